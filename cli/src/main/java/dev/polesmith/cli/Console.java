@@ -1,0 +1,28 @@
+package dev.polesmith.cli;
+
+import java.util.stream.Collectors;
+import dev.polesmith.engine.Engines;
+import java.util.List;
+import dev.polesmith.source.Messages;
+import java.io.PrintWriter;
+/** A command's surroundings: results go to {@code out} and messages to {@code err}. */
+public record Console(PrintWriter out, PrintWriter err, Engines engines) {
+    /** Prints warnings, or ends the command if there is an error among the messages. */
+    void report(List<Messages> files) {
+        String text = files.stream().map(Messages::text).collect(Collectors.joining());
+        if (files.stream().anyMatch(Messages::hasErrors)) {
+            throw new Refusal(text);
+        }
+        err.print(text);
+        err.flush();
+    }
+
+    void report(Messages messages) {
+        report(List.of(messages));
+    }
+
+    void println(String line) {
+        out.print(line + "\n");
+        out.flush();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.polesmith.cli;
+
+import java.util.ArrayList;
+import dev.polesmith.design.Design;
+import dev.polesmith.design.Designer;
+import dev.polesmith.generate.Generator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.polesmith.source.Messages;
+import java.util.Optional;
+import dev.polesmith.generate.Output;
+import java.nio.file.Path;
+import dev.polesmith.generate.Request;
+import dev.polesmith.source.SourceText;
+import dev.polesmith.text.Words;
+/** A spec that has been designed and generated. */
+record Job(Path file, Design design, List<Output> outputs) {
+    /** Reports on all the specs before it refuses any, so that one run shows every error. */
+    static List<Job> prepare(List<Path> files, Request request, Console console) {
+        List<Job> jobs = new ArrayList<>();
+        List<Messages> reports = new ArrayList<>();
+        Map<String, Path> names = new HashMap<>();
+        for (Path file : files.stream().distinct().toList()) {
+            Messages messages = new Messages();
+            reports.add(messages);
+            read(file, messages).ifPresent(design -> {
+                // Some file systems ignore letter case.
+                Path other = messages.hasErrors() ? null : names.putIfAbsent(Words.normal(design.name()), file);
+                if (other != null) {
+                    messages.error(
+                            design.spec().name().place(),
+                            "the name `" + design.name() + "` is also that of " + other,
+                            "give each spec a `name` of its own");
+                }
+                jobs.add(new Job(file, design, Generator.generate(design, request, messages)));
+            });
+        }
+        console.report(reports);
+        return jobs;
+    }
+
+    /** Designs one spec, without generating anything. */
+    static Design design(Path file, Console console) {
+        Messages messages = new Messages();
+        Optional<Design> design = read(file, messages);
+        console.report(messages);
+        return design.orElseThrow();
+    }
+
+    private static Optional<Design> read(Path file, Messages messages) {
+        return SourceText.read(file, messages).flatMap(source -> Designer.design(source, messages));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.polesmith.cli;
+
+import java.util.ArrayList;
+import dev.polesmith.engine.Engines;
+import java.util.List;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import dev.polesmith.text.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. */
+@Command(
+        name = "polesmith",
+        description = "Designs recursive filters and writes them as Csound, SuperCollider, Pd and Java source.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:done", "1:a check failed", "2:bad spec, file or usage", "3:a needed engine is missing"})
+public final class Main {
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"polesmith " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(new Console(writer(System.out), writer(System.err), Engines.ofThisMachine()), arguments));
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    }
+
+    /** Runs a command, and returns its exit code. */
+    public static int run(Console console, String... arguments) {
+        int code = new CommandLine(new Main())
+                .addSubcommand(new GenerateCommand(console))
+                .addSubcommand(new VerifyCommand(console))
+                .addSubcommand(new DesignCommand(console))
+                .addSubcommand(new ResponseCommand(console))
+                .setExpandAtFiles(false)
+                .setOut(console.out())
+                .setErr(console.err())
+                .setParameterExceptionHandler((fault, typed) -> misuse(console, fault))
+                .setExecutionExceptionHandler((fault, command, parsed) -> failure(console, fault))
+                .execute(arguments);
+        console.out().flush();
+        console.err().flush();
+        return code;
+    }
+
+    private static int misuse(Console console, CommandLine.ParameterException fault) {
+        CommandLine command = fault.getCommandLine();
+        String name = command.getCommandSpec().qualifiedName();
+        String cure = "see `" + name + " --help`";
+        if (fault instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            List<String> known = new ArrayList<>(command.getSubcommands().keySet());
+            known.addAll(command.getCommandSpec().optionsMap().keySet());
+            cure = Words.nearest(unmatched.getUnmatched().get(0), known)
+                    .map(near -> "did you mean `" + near + "`?")
+                    .orElse(cure);
+        } else if (command.getParent() == null) {
+            cure = "use " + Words.choices(command.getSubcommands().keySet()) + "; " + cure;
+        }
+        return failure(console, new Refusal(name, String.valueOf(fault.getMessage()), cure));
+    }
+
+    private static int failure(Console console, Exception fault) {
+        if (fault instanceof Refusal) {
+            console.err().print(fault.getMessage());
+            return Exit.BAD_INPUT;
+        }
+        console.err().print("polesmith: internal error: " + fault + "\n  help: please report this, with the spec\n");
+        return Exit.CHECK_FAILED;
+    }
+}

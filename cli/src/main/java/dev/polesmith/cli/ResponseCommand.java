@@ -1,0 +1,55 @@
+package dev.polesmith.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import dev.polesmith.design.Design;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import dev.polesmith.source.Messages;
+import dev.polesmith.text.Numbers;
+import java.nio.file.Path;
+import dev.polesmith.spec.Quantities;
+import dev.polesmith.design.Response;
+import dev.polesmith.spec.Setting;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "response", description = "Prints magnitude, phase and group delay as CSV.")
+final class ResponseCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "SPEC", description = "A spec file, in YAML or JSON.")
+    private Path spec;
+
+    @Mixin
+    private SettingOptions settings = new SettingOptions();
+
+    @Option(names = "--at", required = true, split = ",", paramLabel = "F", description = "Frequencies, as in 100,1k,10kHz.")
+    private List<String> frequencies = new ArrayList<>();
+
+    ResponseCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Design design = Job.design(spec, console);
+        Setting setting = settings.setting(design.spec(), console);
+        Messages messages = new Messages();
+        List<Double> points = frequencies.stream()
+                .flatMap(text -> Quantities.inSpectrum(SettingOptions.node("--at", text), setting.rate(), messages).stream())
+                .toList();
+        console.report(messages);
+        console.println("frequency,magnitude_db,phase_degrees,group_delay_samples");
+        for (double frequency : points) {
+            Response response = Response.of(design, setting, frequency);
+            console.println(DoubleStream.of(response.magnitudeDb(), response.phaseDegrees(), response.groupDelaySamples())
+                    .mapToObj(value -> Numbers.rounded(value, 12))
+                    .collect(Collectors.joining(",", Numbers.exact(frequency) + ",", "")));
+        }
+        return Exit.DONE;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.polesmith.cli;
+
+import java.util.ArrayList;
+import dev.polesmith.target.java.JavaTarget;
+import java.util.List;
+import dev.polesmith.target.Options;
+import dev.polesmith.generate.Request;
+import dev.polesmith.spec.Spelled;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Words;
+import picocli.CommandLine.Option;
+
+/** The options that choose what is generated. */
+final class TargetOptions {
+    @Option(
+            names = {"-t", "--targets"},
+            split = ",",
+            paramLabel = "TARGET",
+            description = "Any of java, csound, supercollider and pd. Default: the spec's targets, or all four.")
+    private List<String> targets = new ArrayList<>();
+
+    @Option(names = "--package", paramLabel = "NAME", description = "The Java package. Default: none.")
+    private String javaPackage = "";
+
+    @Option(names = "--fma", description = "Let Java use fused multiply-add (needs Java 9 and the instruction).")
+    private boolean fma;
+
+    Request request() {
+        if (!javaPackage.isEmpty() && !new JavaTarget().isPackage(javaPackage)) {
+            throw new Refusal(
+                    "--package",
+                    Words.quoted(javaPackage) + " is not a Java package",
+                    "write names with dots between them, none a keyword, as in `com.example.audio`");
+        }
+        List<TargetId> ids = targets.stream().map(word -> choice("-t", word, List.of(TargetId.values()))).toList();
+        return new Request(ids, new Options(javaPackage, fma));
+    }
+
+    /** The choice that an option's word names. */
+    static <T extends Spelled> T choice(String option, String word, List<T> choices) {
+        return Spelled.find(word, choices)
+                .orElseThrow(() -> new Refusal(option, "unknown choice " + Words.quoted(word), Spelled.suggest(word, choices)));
+    }
+}

@@ -1,0 +1,74 @@
+package dev.polesmith.design;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import org.hipparchus.complex.Complex;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.polesmith.spec.Edge;
+import java.util.List;
+import java.util.Map;
+import dev.polesmith.spec.Stage;
+/** The roots of the reverse Bessel polynomial: maximally flat delay, which is 1 at DC. */
+record Bessel(int order, Stage.Family family) implements Prototype {
+    private static final Map<Integer, List<Section>> SECTIONS = new ConcurrentHashMap<>();
+
+    @Override
+    public List<Section> sections() {
+        return SECTIONS.computeIfAbsent(order, key -> factor());
+    }
+
+    private List<Section> factor() {
+        List<Complex> roots = polynomial().roots().stream()
+                .sorted(Comparator.comparingDouble(Complex::getImaginary).reversed())
+                .toList();
+        List<Section> sections = new ArrayList<>();
+        for (Complex pole : roots.subList(0, order / 2)) {
+            sections.add(Section.lowpass(pole, Double.POSITIVE_INFINITY));
+        }
+        if (order % 2 == 1) {
+            sections.add(Section.onePole(-roots.get(order / 2).getReal(), 1, 0));
+        }
+        return List.copyOf(sections);
+    }
+
+    private Polynomial polynomial() {
+        BigDecimal[] coefficients = new BigDecimal[order + 1];
+        coefficients[order] = BigDecimal.ONE;
+        for (int k = order; k > 0; k--) {
+            coefficients[k - 1] = coefficients[k]
+                    .multiply(BigDecimal.valueOf((2L * order - k + 1) * k))
+                    .divideToIntegralValue(BigDecimal.valueOf(2L * (order - k + 1)));
+        }
+        return new Polynomial(List.of(coefficients));
+    }
+
+    @Override
+    public double frequencyAt(double ratio) {
+        double high = 1;
+        while (excessPower(high) < ratio * ratio) {
+            high *= 2;
+        }
+        return Prototype.solve(w -> excessPower(w) / (ratio * ratio) - 1, 0, high);
+    }
+
+    /** The reciprocal of the power gain, less 1. Its series has positive terms, so it needs no roots. */
+    private double excessPower(double w) {
+        double term = 1;
+        double sum = 0;
+        for (int k = 1; k <= order; k++) {
+            term *= w * w * 2.0 * (order - k + 1) / (k * (2.0 * order - k + 1) * (2.0 * order - 2 * k + 1));
+            sum += term;
+        }
+        return sum;
+    }
+
+    @Override
+    public double edge(Edge edge) {
+        return switch (edge) {
+            case DELAY -> 1;
+            case PHASE -> StrictMath.pow(polynomial().coefficients().get(0).doubleValue(), 1.0 / order);
+            default -> Prototype.super.edge(edge);
+        };
+    }
+}

@@ -1,0 +1,47 @@
+package dev.polesmith.design;
+
+import java.util.ArrayList;
+import org.hipparchus.complex.Complex;
+import java.util.List;
+import dev.polesmith.spec.Stage;
+import org.hipparchus.util.FastMath;
+
+/** Poles on an ellipse: equal ripple in the pass band, which ends at 1. */
+record Chebyshev(int order, Stage.Family family) implements Prototype {
+    @Override
+    public List<Section> sections() {
+        double epsilon = Prototype.ratio(family.ripple());
+        List<Section> sections = new ArrayList<>();
+        for (int i = 0; i < order / 2; i++) {
+            sections.add(Section.lowpass(pole(i, order, epsilon), Double.POSITIVE_INFINITY));
+        }
+        if (order % 2 == 1) {
+            sections.add(Section.onePole(-pole(order / 2, order, epsilon).getReal(), 1, 0));
+        }
+        return sections;
+    }
+
+    static Complex pole(int index, int order, double epsilon) {
+        double spread = FastMath.asinh(1 / epsilon) / order;
+        double angle = Prototype.angle(index, order);
+        return new Complex(
+                -StrictMath.sinh(spread) * StrictMath.sin(angle), StrictMath.cosh(spread) * StrictMath.cos(angle));
+    }
+
+    /** The highest x at which the Chebyshev polynomial of this order has the given value. */
+    static double inverse(int order, double value) {
+        return value >= 1
+                ? StrictMath.cosh(FastMath.acosh(value) / order)
+                : StrictMath.cos(StrictMath.acos(value) / order);
+    }
+
+    @Override
+    public double frequencyAt(double ratio) {
+        return inverse(order, ratio / Prototype.ratio(family.ripple()));
+    }
+
+    @Override
+    public double dcGain() {
+        return order % 2 == 1 ? 1 : StrictMath.pow(10, -family.ripple() / 20);
+    }
+}

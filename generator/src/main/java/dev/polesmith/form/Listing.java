@@ -1,0 +1,57 @@
+package dev.polesmith.form;
+
+import java.util.ArrayList;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Kernel;
+import java.util.List;
+import dev.polesmith.kernel.Scope;
+import dev.polesmith.kernel.Structure;
+import dev.polesmith.kernel.Var;
+/** Collects the statements that one structure becomes. */
+public final class Listing {
+    private final List<Statement> statements = new ArrayList<>();
+    private final Structure structure;
+    private final Scope scope;
+
+    Listing(Structure structure, String tag) {
+        this.structure = structure;
+        this.scope = new Scope(tag, equation -> statements.add(new Statement.Let(equation.variable(), equation.value())));
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    /** Calls a host's filter, and returns its outputs under the given names. */
+    public List<Var> call(Primitive primitive, List<String> outputs, Expr... arguments) {
+        List<Var> results = outputs.stream().map(scope::signal).toList();
+        statements.add(new Statement.Call(primitive, results, List.of(arguments)));
+        return results;
+    }
+
+    public Var call(Primitive primitive, String output, Expr... arguments) {
+        return call(primitive, List.of(output), arguments).get(0);
+    }
+
+    /** Ends with a kernel that gives the structure's output. */
+    public void loop(Kernel kernel) {
+        statements.add(new Statement.Loop(kernel, structure.settled()));
+    }
+
+    /** Ends with the structure's output. If the last call gives just that, it is made to write it directly. */
+    public void result(Expr value) {
+        int last = statements.size() - 1;
+        if (last >= 0 && statements.get(last) instanceof Statement.Call call && call.writes().contains(value)) {
+            List<Var> writes = call.writes().stream()
+                    .map(written -> written.equals(value) ? structure.output() : written)
+                    .toList();
+            statements.set(last, new Statement.Call(call.primitive(), writes, call.arguments()));
+        } else {
+            statements.add(new Statement.Let(structure.output(), value));
+        }
+    }
+
+    List<Statement> statements() {
+        return List.copyOf(statements);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.polesmith.form;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import dev.polesmith.kernel.Circuit;
+import java.util.Deque;
+import dev.polesmith.design.Design;
+import dev.polesmith.kernel.LinearSection;
+import java.util.List;
+import java.util.Optional;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.design.Settings;
+import dev.polesmith.spec.Spec;
+import java.util.stream.Stream;
+import dev.polesmith.kernel.Structure;
+import java.util.function.ToDoubleFunction;
+/** Gives each section the fastest of a host's forms that keeps the filter within its accuracy. */
+public final class Planner {
+    /** The filter's budget is this share of the limit, because rates and values between those tried round otherwise. */
+    private static final double BUDGET = 0.35;
+
+    /** Where no form is within budget, a slower one has to be this much better to be worth it. */
+    private static final double WORTHWHILE = 1.4;
+
+    /** No accuracy is predicted for these, but forms are chosen to stand them, since they clamp high frequencies. */
+    private static final List<Double> LOW_RATES = List.of(22_050.0, 32_000.0);
+
+    private final Spec spec;
+    private final Circuit circuit;
+    private final Precision precision;
+    private final List<Choice> choices = new ArrayList<>();
+
+    /** A step's candidates, fastest first. The last is the kernel. */
+    private record Choice(Optional<Structure> structure, Deque<List<Statement>> candidates) {
+        boolean isSection() {
+            return structure.orElse(null) instanceof LinearSection;
+        }
+    }
+
+    private Planner(Design design, Precision precision, List<Form> forms) {
+        this.spec = design.spec();
+        this.circuit = Circuit.of(design);
+        this.precision = precision;
+        circuit.steps().forEach(step -> choices.add(new Choice(step.structure(), candidates(step, forms))));
+    }
+
+    /** The forms are the host's native rules, fastest first, and the limit is its promised accuracy. */
+    public static Plan plan(Design design, Precision precision, List<Form> forms, double limit) {
+        return new Planner(design, precision, forms).plan(limit);
+    }
+
+    private static Deque<List<Statement>> candidates(Circuit.Step step, List<Form> forms) {
+        Deque<List<Statement>> candidates = new ArrayDeque<>();
+        if (step.structure().isEmpty()) {
+            candidates.add(List.of());
+            return candidates;
+        }
+        Structure structure = step.structure().get();
+        for (Form form : forms) {
+            if (structure instanceof LinearSection section && form.fits().test(section)) {
+                Listing listing = new Listing(structure, step.tag());
+                form.lower().accept(section, listing);
+                candidates.add(listing.statements());
+            }
+        }
+        Listing listing = new Listing(structure, step.tag());
+        listing.loop(structure.kernel(listing.scope()));
+        candidates.add(listing.statements());
+        return candidates;
+    }
+
+    private Plan plan(double limit) {
+        List<Setting> ends = atRates(Settings.rates(spec), Settings::ends);
+        List<Setting> corners = atRates(Settings.rates(spec), Settings::corners);
+        List<Setting> lowRates = atRates(spec.sampleRate().isPresent() ? List.of() : LOW_RATES, Settings::ends);
+        double allowance =
+                BUDGET * limit / Math.sqrt((double) choices.stream().filter(Choice::isSection).count());
+        boolean changed = true;
+        while (changed) {
+            changed = false;
+            for (Setting setting : Stream.of(ends, corners, lowRates).flatMap(List::stream).toList()) {
+                changed |= dropInaccurate(setting, allowance);
+            }
+        }
+        Program program = Program.of(
+                circuit, choices.stream().map(choice -> choice.candidates().getFirst()).toList());
+        return new Plan(
+                program, ends.stream().map(this::predict).toList(), corners.stream().map(this::predict).toList());
+    }
+
+    private List<Setting> atRates(List<Double> rates, BiFunction<Spec, Double, List<Setting>> settings) {
+        return rates.stream().flatMap(rate -> settings.apply(spec, rate).stream()).toList();
+    }
+
+    private boolean dropInaccurate(Setting setting, double allowance) {
+        List<Choice> open =
+                choices.stream().filter(choice -> choice.candidates().size() > 1).toList();
+        if (open.isEmpty()) {
+            return false;
+        }
+        Probe probe = new Probe(circuit, setting, precision);
+        boolean changed = false;
+        for (Choice choice : open) {
+            while (!isAcceptable(choice, probe, allowance)) {
+                choice.candidates().removeFirst();
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    private static boolean isAcceptable(Choice choice, Probe probe, double allowance) {
+        ToDoubleFunction<List<Statement>> errorOf =
+                form -> probe.error(List.of(probe.share(choice.structure().orElseThrow(), form)));
+        double error = errorOf.applyAsDouble(choice.candidates().getFirst());
+        return error <= allowance
+                || choice.candidates().stream().skip(1).noneMatch(form -> errorOf.applyAsDouble(form) < error / WORTHWHILE);
+    }
+
+    private Prediction predict(Setting setting) {
+        Probe probe = new Probe(circuit, setting, precision);
+        List<Probe.Share> shares = choices.stream()
+                .filter(Choice::isSection)
+                .map(choice -> probe.share(choice.structure().orElseThrow(), choice.candidates().getFirst()))
+                .toList();
+        return new Prediction(setting, probe.error(shares));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.polesmith.form;
+
+import java.util.Arrays;
+import dev.polesmith.kernel.Expr;
+import java.util.Map;
+import java.util.Objects;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+/** The floating-point format that a host computes in. */
+public enum Precision {
+    SINGLE(24),
+    DOUBLE(53);
+
+    private final int bits;
+
+    Precision(int bits) {
+        this.bits = bits;
+    }
+
+    double round(double value) {
+        return this == SINGLE ? (float) value : value;
+    }
+
+    /** The power of one rounding's error over the power of the value, averaged over mantissas. */
+    double noise() {
+        return Math.scalb(0.18, -2 * bits);
+    }
+
+    /** An expression as the host computes it, with every number and every result rounded. */
+    double evaluate(Expr expr, Map<Var, Double> values) {
+        if (expr.rate() == Rate.CONSTANT) {
+            return round(expr.constant());
+        }
+        if (expr instanceof Expr.Apply apply) {
+            double[] operands = new double[apply.operands().size()];
+            Arrays.setAll(operands, i -> evaluate(apply.operands().get(i), values));
+            return round(apply.op().apply(operands));
+        }
+        return Objects.requireNonNull(values.get((Var) expr), expr::toString);
+    }
+}

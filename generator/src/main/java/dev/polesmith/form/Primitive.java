@@ -1,0 +1,42 @@
+package dev.polesmith.form;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import dev.polesmith.kernel.Equation;
+import dev.polesmith.kernel.Expr;
+import java.util.stream.IntStream;
+import dev.polesmith.kernel.Kernel;
+import java.util.List;
+import dev.polesmith.kernel.Op;
+import dev.polesmith.kernel.Scope;
+import dev.polesmith.kernel.Var;
+/**
+ * One of a host's own filters, with a kernel that models its arithmetic for the error estimate.
+ *
+ * @param precision what it computes in, which may be finer than the host's wires
+ */
+public record Primitive(String name, Precision precision, List<Var> parameters, List<Equation> setup, Kernel model) {
+    /** The model gives the outputs, in the host's order, from the arguments, in the host's order. */
+    public static Primitive of(
+            String name, Precision precision, int arguments, BiFunction<Scope, List<Var>, List<Expr>> model) {
+        List<Equation> setup = new ArrayList<>();
+        Scope scope = new Scope("", setup::add);
+        List<Var> parameters = IntStream.range(0, arguments)
+                .mapToObj(i -> scope.signal("argument" + i))
+                .toList();
+        Kernel kernel = scope.kernel(model.apply(scope, parameters).stream()
+                .map(value -> new Equation(scope.signal("result"), value))
+                .toList());
+        return new Primitive(name, precision, parameters, List.copyOf(setup), kernel);
+    }
+
+    /** The warped frequency that a prewarping opcode makes of its argument. */
+    public static Expr warped(Expr hertz) {
+        return Op.TAN.of(Expr.PI.times(hertz).over(Var.SAMPLE_RATE));
+    }
+
+    /** The argument that gives a prewarping opcode the warped frequency {@code g}, whatever rate the host has. */
+    public static Expr hertz(Expr g) {
+        return Op.ATAN.of(g).over(Expr.PI).times(Var.SAMPLE_RATE);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.polesmith.form;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import dev.polesmith.kernel.Circuit;
+import dev.polesmith.spec.Control;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import dev.polesmith.kernel.Rate;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.polesmith.kernel.Var;
+/** A circuit in one host's forms, with nothing in it that the output does not need. */
+public record Program(Var input, Map<Control, Var> controls, List<Paragraph> paragraphs, Var output) {
+    /** Statements under a title, which becomes a comment. */
+    public record Paragraph(String title, List<Statement> statements) {
+        /** Those statements whose rate lies in a range. */
+        public List<Statement> between(Rate slowest, Rate fastest) {
+            return statements.stream()
+                    .filter(statement -> slowest.atMost(statement.rate()) && statement.rate().atMost(fastest))
+                    .toList();
+        }
+    }
+
+    static Program of(Circuit circuit, List<List<Statement>> structures) {
+        Set<Var> needed = new HashSet<>(Set.of(circuit.output()));
+        Deque<Paragraph> paragraphs = new ArrayDeque<>();
+        for (int i = circuit.steps().size() - 1; i >= 0; i--) {
+            Circuit.Step step = circuit.steps().get(i);
+            List<Statement> statements = new ArrayList<>();
+            step.equations().forEach(equation -> statements.add(new Statement.Let(equation.variable(), equation.value())));
+            statements.addAll(structures.get(i));
+            List<Statement> kept = prune(statements, needed);
+            if (!kept.isEmpty()) {
+                paragraphs.addFirst(new Paragraph(step.title(), kept));
+            }
+        }
+        return new Program(circuit.input(), circuit.controls(), List.copyOf(paragraphs), circuit.output());
+    }
+
+    /** The statements that lead to a needed variable. What they read is added to the set. */
+    private static List<Statement> prune(List<Statement> statements, Set<Var> needed) {
+        Deque<Statement> kept = new ArrayDeque<>();
+        for (int i = statements.size() - 1; i >= 0; i--) {
+            Statement statement = statements.get(i);
+            if (statement.writes().stream().anyMatch(needed::contains)) {
+                kept.addFirst(statement);
+                needed.addAll(statement.reads());
+                if (statement instanceof Statement.Loop loop) {
+                    loop.settled().variables().forEach(needed::add);
+                }
+            }
+        }
+        return List.copyOf(kept);
+    }
+
+    public List<Statement> statements() {
+        return paragraphs.stream()
+                .flatMap(paragraph -> paragraph.statements().stream())
+                .toList();
+    }
+
+    /** The signal input, then the controls. */
+    public List<Var> arguments() {
+        return Stream.concat(Stream.of(input), controls.values().stream()).toList();
+    }
+
+    public boolean reads(Var variable) {
+        return statements().stream().anyMatch(statement -> statement.reads().contains(variable));
+    }
+}

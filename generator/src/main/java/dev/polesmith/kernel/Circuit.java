@@ -1,0 +1,20 @@
+package dev.polesmith.kernel;
+
+import dev.polesmith.spec.Control;
+import dev.polesmith.design.Design;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+/**
+ * A whole filter as equations and structures, in the order in which they are computed.
+ *
+ * @param controls each control's value as the user gives it, in the spec's order
+ */
+public record Circuit(Var input, Map<Control, Var> controls, List<Step> steps, Var output) {
+    /** Equations, then perhaps a structure, under a title that becomes a comment. */
+    public record Step(String title, String tag, List<Equation> equations, Optional<Structure> structure) {}
+
+    public static Circuit of(Design design) {
+        return new CircuitBuilder(design).build();
+    }
+}

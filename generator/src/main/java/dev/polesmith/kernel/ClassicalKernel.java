@@ -1,0 +1,135 @@
+package dev.polesmith.kernel;
+
+import dev.polesmith.design.ClassicalDesign;
+import java.util.Iterator;
+import dev.polesmith.design.Section;
+import dev.polesmith.spec.Tuning;
+/**
+ * The frequency transforms of a classical stage, in real arithmetic that generated code can redo as the filter is
+ * tuned. The design does the same with complex poles and zeros, and {@code verify} holds the two together.
+ */
+final class ClassicalKernel {
+    private final ClassicalDesign design;
+    private final String letter;
+    private final CircuitBuilder circuit;
+    private final Iterator<Section> figures;
+
+    /** The letter tells this stage from the others, and is empty if there are none. */
+    ClassicalKernel(ClassicalDesign design, String letter, CircuitBuilder circuit) {
+        this.design = design;
+        this.letter = letter;
+        this.circuit = circuit;
+        this.figures = design.sections(circuit.nominal()).iterator();
+    }
+
+    Var append(Var input) {
+        Scope scope = circuit.scope(letter);
+        Tuning tuning = design.stage().tuning();
+        if (tuning instanceof Tuning.Cutoff cutoff) {
+            return shifted(input, scope.let("warpedCutoff", circuit.warped(cutoff.frequency())));
+        }
+        if (tuning instanceof Tuning.Centred centred) {
+            Expr centre = scope.let("warpedCentre", circuit.warped(centred.centre()));
+            return band(input, centre, scope.let("relativeWidth", circuit.damping(centred.width(), centre)));
+        }
+        Tuning.Edges edges = (Tuning.Edges) tuning;
+        Expr first = circuit.value(edges.low());
+        Expr second = circuit.value(edges.high());
+        Expr upper = scope.let("upperEdge", circuit.share(Op.MAX.of(first, second)));
+        Expr lower = scope.let(
+                "lowerEdge",
+                Op.MIN.of(Op.MIN.of(first, second).over(circuit.rate()), upper.over(Expr.of(edges.leastRatio()))));
+        Expr high = scope.let("warpedUpper", CircuitBuilder.warpedShare(upper));
+        Expr low = scope.let("warpedLower", CircuitBuilder.warpedShare(lower));
+        Expr centre = scope.let("warpedCentre", Op.SQRT.of(low.times(high)));
+        return band(input, centre, scope.let("relativeWidth", high.minus(low).over(centre)));
+    }
+
+    private void finishTuning() {
+        String stage = letter.isEmpty() ? "" : "stage " + letter + ", ";
+        circuit.finish("Tune " + stage + "the " + design.stage().family().type().title() + " "
+                + design.stage().mode().title());
+    }
+
+    private Var shifted(Var input, Expr cutoff) {
+        finishTuning();
+        Var signal = input;
+        for (Section section : design.prototype()) {
+            Scope scope = circuit.scope(circuit.sectionTag());
+            signal = add(new LinearSection(
+                    signal,
+                    scope.signal("signal"),
+                    section.poles(),
+                    scope.let("g", Expr.of(section.g()).times(cutoff)),
+                    scope.let("damping", Expr.of(section.damping())),
+                    Expr.ONE,
+                    scope.let("lowGain", Expr.of(section.low())),
+                    Expr.ZERO,
+                    scope.let("highGain", Expr.of(section.high()))));
+        }
+        return signal;
+    }
+
+    private Var band(Var input, Expr centre, Expr width) {
+        finishTuning();
+        Var signal = input;
+        for (Section section : design.prototype()) {
+            Scope scope = circuit.scope(circuit.sectionTag());
+            Expr spread = scope.let("spread", Expr.of(section.g()).times(width));
+            signal = section.poles() == 1
+                    ? middle(signal, section, scope, centre, spread)
+                    : pair(signal, section, scope, centre, spread);
+        }
+        return signal;
+    }
+
+    /** A real pole of the prototype becomes one section at the centre. */
+    private Var middle(Var input, Section prototype, Scope scope, Expr centre, Expr spread) {
+        Expr drive = scope.let("drive", spread.over(Op.SQRT.of(Expr.ONE.plus(spread))));
+        Expr outside = scope.let("outerGain", Expr.of(prototype.high()).over(drive));
+        Expr inside = scope.let("innerGain", Expr.of(prototype.low()).over(drive));
+        return add(new LinearSection(input, scope.signal("signal"), 2, centre, spread, drive, outside, inside, outside));
+    }
+
+    /**
+     * A pair of poles with damping d becomes sections at ratio and 1 / ratio times the centre, both with damping k.
+     * With sum = ratio + 1 / ratio, matching the quartic gives k sum = d spread and sum^2 + k^2 = 4 + spread^2.
+     */
+    private Var pair(Var input, Section prototype, Scope scope, Expr centre, Expr spread) {
+        double d = prototype.damping();
+        Expr four = Expr.of(4);
+        Expr square = scope.let("spreadSquared", spread.squared());
+        Expr offset = scope.let("offset", four.minus(square));
+        Expr root = Op.SQRT.of(offset.squared().plus(Expr.of(4 * (2 - d) * (2 + d)).times(square)));
+        Expr sum = scope.let("ratioSum", Op.SQRT.of(half(four.plus(square).plus(root))));
+        Expr share = scope.let("dampingShare", Expr.of(d).over(sum));
+        Expr ratio = scope.let("ratio", half(sum.plus(spread.times(Op.SQRT.of(Expr.ONE.minus(share.squared()))))));
+        Expr damping = scope.let("damping", share.times(spread));
+        Expr drive = scope.let("drive", spread.over(ratio));
+        Expr inner = Expr.of(Math.sqrt(prototype.low()));
+        Expr outer = Expr.ZERO;
+        if (prototype.high() != 0) {
+            Expr reach = scope.let(
+                    "zeroSpread", Expr.of(Math.sqrt(prototype.low() / prototype.high()) / 2).times(spread));
+            Expr tilt = scope.let("tilt", reach.plus(Op.SQRT.of(Expr.ONE.plus(reach.squared()))).over(ratio));
+            inner = Expr.of(Math.sqrt(prototype.high())).times(tilt).over(drive);
+            outer = Expr.of(Math.sqrt(prototype.high())).over(tilt.times(drive));
+        }
+        inner = scope.let("innerGain", inner);
+        outer = scope.let("outerGain", outer);
+        Expr above = scope.let("g", centre.times(ratio));
+        Var between =
+                add(new LinearSection(input, scope.signal("signal"), 2, above, damping, drive, inner, Expr.ZERO, outer));
+        Scope next = circuit.scope(circuit.sectionTag());
+        Expr below = next.let("g", centre.over(ratio));
+        return add(new LinearSection(between, next.signal("signal"), 2, below, damping, drive, outer, Expr.ZERO, inner));
+    }
+
+    private static Expr half(Expr value) {
+        return Expr.of(0.5).times(value);
+    }
+
+    private Var add(LinearSection section) {
+        return circuit.add(section, figures.next());
+    }
+}

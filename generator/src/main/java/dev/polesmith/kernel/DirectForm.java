@@ -1,0 +1,102 @@
+package dev.polesmith.kernel;
+
+/** The coefficients of y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] - a1 y[n-1] - a2 y[n-2], and its usual kernels. */
+public record DirectForm(Expr b0, Expr b1, Expr b2, Expr a1, Expr a2) {
+    /** The bilinear transform of a section. */
+    public static DirectForm of(LinearSection driven, Scope scope) {
+        LinearSection section = driven.undriven();
+        Expr g = section.g();
+        Expr high = section.high();
+        if (section.poles() == 1) {
+            Expr a0 = scope.let("a0", g.plus(Expr.ONE));
+            Expr low = section.low().times(g);
+            return new DirectForm(
+                    scope.let("b0", low.plus(high).over(a0)),
+                    scope.let("b1", low.minus(high).over(a0)),
+                    Expr.ZERO,
+                    scope.let("a1", g.minus(Expr.ONE).over(a0)),
+                    Expr.ZERO);
+        }
+        Expr kg = section.damping().times(g);
+        Expr a0 = scope.let("a0", Expr.ONE.plus(kg).plus(g.squared()));
+        Expr low = section.low().times(g).times(g);
+        Expr band = section.band().times(kg);
+        Expr b0 = scope.let("b0", high.plus(band).plus(low).over(a0));
+        return new DirectForm(
+                b0,
+                scope.let("b1", low.minus(high).doubled().over(a0)),
+                band.is(0) ? b0 : scope.let("b2", high.minus(band).plus(low).over(a0)),
+                scope.let("a1", g.squared().minus(Expr.ONE).doubled().over(a0)),
+                scope.let("a2", Expr.ONE.minus(kg).plus(g.squared()).over(a0)));
+    }
+
+    private boolean isFirstOrder() {
+        return b2.is(0) && a2.is(0);
+    }
+
+    private Expr dcGain() {
+        return b0.plus(b1).plus(b2).over(Expr.ONE.plus(a1).plus(a2));
+    }
+
+    /** Direct form I, which remembers inputs and outputs. */
+    public Expr formOne(Scope scope, Expr x) {
+        Delays in = new Delays(scope, "x");
+        Delays out = new Delays(scope, "y");
+        Expr y = scope.let("y", out.fedBack(in.fedForward(x)));
+        in.shift(x, x);
+        out.shift(y, dcGain().times(x));
+        return y;
+    }
+
+    /** Direct form II, with the poles before the zeros. */
+    public Expr formTwo(Scope scope, Expr x) {
+        Delays inner = new Delays(scope, "w");
+        Expr w = scope.let("w", inner.fedBack(x));
+        inner.shift(w, x.over(Expr.ONE.plus(a1).plus(a2)));
+        return inner.fedForward(w);
+    }
+
+    /**
+     * Transposed form II. The output is substituted into the first state's update, which shortens the chain of
+     * operations that each sample must wait for.
+     */
+    public Expr transposed(Scope scope, Expr x, Expr settled) {
+        Var first = scope.state("s1");
+        Var second = scope.state("s2");
+        Expr y = scope.let("y", b0.times(x).plus(first));
+        Expr fed = scope.let("c1", b1.minus(a1.times(b0))).times(x);
+        scope.next(first, (isFirstOrder() ? fed : fed.plus(second)).minus(a1.times(first)), settled.minus(b0.times(x)));
+        if (!isFirstOrder()) {
+            scope.next(second, b2.times(x).minus(a2.times(y)), b2.times(x).minus(a2.times(settled)));
+        }
+        return y;
+    }
+
+    /** The last two values of a signal. */
+    private final class Delays {
+        private final Scope scope;
+        private final Var last;
+        private final Var beforeLast;
+
+        Delays(Scope scope, String name) {
+            this.scope = scope;
+            this.last = scope.state(name + "1");
+            this.beforeLast = scope.state(name + "2");
+        }
+
+        Expr fedForward(Expr now) {
+            return b0.times(now).plus(b1.times(last)).plus(b2.times(beforeLast));
+        }
+
+        Expr fedBack(Expr sum) {
+            return sum.minus(a1.times(last)).minus(a2.times(beforeLast));
+        }
+
+        void shift(Expr now, Expr settled) {
+            if (!isFirstOrder()) {
+                scope.next(beforeLast, last, settled);
+            }
+            scope.next(last, now, settled);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package dev.polesmith.kernel;
+
+import java.util.List;
+import java.util.stream.Stream;
+/** An arithmetic expression. The methods that build one fold constants, zeros, ones and signs, and nothing else. */
+public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
+    Expr ZERO = new Num(0);
+    Expr ONE = new Num(1);
+    Expr PI = new Num(Math.PI);
+
+    static Expr of(double value) {
+        return new Num(value + 0.0);
+    }
+
+    Rate rate();
+
+    /** The value of an expression whose rate is constant. */
+    double constant();
+
+    /** Every use of a variable, from left to right. */
+    Stream<Var> variables();
+
+    record Num(double constant) implements Expr {
+        @Override
+        public Rate rate() {
+            return Rate.CONSTANT;
+        }
+
+        @Override
+        public Stream<Var> variables() {
+            return Stream.empty();
+        }
+    }
+
+    record Apply(Op op, List<Expr> operands) implements Expr {
+        @Override
+        public Rate rate() {
+            return Rate.fastest(operands);
+        }
+
+        @Override
+        public double constant() {
+            throw new IllegalStateException("not a constant: " + this);
+        }
+
+        @Override
+        public Stream<Var> variables() {
+            return operands.stream().flatMap(Expr::variables);
+        }
+
+        public Expr left() {
+            return operands.get(0);
+        }
+
+        public Expr right() {
+            return operands.get(1);
+        }
+    }
+
+    default boolean is(double value) {
+        return rate() == Rate.CONSTANT && constant() == value;
+    }
+
+    default boolean is(Op op) {
+        return this instanceof Apply apply && apply.op() == op;
+    }
+
+    /** Whether this is written with a leading minus sign. */
+    default boolean isNegative() {
+        if (this instanceof Apply apply) {
+            return apply.op() == Op.NEGATE
+                    || ((is(Op.MULTIPLY) || is(Op.DIVIDE)) && apply.left().isNegative());
+        }
+        return this instanceof Num && constant() < 0;
+    }
+
+    default Expr plus(Expr other) {
+        if (is(0) || other.is(0)) {
+            return is(0) ? other : this;
+        }
+        return other.isNegative() ? Op.SUBTRACT.of(this, other.negated()) : Op.ADD.of(this, other);
+    }
+
+    default Expr minus(Expr other) {
+        if (is(0) || other.is(0)) {
+            return is(0) ? other.negated() : this;
+        }
+        if (equals(other)) {
+            return ZERO;
+        }
+        return other.isNegative() ? Op.ADD.of(this, other.negated()) : Op.SUBTRACT.of(this, other);
+    }
+
+    default Expr times(Expr other) {
+        if (is(0) || other.is(0)) {
+            return ZERO;
+        }
+        if (is(1) || other.is(1)) {
+            return is(1) ? other : this;
+        }
+        if (is(-1) || other.is(-1)) {
+            return (is(-1) ? other : this).negated();
+        }
+        return Op.MULTIPLY.of(this, other);
+    }
+
+    default Expr over(Expr other) {
+        if (is(0) || other.is(1)) {
+            return this;
+        }
+        return equals(other) ? ONE : Op.DIVIDE.of(this, other);
+    }
+
+    default Expr negated() {
+        if (this instanceof Apply apply && isNegative()) {
+            if (apply.op() == Op.NEGATE) {
+                return apply.left();
+            }
+            return apply.op().of(apply.left().negated(), apply.right());
+        }
+        return Op.NEGATE.of(this);
+    }
+
+    default Expr squared() {
+        return times(this);
+    }
+
+    default Expr doubled() {
+        return of(2).times(this);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.polesmith.kernel;
+
+import java.util.List;
+import java.util.stream.Stream;
+/** The operations of an expression, with their meaning. */
+public enum Op {
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    NEGATE,
+    TAN,
+    ATAN,
+    TANH,
+    SINH,
+    SQRT,
+    MIN,
+    MAX,
+    /** A value, then constant lower and upper bounds. */
+    CLAMP,
+    /** The value, or zero if it is infinite or NaN. */
+    FINITE,
+    /** The value, or a constant if it is NaN. */
+    NUMBER_OR;
+
+    public boolean isInfix() {
+        return compareTo(DIVIDE) <= 0;
+    }
+
+    /** StrictMath, so that folded constants are the same on every machine. */
+    public double apply(double... x) {
+        return switch (this) {
+            case ADD -> x[0] + x[1];
+            case SUBTRACT -> x[0] - x[1];
+            case MULTIPLY -> x[0] * x[1];
+            case DIVIDE -> x[0] / x[1];
+            case NEGATE -> -x[0];
+            case TAN -> StrictMath.tan(x[0]);
+            case ATAN -> StrictMath.atan(x[0]);
+            case TANH -> StrictMath.tanh(x[0]);
+            case SINH -> StrictMath.sinh(x[0]);
+            case SQRT -> Math.sqrt(x[0]);
+            case MIN -> Math.min(x[0], x[1]);
+            case MAX -> Math.max(x[0], x[1]);
+            case CLAMP -> Math.min(Math.max(x[0], x[1]), x[2]);
+            case FINITE -> Double.isFinite(x[0]) ? x[0] : 0;
+            case NUMBER_OR -> Double.isNaN(x[0]) ? x[1] : x[0];
+        };
+    }
+
+    /** This operation on expressions, folded if they are all constant. */
+    public Expr of(Expr... operands) {
+        if (Stream.of(operands).allMatch(operand -> operand.rate() == Rate.CONSTANT)) {
+            return Expr.of(apply(Stream.of(operands).mapToDouble(Expr::constant).toArray()));
+        }
+        return new Expr.Apply(this, List.of(operands));
+    }
+}

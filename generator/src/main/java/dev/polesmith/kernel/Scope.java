@@ -1,0 +1,62 @@
+package dev.polesmith.kernel;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.List;
+/** Names the equations of one part of a filter. Those that need no state leave through the sink as they are made. */
+public final class Scope {
+    private final String tag;
+    private final Consumer<Equation> sink;
+    private final List<Equation> loop = new ArrayList<>();
+    private final List<Kernel.State> states = new ArrayList<>();
+
+    public Scope(String tag, Consumer<Equation> sink) {
+        this.tag = tag;
+        this.sink = sink;
+    }
+
+    /** Gives a value a name, unless it has one or is 0 or plus or minus 1. */
+    public Expr let(String name, Expr value) {
+        if (value instanceof Var || value.is(0) || value.is(1) || value.is(-1)) {
+            return value;
+        }
+        Equation equation = new Equation(Var.holding(name, tag, value), value);
+        if (value.rate() == Rate.LOOP) {
+            loop.add(equation);
+        } else {
+            sink.accept(equation);
+        }
+        return equation.variable();
+    }
+
+    /** A signal that a structure or a host's opcode will produce. */
+    public Var signal(String name) {
+        return new Var(name, tag, Rate.AUDIO);
+    }
+
+    public Var state(String name) {
+        return new Var(name, tag, Rate.LOOP);
+    }
+
+    /** The next value of a state that dies away in silence. */
+    public void next(Var state, Expr next, Expr settled) {
+        states.add(new Kernel.State(state, next, settled, true));
+    }
+
+    /** The next value of a state that holds on, and that a reset clears. */
+    public void hold(Var state, Expr next) {
+        states.add(new Kernel.State(state, next, Expr.ZERO, false));
+    }
+
+    public Kernel kernel(Var output, Expr value) {
+        return kernel(List.of(new Equation(output, value)));
+    }
+
+    /** Closes the recurrence that the states and equations so far make up. */
+    public Kernel kernel(List<Equation> outputs) {
+        Kernel kernel = new Kernel(List.copyOf(states), List.copyOf(loop), outputs);
+        states.clear();
+        loop.clear();
+        return kernel;
+    }
+}

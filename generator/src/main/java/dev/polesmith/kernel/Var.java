@@ -1,0 +1,60 @@
+package dev.polesmith.kernel;
+
+import java.util.stream.Stream;
+/** A named value. Two variables are the same only if they are the same object; targets make their names distinct. */
+public final class Var implements Expr {
+    /** The rate at which the host runs. */
+    public static final Var SAMPLE_RATE = new Var("sampleRate", "", Rate.SETUP);
+
+    private final String name;
+    private final String tag;
+    private final Rate rate;
+    private final double constant;
+
+    /** The tag tells this variable from others of its name: usually the number of its section. */
+    public Var(String name, String tag, Rate rate) {
+        this(name, tag, rate, Double.NaN);
+    }
+
+    private Var(String name, String tag, Rate rate, double constant) {
+        this.name = name;
+        this.tag = tag;
+        this.rate = rate;
+        this.constant = constant;
+    }
+
+    /** A variable that is to hold the value. */
+    static Var holding(String name, String tag, Expr value) {
+        return new Var(name, tag, value.rate(), value.rate() == Rate.CONSTANT ? value.constant() : Double.NaN);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The name with its tag. */
+    public String fullName() {
+        boolean digitsMeet = name.matches(".*\\d") && tag.matches("\\d.*");
+        return name + (digitsMeet ? "_" : "") + tag;
+    }
+
+    @Override
+    public Rate rate() {
+        return rate;
+    }
+
+    @Override
+    public double constant() {
+        return constant;
+    }
+
+    @Override
+    public Stream<Var> variables() {
+        return Stream.of(this);
+    }
+
+    @Override
+    public String toString() {
+        return fullName();
+    }
+}

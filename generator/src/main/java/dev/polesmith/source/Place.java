@@ -1,0 +1,13 @@
+package dev.polesmith.source;
+
+/** A position in a file, counted from 1, with the text of its line. Line 0 stands for the whole file. */
+public record Place(String file, int line, int column, String lineText) {
+    public static Place whole(String file) {
+        return new Place(file, 0, 0, "");
+    }
+
+    @Override
+    public String toString() {
+        return line == 0 ? file : file + ":" + line + ":" + column;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.polesmith.source;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+/** A text file, decoded from whichever encoding it was saved in, with line feeds for line ends. */
+public final class SourceText {
+    private static final int MAX_BYTES = 1 << 20;
+
+    private final String file;
+    private final List<String> lines;
+
+    public SourceText(String file, String text) {
+        this.file = file;
+        String bare = text.startsWith("\ufeff") ? text.substring(1) : text;
+        this.lines = List.of(bare.split("\r\n|\r|\n", -1));
+    }
+
+    public static Optional<SourceText> read(Path path, Messages messages) {
+        Place place = Place.whole(path.toString());
+        if (Files.isDirectory(path)) {
+            return messages.refuse(place, "this is a folder", "name a file inside it");
+        }
+        try (InputStream stream = Files.newInputStream(path)) {
+            byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                return messages.refuse(place, "the file is larger than 1 MiB", "check that this is the right file");
+            }
+            return Optional.of(new SourceText(path.toString(), decode(bytes)));
+        } catch (NoSuchFileException missing) {
+            return messages.refuse(place, "there is no such file", "check the path and its spelling");
+        } catch (IOException fault) {
+            return messages.refuse(place, "the file cannot be read", "check its permissions");
+        }
+    }
+
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 2) {
+            if ((bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe) || (bytes[0] != 0 && bytes[1] == 0)) {
+                return new String(bytes, StandardCharsets.UTF_16LE);
+            }
+            if ((bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff) || (bytes[0] == 0 && bytes[1] != 0)) {
+                return new String(bytes, StandardCharsets.UTF_16BE);
+            }
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+
+    public String file() {
+        return file;
+    }
+
+    /** The file's name without its folders. */
+    public String fileName() {
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+    }
+
+    public List<String> lines() {
+        return lines;
+    }
+
+    public String text() {
+        return String.join("\n", lines);
+    }
+
+    public Place place(int line, int column) {
+        return new Place(file, line, column, line <= lines.size() ? lines.get(line - 1) : "");
+    }
+}

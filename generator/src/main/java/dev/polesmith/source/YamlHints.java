@@ -1,0 +1,77 @@
+package dev.polesmith.source;
+
+import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import dev.polesmith.text.Words;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Turns the YAML parser's complaints into causes and cures. */
+final class YamlHints {
+    private static final Pattern TAB_INDENT = Pattern.compile("^ *\\t\\s*[^\\s#]");
+
+    private YamlHints() {}
+
+    /**
+     * The text with harmless tabs and no-break spaces as plain spaces, which keeps every column. Tabs that indent
+     * stay, since their depth is unknown, except in JSON.
+     */
+    static String tabsAsSpaces(SourceText source) {
+        boolean json = source.text().stripLeading().startsWith("{");
+        return source.lines().stream()
+                .map(line -> !json && TAB_INDENT.matcher(line).find() ? line : line.replace('\t', ' '))
+                .map(line -> line.replace('\u00a0', ' '))
+                .collect(Collectors.joining("\n"));
+    }
+
+    static void explain(YamlEngineException fault, SourceText source, Messages messages) {
+        if (fault instanceof ReaderException reader) {
+            messages.error(
+                    placeOf(reader.getCodePoint(), source),
+                    String.format(Locale.ROOT, "the character U+%04X is not text", reader.getCodePoint()),
+                    "delete it, and check that this is a text file");
+        } else if (fault instanceof MarkedYamlEngineException marked) {
+            explainSyntax(marked, source, messages);
+        } else {
+            messages.error(source.place(1, 1), "this is not YAML: " + fault.getMessage(), "check the file");
+        }
+    }
+
+    private static void explainSyntax(MarkedYamlEngineException fault, SourceText source, Messages messages) {
+        Place place = fault.getProblemMark().map(mark -> at(mark, source)).orElse(source.place(1, 1));
+        String context = String.valueOf(fault.getContext());
+        String opened = fault.getContextMark()
+                .map(mark -> " on line " + (mark.getLine() + 1))
+                .orElse("");
+        String cause = "this is not valid YAML: " + Words.oneLine(String.valueOf(fault.getProblem()));
+        if (TAB_INDENT.matcher(place.lineText()).find()) {
+            messages.error(place, "this line is indented with a tab", "indent with spaces");
+        } else if (context.contains("flow")) {
+            messages.error(place, cause, "separate items with commas, and close the bracket opened" + opened);
+        } else if (context.contains("quoted")) {
+            messages.error(place, cause, "check the backslashes and the closing quote of the text" + opened);
+        } else {
+            messages.error(
+                    place,
+                    cause,
+                    "line up keys of one level, put a space after each colon, and quote text that holds a colon");
+        }
+    }
+
+    private static Place at(Mark mark, SourceText source) {
+        return source.place(mark.getLine() + 1, mark.getColumn() + 1);
+    }
+
+    private static Place placeOf(int codePoint, SourceText source) {
+        for (int line = 0; line < source.lines().size(); line++) {
+            int column = source.lines().get(line).indexOf(codePoint);
+            if (column >= 0) {
+                return source.place(line + 1, column + 1);
+            }
+        }
+        return source.place(1, 1);
+    }
+}

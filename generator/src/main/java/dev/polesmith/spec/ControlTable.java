@@ -1,0 +1,170 @@
+package dev.polesmith.spec;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Node;
+import dev.polesmith.text.Numbers;
+import java.util.Optional;
+import dev.polesmith.source.Place;
+import java.util.Set;
+import dev.polesmith.text.Words;
+/** A spec's controls. Each is read when a stage first uses it, because the use gives its unit. */
+final class ControlTable {
+    private static final int MAX_CONTROLS = 100;
+    private static final List<Key> KEYS = List.of(Key.DEFAULT, Key.MIN, Key.MAX, Key.RATE, Key.SMOOTH);
+
+    private final Messages messages;
+    private final Map<String, Node.Entry> declared = new LinkedHashMap<>();
+    private final Map<String, Use> uses = new HashMap<>();
+
+    private record Use(Unit unit, Place place, Optional<Control> control) {}
+
+    private enum Speed implements Spelled {
+        CONTROL,
+        AUDIO;
+
+        @Override
+        public String spellings() {
+            return this == CONTROL ? "control k kr k-rate control-rate" : "audio a ar a-rate audio-rate";
+        }
+    }
+
+    ControlTable(Optional<Node> section, Messages messages) {
+        this.messages = messages;
+        section.filter(node -> !node.isBlank()).ifPresent(node -> {
+            if (!(node instanceof Node.Mapping mapping)) {
+                messages.error(
+                        node.place(),
+                        "expected controls by name, but found " + node.found(),
+                        "write them like " + Key.CONTROLS.example());
+            } else if (mapping.entries().size() > MAX_CONTROLS) {
+                messages.error(node.place(), "there are more than " + MAX_CONTROLS + " controls", "split the spec");
+            } else {
+                mapping.entries().forEach(this::declare);
+            }
+        });
+    }
+
+    private void declare(Node.Entry entry) {
+        Node.Scalar name = entry.key();
+        Identifiers.check(
+                name.text(), name.place(), "Control", better -> "call it `" + Words.lowerCamel(better) + "`", messages);
+        Node.Entry first = declared.putIfAbsent(Words.normal(name.text()), entry);
+        if (first != null) {
+            messages.error(
+                    name.place(),
+                    "the control " + name.found() + " collides with " + first.key().found() + " on line "
+                            + first.key().place().line(),
+                    "rename one of them; letter case, `-`, `_` and spaces do not tell names apart");
+        }
+    }
+
+    boolean names(Node node) {
+        return node instanceof Node.Scalar scalar && declared.containsKey(key(scalar));
+    }
+
+    private static String key(Node.Scalar name) {
+        return name.text().startsWith("-") ? name.text() : Words.normal(name.text());
+    }
+
+    /** The control that a stage names, or empty if it is unknown, wrongly declared or used in another unit. */
+    Optional<Control> use(Node.Scalar name, Unit unit) {
+        Node.Entry entry = declared.get(key(name));
+        if (entry == null) {
+            List<String> names =
+                    declared.values().stream().map(known -> known.key().text()).toList();
+            return messages.refuse(
+                    name.place(),
+                    "unknown control " + name.found(),
+                    Words.nearest(name.text(), names)
+                            .map(near -> "did you mean " + Words.quoted(near) + "?")
+                            .orElse("write " + unit.noun() + " like " + unit.examples()
+                                    + ", or declare the name under `controls` with `default`, `min` and `max`"));
+        }
+        Use use = uses.computeIfAbsent(key(name), key -> new Use(unit, name.place(), read(entry, unit)));
+        if (use.unit() != unit) {
+            return messages.refuse(
+                    name.place(),
+                    "the control " + name.found() + " is " + unit.noun() + " here, but " + use.unit().noun()
+                            + " on line " + use.place().line(),
+                    "declare a control for each use");
+        }
+        return use.control();
+    }
+
+    /** All controls in the order written. Call it after the stages have been read. */
+    List<Control> finish() {
+        boolean stagesWereRead = !messages.hasErrors();
+        List<Control> controls = new ArrayList<>();
+        declared.forEach((key, entry) -> {
+            Use use = uses.get(key);
+            if (use == null && stagesWereRead) {
+                messages.warning(
+                        entry.key().place(),
+                        "no stage uses the control " + entry.key().found(),
+                        "name it in a stage, as in `cutoff: " + entry.key().text() + "`, or remove it");
+            }
+            (use == null ? read(entry, writtenUnit(entry)) : use.control()).ifPresent(controls::add);
+        });
+        return List.copyOf(controls);
+    }
+
+    private static Unit writtenUnit(Node.Entry entry) {
+        List<Node.Entry> fields = entry.value() instanceof Node.Mapping mapping ? mapping.entries() : List.of();
+        return fields.stream()
+                .filter(field -> !Key.SMOOTH.matches(field.key().text()))
+                .flatMap(field -> Quantities.unitOf(field.value()).stream())
+                .findFirst()
+                .orElse(Unit.NUMBER);
+    }
+
+    private Optional<Control> read(Node.Entry entry, Unit unit) {
+        if (!(entry.value() instanceof Node.Mapping mapping)) {
+            return messages.refuse(
+                    entry.value().place(),
+                    "expected a default and a range, but found " + entry.value().found(),
+                    "write it like `{default: 1000, min: 20, max: 18000}`");
+        }
+        Fields fields = new Fields(mapping, KEYS, "the control " + entry.key().found(), messages);
+        Function<Key, Optional<Double>> number =
+                key -> fields.required(key).flatMap(node -> Quantities.read(node, unit, messages));
+        Optional<Double> initial = number.apply(Key.DEFAULT);
+        Optional<Double> min = number.apply(Key.MIN);
+        Optional<Double> max = number.apply(Key.MAX);
+        boolean audio = fields.wordOrFirst(Key.RATE, List.of(Speed.values())) == Speed.AUDIO;
+        double smooth = fields.get(Key.SMOOTH).flatMap(this::milliseconds).orElse(0.0) / 1000;
+        if (initial.isEmpty() || min.isEmpty() || max.isEmpty()) {
+            return Optional.empty();
+        }
+        String range = unit.show(min.get()) + " to " + unit.show(max.get());
+        if (min.get() >= max.get()) {
+            return messages.refuse(fields.place(Key.MIN), "the range " + range + " is empty", "put `min` below `max`");
+        }
+        if (initial.get() < min.get() || initial.get() > max.get()) {
+            return messages.refuse(
+                    fields.place(Key.DEFAULT),
+                    "the default " + unit.show(initial.get()) + " is outside the range " + range,
+                    "move the default, or widen the range");
+        }
+        return Optional.of(
+                new Control(entry.key().text().strip(), unit, initial.get(), min.get(), max.get(), audio, smooth));
+    }
+
+    private Optional<Double> milliseconds(Node node) {
+        if (node instanceof Node.Scalar word && Set.of("none", "off").contains(Words.normal(word.text()))) {
+            return Optional.empty();
+        }
+        Optional<Double> time = Quantities.read(node, Unit.MILLISECONDS, messages);
+        time.filter(ms -> ms > 0 && ms < 1 && Quantities.unitOf(node).isEmpty())
+                .ifPresent(ms -> messages.warning(
+                        node.place(),
+                        "a bare `smooth` is in ms, so this is only " + Unit.MILLISECONDS.show(ms),
+                        "write `" + Numbers.brief(ms) + " s` for seconds, or add `ms` to confirm"));
+        return time;
+    }
+}

@@ -1,0 +1,158 @@
+package dev.polesmith.spec;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Node;
+import java.util.Optional;
+import dev.polesmith.source.Place;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.polesmith.text.Words;
+/** The entries of one mapping, checked against the keys that it may hold. Every getter reports its own errors. */
+final class Fields {
+    private final Place place;
+    private final String subject;
+    private final Messages messages;
+    private final Map<Key, Node.Entry> entries = new EnumMap<>(Key.class);
+    /** Keys that were suggested for a misspelling, and so need no second error for being absent. */
+    private final Set<Key> misspelt = EnumSet.noneOf(Key.class);
+
+    /** The subject names the mapping in messages, as in "this chebyshev stage". */
+    Fields(Node.Mapping mapping, List<Key> keys, String subject, Messages messages) {
+        this.place = mapping.place();
+        this.subject = subject;
+        this.messages = messages;
+        for (Node.Entry entry : mapping.entries()) {
+            Spelled.find(entry.key().text(), keys).ifPresentOrElse(key -> add(key, entry), () -> unknown(entry, keys));
+        }
+    }
+
+    private void add(Key key, Node.Entry entry) {
+        Node.Entry first = entries.putIfAbsent(key, entry);
+        if (first != null) {
+            messages.error(
+                    entry.key().place(),
+                    key.quoted() + " is repeated; it is first given on line "
+                            + first.key().place().line(),
+                    "keep one of the two");
+        }
+    }
+
+    private void unknown(Node.Entry entry, List<Key> keys) {
+        String text = entry.key().text();
+        Place at = entry.key().place();
+        Optional<Key> elsewhere = Spelled.find(text, List.of(Key.values()));
+        if (text.contains(":") || text.contains("=")) {
+            Spelled.find(text.split("[:=]", 2)[0], keys).ifPresent(misspelt::add);
+            messages.error(
+                    at, Words.quoted(text) + " is read as one word", "put a colon and a space after the key");
+        } else if (elsewhere.isPresent()) {
+            messages.error(
+                    at,
+                    elsewhere.get().quoted() + " does not apply to " + subject,
+                    "remove it or check its indentation; the keys here are " + Spelled.choices(keys));
+        } else {
+            Spelled.nearest(text, keys).ifPresent(misspelt::add);
+            messages.error(
+                    at,
+                    "unknown key " + Words.quoted(text) + " in " + subject,
+                    curlyQuotes(text).orElse(Spelled.suggest(text, keys)));
+        }
+    }
+
+    /** The cure for text that a word processor has put curly quotes into. */
+    static Optional<String> curlyQuotes(String text) {
+        return text.chars().anyMatch(c -> c >= '\u2018' && c <= '\u201f')
+                ? Optional.of("remove the curly quotes, or use straight ones")
+                : Optional.empty();
+    }
+
+    Place place() {
+        return place;
+    }
+
+    /** Where the key's value is, or else where the mapping starts. */
+    Place place(Key key) {
+        return get(key).map(Node::place).orElse(place);
+    }
+
+    Messages messages() {
+        return messages;
+    }
+
+    boolean has(Key key) {
+        return entries.containsKey(key);
+    }
+
+    /** Whether the key is there, or a misspelling of it. */
+    boolean mentions(Key key) {
+        return has(key) || misspelt.contains(key);
+    }
+
+    Optional<Node> get(Key key) {
+        return Optional.ofNullable(entries.get(key)).map(Node.Entry::value);
+    }
+
+    Optional<Node> required(Key key) {
+        if (!mentions(key)) {
+            messages.error(place, subject + " needs " + key.quoted(), "add it, as in " + key.example());
+        }
+        return get(key);
+    }
+
+    /** Refuses whichever of the keys are present. The reason continues the sentence that the key begins. */
+    void refuse(String reason, String cure, Key... keys) {
+        for (Key key : keys) {
+            Node.Entry entry = entries.get(key);
+            if (entry != null) {
+                messages.error(entry.key().place(), key.quoted() + " " + reason, cure);
+            }
+        }
+    }
+
+    /** The first of the keys that is present; any other is refused. */
+    Optional<Key> oneOf(Key... keys) {
+        List<Key> present = Stream.of(keys).filter(this::has).toList();
+        for (Key extra : present.stream().skip(1).toList()) {
+            refuse("conflicts with " + present.get(0).quoted(), "keep one of the two", extra);
+        }
+        return present.stream().findFirst();
+    }
+
+    Optional<String> text(Node node) {
+        return node instanceof Node.Scalar scalar
+                ? Optional.of(scalar.text())
+                : messages.refuse(node.place(), "expected text, but found " + node.found(), "put the text in quotes");
+    }
+
+    <T extends Spelled> Optional<T> word(Key key, Node node, List<T> options) {
+        String text = node instanceof Node.Scalar scalar ? scalar.text() : "";
+        return Spelled.find(text, options)
+                .or(() -> messages.refuse(
+                        node.place(),
+                        key.quoted() + " cannot be " + node.found() + " in " + subject,
+                        curlyQuotes(text).orElse(Spelled.suggest(text, options))));
+    }
+
+    /** The key's word, or the first option where the key is absent or wrong. */
+    <T extends Spelled> T wordOrFirst(Key key, List<T> options) {
+        return get(key).flatMap(node -> word(key, node, options)).orElse(options.get(0));
+    }
+
+    Optional<Integer> whole(Key key, Node node, int least, int most) {
+        String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
+        if (text.matches("\\+?\\d{1,9}(\\.0*)?")) {
+            int value = (int) Double.parseDouble(text);
+            if (value >= least && value <= most) {
+                return Optional.of(value);
+            }
+        }
+        return messages.refuse(
+                node.place(),
+                key.quoted() + " cannot be " + node.found() + " in " + subject,
+                curlyQuotes(text).orElse("use a whole number from " + least + " to " + most));
+    }
+}

@@ -1,0 +1,97 @@
+package dev.polesmith.spec;
+
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Node;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.polesmith.source.Place;
+/** Reads a stage's numbers, which may name controls and must suit the sample rate. */
+final class Parameters {
+    private static final double LOWEST_USUAL_RATE = 44_100;
+
+    private final ControlTable controls;
+    private final OptionalDouble rate;
+    private final boolean rateMentioned;
+    private final Messages messages;
+
+    /** The rate may be mentioned and yet absent, when it was written wrongly. */
+    Parameters(ControlTable controls, OptionalDouble rate, boolean rateMentioned, Messages messages) {
+        this.controls = controls;
+        this.rate = rate;
+        this.rateMentioned = rateMentioned;
+        this.messages = messages;
+    }
+
+    /** Whether the spec has a usable rate. The subject is what needs it. */
+    boolean requireRate(Place place, String subject) {
+        if (!rateMentioned) {
+            messages.error(
+                    place,
+                    subject + " needs `sample-rate`",
+                    "add " + Key.SAMPLE_RATE.example() + " at the top of the spec");
+        }
+        return rate.isPresent();
+    }
+
+    Optional<Value> required(Fields fields, Key key, Unit unit) {
+        return fields.required(key).flatMap(node -> value(key, node, unit));
+    }
+
+    Optional<Value> value(Key key, Node node, Unit unit) {
+        if (node instanceof Node.Scalar name && name.text().matches("\\p{L}.*")) {
+            return controls.use(name, unit).map(Value.Controlled::new);
+        }
+        return fixed(key, node, unit).map(Value.Fixed::new);
+    }
+
+    /** Whether the node is fit to be a number, being no control. */
+    boolean requireFixed(Key key, Node node) {
+        if (controls.names(node)) {
+            messages.error(
+                    node.place(),
+                    key.quoted() + " cannot name a control: it shapes the design, which is fixed in generated code",
+                    "give a number, as in " + key.example());
+        }
+        return !controls.names(node);
+    }
+
+    Optional<Double> fixed(Key key, Node node, Unit unit) {
+        if (!requireFixed(key, node)) {
+            return Optional.empty();
+        }
+        return Quantities.read(node, unit, messages).filter(value -> unit != Unit.HERTZ || suitsRate(node, value));
+    }
+
+    private boolean suitsRate(Node node, double frequency) {
+        double highest = Tuning.CEILING * rate.orElse(LOWEST_USUAL_RATE);
+        if (frequency <= highest) {
+            return true;
+        }
+        String cause = Unit.HERTZ.show(frequency) + " is above " + Unit.HERTZ.show(highest)
+                + ", the highest frequency at a sample rate of " + Unit.HERTZ.show(rate.orElse(LOWEST_USUAL_RATE));
+        if (rate.isPresent()) {
+            messages.error(node.place(), cause, "lower the frequency, or raise `sample-rate`");
+        } else if (!rateMentioned) {
+            messages.warning(
+                    node.place(),
+                    cause + ", and is clamped at rates too low for it",
+                    "lower the frequency, or give `sample-rate`");
+        }
+        return rate.isEmpty();
+    }
+
+    /** From whichever of {@code q}, {@code bandwidth} and {@code octaves} is there. */
+    Optional<Width> width(Fields fields) {
+        Optional<Key> given = fields.oneOf(Key.Q, Key.BANDWIDTH, Key.OCTAVES);
+        if (given.isEmpty()) {
+            return Optional.of(Width.DEFAULT);
+        }
+        Unit unit =
+                switch (given.get()) {
+                    case Q -> Unit.QUALITY;
+                    case BANDWIDTH -> Unit.HERTZ;
+                    default -> Unit.OCTAVES;
+                };
+        return required(fields, given.get(), unit).map(value -> new Width(unit, value));
+    }
+}

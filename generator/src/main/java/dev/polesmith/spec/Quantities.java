@@ -1,0 +1,112 @@
+package dev.polesmith.spec;
+
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Node;
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import dev.polesmith.text.Words;
+/** Reads numbers with units, as people type them. */
+public final class Quantities {
+    private static final Pattern NUMBER =
+            Pattern.compile("([-+]?(?:\\d{1,400}(?:\\.\\d{0,400})?|\\.\\d{1,400})(?:[eE][-+]?\\d{1,4})?) *(\\p{L}*)");
+    private static final Pattern GROUPED = Pattern.compile("[-+]?\\d[\\d.]*[, '_]\\d.*");
+
+    private Quantities() {}
+
+    /** The value in the unit's bare scale, checked against the unit's range. */
+    public static Optional<Double> read(Node node, Unit unit, Messages messages) {
+        return number(node, unit, messages)
+                .flatMap(value -> value < unit.least() || value > unit.most()
+                        ? outOfRange(node, value, unit, messages)
+                        : Optional.of(value));
+    }
+
+    /** A frequency from 0 to half the rate. */
+    public static Optional<Double> inSpectrum(Node node, double rate, Messages messages) {
+        return number(node, Unit.HERTZ, messages)
+                .flatMap(frequency -> frequency >= 0 && frequency <= rate / 2
+                        ? Optional.of(frequency)
+                        : messages.refuse(
+                                node.place(),
+                                node.found() + " is outside the spectrum at a rate of " + Unit.HERTZ.show(rate),
+                                "use a frequency from 0 to " + Unit.HERTZ.show(rate / 2)));
+    }
+
+    private static Optional<Double> number(Node node, Unit unit, Messages messages) {
+        String text = node instanceof Node.Scalar scalar ? tidy(scalar.text()) : "";
+        Matcher number = NUMBER.matcher(text);
+        if (!number.matches()) {
+            return notANumber(node, text, unit, messages);
+        }
+        OptionalInt power = unit.power(number.group(2));
+        if (power.isEmpty()) {
+            return messages.refuse(
+                    node.place(),
+                    Words.quoted(number.group(2)) + " is the wrong unit for " + unit.noun(),
+                    "write it like " + unit.examples());
+        }
+        return Optional.of(Double.parseDouble(new BigDecimal(number.group(1))
+                .scaleByPowerOfTen(power.getAsInt())
+                .toString()));
+    }
+
+    /** The first unit that takes the text's suffix, for a value whose use is unknown. */
+    static Optional<Unit> unitOf(Node node) {
+        Matcher number = NUMBER.matcher(node instanceof Node.Scalar scalar ? tidy(scalar.text()) : "");
+        if (!number.matches() || number.group(2).isEmpty()) {
+            return Optional.empty();
+        }
+        return Stream.of(Unit.values())
+                .filter(unit -> unit.power(number.group(2)).isPresent())
+                .findFirst();
+    }
+
+    /** A sample rate, which hosts take in whole hertz. */
+    public static Optional<Double> sampleRate(Node node, Messages messages) {
+        return read(node, Unit.HERTZ, messages)
+                .flatMap(rate -> rate == Math.rint(rate)
+                        ? Optional.of(rate)
+                        : messages.refuse(
+                                node.place(),
+                                "a sample rate of " + Unit.HERTZ.show(rate) + " is not a whole number of hertz",
+                                "write it like `44100` or `44.1 kHz`"));
+    }
+
+    private static String tidy(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace('\u2212', '-')
+                .replace('\u2013', '-')
+                .strip();
+    }
+
+    private static Optional<Double> notANumber(Node node, String text, Unit unit, Messages messages) {
+        if (GROUPED.matcher(text).matches()) {
+            return messages.refuse(
+                    node.place(),
+                    node.found() + " is ambiguous: its separator may mark decimals or thousands",
+                    "write decimals with a point (`0.5`) and thousands with no separator (`1200`)");
+        }
+        return messages.refuse(
+                node.place(),
+                "expected " + unit.noun() + ", but found " + node.found(),
+                Fields.curlyQuotes(text).orElse("write it like " + unit.examples()));
+    }
+
+    private static Optional<Double> outOfRange(Node node, double value, Unit unit, Messages messages) {
+        if (unit == Unit.LOSS && value < 0) {
+            return messages.refuse(
+                    node.place(),
+                    "a loss is given in positive dB, but this is " + node.found(),
+                    "write `" + unit.show(-value) + "`");
+        }
+        return messages.refuse(
+                node.place(),
+                node.found() + " is out of range for " + unit.noun(),
+                "use a value from " + unit.show(unit.least()) + " to " + unit.show(unit.most()));
+    }
+}

@@ -1,0 +1,95 @@
+package dev.polesmith.spec;
+
+import java.util.List;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Node;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.polesmith.source.Place;
+import dev.polesmith.source.SourceText;
+import java.util.stream.Stream;
+import dev.polesmith.text.Words;
+import dev.polesmith.source.YamlTree;
+/** Reads a spec's top level. */
+public final class SpecReader {
+    private static final int FORMAT_VERSION = 1;
+    private static final List<Key> KEYS =
+            List.of(Key.NAME, Key.VERSION, Key.DESCRIPTION, Key.TARGETS, Key.SAMPLE_RATE, Key.CONTROLS, Key.CHAIN);
+
+    private final SourceText source;
+    private final Fields fields;
+    private final Messages messages;
+
+    private SpecReader(SourceText source, Node.Mapping root, Messages messages) {
+        this.source = source;
+        this.fields = new Fields(root, KEYS, "the spec", messages);
+        this.messages = messages;
+    }
+
+    /**
+     * After errors the result holds only the parts that were right, so that later steps can report on those too. It
+     * is empty if the file cannot be read as a spec at all.
+     */
+    public static Optional<Spec> read(SourceText source, Messages messages) {
+        return YamlTree.parse(source, messages)
+                .flatMap(root -> root instanceof Node.Mapping mapping
+                        ? Optional.of(new SpecReader(source, mapping, messages).spec())
+                        : messages.refuse(
+                                root.place(),
+                                "expected a spec, but found " + root.found(),
+                                "put the stages under `chain`, as in " + Key.CHAIN.example()));
+    }
+
+    private Spec spec() {
+        fields.get(Key.VERSION).ifPresent(this::checkVersion);
+        OptionalDouble rate = fields.get(Key.SAMPLE_RATE)
+                .flatMap(node -> Quantities.sampleRate(node, messages))
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
+        ControlTable controls = new ControlTable(fields.get(Key.CONTROLS), messages);
+        Parameters parameters = new Parameters(controls, rate, fields.mentions(Key.SAMPLE_RATE), messages);
+        ChainReader reader = new ChainReader(parameters, messages);
+        List<Stage> chain = fields.required(Key.CHAIN).map(reader::chain).orElse(List.of());
+        if (fields.get(Key.CHAIN).orElse(null) instanceof Node.Sequence list && list.items().isEmpty()) {
+            messages.error(list.place(), "the chain is empty", "add a stage, as in " + Key.CHAIN.example());
+        }
+        String description = fields.get(Key.DESCRIPTION).flatMap(fields::text).orElse("");
+        return new Spec(source.fileName(), name(), description, targets(), rate, controls.finish(), chain);
+    }
+
+    private void checkVersion(Node node) {
+        if (!(node instanceof Node.Scalar version && version.text().matches(FORMAT_VERSION + "(\\.0)?"))) {
+            messages.error(
+                    node.place(),
+                    "this Polesmith reads format version " + FORMAT_VERSION + ", but found " + node.found(),
+                    "update Polesmith, or write " + Key.VERSION.example());
+        }
+    }
+
+    private Spec.Name name() {
+        Optional<Node> given = fields.get(Key.NAME).filter(node -> !node.isBlank());
+        Place place = given.map(Node::place).orElse(source.place(1, 1));
+        String fromFile =
+                Words.upperCamel(source.fileName().replaceFirst("\\.[^.]*$", "").replaceAll("\\p{Punct}", " "));
+        String written = given.flatMap(fields::text).map(String::strip).orElse(fromFile);
+        String verb = given.isPresent() ? "write" : "the name comes from the file's; add";
+        boolean valid = Identifiers.check(written, place, "Filter", better -> verb + " `name: " + better + "`", messages);
+        return new Spec.Name(valid ? written : "Unnamed", place);
+    }
+
+    private List<TargetId> targets() {
+        return fields.get(Key.TARGETS).stream()
+                .flatMap(SpecReader::items)
+                .flatMap(node -> fields.word(Key.TARGETS, node, List.of(TargetId.values())).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** A list, or words with commas between them. */
+    private static Stream<Node> items(Node node) {
+        if (node instanceof Node.Scalar words) {
+            return Stream.of(words.text().split(",", -1)).map(word -> new Node.Scalar(node.place(), word.strip()));
+        }
+        return node instanceof Node.Sequence list ? list.items().stream() : Stream.of(node);
+    }
+}

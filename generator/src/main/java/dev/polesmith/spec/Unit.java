@@ -1,0 +1,64 @@
+package dev.polesmith.spec;
+
+import java.util.Locale;
+import dev.polesmith.text.Numbers;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+/** A kind of quantity: the suffixes that it takes, each with its power of ten, and the values that make sense. */
+public enum Unit {
+    HERTZ("a frequency", "Hz", "`440`, `440 Hz` or `1.2 kHz`", 1e-3, 1e7, "hz=0 hertz=0 k=3 khz=3"),
+    LOSS("a loss", "dB", "`0.5` or `60 dB`", 1e-6, 300, "db=0"),
+    MILLISECONDS("a time", "ms", "`20`, `20 ms` or `0.1 s`", 0, 60_000, "ms=0 msec=0 s=3 sec=3 us=-3 \u03bcs=-3"),
+    QUALITY("a Q", "", "`0.7`, with no unit", 1e-3, 1e6, ""),
+    OCTAVES("a width in octaves", "octaves", "`1` or `0.5 oct`", 1e-6, 20, "oct=0 octave=0 octaves=0"),
+    NUMBER("a number", "", "`0.5`, with no unit", -1e30, 1e30, "");
+
+    private final String noun;
+    private final String symbol;
+    private final String examples;
+    private final double least;
+    private final double most;
+    private final String suffixes;
+
+    Unit(String noun, String symbol, String examples, double least, double most, String suffixes) {
+        this.noun = noun;
+        this.symbol = symbol;
+        this.examples = examples;
+        this.least = least;
+        this.most = most;
+        this.suffixes = suffixes;
+    }
+
+    public String noun() {
+        return noun;
+    }
+
+    String examples() {
+        return examples;
+    }
+
+    double least() {
+        return least;
+    }
+
+    double most() {
+        return most;
+    }
+
+    /** The power of ten that a suffix stands for, if this unit takes it. */
+    OptionalInt power(String suffix) {
+        if (suffix.isEmpty()) {
+            return OptionalInt.of(0);
+        }
+        String start = suffix.toLowerCase(Locale.ROOT) + "=";
+        return Stream.of(suffixes.split(" ", -1))
+                .filter(entry -> entry.startsWith(start))
+                .mapToInt(entry -> Integer.parseInt(entry.substring(start.length())))
+                .findFirst();
+    }
+
+    /** A value with its symbol. */
+    public String show(double value) {
+        return (Numbers.brief(value) + " " + symbol).strip();
+    }
+}

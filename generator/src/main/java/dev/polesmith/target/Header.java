@@ -1,0 +1,62 @@
+package dev.polesmith.target;
+
+import java.util.ArrayList;
+import dev.polesmith.spec.Control;
+import dev.polesmith.design.Design;
+import java.util.function.Function;
+import java.util.List;
+import dev.polesmith.spec.Spec;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Words;
+/** The text that opens every generated file, as paragraphs of lines that are safe inside the target's comments. */
+public record Header(List<String> about, List<String> controls, List<String> origin) {
+    /** The escape keeps the user's text from meaning anything in the target. The flags remake the file. */
+    public static Header of(Design design, String flags, int width, UnaryOperator<String> escape) {
+        Spec spec = design.spec();
+        Function<List<String>, List<String>> lines = paragraphs -> paragraphs.stream()
+                .flatMap(text -> text.isEmpty() ? Stream.of("") : Words.wrap(text, width).stream())
+                .map(escape)
+                .toList();
+        String file = spec.fileName().matches("[\\w.+-]+") ? spec.fileName() : "'" + spec.fileName() + "'";
+        List<String> origin = List.of(
+                GeneratedFile.MARK + ". Delete this line to protect your edits from:",
+                "polesmith generate " + file + " " + flags);
+        return new Header(
+                lines.apply(about(design)),
+                lines.apply(spec.controls().stream().map(Header::describe).toList()),
+                lines.apply(origin));
+    }
+
+    private static List<String> about(Design design) {
+        Spec spec = design.spec();
+        String description = Words.oneLine(spec.description());
+        List<String> about = new ArrayList<>(List.of(design.name() + (description.isEmpty() ? "" : ": " + description), ""));
+        design.outline().forEach(line -> about.add(line + "."));
+        String rate = Unit.HERTZ.show(spec.nominal().rate());
+        String defaults = spec.controls().isEmpty() ? "" : "the controls' defaults";
+        if (spec.sampleRate().isPresent()) {
+            about.add("Hard-coded for a sample rate of " + rate + "."
+                    + (defaults.isEmpty() ? "" : " Figures in comments are for " + defaults + "."));
+        } else {
+            about.add("Follows the sample rate. Figures in comments are for " + rate
+                    + (defaults.isEmpty() ? "" : " and " + defaults) + ".");
+        }
+        return about;
+    }
+
+    private static String describe(Control control) {
+        return Words.lowerCamel(control.name()) + ": " + range(control);
+    }
+
+    /** As in "20 Hz to 18000 Hz, default 1200 Hz, control rate". */
+    public static String range(Control control) {
+        Unit unit = control.unit();
+        String smoothing = control.smoothSeconds() == 0
+                ? ""
+                : ", smoothed over " + Unit.MILLISECONDS.show(1000 * control.smoothSeconds());
+        return unit.show(control.min()) + " to " + unit.show(control.max()) + ", default "
+                + unit.show(control.initial()) + (control.audioRate() ? ", audio rate" : ", control rate") + smoothing;
+    }
+}

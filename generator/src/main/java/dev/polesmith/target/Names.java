@@ -1,0 +1,87 @@
+package dev.polesmith.target;
+
+import dev.polesmith.kernel.Equation;
+import java.util.HashMap;
+import dev.polesmith.kernel.Kernel;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import dev.polesmith.form.Program;
+import java.util.Set;
+import dev.polesmith.form.Statement;
+import java.util.stream.Stream;
+import dev.polesmith.kernel.Var;
+/** Gives a program's variables names that are distinct where it matters, and none of the target's reserved words. */
+public final class Names {
+    private final Set<String> reserved;
+    private final Predicate<Var> reusable;
+    private final Map<Var, String> names = new LinkedHashMap<>();
+    private final Map<Var, Integer> lastUse = new HashMap<>();
+    private final Map<String, Var> holders = new HashMap<>();
+
+    /**
+     * A reusable variable goes without its tag if no other that is still needed has that name, as in
+     * {@code signal = lowpass(signal)}. The arguments are named first, so that controls keep their names.
+     */
+    public Names(Program program, Set<String> reserved, Predicate<Var> reusable) {
+        this.reserved = reserved;
+        this.reusable = reusable;
+        List<Statement> statements = program.statements();
+        for (int i = 0; i < statements.size(); i++) {
+            for (Var read : statements.get(i).reads()) {
+                lastUse.put(read, i);
+            }
+        }
+        lastUse.put(program.output(), statements.size());
+        claim(Var.SAMPLE_RATE, -1);
+        lastUse.put(Var.SAMPLE_RATE, statements.size());
+        program.arguments().forEach(argument -> claim(argument, -1));
+        for (int i = 0; i < statements.size(); i++) {
+            if (statements.get(i) instanceof Statement.Loop loop) {
+                claimInside(loop.kernel(), i);
+            }
+            for (Var written : statements.get(i).writes()) {
+                claim(written, i);
+            }
+        }
+    }
+
+    private void claimInside(Kernel kernel, int at) {
+        Stream.concat(
+                        kernel.states().stream().map(Kernel.State::variable),
+                        kernel.equations().stream().map(Equation::variable))
+                .forEach(variable -> {
+                    lastUse.put(variable, at);
+                    claim(variable, at - 1);
+                });
+    }
+
+    private void claim(Var variable, int at) {
+        lastUse.putIfAbsent(variable, at + 1);
+        String name = reusable.test(variable) ? variable.name() : variable.fullName();
+        for (int attempt = 1; !isFree(name, variable, at); attempt++) {
+            name = variable.fullName() + (attempt == 1 ? "" : attempt == 2 ? "Value" : "Value" + (attempt - 1));
+        }
+        names.put(variable, name);
+        holders.put(name, variable);
+    }
+
+    private boolean isFree(String name, Var claimant, int at) {
+        Var holder = holders.get(name);
+        if (holder == null) {
+            return !reserved.contains(name);
+        }
+        return reusable.test(claimant) && reusable.test(holder) && lastUse.getOrDefault(holder, 0) <= at;
+    }
+
+    public String of(Var variable) {
+        return Objects.requireNonNull(names.get(variable), variable::toString);
+    }
+
+    /** Every name, once, in order of first use. */
+    public List<String> all() {
+        return names.values().stream().distinct().toList();
+    }
+}

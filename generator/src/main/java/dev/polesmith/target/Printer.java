@@ -1,0 +1,93 @@
+package dev.polesmith.target;
+
+import java.util.stream.Collectors;
+import dev.polesmith.kernel.Expr;
+import java.util.List;
+import java.util.Locale;
+import dev.polesmith.kernel.Op;
+import dev.polesmith.kernel.Var;
+/** Prints expressions with the usual precedence, keeping the order of operations. A target supplies the leaves. */
+public abstract class Printer {
+    protected abstract String number(double value);
+
+    protected abstract String variable(Var variable);
+
+    /** Any operation other than the four infix ones and negation. */
+    protected abstract String function(Expr.Apply call);
+
+    public String print(Expr expr) {
+        if (expr instanceof Var variable) {
+            return variable(variable);
+        }
+        if (!(expr instanceof Expr.Apply apply)) {
+            return number(expr.constant());
+        }
+        if (apply.op() == Op.NEGATE) {
+            return negation(apply.left());
+        }
+        return apply.op().isInfix() ? infix(apply) : function(apply);
+    }
+
+    protected String negation(Expr operand) {
+        return "-" + atom(operand);
+    }
+
+    protected String infix(Expr.Apply apply) {
+        int level = level(apply);
+        String left = operand(apply, apply.left(), wrapsLeft(level(apply.left()), level));
+        String right = operand(apply, apply.right(), wrapsRight(level(apply.right()), level));
+        return left + " " + symbol(apply.op()) + " " + wrapped(right, right.startsWith("-"));
+    }
+
+    protected String operand(Expr.Apply parent, Expr operand, boolean bracketed) {
+        return wrapped(print(operand), bracketed);
+    }
+
+    protected boolean wrapsLeft(int inner, int outer) {
+        return inner < outer;
+    }
+
+    protected boolean wrapsRight(int inner, int outer) {
+        return inner <= outer;
+    }
+
+    public static String symbol(Op op) {
+        return switch (op) {
+            case ADD -> "+";
+            case SUBTRACT -> "-";
+            case MULTIPLY -> "*";
+            default -> "/";
+        };
+    }
+
+    /** 1 for sums, 2 for products, and 3 for what needs no brackets. */
+    protected int level(Expr expr) {
+        if (expr.is(Op.ADD) || expr.is(Op.SUBTRACT)) {
+            return 1;
+        }
+        return expr.is(Op.MULTIPLY) || expr.is(Op.DIVIDE) ? 2 : 3;
+    }
+
+    /** The expression, in brackets if it is a sum or a product or has a sign. */
+    protected final String atom(Expr expr) {
+        String text = print(expr);
+        return wrapped(text, level(expr) < 3 || text.startsWith("-"));
+    }
+
+    protected final String call(String name, List<? extends Expr> arguments) {
+        return name + "(" + list(arguments) + ")";
+    }
+
+    public final String list(List<? extends Expr> expressions) {
+        return expressions.stream().map(this::print).collect(Collectors.joining(", "));
+    }
+
+    /** The operation's name in C, which most hosts share. */
+    protected static String usualName(Op op) {
+        return op.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String wrapped(String text, boolean wrap) {
+        return wrap ? "(" + text + ")" : text;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.polesmith.target;
+
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+/** The names that a host has already taken, kept beside its target as a list of words. */
+public final class TakenNames {
+    private TakenNames() {}
+
+    public static Set<String> of(Class<?> target) {
+        try (InputStream stream = Objects.requireNonNull(target.getResourceAsStream("taken-names.txt"))) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .flatMap(line -> Stream.of(line.split(" ", -1)))
+                    .collect(Collectors.toUnmodifiableSet());
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package dev.polesmith.target;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.form.Form;
+import java.util.List;
+import java.util.Optional;
+import dev.polesmith.form.Precision;
+import dev.polesmith.form.Program;
+/** One language: its precision, its native rules, the names that it has taken, and its files. */
+public interface Target {
+    Precision precision();
+
+    /** Fastest first. What no rule fits, or none keeps accurate, is printed from its kernel. */
+    List<Form> forms();
+
+    /** What the name already means in this language, as in "a Csound opcode". */
+    Optional<String> meaningOf(String name);
+
+    List<GeneratedFile> write(Design design, Program program, Options options);
+}

@@ -1,0 +1,60 @@
+package dev.polesmith.target.csound;
+
+import dev.polesmith.kernel.DirectForm;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.form.Form;
+import dev.polesmith.kernel.LinearSection;
+import java.util.List;
+import dev.polesmith.form.Listing;
+import dev.polesmith.form.Precision;
+import dev.polesmith.form.Primitive;
+import dev.polesmith.kernel.Scope;
+import dev.polesmith.kernel.Taps;
+import dev.polesmith.kernel.Var;
+/** Csound's native rules. */
+final class CsoundForms {
+    /** The input, then b0 b1 b2 a0 a1 a2; a0 is always given as 1. */
+    private static final Primitive BIQUAD = Primitive.of(
+            "biquad",
+            Precision.DOUBLE,
+            7,
+            (scope, x) -> List.of(
+                    new DirectForm(x.get(1), x.get(2), x.get(3), x.get(5), x.get(6)).formOne(scope, x.get(0))));
+
+    private static final Primitive ONE_POLE = Primitive.of("zdf_1pole_mode", Precision.DOUBLE, 2, (scope, x) -> {
+        Taps taps = Taps.of(scope, 1, x.get(0), Primitive.warped(x.get(1)), Expr.ZERO);
+        return List.of(taps.lowpass(), taps.highpass());
+    });
+
+    private static final Primitive TWO_POLE = Primitive.of("zdf_2pole_mode", Precision.DOUBLE, 3, (scope, x) -> {
+        Taps taps = Taps.of(scope, 2, x.get(0), Primitive.warped(x.get(1)), Expr.ONE.over(x.get(2)));
+        return List.of(taps.lowpass(), taps.bandpass(), taps.highpass());
+    });
+
+    static final List<Form> ALL =
+            List.of(new Form(LinearSection::isFixed, CsoundForms::biquad), new Form(section -> true, CsoundForms::zdf));
+
+    private CsoundForms() {}
+
+    private static void biquad(LinearSection section, Listing listing) {
+        DirectForm c = DirectForm.of(section, listing.scope());
+        listing.result(listing.call(BIQUAD, "signal", section.input(), c.b0(), c.b1(), c.b2(), Expr.ONE, c.a1(), c.a2()));
+    }
+
+    /** The zdf opcodes are exact trapezoidal sections, with parameters at any rate. */
+    private static void zdf(LinearSection section, Listing listing) {
+        Scope scope = listing.scope();
+        Expr input = section.drive().times(section.input());
+        Expr frequency = scope.let("frequency", Primitive.hertz(section.g()));
+        Taps taps;
+        if (section.poles() == 1) {
+            List<Var> outputs = listing.call(ONE_POLE, List.of("lowpass", "highpass"), input, frequency);
+            taps = new Taps(outputs.get(0), Expr.ZERO, outputs.get(1));
+        } else {
+            Expr q = scope.let("q", Expr.ONE.over(section.damping()));
+            List<Var> outputs = listing.call(TWO_POLE, List.of("lowpass", "bandpass", "highpass"), input, frequency, q);
+            taps = new Taps(outputs.get(0), outputs.get(1), outputs.get(2));
+        }
+        listing.result(section.mix(scope, taps));
+    }
+}

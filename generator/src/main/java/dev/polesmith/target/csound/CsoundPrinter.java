@@ -1,0 +1,68 @@
+package dev.polesmith.target.csound;
+
+import dev.polesmith.kernel.Expr;
+import java.util.List;
+import dev.polesmith.target.Names;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.target.Printer;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.text.Words;
+/**
+ * Expressions in Csound. A name is its rate's letter and then a capital, so that it is never an opcode's. In an opcode
+ * that runs one sample at a time, signals are control values.
+ */
+final class CsoundPrinter extends Printer {
+    private final Names names;
+    private final boolean oneSample;
+
+    CsoundPrinter(Names names, boolean oneSample) {
+        this.names = names;
+        this.oneSample = oneSample;
+    }
+
+    String letter(Rate rate) {
+        return switch (rate) {
+            case CONSTANT, SETUP -> "i";
+            case CONTROL, LOOP -> "k";
+            case AUDIO -> oneSample ? "k" : "a";
+        };
+    }
+
+    @Override
+    protected String number(double value) {
+        return value == Math.PI ? "$M_PI" : Numbers.exact(value);
+    }
+
+    @Override
+    protected String variable(Var variable) {
+        return variable.equals(Var.SAMPLE_RATE) ? "sr" : letter(variable.rate()) + Words.capitalised(names.of(variable));
+    }
+
+    @Override
+    protected String function(Expr.Apply call) {
+        String letter = letter(call.rate());
+        return switch (call.op()) {
+            case ATAN -> call("taninv", call.operands());
+            case CLAMP -> call("limit:" + letter, call.operands());
+            case MIN, MAX ->
+                usualName(call.op()) + ":" + letter + "(" + at(letter, call.left()) + ", " + at(letter, call.right()) + ")";
+            // A finite number less itself is 0; anything else gives NaN, which is not equal to 0.
+            case FINITE -> "select(%1$s - %1$s, aZero, aZero, %1$s, aZero)".formatted(print(call.left()));
+            case NUMBER_OR ->
+                letter.equals("a")
+                        ? "select(%1$s, %1$s, %2$s, %1$s, %2$s)".formatted(print(call.left()), at(letter, call.right()))
+                        : "(qnan(%1$s) == 0 ? %1$s : %2$s)".formatted(print(call.left()), print(call.right()));
+            default -> call(usualName(call.op()), call.operands());
+        };
+    }
+
+    /** Some opcodes take signals only. {@code upsamp} makes one, where {@code a()} would ramp up from zero. */
+    private String at(String letter, Expr operand) {
+        return letter.equals("a") && operand.rate() != Rate.AUDIO ? call("upsamp", List.of(operand)) : print(operand);
+    }
+
+    String assign(Var variable, Expr value) {
+        return print(variable) + " = " + print(value);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.polesmith.target.csound;
+
+import java.util.ArrayList;
+import dev.polesmith.target.Block;
+import java.util.stream.Collectors;
+import dev.polesmith.target.Demo;
+import dev.polesmith.design.Design;
+import dev.polesmith.form.Form;
+import dev.polesmith.target.GeneratedFile;
+import java.util.HashMap;
+import dev.polesmith.target.Header;
+import dev.polesmith.kernel.Kernel;
+import java.util.List;
+import java.util.Map;
+import dev.polesmith.target.Names;
+import dev.polesmith.text.Numbers;
+import java.util.Optional;
+import dev.polesmith.target.Options;
+import java.util.regex.Pattern;
+import dev.polesmith.form.Precision;
+import dev.polesmith.form.Program;
+import dev.polesmith.kernel.Rate;
+import java.util.Set;
+import dev.polesmith.form.Statement;
+import dev.polesmith.target.TakenNames;
+import dev.polesmith.target.Target;
+import dev.polesmith.text.Templates;
+import dev.polesmith.kernel.Var;
+/** Writes an opcode to include, and a complete orchestra and score around a copy of it. */
+public final class CsoundTarget implements Target {
+    /** Families of opcodes that come with some builds of Csound only. */
+    private static final Pattern OPTIONAL_OPCODES = Pattern.compile("(FL|OSC|ATS)[a-z]\\w*|(STK|Jacko)[A-Z]\\w*");
+
+    private final Set<String> taken = TakenNames.of(CsoundTarget.class);
+
+    /** A kernel as an opcode of its own that runs one sample at a time. */
+    public record Helper(String name, String types, String arguments, List<String> states, List<String> lines) {}
+
+    /** A control and its path in the demo. */
+    public record Sweep(String variable, String opcode, String start, String turn) {}
+
+    @Override
+    public Precision precision() {
+        return Precision.DOUBLE;
+    }
+
+    @Override
+    public List<Form> forms() {
+        return CsoundForms.ALL;
+    }
+
+    @Override
+    public Optional<String> meaningOf(String name) {
+        return taken.contains(name) || OPTIONAL_OPCODES.matcher(name).matches()
+                ? Optional.of("a Csound opcode or keyword")
+                : Optional.empty();
+    }
+
+    @Override
+    public List<GeneratedFile> write(Design design, Program program, Options options) {
+        // Values of the init pass are read again while the note plays, so each needs a name of its own.
+        Names names = new Names(program, Set.of("zero", "out"), variable -> !variable.rate().atMost(Rate.SETUP));
+        CsoundPrinter printer = new CsoundPrinter(names, false);
+        List<Helper> helpers = new ArrayList<>();
+        List<Block> body = Block.of(program.paragraphs(), statement -> {
+            String results = printer.list(statement.writes());
+            if (statement instanceof Statement.Loop loop) {
+                Helper helper = helper(design.name() + "_" + loop.output().variable().fullName(), loop, names);
+                helpers.add(helper);
+                return List.of(results + " " + helper.name() + " " + printer.list(loop.reads()));
+            }
+            if (statement instanceof Statement.Call call) {
+                return List.of(results + " " + call.primitive().name() + " " + printer.list(call.arguments()) + ", tival()");
+            }
+            Statement.Let let = (Statement.Let) statement;
+            return List.of(printer.assign(let.variable(), let.value()));
+        });
+        List<Var> controls = List.copyOf(program.controls().values());
+        Map<String, Object> model = new HashMap<>();
+        model.put("header", Header.of(design, "-t csound", 96, CsoundTarget::escape));
+        model.put("name", design.name());
+        model.put("rate", Numbers.exact(design.spec().nominal().rate()));
+        model.put("fixedRate", design.spec().sampleRate().isPresent());
+        model.put("types", types(program.arguments(), printer));
+        model.put("arguments", printer.list(program.arguments()));
+        model.put("helpers", helpers);
+        model.put("body", body);
+        model.put("output", printer.print(program.output()));
+        model.put("overloads", Overloads.of(controls.stream().map(printer::print).toList()));
+        model.put("sweeps", program.controls().entrySet().stream()
+                .map(control -> sweep(Demo.of(control.getKey()), printer.print(control.getValue())))
+                .toList());
+        return List.of(
+                new GeneratedFile(design.name() + ".udo", Templates.fill("csound/udo", model)),
+                new GeneratedFile(design.name() + ".csd", Templates.fill("csound/csd", model)));
+    }
+
+    private static Helper helper(String name, Statement.Loop loop, Names names) {
+        CsoundPrinter outside = new CsoundPrinter(names, false);
+        CsoundPrinter inside = new CsoundPrinter(names, true);
+        Kernel kernel = loop.kernel();
+        List<String> lines = new ArrayList<>();
+        loop.reads().stream()
+                .filter(read -> read.rate() == Rate.AUDIO)
+                .forEach(read -> lines.add(inside.print(read) + " downsamp " + outside.print(read)));
+        kernel.equations().forEach(equation -> lines.add(inside.assign(equation.variable(), equation.value())));
+        lines.add("aOut upsamp " + inside.print(loop.output().value()));
+        kernel.states().forEach(state -> lines.add(inside.assign(state.variable(), state.next())));
+        List<String> states =
+                kernel.states().stream().map(state -> inside.print(state.variable())).toList();
+        return new Helper(name, types(loop.reads(), outside), outside.list(loop.reads()), states, lines);
+    }
+
+    private static String types(List<Var> variables, CsoundPrinter printer) {
+        return variables.stream().map(variable -> printer.letter(variable.rate())).collect(Collectors.joining());
+    }
+
+    private static Sweep sweep(Demo demo, String variable) {
+        return new Sweep(
+                variable, demo.exponential() ? "expseg" : "linseg", Numbers.exact(demo.start()), Numbers.exact(demo.turn()));
+    }
+
+    /** Breaks up what Csound acts on even in a comment: a section's tag, a block comment and a line's continuation. */
+    private static String escape(String text) {
+        return text.replaceAll("<(?=/?Cs)", "< ").replace("/*", "/ *").replace("*/", "* /").replaceAll("\\\\$", "\\\\.");
+    }
+}

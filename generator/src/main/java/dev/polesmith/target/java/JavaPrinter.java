@@ -1,0 +1,89 @@
+package dev.polesmith.target.java;
+
+import dev.polesmith.kernel.Expr;
+import java.util.List;
+import java.util.Locale;
+import dev.polesmith.target.Names;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.kernel.Op;
+import dev.polesmith.target.Printer;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+/** Expressions in Java. */
+final class JavaPrinter extends Printer {
+    private final Names names;
+    private final boolean fma;
+
+    JavaPrinter(Names names, boolean fma) {
+        this.names = names;
+        this.fma = fma;
+    }
+
+    static String literal(double value) {
+        String text = Numbers.exact(value);
+        return text.contains(".") ? text : text + ".0";
+    }
+
+    @Override
+    protected String number(double value) {
+        return value == Math.PI ? "Math.PI" : literal(value);
+    }
+
+    @Override
+    protected String variable(Var variable) {
+        String name = names.of(variable);
+        if (variable.rate() != Rate.CONSTANT) {
+            return name;
+        }
+        return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])|(?<=[a-z]{2}|^g)(?=\\d)", "_")
+                .toUpperCase(Locale.ROOT);
+    }
+
+    @Override
+    protected String function(Expr.Apply call) {
+        String name =
+                switch (call.op()) {
+                    case CLAMP, FINITE -> usualName(call.op());
+                    case NUMBER_OR -> "numberOr";
+                    default -> "Math." + usualName(call.op());
+                };
+        return call(name, call.operands());
+    }
+
+    String assign(Var variable, Expr value) {
+        return print(variable) + " = " + print(value) + ";";
+    }
+
+    String declare(Var variable, Expr value) {
+        return "double " + assign(variable, value);
+    }
+
+    @Override
+    protected int level(Expr expr) {
+        return fuses(expr) ? 3 : super.level(expr);
+    }
+
+    private boolean fuses(Expr expr) {
+        return fma
+                && expr instanceof Expr.Apply apply
+                && super.level(expr) == 1
+                && expr.rate() == Rate.LOOP
+                && (apply.left().is(Op.MULTIPLY) || apply.right().is(Op.MULTIPLY));
+    }
+
+    @Override
+    protected String infix(Expr.Apply apply) {
+        if (!fuses(apply)) {
+            return super.infix(apply);
+        }
+        boolean subtracts = apply.is(Op.SUBTRACT);
+        if (apply.right() instanceof Expr.Apply product && product.is(Op.MULTIPLY)) {
+            Expr factor = subtracts ? new Expr.Apply(Op.NEGATE, List.of(product.left())) : product.left();
+            return call("Math.fma", List.of(factor, product.right(), apply.left()));
+        }
+        Expr.Apply product = (Expr.Apply) apply.left();
+        return call(
+                "Math.fma",
+                List.of(product.left(), product.right(), subtracts ? apply.right().negated() : apply.right()));
+    }
+}

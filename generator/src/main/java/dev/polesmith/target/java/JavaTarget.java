@@ -1,0 +1,131 @@
+package dev.polesmith.target.java;
+
+import java.util.ArrayList;
+import dev.polesmith.design.Design;
+import dev.polesmith.kernel.DirectForm;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.form.Form;
+import dev.polesmith.target.GeneratedFile;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.polesmith.target.Header;
+import dev.polesmith.kernel.LinearSection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import dev.polesmith.target.Names;
+import java.util.Optional;
+import dev.polesmith.target.Options;
+import dev.polesmith.form.Precision;
+import dev.polesmith.form.Program;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Scope;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.polesmith.target.TakenNames;
+import dev.polesmith.target.Target;
+import dev.polesmith.text.Templates;
+import dev.polesmith.text.Words;
+/** Writes a class that needs only the JDK, at source level 8. */
+public final class JavaTarget implements Target {
+    /** The template's own fields and locals. */
+    private static final Set<String> TEMPLATE_NAMES = Set.of("i", "count", "retuneDue");
+
+    private static final Form TRANSPOSED = new Form(LinearSection::isFixed, (section, listing) -> {
+        Scope scope = listing.scope();
+        Expr output = DirectForm.of(section, scope).transposed(scope, section.input(), section.settled());
+        listing.loop(scope.kernel(section.output(), output));
+    });
+
+    private final Set<String> taken = TakenNames.of(JavaTarget.class);
+
+    /** A control as the template needs it. {@code buffer} is empty at control rate. */
+    public record Setter(String method, String field, String parameter, String initial, String range, String buffer) {}
+
+    /** Whether the text can follow the keyword {@code package}. */
+    public boolean isPackage(String name) {
+        return !name.matches("java(\\..*)?")
+                && Stream.of(name.split("\\.", -1))
+                        .allMatch(part -> part.matches("[A-Za-z]\\w*") && !(taken.contains(part) && part.matches("[a-z]+")));
+    }
+
+    @Override
+    public Precision precision() {
+        return Precision.DOUBLE;
+    }
+
+    @Override
+    public List<Form> forms() {
+        return List.of(TRANSPOSED);
+    }
+
+    @Override
+    public Optional<String> meaningOf(String name) {
+        String meaning = Character.isLowerCase(name.charAt(0)) ? "a Java keyword" : "a class of java.lang";
+        return taken.contains(name) ? Optional.of(meaning) : Optional.empty();
+    }
+
+    @Override
+    public List<GeneratedFile> write(Design design, Program program, Options options) {
+        Set<String> reserved = new HashSet<>(taken);
+        reserved.addAll(TEMPLATE_NAMES);
+        program.statements().forEach(statement -> statement.writes().forEach(written -> reserved.add(written.name() + "Block")));
+        program.arguments().forEach(argument -> reserved.add(argument.name() + "Block"));
+        JavaPrinter printer = new JavaPrinter(new Names(program, reserved, variable -> false), options.fma());
+        Members members = new Members(program, printer);
+        Passes passes = new Passes(program, printer);
+        String flags = "-t java" + (options.javaPackage().isEmpty() ? "" : " --package " + options.javaPackage())
+                + (options.fma() ? " --fma" : "");
+        Map<String, Object> model = new HashMap<>();
+        model.put("header", Header.of(design, flags, 96, JavaTarget::escape));
+        model.put("name", design.name());
+        model.put("package", options.javaPackage());
+        model.put("fma", options.fma());
+        design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", JavaPrinter.literal(rate)));
+        model.put("keepsSampleRate", members.keepsSampleRate());
+        model.put("setters", setters(program, printer, passes));
+        model.put("fields", members.fields());
+        model.put("setup", members.work(Rate.SETUP));
+        model.put("tuning", members.work(Rate.CONTROL));
+        model.put("settle", members.settle());
+        model.put("buffers", passes.buffers());
+        model.put("inBuffer", passes.buffer(program.input()));
+        model.put("outBuffer", passes.buffer(program.output()));
+        model.put("passes", passes.list());
+        return List.of(new GeneratedFile(design.name() + ".java", Templates.fill("java/class", model)));
+    }
+
+    private List<Setter> setters(Program program, JavaPrinter printer, Passes passes) {
+        Set<String> parameters = new HashSet<>(Set.of("in", "out", "offset", "length", "start", "i", "count"));
+        parameters.addAll(passes.buffers());
+        List<Setter> setters = new ArrayList<>();
+        program.controls().forEach((control, variable) -> {
+            String parameter = variable.name();
+            while (taken.contains(parameter) || !parameters.add(parameter)) {
+                parameter += "Values";
+            }
+            setters.add(new Setter(
+                    "set" + Words.upperCamel(control.name()),
+                    printer.print(variable),
+                    parameter,
+                    JavaPrinter.literal(control.initial()),
+                    Header.range(control),
+                    control.audioRate() ? passes.buffer(variable) : ""));
+        });
+        return setters;
+    }
+
+    /** Keeps text inside a Javadoc comment, and the file in ASCII, which every compiler setting reads. */
+    private static String escape(String text) {
+        StringBuilder safe = new StringBuilder();
+        text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").chars().forEach(c -> {
+            boolean endsComment = c == '/' && (safe.length() == 0 || safe.charAt(safe.length() - 1) == '*');
+            if (c == '\\' || c == '@' || endsComment) {
+                safe.append("&#").append(c).append(';');
+            } else {
+                safe.append(c < 0x7f ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04x", c));
+            }
+        });
+        return safe.toString();
+    }
+}

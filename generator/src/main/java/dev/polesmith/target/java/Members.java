@@ -1,0 +1,95 @@
+package dev.polesmith.target.java;
+
+import java.util.ArrayList;
+import dev.polesmith.target.Block;
+import java.util.HashSet;
+import java.util.List;
+import dev.polesmith.form.Program;
+import dev.polesmith.kernel.Rate;
+import java.util.Set;
+import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Var;
+/** Sorts a program's slower work into a class's constants, fields, constructor, retuning and reset. */
+final class Members {
+    private final Program program;
+    private final JavaPrinter printer;
+    /** Values that a method other than the one that computes them reads. */
+    private final Set<Var> shared = new HashSet<>();
+
+    private final Set<Var> neededToSettle = new HashSet<>();
+
+    Members(Program program, JavaPrinter printer) {
+        this.program = program;
+        this.printer = printer;
+        List<Statement> statements = program.statements();
+        for (int i = statements.size() - 1; i >= 0; i--) {
+            Statement statement = statements.get(i);
+            statement.reads().stream().filter(read -> read.rate() != statement.rate()).forEach(shared::add);
+            if (statement instanceof Statement.Loop loop) {
+                boolean read = neededToSettle.contains(loop.output().variable());
+                loop.kernel().states().forEach(state -> state.settled().variables().forEach(neededToSettle::add));
+                loop.settled().variables().filter(variable -> read).forEach(neededToSettle::add);
+            } else if (statement.rate() == Rate.AUDIO && neededToSettle.containsAll(statement.writes())) {
+                neededToSettle.addAll(statement.reads());
+            }
+        }
+        shared.addAll(neededToSettle);
+    }
+
+    boolean keepsSampleRate() {
+        return shared.contains(Var.SAMPLE_RATE);
+    }
+
+    List<Block> fields() {
+        return Block.of(program.paragraphs(), this::fields);
+    }
+
+    private List<String> fields(Statement statement) {
+        if (statement instanceof Statement.Loop loop) {
+            return loop.kernel().states().stream()
+                    .map(state -> "private double " + printer.print(state.variable()) + ";")
+                    .toList();
+        }
+        Statement.Let let = (Statement.Let) statement;
+        if (let.rate() == Rate.CONSTANT) {
+            return List.of("private static final " + printer.declare(let.variable(), let.value()));
+        }
+        if (let.rate() == Rate.AUDIO || !shared.contains(let.variable())) {
+            return List.of();
+        }
+        return List.of((let.rate() == Rate.SETUP ? "private final double " : "private double ")
+                + printer.print(let.variable()) + ";");
+    }
+
+    /** The work of one rate: the constructor's, or that of retuning. */
+    List<Block> work(Rate rate) {
+        return Block.of(program.paragraphs(), statement -> {
+            if (!(statement instanceof Statement.Let let) || let.rate() != rate) {
+                return List.of();
+            }
+            return List.of(
+                    shared.contains(let.variable())
+                            ? printer.assign(let.variable(), let.value())
+                            : printer.declare(let.variable(), let.value()));
+        });
+    }
+
+    /** The lines that settle every state on a constant input. */
+    List<String> settle() {
+        List<String> lines = new ArrayList<>();
+        for (Statement statement : program.statements()) {
+            Var written = statement.writes().get(0);
+            if (statement instanceof Statement.Loop loop) {
+                if (neededToSettle.contains(written)) {
+                    lines.add(printer.declare(written, loop.settled()));
+                }
+                loop.kernel().states().forEach(state -> lines.add(printer.assign(state.variable(), state.settled())));
+            } else if (statement instanceof Statement.Let let
+                    && let.rate() == Rate.AUDIO
+                    && neededToSettle.contains(written)) {
+                lines.add(printer.declare(written, let.value()));
+            }
+        }
+        return lines;
+    }
+}

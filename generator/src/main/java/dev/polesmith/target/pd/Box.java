@@ -1,0 +1,110 @@
+package dev.polesmith.target.pd;
+
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import dev.polesmith.text.Words;
+/** Something on a canvas. Sizes are those of Pd's 12-point font. */
+public final class Box {
+    static final int CHARACTER = 7;
+    private static final int LINE = 16;
+    private static final int WIDEST = 100;
+
+    private final String kind;
+    private final String text;
+    private final @Nullable Canvas inside;
+    private int inlets = 1;
+    private int outlets = 1;
+    private String caption = "";
+    int x;
+    int y;
+
+    /** The kind is Pd's word for it: obj, msg, text or floatatom. The text is not yet escaped. */
+    Box(String kind, String text, @Nullable Canvas inside) {
+        this.kind = kind;
+        this.text = text;
+        this.inside = inside;
+    }
+
+    Box ports(int inletCount, int outletCount) {
+        inlets = inletCount;
+        outlets = outletCount;
+        return this;
+    }
+
+    Box at(int left, int top) {
+        x = left;
+        y = top;
+        return this;
+    }
+
+    /** A comment that stands to the right of the box. */
+    Box captioned(String comment) {
+        caption = comment;
+        return this;
+    }
+
+    String caption() {
+        return caption;
+    }
+
+    boolean isInlet() {
+        return text.startsWith("inlet");
+    }
+
+    boolean isOutlet() {
+        return text.startsWith("outlet");
+    }
+
+    private int columns() {
+        return Math.min(WIDEST, Math.max(Math.max(3, 2 * Math.max(inlets, outlets) - 1), text.length() + commas()));
+    }
+
+    /** Pd versions differ in the spaces that they show around a comma. */
+    private int commas() {
+        return (int) text.chars().filter(c -> c == ',').count();
+    }
+
+    int width() {
+        return (text.contains(";") ? lines().mapToInt(String::length).max().orElse(0) + 2 : columns()) * CHARACTER + 4;
+    }
+
+    private Stream<String> lines() {
+        return Stream.of(text.split(";", -1)).flatMap(part -> Words.wrap(part, WIDEST - 2).stream());
+    }
+
+    /** The width with the caption. */
+    int reach() {
+        return width() + (caption.isEmpty() ? 0 : (caption.length() + 1) * CHARACTER + 4);
+    }
+
+    int height() {
+        return (int) Math.max(1, lines().count()) * LINE + 5;
+    }
+
+    int inletX(int inlet) {
+        return portX(inlet, inlets);
+    }
+
+    int outletX(int outlet) {
+        return portX(outlet, outlets);
+    }
+
+    private int portX(int index, int count) {
+        return x + 3 + (count < 2 ? 0 : (width() - 7) * index / (count - 1));
+    }
+
+    /** A box as its template needs it. {@code columns} is 0 where Pd's own width will do. */
+    public record View(String kind, int x, int y, String text, int columns, Canvas.@Nullable View inside) {}
+
+    View view() {
+        String escaped = text.replace("\\", "\\\\")
+                .replace("$", "\\$")
+                .replace(",", " \\, ")
+                .replace(";", " \\; ")
+                .replaceAll(" +", " ")
+                .strip();
+        boolean sized = kind.equals("text") || (!text.startsWith("hsl ") && (columns() > 55 || inlets > 4 || outlets > 4));
+        int columns = sized ? (width() - 4) / CHARACTER : 0;
+        return new View(kind, x, y, escaped, columns, inside == null ? null : inside.view());
+    }
+}

@@ -1,0 +1,96 @@
+package dev.polesmith.target.pd;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+/** A patch or a subpatch: boxes and the cords between them. */
+public final class Canvas {
+    static final int MARGIN = 20;
+    static final int TEXT_LINE = 18;
+
+    private final String name;
+    private final List<Box> boxes = new ArrayList<>();
+    private final List<Cord> cords = new ArrayList<>();
+
+    /** One of a box's outlets. */
+    record Port(Box box, int outlet) {}
+
+    record Cord(Port from, Box to, int inlet) {}
+
+    /** A cord as its template needs it. */
+    public record Connection(int from, int outlet, int to, int inlet) {}
+
+    /** A canvas as its template needs it. */
+    public record View(String name, int width, int height, List<Box.View> boxes, List<Connection> connections) {}
+
+    Canvas(String name) {
+        this.name = name;
+    }
+
+    List<Box> boxes() {
+        return boxes;
+    }
+
+    List<Cord> cords() {
+        return cords;
+    }
+
+    /** An object, whose left inlet is fed by the left outlet of each source. */
+    Box object(String text, Box... sources) {
+        return add(new Box("obj", text, null), sources);
+    }
+
+    Box message(String text, Box... sources) {
+        return add(new Box("msg", text, null), sources);
+    }
+
+    Box subpatch(Canvas inside) {
+        return add(new Box("obj", "pd " + inside.name, inside));
+    }
+
+    Box add(Box box, Box... sources) {
+        boxes.add(box);
+        Stream.of(sources).forEach(source -> connect(source, 0, box, 0));
+        return box;
+    }
+
+    /** Comments, one under another from {@code top}. Returns where the next line would be. */
+    int write(List<String> lines, int top) {
+        int y = top;
+        // Pd starts a new line after a semicolon, so each such line is made a comment of its own.
+        for (String line : lines.stream().flatMap(text -> Stream.of(text.split("(?<=;) ?(?!$)", -1))).toList()) {
+            if (!line.isEmpty()) {
+                add(new Box("text", line, null)).at(MARGIN, y);
+            }
+            y += line.isEmpty() ? TEXT_LINE / 2 : TEXT_LINE + 3;
+        }
+        return y;
+    }
+
+    void connect(Box from, int outlet, Box to, int inlet) {
+        connect(new Port(from, outlet), to, inlet);
+    }
+
+    void connect(Port from, Box to, int inlet) {
+        cords.add(new Cord(from, to, inlet));
+    }
+
+    int bottom() {
+        return boxes.stream().mapToInt(box -> box.y + box.height()).max().orElse(0);
+    }
+
+    View view() {
+        List<Box.View> views = new ArrayList<>(boxes.stream().map(Box::view).toList());
+        for (Box box : boxes) {
+            if (!box.caption().isEmpty()) {
+                views.add(new Box("text", box.caption(), null).at(box.x + box.width() + 4, box.y).view());
+            }
+        }
+        List<Connection> connections = cords.stream()
+                .map(cord -> new Connection(
+                        boxes.indexOf(cord.from().box()), cord.from().outlet(), boxes.indexOf(cord.to()), cord.inlet()))
+                .toList();
+        int right = boxes.stream().mapToInt(box -> box.x + box.reach()).max().orElse(0);
+        return new View(name, Math.min(1200, right + 2 * MARGIN), Math.min(800, bottom() + 2 * MARGIN), views, connections);
+    }
+}

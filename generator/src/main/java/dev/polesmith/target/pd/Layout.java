@@ -1,0 +1,163 @@
+package dev.polesmith.target.pd;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+/** Places a canvas's boxes in rows, so that every cord runs down, no box lies on another and few cords cross boxes. */
+final class Layout {
+    private static final int GAP = 14;
+    private static final int STEP = 14;
+    private static final int SWEEPS = 3;
+    private static final int CROSSING = 1500;
+
+    private final List<Box> boxes;
+    private final List<Canvas.Cord> cords;
+    private final Map<Box, List<Canvas.Cord>> entering = new HashMap<>();
+    private final Map<Box, List<Canvas.Cord>> leaving = new HashMap<>();
+    private final Map<Box, Integer> depth = new HashMap<>();
+    private final TreeMap<Integer, List<Box>> rows = new TreeMap<>();
+
+    private Layout(List<Box> boxes, List<Canvas.Cord> cords) {
+        this.boxes = boxes;
+        this.cords = cords;
+        for (Canvas.Cord cord : cords) {
+            entering.computeIfAbsent(cord.to(), box -> new ArrayList<>()).add(cord);
+            leaving.computeIfAbsent(cord.from().box(), box -> new ArrayList<>()).add(cord);
+        }
+    }
+
+    /** Arranges all the boxes that the canvas has so far, below {@code top}. Inlets and outlets keep their order. */
+    static void arrange(Canvas canvas, int top) {
+        Layout layout = new Layout(List.copyOf(canvas.boxes()), canvas.cords());
+        layout.assignRows(top);
+        layout.rows.descendingMap().values().forEach(layout::placeAboveReaders);
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            layout.rows.values().forEach(row -> row.forEach(box -> layout.improve(box, row)));
+        }
+    }
+
+    private List<Canvas.Cord> entering(Box box) {
+        return entering.getOrDefault(box, List.of());
+    }
+
+    private List<Canvas.Cord> leaving(Box box) {
+        return leaving.getOrDefault(box, List.of());
+    }
+
+    private int earliest(Box box) {
+        Integer known = depth.get(box);
+        if (known == null) {
+            known = box.isInlet()
+                    ? 1
+                    : entering(box).stream()
+                            .mapToInt(cord -> earliest(cord.from().box()) + 1)
+                            .max()
+                            .orElse(0);
+            depth.put(box, known);
+        }
+        return known;
+    }
+
+    /** Each box goes just above its first reader, except that inlets share the top and outlets the bottom. */
+    private void assignRows(int top) {
+        int last = boxes.stream().mapToInt(this::earliest).max().orElse(0);
+        List<Box> upward = boxes.stream()
+                .sorted(Comparator.comparingInt(this::earliest).reversed())
+                .toList();
+        for (Box box : upward) {
+            if (box.isOutlet()) {
+                depth.put(box, last);
+            } else if (!box.isInlet()) {
+                leaving(box).stream().mapToInt(cord -> earliest(cord.to()) - 1).min().ifPresent(row -> depth.put(box, row));
+            }
+        }
+        boxes.forEach(box -> rows.computeIfAbsent(earliest(box), row -> new ArrayList<>()).add(box));
+        int y = top;
+        for (List<Box> row : rows.values()) {
+            for (Box box : row) {
+                box.y = y;
+            }
+            y += row.stream().mapToInt(Box::height).max().orElse(0) + GAP + 4;
+        }
+    }
+
+    private void placeAboveReaders(List<Box> row) {
+        for (Box box : row) {
+            box.x = leaving(box).stream()
+                    .min(Comparator.comparingInt((Canvas.Cord cord) -> cord.to().y).thenComparingInt(cord -> cord.to().x))
+                    .map(cord -> cord.to().inletX(cord.inlet()) - 3)
+                    .orElse(Canvas.MARGIN);
+        }
+        List<Box> ordered = new ArrayList<>(row);
+        ordered.sort(Comparator.comparingInt(box -> isPort(box) ? -1 : box.x));
+        int free = Canvas.MARGIN;
+        for (Box box : ordered) {
+            box.x = Math.max(box.x, free);
+            free = box.x + box.reach() + GAP;
+        }
+    }
+
+    private static boolean isPort(Box box) {
+        return box.isInlet() || box.isOutlet();
+    }
+
+    private void improve(Box box, List<Box> row) {
+        List<Canvas.Cord> own = Stream.concat(entering(box).stream(), leaving(box).stream()).toList();
+        List<Canvas.Cord> passing = cords.stream()
+                .filter(cord -> cord.from().box().y < box.y && cord.to().y > box.y)
+                .toList();
+        int start = box.x;
+        int best = start;
+        long least = cost(box, own, passing);
+        for (int x = Math.max(Canvas.MARGIN, start - 30 * STEP); x < start + 30 * STEP && least >= CROSSING / 10; x += STEP) {
+            box.x = x;
+            long cost = fits(box, row) ? cost(box, own, passing) : Long.MAX_VALUE;
+            if (cost < least - STEP) {
+                least = cost;
+                best = x;
+            }
+        }
+        box.x = best;
+    }
+
+    private static boolean fits(Box box, List<Box> row) {
+        for (Box other : row) {
+            boolean toTheLeft = other.x + other.reach() + GAP <= box.x;
+            boolean toTheRight = box.x + box.reach() + GAP <= other.x;
+            boolean keepsOrder = !(isPort(box) && isPort(other)) || toTheLeft == (row.indexOf(other) < row.indexOf(box));
+            if (!other.equals(box) && !((toTheLeft || toTheRight) && keepsOrder)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private long cost(Box box, List<Canvas.Cord> own, List<Canvas.Cord> passing) {
+        long cost = CROSSING * passing.stream().filter(cord -> crosses(cord, box)).count();
+        for (Canvas.Cord cord : own) {
+            int from = earliest(cord.from().box());
+            int to = earliest(cord.to());
+            cost += Math.abs(cord.from().box().outletX(cord.from().outlet()) - cord.to().inletX(cord.inlet())) / (to - from);
+            for (List<Box> between : rows.subMap(from, false, to, false).values()) {
+                for (Box other : between) {
+                    cost += crosses(cord, other) ? CROSSING : 0;
+                }
+            }
+        }
+        return cost;
+    }
+
+    private static boolean crosses(Canvas.Cord cord, Box box) {
+        Box from = cord.from().box();
+        double startX = from.outletX(cord.from().outlet());
+        double startY = from.y + from.height();
+        double slope = (cord.to().inletX(cord.inlet()) - startX) / (cord.to().y - startY);
+        double atTop = startX + slope * (box.y - startY);
+        double atBottom = atTop + slope * box.height();
+        return Math.max(atTop, atBottom) >= box.x - 3 && Math.min(atTop, atBottom) <= box.x + box.reach() + 3;
+    }
+}

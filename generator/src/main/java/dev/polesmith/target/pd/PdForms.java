@@ -1,0 +1,129 @@
+package dev.polesmith.target.pd;
+
+import dev.polesmith.kernel.ComplexExpr;
+import dev.polesmith.kernel.DirectForm;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.form.Form;
+import dev.polesmith.kernel.LinearSection;
+import java.util.List;
+import dev.polesmith.form.Listing;
+import dev.polesmith.kernel.Op;
+import dev.polesmith.form.Precision;
+import dev.polesmith.form.Primitive;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Scope;
+import dev.polesmith.kernel.Var;
+/** Pd's native rules. */
+final class PdForms {
+    /** The input, then a1 and a2 negated, then b0 b1 b2. The coefficients arrive as one list. */
+    static final Primitive BIQUAD = Primitive.of(
+            "biquad~",
+            Precision.SINGLE,
+            6,
+            (scope, x) -> List.of(new DirectForm(x.get(3), x.get(4), x.get(5), x.get(1).negated(), x.get(2).negated())
+                    .formTwo(scope, x.get(0))));
+
+    private static final Primitive COMPLEX_POLE = Primitive.of("cpole~", Precision.SINGLE, 4, (scope, x) -> {
+        Var re = scope.state("re");
+        Var im = scope.state("im");
+        ComplexExpr y = new ComplexExpr(x.get(0), x.get(1))
+                .plus(new ComplexExpr(x.get(2), x.get(3)).times(new ComplexExpr(re, im)))
+                .named(scope, "y");
+        scope.hold(re, y.re());
+        scope.hold(im, y.im());
+        return List.of(y.re(), y.im());
+    });
+
+    private static final Primitive REAL_POLE = Primitive.of("rpole~", Precision.SINGLE, 2, (scope, x) -> {
+        Var last = scope.state("last");
+        Expr y = scope.let("y", x.get(0).plus(x.get(1).times(last)));
+        scope.hold(last, y);
+        return List.of(y);
+    });
+
+    private static final Primitive REAL_ZERO = Primitive.of("rzero~", Precision.SINGLE, 2, (scope, x) -> {
+        Var last = scope.state("last");
+        scope.hold(last, x.get(0));
+        return List.of(x.get(0).minus(x.get(1).times(last)));
+    });
+
+    static final List<Form> ALL = List.of(
+            new Form(LinearSection::isFixed, PdForms::biquad),
+            new Form(PdForms::isModal, (section, listing) -> modal(section, listing, false)),
+            new Form(
+                    section -> isModal(section) && section.g().rate().atMost(Rate.CONTROL),
+                    (section, listing) -> modal(section, listing, true)));
+
+    private PdForms() {}
+
+    private static void biquad(LinearSection section, Listing listing) {
+        DirectForm c = DirectForm.of(section, listing.scope());
+        listing.result(listing.call(
+                BIQUAD, "signal", section.input(), c.a1().negated(), c.a2().negated(), c.b0(), c.b1(), c.b2()));
+    }
+
+    /** Only the frequency may move. A damping of 2 or more has no complex pole, and the estimate rejects it. */
+    private static boolean isModal(LinearSection section) {
+        List<Expr> shape = List.of(section.damping(), section.drive(), section.low(), section.band(), section.high());
+        return Rate.fastest(shape).atMost(Rate.SETUP)
+                && !(section.damping().rate() == Rate.CONSTANT && section.damping().constant() >= 2);
+    }
+
+    /**
+     * The section by partial fractions: high x + Re(residue y), where y is a trapezoidal one-pole at the analog pole
+     * lambda. That is the trapezoidal section exactly, also while its frequency moves. With {@code corrected}, a second
+     * pole makes up for the rounding of the first.
+     */
+    private static void modal(LinearSection driven, Listing listing, boolean corrected) {
+        LinearSection section = driven.undriven();
+        Scope scope = listing.scope();
+        Expr g = section.g();
+        Expr low = section.low().minus(section.high());
+        ComplexExpr residue = ComplexExpr.real(low);
+        ComplexExpr lambda = ComplexExpr.real(Expr.of(-1));
+        Expr scale;
+        ComplexExpr turn;
+        if (section.poles() == 1) {
+            scale = scope.let("scale", g.over(Expr.ONE.plus(g)));
+            turn = ComplexExpr.real(Expr.ONE);
+        } else {
+            Expr half = scope.let("halfDamping", Expr.of(0.5).times(section.damping()));
+            Expr height = scope.let("height", Op.SQRT.of(Expr.ONE.minus(half).times(Expr.ONE.plus(half))));
+            Expr band = scope.let("bandGain", section.band().minus(section.high()).times(section.damping()));
+            lambda = new ComplexExpr(half.negated(), height);
+            residue = new ComplexExpr(band, band.times(half).minus(low).over(height)).named(scope, "residue");
+            scale = scope.let("scale", g.over(Expr.ONE.plus(g.times(g.plus(section.damping())))));
+            turn = new ComplexExpr(Expr.ONE.plus(g.times(half)), g.times(height));
+        }
+        // g / (1 - g lambda) is scale times turn, and the pole is 1 + 2 lambda times that.
+        ComplexExpr step = turn.times(scale).named(scope, "step");
+        ComplexExpr move = lambda.times(Expr.of(2)).times(step).named(scope, "move");
+        ComplexExpr exact = ComplexExpr.real(Expr.ONE).plus(move);
+        ComplexExpr pole = new ComplexExpr(single(exact.re()), single(exact.im())).named(scope, "pole");
+        ComplexExpr input = residue.times(step).named(scope, "inputGain").times(section.input());
+        ComplexExpr state = pole(listing, input, pole, "state");
+        Expr sum = state.re();
+        if (corrected) {
+            ComplexExpr lost = move.minus(pole.minus(ComplexExpr.real(Expr.ONE)));
+            boolean known = lost.re().rate() == Rate.CONSTANT && !(pole.re().is(0) && pole.im().is(0));
+            ComplexExpr remainder = (known ? lost.over(pole) : lost).named(scope, "remainder");
+            sum = sum.plus(pole(listing, remainder.times(state), pole, "correction").re());
+        }
+        Expr mean = listing.call(REAL_ZERO, "filtered", sum, Expr.of(-1));
+        listing.result(mean.plus(scope.let("dryGain", section.high()).times(section.input())));
+    }
+
+    private static ComplexExpr pole(Listing listing, ComplexExpr input, ComplexExpr pole, String name) {
+        if (pole.im().is(0) && input.im().is(0)) {
+            return ComplexExpr.real(listing.call(REAL_POLE, name, input.re(), pole.re()));
+        }
+        List<Var> parts =
+                listing.call(COMPLEX_POLE, List.of(name + "Re", name + "Im"), input.re(), input.im(), pole.re(), pole.im());
+        return new ComplexExpr(parts.get(0), parts.get(1));
+    }
+
+    /** A constant as Pd will hold it. Whatever Pd computes itself is rounded already. */
+    private static Expr single(Expr value) {
+        return value.rate() == Rate.CONSTANT ? Expr.of((float) value.constant()) : value;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.polesmith.target.pd;
+
+import dev.polesmith.kernel.Expr;
+import java.util.List;
+import dev.polesmith.target.Names;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.target.Printer;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+/**
+ * Expressions for {@code expr} and {@code expr~}. Values slower than audio live in {@code value} objects, whose names
+ * end in {@code $0} so that each copy of the abstraction has its own. Signals arrive at numbered inlets.
+ */
+final class PdPrinter extends Printer {
+    private final Names names;
+    private final List<Var> inlets;
+
+    PdPrinter(Names names, List<Var> inlets) {
+        this.names = names;
+        this.inlets = inlets;
+    }
+
+    /** Whether a number can stand bare in a box. Saving a patch cuts such numbers to six digits. */
+    static boolean survivesSaving(double value) {
+        return Numbers.single(value).equals(Numbers.brief((float) value));
+    }
+
+    /** In brackets a number is part of a symbol, which keeps all its digits. */
+    static String literal(double value) {
+        return survivesSaving(value) && value >= 0 ? Numbers.single(value) : "(" + Numbers.single(value) + ")";
+    }
+
+    @Override
+    protected String number(double value) {
+        return literal(value);
+    }
+
+    @Override
+    protected String variable(Var variable) {
+        if (variable.rate() == Rate.CONSTANT) {
+            return number(variable.constant());
+        }
+        return inlets.contains(variable) ? "$v" + (inlets.indexOf(variable) + 1) : names.of(variable) + "_$0";
+    }
+
+    @Override
+    protected String function(Expr.Apply call) {
+        String value = print(call.left());
+        return switch (call.op()) {
+            case CLAMP -> "min(max(%s, %s), %s)".formatted(value, print(call.right()), print(call.operands().get(2)));
+            case FINITE -> "if(finite(%1$s), %1$s, 0)".formatted(value);
+            case NUMBER_OR -> "if(isnan(%1$s), %2$s, %1$s)".formatted(value, print(call.right()));
+            default -> call(usualName(call.op()), call.operands());
+        };
+    }
+}

@@ -1,0 +1,58 @@
+package dev.polesmith.target.pd;
+
+import java.util.function.UnaryOperator;
+import java.util.ArrayList;
+import dev.polesmith.design.Design;
+import dev.polesmith.form.Form;
+import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.target.Header;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.polesmith.target.Options;
+import dev.polesmith.form.Precision;
+import dev.polesmith.form.Program;
+import java.util.Set;
+import dev.polesmith.target.TakenNames;
+import dev.polesmith.target.Target;
+import dev.polesmith.text.Templates;
+/** Writes an abstraction and its help patch. */
+public final class PdTarget implements Target {
+    private final Set<String> taken = TakenNames.of(PdTarget.class);
+
+    @Override
+    public Precision precision() {
+        return Precision.SINGLE;
+    }
+
+    @Override
+    public List<Form> forms() {
+        return PdForms.ALL;
+    }
+
+    @Override
+    public Optional<String> meaningOf(String name) {
+        return taken.contains(name + "~") ? Optional.of("the Pd object " + name + "~") : Optional.empty();
+    }
+
+    @Override
+    public List<GeneratedFile> write(Design design, Program program, Options options) {
+        Header header = Header.of(design, "-t pd", 80, UnaryOperator.identity());
+        List<String> lines = new ArrayList<>(header.about());
+        lines.add("");
+        lines.add(
+                header.controls().isEmpty()
+                        ? "Inlet: the audio."
+                        : "Inlets: the audio and then these controls. Creation arguments set their first values.");
+        lines.addAll(header.controls());
+        lines.add("");
+        lines.addAll(header.origin());
+        return List.of(
+                file(design.name() + "~.pd", new Abstraction(design, program).draw(lines)),
+                file(design.name() + "~-help.pd", new HelpPatch().draw(design, lines)));
+    }
+
+    private static GeneratedFile file(String name, Canvas canvas) {
+        return new GeneratedFile(name, Templates.fill("pd/patch", Map.of("patch", canvas.view())));
+    }
+}

@@ -1,0 +1,196 @@
+package dev.polesmith.target.pd;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.polesmith.kernel.Expr;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import dev.polesmith.kernel.Kernel;
+import java.util.List;
+import java.util.Map;
+import dev.polesmith.target.Names;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.kernel.Op;
+import dev.polesmith.target.Printer;
+import dev.polesmith.kernel.Rate;
+import java.util.Set;
+import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Var;
+/** Draws audio-rate statements as one subpatch, with an inlet for each signal that they read. */
+final class SignalPatch {
+    private final Canvas canvas;
+    private final Names names;
+    private final Map<Var, Canvas.Port> ports = new HashMap<>();
+    private final List<Var> inputs = new ArrayList<>();
+    private final List<Var> states = new ArrayList<>();
+    private final Map<Expr, Canvas.Port> drawn = new HashMap<>();
+
+    SignalPatch(String name, Names names) {
+        this.canvas = new Canvas(name);
+        this.names = names;
+    }
+
+    /** The signals that the inlets take, from left to right. */
+    List<Var> inputs() {
+        return inputs;
+    }
+
+    Canvas draw(String title, List<Statement> statements, List<Var> outputs) {
+        statements.forEach(this::draw);
+        for (Var output : outputs) {
+            canvas.connect(signal(output), canvas.object("outlet~").captioned(output.name()), 0);
+        }
+        boolean loops = statements.stream().anyMatch(Statement.Loop.class::isInstance);
+        Layout.arrange(canvas, Canvas.MARGIN + (loops ? 4 : 2) * Canvas.TEXT_LINE);
+        int y = canvas.write(List.of(title), Canvas.MARGIN);
+        if (loops) {
+            canvas.object("block~ 1").captioned("one sample at a time: each table holds one state").at(Canvas.MARGIN, y);
+            int bottom = canvas.bottom() + Canvas.TEXT_LINE;
+            int x = Canvas.MARGIN;
+            for (Var state : states) {
+                x += canvas.object("table " + table(state) + " 1").at(x, bottom).width() + Canvas.MARGIN;
+            }
+        }
+        return canvas;
+    }
+
+    
+
+    private String table(Var state) {
+        return "$0-" + names.of(state);
+    }
+
+    private void draw(Statement statement) {
+        if (statement instanceof Statement.Let let) {
+            define(let.variable(), let.value());
+        } else if (statement instanceof Statement.Call call) {
+            Box box = call.primitive().equals(PdForms.BIQUAD)
+                    ? listFed(call)
+                    : operator(call.primitive().name(), call.arguments());
+            box.ports(call.primitive().equals(PdForms.BIQUAD) ? 1 : call.arguments().size(), call.writes().size());
+            for (int outlet = 0; outlet < call.writes().size(); outlet++) {
+                ports.put(call.writes().get(outlet), new Canvas.Port(box, outlet));
+            }
+        } else {
+            loop((Statement.Loop) statement);
+        }
+    }
+
+    private void define(Var variable, Expr value) {
+        Canvas.Port port = signal(value);
+        if (port.box().caption().isEmpty()) {
+            port.box().captioned(variable.name());
+        }
+        ports.put(variable, port);
+    }
+
+    private void loop(Statement.Loop loop) {
+        Kernel kernel = loop.kernel();
+        for (Kernel.State state : kernel.states()) {
+            states.add(state.variable());
+            ports.put(state.variable(), new Canvas.Port(canvas.object("tabreceive~ " + table(state.variable())), 0));
+        }
+        kernel.equations().forEach(equation -> define(equation.variable(), equation.value()));
+        define(loop.output().variable(), loop.output().value());
+        for (Kernel.State state : kernel.states()) {
+            Box store = operator("tabsend~ " + table(state.variable()), List.of(state.next()));
+            Box read = signal(state.variable()).box();
+            if (!feeds(read, store, new HashSet<>())) {
+                canvas.connect(canvas.object("*~ 0", read).ports(2, 1).captioned("read before writing"), 0, store, 0);
+            }
+        }
+    }
+
+    /** Only a path of cords makes Pd run one object before another. */
+    private boolean feeds(Box from, Box to, Set<Box> seen) {
+        return from.equals(to)
+                || (seen.add(from)
+                        && canvas.cords().stream()
+                                .anyMatch(cord -> cord.from().box().equals(from) && feeds(cord.to(), to, seen)));
+    }
+
+    private Canvas.Port signal(Expr expr) {
+        if (expr instanceof Var variable && !isSlow(expr)) {
+            return ports.computeIfAbsent(variable, input -> {
+                inputs.add(input);
+                return new Canvas.Port(canvas.object("inlet~").captioned(input.name()), 0);
+            });
+        }
+        Canvas.Port port = drawn.get(expr);
+        if (port == null) {
+            port = new Canvas.Port(isSlow(expr) ? operator("sig~", List.of(expr)) : box((Expr.Apply) expr), 0);
+            drawn.put(expr, port);
+        }
+        return port;
+    }
+
+    private static boolean isSlow(Expr expr) {
+        return expr.rate().atMost(Rate.CONTROL);
+    }
+
+    /** Short arithmetic is drawn with Pd's fast operators, and the rest stands as a formula in one box. */
+    private Box box(Expr.Apply apply) {
+        if (apply.op() == Op.NEGATE) {
+            return operator("*~", List.of(apply.left(), Expr.of(-1)));
+        }
+        if (!isArithmetic(apply)) {
+            List<Var> signals = apply.variables().filter(variable -> !isSlow(variable)).distinct().toList();
+            return operator("expr~ " + new PdPrinter(names, signals).print(apply), signals);
+        }
+        boolean swap = isSlow(apply.left()) && (apply.is(Op.ADD) || apply.is(Op.MULTIPLY));
+        return operator(
+                Printer.symbol(apply.op()) + "~", swap ? List.of(apply.right(), apply.left()) : apply.operands());
+    }
+
+    private static boolean isArithmetic(Expr expr) {
+        return isSlow(expr)
+                || !(expr instanceof Expr.Apply apply)
+                || ((apply.op().isInfix() || apply.is(Op.NEGATE))
+                        && apply.operands().stream().allMatch(SignalPatch::isArithmetic));
+    }
+
+    /** An object with an operand at each inlet. A slow second operand of two starts as the creation argument. */
+    private Box operator(String name, List<? extends Expr> operands) {
+        Expr last = operands.get(operands.size() - 1);
+        boolean takesArgument = operands.size() == 2 && isSlow(last);
+        boolean written = takesArgument && last.rate() == Rate.CONSTANT && PdPrinter.survivesSaving(last.constant());
+        String argument = written ? " " + Numbers.single(last.constant()) : name.equals("/~") ? " 1" : " 0";
+        Box box = canvas.object(name + (takesArgument ? argument : "")).ports(operands.size(), 1);
+        for (int inlet = 0; inlet < operands.size() - (written ? 1 : 0); inlet++) {
+            Expr operand = operands.get(inlet);
+            if (!isSlow(operand)) {
+                canvas.connect(signal(operand), box, inlet);
+            } else if (!operand.is(0)) {
+                canvas.connect(number(operand), 0, box, inlet);
+            }
+        }
+        return box;
+    }
+
+    /** A box that sends a slow value each time the filter has been tuned. */
+    private Box number(Expr value) {
+        String text = new PdPrinter(names, List.of()).print(value);
+        boolean stored = value instanceof Var && value.rate() != Rate.CONSTANT;
+        Box box = canvas.object((stored ? "v " : "expr ") + text, canvas.object("r " + TuningPatch.TUNED));
+        return value instanceof Var named && !stored ? box.captioned(named.name()) : box;
+    }
+
+    /** An object that takes its coefficients as a list. */
+    private Box listFed(Statement.Call call) {
+        List<Expr> coefficients = call.arguments().subList(1, call.arguments().size());
+        int count = coefficients.size();
+        PdPrinter printer = new PdPrinter(names, List.of());
+        Box values = canvas.object(
+                        "expr " + coefficients.stream().map(printer::print).collect(Collectors.joining("; ")),
+                        canvas.object("r " + TuningPatch.TUNED))
+                .ports(1, count)
+                .captioned("-a1 -a2 b0 b1 b2");
+        Box list = canvas.object("pack" + " f".repeat(count)).ports(count, 1);
+        IntStream.range(0, count).forEach(i -> canvas.connect(values, i, list, i));
+        Box box = operator(call.primitive().name(), call.arguments().subList(0, 1));
+        canvas.connect(list, 0, box, 0);
+        return box;
+    }
+}

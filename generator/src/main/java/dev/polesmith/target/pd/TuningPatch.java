@@ -1,0 +1,128 @@
+package dev.polesmith.target.pd;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import dev.polesmith.design.Design;
+import java.util.List;
+import dev.polesmith.target.Names;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.form.Program;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Var;
+/** Draws the message side of an abstraction: its start-up, and the equations that are slower than audio. */
+final class TuningPatch {
+    /** Receives a bang when every value is up to date. */
+    static final String TUNED = "$0-tuned";
+
+    private static final String TUNE = "$0-tune";
+    private static final int ROW = 32;
+    private static final int FORMULAS = 300;
+    private static final int STORES = 90;
+
+    private final Design design;
+    private final Program program;
+    private final Names names;
+    private final PdPrinter printer;
+
+    TuningPatch(Design design, Program program, Names names) {
+        this.design = design;
+        this.program = program;
+        this.names = names;
+        this.printer = new PdPrinter(names, List.of());
+    }
+
+    /** The send name that sets a control. */
+    String address(Var control) {
+        return "$0-" + names.of(control);
+    }
+
+    /** Sends the defaults, then the creation arguments over them. */
+    Canvas startUp() {
+        Canvas canvas = new Canvas("start-up");
+        List<Var> controls = List.copyOf(program.controls().values());
+        int count = controls.size();
+        Box order = canvas.object("t b b", canvas.object("loadbang")).ports(1, 2);
+        Box defaults = canvas.object("expr "
+                        + program.controls().keySet().stream()
+                                .map(control -> PdPrinter.literal(control.initial()))
+                                .collect(Collectors.joining("; ")))
+                .ports(1, count)
+                .captioned("defaults");
+        canvas.connect(order, 1, defaults, 0);
+        Box arguments = canvas.object("unpack" + " f".repeat(count + 1), canvas.object("pdcontrol", canvas.message("args", order)))
+                .ports(1, count + 1);
+        for (int i = 0; i < count; i++) {
+            Box send = canvas.object("s " + address(controls.get(i)));
+            canvas.connect(defaults, i, send, 0);
+            canvas.connect(arguments, i, send, 0);
+        }
+        Layout.arrange(canvas, Canvas.MARGIN + 2 * Canvas.TEXT_LINE);
+        canvas.write(List.of("Each control starts at its creation argument or else at its default"), Canvas.MARGIN);
+        return canvas;
+    }
+
+    Canvas tuning() {
+        Canvas canvas = new Canvas("tuning");
+        for (Var control : program.controls().values()) {
+            if (control.rate() == Rate.CONTROL) {
+                Box order = canvas.object("t b f", canvas.object("r " + address(control))).ports(1, 2);
+                canvas.object("s " + TUNE, order);
+                canvas.connect(order, 1, canvas.object("v " + printer.print(control)), 0);
+            }
+        }
+        Layout.arrange(canvas, Canvas.MARGIN + 2 * Canvas.TEXT_LINE);
+        canvas.write(List.of("Computes the coefficients from top to bottom whenever something changes"), Canvas.MARGIN);
+        int y = canvas.bottom() + ROW;
+        Box[] causes = {
+            canvas.object("loadbang").at(Canvas.MARGIN, y),
+            canvas.object("r pd-dsp-started").at(STORES + 10, y),
+            canvas.object("r " + TUNE).at(FORMULAS - 60, y)
+        };
+        Box next = canvas.object("t b b", causes).ports(1, 2).at(Canvas.MARGIN, y + ROW + 8);
+        sampleRate(canvas, next);
+        for (Program.Paragraph paragraph : program.paragraphs()) {
+            List<Statement> statements = paragraph.between(Rate.SETUP, Rate.CONTROL);
+            if (!statements.isEmpty()) {
+                next = canvas.object("t b b", next).ports(1, 2).captioned(paragraph.title());
+                formulas(canvas, next.at(Canvas.MARGIN, canvas.bottom() + ROW), statements);
+            }
+        }
+        y = canvas.bottom() + ROW;
+        canvas.object("s " + TUNED, next).at(Canvas.MARGIN, y);
+        return canvas;
+    }
+
+    private void sampleRate(Canvas canvas, Box trigger) {
+        List<Box> column = new ArrayList<>(List.of(canvas.object("samplerate~")));
+        canvas.connect(trigger, 1, column.get(0), 0);
+        if (design.spec().sampleRate().isEmpty()) {
+            column.add(canvas.object("v " + printer.print(Var.SAMPLE_RATE), column.get(0)));
+        } else {
+            double rate = design.spec().sampleRate().getAsDouble();
+            column.add(canvas.object("change", column.get(0)));
+            column.add(canvas.object("expr $f1 != " + PdPrinter.literal(rate), column.get(1)));
+            column.add(canvas.object("sel 1", column.get(2)));
+            column.add(canvas.message("warning: made for " + Numbers.exact(rate) + " Hz but Pd runs at another rate", column.get(3)));
+            column.add(canvas.object("print " + design.name() + "~", column.get(4)));
+        }
+        for (int i = 0; i < column.size(); i++) {
+            column.get(i).at(STORES, trigger.y + (i + 1) * ROW);
+        }
+    }
+
+    /** Each formula stores its result in the value beside it, and then sets off the next formula. */
+    private void formulas(Canvas canvas, Box trigger, List<Statement> statements) {
+        Canvas.Port previous = new Canvas.Port(trigger, 1);
+        int y = trigger.y + ROW + 8;
+        for (Statement statement : statements) {
+            Statement.Let let = (Statement.Let) statement;
+            String name = printer.print(let.variable());
+            Box formula = canvas.object("expr " + name + " = " + printer.print(let.value())).at(STORES, y);
+            canvas.connect(previous, formula, 0);
+            canvas.object("v " + name).at(STORES + formula.width() + Canvas.MARGIN, y);
+            previous = new Canvas.Port(formula, 0);
+            y += formula.height() + 11;
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package dev.polesmith.target.supercollider;
+
+import java.util.ArrayList;
+import dev.polesmith.target.Block;
+import dev.polesmith.spec.Control;
+import dev.polesmith.target.Demo;
+import dev.polesmith.design.Design;
+import dev.polesmith.kernel.Equation;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.form.Form;
+import dev.polesmith.target.GeneratedFile;
+import java.util.HashMap;
+import dev.polesmith.target.Header;
+import dev.polesmith.kernel.Kernel;
+import java.util.List;
+import java.util.Map;
+import dev.polesmith.target.Names;
+import dev.polesmith.text.Numbers;
+import java.util.Optional;
+import dev.polesmith.target.Options;
+import dev.polesmith.form.Precision;
+import dev.polesmith.form.Program;
+import dev.polesmith.kernel.Rate;
+import java.util.Set;
+import dev.polesmith.form.Statement;
+import dev.polesmith.target.TakenNames;
+import dev.polesmith.target.Target;
+import dev.polesmith.text.Templates;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.text.Words;
+/** Writes a class, and a file of SynthDefs around a copy of the same graph. */
+public final class ScTarget implements Target {
+    /** sclang's own words, then the templates'. */
+    private static final Set<String> RESERVED = Set.of(
+            ("arg classvar const false inf nil pi super this thisFunction thisFunctionDef thisMethod thisProcess"
+                            + " thisThread true var while ugenRate memory steps read write eachSample out amp source bus")
+                    .split(" ", -1));
+
+    private final Set<String> taken = TakenNames.of(ScTarget.class);
+
+    /** A control, and its path in the demo. */
+    public record Argument(String name, boolean audioRate, String initial, String turn, String curve) {}
+
+    @Override
+    public Precision precision() {
+        return Precision.SINGLE;
+    }
+
+    @Override
+    public List<Form> forms() {
+        return ScForms.ALL;
+    }
+
+    @Override
+    public Optional<String> meaningOf(String name) {
+        return taken.contains(name) ? Optional.of("a class or keyword of SuperCollider") : Optional.empty();
+    }
+
+    @Override
+    public List<GeneratedFile> write(Design design, Program program, Options options) {
+        // A function holds at most 255 variables, so every name is used again as soon as it is free.
+        Names names = new Names(program, RESERVED, variable -> true);
+        ScPrinter printer = new ScPrinter(names);
+        List<String> variables = new ArrayList<>(names.all());
+        variables.removeAll(program.arguments().stream().map(names::of).toList());
+        variables.remove(names.of(Var.SAMPLE_RATE));
+        Map<String, Object> model = new HashMap<>();
+        model.put("header", Header.of(design, "-t supercollider", 96, ScTarget::escape));
+        model.put("name", design.name());
+        model.put("lowerName", Words.lowerCamel(design.name()));
+        design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
+        model.put("readsSampleRate", program.reads(Var.SAMPLE_RATE));
+        model.put("hasLoops", program.statements().stream().anyMatch(Statement.Loop.class::isInstance));
+        model.put("controls", program.controls().entrySet().stream()
+                .map(control -> argument(control.getKey(), names.of(control.getValue())))
+                .toList());
+        model.put("variables", Words.wrap(String.join(", ", variables), 88));
+        model.put("body", Block.of(program.paragraphs(), statement -> lines(statement, printer)));
+        model.put("output", names.of(program.output()));
+        return List.of(
+                new GeneratedFile(design.name() + ".sc", Templates.fill("supercollider/class", model)),
+                new GeneratedFile(design.name() + ".scd", Templates.fill("supercollider/synths", model)));
+    }
+
+    private static Argument argument(Control control, String name) {
+        Demo demo = Demo.of(control);
+        return new Argument(
+                name,
+                control.audioRate(),
+                Numbers.exact(demo.start()),
+                Numbers.exact(demo.turn()),
+                demo.exponential() ? "exp" : "lin");
+    }
+
+    private static List<String> lines(Statement statement, ScPrinter printer) {
+        if (statement instanceof Statement.Loop loop) {
+            return loopLines(loop, printer);
+        }
+        String value = statement instanceof Statement.Call call
+                ? call.primitive().name() + ".ar(" + printer.list(call.arguments()) + ")"
+                : printer.print(((Statement.Let) statement).value());
+        return List.of(printer.assign(statement.writes().get(0), value));
+    }
+
+    /** A demand stream is computed anew at each use, so every named value is written to a slot and read from there. */
+    private static List<String> loopLines(Statement.Loop loop, ScPrinter printer) {
+        Kernel kernel = loop.kernel();
+        List<Var> slots = new ArrayList<>();
+        List<String> lines = new ArrayList<>();
+        for (Kernel.State state : kernel.states()) {
+            lines.add(printer.assign(state.variable(), "read.(" + slots.size() + ")"));
+            slots.add(state.variable());
+        }
+        for (Equation equation : kernel.equations()) {
+            lines.add(printer.assign(equation.variable(), write(slots.size(), equation.value(), printer)));
+            slots.add(equation.variable());
+        }
+        Expr result = loop.output().value();
+        int resultSlot = result instanceof Var named ? slots.lastIndexOf(named) : -1;
+        if (resultSlot < kernel.states().size()) {
+            resultSlot = slots.size();
+            lines.add(write(resultSlot, result, printer) + ";");
+            slots.add(loop.output().variable());
+        }
+        for (int slot = 0; slot < kernel.states().size(); slot++) {
+            lines.add(write(slot, kernel.states().get(slot).next(), printer) + ";");
+        }
+        List<Var> signals = loop.reads().stream().filter(read -> read.rate() == Rate.AUDIO).toList();
+        lines.add(0, "memory = LocalBuf(" + slots.size() + ").clear;");
+        lines.add(printer.assign(loop.output().variable(), "eachSample.(" + resultSlot + ", [" + printer.list(signals) + "])"));
+        return lines;
+    }
+
+    private static String write(int slot, Expr value, ScPrinter printer) {
+        return "write.(" + slot + ", " + printer.print(value) + ")";
+    }
+
+    /** Block comments nest, and editors look for them even in a line comment. */
+    private static String escape(String text) {
+        return text.replace("/*", "/ *").replace("*/", "* /");
+    }
+}

@@ -1,0 +1,75 @@
+package dev.polesmith.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+/** Formats numbers without the locale and without {@code Double.toString}, which differs between JDKs. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** The shortest decimal that reads back as the same double. */
+    public static String exact(double value) {
+        return shortest(value, false);
+    }
+
+    /** The shortest decimal that reads back as the same 32-bit float. */
+    public static String single(double value) {
+        return shortest((float) value, true);
+    }
+
+    /** A figure for people, to six significant digits. */
+    public static String brief(double value) {
+        return rounded(value, 6);
+    }
+
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return nonFinite(value);
+        }
+        return text(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)));
+    }
+
+    /** An amplitude ratio in whole decibels, with the unit. */
+    public static String decibels(double ratio) {
+        return ratio == 0 ? "exact" : whole(20 * StrictMath.log10(ratio)) + " dB";
+    }
+
+    private static String whole(double value) {
+        return Double.isFinite(value) ? Long.toString(Math.round(value)) : nonFinite(value);
+    }
+
+    private static String shortest(double value, boolean single) {
+        if (!Double.isFinite(value)) {
+            return nonFinite(value);
+        }
+        BigDecimal whole = new BigDecimal(value);
+        for (int digits = 1; ; digits++) {
+            BigDecimal candidate = whole.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+            double back = Double.parseDouble(candidate.toString());
+            if (single ? (float) back == (float) value : back == value) {
+                return text(candidate);
+            }
+        }
+    }
+
+    private static String nonFinite(double value) {
+        if (Double.isNaN(value)) {
+            return "nan";
+        }
+        return value > 0 ? "inf" : "-inf";
+    }
+
+    /** Whole numbers stay below 10^9, because Csound and sclang read longer ones as 32-bit integers. */
+    private static String text(BigDecimal number) {
+        if (number.signum() == 0) {
+            return "0";
+        }
+        BigDecimal bare = number.stripTrailingZeros();
+        int exponent = bare.precision() - bare.scale() - 1;
+        if (exponent >= -5 && exponent < 9) {
+            return bare.toPlainString();
+        }
+        String mantissa = bare.movePointLeft(exponent).toPlainString();
+        return (mantissa.contains(".") ? mantissa : mantissa + ".0") + "e" + exponent;
+    }
+}

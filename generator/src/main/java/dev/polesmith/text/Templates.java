@@ -1,0 +1,41 @@
+package dev.polesmith.text;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.io.StringWriter;
+import freemarker.core.TemplateClassResolver;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+
+/** Fills the FreeMarker templates. Models hold text: numbers are formatted before they get here. */
+public final class Templates {
+    private static final Configuration FREEMARKER = configuration();
+
+    private Templates() {}
+
+    public static String fill(String template, Map<String, ?> model) {
+        StringWriter text = new StringWriter();
+        try {
+            FREEMARKER.getTemplate(template + ".ftl").process(model, text);
+        } catch (IOException | TemplateException fault) {
+            throw new IllegalStateException("template " + template + ": " + fault.getMessage(), fault);
+        }
+        return text.toString().replace("\r\n", "\n");
+    }
+
+    private static Configuration configuration() {
+        Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
+        configuration.setClassLoaderForTemplateLoading(Templates.class.getClassLoader(), "dev/polesmith/templates");
+        configuration.setDefaultEncoding("UTF-8");
+        configuration.setLocale(Locale.ROOT);
+        configuration.setLocalizedLookup(false);
+        configuration.setNumberFormat("c");
+        configuration.setInterpolationSyntax(Configuration.DOLLAR_INTERPOLATION_SYNTAX);
+        configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+        configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+        configuration.setLogTemplateExceptions(false);
+        return configuration;
+    }
+}

@@ -1,0 +1,5 @@
+/** Numbers, words and templates as text, the same on every machine. Internal. */
+@NullMarked
+package dev.polesmith.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+<#import "/common.ftl" as common>
+<@common.comment ";" header.about/>
+;
+;   aOut ${name} ${arguments}
+;
+<#if header.controls?has_content>
+<@common.comment ";" header.controls/>
+;
+</#if>
+<@common.comment ";" header.origin/>

@@ -1,0 +1,24 @@
+<#macro roots list>[<#list list as root>[${root.re}, ${root.im}]<#sep>, </#list>]</#macro>
+{
+  "name": "${name}",
+  "sample_rate": ${rate},
+  "controls": {<#list controls as control>"${control.name?json_string}": ${control.value}<#sep>, </#list>},
+  "pole_count": ${poleCount},
+  "stages": [
+<#list stages as stage>
+    {"description": "${stage.description?json_string}", "order": ${stage.order}, "pole_count": ${stage.poles}, "section_count": ${stage.sections}}<#sep>,</#sep>
+</#list>
+  ],
+  "sections": [
+<#list sections as section>
+    {
+      "frequency": ${section.frequency},
+      "q": ${section.q},
+      "sos": [${section.row?join(", ")}],
+      "poles": <@roots section.poles/>,
+      "zeros": <@roots section.zeros/>,
+      "equation": "${section.equation}"
+    }<#sep>,</#sep>
+</#list>
+  ]
+}

@@ -1,0 +1,3 @@
+<#list sections as section>
+${section.row?join(" ")}
+</#list>

@@ -1,0 +1,12 @@
+${name} at ${rate} Hz<#list controls as control>, ${control.name} = ${control.shown}</#list>
+<#list outline as line>
+${line}
+</#list>
+${poleCount} pole<#if poleCount != 1>s</#if> in ${sections?size} section<#if sections?size != 1>s</#if>
+<#list sections as section>
+
+Section ${section?counter}: ${section.title}
+  poles  <#list section.poles as root>${root.text}<#sep>, </#list>
+  zeros  <#list section.zeros as root>${root.text}<#sep>, <#else>none</#list>
+  ${section.equation}
+</#list>

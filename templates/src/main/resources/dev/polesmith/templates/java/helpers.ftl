@@ -1,0 +1,33 @@
+<#if signals?has_content>
+
+    private void holdControls(int count) {
+<#list signals as signal>
+        java.util.Arrays.fill(${signal.buffer}, 0, count, ${signal.field});
+</#list>
+    }
+</#if>
+
+    /** Whether a state has faded so far that it would only slow the processor down, or has overflowed. */
+    private static boolean isSpent(double size) {
+        return !(size >= 1.0e-30 && size <= Double.MAX_VALUE);
+    }
+
+    private static double finite(double value) {
+        return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
+    }
+<#if setters?has_content>
+
+    private static double numberOr(double value, double fallback) {
+        return Double.isNaN(value) ? fallback : value;
+    }
+
+    private static double clamp(double value, double least, double most) {
+        return value < least ? least : value > most ? most : value;
+    }
+</#if>
+
+    private static void checkRange(int size, int offset, int length) {
+        if (offset < 0 || length < 0 || length > size - offset) {
+            throw new IndexOutOfBoundsException(length + " samples from " + offset + " do not fit an array of " + size);
+        }
+    }

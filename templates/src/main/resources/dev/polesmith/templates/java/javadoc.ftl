@@ -1,0 +1,23 @@
+<#import "/common.ftl" as common>
+/**
+ * <pre>
+<@common.comment " *" header.about/>
+ *
+ *   ${name} filter = new ${name}(<#if !fixedRate??>48000</#if>);
+<#list setters as setter>
+ *   filter.${setter.method}(${setter.initial});
+</#list>
+ *   filter.process(in, out, 0, in.length);
+ *
+<#if header.controls?has_content>
+<@common.comment " *" header.controls/>
+ *
+</#if>
+ * Use one instance for each channel, and process from one thread at a time. Nothing is allocated.
+<#if fma>
+ * Math.fma needs Java 9, and is very slow on a processor without the instruction.
+</#if>
+ *
+<@common.comment " *" header.origin/>
+ * </pre>
+ */

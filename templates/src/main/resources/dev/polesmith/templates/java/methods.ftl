@@ -1,0 +1,80 @@
+<#-- The public methods. -->
+<#macro retune>
+<#if tuning?has_content>
+        retune();
+</#if>
+</#macro>
+<#macro process type modulated>
+
+    /** Filters length samples from offset<#if modulated>, with a value of each audio-rate control for each sample</#if>. In place is allowed. */
+    public void process(${type}[] in, <#if modulated><#list signals as signal>${type}[] ${signal.parameter}, </#list></#if>${type}[] out, int offset, int length) {
+        checkRange(in.length, offset, length);
+<#if modulated>
+<#list signals as signal>
+        checkRange(${signal.parameter}.length, offset, length);
+</#list>
+</#if>
+        checkRange(out.length, offset, length);
+<@retune/>
+        while (length > 0) {
+            int count = Math.min(BLOCK, length);
+            for (int i = 0; i < count; i++) {
+                ${inBuffer}[i] = in[offset + i];
+<#if modulated>
+<#list signals as signal>
+                ${signal.buffer}[i] = ${signal.parameter}[offset + i];
+</#list>
+</#if>
+            }
+<#if signals?has_content && !modulated>
+            holdControls(count);
+</#if>
+            filter(count);
+            for (int i = 0; i < count; i++) {
+                out[offset + i] = <#if type == "float">(float) </#if>${outBuffer}[i];
+            }
+            offset += count;
+            length -= count;
+        }
+    }
+</#macro>
+<#list setters as setter>
+
+    /** ${setter.range}. Any thread may call this; it takes effect at the next process. */
+    public void ${setter.method}(double value) {
+        ${setter.field} = value;
+<#if tuning?has_content && !setter.buffer?has_content>
+        retuneDue = true;
+</#if>
+    }
+</#list>
+
+    /** Clears the filter's memory<#if setters?has_content>, and keeps the controls</#if>. */
+    public void reset() {
+        reset(0.0);
+    }
+
+    /** Starts the filter as if this input had lasted for ever. */
+    public void reset(double in) {
+<@retune/>
+<#list settle as line>
+        ${line}
+</#list>
+    }
+
+    /** Filters one sample. The array methods are faster. */
+    public double process(double in) {
+<@retune/>
+        ${inBuffer}[0] = in;
+<#if signals?has_content>
+        holdControls(1);
+</#if>
+        filter(1);
+        return ${outBuffer}[0];
+    }
+<#list ["double", "float"] as type>
+<@process type false/>
+<#if signals?has_content>
+<@process type true/>
+</#if>
+</#list>

@@ -1,0 +1,19 @@
+<#macro contents canvas>
+<#list canvas.boxes as box>
+<#if box.inside??>
+#N canvas 60 60 ${box.inside.width} ${box.inside.height} ${box.inside.name} 0;
+<@contents box.inside/>
+#X restore ${box.x} ${box.y} ${box.text};
+<#if box.columns gt 0>
+#X f ${box.columns};
+</#if>
+<#else>
+#X ${box.kind} ${box.x} ${box.y} ${box.text}<#if box.columns gt 0>, f ${box.columns}</#if>;
+</#if>
+</#list>
+<#list canvas.connections as cord>
+#X connect ${cord.from} ${cord.outlet} ${cord.to} ${cord.inlet};
+</#list>
+</#macro>
+#N canvas 40 40 ${patch.width} ${patch.height} 12;
+<@contents patch/>

@@ -1,0 +1,22 @@
+try {
+	var folder = thisProcess.nowExecutingPath.standardizePath.absolutePath.dirname;
+	var write = { |name, definition|
+		File.use(folder +/+ name ++ ".scsyndef", "wb", { |file| file.write(definition.asBytes) })
+	};
+	var job = { |name, filter|
+		write.(name, SynthDef(name, { |bus, out|
+			Out.ar(out, filter.(In.ar(bus)<#list audioRate as audio>, <#if audio>In.ar(bus + ${audio?counter})<#else>A2K.kr(In.ar(bus + ${audio?counter}))</#if></#list>))
+		}))
+	};
+	job.(\fromClass, { |... arguments| ${name}.ar(*arguments) });
+
+	// The demo is given a server that does nothing when asked to boot.
+	s = (waitForBoot: {});
+	(folder +/+ "filter" +/+ "${name}.scd").load;
+	job.(\fromFunction, ~${lowerName});
+	write.(\demo, SynthDescLib.global[\${lowerName}Demo].def);
+	0.exit
+} { |error|
+	error.errorString.postln;
+	1.exit
+};

@@ -1,0 +1,77 @@
+package dev.polesmith.engine;
+
+import dev.polesmith.spec.Control;
+import dev.polesmith.design.Design;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import dev.polesmith.text.Numbers;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import dev.polesmith.text.Templates;
+/** Runs an opcode in Csound, one note for each take, between two multichannel files. */
+final class CsoundHost implements Host {
+    private static final Pattern COMPLAINT = Pattern.compile("(?i)\\b(error|warning)\\b|\\b[1-9]\\d* errors\\b");
+    private static final Pattern OPCODE_IN_DEMO = Pattern.compile("(?ms)^#ifndef .*^#end$");
+    private static final List<String> OFFLINE = List.of("-d", "-m4", "-W", "--format=double", "-K", "-o", "out.wav");
+
+    private final Design design;
+    private final Workshop workshop;
+
+    CsoundHost(Design design, Workshop workshop) {
+        this.design = design;
+        this.workshop = workshop;
+    }
+
+    @Override
+    public List<double[]> run(List<Take> takes) throws IOException, EngineFault {
+        return run("filter/" + design.name() + ".udo", takes);
+    }
+
+    @Override
+    public Optional<double[]> runDemoCopy(Take take) throws IOException, EngineFault {
+        Matcher opcode = OPCODE_IN_DEMO.matcher(Files.readString(workshop.file(demo())));
+        if (!opcode.find()) {
+            throw new EngineFault("the .csd does not hold the opcode");
+        }
+        workshop.write("copy.udo", opcode.group() + "\n");
+        return Optional.of(run("copy.udo", List.of(take)).get(0));
+    }
+
+    @Override
+    public Optional<double[]> playDemo() throws IOException, EngineFault {
+        return Optional.of(render(List.of(demo()), 0).get(0));
+    }
+
+    private String demo() {
+        return "filter/" + design.name() + ".csd";
+    }
+
+    private List<double[]> run(String include, List<Take> takes) throws IOException, EngineFault {
+        Take first = takes.get(0);
+        List<IntToDoubleFunction> signals = takes.stream().flatMap(take -> take.signals().stream()).toList();
+        Wav.write(workshop.file("in.wav"), first.rate(), first.length(), signals);
+        int stride = first.signals().size();
+        Map<String, Object> model = Map.of(
+                "name", design.name(),
+                "include", include,
+                "rate", first.rate(),
+                "block", Take.BLOCK,
+                "inputs", signals.size(),
+                "seconds", Numbers.exact((double) first.length() / first.rate()),
+                "audioRate", design.spec().controls().stream().map(Control::audioRate).toList(),
+                "firstChannels", IntStream.range(0, takes.size()).map(i -> 1 + i * stride).boxed().toList());
+        workshop.write("run.csd", Templates.fill("verify/csound", model));
+        return render(List.of("-i", "in.wav", "run.csd"), Host.work(design, takes));
+    }
+
+    private List<double[]> render(List<String> arguments, long work) throws IOException, EngineFault {
+        workshop.run(Engine.CSOUND, Stream.concat(OFFLINE.stream(), arguments.stream()).toList(), COMPLAINT, work);
+        return Wav.take(workshop.file("out.wav"));
+    }
+}

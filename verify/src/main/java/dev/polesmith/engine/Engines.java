@@ -1,0 +1,93 @@
+package dev.polesmith.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.nio.file.DirectoryStream;
+import java.time.Duration;
+import java.io.File;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import dev.polesmith.spec.TargetId;
+/**
+ * Looks for each engine by its setting, then on the PATH, then in its usual folders.
+ *
+ * @param root where the usual macOS folders start
+ * @param patience how long an engine may take over a small job; larger jobs get more
+ */
+public record Engines(Map<String, String> environment, Path root, Duration patience) {
+    public static Engines ofThisMachine() {
+        return new Engines(System.getenv(), Path.of("/"), Duration.ofSeconds(60));
+    }
+
+    public Optional<Path> find(Engine engine) {
+        Optional<String> set = variable(engine.setting());
+        Stream<Path> candidates = set.isPresent()
+                ? path(set.get())
+                : folders(engine).flatMap(folder -> Stream.of(".com", ".exe", "")
+                        .map(ending -> folder.resolve(engine.command() + ending)));
+        return candidates
+                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+                .map(Path::toAbsolutePath)
+                .findFirst();
+    }
+
+    /** What keeps a target from being verified here, with the cure. */
+    public Optional<String> missing(TargetId target) {
+        return Engine.neededBy(target).stream()
+                .filter(engine -> find(engine).isEmpty())
+                .findFirst()
+                .map(engine -> variable(engine.setting()).isPresent()
+                        ? engine.setting() + " names no program; correct it, or unset it and " + engine.installation()
+                        : engine.command() + " was not found; " + engine.installation() + ", or set "
+                                + engine.setting() + " to its file");
+    }
+
+    private Stream<Path> folders(Engine engine) {
+        Stream<Path> onPath = variable("PATH").stream()
+                .flatMap(list -> Stream.of(list.split(File.pathSeparator, -1)))
+                .filter(folder -> !folder.isEmpty())
+                .flatMap(Engines::path);
+        Stream<Path> mac = engine.macFolders().stream().flatMap(pattern -> matching(root, pattern.substring(1)));
+        Stream<Path> windows = Stream.of("ProgramFiles", "ProgramFiles(x86)")
+                .flatMap(name -> variable(name).stream())
+                .flatMap(Engines::path)
+                .flatMap(programs -> matching(programs, engine.windowsFolder()));
+        return Stream.of(onPath, mac, windows).flatMap(Function.identity());
+    }
+
+    /** Windows spells its variables in any letter case. */
+    private Optional<String> variable(String name) {
+        return environment.entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(name) && !entry.getValue().isBlank())
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    private static Stream<Path> path(String text) {
+        try {
+            return Stream.of(Path.of(text));
+        } catch (InvalidPathException unusable) {
+            return Stream.empty();
+        }
+    }
+
+    /** The folders that match a pattern, with the highest version first. */
+    private static Stream<Path> matching(Path folder, String pattern) {
+        String[] parts = pattern.split("/", 2);
+        List<Path> matches = new ArrayList<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, parts[0])) {
+            entries.forEach(matches::add);
+        } catch (IOException absent) {
+            return Stream.empty();
+        }
+        matches.sort(Comparator.reverseOrder());
+        return parts.length == 1 ? matches.stream() : matches.stream().flatMap(match -> matching(match, parts[1]));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.polesmith.engine;
+
+import dev.polesmith.spec.Control;
+import dev.polesmith.design.Design;
+import java.io.IOException;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import dev.polesmith.text.Templates;
+import dev.polesmith.text.Words;
+/** Has sclang build SynthDefs from the class and the .scd, and renders them with {@code scsynth -N}. */
+final class ScHost implements Host {
+    private static final Pattern COMPLAINT =
+            Pattern.compile("\\b(ERROR|FAILURE|WARNING|exception)\\b|warning: \\w+ is made|not been compiled");
+    private static final double DEMO_SECONDS = 2;
+
+    private final Design design;
+    private final Workshop workshop;
+
+    ScHost(Design design, Workshop workshop) throws IOException, EngineFault {
+        this.design = design;
+        this.workshop = workshop;
+        // A copy of the class that the user has installed would be a duplicate.
+        Optional<String> extensions = Optional.ofNullable(System.getenv("LOCALAPPDATA"))
+                .map(folder -> Path.of(folder, "SuperCollider", "Extensions").toString());
+        Map<String, Object> model = Map.of(
+                "name", design.name(),
+                "lowerName", Words.lowerCamel(design.name()),
+                "audioRate", design.spec().controls().stream().map(Control::audioRate).toList(),
+                "classes", workshop.file("filter").toString(),
+                "excluded", extensions.stream().toList());
+        workshop.write("conf.yaml", Templates.fill("verify/sclang-conf", model));
+        workshop.write("define.scd", Templates.fill("verify/sclang", model));
+        workshop.run(Engine.SCLANG, List.of("-u", "0", "-l", "conf.yaml", "define.scd"), COMPLAINT, 0);
+    }
+
+    @Override
+    public List<double[]> run(List<Take> takes) throws IOException, EngineFault {
+        return run("fromClass", takes);
+    }
+
+    @Override
+    public Optional<double[]> runDemoCopy(Take take) throws IOException, EngineFault {
+        return Optional.of(run("fromFunction", List.of(take)).get(0));
+    }
+
+    @Override
+    public Optional<double[]> playDemo() throws IOException, EngineFault {
+        OscScore score = load("demo").at(0, "/s_new", Words.lowerCamel(design.name()) + "Demo", 1000, 0, 0);
+        int rate = (int) design.spec().nominal().rate();
+        return Optional.of(render(score, DEMO_SECONDS, rate, 0, 2, 0).get(0));
+    }
+
+    private OscScore load(String definition) throws IOException {
+        return new OscScore().at(0, "/d_load", workshop.file(definition + ".scsyndef").toString());
+    }
+
+    private List<double[]> run(String definition, List<Take> takes) throws IOException, EngineFault {
+        Take first = takes.get(0);
+        List<IntToDoubleFunction> signals = takes.stream().flatMap(take -> take.signals().stream()).toList();
+        Wav.write(workshop.file("in.wav"), first.rate(), first.length(), signals);
+        OscScore score = load(definition);
+        for (int i = 0; i < takes.size(); i++) {
+            int bus = takes.size() + i * first.signals().size();
+            score.at(0, "/s_new", definition, 1000 + i, 0, 0, "bus", bus, "out", i);
+        }
+        double seconds = (double) first.length() / first.rate();
+        return render(score, seconds, first.rate(), signals.size(), takes.size(), Host.work(design, takes));
+    }
+
+    private List<double[]> render(OscScore score, double seconds, int rate, int inputs, int outputs, long work)
+            throws IOException, EngineFault {
+        score.at(seconds, "/c_set", 0, 0f).write(workshop.file("score.osc"));
+        String arguments = "-N score.osc " + (inputs == 0 ? "_" : "in.wav") + " out.wav " + rate + " WAV float -D 0 -V -1 -i "
+                + inputs + " -o " + outputs + " -z " + Take.BLOCK;
+        workshop.run(Engine.SCSYNTH, List.of(arguments.split(" ", -1)), COMPLAINT, work);
+        return Wav.take(workshop.file("out.wav"));
+    }
+}

@@ -1,0 +1,20 @@
+package dev.polesmith.engine;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.stream.Stream;
+/**
+ * What one copy of a filter is fed. Every value is one that a 32-bit float holds, and a control-rate control changes
+ * only between blocks.
+ *
+ * @param controls in the spec's order
+ */
+public record Take(int rate, int length, IntToDoubleFunction input, List<IntToDoubleFunction> controls) {
+    /** The hosts' block size. */
+    public static final int BLOCK = 64;
+
+    /** The input, then the controls. */
+    public List<IntToDoubleFunction> signals() {
+        return Stream.concat(Stream.of(input), controls.stream()).toList();
+    }
+}

@@ -1,0 +1,141 @@
+package dev.polesmith.verify;
+
+import java.util.ArrayList;
+import dev.polesmith.spec.Control;
+import dev.polesmith.design.Design;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import dev.polesmith.reference.ReferenceEngine;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.engine.Take;
+/** Makes the trials of a design at one setting: impulse, noise, bad input, the ends of each range, and movement. */
+final class Trials {
+    /** Stock SuperCollider filters run their first sample twice, so every signal starts with silence. */
+    private static final int LEAD = 2 * Take.BLOCK;
+
+    private static final int SHORTEST = 1 << 14;
+    private static final int LONGEST = 1 << 20;
+    private static final double[] NOISE = new Random(1).doubles(LONGEST, -0.5, 0.5).toArray();
+    private static final double[] NOT_FINITE = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+
+    private final Design design;
+    private final Setting base;
+    private final List<Control> controls;
+    private final int length;
+
+    private Trials(Design design, Setting base) {
+        this.design = design;
+        this.base = base;
+        this.controls = design.spec().controls();
+        this.length = lengthFor(base);
+    }
+
+    static List<Trial> of(Design design, Setting base) {
+        return new Trials(design, base).all();
+    }
+
+    private List<Trial> all() {
+        List<Trial> trials = new ArrayList<>();
+        trials.add(trial("noise", length, Trials::noise, control -> held(base.of(control)), Optional.of(base), 0));
+        trials.add(unsteady("an impulse", n -> n == LEAD ? 1 : 0, control -> held(base.of(control)), 0));
+        trials.add(unsteady(
+                "NaN and infinity",
+                n -> n % 1000 == 999 ? NOT_FINITE[n / 1000 % NOT_FINITE.length] : noise(n),
+                control -> held(base.values().containsKey(control) ? base.of(control) : Double.NaN),
+                0));
+        for (Control control : controls) {
+            if (!base.values().containsKey(control)) {
+                double span = control.max() - control.min();
+                trials.add(beyond(control, control.min() - span, "minimum"));
+                trials.add(beyond(control, control.max() + span, "maximum"));
+            }
+        }
+        if (controls.stream().anyMatch(Control::audioRate)) {
+            trials.add(unsteady("an audio-rate sweep", Trials::noise, this::sweep, 0));
+        }
+        if (!controls.isEmpty()) {
+            trials.add(unsteady("jumping controls", Trials::noise, this::jumps, 3 * length / 4));
+        }
+        return trials;
+    }
+
+    /** A value past the end of the range tries the clamp as well as the end. */
+    private Trial beyond(Control moved, double value, String end) {
+        Setting setting = base.with(moved, moved.clamp(value));
+        return trial(
+                moved.name() + " at its " + end,
+                lengthFor(setting),
+                Trials::noise,
+                control -> held(control.equals(moved) ? value : base.of(control)),
+                Optional.of(setting),
+                0);
+    }
+
+    /** Each audio-rate control swings over its whole range, at a speed of its own. */
+    private IntToDoubleFunction sweep(Control control) {
+        if (!control.audioRate()) {
+            return held(base.of(control));
+        }
+        double speed = 2 * Math.PI / (701 + 312 * controls.indexOf(control));
+        return n -> {
+            double position = 0.5 + 0.5 * Math.sin(speed * Math.max(0, n - LEAD));
+            return (float) (control.min() > 0
+                    ? control.min() * Math.pow(control.max() / control.min(), position)
+                    : control.min() + position * (control.max() - control.min()));
+        };
+    }
+
+    /** In the first quarter the controls jump between their ends, in changing combinations. Then they rest. */
+    private IntToDoubleFunction jumps(Control control) {
+        int period = length / 64 * (1 + controls.indexOf(control) % 3);
+        return n -> {
+            if (n < period || n >= length / 4) {
+                return (float) base.of(control);
+            }
+            return (float) (n / period % 2 == 0 ? control.min() : control.max());
+        };
+    }
+
+    private static IntToDoubleFunction held(double value) {
+        return n -> (float) value;
+    }
+
+    private static double noise(int n) {
+        return n < LEAD ? 0 : (float) NOISE[n];
+    }
+
+    private Trial unsteady(String name, IntToDoubleFunction input, Function<Control, IntToDoubleFunction> paths, int from) {
+        return trial(name, length, input, paths, Optional.empty(), from);
+    }
+
+    private Trial trial(
+            String name,
+            int samples,
+            IntToDoubleFunction input,
+            Function<Control, IntToDoubleFunction> paths,
+            Optional<Setting> steady,
+            int from) {
+        Take take = new Take((int) base.rate(), samples, input, controls.stream().map(paths).toList());
+        return Trial.of(design, name, take, steady, from);
+    }
+
+    /** Long enough for most of the impulse response to arrive in the first half, so that slow filters are heard. */
+    private int lengthFor(Setting setting) {
+        ReferenceEngine engine = new ReferenceEngine(design, setting.rate());
+        double total = 0;
+        double firstHalf = 0;
+        int samples = SHORTEST;
+        for (int n = 0; n < samples; n++) {
+            double y = engine.next(n == 0 ? 1 : 0, setting::of);
+            total += y * y;
+            firstHalf = n < samples / 2 ? total : firstHalf;
+            if (n == samples - 1 && samples < LONGEST && !(firstHalf > 0.9 * total)) {
+                samples *= 4;
+            }
+        }
+        return samples;
+    }
+}

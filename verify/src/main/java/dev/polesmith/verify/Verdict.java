@@ -1,0 +1,46 @@
+package dev.polesmith.verify;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import dev.polesmith.text.Numbers;
+import java.util.Optional;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.TargetId;
+/** How one target fared. */
+public sealed interface Verdict {
+    TargetId target();
+
+    /** The error of one trial, as a ratio of RMS values. */
+    record Measurement(String trial, Optional<Setting> steadyNoise, double error) {}
+
+    /** The engine ran every trial. */
+    record Measured(TargetId target, List<Measurement> measurements, double limit) implements Verdict {
+        public Measurement worst() {
+            return Collections.max(measurements, Comparator.comparingDouble(Measurement::error));
+        }
+    }
+
+    /** The engine gave no output that could be measured. */
+    record Broken(TargetId target, String fault) implements Verdict {}
+
+    /** The engine is not installed. */
+    record Unverified(TargetId target, String reason) implements Verdict {}
+
+    default boolean passed() {
+        return this instanceof Measured measured && measured.worst().error() <= measured.limit();
+    }
+
+    /** The outcome in one line. */
+    default String summary() {
+        if (this instanceof Measured measured) {
+            Measurement worst = measured.worst();
+            return (passed() ? "ok      " : "FAILED  ") + "error " + Numbers.decibels(worst.error()) + ", limit "
+                    + Numbers.decibels(measured.limit()) + " (worst of " + measured.measurements().size()
+                    + " trials: " + worst.trial() + ")";
+        }
+        return this instanceof Broken broken
+                ? "FAILED  " + broken.fault()
+                : "not verified: " + ((Unverified) this).reason();
+    }
+}

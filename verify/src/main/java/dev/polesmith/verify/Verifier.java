@@ -1,0 +1,107 @@
+package dev.polesmith.verify;
+
+import dev.polesmith.design.Accuracy;
+import java.util.ArrayList;
+import dev.polesmith.design.Design;
+import dev.polesmith.engine.EngineFault;
+import dev.polesmith.engine.Engines;
+import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.engine.Host;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import dev.polesmith.generate.Output;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.design.Settings;
+import dev.polesmith.spec.Spec;
+import java.util.stream.Stream;
+import dev.polesmith.engine.Take;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.engine.Workshop;
+/** Puts each target's files through the same trials in its real engine. */
+public final class Verifier {
+    /** Where the spec follows the host's rate: the default, and the ends of the usual range. */
+    private static final List<Double> RATES = List.of(Spec.DEFAULT_RATE, 44_100.0, 192_000.0);
+
+    private static final int MAX_CHANNELS = 250;
+    private static final int MAX_SAMPLES = 1 << 23;
+
+    private final Design design;
+    private final Engines engines;
+    private final List<Trial> trials;
+
+    /** Each setting gives a rate, and may hold controls away from their defaults. */
+    public Verifier(Design design, List<Setting> settings, Engines engines) {
+        this.design = design;
+        this.engines = engines;
+        this.trials = settings.parallelStream().flatMap(setting -> Trials.of(design, setting).stream()).toList();
+    }
+
+    /** The rates to try. They include any at which an output is predicted to come close to its limit. */
+    public static List<Double> rates(Design design, List<Output> outputs) {
+        Spec spec = design.spec();
+        if (spec.sampleRate().isPresent()) {
+            return Settings.rates(spec);
+        }
+        Stream<Double> doubtful = outputs.stream()
+                .filter(output -> output.plan().worstAtEnds().error() > Accuracy.limit(output.target(), spec) / 2)
+                .map(output -> output.plan().worstAtEnds().setting().rate());
+        return Stream.concat(RATES.stream(), doubtful).distinct().toList();
+    }
+
+    public Verdict verify(TargetId target, List<GeneratedFile> files) {
+        Optional<String> missing = engines.missing(target);
+        if (missing.isPresent()) {
+            return new Verdict.Unverified(target, missing.get());
+        }
+        try (Workshop workshop = new Workshop(engines)) {
+            for (GeneratedFile file : files) {
+                workshop.write("filter/" + file.name(), file.text());
+            }
+            List<Verdict.Measurement> measurements = measure(Host.open(target, design, workshop));
+            return new Verdict.Measured(target, measurements, Accuracy.limit(target, design.spec()));
+        } catch (EngineFault fault) {
+            return new Verdict.Broken(target, String.valueOf(fault.getMessage()));
+        } catch (IOException fault) {
+            return new Verdict.Broken(target, "the check could not run: " + fault.getMessage());
+        }
+    }
+
+    private List<Verdict.Measurement> measure(Host host) throws IOException, EngineFault {
+        List<Verdict.Measurement> measurements = new ArrayList<>();
+        for (List<Trial> batch : batches()) {
+            List<double[]> outputs = host.run(batch.stream().map(Trial::take).toList());
+            for (int i = 0; i < batch.size(); i++) {
+                Trial trial = batch.get(i);
+                double error = trial.error(i < outputs.size() ? outputs.get(i) : new double[0]);
+                measurements.add(new Verdict.Measurement(trial.name(), trial.steadyNoise(), error));
+            }
+        }
+        Trial first = trials.get(0);
+        Optional<double[]> copy = host.runDemoCopy(first.take());
+        if (copy.isPresent()) {
+            measurements.add(new Verdict.Measurement("the demo's copy of the filter", Optional.empty(), first.error(copy.get())));
+        }
+        Optional<double[]> demo = host.playDemo();
+        if (demo.isPresent()) {
+            Trial.checkedPeak("the demo", demo.get());
+        }
+        return measurements;
+    }
+
+    /** Trials of one rate and length share a run of the engine, as far as its channels allow. */
+    private List<List<Trial>> batches() {
+        List<List<Trial>> batches = new ArrayList<>();
+        for (Trial trial : trials) {
+            Take take = trial.take();
+            int room = Math.min(MAX_CHANNELS, MAX_SAMPLES / take.length()) / take.signals().size();
+            Optional<List<Trial>> open = batches.stream()
+                    .filter(batch -> batch.size() < room
+                            && batch.get(0).take().rate() == take.rate()
+                            && batch.get(0).take().length() == take.length())
+                    .findFirst();
+            open.ifPresentOrElse(batch -> batch.add(trial), () -> batches.add(new ArrayList<>(List.of(trial))));
+        }
+        return batches;
+    }
+}
