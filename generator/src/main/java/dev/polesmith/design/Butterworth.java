@@ -9,7 +9,9 @@ record Butterworth(int order, Stage.Family family) implements Prototype {
     public List<Section> sections() {
         List<Section> sections = new ArrayList<>();
         for (int i = 0; i < order / 2; i++) {
-            sections.add(Section.twoPole(1, 2 * StrictMath.sin(Prototype.angle(i, order)), 1, 0, 0));
+            // The sine of 30 degrees is not quite a half in doubles, and a damping of 1 should read as 1.
+            double damping = 3 * (2 * i + 1) == order ? 1 : 2 * StrictMath.sin(Prototype.angle(i, order));
+            sections.add(Section.twoPole(1, damping, 1, 0, 0));
         }
         if (order % 2 == 1) {
             sections.add(Section.onePole(1, 1, 0));

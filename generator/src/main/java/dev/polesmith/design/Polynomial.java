@@ -1,10 +1,15 @@
 package dev.polesmith.design;
 
+import java.util.Arrays;
 import java.math.BigDecimal;
 import org.hipparchus.complex.Complex;
 import java.util.List;
 import java.math.MathContext;
-import org.hipparchus.analysis.solvers.LaguerreSolver;
+import org.hipparchus.complex.ComplexUtils;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * A real polynomial with exact coefficients, in rising powers. Hipparchus gives first guesses at its roots, which
@@ -41,15 +46,22 @@ record Polynomial(List<BigDecimal> coefficients) {
     private Complex[] guesses() {
         double size = StrictMath.pow(
                 coefficients.get(0).divide(coefficients.get(degree()), PRECISION).abs().doubleValue(), 1.0 / degree());
-        double[] balanced = new double[degree() + 1];
-        for (int power = 0; power <= degree(); power++) {
-            balanced[power] = coefficients
-                    .get(power)
-                    .multiply(new BigDecimal(size).pow(power, PRECISION))
-                    .divide(coefficients.get(0), PRECISION)
-                    .doubleValue();
+        RealMatrix companion = MatrixUtils.createRealMatrix(degree(), degree());
+        for (int power = 0; power < degree(); power++) {
+            BigDecimal monic = coefficients.get(power).divide(coefficients.get(degree()), PRECISION);
+            BigDecimal balanced = monic.divide(new BigDecimal(size).pow(degree() - power, PRECISION), PRECISION);
+            companion.setEntry(0, degree() - 1 - power, -balanced.doubleValue());
+            if (power > 0) {
+                companion.setEntry(power, power - 1, 1);
+            }
         }
-        Complex[] guesses = new LaguerreSolver(1e-6).solveAllComplex(balanced, 100_000, 0);
+        Complex[] guesses;
+        try {
+            guesses = new EigenDecompositionNonSymmetric(companion).getEigenvalues();
+        } catch (MathRuntimeException noConvergence) {
+            guesses = new Complex[degree()];
+            Arrays.setAll(guesses, i -> ComplexUtils.polar2Complex(1, 0.4 + 2 * Math.PI * i / degree()));
+        }
         // A slight, different turn for each frees guesses that coincide or are caught on the real axis.
         for (int i = 0; i < guesses.length; i++) {
             guesses[i] = guesses[i].multiply(new Complex(size, size * 1e-5 * (i + 1)));

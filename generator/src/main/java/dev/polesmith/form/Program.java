@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import dev.polesmith.kernel.Var;
 /** A circuit in one host's forms, with nothing in it that the output does not need. */
 public record Program(Var input, Map<Control, Var> controls, List<Paragraph> paragraphs, Var output) {
-    /** Statements under a title, which becomes a comment. */
-    public record Paragraph(String title, List<Statement> statements) {
+    /** Statements under a title, which becomes a comment. The label names the part of the filter in one word. */
+ public record Paragraph(String label, String title, List<Statement> statements) {
         /** Those statements whose rate lies in a range. */
         public List<Statement> between(Rate slowest, Rate fastest) {
             return statements.stream()
@@ -34,7 +34,7 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
             statements.addAll(structures.get(i));
             List<Statement> kept = prune(statements, needed);
             if (!kept.isEmpty()) {
-                paragraphs.addFirst(new Paragraph(step.title(), kept));
+                paragraphs.addFirst(new Paragraph(step.label(), step.title(), kept));
             }
         }
         return new Program(circuit.input(), circuit.controls(), List.copyOf(paragraphs), circuit.output());

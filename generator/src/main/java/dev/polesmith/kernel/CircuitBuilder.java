@@ -38,7 +38,7 @@ final class CircuitBuilder {
     Circuit build() {
         Var input = new Var("in", "", Rate.AUDIO);
         Var signal = (Var) scope("0").let("signal", Op.FINITE.of(input));
-        finish("Input: a NaN or infinite sample counts as zero");
+        finish("input", "Input: a NaN or infinite sample counts as zero");
         Map<Control, Var> controls = new LinkedHashMap<>();
         design.spec().controls().forEach(control -> controls.put(control, control(control)));
         List<StageDesign> chain = design.chain();
@@ -53,14 +53,14 @@ final class CircuitBuilder {
         String name = Words.lowerCamel(control.name());
         Var given = new Var(name, "Input", control.audioRate() ? Rate.AUDIO : Rate.CONTROL);
         Expr value = scope("").let(name, clamped(Op.NUMBER_OR.of(given, Expr.of(control.initial())), control));
-        finish("Keep " + name + " within its range, with NaN as the default");
+        finish(name + "-control", "Keep " + name + " within its range, with NaN as the default");
         if (control.smoothSeconds() > 0) {
             Var smoothed = new Var(name, "Lagged", Rate.AUDIO);
             Expr samples = Expr.of(control.smoothSeconds()).times(rate);
             String title = "Smooth " + name + " over " + Unit.MILLISECONDS.show(1000 * control.smoothSeconds());
-            finish(title, Words.upperCamel(name), Optional.of(new Smoother(value, smoothed, samples)));
+            finish(name + "-control", title, Words.upperCamel(name), Optional.of(new Smoother(value, smoothed, samples)));
             value = scope("Smoothed").let(name, clamped(smoothed, control));
-            finish("Keep rounding from taking " + name + " out of its range");
+            finish(name + "-control", "Keep rounding from taking " + name + " out of its range");
         }
         values.put(control, value);
         return given;
@@ -80,19 +80,19 @@ final class CircuitBuilder {
         return Integer.toString(sections + 1);
     }
 
-    void finish(String title) {
-        finish(title, "", Optional.empty());
+    void finish(String label, String title) {
+ finish(label, title, "", Optional.empty());
     }
 
-    private void finish(String title, String tag, Optional<Structure> structure) {
-        steps.add(new Circuit.Step(title, tag, List.copyOf(pending), structure));
+    private void finish(String label, String title, String tag, Optional<Structure> structure) {
+        steps.add(new Circuit.Step(label, title, tag, List.copyOf(pending), structure));
         pending.clear();
     }
 
     /** Adds a section. The figures are its values at the nominal setting, for the title. */
     Var add(LinearSection section, Section figures) {
         String tag = sectionTag();
-        finish("Section " + tag + ": " + figures.describe(nominal().rate()), tag, Optional.of(section));
+        finish("section-" + tag, "Section " + tag + ": " + figures.describe(nominal().rate()), tag, Optional.of(section));
         sections++;
         return section.output();
     }

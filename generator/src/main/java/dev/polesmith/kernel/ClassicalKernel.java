@@ -47,7 +47,7 @@ final class ClassicalKernel {
 
     private void finishTuning() {
         String stage = letter.isEmpty() ? "" : "stage " + letter + ", ";
-        circuit.finish("Tune " + stage + "the " + design.stage().family().type().title() + " "
+        circuit.finish("tune" + (letter.isEmpty() ? "" : "-" + letter), "Tune " + stage + "the " + design.stage().family().type().title() + " "
                 + design.stage().mode().title());
     }
 

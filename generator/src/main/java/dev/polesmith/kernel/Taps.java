@@ -22,11 +22,14 @@ public record Taps(Expr lowpass, Expr bandpass, Expr highpass) {
         Expr gain = scope.let("loopGain", Expr.ONE.over(Expr.ONE.plus(g.times(feedback))));
         Var bandState = scope.state("bandState");
         Var lowState = scope.state("lowState");
-        Expr highpass = scope.let("highpass", gain.times(x.minus(lowState).minus(feedback.times(bandState))));
+        Expr stepGain = scope.let("stepGain", g.times(gain));
+        Expr gap = scope.let("gap", x.minus(lowState));
+        Expr highpass = scope.let("highpass", gain.times(gap.minus(feedback.times(bandState))));
         Expr bandpass = scope.let("bandpass", bandState.plus(g.times(highpass)));
-        Expr lowpass = scope.let("lowpass", lowState.plus(g.times(bandpass)));
-        scope.next(bandState, bandpass.plus(g.times(highpass)), Expr.ZERO);
-        scope.next(lowState, lowpass.plus(g.times(bandpass)), x);
+        // This is lowState + g bandpass, but near half the rate g would magnify the band-pass's rounding.
+        Expr lowpass = scope.let("lowpass", lowState.plus(stepGain.times(bandState.plus(g.times(gap)))));
+        scope.next(bandState, bandpass.doubled().minus(bandState), Expr.ZERO);
+        scope.next(lowState, lowpass.doubled().minus(lowState), x);
         return new Taps(lowpass, bandpass, highpass);
     }
 }

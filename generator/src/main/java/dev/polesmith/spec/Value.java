@@ -1,5 +1,6 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.text.Words;
 /** A stage's parameter: a number, or a control. */
 public sealed interface Value {
     double at(Setting setting);
@@ -27,7 +28,7 @@ public sealed interface Value {
 
         @Override
         public String show(Unit unit) {
-            return control.name();
+            return "'" + Words.lowerCamel(control.name()) + "'";
         }
     }
 }

@@ -18,7 +18,8 @@ public final class Names {
     private final Set<String> reserved;
     private final Predicate<Var> reusable;
     private final Map<Var, String> names = new LinkedHashMap<>();
-    private final Map<Var, Integer> lastUse = new HashMap<>();
+    private final Map<Var, Integer> positions = new HashMap<>();
+ private final Map<Var, Integer> lastUse = new HashMap<>();
     private final Map<String, Var> holders = new HashMap<>();
 
     /**
@@ -64,7 +65,8 @@ public final class Names {
         for (int attempt = 1; !isFree(name, variable, at); attempt++) {
             name = variable.fullName() + (attempt == 1 ? "" : attempt == 2 ? "Value" : "Value" + (attempt - 1));
         }
-        names.put(variable, name);
+        positions.put(variable, names.size());
+ names.put(variable, name);
         holders.put(name, variable);
     }
 
@@ -78,6 +80,11 @@ public final class Names {
 
     public String of(Var variable) {
         return Objects.requireNonNull(names.get(variable), variable::toString);
+    }
+
+    /** How many variables are made before this one. */
+    public int position(Var variable) {
+        return Objects.requireNonNull(positions.get(variable));
     }
 
     /** Every name, once, in order of first use. */

@@ -53,7 +53,7 @@ public final class Passes {
                     kernels = 0;
                 }
                 kernels += kernels(statements.stream()).size();
-                groups.get(groups.size() - 1).add(new Program.Paragraph(paragraph.title(), statements));
+                groups.get(groups.size() - 1).add(new Program.Paragraph(paragraph.label(), paragraph.title(), statements));
                 statements.forEach(statement -> statement.reads().forEach(read -> lastPass.put(read, groups.size() - 1)));
             }
         }

@@ -93,7 +93,7 @@ final class Layout {
                     .orElse(Canvas.MARGIN);
         }
         List<Box> ordered = new ArrayList<>(row);
-        ordered.sort(Comparator.comparingInt(box -> isPort(box) ? -1 : box.x));
+        ordered.sort(Comparator.comparingInt(box -> isPort(box) ? -1 : leaving(box).isEmpty() ? Integer.MAX_VALUE : box.x));
         int free = Canvas.MARGIN;
         for (Box box : ordered) {
             box.x = Math.max(box.x, free);
@@ -113,7 +113,7 @@ final class Layout {
         int start = box.x;
         int best = start;
         long least = cost(box, own, passing);
-        for (int x = Math.max(Canvas.MARGIN, start - 30 * STEP); x < start + 30 * STEP && least >= CROSSING / 10; x += STEP) {
+        for (int x = Math.max(Canvas.MARGIN, start - 30 * STEP); x < start + 30 * STEP && least >= STEP; x += STEP) {
             box.x = x;
             long cost = fits(box, row) ? cost(box, own, passing) : Long.MAX_VALUE;
             if (cost < least - STEP) {
@@ -141,7 +141,8 @@ final class Layout {
         for (Canvas.Cord cord : own) {
             int from = earliest(cord.from().box());
             int to = earliest(cord.to());
-            cost += Math.abs(cord.from().box().outletX(cord.from().outlet()) - cord.to().inletX(cord.inlet())) / (to - from);
+            int slant = Math.abs(cord.from().box().outletX(cord.from().outlet()) - cord.to().inletX(cord.inlet()));
+            cost += (cord.inlet() == 0 ? 3L : 1L) * slant / (to - from);
             for (List<Box> between : rows.subMap(from, false, to, false).values()) {
                 for (Box other : between) {
                     cost += crosses(cord, other) ? CROSSING : 0;

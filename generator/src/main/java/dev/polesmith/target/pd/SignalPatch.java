@@ -1,5 +1,7 @@
 package dev.polesmith.target.pd;
 
+import java.util.LinkedHashMap;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.Comparator;
@@ -22,41 +24,59 @@ import dev.polesmith.kernel.Var;
 final class SignalPatch {
     private final Canvas canvas;
     private final Names names;
+ private final TuningPatch tuning;
+ private final Cords cords;
     private final Map<Var, Canvas.Port> ports = new HashMap<>();
-    private final List<Var> inputs = new ArrayList<>();
-    private final List<Var> states = new ArrayList<>();
+    
+    /** Each use of a state reads it afresh, which spares the picture its longest cords. */
+    private final Map<Var, List<Box>> states = new LinkedHashMap<>();
     private final Map<Expr, Canvas.Port> drawn = new HashMap<>();
 
-    SignalPatch(String name, Names names) {
+    SignalPatch(String name, Names names, TuningPatch tuning, Cords cords) {
+ this.cords = cords;
+ this.tuning = tuning;
         this.canvas = new Canvas(name);
         this.names = names;
     }
 
-    /** The signals that the inlets take, from left to right. */
-    List<Var> inputs() {
-        return inputs;
-    }
-
-    Canvas draw(String title, List<Statement> statements, List<Var> outputs) {
-        statements.forEach(this::draw);
+    Canvas draw(String title, List<Var> inputs, List<Statement> statements, List<Var> outputs) {
+        inputs.forEach(input -> ports.put(input, new Canvas.Port(canvas.object("inlet~").captioned(input.name()), 0)));
+        boolean oneSample = statements.size() == 1
+                && statements.get(0) instanceof Statement.Loop
+                && outputs.equals(statements.get(0).writes());
+        for (Statement statement : statements) {
+            if (!(statement instanceof Statement.Loop loop)) {
+                draw(statement);
+            } else if (oneSample) {
+                loop(loop);
+            } else {
+                nest(title, loop);
+            }
+        }
         for (Var output : outputs) {
             canvas.connect(signal(output), canvas.object("outlet~").captioned(output.name()), 0);
         }
-        boolean loops = statements.stream().anyMatch(Statement.Loop.class::isInstance);
-        Layout.arrange(canvas, Canvas.MARGIN + (loops ? 4 : 2) * Canvas.TEXT_LINE);
+        Layout.arrange(canvas, Canvas.MARGIN + (oneSample ? 4 : 2) * Canvas.TEXT_LINE);
         int y = canvas.write(List.of(title), Canvas.MARGIN);
-        if (loops) {
-            canvas.object("block~ 1").captioned("one sample at a time: each table holds one state").at(Canvas.MARGIN, y);
+        if (oneSample) {
+            canvas.object("block~ 1").captioned("one sample at a time, with each state in a table").at(Canvas.MARGIN, y);
             int bottom = canvas.bottom() + Canvas.TEXT_LINE;
             int x = Canvas.MARGIN;
-            for (Var state : states) {
+            for (Var state : states.keySet()) {
                 x += canvas.object("table " + table(state) + " 1").at(x, bottom).width() + Canvas.MARGIN;
             }
         }
         return canvas;
     }
 
-    
+    /** A loop gets a subpatch of its own, so that nothing else runs one sample at a time. */
+    private void nest(String title, Statement.Loop loop) {
+        List<Var> inputs = cords.inOrder(loop.reads().stream());
+        Canvas inside = new SignalPatch("each-sample", names, tuning, cords).draw(title, inputs, List.of(loop), loop.writes());
+        Box box = canvas.subpatch(inside).ports(inputs.size(), 1);
+        IntStream.range(0, inputs.size()).forEach(inlet -> canvas.connect(signal(inputs.get(inlet)), box, inlet));
+        ports.put(loop.output().variable(), new Canvas.Port(box, 0));
+    }
 
     private String table(Var state) {
         return "$0-" + names.of(state);
@@ -73,8 +93,6 @@ final class SignalPatch {
             for (int outlet = 0; outlet < call.writes().size(); outlet++) {
                 ports.put(call.writes().get(outlet), new Canvas.Port(box, outlet));
             }
-        } else {
-            loop((Statement.Loop) statement);
         }
     }
 
@@ -88,17 +106,17 @@ final class SignalPatch {
 
     private void loop(Statement.Loop loop) {
         Kernel kernel = loop.kernel();
-        for (Kernel.State state : kernel.states()) {
-            states.add(state.variable());
-            ports.put(state.variable(), new Canvas.Port(canvas.object("tabreceive~ " + table(state.variable())), 0));
-        }
+        kernel.states().forEach(state -> states.put(state.variable(), new ArrayList<>()));
         kernel.equations().forEach(equation -> define(equation.variable(), equation.value()));
         define(loop.output().variable(), loop.output().value());
         for (Kernel.State state : kernel.states()) {
-            Box store = operator("tabsend~ " + table(state.variable()), List.of(state.next()));
-            Box read = signal(state.variable()).box();
-            if (!feeds(read, store, new HashSet<>())) {
-                canvas.connect(canvas.object("*~ 0", read).ports(2, 1).captioned("read before writing"), 0, store, 0);
+            Canvas.Port next = signal(state.next());
+            Box store = canvas.object("tabsend~ " + table(state.variable()));
+            canvas.connect(next, store, 0);
+            for (Box read : Objects.requireNonNull(states.get(state.variable()))) {
+                if (!feeds(read, store, new HashSet<>())) {
+                    canvas.connect(canvas.object("*~ 0", read).ports(2, 1).captioned("read first"), 0, store, 0);
+                }
             }
         }
     }
@@ -112,11 +130,13 @@ final class SignalPatch {
     }
 
     private Canvas.Port signal(Expr expr) {
+        if (expr instanceof Var state && states.containsKey(state)) {
+            Box read = canvas.object("tabreceive~ " + table(state));
+            states.get(state).add(read);
+            return new Canvas.Port(read, 0);
+        }
         if (expr instanceof Var variable && !isSlow(expr)) {
-            return ports.computeIfAbsent(variable, input -> {
-                inputs.add(input);
-                return new Canvas.Port(canvas.object("inlet~").captioned(input.name()), 0);
-            });
+            return Objects.requireNonNull(ports.get(variable));
         }
         Canvas.Port port = drawn.get(expr);
         if (port == null) {
@@ -130,7 +150,7 @@ final class SignalPatch {
         return expr.rate().atMost(Rate.CONTROL);
     }
 
-    /** Short arithmetic is drawn with Pd's fast operators, and the rest stands as a formula in one box. */
+    /** Arithmetic is drawn with Pd's fast operators, and the rest stands as a formula in one box. */
     private Box box(Expr.Apply apply) {
         if (apply.op() == Op.NEGATE) {
             return operator("*~", List.of(apply.left(), Expr.of(-1)));
@@ -139,7 +159,11 @@ final class SignalPatch {
             List<Var> signals = apply.variables().filter(variable -> !isSlow(variable)).distinct().toList();
             return operator("expr~ " + new PdPrinter(names, signals).print(apply), signals);
         }
-        boolean swap = isSlow(apply.left()) && (apply.is(Op.ADD) || apply.is(Op.MULTIPLY));
+        // The sound runs down the left, and what joins it comes from the right.
+        boolean joins = isSlow(apply.left())
+                || (!isSlow(apply.right()) && apply.left() instanceof Var left && states.containsKey(left))
+                || (!cords.carriesSound(apply.left()) && cords.carriesSound(apply.right()));
+        boolean swap = joins && (apply.is(Op.ADD) || apply.is(Op.MULTIPLY));
         return operator(
                 Printer.symbol(apply.op()) + "~", swap ? List.of(apply.right(), apply.left()) : apply.operands());
     }
@@ -169,12 +193,17 @@ final class SignalPatch {
         return box;
     }
 
-    /** A box that sends a slow value each time the filter has been tuned. */
+    /** A box that sends a slow value whenever it may have changed. */
     private Box number(Expr value) {
-        String text = new PdPrinter(names, List.of()).print(value);
-        boolean stored = value instanceof Var && value.rate() != Rate.CONSTANT;
-        Box box = canvas.object((stored ? "v " : "expr ") + text, canvas.object("r " + TuningPatch.TUNED));
-        return value instanceof Var named && !stored ? box.captioned(named.name()) : box;
+        if (value instanceof Var computed && value.rate() != Rate.CONSTANT && !value.equals(Var.SAMPLE_RATE)) {
+            return canvas.object("r " + tuning.publish(computed));
+        }
+        Box box = canvas.object("expr " + new PdPrinter(names, List.of()).print(value), cause(List.of(value)));
+        return value instanceof Var named ? box.captioned(named.name()) : box;
+    }
+
+    private Box cause(List<Expr> values) {
+        return canvas.object(Rate.fastest(values) == Rate.CONSTANT ? "loadbang" : "r " + TuningPatch.TUNED);
     }
 
     /** An object that takes its coefficients as a list. */
@@ -184,8 +213,7 @@ final class SignalPatch {
         PdPrinter printer = new PdPrinter(names, List.of());
         Box values = canvas.object(
                         "expr " + coefficients.stream().map(printer::print).collect(Collectors.joining("; ")),
-                        canvas.object("r " + TuningPatch.TUNED))
-                .ports(1, count)
+                        cause(coefficients)).ports(1, count)
                 .captioned("-a1 -a2 b0 b1 b2");
         Box list = canvas.object("pack" + " f".repeat(count)).ports(count, 1);
         IntStream.range(0, count).forEach(i -> canvas.connect(values, i, list, i));

@@ -1,5 +1,7 @@
 package dev.polesmith.target.pd;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import dev.polesmith.design.Design;
@@ -24,6 +26,7 @@ final class TuningPatch {
     private final Program program;
     private final Names names;
     private final PdPrinter printer;
+ private final Set<Var> published = new HashSet<>();
 
     TuningPatch(Design design, Program program, Names names) {
         this.design = design;
@@ -32,9 +35,15 @@ final class TuningPatch {
         this.printer = new PdPrinter(names, List.of());
     }
 
-    /** The send name that sets a control. */
-    String address(Var control) {
-        return "$0-" + names.of(control);
+    /** The send name of a control or a value. */
+    String address(Var variable) {
+        return "$0-" + names.of(variable);
+    }
+
+    /** Has a computed value sent to the signal side, and returns its send name. */
+    String publish(Var computed) {
+        published.add(computed);
+        return address(computed);
     }
 
     /** Sends the defaults, then the creation arguments over them. */
@@ -123,6 +132,12 @@ final class TuningPatch {
             canvas.object("v " + name).at(STORES + formula.width() + Canvas.MARGIN, y);
             previous = new Canvas.Port(formula, 0);
             y += formula.height() + 11;
+            if (published.contains(let.variable())) {
+                Box order = canvas.object("t b f", formula).ports(1, 2).at(STORES, y);
+                canvas.connect(order, 1, canvas.object("s " + address(let.variable())).at(STORES + 50, y + ROW), 0);
+                previous = new Canvas.Port(order, 0);
+                y += 2 * ROW;
+            }
         }
     }
 }

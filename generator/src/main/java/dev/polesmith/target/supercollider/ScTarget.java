@@ -60,7 +60,7 @@ public final class ScTarget implements Target {
     public List<GeneratedFile> write(Design design, Program program, Options options) {
         // A function holds at most 255 variables, so every name is used again as soon as it is free.
         Names names = new Names(program, RESERVED, variable -> true);
-        ScPrinter printer = new ScPrinter(names);
+        ScStatements statements = new ScStatements(new ScPrinter(names));
         List<String> variables = new ArrayList<>(names.all());
         variables.removeAll(program.arguments().stream().map(names::of).toList());
         variables.remove(names.of(Var.SAMPLE_RATE));
@@ -70,12 +70,13 @@ public final class ScTarget implements Target {
         model.put("lowerName", Words.lowerCamel(design.name()));
         design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
         model.put("readsSampleRate", program.reads(Var.SAMPLE_RATE));
-        model.put("hasLoops", program.statements().stream().anyMatch(Statement.Loop.class::isInstance));
+        
         model.put("controls", program.controls().entrySet().stream()
                 .map(control -> argument(control.getKey(), names.of(control.getValue())))
                 .toList());
         model.put("variables", Words.wrap(String.join(", ", variables), 88));
-        model.put("body", Block.of(program.paragraphs(), statement -> lines(statement, printer)));
+        model.put("body", Block.of(program.paragraphs(), statements::lines));
+        model.put("slots", statements.slots());
         model.put("output", names.of(program.output()));
         return List.of(
                 new GeneratedFile(design.name() + ".sc", Templates.fill("supercollider/class", model)),
@@ -90,49 +91,6 @@ public final class ScTarget implements Target {
                 Numbers.exact(demo.start()),
                 Numbers.exact(demo.turn()),
                 demo.exponential() ? "exp" : "lin");
-    }
-
-    private static List<String> lines(Statement statement, ScPrinter printer) {
-        if (statement instanceof Statement.Loop loop) {
-            return loopLines(loop, printer);
-        }
-        String value = statement instanceof Statement.Call call
-                ? call.primitive().name() + ".ar(" + printer.list(call.arguments()) + ")"
-                : printer.print(((Statement.Let) statement).value());
-        return List.of(printer.assign(statement.writes().get(0), value));
-    }
-
-    /** A demand stream is computed anew at each use, so every named value is written to a slot and read from there. */
-    private static List<String> loopLines(Statement.Loop loop, ScPrinter printer) {
-        Kernel kernel = loop.kernel();
-        List<Var> slots = new ArrayList<>();
-        List<String> lines = new ArrayList<>();
-        for (Kernel.State state : kernel.states()) {
-            lines.add(printer.assign(state.variable(), "read.(" + slots.size() + ")"));
-            slots.add(state.variable());
-        }
-        for (Equation equation : kernel.equations()) {
-            lines.add(printer.assign(equation.variable(), write(slots.size(), equation.value(), printer)));
-            slots.add(equation.variable());
-        }
-        Expr result = loop.output().value();
-        int resultSlot = result instanceof Var named ? slots.lastIndexOf(named) : -1;
-        if (resultSlot < kernel.states().size()) {
-            resultSlot = slots.size();
-            lines.add(write(resultSlot, result, printer) + ";");
-            slots.add(loop.output().variable());
-        }
-        for (int slot = 0; slot < kernel.states().size(); slot++) {
-            lines.add(write(slot, kernel.states().get(slot).next(), printer) + ";");
-        }
-        List<Var> signals = loop.reads().stream().filter(read -> read.rate() == Rate.AUDIO).toList();
-        lines.add(0, "memory = LocalBuf(" + slots.size() + ").clear;");
-        lines.add(printer.assign(loop.output().variable(), "eachSample.(" + resultSlot + ", [" + printer.list(signals) + "])"));
-        return lines;
-    }
-
-    private static String write(int slot, Expr value, ScPrinter printer) {
-        return "write.(" + slot + ", " + printer.print(value) + ")";
     }
 
     /** Block comments nest, and editors look for them even in a line comment. */

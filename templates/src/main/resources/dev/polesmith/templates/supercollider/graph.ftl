@@ -24,17 +24,18 @@ ${tab}<#if line?is_first>var <#else>	</#if>${line}<#if line?is_last>;</#if>
 <#if readsSampleRate>
 ${tab}var sampleRate = SampleRate.ir;
 </#if>
-<#if hasLoops>
+<#if slots gt 0>
 
 ${tab}// Feedback within one sample, at any block size: Duty runs the writes to a small buffer in order.
-${tab}// The signals that they read are held with <!, so that the server does not reuse their wires early.
-${tab}var memory, steps;
+${tab}var memory = LocalBuf(${slots}).clear, steps;
 ${tab}var read = { |slot| Dbufrd(memory, slot) };
 ${tab}var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
 ${tab}var eachSample = { |slot, signals|
 ${tab}	var result = Duty.ar(SampleDur.ir, 0, read.(steps.inject(slot, _ <! _)));
 ${tab}	steps = nil;
-${tab}	signals.inject(result, _ <! _)
+${tab}	result = signals.inject(result, _ <! _); // The server must not reuse their wires before this.
+${tab}	SetBuf(memory, [result], slot); // Later UGens wait for a SetBuf, so few wires are needed at once.
+${tab}	result
 ${tab}};
 </#if>
 

@@ -1,0 +1,41 @@
+package dev.polesmith.target.pd;
+
+import java.util.Comparator;
+import dev.polesmith.kernel.Expr;
+import java.util.HashSet;
+import java.util.List;
+import dev.polesmith.target.Names;
+import dev.polesmith.form.Program;
+import dev.polesmith.kernel.Rate;
+import java.util.Set;
+import dev.polesmith.form.Statement;
+import java.util.stream.Stream;
+import dev.polesmith.kernel.Var;
+/** The order of signals from left to right: the sound first, then coefficients as they are made. */
+final class Cords {
+    private final Names names;
+    private final Set<Var> sound = new HashSet<>();
+
+    Cords(Program program, Names names) {
+        this.names = names;
+        sound.add(program.input());
+        for (Statement statement : program.statements()) {
+            if (statement.reads().stream().anyMatch(sound::contains)) {
+                sound.addAll(statement.writes());
+            }
+        }
+    }
+
+    /** Whether the value comes from the audio input, or from a kernel's state. */
+    boolean carriesSound(Expr value) {
+        return value.rate() == Rate.LOOP || value.variables().anyMatch(sound::contains);
+    }
+
+    List<Var> inOrder(Stream<Var> variables) {
+        return variables
+                .filter(variable -> variable.rate() == Rate.AUDIO)
+                .distinct()
+                .sorted(Comparator.comparing((Var signal) -> !carriesSound(signal)).thenComparingInt(names::position))
+                .toList();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.polesmith.target.supercollider;
+
+import java.util.ArrayList;
+import dev.polesmith.kernel.Equation;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Kernel;
+import java.util.List;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Var;
+/** Prints statements as sclang, and gives out the slots of the buffer in which loops keep their values. */
+final class ScStatements {
+    private final ScPrinter printer;
+    private int slots;
+
+    ScStatements(ScPrinter printer) {
+        this.printer = printer;
+    }
+
+    /** How many slots the statements so far have taken. */
+    int slots() {
+        return slots;
+    }
+
+    List<String> lines(Statement statement) {
+        if (statement instanceof Statement.Loop loop) {
+            return lines(loop);
+        }
+        String value = statement instanceof Statement.Call call
+                ? call.primitive().name() + ".ar(" + printer.list(call.arguments()) + ")"
+                : printer.print(((Statement.Let) statement).value());
+        return List.of(printer.assign(statement.writes().get(0), value));
+    }
+
+    /** A demand stream is computed anew at each use, so every named value is written to a slot and read from there. */
+    private List<String> lines(Statement.Loop loop) {
+        Kernel kernel = loop.kernel();
+        int firstState = slots;
+        List<String> lines = new ArrayList<>();
+        kernel.states().forEach(state -> lines.add(printer.assign(state.variable(), "read.(" + slots++ + ")")));
+        int result = -1;
+        for (Equation equation : kernel.equations()) {
+            result = equation.variable().equals(loop.output().value()) ? slots : result;
+            lines.add(printer.assign(equation.variable(), write(slots++, equation.value())));
+        }
+        if (result < 0) {
+            result = slots++;
+            lines.add(write(result, loop.output().value()) + ";");
+        }
+        for (int i = 0; i < kernel.states().size(); i++) {
+            lines.add(write(firstState + i, kernel.states().get(i).next()) + ";");
+        }
+        List<Var> signals = loop.reads().stream().filter(read -> read.rate() == Rate.AUDIO).toList();
+        lines.add(printer.assign(loop.output().variable(), "eachSample.(" + result + ", [" + printer.list(signals) + "])"));
+        return lines;
+    }
+
+    private String write(int slot, Expr value) {
+        return "write.(" + slot + ", " + printer.print(value) + ")";
+    }
+}

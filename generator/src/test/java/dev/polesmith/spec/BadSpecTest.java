@@ -1,0 +1,60 @@
+package dev.polesmith.spec;
+
+import org.junit.jupiter.params.provider.Arguments;
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.polesmith.design.Specs;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Each bad spec in bad-specs.txt stands beside the whole of the messages that it must get. */
+class BadSpecTest {
+    static Stream<Arguments> cases() throws IOException {
+        try (InputStream stream = BadSpecTest.class.getResourceAsStream("/bad-specs.txt")) {
+            return Stream.of(new String(stream.readAllBytes(), StandardCharsets.UTF_8).split("(?m)^=== "))
+                    .skip(1)
+                    .map(text -> text.split("\n", 2))
+                    .map(parts -> Arguments.of(parts[0], parts[1].split("(?m)^>>>\n")[0], parts[1].split("(?m)^>>>\n")[1]));
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("cases")
+    void getsItsMessages(String title, String spec, String expected) {
+        String withoutExcerpts = Specs.messages(spec).text().replaceAll("(?m)^  \\|.*\n", "").replace("subject.yaml:", "");
+        assertThat(withoutExcerpts.strip()).isEqualTo(expected.strip());
+    }
+
+    @Test
+    void anErrorShowsItsLineAndColumn() {
+        assertThat(Specs.messages("chain:\n  - {type: bessel, mode: lowpass, order: 2, cutoff: 3 dB}").text())
+                .isEqualTo(
+                        """
+                        subject.yaml:2:53: error: `dB` is the wrong unit for a frequency
+                          |   - {type: bessel, mode: lowpass, order: 2, cutoff: 3 dB}
+                          |                                                     ^
+                          help: write it like `440`, `440 Hz` or `1.2 kHz`
+                        """);
+    }
+
+    @Test
+    void deepNestingAndExplodingAliasesAreRefused() {
+        assertThat(Specs.messages("chain: " + "[".repeat(5000)).text()).contains("nesting is deeper than 40");
+        String aliases = IntStream.range(1, 30)
+                .mapToObj(i -> "a%d: &a%d [*a%d, *a%3$d, *a%3$d]\n".formatted(i, i, i - 1))
+                .collect(Collectors.joining("", "a0: &a0 x\n", ""));
+        assertThat(Specs.messages(aliases).text()).contains("more than 200000 values");
+    }
+
+    @Test
+    void aNameIsRefusedOnlyForTheTargetsThatHaveTakenIt() {
+        String spec = "name: Phasor\nchain: [{type: bessel, mode: lowpass, order: 2, cutoff: 300}]";
+        assertThat(Specs.messages(spec, TargetId.SUPERCOLLIDER).hasErrors()).isTrue();
+        assertThat(Specs.messages(spec, TargetId.JAVA, TargetId.CSOUND, TargetId.PD).text()).isEmpty();
+    }
+}

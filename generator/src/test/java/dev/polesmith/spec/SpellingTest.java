@@ -1,0 +1,103 @@
+package dev.polesmith.spec;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import dev.polesmith.source.Messages;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.polesmith.source.SourceText;
+import dev.polesmith.design.Specs;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+/** One filter, typed and saved in many ways, gives the same bytes. */
+class SpellingTest {
+    private static final String TIDY =
+            """
+            name: WarmLow
+            sample-rate: 44100
+            controls:
+              low-freq: {default: 1200, min: 20, max: 18000, rate: audio, smooth: 5}
+            chain:
+              - {type: inverse-chebyshev, mode: bandstop, order: 3, attenuation: 60, center: low-freq, q: 0.5}
+            """;
+
+    private static String generated(String spec) {
+        return Specs.generated(spec, TargetId.JAVA);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            1200               | 1.2 kHz
+            1200               | 1.2k
+            1200               | +1200Hz
+            1200               | 1.2e3
+            1200               | "1.2\u00a0KHZ"
+            44100              | 44.1k
+            60                 | 60 dB
+            0.5                | .5
+            smooth: 5          | smooth: 0.005 s
+            smooth: 5          | smooth:\t5ms
+            WarmLow            | warm low
+            sample-rate        | Sample_Rate
+            sample-rate        | sample rate
+            inverse-chebyshev  | CHEBY2
+            bandstop           | band-reject
+            center: low-freq   | centre: LOW_FREQ
+            rate: audio        | RATE: AUDIO
+            order: 3           | order: 3.0
+            """)
+    void aSpellingChangesNothing(String tidy, String typed) {
+        assertThat(TIDY).contains(tidy);
+        assertThat(generated(TIDY.replace(tidy, typed))).isEqualTo(generated(TIDY));
+    }
+
+    @Test
+    void jsonIsASpec() {
+        String json =
+                """
+                {
+                \t"name": "WarmLow", "version": 1, "sample-rate": 44100,
+                \t"controls": {"low-freq": {"default": 1200, "min": 20, "max": 18000, "rate": "audio", "smooth": 5}},
+                \t"chain": [{"type":"cheby2","mode":"bandstop","order":3,"attenuation":60,"center":"low-freq","q":0.5}]
+                }
+                """;
+        assertThat(generated(json)).isEqualTo(generated(TIDY));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "ISO-8859-1, false"})
+    void anEncodingChangesNothing(String charset, boolean mark, @TempDir Path folder) throws IOException {
+        String text = (mark ? "\ufeff" : "") + "# f\u00fcr B\u00e4sse\r\n" + TIDY.replace("\n", "  \r\n");
+        Path file = Files.write(folder.resolve("subject.yaml"), text.getBytes(charset));
+        String decoded = SourceText.read(file, new Messages()).orElseThrow().text();
+        assertThat(decoded).startsWith("# f\u00fcr B\u00e4sse\n");
+        assertThat(generated(decoded)).isEqualTo(generated(TIDY));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
+    void aLocaleChangesNothing(String tag) {
+        List<String> expected = TargetId.defaults().stream().map(target -> Specs.generated(TIDY, target)).toList();
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        try {
+            assertThat(TargetId.defaults().stream().map(target -> Specs.generated(TIDY.replace("min", "MIN"), target))).isEqualTo(expected);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void theNameComesFromTheFile() {
+        SourceText source = new SourceText("specs/warm_low.v2.yaml", TIDY.replace("name: WarmLow", ""));
+        assertThat(SpecReader.read(source, new Messages()).orElseThrow().name().identifier()).isEqualTo("WarmLowV2");
+    }
+}

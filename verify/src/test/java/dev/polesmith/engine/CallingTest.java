@@ -1,0 +1,147 @@
+package dev.polesmith.engine;
+
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.nio.file.Files;
+import dev.polesmith.verify.Fixture;
+import dev.polesmith.target.GeneratedFile;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.regex.Pattern;
+import dev.polesmith.reference.ReferenceEngine;
+import dev.polesmith.spec.Setting;
+import java.util.stream.Stream;
+import dev.polesmith.spec.TargetId;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.polesmith.verify.Verdict;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+/** The ways of calling a filter in the audio hosts that verification does not use itself. */
+class CallingTest {
+    private static final String SPEC =
+            """
+            name: Subject
+            controls:
+              slow: {default: 300, min: 20, max: 5000}
+              fast: {default: 6000, min: 100, max: 16000, rate: audio, smooth: 1}
+            chain:
+              - {type: butterworth, mode: highpass, order: 3, cutoff: slow}
+              - {type: butterworth, mode: lowpass, order: 2, cutoff: fast}
+              - {type: chebyshev, mode: highpass, order: 4, ripple: 1, cutoff: 31.23456789}
+            """;
+    private static final String FIXED = "name: Subject\nsample-rate: 48000\nchain: [{type: elliptic, mode: lowpass, order: 7, ripple: 1, attenuation: 70, cutoff: 2345.678}]";
+    private static final Pattern ERROR = Pattern.compile("(?i)\\berror\\b");
+    private static final int LENGTH = 4800;
+    private static final double[] INPUT = Fixture.noise(LENGTH);
+
+    private static double[] expected(Fixture fixture, double... values) {
+        Setting setting = Setting.defaults(48_000);
+        for (int i = 0; i < values.length; i++) {
+            setting = setting.with(fixture.design().spec().controls().get(i), values[i]);
+        }
+        return ReferenceEngine.run(fixture.design(), setting, INPUT);
+    }
+
+    private static double[] csound(Fixture fixture, String header, String call, String score) throws Exception {
+        try (Workshop workshop = fixture.workshop()) {
+            Wav.write(workshop.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
+            workshop.write("run.orc", "sr = 48000\n" + header + "\n#include \"filter/Subject.udo\"\n#include \"filter/Subject.udo\"\n"
+                    + "instr 1\naIn inch 1\n" + call + "\nout aOut\nendin\n");
+            workshop.write("run.sco", score + "\n");
+            workshop.run(Engine.CSOUND, List.of("-W", "--format=double", "-i", "in.wav", "-o", "out.wav", "run.orc", "run.sco"), ERROR, 0);
+            return Wav.take(workshop.file("out.wav")).get(0);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"1 | 1 | 500, 2000", "100 | 32768 | upsamp(500), 2000", "16 | 1 | upsamp(500), upsamp(2000)"})
+    void csoundTakesControlsAtEitherRateWithAnyBlockSizeAndScale(int block, int scale, String controls) throws Exception {
+        Fixture fixture = Fixture.of(SPEC, TargetId.CSOUND);
+        double[] output = csound(fixture, "ksmps = " + block + "\n0dbfs = " + scale, "aOut Subject aIn, " + controls, "i 1 0 0.1");
+        assertThat(Fixture.errorDb(output, expected(fixture, 500, 2000))).isLessThan(-160);
+    }
+
+    @Test
+    void csoundKeepsTheStateThroughATieAndClearsItForANewNote() throws Exception {
+        Fixture fixture = Fixture.of(SPEC, TargetId.CSOUND);
+        String header = "ksmps = 10\n0dbfs = 1";
+        double[] tied = csound(fixture, header, "aOut Subject aIn, 500, 2000", "i 1 0 -1\ni 1 0.05 0.05");
+        assertThat(Fixture.errorDb(tied, expected(fixture, 500, 2000))).isLessThan(-160);
+        double[] apart = csound(fixture, header, "aOut Subject aIn * p4, 500, 2000", "i 1 0 0.04 1\ni 1 0.05 0.05 0");
+        assertThat(apart[1000]).isNotZero();
+        assertThat(Arrays.copyOfRange(apart, 2400, LENGTH)).containsOnly(0.0);
+    }
+
+    @Test
+    void superColliderExpandsChannelsAndTakesConstantsAndDefaults() throws Exception {
+        Fixture fixture = Fixture.of(SPEC, TargetId.SUPERCOLLIDER);
+        try (Workshop workshop = fixture.workshop()) {
+            workshop.write("conf.yaml", "includePaths: ['" + workshop.file("filter") + "']\n");
+            workshop.write("define.scd", """
+                    SynthDef(\\job, {
+                        var in = In.ar(3);
+                        Out.ar(0, Subject.ar(in, [500, DC.ar(900)], DC.kr(2000)) ++ Subject.ar(in))
+                    }).writeDefFile("%s"); 0.exit;
+                    """.formatted(workshop.file("filter").toString().replace('\\', '/')));
+            workshop.run(Engine.SCLANG, List.of("-u", "0", "-l", "conf.yaml", "define.scd"), ERROR, 0);
+            Wav.write(workshop.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
+            new OscScore().at(0, "/d_load", "filter/job.scsyndef").at(0, "/s_new", "job", 1000, 0, 0).at(0.1, "/c_set", 0, 0f).write(workshop.file("score.osc"));
+            workshop.run(Engine.SCSYNTH, List.of("-N score.osc in.wav out.wav 48000 WAV float -D 0 -i 1 -o 3 -z 16".split(" ")), ERROR, 0);
+            List<double[]> outputs = Wav.take(workshop.file("out.wav"));
+            assertThat(Fixture.errorDb(outputs.get(0), expected(fixture, 500, 2000))).isLessThan(-90);
+            assertThat(Fixture.errorDb(outputs.get(1), expected(fixture, 900, 2000))).isLessThan(-90);
+            assertThat(Fixture.errorDb(outputs.get(2), expected(fixture))).isLessThan(-90);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "500", "500 2000"})
+    void pdTakesCreationArgumentsAndDefaults(String arguments) throws Exception {
+        Fixture fixture = Fixture.of(SPEC, TargetId.PD);
+        try (Workshop workshop = fixture.workshop()) {
+            workshop.write("filter/Wrapper~.pd", """
+                    #N canvas 0 0 100 100 12;
+                    #X obj 0 0 inlet~;
+                    #X obj 0 30 Subject~ %s;
+                    #X obj 0 60 outlet~;
+                    #X connect 0 0 1 0;
+                    #X connect 1 0 2 0;
+                    """.formatted(arguments));
+            Host host = Host.open(TargetId.PD, Fixture.design(FIXED.replace("Subject", "Wrapper")), workshop);
+            double[] output = host.run(List.of(new Take(48_000, LENGTH, n -> INPUT[n], List.of()))).get(0);
+            double[] values = Stream.of(arguments.split(" ")).filter(word -> !word.isEmpty()).mapToDouble(Double::parseDouble).toArray();
+            assertThat(Fixture.errorDb(output, expected(fixture, values))).isLessThan(-90);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {SPEC, FIXED})
+    void aPatchKeepsItsAccuracyOncePdHasSavedIt(String spec) throws Exception {
+        Fixture fixture = Fixture.of(spec, TargetId.PD);
+        try (Workshop workshop = fixture.workshop()) {
+            workshop.run(
+                    Engine.PD,
+                    List.of("-nogui", "-batch", "-noaudio", "-nomidi", "-noprefs", "-nrt", "-stderr", "-r", "48000", "-open", "filter/Subject~.pd",
+                            "-send", "pd-Subject~.pd savetofile Saved~.pd filter", "-send", "pd quit"),
+                    ERROR,
+                    0);
+            String saved = Files.readString(workshop.file("filter/Saved~.pd"));
+            assertThat(saved).contains(GeneratedFile.MARK);
+            Verdict verdict = fixture.verify(fixture.edited("~.pd", text -> saved));
+            assertThat(verdict.passed()).as(verdict.summary()).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CSOUND", "SUPERCOLLIDER", "PD"})
+    void aHardCodedFilterWarnsAtAnotherRate(TargetId target) throws Exception {
+        Fixture fixture = Fixture.of(FIXED, target);
+        try (Workshop workshop = fixture.workshop()) {
+            Host host = Host.open(target, fixture.design(), workshop);
+            assertThatThrownBy(() -> host.run(List.of(new Take(44_100, LENGTH, n -> INPUT[n], List.of()))))
+                    .hasMessageMatching(".*warning: .*made for .*48000.*");
+        }
+    }
+}

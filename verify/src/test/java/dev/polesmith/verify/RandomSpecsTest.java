@@ -1,0 +1,29 @@
+package dev.polesmith.verify;
+
+import org.junit.jupiter.params.provider.Arguments;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import dev.polesmith.spec.TargetId;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Random specs in the real engines. Set polesmith.seeds, as in -Dpolesmith.seeds=100-400, to run more. */
+class RandomSpecsTest {
+    static Stream<Arguments> cases() {
+        String[] seeds = System.getProperty("polesmith.seeds", "0-8").split("-");
+        return IntStream.range(Integer.parseInt(seeds[0]), Integer.parseInt(seeds[1]))
+                .boxed()
+                .flatMap(seed -> TargetId.defaults().stream().map(target -> Arguments.of(seed, target)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void aTargetIsAccurateUnlessItsShortfallWasPredicted(int seed, TargetId target) {
+        String spec = RandomSpecs.spec(seed);
+        Fixture fixture = Fixture.of(spec, target);
+        Verdict verdict = fixture.verifyAtAllRates();
+        String story = "seed " + seed + " " + target + ": " + verdict.summary() + "\n" + spec + fixture.messages().text();
+        assertThat(verdict).as(story).isInstanceOf(Verdict.Measured.class);
+        assertThat(verdict.passed() || fixture.messages().text().contains("miss its accuracy")).as(story).isTrue();
+    }
+}
