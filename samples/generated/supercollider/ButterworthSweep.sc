@@ -25,12 +25,25 @@ ButterworthSweep : UGen {
 		var memory = LocalBuf(12).clear, steps;
 		var read = { |slot| Dbufrd(memory, slot) };
 		var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
-		var eachSample = { |slot, signals|
-			var result = Duty.ar(SampleDur.ir, 0, read.(steps.inject(slot, _ <! _)));
+
+		// The server has 64 wires, and never frees one that a demand UGen reads. So signals reach the
+		// steps through a second buffer. SetBuf stores their first samples and makes Duty wait for them.
+		var inbox = LocalBuf(10 * BlockSize.ir), frame = Phasor.ar(0, 10, 0, 10 * BlockSize.ir);
+		var signals = [], sent = 0;
+		var now = { |value|
+			if(signals.includes(value).not) { signals = signals.add(value) };
+			Dbufrd(inbox, Dseq([frame], inf) + signals.indexOf(value))
+		};
+		var send = {
+			var writers = signals.drop(sent).collect { |value, i| BufWr.ar(value, inbox, frame + (sent + i)) };
+			SetBuf(inbox, signals.drop(sent) ++ [writers.sum], sent);
+			sent = signals.size
+		};
+		var eachSample = { |slot|
+			var result = read.(steps.inject(slot, _ <! _));
 			steps = nil;
-			result = signals.inject(result, _ <! _); // The server must not reuse their wires before this.
-			SetBuf(memory, [result], slot); // Later UGens wait for a SetBuf, so few wires are needed at once.
-			result
+			send.value;
+			Duty.ar(SampleDur.ir, 0, result)
 		};
 
 		in = in.asAudioRateInput;
@@ -52,13 +65,13 @@ ButterworthSweep : UGen {
 		stepGain = warpedCutoff * loopGain;
 		bandState = read.(0);
 		lowState = read.(1);
-		gap = write.(2, signal - lowState);
-		highpass = write.(3, loopGain * (gap - (feedback * bandState)));
-		bandpass = write.(4, bandState - (warpedCutoff * highpass.neg));
-		lowpass = write.(5, lowState - (stepGain * (bandState - (warpedCutoff * gap.neg)).neg));
+		gap = write.(2, now.(signal) - lowState);
+		highpass = write.(3, now.(loopGain) * (gap - (now.(feedback) * bandState)));
+		bandpass = write.(4, bandState + (now.(warpedCutoff) * highpass));
+		lowpass = write.(5, lowState + (now.(stepGain) * (bandState + (now.(warpedCutoff) * gap))));
 		write.(0, (2 * bandpass) - bandState);
 		write.(1, (2 * lowpass) - lowState);
-		signal = eachSample.(5, [signal, loopGain, feedback, warpedCutoff, stepGain]);
+		signal = eachSample.(5);
 
 		// Section 2: low-pass at 800 Hz, Q 1.307
 		damping = 0.76536685;
@@ -67,13 +80,13 @@ ButterworthSweep : UGen {
 		stepGain = warpedCutoff * loopGain;
 		bandState = read.(6);
 		lowState = read.(7);
-		gap = write.(8, signal - lowState);
-		highpass = write.(9, loopGain * (gap - (feedback * bandState)));
-		bandpass = write.(10, bandState - (warpedCutoff * highpass.neg));
-		lowpass = write.(11, lowState - (stepGain * (bandState - (warpedCutoff * gap.neg)).neg));
+		gap = write.(8, now.(signal) - lowState);
+		highpass = write.(9, now.(loopGain) * (gap - (now.(feedback) * bandState)));
+		bandpass = write.(10, bandState + (now.(warpedCutoff) * highpass));
+		lowpass = write.(11, lowState + (now.(stepGain) * (bandState + (now.(warpedCutoff) * gap))));
 		write.(6, (2 * bandpass) - bandState);
 		write.(7, (2 * lowpass) - lowState);
-		signal = eachSample.(11, [signal, loopGain, feedback, warpedCutoff, stepGain]);
+		signal = eachSample.(11);
 
 		^signal
 	}

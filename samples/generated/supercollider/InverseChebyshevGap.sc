@@ -30,12 +30,25 @@ InverseChebyshevGap : UGen {
 		var memory = LocalBuf(33).clear, steps;
 		var read = { |slot| Dbufrd(memory, slot) };
 		var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
-		var eachSample = { |slot, signals|
-			var result = Duty.ar(SampleDur.ir, 0, read.(steps.inject(slot, _ <! _)));
+
+		// The server has 64 wires, and never frees one that a demand UGen reads. So signals reach the
+		// steps through a second buffer. SetBuf stores their first samples and makes Duty wait for them.
+		var inbox = LocalBuf(19 * BlockSize.ir), frame = Phasor.ar(0, 19, 0, 19 * BlockSize.ir);
+		var signals = [], sent = 0;
+		var now = { |value|
+			if(signals.includes(value).not) { signals = signals.add(value) };
+			Dbufrd(inbox, Dseq([frame], inf) + signals.indexOf(value))
+		};
+		var send = {
+			var writers = signals.drop(sent).collect { |value, i| BufWr.ar(value, inbox, frame + (sent + i)) };
+			SetBuf(inbox, signals.drop(sent) ++ [writers.sum], sent);
+			sent = signals.size
+		};
+		var eachSample = { |slot|
+			var result = read.(steps.inject(slot, _ <! _));
 			steps = nil;
-			result = signals.inject(result, _ <! _); // The server must not reuse their wires before this.
-			SetBuf(memory, [result], slot); // Later UGens wait for a SetBuf, so few wires are needed at once.
-			result
+			send.value;
+			Duty.ar(SampleDur.ir, 0, result)
 		};
 
 		in = in.asAudioRateInput;
@@ -58,7 +71,7 @@ InverseChebyshevGap : UGen {
 		write.(0, remaining);
 		write.(1, low);
 		write.(2, 1);
-		low = eachSample.(5, []);
+		low = eachSample.(5);
 
 		// Keep rounding from taking low out of its range
 		low = low.clip(40, 8000);
@@ -78,7 +91,7 @@ InverseChebyshevGap : UGen {
 		write.(6, remaining);
 		write.(7, high);
 		write.(8, 1);
-		high = eachSample.(11, []);
+		high = eachSample.(11);
 
 		// Keep rounding from taking high out of its range
 		high = high.clip(80, 16000);
@@ -101,14 +114,14 @@ InverseChebyshevGap : UGen {
 		stepGain = warpedCentre * loopGain;
 		bandState = read.(12);
 		lowState = read.(13);
-		gap = write.(14, driven - lowState);
-		highpass = write.(15, loopGain * (gap - (feedback * bandState)));
-		bandpass = write.(16, bandState - (warpedCentre * highpass.neg));
-		lowpass = write.(17, lowState - (stepGain * (bandState - (warpedCentre * gap.neg)).neg));
-		write.(18, (outerGain * lowpass) - (outerGain * highpass.neg));
+		gap = write.(14, now.(driven) - lowState);
+		highpass = write.(15, now.(loopGain) * (gap - (now.(feedback) * bandState)));
+		bandpass = write.(16, bandState + (now.(warpedCentre) * highpass));
+		lowpass = write.(17, lowState + (now.(stepGain) * (bandState + (now.(warpedCentre) * gap))));
+		write.(18, (now.(outerGain) * lowpass) + (now.(outerGain) * highpass));
 		write.(12, (2 * bandpass) - bandState);
 		write.(13, (2 * lowpass) - lowState);
-		signal = eachSample.(18, [driven, loopGain, feedback, warpedCentre, stepGain, outerGain]);
+		signal = eachSample.(18);
 
 		// Section 2: high-pass at 4480.8 Hz, Q 1.126, notch at 1843.1 Hz
 		spread = 2.967667 * relativeWidth;
@@ -130,14 +143,14 @@ InverseChebyshevGap : UGen {
 		stepGain = g * loopGain;
 		bandState = read.(19);
 		lowState = read.(20);
-		gap = write.(21, driven - lowState);
-		highpass = write.(22, loopGain * (gap - (feedback * bandState)));
-		bandpass = write.(23, bandState - (g * highpass.neg));
-		lowpass = write.(24, lowState - (stepGain * (bandState - (g * gap.neg)).neg));
-		write.(25, (innerGain * lowpass) - (outerGain * highpass.neg));
+		gap = write.(21, now.(driven) - lowState);
+		highpass = write.(22, now.(loopGain) * (gap - (now.(feedback) * bandState)));
+		bandpass = write.(23, bandState + (now.(g) * highpass));
+		lowpass = write.(24, lowState + (now.(stepGain) * (bandState + (now.(g) * gap))));
+		write.(25, (now.(innerGain) * lowpass) + (now.(outerGain) * highpass));
 		write.(19, (2 * bandpass) - bandState);
 		write.(20, (2 * lowpass) - lowState);
-		signal = eachSample.(25, [driven, loopGain, feedback, g, stepGain, innerGain, outerGain]);
+		signal = eachSample.(25);
 
 		// Section 3: low-pass at 218.05 Hz, Q 1.126, notch at 543 Hz
 		g = warpedCentre / ratio;
@@ -147,14 +160,14 @@ InverseChebyshevGap : UGen {
 		stepGain = g * loopGain;
 		bandState = read.(26);
 		lowState = read.(27);
-		gap = write.(28, driven - lowState);
-		highpass = write.(29, loopGain * (gap - (feedback * bandState)));
-		bandpass = write.(30, bandState - (g * highpass.neg));
-		lowpass = write.(31, lowState - (stepGain * (bandState - (g * gap.neg)).neg));
-		write.(32, (outerGain * lowpass) - (innerGain * highpass.neg));
+		gap = write.(28, now.(driven) - lowState);
+		highpass = write.(29, now.(loopGain) * (gap - (now.(feedback) * bandState)));
+		bandpass = write.(30, bandState + (now.(g) * highpass));
+		lowpass = write.(31, lowState + (now.(stepGain) * (bandState + (now.(g) * gap))));
+		write.(32, (now.(outerGain) * lowpass) + (now.(innerGain) * highpass));
 		write.(26, (2 * bandpass) - bandState);
 		write.(27, (2 * lowpass) - lowState);
-		signal = eachSample.(32, [driven, loopGain, feedback, g, stepGain, outerGain, innerGain]);
+		signal = eachSample.(32);
 
 		^signal
 	}

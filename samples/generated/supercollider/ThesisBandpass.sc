@@ -28,12 +28,10 @@ ThesisBandpass : UGen {
 		var memory = LocalBuf(12).clear, steps;
 		var read = { |slot| Dbufrd(memory, slot) };
 		var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
-		var eachSample = { |slot, signals|
-			var result = Duty.ar(SampleDur.ir, 0, read.(steps.inject(slot, _ <! _)));
+		var eachSample = { |slot|
+			var result = read.(steps.inject(slot, _ <! _));
 			steps = nil;
-			result = signals.inject(result, _ <! _); // The server must not reuse their wires before this.
-			SetBuf(memory, [result], slot); // Later UGens wait for a SetBuf, so few wires are needed at once.
-			result
+			Duty.ar(SampleDur.ir, 0, result)
 		};
 
 		in = in.asAudioRateInput;
@@ -73,7 +71,7 @@ ThesisBandpass : UGen {
 		lowpass = write.(5, lowState + (stepGain * (bandState + (g * gap))));
 		write.(0, (2 * bandpass) - bandState);
 		write.(1, (2 * lowpass) - lowState);
-		signal = eachSample.(5, [driven]);
+		signal = eachSample.(5);
 
 		// Section 2: high-pass at 856.23 Hz, Q 7.823
 		g = warpedCentre / ratio;
@@ -89,7 +87,7 @@ ThesisBandpass : UGen {
 		lowpass = write.(11, lowState + (stepGain * (bandState + (g * gap))));
 		write.(6, (2 * bandpass) - bandState);
 		write.(7, (2 * lowpass) - lowState);
-		signal = eachSample.(9, [driven]);
+		signal = eachSample.(9);
 
 		^signal
 	}

@@ -21,12 +21,10 @@
 	var memory = LocalBuf(10).clear, steps;
 	var read = { |slot| Dbufrd(memory, slot) };
 	var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
-	var eachSample = { |slot, signals|
-		var result = Duty.ar(SampleDur.ir, 0, read.(steps.inject(slot, _ <! _)));
+	var eachSample = { |slot|
+		var result = read.(steps.inject(slot, _ <! _));
 		steps = nil;
-		result = signals.inject(result, _ <! _); // The server must not reuse their wires before this.
-		SetBuf(memory, [result], slot); // Later UGens wait for a SetBuf, so few wires are needed at once.
-		result
+		Duty.ar(SampleDur.ir, 0, result)
 	};
 
 	in = in.asAudioRateInput;
@@ -47,7 +45,7 @@
 	lowpass = write.(2, lowState + step);
 	write.(3, signal - lowpass);
 	write.(0, lowpass + step);
-	signal = eachSample.(3, [signal]);
+	signal = eachSample.(3);
 
 	// Section 2: high-pass at 5000 Hz, Q 1
 	feedback = warpedCutoff + 1;
@@ -61,7 +59,7 @@
 	lowpass = write.(9, lowState + (stepGain * (bandState + (warpedCutoff * gap))));
 	write.(4, (2 * bandpass) - bandState);
 	write.(5, (2 * lowpass) - lowState);
-	signal = eachSample.(7, [signal]);
+	signal = eachSample.(7);
 
 	signal
 };

@@ -1,10 +1,11 @@
 package dev.polesmith.cli;
 
-import java.util.stream.Collectors;
 import dev.polesmith.engine.Engines;
-import java.util.List;
 import dev.polesmith.source.Messages;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** A command's surroundings: results go to {@code out} and messages to {@code err}. */
 public record Console(PrintWriter out, PrintWriter err, Engines engines) {
     /** Prints warnings, or ends the command if there is an error among the messages. */

@@ -1,10 +1,10 @@
 package dev.polesmith.cli;
 
-import java.util.concurrent.Callable;
 import dev.polesmith.design.Design;
 import dev.polesmith.generate.DesignText;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +20,10 @@ final class DesignCommand implements Callable<Integer> {
     @Mixin
     private SettingOptions settings = new SettingOptions();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, or sos: rows b0 b1 b2 a0 a1 a2.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (default), json, or sos: rows b0 b1 b2 a0 a1 a2.")
     private String format = "text";
 
     DesignCommand(Console console) {

@@ -1,10 +1,10 @@
 package dev.polesmith.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +20,10 @@ final class GenerateCommand implements Callable<Integer> {
     @Mixin
     private TargetOptions targets = new TargetOptions();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "Where to write. Default: out.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Where to write. Default: out.")
     private Path folder = Path.of("out");
 
     @Option(names = "--force", description = "Overwrite files that Polesmith did not write.")

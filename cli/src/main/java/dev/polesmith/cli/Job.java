@@ -1,19 +1,20 @@
 package dev.polesmith.cli;
 
-import java.util.ArrayList;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Designer;
 import dev.polesmith.generate.Generator;
+import dev.polesmith.generate.Output;
+import dev.polesmith.generate.Request;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.SourceText;
+import dev.polesmith.text.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.polesmith.source.Messages;
 import java.util.Optional;
-import dev.polesmith.generate.Output;
-import java.nio.file.Path;
-import dev.polesmith.generate.Request;
-import dev.polesmith.source.SourceText;
-import dev.polesmith.text.Words;
+
 /** A spec that has been designed and generated. */
 record Job(Path file, Design design, List<Output> outputs) {
     /** Reports on all the specs before it refuses any, so that one run shows every error. */

@@ -1,14 +1,14 @@
 package dev.polesmith.cli;
 
-import java.util.ArrayList;
 import dev.polesmith.engine.Engines;
-import java.util.List;
-import java.util.Objects;
+import dev.polesmith.text.Words;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import dev.polesmith.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -1,26 +1,27 @@
 package dev.polesmith.cli;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.polesmith.generate.Output;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Place;
+import dev.polesmith.target.GeneratedFile;
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import dev.polesmith.target.GeneratedFile;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.polesmith.source.Messages;
 import java.util.Objects;
 import java.util.Optional;
-import dev.polesmith.generate.Output;
-import java.nio.file.Path;
-import dev.polesmith.source.Place;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
+
 /** The files that a run of {@code generate} stands for, each at {@code folder/target/name}. */
 final class OutputFolder {
     private final Map<Path, String> files = new LinkedHashMap<>();
@@ -70,7 +71,8 @@ final class OutputFolder {
                 current = path;
                 Path place = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
                 makeFolder(Objects.requireNonNull(place.getParent()), madeFolders);
-                Path draft = place.resolveSibling("." + place.getFileName() + "." + ProcessHandle.current().pid());
+                Path draft = place.resolveSibling("." + place.getFileName() + "."
+                        + ProcessHandle.current().pid());
                 draft.toFile().deleteOnExit();
                 staged.put(draft, place);
                 Files.writeString(draft, Objects.requireNonNull(files.get(path)));
@@ -80,7 +82,9 @@ final class OutputFolder {
                 Files.move(move.getKey(), current, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException fault) {
-            Stream.concat(staged.keySet().stream(), madeFolders.stream()).map(Path::toFile).forEach(File::delete);
+            Stream.concat(staged.keySet().stream(), madeFolders.stream())
+                    .map(Path::toFile)
+                    .forEach(File::delete);
             throw new Refusal(
                     current.toString(),
                     "the file cannot be written: " + reason(fault),
@@ -112,7 +116,10 @@ final class OutputFolder {
             Place place = Place.whole(path.toString());
             if (Files.isDirectory(path)) {
                 messages.error(place, "a folder is in the way", "move it, or choose another place with `-o`");
-            } else if (!force && read(path).filter(text -> !text.contains(GeneratedFile.MARK)).isPresent()) {
+            } else if (!force
+                    && read(path)
+                            .filter(text -> !text.contains(GeneratedFile.MARK))
+                            .isPresent()) {
                 messages.error(
                         place,
                         "Polesmith did not write this file, so nothing was written",

@@ -1,17 +1,17 @@
 package dev.polesmith.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import dev.polesmith.design.Design;
-import java.util.stream.DoubleStream;
-import java.util.List;
+import dev.polesmith.design.Response;
 import dev.polesmith.source.Messages;
+import dev.polesmith.spec.Quantities;
+import dev.polesmith.spec.Setting;
 import dev.polesmith.text.Numbers;
 import java.nio.file.Path;
-import dev.polesmith.spec.Quantities;
-import dev.polesmith.design.Response;
-import dev.polesmith.spec.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +27,12 @@ final class ResponseCommand implements Callable<Integer> {
     @Mixin
     private SettingOptions settings = new SettingOptions();
 
-    @Option(names = "--at", required = true, split = ",", paramLabel = "F", description = "Frequencies, as in 100,1k,10kHz.")
+    @Option(
+            names = "--at",
+            required = true,
+            split = ",",
+            paramLabel = "F",
+            description = "Frequencies, as in 100,1k,10kHz.")
     private List<String> frequencies = new ArrayList<>();
 
     ResponseCommand(Console console) {
@@ -40,15 +45,17 @@ final class ResponseCommand implements Callable<Integer> {
         Setting setting = settings.setting(design.spec(), console);
         Messages messages = new Messages();
         List<Double> points = frequencies.stream()
-                .flatMap(text -> Quantities.inSpectrum(SettingOptions.node("--at", text), setting.rate(), messages).stream())
+                .flatMap(text ->
+                        Quantities.inSpectrum(SettingOptions.node("--at", text), setting.rate(), messages).stream())
                 .toList();
         console.report(messages);
         console.println("frequency,magnitude_db,phase_degrees,group_delay_samples");
         for (double frequency : points) {
             Response response = Response.of(design, setting, frequency);
-            console.println(DoubleStream.of(response.magnitudeDb(), response.phaseDegrees(), response.groupDelaySamples())
-                    .mapToObj(value -> Numbers.rounded(value, 12))
-                    .collect(Collectors.joining(",", Numbers.exact(frequency) + ",", "")));
+            console.println(
+                    DoubleStream.of(response.magnitudeDb(), response.phaseDegrees(), response.groupDelaySamples())
+                            .mapToObj(value -> Numbers.rounded(value, 12))
+                            .collect(Collectors.joining(",", Numbers.exact(frequency) + ",", "")));
         }
         return Exit.DONE;
     }

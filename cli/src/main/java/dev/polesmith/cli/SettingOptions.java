@@ -1,21 +1,21 @@
 package dev.polesmith.cli;
 
-import java.util.ArrayList;
-import dev.polesmith.spec.Control;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
-import org.jspecify.annotations.Nullable;
-import dev.polesmith.text.Numbers;
-import java.util.Optional;
 import dev.polesmith.source.Place;
+import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Quantities;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose a sample rate and values for controls. */
@@ -34,7 +34,9 @@ final class SettingOptions {
     /** A setting for each of the usual rates, or for the one that the user gave. */
     List<Setting> settings(Spec spec, List<Double> usualRates, Console console) {
         Messages messages = new Messages();
-        List<Double> rates = rate == null ? usualRates : givenRate(rate, spec, messages).stream().toList();
+        List<Double> rates = rate == null
+                ? usualRates
+                : givenRate(rate, spec, messages).stream().toList();
         Map<Control, Double> values = new LinkedHashMap<>();
         assignments.forEach(assignment -> assign(assignment, spec, values, messages));
         console.report(messages);
@@ -53,7 +55,8 @@ final class SettingOptions {
                         ? Optional.of(given)
                         : messages.refuse(
                                 node.place(),
-                                spec.fileName() + " is hard-coded for " + Unit.HERTZ.show(spec.nominal().rate()),
+                                spec.fileName() + " is hard-coded for "
+                                        + Unit.HERTZ.show(spec.nominal().rate()),
                                 "leave out `--rate`, or remove `sample-rate` from the spec"));
     }
 
@@ -73,17 +76,22 @@ final class SettingOptions {
         }
         Control control = named.get();
         if (parts.length < 2) {
-            messages.error(place, "the value is missing", "write `--set " + parts[0] + "=" + Numbers.brief(control.initial()) + "`");
+            messages.error(
+                    place,
+                    "the value is missing",
+                    "write `--set " + parts[0] + "=" + Numbers.brief(control.initial()) + "`");
             return;
         }
-        Quantities.read(new Node.Scalar(place, parts[1]), control.unit(), messages).ifPresent(value -> {
-            if (control.clamp(value) != value) {
-                messages.warning(
-                        place,
-                        control.unit().show(value) + " is clamped to " + control.unit().show(control.clamp(value)),
-                        "widen the control's range in the spec to go further");
-            }
-            values.put(control, control.clamp(value));
-        });
+        Quantities.read(new Node.Scalar(place, parts[1]), control.unit(), messages)
+                .ifPresent(value -> {
+                    if (control.clamp(value) != value) {
+                        messages.warning(
+                                place,
+                                control.unit().show(value) + " is clamped to "
+                                        + control.unit().show(control.clamp(value)),
+                                "widen the control's range in the spec to go further");
+                    }
+                    values.put(control, control.clamp(value));
+                });
     }
 }

@@ -1,13 +1,13 @@
 package dev.polesmith.cli;
 
-import java.util.ArrayList;
-import dev.polesmith.target.java.JavaTarget;
-import java.util.List;
-import dev.polesmith.target.Options;
 import dev.polesmith.generate.Request;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.Options;
+import dev.polesmith.target.java.JavaTarget;
 import dev.polesmith.text.Words;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The options that choose what is generated. */
@@ -32,13 +32,16 @@ final class TargetOptions {
                     Words.quoted(javaPackage) + " is not a Java package",
                     "write names with dots between them, none a keyword, as in `com.example.audio`");
         }
-        List<TargetId> ids = targets.stream().map(word -> choice("-t", word, List.of(TargetId.values()))).toList();
+        List<TargetId> ids = targets.stream()
+                .map(word -> choice("-t", word, List.of(TargetId.values())))
+                .toList();
         return new Request(ids, new Options(javaPackage, fma));
     }
 
     /** The choice that an option's word names. */
     static <T extends Spelled> T choice(String option, String word, List<T> choices) {
         return Spelled.find(word, choices)
-                .orElseThrow(() -> new Refusal(option, "unknown choice " + Words.quoted(word), Spelled.suggest(word, choices)));
+                .orElseThrow(() ->
+                        new Refusal(option, "unknown choice " + Words.quoted(word), Spelled.suggest(word, choices)));
     }
 }

@@ -1,18 +1,18 @@
 package dev.polesmith.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import dev.polesmith.target.GeneratedFile;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import dev.polesmith.generate.Output;
-import java.nio.file.Path;
 import dev.polesmith.generate.Request;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.verify.Verdict;
 import dev.polesmith.verify.Verifier;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,7 +53,8 @@ final class VerifyCommand implements Callable<Integer> {
                     .map(output -> verifier.verify(output.target(), output.files()))
                     .toList();
             for (Verdict verdict : verdicts) {
-                console.println(String.format(Locale.ROOT, "  %-14s %s", verdict.target().word(), verdict.summary()));
+                console.println(String.format(
+                        Locale.ROOT, "  %-14s %s", verdict.target().word(), verdict.summary()));
                 boolean unverified = verdict instanceof Verdict.Unverified;
                 failed |= !unverified && !verdict.passed();
                 missed |= unverified && request.namesTargets(spec);
@@ -74,7 +75,9 @@ final class VerifyCommand implements Callable<Integer> {
             Path path = OutputFolder.path(folder, output, file);
             String text = OutputFolder.read(path)
                     .orElseThrow(() -> new Refusal(
-                            path.toString(), "there is no such file", "run `generate` first, or choose targets with `-t`"));
+                            path.toString(),
+                            "there is no such file",
+                            "run `generate` first, or choose targets with `-t`"));
             files.add(new GeneratedFile(file.name(), text));
         }
         return new Output(output.target(), files, output.plan());

@@ -1,16 +1,17 @@
 package dev.polesmith.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -29,15 +30,20 @@ class AnalysisCommandsTest {
 
     @Test
     void sosPrintsOnlyRows() {
-        assertThat(session.run("design", spec, "--format", "sos", "--rate", "44.1k", "--set", "freq=11025")).isZero();
+        assertThat(session.run("design", spec, "--format", "sos", "--rate", "44.1k", "--set", "freq=11025"))
+                .isZero();
         double b0 = 1 / (2 + Math.sqrt(2));
         assertThat(session.numbers(0, " ")).hasDimensions(1, 6);
-        assertThat(session.numbers(0, " ")[0]).containsExactly(new double[] {b0, 2 * b0, b0, 1, 0, (2 - Math.sqrt(2)) * b0}, within(1e-15));
+        assertThat(session.numbers(0, " ")[0])
+                .containsExactly(new double[] {b0, 2 * b0, b0, 1, 0, (2 - Math.sqrt(2)) * b0}, within(1e-15));
     }
 
     @Test
     void textGivesTheOrderAndThePoleCountOfABand() throws IOException {
-        assertThat(session.run("design", session.write("band.yaml", "chain: [{type: bessel, mode: bp, order: 3, center: 1k}]"))).isZero();
+        assertThat(session.run(
+                        "design",
+                        session.write("band.yaml", "chain: [{type: bessel, mode: bp, order: 3, center: 1k}]")))
+                .isZero();
         assertThat(session.out).contains("order 3 (6 poles)", "Section 3", "y[n] = ", "zeros");
     }
 
@@ -52,16 +58,25 @@ class AnalysisCommandsTest {
 
     @Test
     void responseIsCsv() {
-        assertThat(session.run("response", spec, "--at", "0,2 kHz", "--set", "freq=2k")).isZero();
+        assertThat(session.run("response", spec, "--at", "0,2 kHz", "--set", "freq=2k"))
+                .isZero();
         assertThat(session.out).startsWith("frequency,magnitude_db,phase_degrees,group_delay_samples\n");
         double g = Math.tan(Math.PI / 24);
-        assertThat(session.numbers(1, ",")[0]).containsExactly(new double[] {0, 0, 0, 1 / (Math.sqrt(2) * g)}, within(1e-9));
+        assertThat(session.numbers(1, ",")[0])
+                .containsExactly(new double[] {0, 0, 0, 1 / (Math.sqrt(2) * g)}, within(1e-9));
         assertThat(session.numbers(1, ",")[1])
-                .containsExactly(new double[] {2000, -10 * Math.log10(2), -90, (1 + g * g) / (Math.sqrt(2) * g)}, within(1e-9));
+                .containsExactly(
+                        new double[] {2000, -10 * Math.log10(2), -90, (1 + g * g) / (Math.sqrt(2) * g)}, within(1e-9));
     }
 
     @ParameterizedTest
-    @CsvSource({"--at, 30k, outside the spectrum", "--set, frq=1, use `freq`", "--set, freq, value is missing", "--set, freq=3dB, wrong unit", "--rate, 44.1, not a whole number"})
+    @CsvSource({
+        "--at, 30k, outside the spectrum",
+        "--set, frq=1, use `freq`",
+        "--set, freq, value is missing",
+        "--set, freq=3dB, wrong unit",
+        "--rate, 44.1, not a whole number"
+    })
     void badValuesAreRefused(String option, String value, String message) {
         assertThat(session.run("response", spec, "--at", "100", option, value)).isEqualTo(2);
         assertThat(session.err).contains(message);
@@ -70,7 +85,8 @@ class AnalysisCommandsTest {
 
     @Test
     void aHardCodedSpecRefusesAnotherRate() throws IOException {
-        String fixed = session.write("fixed.yaml", "sample-rate: 8000\nchain: [{type: bessel, mode: lp, order: 1, cutoff: 1k}]");
+        String fixed = session.write(
+                "fixed.yaml", "sample-rate: 8000\nchain: [{type: bessel, mode: lp, order: 1, cutoff: 1k}]");
         assertThat(session.run("design", fixed, "--rate", "8k")).isZero();
         assertThat(session.run("design", fixed, "--rate", "48k")).isEqualTo(2);
     }

@@ -1,16 +1,17 @@
 package dev.polesmith.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GenerateCommandTest {
     private static final String SPEC = "chain: [{type: butterworth, mode: lowpass, order: 2, cutoff: 1k}]\n";
@@ -30,12 +31,15 @@ class GenerateCommandTest {
     }
 
     private int generate(String... more) {
-        return session.run(Stream.concat(Stream.of("generate", spec, "-o", out.toString()), Stream.of(more)).toArray(String[]::new));
+        return session.run(Stream.concat(Stream.of("generate", spec, "-o", out.toString()), Stream.of(more))
+                .toArray(String[]::new));
     }
 
     private List<String> written() throws IOException {
         try (Stream<Path> files = Files.walk(out)) {
-            return files.filter(Files::isRegularFile).map(file -> out.relativize(file).toString().replace('\\', '/')).toList();
+            return files.filter(Files::isRegularFile)
+                    .map(file -> out.relativize(file).toString().replace('\\', '/'))
+                    .toList();
         }
     }
 
@@ -45,8 +49,13 @@ class GenerateCommandTest {
         assertThat(session.err).isEmpty();
         assertThat(written())
                 .containsExactlyInAnyOrder(
-                        "java/WarmLow.java", "csound/WarmLow.udo", "csound/WarmLow.csd", "supercollider/WarmLow.sc",
-                        "supercollider/WarmLow.scd", "pd/WarmLow~.pd", "pd/WarmLow~-help.pd");
+                        "java/WarmLow.java",
+                        "csound/WarmLow.udo",
+                        "csound/WarmLow.csd",
+                        "supercollider/WarmLow.sc",
+                        "supercollider/WarmLow.scd",
+                        "pd/WarmLow~.pd",
+                        "pd/WarmLow~-help.pd");
         assertThat(Files.readString(out.resolve("java/WarmLow.java"))).doesNotContain(folder.toString());
     }
 
@@ -61,14 +70,21 @@ class GenerateCommandTest {
 
     @Test
     void writesNothingUnlessEverySpecGenerates() throws IOException {
-        assertThat(generate(session.write("bad.yaml", SPEC.replace("order", "ordre")), session.write("worse.yaml", "chain: []"), "absent.yaml")).isEqualTo(2);
-        assertThat(session.err).contains("bad.yaml:1:44: error", "did you mean `order`?", "worse.yaml:1:8: error", "absent.yaml: error");
+        assertThat(generate(
+                        session.write("bad.yaml", SPEC.replace("order", "ordre")),
+                        session.write("worse.yaml", "chain: []"),
+                        "absent.yaml"))
+                .isEqualTo(2);
+        assertThat(session.err)
+                .contains(
+                        "bad.yaml:1:44: error", "did you mean `order`?", "worse.yaml:1:8: error", "absent.yaml: error");
         assertThat(out).doesNotExist();
     }
 
     @Test
     void twoSpecsCannotShareAName() throws IOException {
-        assertThat(generate(session.write("other.yaml", "name: Warmlow\n" + SPEC))).isEqualTo(2);
+        assertThat(generate(session.write("other.yaml", "name: Warmlow\n" + SPEC)))
+                .isEqualTo(2);
         assertThat(session.err).contains("is also that of");
     }
 
@@ -105,7 +121,11 @@ class GenerateCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-t, csond, did you mean `csound`?", "--package, com.int, not a Java package", "--forse, --fma, did you mean `--force`?"})
+    @CsvSource({
+        "-t, csond, did you mean `csound`?",
+        "--package, com.int, not a Java package",
+        "--forse, --fma, did you mean `--force`?"
+    })
     void badOptionsAreRefused(String option, String value, String message) {
         assertThat(generate(option, value)).isEqualTo(2);
         assertThat(session.err).contains(message);
@@ -114,17 +134,21 @@ class GenerateCommandTest {
     @Test
     void aMissingEngineIsAnErrorOnlyForANamedTarget() {
         assertThat(session.run("verify", spec)).isZero();
-        assertThat(session.out).containsPattern("java +ok").containsPattern("pd +not verified: .*apt-get install puredata-core");
+        assertThat(session.out)
+                .containsPattern("java +ok")
+                .containsPattern("pd +not verified: .*apt-get install puredata-core");
         assertThat(session.run("verify", spec, "-t", "java,pd")).isEqualTo(3);
     }
 
     @Test
     void verifyChecksEditedFiles() throws IOException {
         assertThat(generate()).isZero();
-        assertThat(session.run("verify", spec, "-t", "java", "--from", out.toString())).isZero();
+        assertThat(session.run("verify", spec, "-t", "java", "--from", out.toString()))
+                .isZero();
         Path file = out.resolve("java/WarmLow.java");
         Files.writeString(file, Files.readString(file).replace("1000.0", "1000.001"));
-        assertThat(session.run("verify", spec, "-t", "java", "--from", out.toString())).isEqualTo(1);
+        assertThat(session.run("verify", spec, "-t", "java", "--from", out.toString()))
+                .isEqualTo(1);
         assertThat(session.out).contains("FAILED");
     }
 }

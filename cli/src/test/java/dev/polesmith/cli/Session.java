@@ -1,14 +1,15 @@
 package dev.polesmith.cli;
 
-import java.time.Duration;
 import dev.polesmith.engine.Engines;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import java.util.stream.Stream;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** Runs commands in this JVM, with no audio engine to be found, and keeps what the last one printed. */
 final class Session {
     private final Path folder;
@@ -37,7 +38,9 @@ final class Session {
     double[][] numbers(int skipped, String separator) {
         return out.lines()
                 .skip(skipped)
-                .map(line -> Stream.of(line.split(separator)).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Stream.of(line.split(separator))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toArray(double[][]::new);
     }
 }

@@ -3,6 +3,7 @@ package dev.polesmith.design;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
+
 /** The promised accuracy: the RMS of the error over the RMS of the reference output, on white noise. */
 public final class Accuracy {
     private Accuracy() {}

@@ -1,7 +1,8 @@
 package dev.polesmith.design;
 
-import org.hipparchus.complex.Complex;
 import java.util.List;
+import org.hipparchus.complex.Complex;
+
 /** The low-pass to band-pass transform, p becomes (p + 1/p) / width, applied to poles and zeros. */
 final class BandTransform {
     private BandTransform() {}

@@ -1,14 +1,15 @@
 package dev.polesmith.design;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Comparator;
-import org.hipparchus.complex.Complex;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.polesmith.spec.Edge;
+import dev.polesmith.spec.Stage;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import dev.polesmith.spec.Stage;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hipparchus.complex.Complex;
+
 /** The roots of the reverse Bessel polynomial: maximally flat delay, which is 1 at DC. */
 record Bessel(int order, Stage.Family family) implements Prototype {
     private static final Map<Integer, List<Section>> SECTIONS = new ConcurrentHashMap<>();

@@ -1,6 +1,7 @@
 package dev.polesmith.design;
 
 import java.util.List;
+
 /** A section in z, normalised so that y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] - a1 y[n-1] - a2 y[n-2]. */
 public record Biquad(double b0, double b1, double b2, double a1, double a2) {
     /** The bilinear transform of a section. */

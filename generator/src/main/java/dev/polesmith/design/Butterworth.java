@@ -1,8 +1,9 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.Stage;
 import java.util.ArrayList;
 import java.util.List;
-import dev.polesmith.spec.Stage;
+
 /** Poles on the unit circle: maximally flat, with half power at 1. */
 record Butterworth(int order, Stage.Family family) implements Prototype {
     @Override

@@ -1,9 +1,9 @@
 package dev.polesmith.design;
 
-import java.util.ArrayList;
-import org.hipparchus.complex.Complex;
-import java.util.List;
 import dev.polesmith.spec.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
 
 /** Poles on an ellipse: equal ripple in the pass band, which ends at 1. */

@@ -1,7 +1,5 @@
 package dev.polesmith.design;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.StageType;
@@ -9,6 +7,9 @@ import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Unity;
 import dev.polesmith.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A classical response.
  *

@@ -1,9 +1,10 @@
 package dev.polesmith.design;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** A spec with its stages designed. */
 public record Design(Spec spec, List<StageDesign> chain) {
     public List<Section> sections(Setting setting) {
@@ -13,7 +14,8 @@ public record Design(Spec spec, List<StageDesign> chain) {
     /** One line for each stage, lettered if there are several. */
     public List<String> outline() {
         return IntStream.range(0, chain.size())
-                .mapToObj(i -> (chain.size() == 1 ? "" : "Stage " + letter(i) + ": ") + chain.get(i).describe())
+                .mapToObj(i -> (chain.size() == 1 ? "" : "Stage " + letter(i) + ": ")
+                        + chain.get(i).describe())
                 .toList();
     }
 

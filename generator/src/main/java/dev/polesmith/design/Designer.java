@@ -1,11 +1,12 @@
 package dev.polesmith.design;
 
 import dev.polesmith.source.Messages;
-import java.util.Optional;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.SpecReader;
 import dev.polesmith.spec.Stage;
+import java.util.Optional;
+
 /** Designs a spec's stages, and refuses those that no arithmetic could run. */
 public final class Designer {
     private static final double MAX_Q = 1e6;
@@ -26,7 +27,8 @@ public final class Designer {
 
     private Design design() {
         Design design = new Design(
-                spec, spec.chain().stream().flatMap(stage -> stage(stage).stream()).toList());
+                spec,
+                spec.chain().stream().flatMap(stage -> stage(stage).stream()).toList());
         int sections = design.sections(spec.nominal()).size();
         if (sections > MAX_SECTIONS) {
             messages.error(

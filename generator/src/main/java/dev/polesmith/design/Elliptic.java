@@ -1,9 +1,9 @@
 package dev.polesmith.design;
 
-import java.util.ArrayList;
-import org.hipparchus.complex.Complex;
-import java.util.List;
 import dev.polesmith.spec.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.complex.Complex;
 import org.hipparchus.special.elliptic.carlson.CarlsonEllipticIntegral;
 import org.hipparchus.special.elliptic.jacobi.JacobiTheta;
 import org.hipparchus.special.elliptic.jacobi.Theta;
@@ -85,8 +85,7 @@ final class Elliptic implements Prototype {
         if (ratio >= Prototype.ratio(family.attenuation())) {
             return stopEdge();
         }
-        double inverseNd = Math.sqrt(square - 1)
-                * CarlsonEllipticIntegral.rF(1 - m * square, 1 - m, (1 - m) * square);
+        double inverseNd = Math.sqrt(square - 1) * CarlsonEllipticIntegral.rF(1 - m * square, 1 - m, (1 - m) * square);
         return cd(0, periods(inverseNd)).getReal();
     }
 

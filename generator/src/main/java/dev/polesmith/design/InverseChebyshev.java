@@ -1,8 +1,9 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.Stage;
 import java.util.ArrayList;
 import java.util.List;
-import dev.polesmith.spec.Stage;
+
 /** The reciprocals of Chebyshev poles: flat in the pass band, with equal ripple in a stop band that starts at 1. */
 record InverseChebyshev(int order, Stage.Family family) implements Prototype {
     @Override

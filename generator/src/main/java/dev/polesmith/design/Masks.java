@@ -1,14 +1,15 @@
 package dev.polesmith.design;
 
-import dev.polesmith.spec.Edge;
-import java.util.List;
 import dev.polesmith.source.Messages;
-import java.util.Optional;
+import dev.polesmith.spec.Edge;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unity;
 import dev.polesmith.spec.Value;
+import java.util.List;
+import java.util.Optional;
+
 /** Finds the lowest order that meets a mask. The pass band is met exactly, and any slack goes to the stop band. */
 final class Masks {
     private Masks() {}

@@ -3,8 +3,9 @@ package dev.polesmith.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+
 /** Orders a cascade so that little of the rounding noise made inside it reaches its output. */
 final class Ordering {
     private Ordering() {}

@@ -1,10 +1,10 @@
 package dev.polesmith.design;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.hipparchus.complex.Complex;
-import java.util.List;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
@@ -45,7 +45,12 @@ record Polynomial(List<BigDecimal> coefficients) {
 
     private Complex[] guesses() {
         double size = StrictMath.pow(
-                coefficients.get(0).divide(coefficients.get(degree()), PRECISION).abs().doubleValue(), 1.0 / degree());
+                coefficients
+                        .get(0)
+                        .divide(coefficients.get(degree()), PRECISION)
+                        .abs()
+                        .doubleValue(),
+                1.0 / degree());
         RealMatrix companion = MatrixUtils.createRealMatrix(degree(), degree());
         for (int power = 0; power < degree(); power++) {
             BigDecimal monic = coefficients.get(power).divide(coefficients.get(degree()), PRECISION);
@@ -62,9 +67,10 @@ record Polynomial(List<BigDecimal> coefficients) {
             guesses = new Complex[degree()];
             Arrays.setAll(guesses, i -> ComplexUtils.polar2Complex(1, 0.4 + 2 * Math.PI * i / degree()));
         }
-        // A slight, different turn for each frees guesses that coincide or are caught on the real axis.
+        // A slight, different push for each frees guesses that coincide or are caught on the real axis.
         for (int i = 0; i < guesses.length; i++) {
-            guesses[i] = guesses[i].multiply(new Complex(size, size * 1e-5 * (i + 1)));
+            guesses[i] =
+                    guesses[i].add(new Complex(1e-7 * (i + 1), 1e-6 * (i + 1))).multiply(size);
         }
         return guesses;
     }
@@ -96,8 +102,12 @@ record Polynomial(List<BigDecimal> coefficients) {
     private record Wide(BigDecimal re, BigDecimal im) {
         Wide timesPlus(Wide factor, Wide term) {
             return new Wide(
-                    re.multiply(factor.re).subtract(im.multiply(factor.im), PRECISION).add(term.re, PRECISION),
-                    re.multiply(factor.im).add(im.multiply(factor.re), PRECISION).add(term.im, PRECISION));
+                    re.multiply(factor.re)
+                            .subtract(im.multiply(factor.im), PRECISION)
+                            .add(term.re, PRECISION),
+                    re.multiply(factor.im)
+                            .add(im.multiply(factor.re), PRECISION)
+                            .add(term.im, PRECISION));
         }
 
         Complex narrow() {

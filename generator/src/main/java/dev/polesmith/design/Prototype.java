@@ -1,8 +1,8 @@
 package dev.polesmith.design;
 
 import dev.polesmith.spec.Edge;
-import java.util.List;
 import dev.polesmith.spec.Stage;
+import java.util.List;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 

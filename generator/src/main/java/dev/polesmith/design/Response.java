@@ -1,7 +1,8 @@
 package dev.polesmith.design;
 
-import org.hipparchus.complex.Complex;
 import dev.polesmith.spec.Setting;
+import org.hipparchus.complex.Complex;
+
 /** A filter's response at one frequency. The phase lies in (-180, 180]. */
 public record Response(double magnitudeDb, double phaseDegrees, double groupDelaySamples) {
     public static Response of(Design design, Setting setting, double frequency) {

@@ -2,8 +2,9 @@ package dev.polesmith.design;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.hipparchus.complex.Complex;
 import java.util.List;
+import org.hipparchus.complex.Complex;
+
 /** A section's poles and zeros in z, found in the analog plane, where they are well conditioned. */
 public final class Roots {
     private Roots() {}

@@ -1,7 +1,8 @@
 package dev.polesmith.design;
 
-import org.hipparchus.complex.Complex;
 import dev.polesmith.text.Numbers;
+import org.hipparchus.complex.Complex;
+
 /**
  * A one- or two-pole filter, kept in analog form because that follows any rate and survives 32-bit floats.
  *
@@ -36,7 +37,7 @@ public record Section(int poles, double g, double damping, double drive, double 
 
     /** Low-pass to high-pass: p becomes 1 / p. */
     public Section inverted() {
-        return new Section(poles, 1 / g, damping, drive, high, band, low);
+        return new Section(poles, 1 / g, damping, drive, /* low= */ high, band, /* high= */ low);
     }
 
     public Section amplified(double gain) {

@@ -1,13 +1,15 @@
 package dev.polesmith.design;
 
-import java.util.ArrayList;
 import dev.polesmith.spec.Control;
-import java.util.List;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The settings at which a design is judged. */
 public final class Settings {
-    private static final List<Double> USUAL_RATES = List.of(44_100.0, 48_000.0, 88_200.0, 96_000.0, 176_400.0, 192_000.0);
+    private static final List<Double> USUAL_RATES =
+            List.of(44_100.0, 48_000.0, 88_200.0, 96_000.0, 176_400.0, 192_000.0);
     private static final int ALL_CORNERS_UP_TO = 3;
 
     private Settings() {}

@@ -1,7 +1,8 @@
 package dev.polesmith.design;
 
-import java.util.List;
 import dev.polesmith.spec.Setting;
+import java.util.List;
+
 /** A designed stage. It gives its sections for any rate and any values of the controls. */
 public sealed interface StageDesign permits ClassicalDesign {
     /** In the order in which the signal passes them. */

@@ -3,6 +3,7 @@ package dev.polesmith.design;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Width;
+
 /** Frequencies on the bilinear transform's warped axis. */
 public final class Warp {
     private Warp() {}

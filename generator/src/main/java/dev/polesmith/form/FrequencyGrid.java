@@ -1,8 +1,9 @@
 package dev.polesmith.form;
 
-import java.util.stream.DoubleStream;
-import java.util.List;
 import dev.polesmith.design.Section;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
 /** Warped frequencies for integrating over the spectrum, dense near poles, with each one's share of the spectrum. */
 record FrequencyGrid(double[] points, double[] shares) {
     private static final double MARGIN = 7;

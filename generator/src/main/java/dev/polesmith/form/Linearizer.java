@@ -1,15 +1,16 @@
 package dev.polesmith.form;
 
-import java.util.Arrays;
 import dev.polesmith.kernel.Expr;
-import java.util.HashMap;
 import dev.polesmith.kernel.Kernel;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Structure;
 import dev.polesmith.kernel.Var;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Runs a form's statements on symbols, with its coefficients rounded as the host rounds them, to find its system. */
 final class Linearizer {
     private final Precision host;
@@ -92,7 +93,10 @@ final class Linearizer {
             case NEGATE -> sum(new double[1], -1, signal(apply.left(), precision));
             case ADD, SUBTRACT ->
                 rounded(
-                        sum(signal(apply.left(), precision), apply.is(Op.ADD) ? 1 : -1, signal(apply.right(), precision)),
+                        sum(
+                                signal(apply.left(), precision),
+                                apply.is(Op.ADD) ? 1 : -1,
+                                signal(apply.right(), precision)),
                         precision);
             case MULTIPLY, DIVIDE -> product(apply, precision);
             default -> throw new IllegalArgumentException("not linear: " + apply.op());

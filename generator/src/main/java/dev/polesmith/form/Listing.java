@@ -1,12 +1,13 @@
 package dev.polesmith.form;
 
-import java.util.ArrayList;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
-import java.util.List;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Structure;
 import dev.polesmith.kernel.Var;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Collects the statements that one structure becomes. */
 public final class Listing {
     private final List<Statement> statements = new ArrayList<>();
@@ -15,7 +16,8 @@ public final class Listing {
 
     Listing(Structure structure, String tag) {
         this.structure = structure;
-        this.scope = new Scope(tag, equation -> statements.add(new Statement.Let(equation.variable(), equation.value())));
+        this.scope =
+                new Scope(tag, equation -> statements.add(new Statement.Let(equation.variable(), equation.value())));
     }
 
     public Scope scope() {
@@ -41,7 +43,9 @@ public final class Listing {
     /** Ends with the structure's output. If the last call gives just that, it is made to write it directly. */
     public void result(Expr value) {
         int last = statements.size() - 1;
-        if (last >= 0 && statements.get(last) instanceof Statement.Call call && call.writes().contains(value)) {
+        if (last >= 0
+                && statements.get(last) instanceof Statement.Call call
+                && call.writes().contains(value)) {
             List<Var> writes = call.writes().stream()
                     .map(written -> written.equals(value) ? structure.output() : written)
                     .toList();

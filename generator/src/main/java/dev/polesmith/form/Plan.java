@@ -3,6 +3,7 @@ package dev.polesmith.form;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * A circuit in a host's forms, and the errors expected of it.
  *

@@ -1,20 +1,21 @@
 package dev.polesmith.form;
 
+import dev.polesmith.design.Design;
+import dev.polesmith.design.Settings;
+import dev.polesmith.kernel.Circuit;
+import dev.polesmith.kernel.LinearSection;
+import dev.polesmith.kernel.Structure;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Spec;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import dev.polesmith.kernel.Circuit;
 import java.util.Deque;
-import dev.polesmith.design.Design;
-import dev.polesmith.kernel.LinearSection;
 import java.util.List;
 import java.util.Optional;
-import dev.polesmith.spec.Setting;
-import dev.polesmith.design.Settings;
-import dev.polesmith.spec.Spec;
-import java.util.stream.Stream;
-import dev.polesmith.kernel.Structure;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
 /** Gives each section the fastest of a host's forms that keeps the filter within its accuracy. */
 public final class Planner {
     /** The filter's budget is this share of the limit, because rates and values between those tried round otherwise. */
@@ -74,28 +75,36 @@ public final class Planner {
         List<Setting> ends = atRates(Settings.rates(spec), Settings::ends);
         List<Setting> corners = atRates(Settings.rates(spec), Settings::corners);
         List<Setting> lowRates = atRates(spec.sampleRate().isPresent() ? List.of() : LOW_RATES, Settings::ends);
-        double allowance =
-                BUDGET * limit / Math.sqrt((double) choices.stream().filter(Choice::isSection).count());
+        double allowance = BUDGET
+                * limit
+                / Math.sqrt((double) choices.stream().filter(Choice::isSection).count());
         boolean changed = true;
         while (changed) {
             changed = false;
-            for (Setting setting : Stream.of(ends, corners, lowRates).flatMap(List::stream).toList()) {
+            for (Setting setting :
+                    Stream.of(ends, corners, lowRates).flatMap(List::stream).toList()) {
                 changed |= dropInaccurate(setting, allowance);
             }
         }
         Program program = Program.of(
-                circuit, choices.stream().map(choice -> choice.candidates().getFirst()).toList());
+                circuit,
+                choices.stream().map(choice -> choice.candidates().getFirst()).toList());
         return new Plan(
-                program, ends.stream().map(this::predict).toList(), corners.stream().map(this::predict).toList());
+                program,
+                ends.stream().map(this::predict).toList(),
+                corners.stream().map(this::predict).toList());
     }
 
     private List<Setting> atRates(List<Double> rates, BiFunction<Spec, Double, List<Setting>> settings) {
-        return rates.stream().flatMap(rate -> settings.apply(spec, rate).stream()).toList();
+        return rates.stream()
+                .flatMap(rate -> settings.apply(spec, rate).stream())
+                .toList();
     }
 
     private boolean dropInaccurate(Setting setting, double allowance) {
-        List<Choice> open =
-                choices.stream().filter(choice -> choice.candidates().size() > 1).toList();
+        List<Choice> open = choices.stream()
+                .filter(choice -> choice.candidates().size() > 1)
+                .toList();
         if (open.isEmpty()) {
             return false;
         }
@@ -115,14 +124,17 @@ public final class Planner {
                 form -> probe.error(List.of(probe.share(choice.structure().orElseThrow(), form)));
         double error = errorOf.applyAsDouble(choice.candidates().getFirst());
         return error <= allowance
-                || choice.candidates().stream().skip(1).noneMatch(form -> errorOf.applyAsDouble(form) < error / WORTHWHILE);
+                || choice.candidates().stream()
+                        .skip(1)
+                        .noneMatch(form -> errorOf.applyAsDouble(form) < error / WORTHWHILE);
     }
 
     private Prediction predict(Setting setting) {
         Probe probe = new Probe(circuit, setting, precision);
         List<Probe.Share> shares = choices.stream()
                 .filter(Choice::isSection)
-                .map(choice -> probe.share(choice.structure().orElseThrow(), choice.candidates().getFirst()))
+                .map(choice -> probe.share(
+                        choice.structure().orElseThrow(), choice.candidates().getFirst()))
                 .toList();
         return new Prediction(setting, probe.error(shares));
     }

@@ -1,11 +1,12 @@
 package dev.polesmith.form;
 
-import java.util.Arrays;
 import dev.polesmith.kernel.Expr;
-import java.util.Map;
-import java.util.Objects;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+
 /** The floating-point format that a host computes in. */
 public enum Precision {
     SINGLE(24),

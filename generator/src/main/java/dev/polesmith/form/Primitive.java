@@ -1,15 +1,16 @@
 package dev.polesmith.form;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
-import java.util.stream.IntStream;
 import dev.polesmith.kernel.Kernel;
-import java.util.List;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Var;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
 /**
  * One of a host's own filters, with a kernel that models its arithmetic for the error estimate.
  *

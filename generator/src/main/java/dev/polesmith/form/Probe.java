@@ -1,21 +1,22 @@
 package dev.polesmith.form;
 
+import dev.polesmith.design.Section;
+import dev.polesmith.kernel.Circuit;
+import dev.polesmith.kernel.LinearSection;
+import dev.polesmith.kernel.Structure;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.spec.Setting;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import dev.polesmith.kernel.Circuit;
-import org.hipparchus.complex.Complex;
 import java.util.Deque;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
-import dev.polesmith.kernel.LinearSection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.polesmith.design.Section;
-import dev.polesmith.spec.Setting;
-import dev.polesmith.kernel.Structure;
-import dev.polesmith.kernel.Var;
+import java.util.stream.DoubleStream;
+import org.hipparchus.complex.Complex;
+
 /**
  * Predicts a host's error on white noise at one setting. It has two parts: the response that rounded coefficients
  * give, and the noise of each rounded operation, carried to the output by the rest of the filter.
@@ -69,7 +70,8 @@ final class Probe {
         Map<Var, Double> values = new HashMap<>(Map.of(circuit.input(), 0.0, Var.SAMPLE_RATE, setting.rate()));
         circuit.controls().forEach((control, variable) -> values.put(variable, precision.round(setting.of(control))));
         for (Circuit.Step step : circuit.steps()) {
-            step.equations().forEach(equation -> values.put(equation.variable(), precision.evaluate(equation.value(), values)));
+            step.equations()
+                    .forEach(equation -> values.put(equation.variable(), precision.evaluate(equation.value(), values)));
             step.structure().ifPresent(part -> values.put(part.output(), precision.evaluate(part.settled(), values)));
         }
         return values;
@@ -89,8 +91,8 @@ final class Probe {
             Complex before = position.before()[i];
             Complex after = position.after()[i];
             double share = grid.shares()[i];
-            Complex actual =
-                    system.respond(grid.points()[i], share * power(before), share * power(after), errorPower, noiseGain);
+            Complex actual = system.respond(
+                    grid.points()[i], share * power(before), share * power(after), errorPower, noiseGain);
             deviation[i] = times(times(before, after), actual.subtract(position.exact()[i]));
         }
         double noise = 0;
@@ -112,7 +114,7 @@ final class Probe {
             return noise;
         }
         double error = Math.sqrt((power(deviation) + noise) / outputPower);
-        return Double.isFinite(error) ? error : Double.MAX_VALUE;
+        return Double.isFinite(error) ? error : 1;
     }
 
     private Complex[] filled(Complex value) {

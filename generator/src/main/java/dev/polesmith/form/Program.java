@@ -1,25 +1,27 @@
 package dev.polesmith.form;
 
+import dev.polesmith.kernel.Circuit;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.spec.Control;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.polesmith.kernel.Circuit;
-import dev.polesmith.spec.Control;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.polesmith.kernel.Rate;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.polesmith.kernel.Var;
+
 /** A circuit in one host's forms, with nothing in it that the output does not need. */
 public record Program(Var input, Map<Control, Var> controls, List<Paragraph> paragraphs, Var output) {
     /** Statements under a title, which becomes a comment. The label names the part of the filter in one word. */
- public record Paragraph(String label, String title, List<Statement> statements) {
+    public record Paragraph(String label, String title, List<Statement> statements) {
         /** Those statements whose rate lies in a range. */
         public List<Statement> between(Rate slowest, Rate fastest) {
             return statements.stream()
-                    .filter(statement -> slowest.atMost(statement.rate()) && statement.rate().atMost(fastest))
+                    .filter(statement ->
+                            slowest.atMost(statement.rate()) && statement.rate().atMost(fastest))
                     .toList();
         }
     }
@@ -30,7 +32,8 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
         for (int i = circuit.steps().size() - 1; i >= 0; i--) {
             Circuit.Step step = circuit.steps().get(i);
             List<Statement> statements = new ArrayList<>();
-            step.equations().forEach(equation -> statements.add(new Statement.Let(equation.variable(), equation.value())));
+            step.equations()
+                    .forEach(equation -> statements.add(new Statement.Let(equation.variable(), equation.value())));
             statements.addAll(structures.get(i));
             List<Statement> kept = prune(statements, needed);
             if (!kept.isEmpty()) {

@@ -3,6 +3,7 @@ package dev.polesmith.form;
 import java.util.Arrays;
 import java.util.Collections;
 import org.hipparchus.complex.Complex;
+
 /**
  * A linear system with one input and one output, and the places inside it where values are rounded.
  *

@@ -3,9 +3,10 @@ package dev.polesmith.form;
 import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
-import java.util.List;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import java.util.List;
+
 /** One thing for a target to print. */
 public sealed interface Statement {
     List<Var> reads();

@@ -2,19 +2,20 @@ package dev.polesmith.generate;
 
 import dev.polesmith.design.Biquad;
 import dev.polesmith.design.ClassicalDesign;
-import org.hipparchus.complex.Complex;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Roots;
+import dev.polesmith.design.Section;
+import dev.polesmith.design.StageDesign;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Spelled;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.text.Templates;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.polesmith.text.Numbers;
-import dev.polesmith.design.Roots;
-import dev.polesmith.design.Section;
-import dev.polesmith.spec.Setting;
-import dev.polesmith.spec.Spelled;
-import dev.polesmith.design.StageDesign;
-import dev.polesmith.text.Templates;
+import org.hipparchus.complex.Complex;
+
 /** A design written out for people and for other programs. */
 public final class DesignText {
     /** How to write it. */
@@ -34,7 +35,13 @@ public final class DesignText {
 
     /** A section as its templates need it. */
     public record SectionView(
-            String title, String frequency, String q, List<String> row, String equation, List<Root> poles, List<Root> zeros) {}
+            String title,
+            String frequency,
+            String q,
+            List<String> row,
+            String equation,
+            List<Root> poles,
+            List<Root> zeros) {}
 
     private DesignText() {}
 
@@ -44,22 +51,30 @@ public final class DesignText {
         model.put("name", design.name());
         model.put("rate", Numbers.exact(setting.rate()));
         model.put("outline", design.outline());
-        model.put("stages", design.chain().stream().map(stage -> stage(stage, setting)).toList());
-        model.put("controls", design.spec().controls().stream()
-                .map(control -> Map.of(
-                        "name", control.name(),
-                        "value", Numbers.exact(setting.of(control)),
-                        "shown", control.unit().show(setting.of(control))))
-                .toList());
+        model.put(
+                "stages",
+                design.chain().stream().map(stage -> stage(stage, setting)).toList());
+        model.put(
+                "controls",
+                design.spec().controls().stream()
+                        .map(control -> Map.of(
+                                "name", control.name(),
+                                "value", Numbers.exact(setting.of(control)),
+                                "shown", control.unit().show(setting.of(control))))
+                        .toList());
         model.put("poleCount", poles(sections));
-        model.put("sections", sections.stream().map(section -> view(section, setting.rate())).toList());
+        model.put(
+                "sections",
+                sections.stream().map(section -> view(section, setting.rate())).toList());
         return Templates.fill("design/" + format.word(), model);
     }
 
     private static Map<String, Object> stage(StageDesign stage, Setting setting) {
         List<Section> sections = stage.sections(setting);
-        int order = stage instanceof ClassicalDesign classical ? classical.stage().order() : poles(sections);
-        return Map.of("description", stage.describe(), "order", order, "poles", poles(sections), "sections", sections.size());
+        int order =
+                stage instanceof ClassicalDesign classical ? classical.stage().order() : poles(sections);
+        return Map.of(
+                "description", stage.describe(), "order", order, "poles", poles(sections), "sections", sections.size());
     }
 
     private static int poles(List<Section> sections) {

@@ -1,27 +1,28 @@
 package dev.polesmith.generate;
 
 import dev.polesmith.design.Accuracy;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.polesmith.target.csound.CsoundTarget;
 import dev.polesmith.design.Design;
-import dev.polesmith.target.java.JavaTarget;
-import java.util.List;
-import java.util.Map;
-import dev.polesmith.source.Messages;
-import dev.polesmith.text.Numbers;
-import java.util.Optional;
-import dev.polesmith.target.pd.PdTarget;
-import dev.polesmith.source.Place;
 import dev.polesmith.form.Plan;
 import dev.polesmith.form.Planner;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Prediction;
-import dev.polesmith.target.supercollider.ScTarget;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Place;
 import dev.polesmith.spec.Spec;
-import java.util.stream.Stream;
-import dev.polesmith.target.Target;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.Target;
+import dev.polesmith.target.csound.CsoundTarget;
+import dev.polesmith.target.java.JavaTarget;
+import dev.polesmith.target.pd.PdTarget;
+import dev.polesmith.target.supercollider.ScTarget;
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
 /** Generates a design's files for the requested targets. */
 public final class Generator {
     /** A prediction this close to the limit may fall either side of it. */
@@ -65,7 +66,11 @@ public final class Generator {
     private void checkName(List<TargetId> targets) {
         Spec.Name name = design.spec().name();
         List<String> meanings = targets.stream()
-                .flatMap(id -> target(id).meaningOf(name.identifier()).or(() -> target(id).meaningOf(name.written())).stream())
+                .flatMap(id ->
+                        target(id)
+                                .meaningOf(name.identifier())
+                                .or(() -> target(id).meaningOf(name.written()))
+                                .stream())
                 .toList();
         if (!meanings.isEmpty()) {
             messages.error(

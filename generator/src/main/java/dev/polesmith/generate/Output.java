@@ -1,8 +1,9 @@
 package dev.polesmith.generate;
 
-import dev.polesmith.target.GeneratedFile;
-import java.util.List;
 import dev.polesmith.form.Plan;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.GeneratedFile;
+import java.util.List;
+
 /** What one target makes of a design. */
 public record Output(TargetId target, List<GeneratedFile> files, Plan plan) {}

@@ -1,9 +1,10 @@
 package dev.polesmith.generate;
 
-import java.util.List;
-import dev.polesmith.target.Options;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.Options;
+import java.util.List;
+
 /**
  * What a command asks for.
  *

@@ -1,10 +1,11 @@
 package dev.polesmith.kernel;
 
-import dev.polesmith.spec.Control;
 import dev.polesmith.design.Design;
+import dev.polesmith.spec.Control;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /**
  * A whole filter as equations and structures, in the order in which they are computed.
  *
@@ -12,7 +13,8 @@ import java.util.Optional;
  */
 public record Circuit(Var input, Map<Control, Var> controls, List<Step> steps, Var output) {
     /** Equations, then perhaps a structure, under a title that becomes a comment. The label is one word. */
- public record Step(String label, String title, String tag, List<Equation> equations, Optional<Structure> structure) {}
+    public record Step(
+            String label, String title, String tag, List<Equation> equations, Optional<Structure> structure) {}
 
     public static Circuit of(Design design) {
         return new CircuitBuilder(design).build();

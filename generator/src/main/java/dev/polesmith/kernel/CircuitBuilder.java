@@ -1,10 +1,18 @@
 package dev.polesmith.kernel;
 
-import java.util.ArrayList;
 import dev.polesmith.design.ClassicalDesign;
-import java.util.Collections;
-import dev.polesmith.spec.Control;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Section;
+import dev.polesmith.design.StageDesign;
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Tuning;
+import dev.polesmith.spec.Unit;
+import dev.polesmith.spec.Value;
+import dev.polesmith.spec.Width;
+import dev.polesmith.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.polesmith.design.Section;
-import dev.polesmith.spec.Setting;
-import dev.polesmith.design.StageDesign;
-import dev.polesmith.spec.Tuning;
-import dev.polesmith.spec.Unit;
-import dev.polesmith.spec.Value;
-import dev.polesmith.spec.Width;
-import dev.polesmith.text.Words;
+
 /** Assembles a circuit: the guards on the input and the controls, then the steps that each stage adds. */
 final class CircuitBuilder {
     private final Design design;
@@ -58,7 +59,11 @@ final class CircuitBuilder {
             Var smoothed = new Var(name, "Lagged", Rate.AUDIO);
             Expr samples = Expr.of(control.smoothSeconds()).times(rate);
             String title = "Smooth " + name + " over " + Unit.MILLISECONDS.show(1000 * control.smoothSeconds());
-            finish(name + "-control", title, Words.upperCamel(name), Optional.of(new Smoother(value, smoothed, samples)));
+            finish(
+                    name + "-control",
+                    title,
+                    Words.upperCamel(name),
+                    Optional.of(new Smoother(value, smoothed, samples)));
             value = scope("Smoothed").let(name, clamped(smoothed, control));
             finish(name + "-control", "Keep rounding from taking " + name + " out of its range");
         }
@@ -81,7 +86,7 @@ final class CircuitBuilder {
     }
 
     void finish(String label, String title) {
- finish(label, title, "", Optional.empty());
+        finish(label, title, "", Optional.empty());
     }
 
     private void finish(String label, String title, String tag, Optional<Structure> structure) {
@@ -92,7 +97,11 @@ final class CircuitBuilder {
     /** Adds a section. The figures are its values at the nominal setting, for the title. */
     Var add(LinearSection section, Section figures) {
         String tag = sectionTag();
-        finish("section-" + tag, "Section " + tag + ": " + figures.describe(nominal().rate()), tag, Optional.of(section));
+        finish(
+                "section-" + tag,
+                "Section " + tag + ": " + figures.describe(nominal().rate()),
+                tag,
+                Optional.of(section));
         sections++;
         return section.output();
     }
@@ -129,7 +138,9 @@ final class CircuitBuilder {
         return switch (width.unit()) {
             case HERTZ -> warped(width.value()).times(g.plus(Expr.ONE.over(g)));
             case OCTAVES ->
-                Op.SINH.of(Expr.of(StrictMath.log(2) / 2).times(value(width.value()))).doubled();
+                Op.SINH
+                        .of(Expr.of(StrictMath.log(2) / 2).times(value(width.value())))
+                        .doubled();
             default -> Expr.ONE.over(value(width.value()));
         };
     }

@@ -1,9 +1,10 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.design.ClassicalDesign;
-import java.util.Iterator;
 import dev.polesmith.design.Section;
 import dev.polesmith.spec.Tuning;
+import java.util.Iterator;
+
 /**
  * The frequency transforms of a classical stage, in real arithmetic that generated code can redo as the filter is
  * tuned. The design does the same with complex poles and zeros, and {@code verify} holds the two together.
@@ -47,8 +48,10 @@ final class ClassicalKernel {
 
     private void finishTuning() {
         String stage = letter.isEmpty() ? "" : "stage " + letter + ", ";
-        circuit.finish("tune" + (letter.isEmpty() ? "" : "-" + letter), "Tune " + stage + "the " + design.stage().family().type().title() + " "
-                + design.stage().mode().title());
+        circuit.finish(
+                "tune" + (letter.isEmpty() ? "" : "-" + letter),
+                "Tune " + stage + "the " + design.stage().family().type().title() + " "
+                        + design.stage().mode().title());
     }
 
     private Var shifted(Var input, Expr cutoff) {
@@ -88,7 +91,8 @@ final class ClassicalKernel {
         Expr drive = scope.let("drive", spread.over(Op.SQRT.of(Expr.ONE.plus(spread))));
         Expr outside = scope.let("outerGain", Expr.of(prototype.high()).over(drive));
         Expr inside = scope.let("innerGain", Expr.of(prototype.low()).over(drive));
-        return add(new LinearSection(input, scope.signal("signal"), 2, centre, spread, drive, outside, inside, outside));
+        return add(
+                new LinearSection(input, scope.signal("signal"), 2, centre, spread, drive, outside, inside, outside));
     }
 
     /**
@@ -100,7 +104,8 @@ final class ClassicalKernel {
         Expr four = Expr.of(4);
         Expr square = scope.let("spreadSquared", spread.squared());
         Expr offset = scope.let("offset", four.minus(square));
-        Expr root = Op.SQRT.of(offset.squared().plus(Expr.of(4 * (2 - d) * (2 + d)).times(square)));
+        Expr root =
+                Op.SQRT.of(offset.squared().plus(Expr.of(4 * (2 - d) * (2 + d)).times(square)));
         Expr sum = scope.let("ratioSum", Op.SQRT.of(half(four.plus(square).plus(root))));
         Expr share = scope.let("dampingShare", Expr.of(d).over(sum));
         Expr ratio = scope.let("ratio", half(sum.plus(spread.times(Op.SQRT.of(Expr.ONE.minus(share.squared()))))));
@@ -110,19 +115,23 @@ final class ClassicalKernel {
         Expr outer = Expr.ZERO;
         if (prototype.high() != 0) {
             Expr reach = scope.let(
-                    "zeroSpread", Expr.of(Math.sqrt(prototype.low() / prototype.high()) / 2).times(spread));
-            Expr tilt = scope.let("tilt", reach.plus(Op.SQRT.of(Expr.ONE.plus(reach.squared()))).over(ratio));
+                    "zeroSpread",
+                    Expr.of(Math.sqrt(prototype.low() / prototype.high()) / 2).times(spread));
+            Expr tilt = scope.let(
+                    "tilt",
+                    reach.plus(Op.SQRT.of(Expr.ONE.plus(reach.squared()))).over(ratio));
             inner = Expr.of(Math.sqrt(prototype.high())).times(tilt).over(drive);
             outer = Expr.of(Math.sqrt(prototype.high())).over(tilt.times(drive));
         }
         inner = scope.let("innerGain", inner);
         outer = scope.let("outerGain", outer);
         Expr above = scope.let("g", centre.times(ratio));
-        Var between =
-                add(new LinearSection(input, scope.signal("signal"), 2, above, damping, drive, inner, Expr.ZERO, outer));
+        Var between = add(
+                new LinearSection(input, scope.signal("signal"), 2, above, damping, drive, inner, Expr.ZERO, outer));
         Scope next = circuit.scope(circuit.sectionTag());
         Expr below = next.let("g", centre.over(ratio));
-        return add(new LinearSection(between, next.signal("signal"), 2, below, damping, drive, outer, Expr.ZERO, inner));
+        return add(
+                new LinearSection(between, next.signal("signal"), 2, below, damping, drive, outer, Expr.ZERO, inner));
     }
 
     private static Expr half(Expr value) {

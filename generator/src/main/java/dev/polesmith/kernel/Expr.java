@@ -2,6 +2,7 @@ package dev.polesmith.kernel;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** An arithmetic expression. The methods that build one fold constants, zeros, ones and signs, and nothing else. */
 public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
     Expr ZERO = new Num(0);

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /**
  * A recurrence. For each sample the equations are computed in order, then the outputs, and then each state takes its
  * next value. States start at zero.

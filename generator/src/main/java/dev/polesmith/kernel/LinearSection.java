@@ -1,8 +1,9 @@
 package dev.polesmith.kernel;
 
-import java.util.List;
 import dev.polesmith.design.Section;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+
 /**
  * A {@link Section} whose parameters are expressions. Its kernel is trapezoidal (Zavalishin's TPT), which stays true
  * and bounded however fast the parameters move.

@@ -2,6 +2,7 @@ package dev.polesmith.kernel;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The operations of an expression, with their meaning. */
 public enum Op {
     ADD,

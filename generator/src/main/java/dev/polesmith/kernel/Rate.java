@@ -2,6 +2,7 @@ package dev.polesmith.kernel;
 
 import java.util.Collection;
 import java.util.Comparator;
+
 /** How often an expression must be computed, from least to most. */
 public enum Rate {
     /** Known when the code is generated. */
@@ -20,6 +21,9 @@ public enum Rate {
     }
 
     public static Rate fastest(Collection<? extends Expr> expressions) {
-        return expressions.stream().map(Expr::rate).max(Comparator.naturalOrder()).orElse(CONSTANT);
+        return expressions.stream()
+                .map(Expr::rate)
+                .max(Comparator.naturalOrder())
+                .orElse(CONSTANT);
     }
 }

@@ -1,8 +1,9 @@
 package dev.polesmith.kernel;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /** Names the equations of one part of a filter. Those that need no state leave through the sink as they are made. */
 public final class Scope {
     private final String tag;

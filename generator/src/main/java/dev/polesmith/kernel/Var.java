@@ -1,6 +1,7 @@
 package dev.polesmith.kernel;
 
 import java.util.stream.Stream;
+
 /** A named value. Two variables are the same only if they are the same object; targets make their names distinct. */
 public final class Var implements Expr {
     /** The rate at which the host runs. */

@@ -1,6 +1,7 @@
 package dev.polesmith.source;
 
 import java.util.Locale;
+
 /** Something to tell the user: where, why, and what to do about it. */
 public record Message(Severity severity, Place place, String cause, String cure) {
     private static final int EXCERPT = 110;

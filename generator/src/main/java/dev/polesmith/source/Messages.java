@@ -1,11 +1,12 @@
 package dev.polesmith.source;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /** Collects the messages about one file, so that all of its errors are reported at once. */
 public final class Messages {
     private final Set<Message> messages = new LinkedHashSet<>();

@@ -1,7 +1,8 @@
 package dev.polesmith.source;
 
-import java.util.List;
 import dev.polesmith.text.Words;
+import java.util.List;
+
 /** A YAML value and its place. Scalars stay text: their meaning depends on their key. */
 public sealed interface Node {
     Place place();

@@ -1,9 +1,9 @@
 package dev.polesmith.source;
 
-import java.util.stream.Collectors;
+import dev.polesmith.text.Words;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import dev.polesmith.text.Words;
+import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;

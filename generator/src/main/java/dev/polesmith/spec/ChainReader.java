@@ -1,9 +1,10 @@
 package dev.polesmith.spec;
 
-import java.util.List;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
+import java.util.List;
 import java.util.Optional;
+
 /** Reads lists of stages, and hands each stage to the reader of its type. */
 final class ChainReader {
     private static final int MAX_STAGES = 128;
@@ -55,11 +56,14 @@ final class ChainReader {
         Optional<StageType> known = mapping.entries().stream()
                 .filter(entry -> Key.TYPE.matches(entry.key().text()))
                 .findFirst()
-                .flatMap(entry ->
-                        entry.value() instanceof Node.Scalar word ? Spelled.find(word.text(), types) : Optional.empty());
+                .flatMap(entry -> entry.value() instanceof Node.Scalar word
+                        ? Spelled.find(word.text(), types)
+                        : Optional.empty());
         return known.or(() -> {
-            List<Key> keys =
-                    types.stream().flatMap(type -> type.keys().stream()).distinct().toList();
+            List<Key> keys = types.stream()
+                    .flatMap(type -> type.keys().stream())
+                    .distinct()
+                    .toList();
             Fields fields = new Fields(mapping, keys, "this stage", messages);
             return fields.required(Key.TYPE).flatMap(node -> fields.word(Key.TYPE, node, types));
         });

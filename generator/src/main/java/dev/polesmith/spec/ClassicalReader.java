@@ -1,8 +1,9 @@
 package dev.polesmith.spec;
 
-import java.util.List;
 import dev.polesmith.source.Messages;
+import java.util.List;
 import java.util.Optional;
+
 /** Reads a Butterworth, Chebyshev, inverse Chebyshev, elliptic or Bessel stage. */
 final class ClassicalReader {
     private static final double HALF_POWER_DB = 10 * StrictMath.log10(2);
@@ -134,7 +135,9 @@ final class ClassicalReader {
         if (low.isEmpty() || high.isEmpty()) {
             return Optional.empty();
         }
-        if (low.get() instanceof Value.Fixed from && high.get() instanceof Value.Fixed to && from.value() >= to.value()) {
+        if (low.get() instanceof Value.Fixed from
+                && high.get() instanceof Value.Fixed to
+                && from.value() >= to.value()) {
             return messages.refuse(
                     fields.place(Key.LOW),
                     "the band from " + from.show(Unit.HERTZ) + " to " + to.show(Unit.HERTZ) + " is empty",

@@ -1,18 +1,19 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Node;
+import dev.polesmith.source.Place;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.text.Words;
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.polesmith.source.Messages;
-import dev.polesmith.source.Node;
-import dev.polesmith.text.Numbers;
 import java.util.Optional;
-import dev.polesmith.source.Place;
 import java.util.Set;
-import dev.polesmith.text.Words;
+import java.util.function.Function;
+
 /** A spec's controls. Each is read when a stage first uses it, because the use gives its unit. */
 final class ControlTable {
     private static final int MAX_CONTROLS = 100;
@@ -58,7 +59,8 @@ final class ControlTable {
         if (first != null) {
             messages.error(
                     name.place(),
-                    "the control " + name.found() + " collides with " + first.key().found() + " on line "
+                    "the control " + name.found() + " collides with "
+                            + first.key().found() + " on line "
                             + first.key().place().line(),
                     "rename one of them; letter case, `-`, `_` and spaces do not tell names apart");
         }
@@ -90,8 +92,8 @@ final class ControlTable {
         if (use.unit() != unit) {
             return messages.refuse(
                     name.place(),
-                    "the control " + name.found() + " is " + unit.noun() + " here, but " + use.unit().noun()
-                            + " on line " + use.place().line(),
+                    "the control " + name.found() + " is " + unit.noun() + " here, but "
+                            + use.unit().noun() + " on line " + use.place().line(),
                     "declare a control for each use");
         }
         return use.control();

@@ -1,16 +1,17 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Node;
+import dev.polesmith.source.Place;
+import dev.polesmith.text.Words;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import dev.polesmith.source.Messages;
-import dev.polesmith.source.Node;
 import java.util.Optional;
-import dev.polesmith.source.Place;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.polesmith.text.Words;
+
 /** The entries of one mapping, checked against the keys that it may hold. Every getter reports its own errors. */
 final class Fields {
     private final Place place;
@@ -47,8 +48,7 @@ final class Fields {
         Optional<Key> elsewhere = Spelled.find(text, List.of(Key.values()));
         if (text.contains(":") || text.contains("=")) {
             Spelled.find(text.split("[:=]", 2)[0], keys).ifPresent(misspelt::add);
-            messages.error(
-                    at, Words.quoted(text) + " is read as one word", "put a colon and a space after the key");
+            messages.error(at, Words.quoted(text) + " is read as one word", "put a colon and a space after the key");
         } else if (elsewhere.isPresent()) {
             messages.error(
                     at,

@@ -1,10 +1,11 @@
 package dev.polesmith.spec;
 
 import dev.polesmith.source.Messages;
-import java.text.Normalizer;
 import dev.polesmith.source.Place;
-import java.util.function.UnaryOperator;
 import dev.polesmith.text.Words;
+import java.text.Normalizer;
+import java.util.function.UnaryOperator;
+
 /** The names that a spec may give to its filter and its controls. */
 final class Identifiers {
     private static final int MAX_LENGTH = 64;

@@ -1,11 +1,12 @@
 package dev.polesmith.spec;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
-import java.util.Optional;
 import dev.polesmith.source.Place;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Reads the band edges of a stage that is given by {@code pass} and {@code stop}. */
 final class MaskReader {
     private final Fields fields;
@@ -22,7 +23,15 @@ final class MaskReader {
         fields.refuse(
                 "conflicts with `pass` and `stop`, which decide the order and the frequencies",
                 "remove it, or remove the mask",
-                Key.ORDER, Key.CUTOFF, Key.LOW, Key.HIGH, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES, Key.EDGE);
+                Key.ORDER,
+                Key.CUTOFF,
+                Key.LOW,
+                Key.HIGH,
+                Key.CENTER,
+                Key.Q,
+                Key.BANDWIDTH,
+                Key.OCTAVES,
+                Key.EDGE);
         Place place = fields.place(fields.has(Key.STOP) ? Key.STOP : Key.PASS);
         boolean hasRate = parameters.requireRate(place, "a mask");
         if (mode.isEmpty()) {

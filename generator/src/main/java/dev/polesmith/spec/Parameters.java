@@ -2,9 +2,10 @@ package dev.polesmith.spec;
 
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
+import dev.polesmith.source.Place;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.polesmith.source.Place;
+
 /** Reads a stage's numbers, which may name controls and must suit the sample rate. */
 final class Parameters {
     private static final double LOWEST_USUAL_RATE = 44_100;

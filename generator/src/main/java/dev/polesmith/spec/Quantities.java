@@ -1,15 +1,16 @@
 package dev.polesmith.spec;
 
-import java.math.BigDecimal;
-import java.util.regex.Matcher;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
+import dev.polesmith.text.Words;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.polesmith.text.Words;
+
 /** Reads numbers with units, as people type them. */
 public final class Quantities {
     private static final Pattern NUMBER =

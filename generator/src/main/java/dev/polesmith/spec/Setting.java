@@ -3,6 +3,7 @@ package dev.polesmith.spec;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+
 /** A sample rate and values for controls. A control that is left out has its default. */
 public record Setting(double rate, Map<Control, Double> values) {
     public static Setting defaults(double rate) {

@@ -1,9 +1,10 @@
 package dev.polesmith.spec;
 
-import java.util.List;
-import java.util.OptionalDouble;
 import dev.polesmith.source.Place;
 import dev.polesmith.text.Words;
+import java.util.List;
+import java.util.OptionalDouble;
+
 /**
  * A checked spec.
  *

@@ -1,15 +1,16 @@
 package dev.polesmith.spec;
 
-import java.util.List;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
-import java.util.stream.Stream;
-import dev.polesmith.text.Words;
 import dev.polesmith.source.YamlTree;
+import dev.polesmith.text.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
 /** Reads a spec's top level. */
 public final class SpecReader {
     private static final int FORMAT_VERSION = 1;
@@ -50,7 +51,8 @@ public final class SpecReader {
         Parameters parameters = new Parameters(controls, rate, fields.mentions(Key.SAMPLE_RATE), messages);
         ChainReader reader = new ChainReader(parameters, messages);
         List<Stage> chain = fields.required(Key.CHAIN).map(reader::chain).orElse(List.of());
-        if (fields.get(Key.CHAIN).orElse(null) instanceof Node.Sequence list && list.items().isEmpty()) {
+        if (fields.get(Key.CHAIN).orElse(null) instanceof Node.Sequence list
+                && list.items().isEmpty()) {
             messages.error(list.place(), "the chain is empty", "add a stage, as in " + Key.CHAIN.example());
         }
         String description = fields.get(Key.DESCRIPTION).flatMap(fields::text).orElse("");
@@ -73,7 +75,8 @@ public final class SpecReader {
                 Words.upperCamel(source.fileName().replaceFirst("\\.[^.]*$", "").replaceAll("\\p{Punct}", " "));
         String written = given.flatMap(fields::text).map(String::strip).orElse(fromFile);
         String verb = given.isPresent() ? "write" : "the name comes from the file's; add";
-        boolean valid = Identifiers.check(written, place, "Filter", better -> verb + " `name: " + better + "`", messages);
+        boolean valid =
+                Identifiers.check(written, place, "Filter", better -> verb + " `name: " + better + "`", messages);
         return new Spec.Name(valid ? written : "Unnamed", place);
     }
 

@@ -1,10 +1,11 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.text.Words;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import dev.polesmith.text.Words;
+
 /** A key or word of the spec format, with the other spellings that it accepts. */
 public interface Spelled {
     /** The documented spelling, then the aliases, separated by spaces. */

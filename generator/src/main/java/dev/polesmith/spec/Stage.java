@@ -1,7 +1,8 @@
 package dev.polesmith.spec;
 
-import java.util.List;
 import dev.polesmith.source.Place;
+import java.util.List;
+
 /** One item of a chain. */
 public sealed interface Stage {
     Place place();

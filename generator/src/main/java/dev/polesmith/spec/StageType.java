@@ -2,6 +2,7 @@ package dev.polesmith.spec;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The table of stage types and the keys that each takes. */
 public enum StageType implements Spelled {
     BUTTERWORTH("butterworth butter", "Butterworth", classical()),
@@ -24,8 +25,21 @@ public enum StageType implements Spelled {
 
     private static List<Key> classical() {
         return List.of(
-                Key.MODE, Key.ORDER, Key.CUTOFF, Key.LOW, Key.HIGH, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES,
-                Key.RIPPLE, Key.ATTENUATION, Key.PASS, Key.STOP, Key.EDGE, Key.UNITY);
+                Key.MODE,
+                Key.ORDER,
+                Key.CUTOFF,
+                Key.LOW,
+                Key.HIGH,
+                Key.CENTER,
+                Key.Q,
+                Key.BANDWIDTH,
+                Key.OCTAVES,
+                Key.RIPPLE,
+                Key.ATTENUATION,
+                Key.PASS,
+                Key.STOP,
+                Key.EDGE,
+                Key.UNITY);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.polesmith.spec;
 
 import java.util.List;
+
 /** The languages that Polesmith writes. */
 public enum TargetId implements Spelled {
     JAVA("java", "Java"),

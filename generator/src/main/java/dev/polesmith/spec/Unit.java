@@ -1,9 +1,10 @@
 package dev.polesmith.spec;
 
-import java.util.Locale;
 import dev.polesmith.text.Numbers;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+
 /** A kind of quantity: the suffixes that it takes, each with its power of ten, and the values that make sense. */
 public enum Unit {
     HERTZ("a frequency", "Hz", "`440`, `440 Hz` or `1.2 kHz`", 1e-3, 1e7, "hz=0 hertz=0 k=3 khz=3"),

@@ -1,6 +1,7 @@
 package dev.polesmith.spec;
 
 import dev.polesmith.text.Words;
+
 /** A stage's parameter: a number, or a control. */
 public sealed interface Value {
     double at(Setting setting);

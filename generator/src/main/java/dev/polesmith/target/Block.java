@@ -1,9 +1,10 @@
 package dev.polesmith.target;
 
-import java.util.function.Function;
-import java.util.List;
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Statement;
+import java.util.List;
+import java.util.function.Function;
+
 /** Lines of code under a one-line comment, for a template. */
 public record Block(String title, List<String> lines) {
     /** A block for each paragraph that prints as something. */

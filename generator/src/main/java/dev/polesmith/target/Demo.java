@@ -2,6 +2,7 @@ package dev.polesmith.target;
 
 import dev.polesmith.spec.Control;
 import dev.polesmith.text.Numbers;
+
 /** How the demo that comes with a filter moves a control: from its default to a second value and back. */
 public record Demo(double start, double turn, boolean exponential) {
     public static Demo of(Control control) {

@@ -1,15 +1,16 @@
 package dev.polesmith.target;
 
-import java.util.ArrayList;
-import dev.polesmith.spec.Control;
 import dev.polesmith.design.Design;
-import java.util.function.Function;
-import java.util.List;
+import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Spec;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /** The text that opens every generated file, as paragraphs of lines that are safe inside the target's comments. */
 public record Header(List<String> about, List<String> controls, List<String> origin) {
     /** The escape keeps the user's text from meaning anything in the target. The flags remake the file. */
@@ -32,7 +33,8 @@ public record Header(List<String> about, List<String> controls, List<String> ori
     private static List<String> about(Design design) {
         Spec spec = design.spec();
         String description = Words.oneLine(spec.description());
-        List<String> about = new ArrayList<>(List.of(design.name() + (description.isEmpty() ? "" : ": " + description), ""));
+        List<String> about =
+                new ArrayList<>(List.of(design.name() + (description.isEmpty() ? "" : ": " + description), ""));
         design.outline().forEach(line -> about.add(line + "."));
         String rate = Unit.HERTZ.show(spec.nominal().rate());
         String defaults = spec.controls().isEmpty() ? "" : "the controls' defaults";

@@ -1,25 +1,26 @@
 package dev.polesmith.target;
 
+import dev.polesmith.form.Program;
+import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Equation;
-import java.util.HashMap;
 import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Var;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
-import dev.polesmith.form.Program;
 import java.util.Set;
-import dev.polesmith.form.Statement;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import dev.polesmith.kernel.Var;
+
 /** Gives a program's variables names that are distinct where it matters, and none of the target's reserved words. */
 public final class Names {
     private final Set<String> reserved;
     private final Predicate<Var> reusable;
     private final Map<Var, String> names = new LinkedHashMap<>();
     private final Map<Var, Integer> positions = new HashMap<>();
- private final Map<Var, Integer> lastUse = new HashMap<>();
+    private final Map<Var, Integer> lastUse = new HashMap<>();
     private final Map<String, Var> holders = new HashMap<>();
 
     /**
@@ -66,7 +67,7 @@ public final class Names {
             name = variable.fullName() + (attempt == 1 ? "" : attempt == 2 ? "Value" : "Value" + (attempt - 1));
         }
         positions.put(variable, names.size());
- names.put(variable, name);
+        names.put(variable, name);
         holders.put(name, variable);
     }
 

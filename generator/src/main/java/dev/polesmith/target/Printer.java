@@ -1,11 +1,12 @@
 package dev.polesmith.target;
 
-import java.util.stream.Collectors;
 import dev.polesmith.kernel.Expr;
-import java.util.List;
-import java.util.Locale;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Var;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** Prints expressions with the usual precedence, keeping the order of operations. A target supplies the leaves. */
 public abstract class Printer {
     protected abstract String number(double value);

@@ -1,13 +1,14 @@
 package dev.polesmith.target;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+
 /** The names that a host has already taken, kept beside its target as a list of words. */
 public final class TakenNames {
     private TakenNames() {}

@@ -2,10 +2,11 @@ package dev.polesmith.target;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.form.Form;
-import java.util.List;
-import java.util.Optional;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
+import java.util.List;
+import java.util.Optional;
+
 /** One language: its precision, its native rules, the names that it has taken, and its files. */
 public interface Target {
     Precision precision();

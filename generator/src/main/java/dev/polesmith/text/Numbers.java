@@ -3,6 +3,7 @@ package dev.polesmith.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+
 /** Formats numbers without the locale and without {@code Double.toString}, which differs between JDKs. */
 public final class Numbers {
     private Numbers() {}

@@ -1,13 +1,13 @@
 package dev.polesmith.text;
 
-import java.io.IOException;
-import java.util.Locale;
-import java.util.Map;
-import java.io.StringWriter;
 import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Locale;
+import java.util.Map;
 
 /** Fills the FreeMarker templates. Models hold text: numbers are formatted before they get here. */
 public final class Templates {

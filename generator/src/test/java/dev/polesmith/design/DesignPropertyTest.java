@@ -1,21 +1,23 @@
 package dev.polesmith.design;
 
-import org.hipparchus.complex.Complex;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.polesmith.spec.Mode;
-import dev.polesmith.text.Numbers;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.polesmith.spec.Setting;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.polesmith.spec.Mode;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.text.Numbers;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded random designs, held to what their keys promise. */
 class DesignPropertyTest {
@@ -67,7 +69,9 @@ class DesignPropertyTest {
                 + (mode.isBand() ? ", low: " + low + ", high: " + high : ", cutoff: " + low) + "}";
         Design design = Specs.design("sample-rate: 48000\nchain: [" + stage + "]");
 
-        List<Complex> poles = design.sections(Setting.defaults(RATE)).stream().flatMap(section -> Roots.poles(section).stream()).toList();
+        List<Complex> poles = design.sections(Setting.defaults(RATE)).stream()
+                .flatMap(section -> Roots.poles(section).stream())
+                .toList();
         assertThat(poles).as(stage).hasSize(mode.isBand() ? 2 * order : order).allMatch(pole -> pole.norm() < 1);
         assertThat(level(design, low)).as(stage).isCloseTo(-family.getValue(), within(1e-6));
         assertThat(level(design, mode.isBand() ? high : low)).as(stage).isCloseTo(-family.getValue(), within(1e-6));
@@ -78,7 +82,8 @@ class DesignPropertyTest {
     @MethodSource("seeds")
     void aMaskIsMet(long seed) {
         random = new Random(seed);
-        String type = List.of("butterworth", "chebyshev", "inverse-chebyshev", "elliptic", "bessel").get(random.nextInt(5));
+        String type = List.of("butterworth", "chebyshev", "inverse-chebyshev", "elliptic", "bessel")
+                .get(random.nextInt(5));
         boolean gentle = type.equals("bessel");
         double ripple = gentle ? between(2, 4) : between(0.05, 3);
         double attenuation = gentle ? between(10, 25) : between(20, 100);
@@ -95,7 +100,15 @@ class DesignPropertyTest {
         String innerEdges = mode.isBand() ? "[" + f[1] + ", " + f[2] + "]" : "" + f[1];
         String outerEdges = mode.isBand() ? "[" + f[0] + ", " + f[3] + "]" : "" + f[2];
         String stage = "{type: %s, mode: %s, ripple: %s, attenuation: %s, %s: %s, %s: %s}"
-                .formatted(type, mode, ripple, attenuation, mode.isInverted() ? "stop" : "pass", innerEdges, mode.isInverted() ? "pass" : "stop", outerEdges);
+                .formatted(
+                        type,
+                        mode,
+                        ripple,
+                        attenuation,
+                        mode.isInverted() ? "stop" : "pass",
+                        innerEdges,
+                        mode.isInverted() ? "pass" : "stop",
+                        outerEdges);
         Design design = Specs.design("sample-rate: 48000\nchain: [" + stage + "]");
 
         for (double[] band : mode.isInverted() ? outer : inner) {
@@ -108,21 +121,43 @@ class DesignPropertyTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"butterworth", "chebyshev, ripple: 1", "inverse-chebyshev, attenuation: 80", "bessel"})
-    void everyOrderDesignsAndNoPartOfItsCascadeRunsHot(String family) {
+    void everyOrderDesignsWithItsSectionsInAQuietOrder(String family) {
         for (int order = 1; order <= 64; order++) {
-            Design design = Specs.design("chain: [{type: " + family + ", mode: lowpass, order: " + order + ", cutoff: 12000}]");
+            Design design =
+                    Specs.design("chain: [{type: " + family + ", mode: lowpass, order: " + order + ", cutoff: 12000}]");
             List<Section> sections = design.sections(Setting.defaults(RATE));
-            double peak = 0;
-            for (double w = 0.001; w < 1.5; w += 0.001) {
-                double gain = 1;
-                for (Section section : sections) {
-                    gain *= section.response(w).norm();
-                    peak = Math.max(peak, gain);
-                }
+            assertThat(noiseGain(sections)).as("order " + order).isLessThanOrEqualTo(order);
+            if (order == 64 && !family.equals("bessel")) {
+                assertThat(noiseGain(sections.stream()
+                                .sorted(Comparator.comparingDouble(Section::q))
+                                .toList()))
+                        .isGreaterThan(1000);
             }
-            // In order of falling Q, an order-64 Butterworth peaks above 10^7.
-            assertThat(peak).as("order " + order).isBetween(0.99, 40.0);
         }
+    }
+
+    /** The RMS of the noise at the output when the signal is rounded between sections, in units of one rounding. */
+    private static double noiseGain(List<Section> sections) {
+        int points = 2000;
+        double[] before = new double[sections.size()];
+        double[] after = new double[sections.size()];
+        for (int point = 0; point < points; point++) {
+            double w = Math.tan(Math.PI / 2 * (point + 0.5) / points);
+            double[] power = sections.stream()
+                    .mapToDouble(section -> Math.pow(section.response(w).norm(), 2))
+                    .toArray();
+            double head = 1;
+            double tail = 1;
+            for (int i = 1; i < power.length; i++) {
+                head *= power[i - 1];
+                tail *= power[power.length - i];
+                before[i] += head / points;
+                after[power.length - i] += tail / points;
+            }
+        }
+        return Math.sqrt(IntStream.range(0, before.length)
+                .mapToDouble(i -> before[i] * after[i])
+                .sum());
     }
 
     @Test
@@ -132,17 +167,31 @@ class DesignPropertyTest {
         Design byBandwidth = Specs.design(stage.formatted("bandwidth: 800"));
         assertThat(Response.of(byBandwidth, setting, 676.5).magnitudeDb()).isCloseTo(-HALF_POWER, within(0.005));
         assertThat(Response.of(byBandwidth, setting, 1476.5).magnitudeDb()).isCloseTo(-HALF_POWER, within(0.005));
-        assertThat(Response.of(Specs.design(stage.formatted("octaves: 2")), setting, 400).magnitudeDb())
-                .isCloseTo(Response.of(Specs.design(stage.formatted("q: " + 1 / 1.5)), setting, 400).magnitudeDb(), within(1e-9));
+        assertThat(Response.of(Specs.design(stage.formatted("octaves: 2")), setting, 400)
+                        .magnitudeDb())
+                .isCloseTo(
+                        Response.of(Specs.design(stage.formatted("q: " + 1 / 1.5)), setting, 400)
+                                .magnitudeDb(),
+                        within(1e-9));
     }
 
     @Test
     void theRootsOfASectionAreThoseOfItsBiquad() {
-        Design design = Specs.design("chain: [{type: elliptic, mode: bandpass, order: 3, ripple: 1, attenuation: 40, low: 30, high: 9000}]");
+        Design design = Specs.design(
+                "chain: [{type: elliptic, mode: bandpass, order: 3, ripple: 1, attenuation: 40, low: 30, high: 9000}]");
         for (Section section : design.sections(Setting.defaults(RATE))) {
             Biquad c = Biquad.of(section);
-            assertThat(Roots.poles(section)).hasSize(2).allMatch(z -> z.add(c.a1()).multiply(z).add(c.a2()).norm() < 1e-14);
-            assertThat(Roots.zeros(section)).hasSize(2).allMatch(z -> z.multiply(c.b0()).add(c.b1()).multiply(z).add(c.b2()).norm() < 1e-14);
+            assertThat(Roots.poles(section))
+                    .hasSize(2)
+                    .allMatch(z -> z.add(c.a1()).multiply(z).add(c.a2()).norm() < 1e-14);
+            assertThat(Roots.zeros(section))
+                    .hasSize(2)
+                    .allMatch(z -> z.multiply(c.b0())
+                                    .add(c.b1())
+                                    .multiply(z)
+                                    .add(c.b2())
+                                    .norm()
+                            < 1e-14);
         }
     }
 }

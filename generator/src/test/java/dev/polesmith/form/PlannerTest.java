@@ -1,11 +1,13 @@
 package dev.polesmith.form;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.polesmith.design.Specs;
 import dev.polesmith.spec.TargetId;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class PlannerTest {
     private static String lowpass(String top, String cutoff) {
         return top + "\nchain: [{type: butterworth, mode: lowpass, order: 4, cutoff: " + cutoff + "}]";
@@ -19,18 +21,22 @@ class PlannerTest {
         "JAVA, 5000, s2_1, bandState", "JAVA, 0.5, bandState, s2_1"
     })
     void aFixedSectionTakesTheFastestFormThatIsAccurate(TargetId target, String cutoff, String used, String unused) {
-        assertThat(Specs.generated(lowpass("sample-rate: 48000", cutoff), target)).contains(used).doesNotContain(unused);
+        assertThat(Specs.generated(lowpass("sample-rate: 48000", cutoff), target))
+                .contains(used)
+                .doesNotContain(unused);
     }
 
     @Test
     void anOpenRateIsJudgedAtItsHighestToo() {
-        assertThat(Specs.generated(lowpass("sample-rate: 44100", "2500"), TargetId.PD)).doesNotContain("cpole~");
+        assertThat(Specs.generated(lowpass("sample-rate: 44100", "2500"), TargetId.PD))
+                .doesNotContain("cpole~");
         assertThat(Specs.generated(lowpass("", "2500"), TargetId.PD)).contains("cpole~");
     }
 
     @Test
     void aTargetThatRoundingWouldMakeUnstableIsSkippedOrRefused() {
-        String spec = "sample-rate: 96000\nchain: [{type: chebyshev, ripple: 3, mode: bandpass, order: 40, center: 47900, bandwidth: 47900}]";
+        String spec = "sample-rate: 96000\ncontrols: {top: {default: 1000, min: 100, max: 48000}}\n"
+                + "chain: [{type: chebyshev, ripple: 3, mode: bandpass, order: 40, center: top, bandwidth: 47900}]";
         assertThat(Specs.messages(spec).hasErrors()).isFalse();
         assertThat(Specs.messages(spec).text()).contains("unstable in SuperCollider", "skipped");
         assertThat(Specs.messages(spec, TargetId.SUPERCOLLIDER).hasErrors()).isTrue();

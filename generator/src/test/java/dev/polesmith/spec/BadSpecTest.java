@@ -1,17 +1,19 @@
 package dev.polesmith.spec;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.polesmith.design.Specs;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.polesmith.design.Specs;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Each bad spec in bad-specs.txt stands beside the whole of the messages that it must get. */
 class BadSpecTest {
     static Stream<Arguments> cases() throws IOException {
@@ -19,22 +21,24 @@ class BadSpecTest {
             return Stream.of(new String(stream.readAllBytes(), StandardCharsets.UTF_8).split("(?m)^=== "))
                     .skip(1)
                     .map(text -> text.split("\n", 2))
-                    .map(parts -> Arguments.of(parts[0], parts[1].split("(?m)^>>>\n")[0], parts[1].split("(?m)^>>>\n")[1]));
+                    .map(parts ->
+                            Arguments.of(parts[0], parts[1].split("(?m)^>>>\n")[0], parts[1].split("(?m)^>>>\n")[1]));
         }
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
     void getsItsMessages(String title, String spec, String expected) {
-        String withoutExcerpts = Specs.messages(spec).text().replaceAll("(?m)^  \\|.*\n", "").replace("subject.yaml:", "");
+        String withoutExcerpts =
+                Specs.messages(spec).text().replaceAll("(?m)^  \\|.*\n", "").replace("subject.yaml:", "");
         assertThat(withoutExcerpts.strip()).isEqualTo(expected.strip());
     }
 
     @Test
     void anErrorShowsItsLineAndColumn() {
-        assertThat(Specs.messages("chain:\n  - {type: bessel, mode: lowpass, order: 2, cutoff: 3 dB}").text())
-                .isEqualTo(
-                        """
+        assertThat(Specs.messages("chain:\n  - {type: bessel, mode: lowpass, order: 2, cutoff: 3 dB}")
+                        .text())
+                .isEqualTo("""
                         subject.yaml:2:53: error: `dB` is the wrong unit for a frequency
                           |   - {type: bessel, mode: lowpass, order: 2, cutoff: 3 dB}
                           |                                                     ^
@@ -55,6 +59,8 @@ class BadSpecTest {
     void aNameIsRefusedOnlyForTheTargetsThatHaveTakenIt() {
         String spec = "name: Phasor\nchain: [{type: bessel, mode: lowpass, order: 2, cutoff: 300}]";
         assertThat(Specs.messages(spec, TargetId.SUPERCOLLIDER).hasErrors()).isTrue();
-        assertThat(Specs.messages(spec, TargetId.JAVA, TargetId.CSOUND, TargetId.PD).text()).isEmpty();
+        assertThat(Specs.messages(spec, TargetId.JAVA, TargetId.CSOUND, TargetId.PD)
+                        .text())
+                .isEmpty();
     }
 }

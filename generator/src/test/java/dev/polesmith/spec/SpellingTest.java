@@ -1,23 +1,24 @@
 package dev.polesmith.spec;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.polesmith.design.Specs;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.SourceText;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import dev.polesmith.source.Messages;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.polesmith.source.SourceText;
-import dev.polesmith.design.Specs;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** One filter, typed and saved in many ways, gives the same bytes. */
 class SpellingTest {
-    private static final String TIDY =
-            """
+    private static final String TIDY = """
             name: WarmLow
             sample-rate: 44100
             controls:
@@ -31,10 +32,7 @@ class SpellingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             1200               | 1.2 kHz
             1200               | 1.2k
             1200               | +1200Hz
@@ -61,8 +59,7 @@ class SpellingTest {
 
     @Test
     void jsonIsASpec() {
-        String json =
-                """
+        String json = """
                 {
                 \t"name": "WarmLow", "version": 1, "sample-rate": 44100,
                 \t"controls": {"low-freq": {"default": 1200, "min": 20, "max": 18000, "rate": "audio", "smooth": 5}},
@@ -85,11 +82,14 @@ class SpellingTest {
     @ParameterizedTest
     @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
     void aLocaleChangesNothing(String tag) {
-        List<String> expected = TargetId.defaults().stream().map(target -> Specs.generated(TIDY, target)).toList();
+        List<String> expected = TargetId.defaults().stream()
+                .map(target -> Specs.generated(TIDY, target))
+                .toList();
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(tag));
         try {
-            assertThat(TargetId.defaults().stream().map(target -> Specs.generated(TIDY.replace("min", "MIN"), target))).isEqualTo(expected);
+            assertThat(TargetId.defaults().stream().map(target -> Specs.generated(TIDY.replace("min", "MIN"), target)))
+                    .isEqualTo(expected);
         } finally {
             Locale.setDefault(before);
         }
@@ -98,6 +98,7 @@ class SpellingTest {
     @Test
     void theNameComesFromTheFile() {
         SourceText source = new SourceText("specs/warm_low.v2.yaml", TIDY.replace("name: WarmLow", ""));
-        assertThat(SpecReader.read(source, new Messages()).orElseThrow().name().identifier()).isEqualTo("WarmLowV2");
+        assertThat(SpecReader.read(source, new Messages()).orElseThrow().name().identifier())
+                .isEqualTo("WarmLowV2");
     }
 }

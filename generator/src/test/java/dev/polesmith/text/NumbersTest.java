@@ -1,13 +1,24 @@
 package dev.polesmith.text;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class NumbersTest {
     @ParameterizedTest
-    @CsvSource({"0, 0", "-0.0, 0", "48000, 48000", "0.1, 0.1", "1.234e-9, 1.234e-9", "1e-7, 1.0e-7", "4e9, 4.0e9", "2e23, 2.0e23"})
+    @CsvSource({
+        "0, 0",
+        "-0.0, 0",
+        "48000, 48000",
+        "0.1, 0.1",
+        "1.234e-9, 1.234e-9",
+        "1e-7, 1.0e-7",
+        "4e9, 4.0e9",
+        "2e23, 2.0e23"
+    })
     void writesLiteralsThatEveryTargetReads(double value, String text) {
         assertThat(Numbers.exact(value)).isEqualTo(text);
     }

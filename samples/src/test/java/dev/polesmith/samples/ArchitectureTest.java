@@ -1,8 +1,5 @@
 package dev.polesmith.samples;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -10,10 +7,14 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter().importPackages("dev.polesmith");
-    private static final List<String> GENERATOR = List.of("text", "source", "spec", "design", "kernel", "form", "target", "generate");
+    private static final List<String> GENERATOR =
+            List.of("text", "source", "spec", "design", "kernel", "form", "target", "generate");
     private static final List<String> AFTER = List.of("reference", "engine", "verify", "cli");
 
     private static String[] packages(List<String> names) {
@@ -24,28 +25,43 @@ class ArchitectureTest {
     void importsRunOneWayAlongThePipeline() {
         List<String> order = Stream.concat(GENERATOR.stream(), AFTER.stream()).toList();
         for (int i = 1; i < order.size(); i++) {
-            noClasses().that().resideInAnyPackage(packages(order.subList(0, i)))
-                    .should().dependOnClassesThat().resideInAnyPackage(packages(order.subList(i, i + 1)))
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(order.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(order.subList(i, i + 1)))
                     .check(CLASSES);
         }
     }
 
     @Test
     void theReferenceEngineSharesNothingWithKernelsOrTargets() {
-        noClasses().that().resideInAPackage("dev.polesmith.reference..")
-                .should().dependOnClassesThat().resideInAnyPackage(packages(List.of("kernel", "form", "target", "generate")))
+        noClasses()
+                .that()
+                .resideInAPackage("dev.polesmith.reference..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("kernel", "form", "target", "generate")))
                 .check(CLASSES);
     }
 
     @Test
     void noTargetKnowsAnother() {
-        slices().matching("dev.polesmith.target.(*)..").should().notDependOnEachOther().check(CLASSES);
+        slices().matching("dev.polesmith.target.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CLASSES);
     }
 
     @Test
     void theGeneratorUsesNoConsoleAndNoProcesses() {
-        noClasses().that().resideInAnyPackage(packages(GENERATOR))
-                .should().dependOnClassesThat().belongToAnyOf(java.io.PrintStream.class, ProcessBuilder.class, Runtime.class)
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(GENERATOR))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(java.io.PrintStream.class, ProcessBuilder.class, Runtime.class)
                 .check(CLASSES);
     }
 
@@ -55,6 +71,11 @@ class ArchitectureTest {
                 "a transcendental function of Math",
                 call -> call.getTargetOwner().isEquivalentTo(Math.class)
                         && call.getName().matches("a?(sin|cos|tan)[h2]?|exp.*|log.*|pow|hypot|cbrt"));
-        noClasses().that().resideInAnyPackage(packages(GENERATOR)).should().callMethodWhere(inexact).check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(GENERATOR))
+                .should()
+                .callMethodWhere(inexact)
+                .check(CLASSES);
     }
 }

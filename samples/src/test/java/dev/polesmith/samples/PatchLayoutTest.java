@@ -1,26 +1,32 @@
 package dev.polesmith.samples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.polesmith.text.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.polesmith.text.Words;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Reads the committed Pd patches as Pd draws them: no box lies on another, and every cord runs down. */
 class PatchLayoutTest {
-    private static final Pattern BOX = Pattern.compile("#X (obj|msg|text|floatatom|restore) (\\d+) (\\d+) (.*?)(?:, f (\\d+))?;");
+    private static final Pattern BOX =
+            Pattern.compile("#X (obj|msg|text|floatatom|restore) (\\d+) (\\d+) (.*?)(?:, f (\\d+))?;");
 
     private record Outline(int x, int y, int width, int height, String text) {
         boolean overlaps(Outline other) {
-            return x < other.x + other.width && other.x < x + width && y < other.y + other.height && other.y < y + height;
+            return x < other.x + other.width
+                    && other.x < x + width
+                    && y < other.y + other.height
+                    && other.y < y + height;
         }
     }
 
@@ -61,8 +67,11 @@ class PatchLayoutTest {
         int columns = box.group(5) == null ? 60 : Integer.parseInt(box.group(5));
         List<String> lines = text.startsWith("hsl") || box.group(1).equals("floatatom")
                 ? List.of(" ".repeat(text.startsWith("hsl") ? 23 : 8))
-                : Stream.of(text.split(" ?; ?")).flatMap(part -> Words.wrap(part, columns).stream()).toList();
+                : Stream.of(text.split(" ?; ?"))
+                        .flatMap(part -> Words.wrap(part, columns).stream())
+                        .toList();
         int width = 7 * lines.stream().mapToInt(String::length).max().orElse(0) + 4;
-        return new Outline(Integer.parseInt(box.group(2)), Integer.parseInt(box.group(3)), width, 16 * lines.size() + 4, text);
+        return new Outline(
+                Integer.parseInt(box.group(2)), Integer.parseInt(box.group(3)), width, 16 * lines.size() + 4, text);
     }
 }

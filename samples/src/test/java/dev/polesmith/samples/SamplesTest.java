@@ -1,31 +1,36 @@
 package dev.polesmith.samples;
 
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.api.Assumptions;
-import dev.polesmith.cli.Console;
-import dev.polesmith.engine.Engines;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.polesmith.cli.Main;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import dev.polesmith.spec.TargetId;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.polesmith.cli.Console;
+import dev.polesmith.cli.Main;
+import dev.polesmith.engine.Engines;
+import dev.polesmith.spec.TargetId;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Generates every sample, compares it with the committed output, and verifies that output. */
 class SamplesTest {
     private static final Engines ENGINES = Engines.ofThisMachine();
 
     static List<String> specs() throws IOException {
         try (Stream<Path> files = Files.list(Path.of(""))) {
-            return files.map(Path::toString).filter(name -> name.endsWith(".yaml")).sorted().toList();
+            return files.map(Path::toString)
+                    .filter(name -> name.endsWith(".yaml"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -37,7 +42,8 @@ class SamplesTest {
     private static String succeed(Stream<String> arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = Main.run(new Console(new PrintWriter(out), new PrintWriter(err), ENGINES), arguments.toArray(String[]::new));
+        int code = Main.run(
+                new Console(new PrintWriter(out), new PrintWriter(err), ENGINES), arguments.toArray(String[]::new));
         assertThat(code).as(out + "" + err).isZero();
         assertThat(err.toString()).isEmpty();
         return out.toString();
@@ -52,14 +58,18 @@ class SamplesTest {
 
     private static List<Path> names(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(Files::isRegularFile).map(folder::relativize).sorted().toList();
+            return files.filter(Files::isRegularFile)
+                    .map(folder::relativize)
+                    .sorted()
+                    .toList();
         }
     }
 
     @ParameterizedTest
     @MethodSource("specsAndTargets")
     void aSampleMatchesTheReferenceEngine(String spec, TargetId target) {
-        Optional<String> missing = ENGINES.missing(target).filter(reason -> System.getenv("POLESMITH_REQUIRE_ENGINES") == null);
+        Optional<String> missing =
+                ENGINES.missing(target).filter(reason -> System.getenv("POLESMITH_REQUIRE_ENGINES") == null);
         Assumptions.assumeTrue(missing.isEmpty(), () -> missing.orElse(""));
         assertThat(succeed(Stream.of("verify", spec, "-t", target.word()))).containsPattern(target.word() + " +ok");
     }

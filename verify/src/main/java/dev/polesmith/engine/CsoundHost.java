@@ -1,19 +1,20 @@
 package dev.polesmith.engine;
 
-import dev.polesmith.spec.Control;
 import dev.polesmith.design.Design;
-import java.nio.file.Files;
+import dev.polesmith.spec.Control;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.text.Templates;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.polesmith.text.Numbers;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.polesmith.text.Templates;
+
 /** Runs an opcode in Csound, one note for each take, between two multichannel files. */
 final class CsoundHost implements Host {
     private static final Pattern COMPLAINT = Pattern.compile("(?i)\\b(error|warning)\\b|\\b[1-9]\\d* errors\\b");
@@ -54,7 +55,8 @@ final class CsoundHost implements Host {
 
     private List<double[]> run(String include, List<Take> takes) throws IOException, EngineFault {
         Take first = takes.get(0);
-        List<IntToDoubleFunction> signals = takes.stream().flatMap(take -> take.signals().stream()).toList();
+        List<IntToDoubleFunction> signals =
+                takes.stream().flatMap(take -> take.signals().stream()).toList();
         Wav.write(workshop.file("in.wav"), first.rate(), first.length(), signals);
         int stride = first.signals().size();
         Map<String, Object> model = Map.of(
@@ -64,14 +66,25 @@ final class CsoundHost implements Host {
                 "block", Take.BLOCK,
                 "inputs", signals.size(),
                 "seconds", Numbers.exact((double) first.length() / first.rate()),
-                "audioRate", design.spec().controls().stream().map(Control::audioRate).toList(),
-                "firstChannels", IntStream.range(0, takes.size()).map(i -> 1 + i * stride).boxed().toList());
+                "audioRate",
+                        design.spec().controls().stream()
+                                .map(Control::audioRate)
+                                .toList(),
+                "firstChannels",
+                        IntStream.range(0, takes.size())
+                                .map(i -> 1 + i * stride)
+                                .boxed()
+                                .toList());
         workshop.write("run.csd", Templates.fill("verify/csound", model));
         return render(List.of("-i", "in.wav", "run.csd"), Host.work(design, takes));
     }
 
     private List<double[]> render(List<String> arguments, long work) throws IOException, EngineFault {
-        workshop.run(Engine.CSOUND, Stream.concat(OFFLINE.stream(), arguments.stream()).toList(), COMPLAINT, work);
+        workshop.run(
+                Engine.CSOUND,
+                Stream.concat(OFFLINE.stream(), arguments.stream()).toList(),
+                COMPLAINT,
+                work);
         return Wav.take(workshop.file("out.wav"));
     }
 }

@@ -1,7 +1,8 @@
 package dev.polesmith.engine;
 
-import java.util.List;
 import dev.polesmith.spec.TargetId;
+import java.util.List;
+
 /** A program that verification needs, and the folders that its installers use on macOS and Windows. */
 public enum Engine {
     CSOUND(

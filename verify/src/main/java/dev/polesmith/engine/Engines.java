@@ -1,20 +1,21 @@
 package dev.polesmith.engine;
 
+import dev.polesmith.spec.TargetId;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.nio.file.DirectoryStream;
-import java.time.Duration;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dev.polesmith.spec.TargetId;
+
 /**
  * Looks for each engine by its setting, then on the PATH, then in its usual folders.
  *
@@ -30,8 +31,9 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
         Optional<String> set = variable(engine.setting());
         Stream<Path> candidates = set.isPresent()
                 ? path(set.get())
-                : folders(engine).flatMap(folder -> Stream.of(".com", ".exe", "")
-                        .map(ending -> folder.resolve(engine.command() + ending)));
+                : folders(engine)
+                        .flatMap(folder ->
+                                Stream.of(".com", ".exe", "").map(ending -> folder.resolve(engine.command() + ending)));
         return candidates
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
                 .map(Path::toAbsolutePath)
@@ -45,8 +47,8 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
                 .findFirst()
                 .map(engine -> variable(engine.setting()).isPresent()
                         ? engine.setting() + " names no program; correct it, or unset it and " + engine.installation()
-                        : engine.command() + " was not found; " + engine.installation() + ", or set "
-                                + engine.setting() + " to its file");
+                        : engine.command() + " was not found; " + engine.installation() + ", or set " + engine.setting()
+                                + " to its file");
     }
 
     private Stream<Path> folders(Engine engine) {
@@ -65,7 +67,8 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
     /** Windows spells its variables in any letter case. */
     private Optional<String> variable(String name) {
         return environment.entrySet().stream()
-                .filter(entry -> entry.getKey().equalsIgnoreCase(name) && !entry.getValue().isBlank())
+                .filter(entry -> entry.getKey().equalsIgnoreCase(name)
+                        && !entry.getValue().isBlank())
                 .map(Map.Entry::getValue)
                 .findFirst();
     }

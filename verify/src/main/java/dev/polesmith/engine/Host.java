@@ -1,10 +1,11 @@
 package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.spec.TargetId;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import dev.polesmith.spec.TargetId;
+
 /** Runs one design's generated files, through the calls that users make. */
 public interface Host {
     /** The files are in the workshop's folder {@code filter}. */
@@ -32,6 +33,8 @@ public interface Host {
 
     /** The samples that a batch filters, summed over all sections. */
     static long work(Design design, List<Take> takes) {
-        return (long) takes.size() * takes.get(0).length() * design.sections(design.spec().nominal()).size();
+        return (long) takes.size()
+                * takes.get(0).length()
+                * design.sections(design.spec().nominal()).size();
     }
 }

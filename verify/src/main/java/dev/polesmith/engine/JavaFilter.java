@@ -1,18 +1,18 @@
 package dev.polesmith.engine;
 
-import java.util.ArrayList;
-import dev.polesmith.spec.Control;
 import dev.polesmith.design.Design;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import dev.polesmith.spec.Control;
+import dev.polesmith.text.Words;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
-import java.lang.reflect.Method;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.polesmith.text.Words;
 import org.codehaus.commons.compiler.CompileException;
 import org.codehaus.janino.SimpleCompiler;
 
@@ -30,7 +30,8 @@ public final class JavaFilter {
         compiler.setParentClassLoader(ClassLoader.getPlatformClassLoader());
         try {
             compiler.cook(source);
-            type = compiler.getClassLoader().loadClass((declared.find() ? declared.group(1) + "." : "") + design.name());
+            type = compiler.getClassLoader()
+                    .loadClass((declared.find() ? declared.group(1) + "." : "") + design.name());
         } catch (CompileException | ClassNotFoundException | LinkageError fault) {
             throw new EngineFault("Janino cannot compile the class: " + fault.getMessage());
         }
@@ -52,7 +53,9 @@ public final class JavaFilter {
             if (control.audioRate()) {
                 arrays.add(samples(take.controls().get(i), take));
             } else {
-                setters.put(type.getMethod("set" + Words.upperCamel(control.name()), double.class), take.controls().get(i));
+                setters.put(
+                        type.getMethod("set" + Words.upperCamel(control.name()), double.class),
+                        take.controls().get(i));
             }
         }
         double[] output = new double[take.length()];
@@ -65,7 +68,9 @@ public final class JavaFilter {
                 setter.getKey().invoke(filter, setter.getValue().applyAsDouble(start));
             }
             int count = Math.min(Take.BLOCK, take.length() - start);
-            process.invoke(filter, Stream.concat(arrays.stream(), Stream.of(start, count)).toArray());
+            process.invoke(
+                    filter,
+                    Stream.concat(arrays.stream(), Stream.of(start, count)).toArray());
         }
         return output;
     }

@@ -1,14 +1,14 @@
 package dev.polesmith.engine;
 
-import java.util.ArrayList;
 import dev.polesmith.design.Design;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** Runs a generated class in this JVM, on a thread of its own in case it never returns. */
@@ -38,7 +38,8 @@ final class JavaHost implements Host {
         try {
             return task.get(workshop.timeFor(Host.work(design, takes)).toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException fault) {
-            Throwable cause = fault.getCause() instanceof InvocationTargetException call ? call.getCause() : fault.getCause();
+            Throwable cause =
+                    fault.getCause() instanceof InvocationTargetException call ? call.getCause() : fault.getCause();
             throw new EngineFault("the class failed with " + cause);
         } catch (TimeoutException late) {
             throw new EngineFault("the class did not finish");

@@ -1,14 +1,15 @@
 package dev.polesmith.engine;
 
-import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
 import java.io.DataOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** A command file for {@code scsynth -N}. */
 public final class OscScore {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();

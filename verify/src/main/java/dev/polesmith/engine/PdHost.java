@@ -1,17 +1,18 @@
 package dev.polesmith.engine;
 
-import java.util.ArrayList;
-import dev.polesmith.spec.Control;
 import dev.polesmith.design.Design;
-import java.nio.file.Files;
+import dev.polesmith.spec.Control;
+import dev.polesmith.text.Templates;
 import java.io.IOException;
-import java.util.function.IntToDoubleFunction;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.polesmith.text.Templates;
+
 /** Runs an abstraction in Pd's batch mode, one copy for each take, between tables. */
 final class PdHost implements Host {
     /** Pd has nothing to say about a sound patch, and exits with 0 after a broken one. */
@@ -38,9 +39,12 @@ final class PdHost implements Host {
             }
             objects.add("verify-take " + i + " " + first.length());
         }
-        List<Boolean> audioRate = Stream.concat(Stream.of(true), design.spec().controls().stream().map(Control::audioRate))
+        List<Boolean> audioRate = Stream.concat(
+                        Stream.of(true), design.spec().controls().stream().map(Control::audioRate))
                 .toList();
-        workshop.write("verify-take.pd", Templates.fill("verify/pd-take", Map.of("name", design.name(), "audioRate", audioRate)));
+        workshop.write(
+                "verify-take.pd",
+                Templates.fill("verify/pd-take", Map.of("name", design.name(), "audioRate", audioRate)));
         render(objects, first.rate(), first.length(), Host.work(design, takes));
         List<double[]> outputs = new ArrayList<>();
         for (int i = 0; i < takes.size(); i++) {
@@ -55,7 +59,9 @@ final class PdHost implements Host {
         int rate = (int) design.spec().nominal().rate();
         int length = (int) (DEMO_SECONDS * rate);
         String help = Files.readString(workshop.file("filter/" + design.name() + "~-help.pd"));
-        workshop.write("verify-demo.pd", help.replaceAll("(?m)^(#X obj \\d+ \\d+) dac~", "$1 verify-recorder~ demo " + length));
+        workshop.write(
+                "verify-demo.pd",
+                help.replaceAll("(?m)^(#X obj \\d+ \\d+) dac~", "$1 verify-recorder~ demo " + length));
         render(List.of("verify-demo"), rate, length, 0);
         return Optional.of(Wav.take(workshop.file("demo-out.wav")).get(0));
     }
@@ -64,8 +70,11 @@ final class PdHost implements Host {
         for (String part : List.of("recorder~", "signal~", "control")) {
             workshop.write("verify-" + part + ".pd", Templates.fill("verify/pd-" + part, Map.of("block", Take.BLOCK)));
         }
-        workshop.write("run.pd", Templates.fill("verify/pd-run", Map.of("objects", objects, "samples", length + 2 * Take.BLOCK)));
-        String arguments = "-nogui -batch -noaudio -nomidi -noprefs -nrt -stderr -r " + rate + " -path filter -open run.pd";
+        workshop.write(
+                "run.pd",
+                Templates.fill("verify/pd-run", Map.of("objects", objects, "samples", length + 2 * Take.BLOCK)));
+        String arguments =
+                "-nogui -batch -noaudio -nomidi -noprefs -nrt -stderr -r " + rate + " -path filter -open run.pd";
         workshop.run(Engine.PD, List.of(arguments.split(" ", -1)), COMPLAINT, work);
     }
 }

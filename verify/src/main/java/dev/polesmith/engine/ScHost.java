@@ -1,16 +1,17 @@
 package dev.polesmith.engine;
 
-import dev.polesmith.spec.Control;
 import dev.polesmith.design.Design;
+import dev.polesmith.spec.Control;
+import dev.polesmith.text.Templates;
+import dev.polesmith.text.Words;
 import java.io.IOException;
-import java.util.function.IntToDoubleFunction;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
-import dev.polesmith.text.Templates;
-import dev.polesmith.text.Words;
+
 /** Has sclang build SynthDefs from the class and the .scd, and renders them with {@code scsynth -N}. */
 final class ScHost implements Host {
     private static final Pattern COMPLAINT =
@@ -29,7 +30,10 @@ final class ScHost implements Host {
         Map<String, Object> model = Map.of(
                 "name", design.name(),
                 "lowerName", Words.lowerCamel(design.name()),
-                "audioRate", design.spec().controls().stream().map(Control::audioRate).toList(),
+                "audioRate",
+                        design.spec().controls().stream()
+                                .map(Control::audioRate)
+                                .toList(),
                 "classes", workshop.file("filter").toString(),
                 "excluded", extensions.stream().toList());
         workshop.write("conf.yaml", Templates.fill("verify/sclang-conf", model));
@@ -55,12 +59,14 @@ final class ScHost implements Host {
     }
 
     private OscScore load(String definition) throws IOException {
-        return new OscScore().at(0, "/d_load", workshop.file(definition + ".scsyndef").toString());
+        return new OscScore()
+                .at(0, "/d_load", workshop.file(definition + ".scsyndef").toString());
     }
 
     private List<double[]> run(String definition, List<Take> takes) throws IOException, EngineFault {
         Take first = takes.get(0);
-        List<IntToDoubleFunction> signals = takes.stream().flatMap(take -> take.signals().stream()).toList();
+        List<IntToDoubleFunction> signals =
+                takes.stream().flatMap(take -> take.signals().stream()).toList();
         Wav.write(workshop.file("in.wav"), first.rate(), first.length(), signals);
         OscScore score = load(definition);
         for (int i = 0; i < takes.size(); i++) {
@@ -74,8 +80,8 @@ final class ScHost implements Host {
     private List<double[]> render(OscScore score, double seconds, int rate, int inputs, int outputs, long work)
             throws IOException, EngineFault {
         score.at(seconds, "/c_set", 0, 0f).write(workshop.file("score.osc"));
-        String arguments = "-N score.osc " + (inputs == 0 ? "_" : "in.wav") + " out.wav " + rate + " WAV float -D 0 -V -1 -i "
-                + inputs + " -o " + outputs + " -z " + Take.BLOCK;
+        String arguments = "-N score.osc " + (inputs == 0 ? "_" : "in.wav") + " out.wav " + rate
+                + " WAV float -D 0 -V -1 -i " + inputs + " -o " + outputs + " -z " + Take.BLOCK;
         workshop.run(Engine.SCSYNTH, List.of(arguments.split(" ", -1)), COMPLAINT, work);
         return Wav.take(workshop.file("out.wav"));
     }

@@ -1,8 +1,9 @@
 package dev.polesmith.engine;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+
 /**
  * What one copy of a filter is fed. Every value is one that a 32-bit float holds, and a control-rate control changes
  * only between blocks.

@@ -1,13 +1,14 @@
 package dev.polesmith.engine;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
 /** Floating-point WAV files, which carry NaN and overloads unchanged. */
 public final class Wav {
     private static final int FLOAT_FORMAT = 3;
@@ -18,9 +19,18 @@ public final class Wav {
     public static void write(Path file, int rate, int length, List<IntToDoubleFunction> channels) throws IOException {
         int frame = Float.BYTES * channels.size();
         ByteBuffer bytes = ByteBuffer.allocate(HEADER + frame * length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.put(ascii("RIFF")).putInt(bytes.capacity() - 8).put(ascii("WAVEfmt ")).putInt(16);
-        bytes.putShort((short) FLOAT_FORMAT).putShort((short) channels.size()).putInt(rate).putInt(rate * frame);
-        bytes.putShort((short) frame).putShort((short) Float.SIZE).put(ascii("data")).putInt(frame * length);
+        bytes.put(ascii("RIFF"))
+                .putInt(bytes.capacity() - 8)
+                .put(ascii("WAVEfmt "))
+                .putInt(16);
+        bytes.putShort((short) FLOAT_FORMAT)
+                .putShort((short) channels.size())
+                .putInt(rate)
+                .putInt(rate * frame);
+        bytes.putShort((short) frame)
+                .putShort((short) Float.SIZE)
+                .put(ascii("data"))
+                .putInt(frame * length);
         for (int n = 0; n < length; n++) {
             for (IntToDoubleFunction channel : channels) {
                 bytes.putFloat((float) channel.applyAsDouble(n));

@@ -1,23 +1,24 @@
 package dev.polesmith.engine;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.time.Duration;
+import dev.polesmith.text.Words;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import dev.polesmith.text.Words;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A temporary folder in which engines run. Closing it, or ending the JVM, stops its engine and deletes it. */
 public final class Workshop implements AutoCloseable {
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*m");
@@ -53,7 +54,8 @@ public final class Workshop implements AutoCloseable {
      * matches {@code complaint} ends the run as a failure.
      */
     void run(Engine engine, List<String> arguments, Pattern complaint, long work) throws IOException, EngineFault {
-        List<String> command = new ArrayList<>(List.of(engines.find(engine).orElseThrow().toString()));
+        List<String> command =
+                new ArrayList<>(List.of(engines.find(engine).orElseThrow().toString()));
         command.addAll(arguments);
         Path log = file("engine.log");
         ProcessBuilder builder = new ProcessBuilder(command)
@@ -69,7 +71,8 @@ public final class Workshop implements AutoCloseable {
             while (!process.waitFor(POLL_MS, TimeUnit.MILLISECONDS)) {
                 checkLog(engine, log, complaint);
                 if (System.nanoTime() > deadline) {
-                    throw new EngineFault(engine.command() + " did not finish in " + timeFor(work).toSeconds() + " s");
+                    throw new EngineFault(engine.command() + " did not finish in "
+                            + timeFor(work).toSeconds() + " s");
                 }
             }
             checkLog(engine, log, complaint);
@@ -105,7 +108,8 @@ public final class Workshop implements AutoCloseable {
         for (int i = 0; i < lines.size(); i++) {
             if (complaint.matcher(lines.get(i)).find()) {
                 String context = String.join(" ", lines.subList(i, Math.min(i + 3, lines.size())));
-                throw new EngineFault(engine.command() + " complained: " + context.substring(0, Math.min(300, context.length())));
+                throw new EngineFault(
+                        engine.command() + " complained: " + context.substring(0, Math.min(300, context.length())));
             }
         }
     }
@@ -113,7 +117,12 @@ public final class Workshop implements AutoCloseable {
     private static List<String> lines(Path log) throws IOException {
         try (InputStream stream = Files.newInputStream(log)) {
             String text = new String(stream.readNBytes(1 << 20), StandardCharsets.UTF_8);
-            return COLOUR.matcher(text).replaceAll("").lines().map(Words::oneLine).filter(line -> !line.isEmpty()).toList();
+            return COLOUR.matcher(text)
+                    .replaceAll("")
+                    .lines()
+                    .map(Words::oneLine)
+                    .filter(line -> !line.isEmpty())
+                    .toList();
         }
     }
 

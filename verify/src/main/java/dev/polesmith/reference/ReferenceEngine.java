@@ -1,14 +1,15 @@
 package dev.polesmith.reference;
 
-import dev.polesmith.spec.Control;
 import dev.polesmith.design.Design;
-import java.util.stream.DoubleStream;
+import dev.polesmith.design.Section;
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Setting;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.polesmith.design.Section;
-import dev.polesmith.spec.Setting;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
 /** Runs a design one sample at a time, plainly and slowly, designing it again whenever a control moves. */
 public final class ReferenceEngine {
     private final Design design;

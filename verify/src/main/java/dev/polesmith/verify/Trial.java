@@ -1,21 +1,22 @@
 package dev.polesmith.verify;
 
-import java.util.Arrays;
-import dev.polesmith.spec.Control;
 import dev.polesmith.design.Design;
-import java.util.stream.DoubleStream;
 import dev.polesmith.engine.EngineFault;
+import dev.polesmith.engine.Take;
+import dev.polesmith.reference.ReferenceEngine;
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Numbers;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import dev.polesmith.text.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import dev.polesmith.reference.ReferenceEngine;
-import dev.polesmith.spec.Setting;
-import dev.polesmith.engine.Take;
-import dev.polesmith.spec.Unit;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+
 /**
  * One test of a filter, with the reference engine's answer.
  *
@@ -46,7 +47,8 @@ public record Trial(String name, Take take, Optional<Setting> steadyNoise, int f
     double error(double[] output) throws EngineFault {
         double[] expected = reference.get(0);
         if (output.length < expected.length) {
-            throw new EngineFault(name + ": the output is short, " + output.length + " of " + expected.length + " samples");
+            throw new EngineFault(
+                    name + ": the output is short, " + output.length + " of " + expected.length + " samples");
         }
         double peak = checkedPeak(name, Arrays.copyOf(output, expected.length));
         if (from > 0 && peak > HEADROOM * peak(expected)) {

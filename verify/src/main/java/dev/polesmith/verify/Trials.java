@@ -1,16 +1,17 @@
 package dev.polesmith.verify;
 
-import java.util.ArrayList;
-import dev.polesmith.spec.Control;
 import dev.polesmith.design.Design;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
+import dev.polesmith.engine.Take;
+import dev.polesmith.reference.ReferenceEngine;
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Setting;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import dev.polesmith.reference.ReferenceEngine;
-import dev.polesmith.spec.Setting;
-import dev.polesmith.engine.Take;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+
 /** Makes the trials of a design at one setting: impulse, noise, bad input, the ends of each range, and movement. */
 final class Trials {
     /** Stock SuperCollider filters run their first sample twice, so every signal starts with silence. */
@@ -18,7 +19,8 @@ final class Trials {
 
     private static final int SHORTEST = 1 << 14;
     private static final int LONGEST = 1 << 20;
-    private static final double[] NOISE = new Random(1).doubles(LONGEST, -0.5, 0.5).toArray();
+    private static final double[] NOISE =
+            new Random(1).doubles(LONGEST, -0.5, 0.5).toArray();
     private static final double[] NOT_FINITE = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
 
     private final Design design;
@@ -82,9 +84,10 @@ final class Trials {
         double speed = 2 * Math.PI / (701 + 312 * controls.indexOf(control));
         return n -> {
             double position = 0.5 + 0.5 * Math.sin(speed * Math.max(0, n - LEAD));
-            return (float) (control.min() > 0
-                    ? control.min() * Math.pow(control.max() / control.min(), position)
-                    : control.min() + position * (control.max() - control.min()));
+            return (float)
+                    (control.min() > 0
+                            ? control.min() * Math.pow(control.max() / control.min(), position)
+                            : control.min() + position * (control.max() - control.min()));
         };
     }
 
@@ -107,7 +110,8 @@ final class Trials {
         return n < LEAD ? 0 : (float) NOISE[n];
     }
 
-    private Trial unsteady(String name, IntToDoubleFunction input, Function<Control, IntToDoubleFunction> paths, int from) {
+    private Trial unsteady(
+            String name, IntToDoubleFunction input, Function<Control, IntToDoubleFunction> paths, int from) {
         return trial(name, length, input, paths, Optional.empty(), from);
     }
 
@@ -118,7 +122,8 @@ final class Trials {
             Function<Control, IntToDoubleFunction> paths,
             Optional<Setting> steady,
             int from) {
-        Take take = new Take((int) base.rate(), samples, input, controls.stream().map(paths).toList());
+        Take take = new Take(
+                (int) base.rate(), samples, input, controls.stream().map(paths).toList());
         return Trial.of(design, name, take, steady, from);
     }
 

@@ -1,12 +1,13 @@
 package dev.polesmith.verify;
 
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Numbers;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import dev.polesmith.text.Numbers;
 import java.util.Optional;
-import dev.polesmith.spec.Setting;
-import dev.polesmith.spec.TargetId;
+
 /** How one target fared. */
 public sealed interface Verdict {
     TargetId target();
@@ -36,7 +37,8 @@ public sealed interface Verdict {
         if (this instanceof Measured measured) {
             Measurement worst = measured.worst();
             return (passed() ? "ok      " : "FAILED  ") + "error " + Numbers.decibels(worst.error()) + ", limit "
-                    + Numbers.decibels(measured.limit()) + " (worst of " + measured.measurements().size()
+                    + Numbers.decibels(measured.limit()) + " (worst of "
+                    + measured.measurements().size()
                     + " trials: " + worst.trial() + ")";
         }
         return this instanceof Broken broken

@@ -1,23 +1,24 @@
 package dev.polesmith.verify;
 
 import dev.polesmith.design.Accuracy;
-import java.util.ArrayList;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Settings;
 import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.Engines;
-import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.engine.Host;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
+import dev.polesmith.engine.Take;
+import dev.polesmith.engine.Workshop;
 import dev.polesmith.generate.Output;
 import dev.polesmith.spec.Setting;
-import dev.polesmith.design.Settings;
 import dev.polesmith.spec.Spec;
-import java.util.stream.Stream;
-import dev.polesmith.engine.Take;
 import dev.polesmith.spec.TargetId;
-import dev.polesmith.engine.Workshop;
+import dev.polesmith.target.GeneratedFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Puts each target's files through the same trials in its real engine. */
 public final class Verifier {
     /** Where the spec follows the host's rate: the default, and the ends of the usual range. */
@@ -34,7 +35,9 @@ public final class Verifier {
     public Verifier(Design design, List<Setting> settings, Engines engines) {
         this.design = design;
         this.engines = engines;
-        this.trials = settings.parallelStream().flatMap(setting -> Trials.of(design, setting).stream()).toList();
+        this.trials = settings.parallelStream()
+                .flatMap(setting -> Trials.of(design, setting).stream())
+                .toList();
     }
 
     /** The rates to try. They include any at which an output is predicted to come close to its limit. */
@@ -80,7 +83,8 @@ public final class Verifier {
         Trial first = trials.get(0);
         Optional<double[]> copy = host.runDemoCopy(first.take());
         if (copy.isPresent()) {
-            measurements.add(new Verdict.Measurement("the demo's copy of the filter", Optional.empty(), first.error(copy.get())));
+            measurements.add(new Verdict.Measurement(
+                    "the demo's copy of the filter", Optional.empty(), first.error(copy.get())));
         }
         Optional<double[]> demo = host.playDemo();
         if (demo.isPresent()) {
@@ -94,7 +98,8 @@ public final class Verifier {
         List<List<Trial>> batches = new ArrayList<>();
         for (Trial trial : trials) {
             Take take = trial.take();
-            int room = Math.min(MAX_CHANNELS, MAX_SAMPLES / take.length()) / take.signals().size();
+            int room = Math.min(MAX_CHANNELS, MAX_SAMPLES / take.length())
+                    / take.signals().size();
             Optional<List<Trial>> open = batches.stream()
                     .filter(batch -> batch.size() < room
                             && batch.get(0).take().rate() == take.rate()

@@ -1,27 +1,28 @@
 package dev.polesmith.engine;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import dev.polesmith.verify.Fixture;
-import dev.polesmith.target.GeneratedFile;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import dev.polesmith.reference.ReferenceEngine;
-import dev.polesmith.spec.Setting;
-import java.util.stream.Stream;
-import dev.polesmith.spec.TargetId;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.polesmith.verify.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.polesmith.reference.ReferenceEngine;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.verify.Fixture;
+import dev.polesmith.verify.Verdict;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The ways of calling a filter in the audio hosts that verification does not use itself. */
 class CallingTest {
-    private static final String SPEC =
-            """
+    private static final String SPEC = """
             name: Subject
             controls:
               slow: {default: 300, min: 20, max: 5000}
@@ -31,7 +32,8 @@ class CallingTest {
               - {type: butterworth, mode: lowpass, order: 2, cutoff: fast}
               - {type: chebyshev, mode: highpass, order: 4, ripple: 1, cutoff: 31.23456789}
             """;
-    private static final String FIXED = "name: Subject\nsample-rate: 48000\nchain: [{type: elliptic, mode: lowpass, order: 7, ripple: 1, attenuation: 70, cutoff: 2345.678}]";
+    private static final String FIXED =
+            "name: Subject\nsample-rate: 48000\nchain: [{type: elliptic, mode: lowpass, order: 7, ripple: 1, attenuation: 70, cutoff: 2345.678}]";
     private static final Pattern ERROR = Pattern.compile("(?i)\\berror\\b");
     private static final int LENGTH = 4800;
     private static final double[] INPUT = Fixture.noise(LENGTH);
@@ -47,19 +49,29 @@ class CallingTest {
     private static double[] csound(Fixture fixture, String header, String call, String score) throws Exception {
         try (Workshop workshop = fixture.workshop()) {
             Wav.write(workshop.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
-            workshop.write("run.orc", "sr = 48000\n" + header + "\n#include \"filter/Subject.udo\"\n#include \"filter/Subject.udo\"\n"
-                    + "instr 1\naIn inch 1\n" + call + "\nout aOut\nendin\n");
+            workshop.write(
+                    "run.orc",
+                    "sr = 48000\n" + header + "\n#include \"filter/Subject.udo\"\n#include \"filter/Subject.udo\"\n"
+                            + "instr 1\naIn inch 1\n" + call + "\nout aOut\nendin\n");
             workshop.write("run.sco", score + "\n");
-            workshop.run(Engine.CSOUND, List.of("-W", "--format=double", "-i", "in.wav", "-o", "out.wav", "run.orc", "run.sco"), ERROR, 0);
+            workshop.run(
+                    Engine.CSOUND,
+                    List.of("-W", "--format=double", "-i", "in.wav", "-o", "out.wav", "run.orc", "run.sco"),
+                    ERROR,
+                    0);
             return Wav.take(workshop.file("out.wav")).get(0);
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"1 | 1 | 500, 2000", "100 | 32768 | upsamp(500), 2000", "16 | 1 | upsamp(500), upsamp(2000)"})
-    void csoundTakesControlsAtEitherRateWithAnyBlockSizeAndScale(int block, int scale, String controls) throws Exception {
+    @CsvSource(
+            delimiter = '|',
+            value = {"1 | 1 | 500, 2000", "100 | 32768 | upsamp(500), 2000", "16 | 1 | upsamp(500), upsamp(2000)"})
+    void csoundTakesControlsAtEitherRateWithAnyBlockSizeAndScale(int block, int scale, String controls)
+            throws Exception {
         Fixture fixture = Fixture.of(SPEC, TargetId.CSOUND);
-        double[] output = csound(fixture, "ksmps = " + block + "\n0dbfs = " + scale, "aOut Subject aIn, " + controls, "i 1 0 0.1");
+        double[] output = csound(
+                fixture, "ksmps = " + block + "\n0dbfs = " + scale, "aOut Subject aIn, " + controls, "i 1 0 0.1");
         assertThat(Fixture.errorDb(output, expected(fixture, 500, 2000))).isLessThan(-160);
     }
 
@@ -84,14 +96,25 @@ class CallingTest {
                         var in = In.ar(3);
                         Out.ar(0, Subject.ar(in, [500, DC.ar(900)], DC.kr(2000)) ++ Subject.ar(in))
                     }).writeDefFile("%s"); 0.exit;
-                    """.formatted(workshop.file("filter").toString().replace('\\', '/')));
+                    """.formatted(
+                            workshop.file("filter").toString().replace('\\', '/')));
             workshop.run(Engine.SCLANG, List.of("-u", "0", "-l", "conf.yaml", "define.scd"), ERROR, 0);
             Wav.write(workshop.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
-            new OscScore().at(0, "/d_load", "filter/job.scsyndef").at(0, "/s_new", "job", 1000, 0, 0).at(0.1, "/c_set", 0, 0f).write(workshop.file("score.osc"));
-            workshop.run(Engine.SCSYNTH, List.of("-N score.osc in.wav out.wav 48000 WAV float -D 0 -i 1 -o 3 -z 16".split(" ")), ERROR, 0);
+            new OscScore()
+                    .at(0, "/d_load", "filter/job.scsyndef")
+                    .at(0, "/s_new", "job", 1000, 0, 0)
+                    .at(0.1, "/c_set", 0, 0f)
+                    .write(workshop.file("score.osc"));
+            workshop.run(
+                    Engine.SCSYNTH,
+                    List.of("-N score.osc in.wav out.wav 48000 WAV float -D 0 -i 1 -o 3 -z 16".split(" ")),
+                    ERROR,
+                    0);
             List<double[]> outputs = Wav.take(workshop.file("out.wav"));
-            assertThat(Fixture.errorDb(outputs.get(0), expected(fixture, 500, 2000))).isLessThan(-90);
-            assertThat(Fixture.errorDb(outputs.get(1), expected(fixture, 900, 2000))).isLessThan(-90);
+            assertThat(Fixture.errorDb(outputs.get(0), expected(fixture, 500, 2000)))
+                    .isLessThan(-90);
+            assertThat(Fixture.errorDb(outputs.get(1), expected(fixture, 900, 2000)))
+                    .isLessThan(-90);
             assertThat(Fixture.errorDb(outputs.get(2), expected(fixture))).isLessThan(-90);
         }
     }
@@ -110,8 +133,12 @@ class CallingTest {
                     #X connect 1 0 2 0;
                     """.formatted(arguments));
             Host host = Host.open(TargetId.PD, Fixture.design(FIXED.replace("Subject", "Wrapper")), workshop);
-            double[] output = host.run(List.of(new Take(48_000, LENGTH, n -> INPUT[n], List.of()))).get(0);
-            double[] values = Stream.of(arguments.split(" ")).filter(word -> !word.isEmpty()).mapToDouble(Double::parseDouble).toArray();
+            double[] output = host.run(List.of(new Take(48_000, LENGTH, n -> INPUT[n], List.of())))
+                    .get(0);
+            double[] values = Stream.of(arguments.split(" "))
+                    .filter(word -> !word.isEmpty())
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             assertThat(Fixture.errorDb(output, expected(fixture, values))).isLessThan(-90);
         }
     }
@@ -123,8 +150,22 @@ class CallingTest {
         try (Workshop workshop = fixture.workshop()) {
             workshop.run(
                     Engine.PD,
-                    List.of("-nogui", "-batch", "-noaudio", "-nomidi", "-noprefs", "-nrt", "-stderr", "-r", "48000", "-open", "filter/Subject~.pd",
-                            "-send", "pd-Subject~.pd savetofile Saved~.pd filter", "-send", "pd quit"),
+                    List.of(
+                            "-nogui",
+                            "-batch",
+                            "-noaudio",
+                            "-nomidi",
+                            "-noprefs",
+                            "-nrt",
+                            "-stderr",
+                            "-r",
+                            "48000",
+                            "-open",
+                            "filter/Subject~.pd",
+                            "-send",
+                            "pd-Subject~.pd savetofile Saved~.pd filter",
+                            "-send",
+                            "pd quit"),
                     ERROR,
                     0);
             String saved = Files.readString(workshop.file("filter/Saved~.pd"));

@@ -1,16 +1,18 @@
 package dev.polesmith.engine;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.polesmith.spec.TargetId;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.polesmith.spec.TargetId;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class EnginesTest {
     @TempDir
     Path root;
@@ -38,7 +40,9 @@ class EnginesTest {
     })
     void findsAnEngineInItsUsualPlace(Engine engine, String place) throws IOException {
         Path file = program(place);
-        assertThat(engines(Map.of("PROGRAMFILES", root.resolve("Programs").toString())).find(engine)).contains(file);
+        assertThat(engines(Map.of("PROGRAMFILES", root.resolve("Programs").toString()))
+                        .find(engine))
+                .contains(file);
     }
 
     @Test
@@ -48,8 +52,11 @@ class EnginesTest {
         Path set = program("mine/puredata");
         String path = onPath.getParent().toString();
         assertThat(engines(Map.of("PATH", path)).find(Engine.PD)).contains(onPath);
-        assertThat(engines(Map.of("PATH", path, "POLESMITH_PD", set.toString())).find(Engine.PD)).contains(set);
-        assertThat(engines(Map.of("PATH", path, "POLESMITH_PD", "nowhere")).missing(TargetId.PD).orElseThrow())
+        assertThat(engines(Map.of("PATH", path, "POLESMITH_PD", set.toString())).find(Engine.PD))
+                .contains(set);
+        assertThat(engines(Map.of("PATH", path, "POLESMITH_PD", "nowhere"))
+                        .missing(TargetId.PD)
+                        .orElseThrow())
                 .startsWith("POLESMITH_PD names no program");
     }
 }

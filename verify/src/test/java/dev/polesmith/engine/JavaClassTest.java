@@ -1,36 +1,36 @@
 package dev.polesmith.engine;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import dev.polesmith.verify.Fixture;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.polesmith.target.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.polesmith.reference.ReferenceEngine;
-import dev.polesmith.generate.Request;
-import dev.polesmith.spec.Setting;
-import java.util.stream.Stream;
-import dev.polesmith.spec.TargetId;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.polesmith.generate.Request;
+import dev.polesmith.reference.ReferenceEngine;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.Options;
+import dev.polesmith.verify.Fixture;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The promises of a generated class beyond its accuracy. */
 class JavaClassTest {
-    private static final String SPEC =
-            """
+    private static final String SPEC = """
             name: Subject
             controls:
               low-edge: {default: 300, min: 20, max: 5000, smooth: 2 ms}
@@ -53,7 +53,11 @@ class JavaClassTest {
 
     private Object call(String method, Object... arguments) throws Exception {
         Class<?>[] types = Stream.of(arguments).map(Object::getClass).toArray(Class<?>[]::new);
-        return filter.getClass().getMethod(method, MethodType.methodType(void.class, types).unwrap().parameterArray()).invoke(filter, arguments);
+        return filter.getClass()
+                .getMethod(
+                        method,
+                        MethodType.methodType(void.class, types).unwrap().parameterArray())
+                .invoke(filter, arguments);
     }
 
     @Test
@@ -116,8 +120,12 @@ class JavaClassTest {
     void allocatesNothingWhileItProcesses() throws Throwable {
         com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         MethodHandle process = MethodHandles.publicLookup()
-                .bind(filter, "process", MethodType.methodType(void.class, double[].class, double[].class, int.class, int.class));
-        MethodHandle set = MethodHandles.publicLookup().bind(filter, "setTop", MethodType.methodType(void.class, double.class));
+                .bind(
+                        filter,
+                        "process",
+                        MethodType.methodType(void.class, double[].class, double[].class, int.class, int.class));
+        MethodHandle set =
+                MethodHandles.publicLookup().bind(filter, "setTop", MethodType.methodType(void.class, double.class));
         double[] output = new double[input.length];
         long least = Long.MAX_VALUE;
         // The JVM itself allocates now and then, as it links and compiles.
@@ -132,7 +140,8 @@ class JavaClassTest {
 
     @Test
     void badArgumentsAreRefusedBeforeAnythingChanges() throws Exception {
-        assertThatThrownBy(() -> call("process", input, new double[10], 0, 500)).hasCauseInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> call("process", input, new double[10], 0, 500))
+                .hasCauseInstanceOf(IndexOutOfBoundsException.class);
         assertThat((double) call("process", 0.0)).isZero();
         assertThatThrownBy(() -> filter.getClass().getConstructor(double.class).newInstance(Double.NaN))
                 .hasCauseInstanceOf(IllegalArgumentException.class);
@@ -143,7 +152,18 @@ class JavaClassTest {
         Path file = Files.writeString(folder.resolve("Subject.java"), FIXTURE.text(".java"));
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         int code = ToolProvider.getSystemJavaCompiler()
-                .run(null, log, log, "--release", "8", "-encoding", "US-ASCII", "-Xlint:all,-options", "-Xdoclint:all,-missing", "-Werror", file.toString());
+                .run(
+                        null,
+                        log,
+                        log,
+                        "--release",
+                        "8",
+                        "-encoding",
+                        "US-ASCII",
+                        "-Xlint:all,-options",
+                        "-Xdoclint:all,-missing",
+                        "-Werror",
+                        file.toString());
         assertThat(code).as(log.toString()).isZero();
     }
 

@@ -1,20 +1,22 @@
 package dev.polesmith.reference;
 
-import org.junit.jupiter.params.provider.Arguments;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.polesmith.design.ClassicalDesign;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Response;
+import dev.polesmith.spec.Setting;
 import dev.polesmith.verify.Fixture;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.polesmith.design.Response;
-import dev.polesmith.spec.Setting;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Compares with the figures that scipy-figures.py, beside the data, takes from SciPy. */
 class ScipyTest {
     private static final double RATE = 48_000;
@@ -27,7 +29,10 @@ class ScipyTest {
                     .map(line -> line.split("\t"))
                     .filter(cells -> cells[0].equals(kind))
                     .map(cells -> Arguments.of(
-                            cells[1], Stream.of(cells[2].split(" ")).mapToDouble(Double::parseDouble).toArray()));
+                            cells[1],
+                            Stream.of(cells[2].split(" "))
+                                    .mapToDouble(Double::parseDouble)
+                                    .toArray()));
         }
     }
 
@@ -50,9 +55,13 @@ class ScipyTest {
     @ParameterizedTest
     @MethodSource("outputs")
     void theOutputIsSciPys(String stage, double[] expected) {
-        double[] input = IntStream.range(0, STRIDE * expected.length + 1).mapToDouble(n -> (n * (n + 1L) / 2 % 1009) / 1009.0 - 0.5).toArray();
+        double[] input = IntStream.range(0, STRIDE * expected.length + 1)
+                .mapToDouble(n -> (n * (n + 1L) / 2 % 1009) / 1009.0 - 0.5)
+                .toArray();
         double[] output = ReferenceEngine.run(design(stage), Setting.defaults(RATE), input);
-        double[] sampled = IntStream.rangeClosed(1, expected.length).mapToDouble(i -> output[i * STRIDE]).toArray();
+        double[] sampled = IntStream.rangeClosed(1, expected.length)
+                .mapToDouble(i -> output[i * STRIDE])
+                .toArray();
         assertThat(Fixture.errorDb(sampled, expected)).isLessThan(-175);
     }
 
@@ -68,6 +77,7 @@ class ScipyTest {
     @ParameterizedTest
     @MethodSource("orders")
     void aMaskNeedsSciPysOrder(String stage, double[] order) {
-        assertThat(((ClassicalDesign) design(stage).chain().get(0)).stage().order()).isEqualTo((int) order[0]);
+        assertThat(((ClassicalDesign) design(stage).chain().get(0)).stage().order())
+                .isEqualTo((int) order[0]);
     }
 }

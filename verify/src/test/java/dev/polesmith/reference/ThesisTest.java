@@ -1,13 +1,15 @@
 package dev.polesmith.reference;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.polesmith.design.Design;
-import dev.polesmith.verify.Fixture;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.polesmith.spec.Setting;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.verify.Fixture;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The tables and the two worked examples of Katsianos, "Digital Recursive Filters" (1997). */
 class ThesisTest {
     private static final double RATE = 44_100;
@@ -17,10 +19,7 @@ class ThesisTest {
      * of table B.5 is misprinted there; these are the right figures.
      */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             butterworth | 2 | 1.414214 1
             butterworth | 3 | 1 1; 1
             butterworth | 4 | .765367 1; 1.847759 1
@@ -44,10 +43,13 @@ class ThesisTest {
             """)
     void matchesAppendixB(String family, int order, String table) {
         // At a quarter of the rate the warped cutoff is 1, so s is (1 - 1/z) / (1 + 1/z).
-        Design design = Fixture.design("chain: [{type: " + family + ", mode: lowpass, unity: dc, order: " + order + ", cutoff: 11025}]");
+        Design design = Fixture.design(
+                "chain: [{type: " + family + ", mode: lowpass, unity: dc, order: " + order + ", cutoff: 11025}]");
         double[] expected = Fixture.noise(4096);
         for (String stage : table.split(";")) {
-            double[] row = Stream.of(stage.strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
+            double[] row = Stream.of(stage.strip().split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             double c = row[row.length - 1];
             if (row.length == 1) {
                 expected = differenceEquation(new double[] {c, c}, new double[] {c + 1, c - 1}, expected);
@@ -75,7 +77,10 @@ class ThesisTest {
             3 - 2 * c - 2 * c * c + 3 * c * c * c,
             -(1 - 2 * c + 2 * c * c - c * c * c)
         };
-        assertThat(errorAgainst("{type: butterworth, mode: highpass, order: 3, cutoff: " + cutoff + "}", new double[] {1, -3, 3, -1}, a))
+        assertThat(errorAgainst(
+                        "{type: butterworth, mode: highpass, order: 3, cutoff: " + cutoff + "}",
+                        new double[] {1, -3, 3, -1},
+                        a))
                 .isLessThan(-250);
     }
 
@@ -93,7 +98,8 @@ class ThesisTest {
             b1 * c * d - 2 * c * c * d,
             b0 - b1 * c + c * c
         };
-        String stage = "{type: chebyshev, mode: bandpass, order: 2, ripple: 3, unity: dc, center: " + centre + ", bandwidth: " + width + "}";
+        String stage = "{type: chebyshev, mode: bandpass, order: 2, ripple: 3, unity: dc, center: " + centre
+                + ", bandwidth: " + width + "}";
         assertThat(errorAgainst(stage, new double[] {b0, 0, -2 * b0, 0, b0}, a)).isLessThan(-130);
     }
 

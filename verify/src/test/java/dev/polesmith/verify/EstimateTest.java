@@ -1,25 +1,24 @@
 package dev.polesmith.verify;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.TargetId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
-import dev.polesmith.spec.Setting;
-import dev.polesmith.spec.TargetId;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** Holds each form's predicted error against the error that its real engine makes. */
 class EstimateTest {
     /** Below this, the reference engine's own rounding is what gets measured. */
     private static final double FLOOR_DB = -215;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             PD            | biquad~        | 48000 | elliptic, order: 6, ripple: 1, attenuation: 60, cutoff: 6000
             PD            | cpole~         | 48000 | chebyshev, order: 2, ripple: 1, cutoff: 400
             PD            | remainderRe    | 96000 | butterworth, order: 8, cutoff: 20
@@ -48,10 +47,14 @@ class EstimateTest {
         Map<Setting, Double> predicted = new HashMap<>();
         fixture.output().plan().atEnds().forEach(prediction -> predicted.put(prediction.setting(), prediction.error()));
         List<Verdict.Measurement> steady = ((Verdict.Measured) verdict)
-                .measurements().stream().filter(trial -> trial.steadyNoise().isPresent()).toList();
-        assertThat(steady).isNotEmpty().allSatisfy(trial -> assertThat(decibels(trial.error()))
-                .as(trial.trial())
-                .isCloseTo(decibels(predicted.get(trial.steadyNoise().get())), within(10.0)));
+                .measurements().stream()
+                        .filter(trial -> trial.steadyNoise().isPresent())
+                        .toList();
+        assertThat(steady)
+                .isNotEmpty()
+                .allSatisfy(trial -> assertThat(decibels(trial.error()))
+                        .as(trial.trial())
+                        .isCloseTo(decibels(predicted.get(trial.steadyNoise().get())), within(10.0)));
     }
 
     private static double decibels(double error) {
@@ -61,8 +64,11 @@ class EstimateTest {
     @ParameterizedTest
     @EnumSource(names = {"SUPERCOLLIDER", "PD"})
     void aDesignBeyondFloatsIsWarnedOfAndFails(TargetId target) {
-        Fixture fixture = Fixture.of("chain: [{type: elliptic, mode: bandpass, order: 8, ripple: 1, attenuation: 60, center: 9000, q: 300}]", target);
-        assertThat(fixture.messages().text()).containsPattern("warning: .* will miss its accuracy of -90 dB: the predicted error is -\\d+ dB");
+        Fixture fixture = Fixture.of(
+                "chain: [{type: elliptic, mode: bandpass, order: 8, ripple: 1, attenuation: 60, center: 9000, q: 300}]",
+                target);
+        assertThat(fixture.messages().text())
+                .containsPattern("warning: .* will miss its accuracy of -90 dB: the predicted error is -\\d+ dB");
         Verdict verdict = fixture.verify(fixture.output().files());
         assertThat(verdict).isInstanceOf(Verdict.Measured.class);
         assertThat(verdict.passed()).isFalse();

@@ -1,26 +1,28 @@
 package dev.polesmith.verify;
 
-import org.junit.jupiter.api.Assumptions;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Designer;
 import dev.polesmith.engine.Engines;
-import dev.polesmith.target.GeneratedFile;
-import dev.polesmith.generate.Generator;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.polesmith.source.Messages;
-import java.util.Optional;
-import dev.polesmith.target.Options;
-import dev.polesmith.generate.Output;
-import java.util.Random;
-import dev.polesmith.generate.Request;
-import dev.polesmith.spec.Setting;
-import dev.polesmith.source.SourceText;
-import dev.polesmith.spec.TargetId;
-import java.util.function.UnaryOperator;
 import dev.polesmith.engine.Workshop;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.polesmith.generate.Generator;
+import dev.polesmith.generate.Output;
+import dev.polesmith.generate.Request;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.SourceText;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.target.Options;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assumptions;
+
 /** A spec given as text, designed and generated. */
 public record Fixture(Design design, List<Output> outputs, Messages messages) {
     public static final Engines ENGINES = Engines.ofThisMachine();
@@ -74,7 +76,8 @@ public record Fixture(Design design, List<Output> outputs, Messages messages) {
     public List<GeneratedFile> edited(String ending, UnaryOperator<String> edit) {
         assertThat(edit.apply(text(ending))).isNotEqualTo(text(ending));
         return output().files().stream()
-                .map(file -> file.name().endsWith(ending) ? new GeneratedFile(file.name(), edit.apply(file.text())) : file)
+                .map(file ->
+                        file.name().endsWith(ending) ? new GeneratedFile(file.name(), edit.apply(file.text())) : file)
                 .toList();
     }
 
@@ -87,7 +90,8 @@ public record Fixture(Design design, List<Output> outputs, Messages messages) {
     /** Verifies the first target at the rates that the command uses. */
     public Verdict verifyAtAllRates() {
         need(output().target());
-        List<Setting> settings = Verifier.rates(design, outputs).stream().map(Setting::defaults).toList();
+        List<Setting> settings =
+                Verifier.rates(design, outputs).stream().map(Setting::defaults).toList();
         return new Verifier(design, settings, ENGINES).verify(output().target(), output().files());
     }
 
@@ -109,7 +113,9 @@ public record Fixture(Design design, List<Output> outputs, Messages messages) {
     /** Seeded noise that floats hold exactly, after some silence. */
     public static double[] noise(int length) {
         Random random = new Random(7);
-        return IntStream.range(0, length).mapToDouble(n -> n < 128 ? 0 : random.nextFloat() - 0.5f).toArray();
+        return IntStream.range(0, length)
+                .mapToDouble(n -> n < 128 ? 0 : random.nextFloat() - 0.5f)
+                .toArray();
     }
 
     public static double errorDb(double[] actual, double[] expected) {

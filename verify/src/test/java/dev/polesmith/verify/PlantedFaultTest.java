@@ -1,36 +1,33 @@
 package dev.polesmith.verify;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.polesmith.engine.Engines;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Breaks generated files and engines on purpose, to see that verification notices. */
 class PlantedFaultTest {
-    private static final String SPEC =
-            """
+    private static final String SPEC = """
             controls: {freq: {default: 1000, min: 100, max: 8000}}
             chain: [{type: chebyshev, mode: highpass, order: 3, ripple: 1, cutoff: freq}]
             """;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             JAVA          | .java    | signal0 - lowpass1          | signal0 + lowpass1        | error
             CSOUND        | .udo     | xout aSignal                | xout -aSignal             | error 6 dB
             CSOUND        | .csd     | xout aSignal                | xout -aSignal             | the demo's copy
@@ -52,7 +49,8 @@ class PlantedFaultTest {
             """)
     void aFaultInAFileFails(TargetId target, String ending, String right, String wrong, String finding) {
         Fixture fixture = Fixture.of(SPEC, target);
-        Verdict verdict = fixture.verify(fixture.edited(ending, text -> text.replace(right, wrong.replace("\\n", "\n"))));
+        Verdict verdict =
+                fixture.verify(fixture.edited(ending, text -> text.replace(right, wrong.replace("\\n", "\n"))));
         assertThat(verdict.passed()).isFalse();
         assertThat(verdict.summary()).startsWith("FAILED").contains(finding);
     }

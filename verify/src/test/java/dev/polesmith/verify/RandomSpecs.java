@@ -1,11 +1,12 @@
 package dev.polesmith.verify;
 
+import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.polesmith.text.Numbers;
-import java.util.Random;
+
 /** Seeded random specs over every type, mode, way of tuning and kind of control. */
 final class RandomSpecs {
     private final Random random;
@@ -21,7 +22,8 @@ final class RandomSpecs {
 
     private String spec() {
         String rate = random.nextInt(3) == 0 ? "sample-rate: " + pick("44100", "48000", "96000") + "\n" : "";
-        String chain = IntStream.range(0, 1 + random.nextInt(2)).mapToObj(i -> stage()).collect(Collectors.joining(", "));
+        String chain =
+                IntStream.range(0, 1 + random.nextInt(2)).mapToObj(i -> stage()).collect(Collectors.joining(", "));
         return rate + "chain: [" + chain + "]\ncontrols: {" + String.join(", ", controls) + "}\n";
     }
 

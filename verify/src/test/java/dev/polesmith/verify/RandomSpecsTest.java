@@ -1,12 +1,14 @@
 package dev.polesmith.verify;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import dev.polesmith.spec.TargetId;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.polesmith.spec.TargetId;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Random specs in the real engines. Set polesmith.seeds, as in -Dpolesmith.seeds=100-400, to run more. */
 class RandomSpecsTest {
     static Stream<Arguments> cases() {
@@ -22,8 +24,11 @@ class RandomSpecsTest {
         String spec = RandomSpecs.spec(seed);
         Fixture fixture = Fixture.of(spec, target);
         Verdict verdict = fixture.verifyAtAllRates();
-        String story = "seed " + seed + " " + target + ": " + verdict.summary() + "\n" + spec + fixture.messages().text();
+        String story = "seed " + seed + " " + target + ": " + verdict.summary() + "\n" + spec
+                + fixture.messages().text();
         assertThat(verdict).as(story).isInstanceOf(Verdict.Measured.class);
-        assertThat(verdict.passed() || fixture.messages().text().contains("miss its accuracy")).as(story).isTrue();
+        assertThat(verdict.passed() || fixture.messages().text().contains("miss its accuracy"))
+                .as(story)
+                .isTrue();
     }
 }

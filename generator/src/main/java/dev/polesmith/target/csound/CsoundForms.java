@@ -1,16 +1,17 @@
 package dev.polesmith.target.csound;
 
-import dev.polesmith.kernel.DirectForm;
-import dev.polesmith.kernel.Expr;
 import dev.polesmith.form.Form;
-import dev.polesmith.kernel.LinearSection;
-import java.util.List;
 import dev.polesmith.form.Listing;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Primitive;
+import dev.polesmith.kernel.DirectForm;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Taps;
 import dev.polesmith.kernel.Var;
+import java.util.List;
+
 /** Csound's native rules. */
 final class CsoundForms {
     /** The input, then b0 b1 b2 a0 a1 a2; a0 is always given as 1. */
@@ -18,8 +19,8 @@ final class CsoundForms {
             "biquad",
             Precision.DOUBLE,
             7,
-            (scope, x) -> List.of(
-                    new DirectForm(x.get(1), x.get(2), x.get(3), x.get(5), x.get(6)).formOne(scope, x.get(0))));
+            (scope, x) ->
+                    List.of(new DirectForm(x.get(1), x.get(2), x.get(3), x.get(5), x.get(6)).formOne(scope, x.get(0))));
 
     private static final Primitive ONE_POLE = Primitive.of("zdf_1pole_mode", Precision.DOUBLE, 2, (scope, x) -> {
         Taps taps = Taps.of(scope, 1, x.get(0), Primitive.warped(x.get(1)), Expr.ZERO);
@@ -38,7 +39,8 @@ final class CsoundForms {
 
     private static void biquad(LinearSection section, Listing listing) {
         DirectForm c = DirectForm.of(section, listing.scope());
-        listing.result(listing.call(BIQUAD, "signal", section.input(), c.b0(), c.b1(), c.b2(), Expr.ONE, c.a1(), c.a2()));
+        listing.result(
+                listing.call(BIQUAD, "signal", section.input(), c.b0(), c.b1(), c.b2(), Expr.ONE, c.a1(), c.a2()));
     }
 
     /** The zdf opcodes are exact trapezoidal sections, with parameters at any rate. */

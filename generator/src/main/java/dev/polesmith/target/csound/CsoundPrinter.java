@@ -1,13 +1,14 @@
 package dev.polesmith.target.csound;
 
 import dev.polesmith.kernel.Expr;
-import java.util.List;
-import dev.polesmith.target.Names;
-import dev.polesmith.text.Numbers;
-import dev.polesmith.target.Printer;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Names;
+import dev.polesmith.target.Printer;
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
+import java.util.List;
+
 /**
  * Expressions in Csound. A name is its rate's letter and then a capital, so that it is never an opcode's. In an opcode
  * that runs one sample at a time, signals are control values.
@@ -36,7 +37,9 @@ final class CsoundPrinter extends Printer {
 
     @Override
     protected String variable(Var variable) {
-        return variable.equals(Var.SAMPLE_RATE) ? "sr" : letter(variable.rate()) + Words.capitalised(names.of(variable));
+        return variable.equals(Var.SAMPLE_RATE)
+                ? "sr"
+                : letter(variable.rate()) + Words.capitalised(names.of(variable));
     }
 
     @Override
@@ -46,7 +49,8 @@ final class CsoundPrinter extends Printer {
             case ATAN -> call("taninv", call.operands());
             case CLAMP -> call("limit:" + letter, call.operands());
             case MIN, MAX ->
-                usualName(call.op()) + ":" + letter + "(" + at(letter, call.left()) + ", " + at(letter, call.right()) + ")";
+                usualName(call.op()) + ":" + letter + "(" + at(letter, call.left()) + ", " + at(letter, call.right())
+                        + ")";
             // A finite number less itself is 0; anything else gives NaN, which is not equal to 0.
             case FINITE -> "select(%1$s - %1$s, aZero, aZero, %1$s, aZero)".formatted(print(call.left()));
             case NUMBER_OR ->

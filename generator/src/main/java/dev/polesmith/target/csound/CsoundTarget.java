@@ -1,31 +1,32 @@
 package dev.polesmith.target.csound;
 
-import java.util.ArrayList;
-import dev.polesmith.target.Block;
-import java.util.stream.Collectors;
-import dev.polesmith.target.Demo;
 import dev.polesmith.design.Design;
 import dev.polesmith.form.Form;
-import dev.polesmith.target.GeneratedFile;
-import java.util.HashMap;
-import dev.polesmith.target.Header;
-import dev.polesmith.kernel.Kernel;
-import java.util.List;
-import java.util.Map;
-import dev.polesmith.target.Names;
-import dev.polesmith.text.Numbers;
-import java.util.Optional;
-import dev.polesmith.target.Options;
-import java.util.regex.Pattern;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
-import dev.polesmith.kernel.Rate;
-import java.util.Set;
 import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Block;
+import dev.polesmith.target.Demo;
+import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.target.Header;
+import dev.polesmith.target.Names;
+import dev.polesmith.target.Options;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
-import dev.polesmith.kernel.Var;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Writes an opcode to include, and a complete orchestra and score around a copy of it. */
 public final class CsoundTarget implements Target {
     /** Families of opcodes that come with some builds of Csound only. */
@@ -59,18 +60,21 @@ public final class CsoundTarget implements Target {
     @Override
     public List<GeneratedFile> write(Design design, Program program, Options options) {
         // Values of the init pass are read again while the note plays, so each needs a name of its own.
-        Names names = new Names(program, Set.of("zero", "out"), variable -> !variable.rate().atMost(Rate.SETUP));
+        Names names = new Names(
+                program, Set.of("zero", "out"), variable -> !variable.rate().atMost(Rate.SETUP));
         CsoundPrinter printer = new CsoundPrinter(names, false);
         List<Helper> helpers = new ArrayList<>();
         List<Block> body = Block.of(program.paragraphs(), statement -> {
             String results = printer.list(statement.writes());
             if (statement instanceof Statement.Loop loop) {
-                Helper helper = helper(design.name() + "_" + loop.output().variable().fullName(), loop, names);
+                Helper helper =
+                        helper(design.name() + "_" + loop.output().variable().fullName(), loop, names);
                 helpers.add(helper);
                 return List.of(results + " " + helper.name() + " " + printer.list(loop.reads()));
             }
             if (statement instanceof Statement.Call call) {
-                return List.of(results + " " + call.primitive().name() + " " + printer.list(call.arguments()) + ", tival()");
+                return List.of(
+                        results + " " + call.primitive().name() + " " + printer.list(call.arguments()) + ", tival()");
             }
             Statement.Let let = (Statement.Let) statement;
             return List.of(printer.assign(let.variable(), let.value()));
@@ -86,10 +90,13 @@ public final class CsoundTarget implements Target {
         model.put("helpers", helpers);
         model.put("body", body);
         model.put("output", printer.print(program.output()));
-        model.put("overloads", Overloads.of(controls.stream().map(printer::print).toList()));
-        model.put("sweeps", program.controls().entrySet().stream()
-                .map(control -> sweep(Demo.of(control.getKey()), printer.print(control.getValue())))
-                .toList());
+        model.put(
+                "overloads", Overloads.of(controls.stream().map(printer::print).toList()));
+        model.put(
+                "sweeps",
+                program.controls().entrySet().stream()
+                        .map(control -> sweep(Demo.of(control.getKey()), printer.print(control.getValue())))
+                        .toList());
         return List.of(
                 new GeneratedFile(design.name() + ".udo", Templates.fill("csound/udo", model)),
                 new GeneratedFile(design.name() + ".csd", Templates.fill("csound/csd", model)));
@@ -106,22 +113,31 @@ public final class CsoundTarget implements Target {
         kernel.equations().forEach(equation -> lines.add(inside.assign(equation.variable(), equation.value())));
         lines.add("aOut upsamp " + inside.print(loop.output().value()));
         kernel.states().forEach(state -> lines.add(inside.assign(state.variable(), state.next())));
-        List<String> states =
-                kernel.states().stream().map(state -> inside.print(state.variable())).toList();
+        List<String> states = kernel.states().stream()
+                .map(state -> inside.print(state.variable()))
+                .toList();
         return new Helper(name, types(loop.reads(), outside), outside.list(loop.reads()), states, lines);
     }
 
     private static String types(List<Var> variables, CsoundPrinter printer) {
-        return variables.stream().map(variable -> printer.letter(variable.rate())).collect(Collectors.joining());
+        return variables.stream()
+                .map(variable -> printer.letter(variable.rate()))
+                .collect(Collectors.joining());
     }
 
     private static Sweep sweep(Demo demo, String variable) {
         return new Sweep(
-                variable, demo.exponential() ? "expseg" : "linseg", Numbers.exact(demo.start()), Numbers.exact(demo.turn()));
+                variable,
+                demo.exponential() ? "expseg" : "linseg",
+                Numbers.exact(demo.start()),
+                Numbers.exact(demo.turn()));
     }
 
     /** Breaks up what Csound acts on even in a comment: a section's tag, a block comment and a line's continuation. */
     private static String escape(String text) {
-        return text.replaceAll("<(?=/?Cs)", "< ").replace("/*", "/ *").replace("*/", "* /").replaceAll("\\\\$", "\\\\.");
+        return text.replaceAll("<(?=/?Cs)", "< ")
+                .replace("/*", "/ *")
+                .replace("*/", "* /")
+                .replaceAll("\\\\$", "\\\\.");
     }
 }

@@ -1,10 +1,11 @@
 package dev.polesmith.target.csound;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
+
 /** Csound matches argument types strictly, so each other way of passing the controls needs a small opcode of its own. */
 public final class Overloads {
     private static final int EVERY_MIX_UP_TO = 4;

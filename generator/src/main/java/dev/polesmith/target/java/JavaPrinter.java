@@ -1,14 +1,15 @@
 package dev.polesmith.target.java;
 
 import dev.polesmith.kernel.Expr;
-import java.util.List;
-import java.util.Locale;
-import dev.polesmith.target.Names;
-import dev.polesmith.text.Numbers;
 import dev.polesmith.kernel.Op;
-import dev.polesmith.target.Printer;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Names;
+import dev.polesmith.target.Printer;
+import dev.polesmith.text.Numbers;
+import java.util.List;
+import java.util.Locale;
+
 /** Expressions in Java. */
 final class JavaPrinter extends Printer {
     private final Names names;
@@ -84,6 +85,9 @@ final class JavaPrinter extends Printer {
         Expr.Apply product = (Expr.Apply) apply.left();
         return call(
                 "Math.fma",
-                List.of(product.left(), product.right(), subtracts ? apply.right().negated() : apply.right()));
+                List.of(
+                        product.left(),
+                        product.right(),
+                        subtracts ? apply.right().negated() : apply.right()));
     }
 }

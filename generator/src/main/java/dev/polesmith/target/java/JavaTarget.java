@@ -1,31 +1,32 @@
 package dev.polesmith.target.java;
 
-import java.util.ArrayList;
 import dev.polesmith.design.Design;
-import dev.polesmith.kernel.DirectForm;
-import dev.polesmith.kernel.Expr;
 import dev.polesmith.form.Form;
-import dev.polesmith.target.GeneratedFile;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.polesmith.target.Header;
-import dev.polesmith.kernel.LinearSection;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import dev.polesmith.target.Names;
-import java.util.Optional;
-import dev.polesmith.target.Options;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
+import dev.polesmith.kernel.DirectForm;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Scope;
-import java.util.Set;
-import java.util.stream.Stream;
+import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.target.Header;
+import dev.polesmith.target.Names;
+import dev.polesmith.target.Options;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** Writes a class that needs only the JDK, at source level 8. */
 public final class JavaTarget implements Target {
     /** The template's own fields and locals. */
@@ -46,7 +47,8 @@ public final class JavaTarget implements Target {
     public boolean isPackage(String name) {
         return !name.matches("java(\\..*)?")
                 && Stream.of(name.split("\\.", -1))
-                        .allMatch(part -> part.matches("[A-Za-z]\\w*") && !(taken.contains(part) && part.matches("[a-z]+")));
+                        .allMatch(part ->
+                                part.matches("[A-Za-z]\\w*") && !(taken.contains(part) && part.matches("[a-z]+")));
     }
 
     @Override
@@ -69,7 +71,8 @@ public final class JavaTarget implements Target {
     public List<GeneratedFile> write(Design design, Program program, Options options) {
         Set<String> reserved = new HashSet<>(taken);
         reserved.addAll(TEMPLATE_NAMES);
-        program.statements().forEach(statement -> statement.writes().forEach(written -> reserved.add(written.name() + "Block")));
+        program.statements()
+                .forEach(statement -> statement.writes().forEach(written -> reserved.add(written.name() + "Block")));
         program.arguments().forEach(argument -> reserved.add(argument.name() + "Block"));
         JavaPrinter printer = new JavaPrinter(new Names(program, reserved, variable -> false), options.fma());
         Members members = new Members(program, printer);
@@ -118,14 +121,18 @@ public final class JavaTarget implements Target {
     /** Keeps text inside a Javadoc comment, and the file in ASCII, which every compiler setting reads. */
     private static String escape(String text) {
         StringBuilder safe = new StringBuilder();
-        text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").chars().forEach(c -> {
-            boolean endsComment = c == '/' && (safe.length() == 0 || safe.charAt(safe.length() - 1) == '*');
-            if (c == '\\' || c == '@' || endsComment) {
-                safe.append("&#").append(c).append(';');
-            } else {
-                safe.append(c < 0x7f ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04x", c));
-            }
-        });
+        text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .chars()
+                .forEach(c -> {
+                    boolean endsComment = c == '/' && (safe.length() == 0 || safe.charAt(safe.length() - 1) == '*');
+                    if (c == '\\' || c == '@' || endsComment) {
+                        safe.append("&#").append(c).append(';');
+                    } else {
+                        safe.append(c < 0x7f ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04x", c));
+                    }
+                });
         return safe.toString();
     }
 }

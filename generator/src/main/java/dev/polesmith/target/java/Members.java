@@ -1,14 +1,15 @@
 package dev.polesmith.target.java;
 
-import java.util.ArrayList;
+import dev.polesmith.form.Program;
+import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Block;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import dev.polesmith.form.Program;
-import dev.polesmith.kernel.Rate;
 import java.util.Set;
-import dev.polesmith.form.Statement;
-import dev.polesmith.kernel.Var;
+
 /** Sorts a program's slower work into a class's constants, fields, constructor, retuning and reset. */
 final class Members {
     private final Program program;
@@ -24,10 +25,14 @@ final class Members {
         List<Statement> statements = program.statements();
         for (int i = statements.size() - 1; i >= 0; i--) {
             Statement statement = statements.get(i);
-            statement.reads().stream().filter(read -> read.rate() != statement.rate()).forEach(shared::add);
+            statement.reads().stream()
+                    .filter(read -> read.rate() != statement.rate())
+                    .forEach(shared::add);
             if (statement instanceof Statement.Loop loop) {
                 boolean read = neededToSettle.contains(loop.output().variable());
-                loop.kernel().states().forEach(state -> state.settled().variables().forEach(neededToSettle::add));
+                loop.kernel()
+                        .states()
+                        .forEach(state -> state.settled().variables().forEach(neededToSettle::add));
                 loop.settled().variables().filter(variable -> read).forEach(neededToSettle::add);
             } else if (statement.rate() == Rate.AUDIO && neededToSettle.containsAll(statement.writes())) {
                 neededToSettle.addAll(statement.reads());

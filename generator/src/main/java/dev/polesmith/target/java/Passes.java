@@ -1,22 +1,23 @@
 package dev.polesmith.target.java;
 
-import java.util.ArrayList;
-import dev.polesmith.target.Block;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import dev.polesmith.form.Program;
+import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Block;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
-import dev.polesmith.form.Program;
-import dev.polesmith.kernel.Rate;
 import java.util.Set;
-import dev.polesmith.form.Statement;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.polesmith.kernel.Var;
+
 /**
  * Cuts the per-sample work into loops over a block, each of a few kernels. That keeps a loop's state in registers and
  * its method small enough for HotSpot to compile. Signals cross from one loop to the next in arrays.
@@ -53,12 +54,16 @@ public final class Passes {
                     kernels = 0;
                 }
                 kernels += kernels(statements.stream()).size();
-                groups.get(groups.size() - 1).add(new Program.Paragraph(paragraph.label(), paragraph.title(), statements));
-                statements.forEach(statement -> statement.reads().forEach(read -> lastPass.put(read, groups.size() - 1)));
+                groups.get(groups.size() - 1)
+                        .add(new Program.Paragraph(paragraph.label(), paragraph.title(), statements));
+                statements.forEach(statement ->
+                        statement.reads().forEach(read -> lastPass.put(read, groups.size() - 1)));
             }
         }
         lastPass.put(program.output(), groups.size());
-        program.arguments().stream().filter(argument -> argument.rate() == Rate.AUDIO).forEach(argument -> allot(argument, -1));
+        program.arguments().stream()
+                .filter(argument -> argument.rate() == Rate.AUDIO)
+                .forEach(argument -> allot(argument, -1));
         for (int i = 0; i < groups.size(); i++) {
             for (Var kept : kept(i)) {
                 allot(kept, i);
@@ -90,7 +95,8 @@ public final class Passes {
 
     private static List<Kernel> kernels(Stream<Statement> statements) {
         return statements
-                .flatMap(statement -> statement instanceof Statement.Loop loop ? Stream.of(loop.kernel()) : Stream.empty())
+                .flatMap(statement ->
+                        statement instanceof Statement.Loop loop ? Stream.of(loop.kernel()) : Stream.empty())
                 .toList();
     }
 
@@ -107,8 +113,9 @@ public final class Passes {
     }
 
     private Pass pass(int index) {
-        Set<Var> written =
-                statements(index).flatMap(statement -> statement.writes().stream()).collect(Collectors.toSet());
+        Set<Var> written = statements(index)
+                .flatMap(statement -> statement.writes().stream())
+                .collect(Collectors.toSet());
         Stream<Var> loaded = statements(index)
                 .flatMap(statement -> statement.reads().stream())
                 .filter(read -> read.rate() == Rate.AUDIO && !written.contains(read))
@@ -116,11 +123,15 @@ public final class Passes {
         List<Kernel> kernels = kernels(statements(index));
         return new Pass(
                 groups.size() == 1 ? "filter" : "filterPart" + (index + 1),
-                kernels.stream().flatMap(kernel -> states(kernel, state -> true).stream()).toList(),
+                kernels.stream()
+                        .flatMap(kernel -> states(kernel, state -> true).stream())
+                        .toList(),
                 loaded.map(this::transfer).toList(),
                 Block.of(groups.get(index), this::lines),
                 kept(index).stream().map(this::transfer).toList(),
-                kernels.stream().map(kernel -> states(kernel, Kernel.State::fades)).toList());
+                kernels.stream()
+                        .map(kernel -> states(kernel, Kernel.State::fades))
+                        .toList());
     }
 
     private List<String> states(Kernel kernel, Predicate<Kernel.State> wanted) {

@@ -1,21 +1,21 @@
 package dev.polesmith.target.pd;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import dev.polesmith.design.Design;
+import dev.polesmith.form.Program;
+import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Names;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.polesmith.target.Names;
 import java.util.Objects;
-import dev.polesmith.form.Program;
-import dev.polesmith.kernel.Rate;
 import java.util.Set;
-import dev.polesmith.form.Statement;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.polesmith.kernel.Var;
+
 /** Draws the top level: the header, the inlets, and a subpatch for each part of the signal's path. */
 final class Abstraction {
     private final Program program;
@@ -80,19 +80,24 @@ final class Abstraction {
     private void subpatch(Program.Paragraph part, List<Program.Paragraph> later) {
         Set<Var> needed = new HashSet<>(Set.of(program.output()));
         later.forEach(other -> other.statements().forEach(statement -> needed.addAll(statement.reads())));
-        List<Var> written = part.statements().stream().flatMap(statement -> statement.writes().stream()).toList();
+        List<Var> written = part.statements().stream()
+                .flatMap(statement -> statement.writes().stream())
+                .toList();
         List<Var> inputs = cords.inOrder(part.statements().stream()
                 .flatMap(statement -> statement.reads().stream())
                 .filter(read -> !written.contains(read)));
-        List<Var> outputs = cords.inOrder(Stream.concat(inputs.stream().filter(input -> !cords.carriesSound(input)), written.stream())
-                .filter(needed::contains));
-        Box box = canvas.subpatch(new SignalPatch(part.label(), names, tuning, cords).draw(part.title(), inputs, part.statements(), outputs))
+        List<Var> outputs = cords.inOrder(
+                Stream.concat(inputs.stream().filter(input -> !cords.carriesSound(input)), written.stream())
+                        .filter(needed::contains));
+        Box box = canvas.subpatch(new SignalPatch(part.label(), names, tuning, cords)
+                        .draw(part.title(), inputs, part.statements(), outputs))
                 .ports(inputs.size(), outputs.size());
         if (part.title().contains(": ")) {
             box.captioned(part.title().split(": ", 2)[1]);
         }
         IntStream.range(0, inputs.size()).forEach(inlet -> canvas.connect(port(inputs.get(inlet)), box, inlet));
-        IntStream.range(0, outputs.size()).forEach(outlet -> ports.put(outputs.get(outlet), new Canvas.Port(box, outlet)));
+        IntStream.range(0, outputs.size())
+                .forEach(outlet -> ports.put(outputs.get(outlet), new Canvas.Port(box, outlet)));
     }
 
     private Canvas.Port port(Var signal) {

@@ -1,8 +1,9 @@
 package dev.polesmith.target.pd;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import dev.polesmith.text.Words;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Something on a canvas. Sizes are those of Pd's 12-point font. */
 public final class Box {
     static final int CHARACTER = 7;
@@ -103,7 +104,8 @@ public final class Box {
                 .replace(";", " \\; ")
                 .replaceAll(" +", " ")
                 .strip();
-        boolean sized = kind.equals("text") || (!text.startsWith("hsl ") && (columns() > 55 || inlets > 4 || outlets > 4));
+        boolean sized =
+                kind.equals("text") || (!text.startsWith("hsl ") && (columns() > 55 || inlets > 4 || outlets > 4));
         int columns = sized ? (width() - 4) / CHARACTER : 0;
         return new View(kind, x, y, escaped, columns, inside == null ? null : inside.view());
     }

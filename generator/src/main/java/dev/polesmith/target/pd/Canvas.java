@@ -3,6 +3,7 @@ package dev.polesmith.target.pd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** A patch or a subpatch: boxes and the cords between them. */
 public final class Canvas {
     static final int MARGIN = 20;
@@ -58,7 +59,9 @@ public final class Canvas {
     int write(List<String> lines, int top) {
         int y = top;
         // Pd starts a new line after a semicolon, so each such line is made a comment of its own.
-        for (String line : lines.stream().flatMap(text -> Stream.of(text.split("(?<=;) ?(?!$)", -1))).toList()) {
+        for (String line : lines.stream()
+                .flatMap(text -> Stream.of(text.split("(?<=;) ?(?!$)", -1)))
+                .toList()) {
             if (!line.isEmpty()) {
                 add(new Box("text", line, null)).at(MARGIN, y);
             }
@@ -83,7 +86,9 @@ public final class Canvas {
         List<Box.View> views = new ArrayList<>(boxes.stream().map(Box::view).toList());
         for (Box box : boxes) {
             if (!box.caption().isEmpty()) {
-                views.add(new Box("text", box.caption(), null).at(box.x + box.width() + 4, box.y).view());
+                views.add(new Box("text", box.caption(), null)
+                        .at(box.x + box.width() + 4, box.y)
+                        .view());
             }
         }
         List<Connection> connections = cords.stream()
@@ -91,6 +96,7 @@ public final class Canvas {
                         boxes.indexOf(cord.from().box()), cord.from().outlet(), boxes.indexOf(cord.to()), cord.inlet()))
                 .toList();
         int right = boxes.stream().mapToInt(box -> box.x + box.reach()).max().orElse(0);
-        return new View(name, Math.min(1200, right + 2 * MARGIN), Math.min(800, bottom() + 2 * MARGIN), views, connections);
+        return new View(
+                name, Math.min(1200, right + 2 * MARGIN), Math.min(800, bottom() + 2 * MARGIN), views, connections);
     }
 }

@@ -1,16 +1,17 @@
 package dev.polesmith.target.pd;
 
-import java.util.Comparator;
+import dev.polesmith.form.Program;
+import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Names;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import dev.polesmith.target.Names;
-import dev.polesmith.form.Program;
-import dev.polesmith.kernel.Rate;
 import java.util.Set;
-import dev.polesmith.form.Statement;
 import java.util.stream.Stream;
-import dev.polesmith.kernel.Var;
+
 /** The order of signals from left to right: the sound first, then coefficients as they are made. */
 final class Cords {
     private final Names names;
@@ -35,7 +36,8 @@ final class Cords {
         return variables
                 .filter(variable -> variable.rate() == Rate.AUDIO)
                 .distinct()
-                .sorted(Comparator.comparing((Var signal) -> !carriesSound(signal)).thenComparingInt(names::position))
+                .sorted(Comparator.comparing((Var signal) -> !carriesSound(signal))
+                        .thenComparingInt(names::position))
                 .toList();
     }
 }

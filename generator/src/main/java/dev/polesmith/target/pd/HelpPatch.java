@@ -1,11 +1,12 @@
 package dev.polesmith.target.pd;
 
-import dev.polesmith.spec.Control;
 import dev.polesmith.design.Design;
-import java.util.List;
-import dev.polesmith.text.Numbers;
+import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
+import java.util.List;
+
 /** Draws a help patch that plays the filter on a sawtooth and noise, with a slider for each control. */
 final class HelpPatch {
     private static final int ROW = 32;
@@ -17,11 +18,18 @@ final class HelpPatch {
         List<Control> controls = design.spec().controls();
         int top = canvas.write(header, Canvas.MARGIN) + Canvas.TEXT_LINE;
         int left = Canvas.MARGIN;
-        Box saw = canvas.object("-~ 0.5", canvas.object("phasor~ 110").at(left, top)).at(left, top + ROW);
-        Box noise = canvas.object("*~ 0.3", canvas.object("noise~").at(left + 95, top)).at(left + 95, top + ROW);
-        Box source = canvas.object("+~", saw).ports(2, 1).captioned("sawtooth and noise").at(left, top + 2 * ROW + 8);
+        Box saw = canvas.object("-~ 0.5", canvas.object("phasor~ 110").at(left, top))
+                .at(left, top + ROW);
+        Box noise = canvas.object("*~ 0.3", canvas.object("noise~").at(left + 95, top))
+                .at(left + 95, top + ROW);
+        Box source = canvas.object("+~", saw)
+                .ports(2, 1)
+                .captioned("sawtooth and noise")
+                .at(left, top + 2 * ROW + 8);
         canvas.connect(noise, 0, source, 1);
-        Box filter = canvas.object(design.name() + "~", source).ports(controls.size() + 1, 1).at(left, top + 6 * ROW);
+        Box filter = canvas.object(design.name() + "~", source)
+                .ports(controls.size() + 1, 1)
+                .at(left, top + 6 * ROW);
         for (int i = 0; i < controls.size(); i++) {
             Control control = controls.get(i);
             Box slider = slider(Words.lowerCamel(control.name()), control, left + (i + 1) * COLUMN, top);
@@ -38,11 +46,15 @@ final class HelpPatch {
 
     /** A slider that starts at the default, and a number under it, which is returned. */
     private Box slider(String label, Control control, int x, int y) {
-        Box start = canvas.object("expr " + PdPrinter.literal(control.initial()), canvas.object("loadbang").at(x, y))
+        Box start = canvas.object(
+                        "expr " + PdPrinter.literal(control.initial()),
+                        canvas.object("loadbang").at(x, y))
                 .at(x, y + ROW);
-        String range = Numbers.brief(control.min()) + " " + Numbers.brief(control.max()) + (control.min() > 0 ? " 1" : " 0");
+        String range =
+                Numbers.brief(control.min()) + " " + Numbers.brief(control.max()) + (control.min() > 0 ? " 1" : " 0");
         Box slider = canvas.object(
-                        "hsl 160 18 " + range + " 0 empty empty " + label + " 12 -9 0 12 #fcfcfc #000000 #000000 0 1", start)
+                        "hsl 160 18 " + range + " 0 empty empty " + label + " 12 -9 0 12 #fcfcfc #000000 #000000 0 1",
+                        start)
                 .at(x + 3, y + 2 * ROW + 14);
         return canvas.add(new Box("floatatom", "8 0 0 0 - - -", null), slider).at(x, y + 3 * ROW + 14);
     }

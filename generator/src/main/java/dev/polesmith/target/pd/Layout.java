@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** Places a canvas's boxes in rows, so that every cord runs down, no box lies on another and few cords cross boxes. */
 final class Layout {
     private static final int GAP = 14;
@@ -72,10 +73,14 @@ final class Layout {
             if (box.isOutlet()) {
                 depth.put(box, last);
             } else if (!box.isInlet()) {
-                leaving(box).stream().mapToInt(cord -> earliest(cord.to()) - 1).min().ifPresent(row -> depth.put(box, row));
+                leaving(box).stream()
+                        .mapToInt(cord -> earliest(cord.to()) - 1)
+                        .min()
+                        .ifPresent(row -> depth.put(box, row));
             }
         }
-        boxes.forEach(box -> rows.computeIfAbsent(earliest(box), row -> new ArrayList<>()).add(box));
+        boxes.forEach(box ->
+                rows.computeIfAbsent(earliest(box), row -> new ArrayList<>()).add(box));
         int y = top;
         for (List<Box> row : rows.values()) {
             for (Box box : row) {
@@ -88,12 +93,14 @@ final class Layout {
     private void placeAboveReaders(List<Box> row) {
         for (Box box : row) {
             box.x = leaving(box).stream()
-                    .min(Comparator.comparingInt((Canvas.Cord cord) -> cord.to().y).thenComparingInt(cord -> cord.to().x))
+                    .min(Comparator.comparingInt((Canvas.Cord cord) -> cord.to().y)
+                            .thenComparingInt(cord -> cord.to().x))
                     .map(cord -> cord.to().inletX(cord.inlet()) - 3)
                     .orElse(Canvas.MARGIN);
         }
         List<Box> ordered = new ArrayList<>(row);
-        ordered.sort(Comparator.comparingInt(box -> isPort(box) ? -1 : leaving(box).isEmpty() ? Integer.MAX_VALUE : box.x));
+        ordered.sort(
+                Comparator.comparingInt(box -> isPort(box) ? -1 : leaving(box).isEmpty() ? Integer.MAX_VALUE : box.x));
         int free = Canvas.MARGIN;
         for (Box box : ordered) {
             box.x = Math.max(box.x, free);
@@ -106,7 +113,8 @@ final class Layout {
     }
 
     private void improve(Box box, List<Box> row) {
-        List<Canvas.Cord> own = Stream.concat(entering(box).stream(), leaving(box).stream()).toList();
+        List<Canvas.Cord> own =
+                Stream.concat(entering(box).stream(), leaving(box).stream()).toList();
         List<Canvas.Cord> passing = cords.stream()
                 .filter(cord -> cord.from().box().y < box.y && cord.to().y > box.y)
                 .toList();
@@ -128,7 +136,8 @@ final class Layout {
         for (Box other : row) {
             boolean toTheLeft = other.x + other.reach() + GAP <= box.x;
             boolean toTheRight = box.x + box.reach() + GAP <= other.x;
-            boolean keepsOrder = !(isPort(box) && isPort(other)) || toTheLeft == (row.indexOf(other) < row.indexOf(box));
+            boolean keepsOrder =
+                    !(isPort(box) && isPort(other)) || toTheLeft == (row.indexOf(other) < row.indexOf(box));
             if (!other.equals(box) && !((toTheLeft || toTheRight) && keepsOrder)) {
                 return false;
             }
@@ -137,11 +146,13 @@ final class Layout {
     }
 
     private long cost(Box box, List<Canvas.Cord> own, List<Canvas.Cord> passing) {
-        long cost = CROSSING * passing.stream().filter(cord -> crosses(cord, box)).count();
+        long cost =
+                CROSSING * passing.stream().filter(cord -> crosses(cord, box)).count();
         for (Canvas.Cord cord : own) {
             int from = earliest(cord.from().box());
             int to = earliest(cord.to());
-            int slant = Math.abs(cord.from().box().outletX(cord.from().outlet()) - cord.to().inletX(cord.inlet()));
+            int slant = Math.abs(
+                    cord.from().box().outletX(cord.from().outlet()) - cord.to().inletX(cord.inlet()));
             cost += (cord.inlet() == 0 ? 3L : 1L) * slant / (to - from);
             for (List<Box> between : rows.subMap(from, false, to, false).values()) {
                 for (Box other : between) {

@@ -1,18 +1,19 @@
 package dev.polesmith.target.pd;
 
+import dev.polesmith.form.Form;
+import dev.polesmith.form.Listing;
+import dev.polesmith.form.Precision;
+import dev.polesmith.form.Primitive;
 import dev.polesmith.kernel.ComplexExpr;
 import dev.polesmith.kernel.DirectForm;
 import dev.polesmith.kernel.Expr;
-import dev.polesmith.form.Form;
 import dev.polesmith.kernel.LinearSection;
-import java.util.List;
-import dev.polesmith.form.Listing;
 import dev.polesmith.kernel.Op;
-import dev.polesmith.form.Precision;
-import dev.polesmith.form.Primitive;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Var;
+import java.util.List;
+
 /** Pd's native rules. */
 final class PdForms {
     /** The input, then a1 and a2 negated, then b0 b1 b2. The coefficients arrive as one list. */
@@ -20,7 +21,12 @@ final class PdForms {
             "biquad~",
             Precision.SINGLE,
             6,
-            (scope, x) -> List.of(new DirectForm(x.get(3), x.get(4), x.get(5), x.get(1).negated(), x.get(2).negated())
+            (scope, x) -> List.of(new DirectForm(
+                            x.get(3),
+                            x.get(4),
+                            x.get(5),
+                            x.get(1).negated(),
+                            x.get(2).negated())
                     .formTwo(scope, x.get(0))));
 
     private static final Primitive COMPLEX_POLE = Primitive.of("cpole~", Precision.SINGLE, 4, (scope, x) -> {
@@ -66,7 +72,8 @@ final class PdForms {
     private static boolean isModal(LinearSection section) {
         List<Expr> shape = List.of(section.damping(), section.drive(), section.low(), section.band(), section.high());
         return Rate.fastest(shape).atMost(Rate.SETUP)
-                && !(section.damping().rate() == Rate.CONSTANT && section.damping().constant() >= 2);
+                && !(section.damping().rate() == Rate.CONSTANT
+                        && section.damping().constant() >= 2);
     }
 
     /**
@@ -89,7 +96,8 @@ final class PdForms {
         } else {
             Expr half = scope.let("halfDamping", Expr.of(0.5).times(section.damping()));
             Expr height = scope.let("height", Op.SQRT.of(Expr.ONE.minus(half).times(Expr.ONE.plus(half))));
-            Expr band = scope.let("bandGain", section.band().minus(section.high()).times(section.damping()));
+            Expr band =
+                    scope.let("bandGain", section.band().minus(section.high()).times(section.damping()));
             lambda = new ComplexExpr(half.negated(), height);
             residue = new ComplexExpr(band, band.times(half).minus(low).over(height)).named(scope, "residue");
             scale = scope.let("scale", g.over(Expr.ONE.plus(g.times(g.plus(section.damping())))));
@@ -105,9 +113,11 @@ final class PdForms {
         Expr sum = state.re();
         if (corrected) {
             ComplexExpr lost = move.minus(pole.minus(ComplexExpr.real(Expr.ONE)));
-            boolean known = lost.re().rate() == Rate.CONSTANT && !(pole.re().is(0) && pole.im().is(0));
+            boolean known = lost.re().rate() == Rate.CONSTANT
+                    && !(pole.re().is(0) && pole.im().is(0));
             ComplexExpr remainder = (known ? lost.over(pole) : lost).named(scope, "remainder");
-            sum = sum.plus(pole(listing, remainder.times(state), pole, "correction").re());
+            sum = sum.plus(
+                    pole(listing, remainder.times(state), pole, "correction").re());
         }
         Expr mean = listing.call(REAL_ZERO, "filtered", sum, Expr.of(-1));
         listing.result(mean.plus(scope.let("dryGain", section.high()).times(section.input())));
@@ -117,8 +127,8 @@ final class PdForms {
         if (pole.im().is(0) && input.im().is(0)) {
             return ComplexExpr.real(listing.call(REAL_POLE, name, input.re(), pole.re()));
         }
-        List<Var> parts =
-                listing.call(COMPLEX_POLE, List.of(name + "Re", name + "Im"), input.re(), input.im(), pole.re(), pole.im());
+        List<Var> parts = listing.call(
+                COMPLEX_POLE, List.of(name + "Re", name + "Im"), input.re(), input.im(), pole.re(), pole.im());
         return new ComplexExpr(parts.get(0), parts.get(1));
     }
 

@@ -1,12 +1,13 @@
 package dev.polesmith.target.pd;
 
 import dev.polesmith.kernel.Expr;
-import java.util.List;
-import dev.polesmith.target.Names;
-import dev.polesmith.text.Numbers;
-import dev.polesmith.target.Printer;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Names;
+import dev.polesmith.target.Printer;
+import dev.polesmith.text.Numbers;
+import java.util.List;
+
 /**
  * Expressions for {@code expr} and {@code expr~}. Values slower than audio live in {@code value} objects, whose names
  * end in {@code $0} so that each copy of the abstraction has its own. Signals arrive at numbered inlets.
@@ -47,7 +48,12 @@ final class PdPrinter extends Printer {
     protected String function(Expr.Apply call) {
         String value = print(call.left());
         return switch (call.op()) {
-            case CLAMP -> "min(max(%s, %s), %s)".formatted(value, print(call.right()), print(call.operands().get(2)));
+            case CLAMP ->
+                "min(max(%s, %s), %s)"
+                        .formatted(
+                                value,
+                                print(call.right()),
+                                print(call.operands().get(2)));
             case FINITE -> "if(finite(%1$s), %1$s, 0)".formatted(value);
             case NUMBER_OR -> "if(isnan(%1$s), %2$s, %1$s)".formatted(value, print(call.right()));
             default -> call(usualName(call.op()), call.operands());

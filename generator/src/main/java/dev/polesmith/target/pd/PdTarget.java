@@ -1,21 +1,22 @@
 package dev.polesmith.target.pd;
 
-import java.util.function.UnaryOperator;
-import java.util.ArrayList;
 import dev.polesmith.design.Design;
 import dev.polesmith.form.Form;
-import dev.polesmith.target.GeneratedFile;
-import dev.polesmith.target.Header;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import dev.polesmith.target.Options;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
-import java.util.Set;
+import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.target.Header;
+import dev.polesmith.target.Options;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import dev.polesmith.text.Templates;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
 /** Writes an abstraction and its help patch. */
 public final class PdTarget implements Target {
     private final Set<String> taken = TakenNames.of(PdTarget.class);

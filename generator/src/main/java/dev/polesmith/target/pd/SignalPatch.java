@@ -1,46 +1,48 @@
 package dev.polesmith.target.pd;
 
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Op;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Names;
+import dev.polesmith.target.Printer;
+import dev.polesmith.text.Numbers;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import dev.polesmith.kernel.Kernel;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.polesmith.target.Names;
-import dev.polesmith.text.Numbers;
-import dev.polesmith.kernel.Op;
-import dev.polesmith.target.Printer;
-import dev.polesmith.kernel.Rate;
+import java.util.Objects;
 import java.util.Set;
-import dev.polesmith.form.Statement;
-import dev.polesmith.kernel.Var;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Draws audio-rate statements as one subpatch, with an inlet for each signal that they read. */
 final class SignalPatch {
     private final Canvas canvas;
     private final Names names;
- private final TuningPatch tuning;
- private final Cords cords;
+    private final TuningPatch tuning;
+    private final Cords cords;
     private final Map<Var, Canvas.Port> ports = new HashMap<>();
-    
+
     /** Each use of a state reads it afresh, which spares the picture its longest cords. */
     private final Map<Var, List<Box>> states = new LinkedHashMap<>();
+
     private final Map<Expr, Canvas.Port> drawn = new HashMap<>();
 
     SignalPatch(String name, Names names, TuningPatch tuning, Cords cords) {
- this.cords = cords;
- this.tuning = tuning;
+        this.cords = cords;
+        this.tuning = tuning;
         this.canvas = new Canvas(name);
         this.names = names;
     }
 
     Canvas draw(String title, List<Var> inputs, List<Statement> statements, List<Var> outputs) {
-        inputs.forEach(input -> ports.put(input, new Canvas.Port(canvas.object("inlet~").captioned(input.name()), 0)));
+        inputs.forEach(input ->
+                ports.put(input, new Canvas.Port(canvas.object("inlet~").captioned(input.name()), 0)));
         boolean oneSample = statements.size() == 1
                 && statements.get(0) instanceof Statement.Loop
                 && outputs.equals(statements.get(0).writes());
@@ -59,7 +61,9 @@ final class SignalPatch {
         Layout.arrange(canvas, Canvas.MARGIN + (oneSample ? 4 : 2) * Canvas.TEXT_LINE);
         int y = canvas.write(List.of(title), Canvas.MARGIN);
         if (oneSample) {
-            canvas.object("block~ 1").captioned("one sample at a time, with each state in a table").at(Canvas.MARGIN, y);
+            canvas.object("block~ 1")
+                    .captioned("one sample at a time, with each state in a table")
+                    .at(Canvas.MARGIN, y);
             int bottom = canvas.bottom() + Canvas.TEXT_LINE;
             int x = Canvas.MARGIN;
             for (Var state : states.keySet()) {
@@ -72,7 +76,8 @@ final class SignalPatch {
     /** A loop gets a subpatch of its own, so that nothing else runs one sample at a time. */
     private void nest(String title, Statement.Loop loop) {
         List<Var> inputs = cords.inOrder(loop.reads().stream());
-        Canvas inside = new SignalPatch("each-sample", names, tuning, cords).draw(title, inputs, List.of(loop), loop.writes());
+        Canvas inside =
+                new SignalPatch("each-sample", names, tuning, cords).draw(title, inputs, List.of(loop), loop.writes());
         Box box = canvas.subpatch(inside).ports(inputs.size(), 1);
         IntStream.range(0, inputs.size()).forEach(inlet -> canvas.connect(signal(inputs.get(inlet)), box, inlet));
         ports.put(loop.output().variable(), new Canvas.Port(box, 0));
@@ -89,7 +94,11 @@ final class SignalPatch {
             Box box = call.primitive().equals(PdForms.BIQUAD)
                     ? listFed(call)
                     : operator(call.primitive().name(), call.arguments());
-            box.ports(call.primitive().equals(PdForms.BIQUAD) ? 1 : call.arguments().size(), call.writes().size());
+            box.ports(
+                    call.primitive().equals(PdForms.BIQUAD)
+                            ? 1
+                            : call.arguments().size(),
+                    call.writes().size());
             for (int outlet = 0; outlet < call.writes().size(); outlet++) {
                 ports.put(call.writes().get(outlet), new Canvas.Port(box, outlet));
             }
@@ -156,7 +165,10 @@ final class SignalPatch {
             return operator("*~", List.of(apply.left(), Expr.of(-1)));
         }
         if (!isArithmetic(apply)) {
-            List<Var> signals = apply.variables().filter(variable -> !isSlow(variable)).distinct().toList();
+            List<Var> signals = apply.variables()
+                    .filter(variable -> !isSlow(variable))
+                    .distinct()
+                    .toList();
             return operator("expr~ " + new PdPrinter(names, signals).print(apply), signals);
         }
         // The sound runs down the left, and what joins it comes from the right.
@@ -213,7 +225,8 @@ final class SignalPatch {
         PdPrinter printer = new PdPrinter(names, List.of());
         Box values = canvas.object(
                         "expr " + coefficients.stream().map(printer::print).collect(Collectors.joining("; ")),
-                        cause(coefficients)).ports(1, count)
+                        cause(coefficients))
+                .ports(1, count)
                 .captioned("-a1 -a2 b0 b1 b2");
         Box list = canvas.object("pack" + " f".repeat(count)).ports(count, 1);
         IntStream.range(0, count).forEach(i -> canvas.connect(values, i, list, i));

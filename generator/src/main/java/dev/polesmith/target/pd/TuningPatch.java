@@ -1,17 +1,18 @@
 package dev.polesmith.target.pd;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.polesmith.design.Design;
-import java.util.List;
+import dev.polesmith.form.Program;
+import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Names;
 import dev.polesmith.text.Numbers;
-import dev.polesmith.form.Program;
-import dev.polesmith.kernel.Rate;
-import dev.polesmith.form.Statement;
-import dev.polesmith.kernel.Var;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /** Draws the message side of an abstraction: its start-up, and the equations that are slower than audio. */
 final class TuningPatch {
     /** Receives a bang when every value is up to date. */
@@ -26,7 +27,7 @@ final class TuningPatch {
     private final Program program;
     private final Names names;
     private final PdPrinter printer;
- private final Set<Var> published = new HashSet<>();
+    private final Set<Var> published = new HashSet<>();
 
     TuningPatch(Design design, Program program, Names names) {
         this.design = design;
@@ -59,7 +60,8 @@ final class TuningPatch {
                 .ports(1, count)
                 .captioned("defaults");
         canvas.connect(order, 1, defaults, 0);
-        Box arguments = canvas.object("unpack" + " f".repeat(count + 1), canvas.object("pdcontrol", canvas.message("args", order)))
+        Box arguments = canvas.object(
+                        "unpack" + " f".repeat(count + 1), canvas.object("pdcontrol", canvas.message("args", order)))
                 .ports(1, count + 1);
         for (int i = 0; i < count; i++) {
             Box send = canvas.object("s " + address(controls.get(i)));
@@ -75,7 +77,8 @@ final class TuningPatch {
         Canvas canvas = new Canvas("tuning");
         for (Var control : program.controls().values()) {
             if (control.rate() == Rate.CONTROL) {
-                Box order = canvas.object("t b f", canvas.object("r " + address(control))).ports(1, 2);
+                Box order = canvas.object("t b f", canvas.object("r " + address(control)))
+                        .ports(1, 2);
                 canvas.object("s " + TUNE, order);
                 canvas.connect(order, 1, canvas.object("v " + printer.print(control)), 0);
             }
@@ -112,7 +115,8 @@ final class TuningPatch {
             column.add(canvas.object("change", column.get(0)));
             column.add(canvas.object("expr $f1 != " + PdPrinter.literal(rate), column.get(1)));
             column.add(canvas.object("sel 1", column.get(2)));
-            column.add(canvas.message("warning: made for " + Numbers.exact(rate) + " Hz but Pd runs at another rate", column.get(3)));
+            column.add(canvas.message(
+                    "warning: made for " + Numbers.exact(rate) + " Hz but Pd runs at another rate", column.get(3)));
             column.add(canvas.object("print " + design.name() + "~", column.get(4)));
         }
         for (int i = 0; i < column.size(); i++) {
@@ -127,14 +131,16 @@ final class TuningPatch {
         for (Statement statement : statements) {
             Statement.Let let = (Statement.Let) statement;
             String name = printer.print(let.variable());
-            Box formula = canvas.object("expr " + name + " = " + printer.print(let.value())).at(STORES, y);
+            Box formula = canvas.object("expr " + name + " = " + printer.print(let.value()))
+                    .at(STORES, y);
             canvas.connect(previous, formula, 0);
             canvas.object("v " + name).at(STORES + formula.width() + Canvas.MARGIN, y);
             previous = new Canvas.Port(formula, 0);
             y += formula.height() + 11;
             if (published.contains(let.variable())) {
                 Box order = canvas.object("t b f", formula).ports(1, 2).at(STORES, y);
-                canvas.connect(order, 1, canvas.object("s " + address(let.variable())).at(STORES + 50, y + ROW), 0);
+                canvas.connect(
+                        order, 1, canvas.object("s " + address(let.variable())).at(STORES + 50, y + ROW), 0);
                 previous = new Canvas.Port(order, 0);
                 y += 2 * ROW;
             }

@@ -1,14 +1,15 @@
 package dev.polesmith.target.supercollider;
 
-import dev.polesmith.kernel.DirectForm;
-import dev.polesmith.kernel.Expr;
 import dev.polesmith.form.Form;
-import dev.polesmith.kernel.LinearSection;
-import java.util.List;
 import dev.polesmith.form.Listing;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Primitive;
+import dev.polesmith.kernel.DirectForm;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Scope;
+import java.util.List;
+
 /**
  * SuperCollider's native rules. Both are for fixed sections: these UGens are direct forms, and after a jump in
  * frequency, even a lagged one, they amplify a bass note by 60 dB.
@@ -19,7 +20,12 @@ final class ScForms {
             "SOS",
             Precision.DOUBLE,
             6,
-            (scope, x) -> List.of(new DirectForm(x.get(1), x.get(2), x.get(3), x.get(4).negated(), x.get(5).negated())
+            (scope, x) -> List.of(new DirectForm(
+                            x.get(1),
+                            x.get(2),
+                            x.get(3),
+                            x.get(4).negated(),
+                            x.get(5).negated())
                     .formTwo(scope, x.get(0))));
 
     private static final Primitive LOW_PASS = cookbook("BLowPass", Expr.ONE, Expr.ZERO);
@@ -53,7 +59,8 @@ final class ScForms {
         Scope scope = listing.scope();
         boolean onePole = section.poles() == 1;
         Expr damping = onePole ? Expr.of(2) : section.damping();
-        Expr dry = scope.let("dryMix", onePole ? Expr.of(0.5).times(section.low().plus(section.high())) : section.band());
+        Expr dry =
+                scope.let("dryMix", onePole ? Expr.of(0.5).times(section.low().plus(section.high())) : section.band());
         Expr frequency = scope.let("frequency", Primitive.hertz(section.g()));
         Expr low = scope.let("lowMix", section.low().minus(dry));
         Expr high = scope.let("highMix", section.high().minus(dry));

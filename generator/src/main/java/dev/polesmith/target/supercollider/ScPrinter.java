@@ -1,18 +1,23 @@
 package dev.polesmith.target.supercollider;
 
 import dev.polesmith.kernel.Expr;
-import java.util.List;
-import dev.polesmith.target.Names;
-import dev.polesmith.text.Numbers;
 import dev.polesmith.kernel.Op;
-import dev.polesmith.target.Printer;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Names;
+import dev.polesmith.target.Printer;
+import dev.polesmith.text.Numbers;
+import java.util.List;
+
 /** Expressions in sclang, which has no precedence: every change between sums and products is bracketed. */
 final class ScPrinter extends Printer {
     private final Names names;
 
-    ScPrinter(Names names) {
+    private final boolean buffered;
+
+    /** A buffered printer reads signals through the template's function {@code now}. */
+    ScPrinter(Names names, boolean buffered) {
+        this.buffered = buffered;
         this.names = names;
     }
 
@@ -23,7 +28,7 @@ final class ScPrinter extends Printer {
 
     @Override
     protected String variable(Var variable) {
-        return names.of(variable);
+        return buffered && variable.rate() == Rate.AUDIO ? "now.(" + names.of(variable) + ")" : names.of(variable);
     }
 
     @Override
@@ -44,12 +49,13 @@ final class ScPrinter extends Printer {
     /** sclang fuses a sum with a product of a signal and a demand stream into a MulAdd, which crashes the server. */
     @Override
     protected String infix(Expr.Apply apply) {
-        for (int side = 1; side >= 0 && apply.is(Op.ADD); side--) {
+        for (int side = 1; side >= 0 && apply.is(Op.ADD) && !buffered; side--) {
             if (apply.operands().get(side) instanceof Expr.Apply product && fuses(product)) {
                 boolean signalFirst = product.left().rate() == Rate.AUDIO;
                 Expr stream = Op.NEGATE.of(signalFirst ? product.right() : product.left());
                 Expr negated = Op.MULTIPLY.of(signalFirst ? product.left() : product.right(), stream);
-                return super.infix(new Expr.Apply(Op.SUBTRACT, List.of(apply.operands().get(1 - side), negated)));
+                return super.infix(
+                        new Expr.Apply(Op.SUBTRACT, List.of(apply.operands().get(1 - side), negated)));
             }
         }
         return super.infix(apply);
@@ -58,7 +64,7 @@ final class ScPrinter extends Printer {
     /** The server ramps a control value that meets a signal, which would put it out of step with the others. */
     @Override
     protected String operand(Expr.Apply parent, Expr operand, boolean bracketed) {
-        return parent.rate() == Rate.AUDIO && operand.rate() == Rate.CONTROL
+        return !buffered && parent.rate() == Rate.AUDIO && operand.rate() == Rate.CONTROL
                 ? "Duty.ar(SampleDur.ir, 0, " + print(operand) + ")"
                 : super.operand(parent, operand, bracketed);
     }
@@ -74,7 +80,8 @@ final class ScPrinter extends Printer {
         boolean audio = call.rate() == Rate.AUDIO;
         return switch (call.op()) {
             case MIN, MAX ->
- usualName(call.op()) + "(" + operand(call, call.left(), false) + ", " + operand(call, call.right(), false) + ")";
+                usualName(call.op()) + "(" + operand(call, call.left(), false) + ", "
+                        + operand(call, call.right(), false) + ")";
             case CLAMP -> atom(call.left()) + call(".clip", call.operands().subList(1, 3));
             case FINITE -> call("Sanitize.ar", call.operands());
             case NUMBER_OR ->

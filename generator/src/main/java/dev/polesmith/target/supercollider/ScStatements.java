@@ -1,20 +1,40 @@
 package dev.polesmith.target.supercollider;
 
-import java.util.ArrayList;
+import dev.polesmith.form.Program;
+import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
-import java.util.List;
 import dev.polesmith.kernel.Rate;
-import dev.polesmith.form.Statement;
-import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Names;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Prints statements as sclang, and gives out the slots of the buffer in which loops keep their values. */
 final class ScStatements {
+    /** Each signal that a loop reads directly takes one of the server's 64 wires for good. */
+    private static final int MAX_WIRES = 6;
+
     private final ScPrinter printer;
+    private final ScPrinter loopPrinter;
+    private final int lanes;
     private int slots;
 
-    ScStatements(ScPrinter printer) {
-        this.printer = printer;
+    ScStatements(Program program, Names names) {
+        long signals = program.statements().stream()
+                .filter(Statement.Loop.class::isInstance)
+                .flatMap(loop -> loop.reads().stream())
+                .filter(read -> read.rate() == Rate.AUDIO)
+                .distinct()
+                .count();
+        this.lanes = signals > MAX_WIRES ? (int) signals + 1 : 0;
+        this.printer = new ScPrinter(names, false);
+        this.loopPrinter = new ScPrinter(names, lanes > 0);
+    }
+
+    /** The width of the buffer through which signals reach the loops, or 0 if they are read directly. */
+    int lanes() {
+        return lanes;
     }
 
     /** How many slots the statements so far have taken. */
@@ -50,12 +70,12 @@ final class ScStatements {
         for (int i = 0; i < kernel.states().size(); i++) {
             lines.add(write(firstState + i, kernel.states().get(i).next()) + ";");
         }
-        List<Var> signals = loop.reads().stream().filter(read -> read.rate() == Rate.AUDIO).toList();
-        lines.add(printer.assign(loop.output().variable(), "eachSample.(" + result + ", [" + printer.list(signals) + "])"));
+
+        lines.add(printer.assign(loop.output().variable(), "eachSample.(" + result + ")"));
         return lines;
     }
 
     private String write(int slot, Expr value) {
-        return "write.(" + slot + ", " + printer.print(value) + ")";
+        return "write.(" + slot + ", " + loopPrinter.print(value) + ")";
     }
 }

@@ -1,39 +1,36 @@
 package dev.polesmith.target.supercollider;
 
-import java.util.ArrayList;
-import dev.polesmith.target.Block;
-import dev.polesmith.spec.Control;
-import dev.polesmith.target.Demo;
 import dev.polesmith.design.Design;
-import dev.polesmith.kernel.Equation;
-import dev.polesmith.kernel.Expr;
 import dev.polesmith.form.Form;
-import dev.polesmith.target.GeneratedFile;
-import java.util.HashMap;
-import dev.polesmith.target.Header;
-import dev.polesmith.kernel.Kernel;
-import java.util.List;
-import java.util.Map;
-import dev.polesmith.target.Names;
-import dev.polesmith.text.Numbers;
-import java.util.Optional;
-import dev.polesmith.target.Options;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
-import dev.polesmith.kernel.Rate;
-import java.util.Set;
-import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.spec.Control;
+import dev.polesmith.target.Block;
+import dev.polesmith.target.Demo;
+import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.target.Header;
+import dev.polesmith.target.Names;
+import dev.polesmith.target.Options;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
-import dev.polesmith.kernel.Var;
 import dev.polesmith.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
 /** Writes a class, and a file of SynthDefs around a copy of the same graph. */
 public final class ScTarget implements Target {
     /** sclang's own words, then the templates'. */
-    private static final Set<String> RESERVED = Set.of(
-            ("arg classvar const false inf nil pi super this thisFunction thisFunctionDef thisMethod thisProcess"
-                            + " thisThread true var while ugenRate memory steps read write eachSample out amp source bus")
+    private static final Set<String> RESERVED =
+            Set.of(("arg classvar const false inf nil pi super this thisFunction thisFunctionDef thisMethod thisProcess"
+                            + " thisThread true var while ugenRate memory steps read write eachSample"
+                            + " inbox frame signals sent now send out amp bus")
                     .split(" ", -1));
 
     private final Set<String> taken = TakenNames.of(ScTarget.class);
@@ -60,7 +57,7 @@ public final class ScTarget implements Target {
     public List<GeneratedFile> write(Design design, Program program, Options options) {
         // A function holds at most 255 variables, so every name is used again as soon as it is free.
         Names names = new Names(program, RESERVED, variable -> true);
-        ScStatements statements = new ScStatements(new ScPrinter(names));
+        ScStatements statements = new ScStatements(program, names);
         List<String> variables = new ArrayList<>(names.all());
         variables.removeAll(program.arguments().stream().map(names::of).toList());
         variables.remove(names.of(Var.SAMPLE_RATE));
@@ -70,13 +67,16 @@ public final class ScTarget implements Target {
         model.put("lowerName", Words.lowerCamel(design.name()));
         design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
         model.put("readsSampleRate", program.reads(Var.SAMPLE_RATE));
-        
-        model.put("controls", program.controls().entrySet().stream()
-                .map(control -> argument(control.getKey(), names.of(control.getValue())))
-                .toList());
+
+        model.put(
+                "controls",
+                program.controls().entrySet().stream()
+                        .map(control -> argument(control.getKey(), names.of(control.getValue())))
+                        .toList());
         model.put("variables", Words.wrap(String.join(", ", variables), 88));
         model.put("body", Block.of(program.paragraphs(), statements::lines));
         model.put("slots", statements.slots());
+        model.put("lanes", statements.lanes());
         model.put("output", names.of(program.output()));
         return List.of(
                 new GeneratedFile(design.name() + ".sc", Templates.fill("supercollider/class", model)),

@@ -1,5 +1,6 @@
 <#-- The filter's graph, as the body of a method or of a function. -->
 <#import "/common.ftl" as common>
+<#import "loops.ftl" as loops>
 <#macro parameters>in = 0<#list controls as control>, ${control.name} = <#if control.initial?starts_with("-")>(${control.initial})<#else>${control.initial}</#if></#list></#macro>
 <#macro names>in<#list controls as control>, ${control.name}</#list></#macro>
 
@@ -26,17 +27,7 @@ ${tab}var sampleRate = SampleRate.ir;
 </#if>
 <#if slots gt 0>
 
-${tab}// Feedback within one sample, at any block size: Duty runs the writes to a small buffer in order.
-${tab}var memory = LocalBuf(${slots}).clear, steps;
-${tab}var read = { |slot| Dbufrd(memory, slot) };
-${tab}var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
-${tab}var eachSample = { |slot, signals|
-${tab}	var result = Duty.ar(SampleDur.ir, 0, read.(steps.inject(slot, _ <! _)));
-${tab}	steps = nil;
-${tab}	result = signals.inject(result, _ <! _); // The server must not reuse their wires before this.
-${tab}	SetBuf(memory, [result], slot); // Later UGens wait for a SetBuf, so few wires are needed at once.
-${tab}	result
-${tab}};
+<@loops.helpers tab/>
 </#if>
 
 <#if fixedRate??>

@@ -1,0 +1,31 @@
+<#-- The functions with which a graph runs kernels one sample at a time. -->
+<#macro helpers tab>
+${tab}// Feedback within one sample, at any block size: Duty runs the writes to a small buffer in order.
+${tab}var memory = LocalBuf(${slots}).clear, steps;
+${tab}var read = { |slot| Dbufrd(memory, slot) };
+${tab}var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
+<#if lanes gt 0>
+
+${tab}// The server has 64 wires, and never frees one that a demand UGen reads. So signals reach the
+${tab}// steps through a second buffer. SetBuf stores their first samples and makes Duty wait for them.
+${tab}var inbox = LocalBuf(${lanes} * BlockSize.ir), frame = Phasor.ar(0, ${lanes}, 0, ${lanes} * BlockSize.ir);
+${tab}var signals = [], sent = 0;
+${tab}var now = { |value|
+${tab}	if(signals.includes(value).not) { signals = signals.add(value) };
+${tab}	Dbufrd(inbox, Dseq([frame], inf) + signals.indexOf(value))
+${tab}};
+${tab}var send = {
+${tab}	var writers = signals.drop(sent).collect { |value, i| BufWr.ar(value, inbox, frame + (sent + i)) };
+${tab}	SetBuf(inbox, signals.drop(sent) ++ [writers.sum], sent);
+${tab}	sent = signals.size
+${tab}};
+</#if>
+${tab}var eachSample = { |slot|
+${tab}	var result = read.(steps.inject(slot, _ <! _));
+${tab}	steps = nil;
+<#if lanes gt 0>
+${tab}	send.value;
+</#if>
+${tab}	Duty.ar(SampleDur.ir, 0, result)
+${tab}};
+</#macro>
