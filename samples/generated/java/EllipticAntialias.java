@@ -66,7 +66,8 @@ public final class EllipticAntialias {
     private final double[] signalBlock = new double[BLOCK];
 
     /** Makes a filter for {@link #SAMPLE_RATE}. */
-    public EllipticAntialias() {}
+    public EllipticAntialias() {
+    }
 
     /** Clears the filter's memory. */
     public void reset() {

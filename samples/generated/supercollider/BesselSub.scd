@@ -46,7 +46,8 @@ SynthDef(\besselSub, { |bus = 0|
 // Plays a sawtooth and noise through the filter for four seconds.
 SynthDef(\besselSubDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
-	Out.ar(out, (~besselSub.(in) * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
+	var heard = ~besselSub.(in);
+	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
 s.waitForBoot {

@@ -97,7 +97,8 @@ SynthDef(\butterworthSweep, { |bus = 0, freq = (800)|
 SynthDef(\butterworthSweepDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var freq = Env([800, 2400, 800], [2, 2], \exp).ar;
-	Out.ar(out, (~butterworthSweep.(in, freq) * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
+	var heard = ~butterworthSweep.(in, freq);
+	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
 s.waitForBoot {

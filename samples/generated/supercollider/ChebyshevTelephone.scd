@@ -72,7 +72,8 @@ SynthDef(\chebyshevTelephone, { |bus = 0|
 // Plays a sawtooth and noise through the filter for four seconds.
 SynthDef(\chebyshevTelephoneDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
-	Out.ar(out, (~chebyshevTelephone.(in) * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
+	var heard = ~chebyshevTelephone.(in);
+	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
 s.waitForBoot {

@@ -179,7 +179,8 @@ SynthDef(\inverseChebyshevGapDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var low = Env([500, 1500, 500], [2, 2], \exp).kr;
 	var high = Env([2000, 6000, 2000], [2, 2], \exp).kr;
-	Out.ar(out, (~inverseChebyshevGap.(in, low, high) * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
+	var heard = ~inverseChebyshevGap.(in, low, high);
+	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
 s.waitForBoot {

@@ -99,7 +99,8 @@ SynthDef(\thesisBandpassDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var centre = Env([1000, 3000, 1000], [2, 2], \exp).kr;
 	var width = Env([400, 1200, 400], [2, 2], \exp).kr;
-	Out.ar(out, (~thesisBandpass.(in, centre, width) * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
+	var heard = ~thesisBandpass.(in, centre, width);
+	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
 s.waitForBoot {

@@ -74,7 +74,8 @@ SynthDef(\thesisHighpass, { |bus = 0, freq = (5000)|
 SynthDef(\thesisHighpassDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var freq = Env([5000, 15000, 5000], [2, 2], \exp).kr;
-	Out.ar(out, (~thesisHighpass.(in, freq) * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
+	var heard = ~thesisHighpass.(in, freq);
+	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
 s.waitForBoot {

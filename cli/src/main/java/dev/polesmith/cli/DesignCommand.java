@@ -1,7 +1,11 @@
 package dev.polesmith.cli;
 
+import dev.polesmith.design.Branches;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Fir;
+import dev.polesmith.design.Part;
 import dev.polesmith.generate.DesignText;
+import dev.polesmith.spec.Setting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -20,6 +24,9 @@ final class DesignCommand implements Callable<Integer> {
     @Mixin
     private SettingOptions settings = new SettingOptions();
 
+    @Mixin
+    private OutputOption output = new OutputOption();
+
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
@@ -34,7 +41,32 @@ final class DesignCommand implements Callable<Integer> {
     public Integer call() {
         DesignText.Format chosen = TargetOptions.choice("--format", format, List.of(DesignText.Format.values()));
         Design design = Job.design(spec, console);
-        console.out().print(DesignText.of(design, settings.setting(design.spec(), console), chosen));
+        Setting setting = settings.setting(design.spec(), console);
+        List<List<Part>> paths = List.copyOf(output.paths(design, setting).values());
+        if (chosen == DesignText.Format.SOS) {
+            checkIsCascade(paths);
+        }
+        List<Part> parts = paths.size() > 1
+                ? design.leaves(setting)
+                : paths.get(0).stream().flatMap(Part::leaves).toList();
+        console.out().print(DesignText.of(design, setting, parts, chosen));
         return Exit.DONE;
+    }
+
+    private void checkIsCascade(List<List<Part>> paths) {
+        if (paths.size() > 1) {
+            throw new Refusal(
+                    spec.toString(),
+                    "rows of sections describe one output, and there are several",
+                    "choose one with `--output`");
+        }
+        if (paths.get(0).stream()
+                .anyMatch(part -> part instanceof Branches
+                        || (part instanceof Fir fir && fir.taps().size() > 3))) {
+            throw new Refusal(
+                    spec.toString(),
+                    "parallel branches and long convolutions are not rows of sections",
+                    "use `--format json`");
+        }
     }
 }

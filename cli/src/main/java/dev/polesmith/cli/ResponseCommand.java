@@ -1,6 +1,7 @@
 package dev.polesmith.cli;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Part;
 import dev.polesmith.design.Response;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Quantities;
@@ -9,6 +10,7 @@ import dev.polesmith.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -26,6 +28,9 @@ final class ResponseCommand implements Callable<Integer> {
 
     @Mixin
     private SettingOptions settings = new SettingOptions();
+
+    @Mixin
+    private OutputOption output = new OutputOption();
 
     @Option(
             names = "--at",
@@ -49,14 +54,16 @@ final class ResponseCommand implements Callable<Integer> {
                         Quantities.inSpectrum(SettingOptions.node("--at", text), setting.rate(), messages).stream())
                 .toList();
         console.report(messages);
-        console.println("frequency,magnitude_db,phase_degrees,group_delay_samples");
-        for (double frequency : points) {
-            Response response = Response.of(design, setting, frequency);
-            console.println(
-                    DoubleStream.of(response.magnitudeDb(), response.phaseDegrees(), response.groupDelaySamples())
-                            .mapToObj(value -> Numbers.rounded(value, 12))
-                            .collect(Collectors.joining(",", Numbers.exact(frequency) + ",", "")));
-        }
+        Map<String, List<Part>> paths = output.paths(design, setting);
+        boolean several = paths.size() > 1;
+        console.println("frequency,magnitude_db,phase_degrees,group_delay_samples" + (several ? ",output" : ""));
+        paths.forEach((name, path) -> points.forEach(frequency -> {
+            Response response = Response.of(path, setting.rate(), frequency);
+            console.println(DoubleStream.of(
+                            response.magnitudeDb(), response.phaseDegrees(), response.groupDelaySamples())
+                    .mapToObj(value -> Numbers.rounded(value, 12))
+                    .collect(Collectors.joining(",", Numbers.exact(frequency) + ",", several ? "," + name : "")));
+        }));
         return Exit.DONE;
     }
 }

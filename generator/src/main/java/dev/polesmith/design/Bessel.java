@@ -1,8 +1,9 @@
 package dev.polesmith.design;
 
 import dev.polesmith.spec.Edge;
-import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Filter;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.complex.Complex;
 
 /** The roots of the reverse Bessel polynomial: maximally flat delay, which is 1 at DC. */
-record Bessel(int order, Stage.Family family) implements Prototype {
+record Bessel(int order, Filter.Family family) implements Prototype {
     private static final Map<Integer, List<Section>> SECTIONS = new ConcurrentHashMap<>();
 
     @Override
@@ -20,7 +21,7 @@ record Bessel(int order, Stage.Family family) implements Prototype {
     }
 
     private List<Section> factor() {
-        List<Complex> roots = polynomial().roots().stream()
+        List<Complex> roots = polynomial().simpleRoots(new MathContext(80)).stream()
                 .sorted(Comparator.comparingDouble(Complex::getImaginary).reversed())
                 .toList();
         List<Section> sections = new ArrayList<>();

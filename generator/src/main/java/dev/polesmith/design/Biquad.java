@@ -1,11 +1,23 @@
 package dev.polesmith.design;
 
+import dev.polesmith.text.Numbers;
 import java.util.List;
 
 /** A section in z, normalised so that y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] - a1 y[n-1] - a2 y[n-2]. */
 public record Biquad(double b0, double b1, double b2, double a1, double a2) {
     /** The bilinear transform of a section. */
     public static Biquad of(Section section) {
+        Biquad c = transformed(section);
+        double size = Math.max(Math.abs(c.b0), Math.max(Math.abs(c.b1), Math.abs(c.b2)));
+        return new Biquad(
+                Numbers.tidied(c.b0, size),
+                Numbers.tidied(c.b1, size),
+                Numbers.tidied(c.b2, size),
+                Numbers.tidied(c.a1, 1),
+                Numbers.tidied(c.a2, 1));
+    }
+
+    private static Biquad transformed(Section section) {
         double g = section.g();
         double high = section.drive() * section.high();
         if (section.poles() == 1) {

@@ -1,11 +1,11 @@
 package dev.polesmith.design;
 
-import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Filter;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Poles on the unit circle: maximally flat, with half power at 1. */
-record Butterworth(int order, Stage.Family family) implements Prototype {
+record Butterworth(int order, Filter.Family family) implements Prototype {
     @Override
     public List<Section> sections() {
         List<Section> sections = new ArrayList<>();

@@ -1,13 +1,13 @@
 package dev.polesmith.design;
 
-import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Filter;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
 
 /** Poles on an ellipse: equal ripple in the pass band, which ends at 1. */
-record Chebyshev(int order, Stage.Family family) implements Prototype {
+record Chebyshev(int order, Filter.Family family) implements Prototype {
     @Override
     public List<Section> sections() {
         double epsilon = Prototype.ratio(family.ripple());

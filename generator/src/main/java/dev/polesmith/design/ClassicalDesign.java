@@ -1,53 +1,93 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Mode;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Unity;
+import dev.polesmith.spec.Value;
+import dev.polesmith.spec.Width;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A classical response.
  *
  * @param prototype ordered sections with the edge at 1: a low-pass, or a high-pass for the inverted modes
  */
-public record ClassicalDesign(Stage.Classical stage, List<Section> prototype) implements StageDesign {
-    static ClassicalDesign of(Stage.Classical stage) {
-        Prototype family = Prototype.of(stage.family(), stage.order());
-        double edge = family.edge(stage.edge());
+public record ClassicalDesign(Stage stage, Filter.Classical filter, List<Section> prototype) implements StageDesign {
+    static ClassicalDesign of(Stage stage, Filter.Classical filter) {
+        Prototype family = Prototype.of(filter.family(), filter.order());
+        double edge = family.edge(filter.edge());
         List<Section> sections = new ArrayList<>(Ordering.quietest(family.sections()));
-        if (stage.unity() == Unity.PEAK) {
+        if (filter.unity() == Unity.PEAK) {
             sections.set(0, sections.get(0).amplified(family.dcGain()));
         }
+        if (stage.type() == StageType.LINKWITZ_RILEY && filter.mode() == Mode.HIGHPASS && filter.order() % 4 == 2) {
+            // Inverted, it sums with the low-pass to an all-pass.
+            sections.set(0, sections.get(0).amplified(-1));
+        }
         sections.replaceAll(section -> section.shifted(1 / edge));
-        if (stage.mode().isInverted()) {
+        if (filter.mode().isInverted()) {
             sections.replaceAll(Section::inverted);
         }
-        return new ClassicalDesign(stage, List.copyOf(sections));
+        return new ClassicalDesign(stage, filter, List.copyOf(sections));
+    }
+
+    @Override
+    public List<Part> parts(Setting setting) {
+        return List.copyOf(sections(setting));
+    }
+
+    /** The analog filter itself, with frequencies in radians a sample. */
+    List<Part> unwarped(Setting setting) {
+        ToDoubleFunction<Value> omega = value -> 2 * Math.PI * value.at(setting) / setting.rate();
+        if (filter.tuning() instanceof Tuning.Cutoff cutoff) {
+            return List.copyOf(shifted(omega.applyAsDouble(cutoff.frequency())));
+        }
+        if (filter.tuning() instanceof Tuning.Centred centred) {
+            double centre = omega.applyAsDouble(centred.centre());
+            Width width = centred.width();
+            return List.copyOf(band(
+                    centre,
+                    width.unit() == Unit.HERTZ
+                            ? omega.applyAsDouble(width.value()) / centre
+                            : Warp.damping(width, centre, setting)));
+        }
+        Tuning.Edges edges = (Tuning.Edges) filter.tuning();
+        return List.copyOf(between(omega.applyAsDouble(edges.low()), omega.applyAsDouble(edges.high())));
     }
 
     @Override
     public List<Section> sections(Setting setting) {
         double rate = setting.rate();
-        if (stage.tuning() instanceof Tuning.Cutoff cutoff) {
-            double g = Warp.g(cutoff.frequency().at(setting), rate);
-            return prototype.stream().map(section -> section.shifted(g)).toList();
+        if (filter.tuning() instanceof Tuning.Cutoff cutoff) {
+            return shifted(Warp.g(cutoff.frequency().at(setting), rate));
         }
-        if (stage.tuning() instanceof Tuning.Centred centred) {
+        if (filter.tuning() instanceof Tuning.Centred centred) {
             double g = Warp.g(centred.centre().at(setting), rate);
             return band(g, Warp.damping(centred.width(), g, setting));
         }
-        Tuning.Edges edges = (Tuning.Edges) stage.tuning();
+        Tuning.Edges edges = (Tuning.Edges) filter.tuning();
         double first = edges.low().at(setting);
         double second = edges.high().at(setting);
         double upper = Math.min(Math.max(first, second), Tuning.CEILING * rate);
         double lower = Math.min(Math.min(first, second), upper / edges.leastRatio());
-        double centre = Math.sqrt(Warp.g(lower, rate) * Warp.g(upper, rate));
-        return band(centre, (Warp.g(upper, rate) - Warp.g(lower, rate)) / centre);
+        return between(Warp.g(lower, rate), Warp.g(upper, rate));
+    }
+
+    private List<Section> shifted(double cutoff) {
+        return prototype.stream().map(section -> section.shifted(cutoff)).toList();
+    }
+
+    private List<Section> between(double lower, double upper) {
+        double centre = Math.sqrt(lower * upper);
+        return band(centre, (upper - lower) / centre);
     }
 
     private List<Section> band(double centre, double width) {
@@ -58,16 +98,16 @@ public record ClassicalDesign(Stage.Classical stage, List<Section> prototype) im
     }
 
     public int poles() {
-        return stage.order() * (stage.mode().isBand() ? 2 : 1);
+        return filter.order() * (filter.mode().isBand() ? 2 : 1);
     }
 
     @Override
     public String describe() {
-        Stage.Family family = stage.family();
+        Filter.Family family = filter.family();
         List<String> parts = new ArrayList<>();
-        parts.add(Words.capitalised(family.type().title()) + " " + stage.mode().title());
-        parts.add("order " + stage.order() + " (" + Words.count(poles(), "pole") + ")");
-        parts.add(stage.tuning().describe() + " (" + edge() + ")");
+        parts.add(Words.capitalised(family.type().title()) + " " + filter.mode().title());
+        parts.add("order " + filter.order() + " (" + Words.count(poles(), "pole") + ")");
+        parts.add(filter.tuning().describe() + " (" + edge() + ")");
         if (family.type() == StageType.CHEBYSHEV || family.type() == StageType.ELLIPTIC) {
             parts.add("ripple " + Unit.LOSS.show(family.ripple()));
         }
@@ -78,10 +118,11 @@ public record ClassicalDesign(Stage.Classical stage, List<Section> prototype) im
     }
 
     private String edge() {
-        return switch (stage.edge()) {
-            case PASSBAND -> Unit.LOSS.show(stage.family().ripple()) + " down";
+        return switch (filter.edge()) {
+            case PASSBAND -> Unit.LOSS.show(filter.family().ripple()) + " down";
             case STOPBAND -> "start of the stop band";
             case HALF_POWER -> "half power";
+            case CROSSOVER -> "6 dB down";
             case DELAY -> "normalised for delay";
             case PHASE -> "normalised for phase";
         };

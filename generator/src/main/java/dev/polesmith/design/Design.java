@@ -1,27 +1,93 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A spec with its stages designed. */
-public record Design(Spec spec, List<StageDesign> chain) {
+/** A spec with its stages designed. {@code routes} has the stages of each named output, in the spec's order. */
+public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>> routes) {
+    /** A stage with its letter, and where it stands if not in the chain. Sections have numbers. */
+    public record Listed(StageDesign design, String letter, String position) {}
+
+    /** For each output, the parts from the input to it. */
+    public List<List<Part>> paths(Setting setting) {
+        List<Part> shared = StageDesign.parts(chain, setting);
+        return routes.isEmpty()
+                ? List.of(shared)
+                : routes.stream()
+                        .map(route -> Stream.concat(shared.stream(), StageDesign.parts(route, setting).stream())
+                                .toList())
+                        .toList();
+    }
+
+    /** Every section, gain and convolution once, in the order of the spec. */
+    public List<Part> leaves(Setting setting) {
+        return outermost()
+                .flatMap(stage -> stage.parts(setting).stream())
+                .flatMap(Part::leaves)
+                .toList();
+    }
+
     public List<Section> sections(Setting setting) {
-        return chain.stream().flatMap(stage -> stage.sections(setting).stream()).toList();
+        return outermost().flatMap(stage -> stage.sections(setting).stream()).toList();
+    }
+
+    private Stream<StageDesign> outermost() {
+        return Stream.concat(chain.stream(), routes.stream().flatMap(List::stream));
+    }
+
+    /** Every stage in the order of the spec, those in branches too. */
+    public List<Listed> stages() {
+        List<Listed> listed = new ArrayList<>();
+        list(chain, "", listed);
+        for (int i = 0; i < routes.size(); i++) {
+            list(routes.get(i), "to output " + spec.outputs().get(i).name(), listed);
+        }
+        return listed;
+    }
+
+    private static void list(List<StageDesign> stages, String position, List<Listed> listed) {
+        for (StageDesign stage : stages) {
+            String letter = letter(listed.size());
+            listed.add(new Listed(stage, letter, position));
+            if (stage instanceof ParallelDesign parallel) {
+                for (int i = 0; i < parallel.branches().size(); i++) {
+                    list(parallel.branches().get(i), "branch " + (i + 1) + " of " + letter, listed);
+                }
+            }
+        }
+    }
+
+    private static String letter(int index) {
+        return (index < 26 ? "" : letter(index / 26 - 1)) + (char) ('A' + index % 26);
     }
 
     /** One line for each stage, lettered if there are several. */
     public List<String> outline() {
-        return IntStream.range(0, chain.size())
-                .mapToObj(i -> (chain.size() == 1 ? "" : "Stage " + letter(i) + ": ")
-                        + chain.get(i).describe())
+        List<Listed> stages = stages();
+        return stages.stream()
+                .map(stage -> {
+                    Realisation structure = stage.design().stage().structure();
+                    String head = "Stage " + stage.letter()
+                            + (stage.position().isEmpty() ? "" : " (" + stage.position() + ")") + ": ";
+                    return (stages.size() == 1 && stage.position().isEmpty() ? "" : head)
+                            + stage.design().describe()
+                            + (structure == Realisation.AUTO ? "" : ", structure " + structure.word());
+                })
                 .toList();
     }
 
-    /** A, B, ... Z, AA, ...: stages have letters, because sections have numbers. */
-    public static String letter(int index) {
-        return (index < 26 ? "" : letter(index / 26 - 1)) + (char) ('A' + index % 26);
+    /** The stages that controls move although their structure does not stay true while it moves. */
+    public List<StageDesign> untrueWhileMoving() {
+        List<Setting> ends = Settings.ends(spec, spec.nominal().rate());
+        return stages().stream()
+                .map(Listed::design)
+                .filter(stage -> !stage.stage().structure().isTrapezoidal() && !(stage instanceof ParallelDesign))
+                .filter(stage -> ends.stream().map(stage::sections).distinct().count() > 1)
+                .toList();
     }
 
     public String name() {

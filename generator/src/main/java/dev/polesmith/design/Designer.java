@@ -2,22 +2,31 @@ package dev.polesmith.design;
 
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
+import dev.polesmith.spec.Discretisation;
+import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Realisation;
+import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.SpecReader;
 import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Value;
+import java.util.List;
 import java.util.Optional;
 
 /** Designs a spec's stages, and refuses those that no arithmetic could run. */
 public final class Designer {
     private static final double MAX_Q = 1e6;
     private static final int MAX_SECTIONS = 256;
+    private static final int MAX_TAPS = 16_384;
 
     private final Spec spec;
     private final Messages messages;
+    private final List<Setting> ends;
 
     private Designer(Spec spec, Messages messages) {
         this.spec = spec;
         this.messages = messages;
+        this.ends = Settings.ends(spec, spec.nominal().rate());
     }
 
     /** Reads and designs. After errors the design holds only the stages that were right. */
@@ -28,50 +37,133 @@ public final class Designer {
     private Design design() {
         Design design = new Design(
                 spec,
-                spec.chain().stream().flatMap(stage -> stage(stage).stream()).toList());
-        int sections = design.sections(spec.nominal()).size();
-        if (sections > MAX_SECTIONS) {
-            messages.error(
-                    spec.chain().get(spec.chain().size() - 1).place(),
-                    "the filter has " + sections + " sections, and the limit is " + MAX_SECTIONS,
-                    "lower the orders, or split the spec");
-        }
+                chain(spec.chain()),
+                spec.outputs().stream().map(route -> chain(route.stages())).toList());
+        List<Part> leaves = design.leaves(spec.nominal());
+        checkSize(leaves.size(), MAX_SECTIONS, "sections");
+        checkSize(
+                leaves.stream()
+                        .mapToInt(part -> part instanceof Fir fir ? fir.taps().size() : 0)
+                        .sum(),
+                MAX_TAPS,
+                "taps");
+        design.untrueWhileMoving()
+                .forEach(stage -> messages.warning(
+                        stage.stage().place(),
+                        "`structure: " + stage.stage().structure().word()
+                                + "` is right once its controls rest, but may ring or burst while they move",
+                        "use `structure: auto` or `svf` for sweeps and jumps"));
         return design;
     }
 
-    private Optional<StageDesign> stage(Stage stage) {
-        if (stage instanceof Stage.Masked mask) {
-            return Masks.meet(mask, spec.nominal().rate(), messages)
-                    .flatMap(classical -> usable(classical, "ease the mask"));
+    private void checkSize(int size, int limit, String things) {
+        if (size > limit) {
+            messages.error(
+                    spec.place(),
+                    "the filter has " + size + " " + things + ", and the limit is " + limit,
+                    "split the spec");
         }
-        return usable((Stage.Classical) stage, "lower `order`");
     }
 
-    private Optional<StageDesign> usable(Stage.Classical stage, String cure) {
-        ClassicalDesign design = ClassicalDesign.of(stage);
-        if (isUsable(design)) {
-            return Optional.of(design);
+    private List<StageDesign> chain(List<Stage> stages) {
+        return stages.stream().flatMap(stage -> checked(stage).stream()).toList();
+    }
+
+    private Optional<StageDesign> checked(Stage stage) {
+        try {
+            return stage(stage)
+                    .filter(design -> design instanceof ParallelDesign
+                            || (isUsable(design) ? hasItsStructure(design) : refuseQ(stage)));
+        } catch (RootFinder.Unsolved unsolved) {
+            return messages.refuse(
+                    stage.place(),
+                    "the roots of these coefficients are too close together or too extreme to be found",
+                    "give the filter as sections, or as poles and zeros");
         }
-        int order = stage.order() - 1;
-        while (order > 0 && !isUsable(ClassicalDesign.of(withOrder(stage, order)))) {
-            order--;
+    }
+
+    private Optional<StageDesign> stage(Stage stage) {
+        Filter filter = stage.filter();
+        double rate = spec.nominal().rate();
+        if (filter instanceof Filter.Masked mask) {
+            return Masks.meet(mask, rate, stage.place(), messages)
+                    .flatMap(met -> classical(stage, met, "ease the mask"));
+        }
+        if (filter instanceof Filter.Classical classical) {
+            return classical(stage, classical, "lower `order`");
+        }
+        if (filter instanceof Filter.Analog analog) {
+            return new GivenDesigner(stage, messages).analog(analog, rate);
+        }
+        if (filter instanceof Filter.Given given) {
+            return new GivenDesigner(stage, messages).digital(given);
+        }
+        if (filter instanceof Filter.Parallel parallel) {
+            return Optional.of(new ParallelDesign(
+                    stage, parallel.branches().stream().map(this::chain).toList()));
+        }
+        return Optional.of(new SimpleDesign(stage, (Filter.Simple) filter));
+    }
+
+    private Optional<StageDesign> classical(Stage stage, Filter.Classical filter, String cure) {
+        ClassicalDesign design = ClassicalDesign.of(stage, filter);
+        if (isUsable(design)) {
+            return filter.method() == Discretisation.BILINEAR
+                    ? Optional.of(design)
+                    : Invariance.design(
+                            stage, design.describe(), design.unwarped(spec.nominal()), filter.method(), messages);
+        }
+        int step = stage.type().orderStep();
+        int order = filter.order() - step;
+        while (order > 0 && !isUsable(ClassicalDesign.of(stage, filter.withOrder(order)))) {
+            order -= step;
         }
         return messages.refuse(
                 stage.place(),
-                "order " + stage.order() + " needs a section with a Q above a million, too sharp to compute",
+                "order " + filter.order() + " needs a section with a Q above a million, too sharp to compute",
                 order > 0
                         ? cure + ": the highest usable order is " + order
                         : "widen the band or allow less ripple: no order is usable");
     }
 
     private boolean isUsable(StageDesign design) {
-        return Settings.ends(spec, spec.nominal().rate()).stream()
+        return ends.stream()
                 .flatMap(setting -> design.sections(setting).stream())
-                .allMatch(section -> section.g() > 0 && section.q() > 0 && section.q() <= MAX_Q);
+                .allMatch(section -> section.g() > 0
+                        && section.q() > 0
+                        && section.q() <= MAX_Q
+                        && Double.isFinite(section.response(section.g()).norm()));
     }
 
-    private static Stage.Classical withOrder(Stage.Classical stage, int order) {
-        return new Stage.Classical(
-                stage.place(), stage.family(), stage.mode(), order, stage.edge(), stage.unity(), stage.tuning());
+    private boolean refuseQ(Stage stage) {
+        messages.error(
+                stage.place(),
+                "this stage needs a section with a Q above a million, too sharp to compute",
+                "widen it, or move its poles further from instability");
+        return false;
+    }
+
+    private boolean hasItsStructure(StageDesign design) {
+        Stage stage = design.stage();
+        if (stage.structure() == Realisation.ALLPASS
+                && !ends.stream()
+                        .flatMap(setting -> design.sections(setting).stream())
+                        .allMatch(Section::isAllpassBased)) {
+            messages.error(
+                    stage.place(),
+                    "this stage has no `structure: allpass`: that takes one-pole sections, or two-pole ones with equal gain at both ends",
+                    "use it on a peak, a shelf of order 1, a one-pole, or an svf band-pass, notch or all-pass");
+            return false;
+        }
+        if (stage.structure() == Realisation.RAW
+                && stage.filter() instanceof Filter.StateVariable svf
+                && svf.mix().stream().anyMatch(Value.Controlled.class::isInstance)) {
+            messages.error(
+                    stage.place(),
+                    "`structure: raw` needs a fixed `mix`, whose zeros are known",
+                    "use `structure: auto`");
+            return false;
+        }
+        return true;
     }
 }

@@ -1,6 +1,6 @@
 package dev.polesmith.design;
 
-import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Filter;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.complex.Complex;
@@ -14,14 +14,14 @@ import org.hipparchus.special.elliptic.jacobi.Theta;
  */
 final class Elliptic implements Prototype {
     private final int order;
-    private final Stage.Family family;
+    private final Filter.Family family;
     private final double epsilon;
     private final double discrimination;
     private final double quarterPeriod;
     private final JacobiTheta theta;
     private final double rootModulus;
 
-    Elliptic(int order, Stage.Family family) {
+    Elliptic(int order, Filter.Family family) {
         this.order = order;
         this.family = family;
         epsilon = Prototype.ratio(family.ripple());
@@ -50,7 +50,7 @@ final class Elliptic implements Prototype {
     }
 
     @Override
-    public Stage.Family family() {
+    public Filter.Family family() {
         return family;
     }
 

@@ -1,11 +1,11 @@
 package dev.polesmith.design;
 
-import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Filter;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The reciprocals of Chebyshev poles: flat in the pass band, with equal ripple in a stop band that starts at 1. */
-record InverseChebyshev(int order, Stage.Family family) implements Prototype {
+record InverseChebyshev(int order, Filter.Family family) implements Prototype {
     @Override
     public List<Section> sections() {
         double epsilon = 1 / Prototype.ratio(family.attenuation());

@@ -1,8 +1,10 @@
 package dev.polesmith.design;
 
 import dev.polesmith.source.Messages;
+import dev.polesmith.source.Place;
+import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Edge;
-import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unity;
@@ -14,7 +16,7 @@ import java.util.Optional;
 final class Masks {
     private Masks() {}
 
-    static Optional<Stage.Classical> meet(Stage.Masked mask, double rate, Messages messages) {
+    static Optional<Filter.Classical> meet(Filter.Masked mask, double rate, Place place, Messages messages) {
         List<Double> pass = mask.pass().stream().map(f -> Warp.g(f, rate)).toList();
         List<Double> stop = mask.stop().stream().map(f -> Warp.g(f, rate)).toList();
         Tuning tuning;
@@ -34,15 +36,15 @@ final class Masks {
                     : edges(mask.pass().get(0), mask.pass().get(1));
         }
         StageType type = mask.family().type();
-        for (int order = 1; order <= type.maxOrder(); order++) {
+        for (int order = type.orderStep(); order <= type.maxOrder(); order += type.orderStep()) {
             Prototype prototype = Prototype.of(mask.family(), order);
             if (prototype.edge(Edge.STOPBAND) <= prototype.edge(Edge.PASSBAND) * selectivity * (1 + 1e-12)) {
-                return Optional.of(new Stage.Classical(
-                        mask.place(), mask.family(), mask.mode(), order, Edge.PASSBAND, Unity.PEAK, tuning));
+                return Optional.of(new Filter.Classical(
+                        mask.family(), mask.mode(), order, Edge.PASSBAND, Unity.PEAK, tuning, Discretisation.BILINEAR));
             }
         }
         return messages.refuse(
-                mask.place(),
+                place,
                 "no " + type.title() + " filter meets this mask at any order up to " + type.maxOrder(),
                 "move `pass` and `stop` apart, allow more `ripple` or ask for less `attenuation`"
                         + (type == StageType.ELLIPTIC ? "" : ", or use a steeper type such as `elliptic`"));

@@ -55,7 +55,7 @@ final class Ordering {
     }
 
     /** Peaks lie near the poles or at the ends of the spectrum. */
-    private static double[] grid(List<Section> sections) {
+    static double[] grid(List<Section> sections) {
         return sections.stream()
                 .flatMapToDouble(section -> DoubleStream.of(-12, -1, -0.25, 0, 0.25, 1, 12)
                         .map(step -> section.g()

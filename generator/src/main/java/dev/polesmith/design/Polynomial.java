@@ -4,114 +4,91 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import org.hipparchus.complex.ComplexUtils;
-import org.hipparchus.exception.MathRuntimeException;
-import org.hipparchus.linear.EigenDecompositionNonSymmetric;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 
-/**
- * A real polynomial with exact coefficients, in rising powers. Hipparchus gives first guesses at its roots, which
- * are then polished together (Aberth's method) against values computed in extended precision.
- */
+/** A real polynomial with exact coefficients, in rising powers. */
 record Polynomial(List<BigDecimal> coefficients) {
-    private static final MathContext PRECISION = new MathContext(80);
-    private static final int MAX_SWEEPS = 500;
+    private static final MathContext EUCLID = new MathContext(500);
+    private static final MathContext POLISH = new MathContext(120);
+
+    static Polynomial of(List<Double> coefficients) {
+        return new Polynomial(coefficients.stream().map(BigDecimal::new).toList());
+    }
 
     int degree() {
         return coefficients.size() - 1;
     }
 
-    /** The roots, which must be simple and not zero. */
+    Polynomial reversed() {
+        return new Polynomial(IntStream.rangeClosed(0, degree())
+                .mapToObj(i -> coefficients.get(degree() - i))
+                .toList());
+    }
+
+    Polynomial derivative() {
+        return new Polynomial(IntStream.rangeClosed(1, degree())
+                .mapToObj(power -> coefficients.get(power).multiply(BigDecimal.valueOf(power)))
+                .toList());
+    }
+
+    Polynomial times(Polynomial other) {
+        BigDecimal[] product = new BigDecimal[degree() + other.degree() + 1];
+        Arrays.fill(product, BigDecimal.ZERO);
+        for (int i = 0; i <= degree(); i++) {
+            for (int j = 0; j <= other.degree(); j++) {
+                product[i + j] = product[i + j].add(coefficients.get(i).multiply(other.coefficients.get(j)));
+            }
+        }
+        return new Polynomial(List.of(product));
+    }
+
+    /** All roots, real ones exactly real and the others in exact conjugate pairs. The top coefficient is not zero. */
     List<Complex> roots() {
-        Complex[] roots = guesses();
-        boolean[] settled = new boolean[roots.length];
-        for (int sweep = 0, left = roots.length; left > 0; sweep++) {
-            if (sweep == MAX_SWEEPS) {
-                throw new IllegalStateException("the roots of a polynomial did not converge");
-            }
-            for (int i = 0; i < roots.length; i++) {
-                if (!settled[i]) {
-                    Complex step = aberthStep(roots, i);
-                    roots[i] = roots[i].subtract(step);
-                    settled[i] = step.norm() <= 4e-16 * roots[i].norm();
-                    left -= settled[i] ? 1 : 0;
-                }
-            }
+        if (degree() == 0) {
+            return List.of();
         }
-        return List.of(roots);
+        if (coefficients.get(0).signum() == 0) {
+            return Stream.concat(
+                            Stream.of(Complex.ZERO),
+                            new Polynomial(coefficients.subList(1, degree() + 1)).roots().stream())
+                    .toList();
+        }
+        // A repeated root is a root of the derivative too. Dividing out the common factor leaves simple roots.
+        Polynomial common = this;
+        Polynomial next = derivative();
+        while (next.degree() >= 0) {
+            Polynomial remainder = common.divide(next).get(1);
+            common = next;
+            next = remainder;
+        }
+        return Stream.concat(divide(common).get(0).simpleRoots(POLISH).stream(), common.roots().stream())
+                .toList();
     }
 
-    private Complex[] guesses() {
-        double size = StrictMath.pow(
-                coefficients
-                        .get(0)
-                        .divide(coefficients.get(degree()), PRECISION)
-                        .abs()
-                        .doubleValue(),
-                1.0 / degree());
-        RealMatrix companion = MatrixUtils.createRealMatrix(degree(), degree());
-        for (int power = 0; power < degree(); power++) {
-            BigDecimal monic = coefficients.get(power).divide(coefficients.get(degree()), PRECISION);
-            BigDecimal balanced = monic.divide(new BigDecimal(size).pow(degree() - power, PRECISION), PRECISION);
-            companion.setEntry(0, degree() - 1 - power, -balanced.doubleValue());
-            if (power > 0) {
-                companion.setEntry(power, power - 1, 1);
+    /** The roots, where none is repeated or zero. */
+    List<Complex> simpleRoots(MathContext precision) {
+        return degree() == 0 ? List.of() : new RootFinder(coefficients, precision).roots();
+    }
+
+    /** The quotient and the remainder. What cancels to within rounding counts as zero. */
+    private List<Polynomial> divide(Polynomial divisor) {
+        BigDecimal[] rest = coefficients.toArray(BigDecimal[]::new);
+        BigDecimal[] quotient = new BigDecimal[degree() - divisor.degree() + 1];
+        for (int shift = quotient.length - 1; shift >= 0; shift--) {
+            quotient[shift] = rest[shift + divisor.degree()].divide(divisor.coefficients.get(divisor.degree()), EUCLID);
+            for (int power = 0; power < divisor.degree(); power++) {
+                BigDecimal term = quotient[shift].multiply(divisor.coefficients.get(power), EUCLID);
+                BigDecimal difference = rest[shift + power].subtract(term, EUCLID);
+                boolean cancels = difference.abs().compareTo(term.abs().scaleByPowerOfTen(-250)) < 0;
+                rest[shift + power] = cancels ? BigDecimal.ZERO : difference;
             }
         }
-        Complex[] guesses;
-        try {
-            guesses = new EigenDecompositionNonSymmetric(companion).getEigenvalues();
-        } catch (MathRuntimeException noConvergence) {
-            guesses = new Complex[degree()];
-            Arrays.setAll(guesses, i -> ComplexUtils.polar2Complex(1, 0.4 + 2 * Math.PI * i / degree()));
+        int size = divisor.degree();
+        while (size > 0 && rest[size - 1].signum() == 0) {
+            size--;
         }
-        // A slight, different push for each frees guesses that coincide or are caught on the real axis.
-        for (int i = 0; i < guesses.length; i++) {
-            guesses[i] =
-                    guesses[i].add(new Complex(1e-7 * (i + 1), 1e-6 * (i + 1))).multiply(size);
-        }
-        return guesses;
-    }
-
-    private Complex aberthStep(Complex[] roots, int index) {
-        Complex newton = newtonStep(roots[index]);
-        Complex repulsion = Complex.ZERO;
-        for (int other = 0; other < roots.length; other++) {
-            if (other != index) {
-                repulsion = repulsion.add(roots[index].subtract(roots[other]).reciprocal());
-            }
-        }
-        return newton.divide(Complex.ONE.subtract(newton.multiply(repulsion)));
-    }
-
-    /** The value over the derivative, by Horner's rule. */
-    private Complex newtonStep(Complex at) {
-        Wide z = new Wide(new BigDecimal(at.getReal(), PRECISION), new BigDecimal(at.getImaginary(), PRECISION));
-        Wide value = new Wide(BigDecimal.ZERO, BigDecimal.ZERO);
-        Wide slope = value;
-        for (int power = degree(); power >= 0; power--) {
-            slope = slope.timesPlus(z, value);
-            value = value.timesPlus(z, new Wide(coefficients.get(power), BigDecimal.ZERO));
-        }
-        return value.narrow().divide(slope.narrow());
-    }
-
-    /** A complex number in extended precision. */
-    private record Wide(BigDecimal re, BigDecimal im) {
-        Wide timesPlus(Wide factor, Wide term) {
-            return new Wide(
-                    re.multiply(factor.re)
-                            .subtract(im.multiply(factor.im), PRECISION)
-                            .add(term.re, PRECISION),
-                    re.multiply(factor.im)
-                            .add(im.multiply(factor.re), PRECISION)
-                            .add(term.im, PRECISION));
-        }
-
-        Complex narrow() {
-            return new Complex(re.doubleValue(), im.doubleValue());
-        }
+        return List.of(new Polynomial(List.of(quotient)), new Polynomial(List.of(Arrays.copyOf(rest, size))));
     }
 }

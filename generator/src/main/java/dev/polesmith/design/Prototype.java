@@ -1,7 +1,7 @@
 package dev.polesmith.design;
 
 import dev.polesmith.spec.Edge;
-import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Filter;
 import java.util.List;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -11,18 +11,20 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  *
  * <p>Its frequency scale is the family's own; {@link #edge} says where each kind of cutoff lies on it.
  */
-sealed interface Prototype permits Butterworth, Chebyshev, InverseChebyshev, Elliptic, Bessel {
-    static Prototype of(Stage.Family family, int order) {
+sealed interface Prototype permits Butterworth, Chebyshev, InverseChebyshev, Elliptic, Bessel, LinkwitzRiley {
+    static Prototype of(Filter.Family family, int order) {
         return switch (family.type()) {
             case BUTTERWORTH -> new Butterworth(order, family);
             case CHEBYSHEV -> new Chebyshev(order, family);
             case INVERSE_CHEBYSHEV -> new InverseChebyshev(order, family);
             case ELLIPTIC -> new Elliptic(order, family);
             case BESSEL -> new Bessel(order, family);
+            case LINKWITZ_RILEY -> new LinkwitzRiley(order, family);
+            default -> throw new IllegalArgumentException(family.type() + " is no classical type");
         };
     }
 
-    Stage.Family family();
+    Filter.Family family();
 
     /** Each pair of poles with its nearest zeros, and each section with unit gain at DC. */
     List<Section> sections();
@@ -40,6 +42,7 @@ sealed interface Prototype permits Butterworth, Chebyshev, InverseChebyshev, Ell
             case PASSBAND -> frequencyAt(ratio(family().ripple()));
             case STOPBAND -> frequencyAt(ratio(family().attenuation()));
             case HALF_POWER -> frequencyAt(1);
+            case CROSSOVER -> 1;
             case DELAY, PHASE -> throw new IllegalArgumentException(edge + " is an edge of Bessel filters");
         };
     }

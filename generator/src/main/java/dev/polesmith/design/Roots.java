@@ -13,6 +13,12 @@ public final class Roots {
         return section.poles() == 1 ? inZ(section, 1, 1, 0) : inZ(section, 1, section.damping(), 1);
     }
 
+    /** The poles in p. */
+    static List<Complex> analogPoles(Section section) {
+        List<Complex> poles = section.poles() == 1 ? quadratic(1, 1, 0) : quadratic(1, section.damping(), 1);
+        return poles.stream().map(pole -> pole.multiply(section.g())).toList();
+    }
+
     /** Zeros at infinity, which are pure delays, are left out. */
     public static List<Complex> zeros(Section section) {
         return section.poles() == 1

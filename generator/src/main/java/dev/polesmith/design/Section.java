@@ -15,13 +15,29 @@ import org.hipparchus.complex.Complex;
  * @param drive a gain before the state, which keeps the state at the output's level however narrow a band is, so that
  *     widening the band releases no burst
  */
-public record Section(int poles, double g, double damping, double drive, double low, double band, double high) {
+public record Section(int poles, double g, double damping, double drive, double low, double band, double high)
+        implements Part {
     public static Section onePole(double g, double low, double high) {
         return new Section(1, g, 0, 1, low, 0, high);
     }
 
     public static Section twoPole(double g, double damping, double low, double band, double high) {
         return new Section(2, g, damping, 1, low, band, high);
+    }
+
+    /** The quotient of two polynomials in rising powers of p. */
+    static Section of(int poles, double[] numerator, double[] denominator) {
+        double low = numerator[0] / denominator[0];
+        if (poles == 1) {
+            return onePole(denominator[0] / denominator[1], low, numerator[1] / denominator[1]);
+        }
+        double g = Math.sqrt(denominator[0] / denominator[2]);
+        return twoPole(
+                g,
+                denominator[1] / (g * denominator[2]),
+                low,
+                numerator[1] / denominator[1],
+                numerator[2] / denominator[2]);
     }
 
     /** A pole and its conjugate, with unit gain at DC and zeros at plus and minus j {@code zero}, or at infinity. */
@@ -53,7 +69,12 @@ public record Section(int poles, double g, double damping, double drive, double 
         return poles == 1 ? 0.5 : 1 / damping;
     }
 
-    /** The response at p = j w. */
+    /** Whether the section is a mix of its input and an all-pass. */
+    boolean isAllpassBased() {
+        return poles == 1 || Math.abs(low - high) <= 1e-12 * (Math.abs(low) + Math.abs(band));
+    }
+
+    @Override
     public Complex response(double w) {
         double u = w / g;
         if (poles == 1) {
@@ -63,7 +84,7 @@ public record Section(int poles, double g, double damping, double drive, double 
                 .divide(new Complex((1 - u) * (1 + u), damping * u));
     }
 
-    /** The group delay in samples at p = j w. */
+    @Override
     public double groupDelay(double w) {
         double u = w / g;
         double slope = poles == 1
@@ -103,9 +124,16 @@ public record Section(int poles, double g, double damping, double drive, double 
         if (low == 0 && high == 0) {
             return "band-pass";
         }
-        if (band == 0 && poles == 2 && low == high) {
-            return "notch";
+        if (poles == 1 ? low == -high : low == high && band == -low) {
+            return "all-pass";
         }
-        return Math.abs(low) > Math.abs(high) ? "low-pass" : "high-pass";
+        if (poles == 2 && low == high) {
+            return band == 0 ? "notch" : "peak";
+        }
+        String side = Math.abs(low) > Math.abs(high) ? "low" : "high";
+        boolean passes = low == 0 || high == 0 || (poles == 2 && band == 0);
+        return passes
+                ? side + "-pass"
+                : poles == 1 || Math.abs(band * band / (low * high) - 1) < 1e-12 ? "shelf" : "biquad";
     }
 }

@@ -1,13 +1,28 @@
 package dev.polesmith.design;
 
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Stage;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A designed stage. It gives its sections for any rate and any values of the controls. */
-public sealed interface StageDesign permits ClassicalDesign {
-    /** In the order in which the signal passes them. */
-    List<Section> sections(Setting setting);
+/** A designed stage. It gives its parts for any rate and any values of the controls. */
+public sealed interface StageDesign permits ClassicalDesign, SimpleDesign, GivenDesign, ParallelDesign {
+    Stage stage();
+
+    /** In the order in which the signal passes them. Their number and kinds are the same at every setting. */
+    List<Part> parts(Setting setting);
 
     /** One line on what the stage is. */
     String describe();
+
+    default List<Section> sections(Setting setting) {
+        return parts(setting).stream()
+                .flatMap(Part::leaves)
+                .flatMap(part -> part instanceof Section section ? Stream.of(section) : Stream.empty())
+                .toList();
+    }
+
+    static List<Part> parts(List<StageDesign> chain, Setting setting) {
+        return chain.stream().flatMap(stage -> stage.parts(setting).stream()).toList();
+    }
 }

@@ -9,7 +9,8 @@ record FrequencyGrid(double[] points, double[] shares) {
     private static final double MARGIN = 7;
     private static final double DENSITY = 0.6;
 
-    static FrequencyGrid around(List<Section> sections) {
+    /** The grid also resolves the ripple of a convolution with this many taps. */
+    static FrequencyGrid around(List<Section> sections, int taps) {
         double[] centres =
                 sections.stream().mapToDouble(s -> StrictMath.log(s.g())).toArray();
         double[] halfWidths = sections.stream()
@@ -26,7 +27,7 @@ record FrequencyGrid(double[] points, double[] shares) {
         DoubleStream.Builder shares = DoubleStream.builder();
         double at = from - MARGIN;
         while (at < to + MARGIN) {
-            double room = 1;
+            double room = Math.min(1, 4 * StrictMath.cosh(at) / Math.max(1, taps));
             for (int i = 0; i < centres.length; i++) {
                 room = Math.min(room, Math.max(halfWidths[i], Math.abs(at - centres[i])));
             }

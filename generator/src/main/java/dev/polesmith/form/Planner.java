@@ -3,18 +3,24 @@ package dev.polesmith.form;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Settings;
 import dev.polesmith.kernel.Circuit;
+import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.LinearSection;
+import dev.polesmith.kernel.Smoother;
 import dev.polesmith.kernel.Structure;
+import dev.polesmith.kernel.Var;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
 
 /** Gives each section the fastest of a host's forms that keeps the filter within its accuracy. */
 public final class Planner {
@@ -29,26 +35,32 @@ public final class Planner {
 
     private final Spec spec;
     private final Circuit circuit;
-    private final Precision precision;
+    private final Rules rules;
+    private final Map<Var, Complex[]> tables = new HashMap<>();
     private final List<Choice> choices = new ArrayList<>();
 
     /** A step's candidates, fastest first. The last is the kernel. */
     private record Choice(Optional<Structure> structure, Deque<List<Statement>> candidates) {
-        boolean isSection() {
-            return structure.orElse(null) instanceof LinearSection;
+        boolean filtersTheSound() {
+            return structure.filter(part -> !(part instanceof Smoother)).isPresent();
         }
     }
 
-    private Planner(Design design, Precision precision, List<Form> forms) {
+    private Planner(Design design, Rules rules) {
         this.spec = design.spec();
         this.circuit = Circuit.of(design);
-        this.precision = precision;
-        circuit.steps().forEach(step -> choices.add(new Choice(step.structure(), candidates(step, forms))));
+        this.rules = rules;
+        for (Structure structure : circuit.structures()) {
+            if (structure instanceof Convolution convolution) {
+                tables.put(convolution.output(), Spectra.table(convolution.taps()));
+            }
+        }
+        circuit.steps().forEach(step -> choices.add(new Choice(step.structure(), candidates(step, rules.forms()))));
     }
 
-    /** The forms are the host's native rules, fastest first, and the limit is its promised accuracy. */
-    public static Plan plan(Design design, Precision precision, List<Form> forms, double limit) {
-        return new Planner(design, precision, forms).plan(limit);
+    /** The limit is the host's promised accuracy. */
+    public static Plan plan(Design design, Rules rules, double limit) {
+        return new Planner(design, rules).plan(limit);
     }
 
     private static Deque<List<Statement>> candidates(Circuit.Step step, List<Form> forms) {
@@ -57,9 +69,13 @@ public final class Planner {
             candidates.add(List.of());
             return candidates;
         }
-        Structure structure = step.structure().get();
+        if (step.structure().get() instanceof Convolution convolution) {
+            candidates.add(List.of(new Statement.Convolve(convolution)));
+            return candidates;
+        }
+        Structure.Recurrence structure = (Structure.Recurrence) step.structure().get();
         for (Form form : forms) {
-            if (structure instanceof LinearSection section && form.fits().test(section)) {
+            if (structure instanceof LinearSection section && form.appliesTo(section)) {
                 Listing listing = new Listing(structure, step.tag());
                 form.lower().accept(section, listing);
                 candidates.add(listing.statements());
@@ -77,7 +93,8 @@ public final class Planner {
         List<Setting> lowRates = atRates(spec.sampleRate().isPresent() ? List.of() : LOW_RATES, Settings::ends);
         double allowance = BUDGET
                 * limit
-                / Math.sqrt((double) choices.stream().filter(Choice::isSection).count());
+                / Math.sqrt((double)
+                        choices.stream().filter(Choice::filtersTheSound).count());
         boolean changed = true;
         while (changed) {
             changed = false;
@@ -88,10 +105,11 @@ public final class Planner {
         }
         Program program = Program.of(
                 circuit,
-                choices.stream().map(choice -> choice.candidates().getFirst()).toList());
+                choices.stream().map(choice -> choice.candidates().getFirst()).toList(),
+                rules.settles());
         return new Plan(
                 program,
-                ends.stream().map(this::predict).toList(),
+                ends.parallelStream().map(this::predict).toList(),
                 corners.stream().map(this::predict).toList());
     }
 
@@ -108,12 +126,13 @@ public final class Planner {
         if (open.isEmpty()) {
             return false;
         }
-        Probe probe = new Probe(circuit, setting, precision);
         boolean changed = false;
-        for (Choice choice : open) {
-            while (!isAcceptable(choice, probe, allowance)) {
-                choice.candidates().removeFirst();
-                changed = true;
+        for (Probe probe : Probe.at(setting, circuit, rules, tables)) {
+            for (Choice choice : open) {
+                while (!isAcceptable(choice, probe, allowance)) {
+                    choice.candidates().removeFirst();
+                    changed = true;
+                }
             }
         }
         return changed;
@@ -130,12 +149,16 @@ public final class Planner {
     }
 
     private Prediction predict(Setting setting) {
-        Probe probe = new Probe(circuit, setting, precision);
-        List<Probe.Share> shares = choices.stream()
-                .filter(Choice::isSection)
-                .map(choice -> probe.share(
-                        choice.structure().orElseThrow(), choice.candidates().getFirst()))
-                .toList();
-        return new Prediction(setting, probe.error(shares));
+        double worst = 0;
+        for (Probe probe : Probe.at(setting, circuit, rules, tables)) {
+            List<Probe.Share> shares = choices.stream()
+                    .filter(Choice::filtersTheSound)
+                    .map(choice -> probe.share(
+                            choice.structure().orElseThrow(),
+                            choice.candidates().getFirst()))
+                    .toList();
+            worst = Math.max(worst, probe.error(shares));
+        }
+        return new Prediction(setting, worst);
     }
 }

@@ -1,6 +1,9 @@
 package dev.polesmith.form;
 
 import dev.polesmith.kernel.Circuit;
+import dev.polesmith.kernel.Convolution;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.spec.Control;
@@ -14,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A circuit in one host's forms, with nothing in it that the output does not need. */
-public record Program(Var input, Map<Control, Var> controls, List<Paragraph> paragraphs, Var output) {
+public record Program(Var input, Map<Control, Var> controls, List<Paragraph> paragraphs, List<Var> outputs) {
     /** Statements under a title, which becomes a comment. The label names the part of the filter in one word. */
     public record Paragraph(String label, String title, List<Statement> statements) {
         /** Those statements whose rate lies in a range. */
@@ -26,8 +29,8 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
         }
     }
 
-    static Program of(Circuit circuit, List<List<Statement>> structures) {
-        Set<Var> needed = new HashSet<>(Set.of(circuit.output()));
+    static Program of(Circuit circuit, List<List<Statement>> structures, boolean settles) {
+        Set<Var> needed = new HashSet<>(circuit.outputs());
         Deque<Paragraph> paragraphs = new ArrayDeque<>();
         for (int i = circuit.steps().size() - 1; i >= 0; i--) {
             Circuit.Step step = circuit.steps().get(i);
@@ -35,16 +38,16 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
             step.equations()
                     .forEach(equation -> statements.add(new Statement.Let(equation.variable(), equation.value())));
             statements.addAll(structures.get(i));
-            List<Statement> kept = prune(statements, needed);
+            List<Statement> kept = prune(statements, needed, settles);
             if (!kept.isEmpty()) {
                 paragraphs.addFirst(new Paragraph(step.label(), step.title(), kept));
             }
         }
-        return new Program(circuit.input(), circuit.controls(), List.copyOf(paragraphs), circuit.output());
+        return new Program(circuit.input(), circuit.controls(), List.copyOf(paragraphs), circuit.outputs());
     }
 
     /** The statements that lead to a needed variable. What they read is added to the set. */
-    private static List<Statement> prune(List<Statement> statements, Set<Var> needed) {
+    private static List<Statement> prune(List<Statement> statements, Set<Var> needed, boolean settles) {
         Deque<Statement> kept = new ArrayDeque<>();
         for (int i = statements.size() - 1; i >= 0; i--) {
             Statement statement = statements.get(i);
@@ -52,7 +55,12 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
                 kept.addFirst(statement);
                 needed.addAll(statement.reads());
                 if (statement instanceof Statement.Loop loop) {
-                    loop.settled().variables().forEach(needed::add);
+                    Stream.concat(
+                                    Stream.of(loop.settled()),
+                                    loop.kernel().states().stream().map(Kernel.State::settled))
+                            .flatMap(Expr::variables)
+                            .filter(read -> settles)
+                            .forEach(needed::add);
                 }
             }
         }
@@ -62,6 +70,14 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
     public List<Statement> statements() {
         return paragraphs.stream()
                 .flatMap(paragraph -> paragraph.statements().stream())
+                .toList();
+    }
+
+    public List<Convolution> convolutions() {
+        return statements().stream()
+                .flatMap(statement -> statement instanceof Statement.Convolve convolve
+                        ? Stream.of(convolve.convolution())
+                        : Stream.empty())
                 .toList();
     }
 

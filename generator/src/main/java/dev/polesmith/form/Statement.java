@@ -1,5 +1,6 @@
 package dev.polesmith.form;
 
+import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
@@ -44,6 +45,19 @@ public sealed interface Statement {
 
         public Equation output() {
             return kernel.outputs().get(0);
+        }
+    }
+
+    /** A convolution, which each target prints in its own way. */
+    record Convolve(Convolution convolution) implements Statement {
+        @Override
+        public List<Var> reads() {
+            return List.of(convolution.input());
+        }
+
+        @Override
+        public List<Var> writes() {
+            return List.of(convolution.output());
         }
     }
 

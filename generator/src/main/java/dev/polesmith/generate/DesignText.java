@@ -3,9 +3,12 @@ package dev.polesmith.generate;
 import dev.polesmith.design.Biquad;
 import dev.polesmith.design.ClassicalDesign;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Fir;
+import dev.polesmith.design.Part;
 import dev.polesmith.design.Roots;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.StageDesign;
+import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.text.Numbers;
@@ -14,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.hipparchus.complex.Complex;
 
 /** A design written out for people and for other programs. */
@@ -39,21 +43,22 @@ public final class DesignText {
             String frequency,
             String q,
             List<String> row,
+            List<String> taps,
             String equation,
             List<Root> poles,
             List<Root> zeros) {}
 
     private DesignText() {}
 
-    public static String of(Design design, Setting setting, Format format) {
-        List<Section> sections = design.sections(setting);
+    /** {@code parts} is what to list: the whole design's sections, or those of one output. */
+    public static String of(Design design, Setting setting, List<Part> parts, Format format) {
         Map<String, Object> model = new HashMap<>();
         model.put("name", design.name());
         model.put("rate", Numbers.exact(setting.rate()));
         model.put("outline", design.outline());
         model.put(
                 "stages",
-                design.chain().stream().map(stage -> stage(stage, setting)).toList());
+                design.stages().stream().map(stage -> stage(stage, setting)).toList());
         model.put(
                 "controls",
                 design.spec().controls().stream()
@@ -62,23 +67,51 @@ public final class DesignText {
                                 "value", Numbers.exact(setting.of(control)),
                                 "shown", control.unit().show(setting.of(control))))
                         .toList());
-        model.put("poleCount", poles(sections));
+        model.put(
+                "poleCount",
+                parts.stream()
+                        .mapToInt(part -> part instanceof Section section ? section.poles() : 0)
+                        .sum());
         model.put(
                 "sections",
-                sections.stream().map(section -> view(section, setting.rate())).toList());
+                parts.stream()
+                        .map(part -> part instanceof Section section ? view(section, setting.rate()) : view((Fir) part))
+                        .toList());
         return Templates.fill("design/" + format.word(), model);
     }
 
-    private static Map<String, Object> stage(StageDesign stage, Setting setting) {
-        List<Section> sections = stage.sections(setting);
-        int order =
-                stage instanceof ClassicalDesign classical ? classical.stage().order() : poles(sections);
-        return Map.of(
-                "description", stage.describe(), "order", order, "poles", poles(sections), "sections", sections.size());
+    /** A convolution of up to three taps is a row too. */
+    private static SectionView view(Fir fir) {
+        List<Double> taps = fir.taps();
+        IntToDoubleFunction tap = n -> n < taps.size() ? taps.get(n) : 0;
+        Biquad biquad = new Biquad(tap.applyAsDouble(0), tap.applyAsDouble(1), tap.applyAsDouble(2), 0, 0);
+        return new SectionView(
+                fir.describe(),
+                "null",
+                "null",
+                taps.size() > 3
+                        ? List.of()
+                        : biquad.row().stream().map(Numbers::exact).toList(),
+                taps.stream().map(Numbers::exact).toList(),
+                taps.size() > 3 ? "y[n] = the sum of b[k] x[n-k]" : equation(biquad),
+                List.of(),
+                List.of());
     }
 
-    private static int poles(List<Section> sections) {
-        return sections.stream().mapToInt(Section::poles).sum();
+    private static Map<String, Object> stage(Design.Listed listed, Setting setting) {
+        StageDesign stage = listed.design();
+        int poles = stage.sections(setting).stream().mapToInt(Section::poles).sum();
+        return Map.of(
+                "description", stage.describe(),
+                "position", listed.position(),
+                "order",
+                        stage.stage().filter() instanceof Filter.Classical given
+                                ? given.order()
+                                : stage instanceof ClassicalDesign met
+                                        ? met.filter().order()
+                                        : poles,
+                "poles", poles,
+                "sections", stage.parts(setting).stream().flatMap(Part::leaves).count());
     }
 
     private static SectionView view(Section section, double rate) {
@@ -88,6 +121,7 @@ public final class DesignText {
                 Numbers.exact(section.frequency(rate)),
                 section.poles() == 1 ? "null" : Numbers.exact(section.q()),
                 biquad.row().stream().map(Numbers::exact).toList(),
+                List.of(),
                 equation(biquad),
                 Roots.poles(section).stream().map(DesignText::root).toList(),
                 Roots.zeros(section).stream().map(DesignText::root).toList());
@@ -108,8 +142,6 @@ public final class DesignText {
     }
 
     private static Root root(Complex root) {
-        double im = root.getImaginary();
-        String tail = im == 0 ? "" : (im < 0 ? " - " : " + ") + Numbers.rounded(Math.abs(im), 10) + "j";
-        return new Root(Numbers.exact(root.getReal()), Numbers.exact(im), Numbers.rounded(root.getReal(), 10) + tail);
+        return new Root(Numbers.exact(root.getReal()), Numbers.exact(root.getImaginary()), Numbers.complex(root));
     }
 }

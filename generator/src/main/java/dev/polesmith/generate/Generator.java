@@ -8,6 +8,7 @@ import dev.polesmith.form.Precision;
 import dev.polesmith.form.Prediction;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
+import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Target;
@@ -83,7 +84,7 @@ public final class Generator {
     private Optional<Output> output(TargetId id) {
         Target target = target(id);
         double limit = Accuracy.limit(id, design.spec());
-        Plan plan = Planner.plan(design, target.precision(), target.forms(), limit);
+        Plan plan = Planner.plan(design, target.rules(), limit);
         Prediction worst = plan.worstAtEnds();
         Optional<Prediction> unstable = Stream.concat(Stream.of(worst), plan.worstAtCorners().stream())
                 .filter(Prediction::isUnstable)
@@ -117,12 +118,15 @@ public final class Generator {
     }
 
     private String cure(Target target) {
-        return "lower the order, widen the band or move it from the ends of the spectrum"
+        boolean chosen = design.stages().stream()
+                .anyMatch(stage -> stage.design().stage().structure() != Realisation.AUTO);
+        return (chosen ? "use `structure: auto`, or " : "")
+                + "lower the order, widen the band or move it from the ends of the spectrum"
                 + (design.spec().sampleRate().isEmpty() ? ", or give `sample-rate`" : "")
-                + (target.precision() == Precision.SINGLE ? "; Java and Csound compute in 64 bits" : "");
+                + (target.rules().precision() == Precision.SINGLE ? "; Java and Csound compute in 64 bits" : "");
     }
 
     private Place place() {
-        return design.spec().chain().get(0).place();
+        return design.spec().place();
     }
 }

@@ -11,10 +11,14 @@ import java.util.Optional;
  *
  * @param controls each control's value as the user gives it, in the spec's order
  */
-public record Circuit(Var input, Map<Control, Var> controls, List<Step> steps, Var output) {
+public record Circuit(Var input, Map<Control, Var> controls, List<Step> steps, List<Var> outputs) {
     /** Equations, then perhaps a structure, under a title that becomes a comment. The label is one word. */
     public record Step(
             String label, String title, String tag, List<Equation> equations, Optional<Structure> structure) {}
+
+    public List<Structure> structures() {
+        return steps.stream().flatMap(step -> step.structure().stream()).toList();
+    }
 
     public static Circuit of(Design design) {
         return new CircuitBuilder(design).build();

@@ -1,11 +1,13 @@
 package dev.polesmith.kernel;
 
-import dev.polesmith.design.ClassicalDesign;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Fir;
+import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.StageDesign;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
@@ -14,6 +16,7 @@ import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,16 +41,20 @@ final class CircuitBuilder {
 
     Circuit build() {
         Var input = new Var("in", "", Rate.AUDIO);
-        Var signal = (Var) scope("0").let("signal", Op.FINITE.of(input));
+        Var signal = scope("0").bind("signal", Op.FINITE.of(input));
         finish("input", "Input: a NaN or infinite sample counts as zero");
         Map<Control, Var> controls = new LinkedHashMap<>();
         design.spec().controls().forEach(control -> controls.put(control, control(control)));
-        List<StageDesign> chain = design.chain();
-        for (int i = 0; i < chain.size(); i++) {
-            String letter = chain.size() == 1 ? "" : Design.letter(i);
-            signal = new ClassicalKernel((ClassicalDesign) chain.get(i), letter, this).append(signal);
+        StageKernels stages = new StageKernels(design, this);
+        Var shared = stages.append(design.chain(), signal);
+        List<Var> outputs = new ArrayList<>(design.routes().isEmpty() ? List.of(shared) : List.of());
+        for (int i = 0; i < design.routes().size(); i++) {
+            String name = Words.lowerCamel(design.spec().outputs().get(i).name());
+            Var routed = stages.append(design.routes().get(i), shared);
+            outputs.add(scope("Output").bind(name, routed));
+            finish(name + "-output", "The output " + name);
         }
-        return new Circuit(input, Collections.unmodifiableMap(controls), List.copyOf(steps), signal);
+        return new Circuit(input, Collections.unmodifiableMap(controls), List.copyOf(steps), List.copyOf(outputs));
     }
 
     private Var control(Control control) {
@@ -94,16 +101,62 @@ final class CircuitBuilder {
         pending.clear();
     }
 
-    /** Adds a section. The figures are its values at the nominal setting, for the title. */
-    Var add(LinearSection section, Section figures) {
-        String tag = sectionTag();
+    /** Finishes the equations that all sections of a stage share. The letter is empty if there is one stage. */
+    void finishTuning(String letter, String title) {
         finish(
-                "section-" + tag,
-                "Section " + tag + ": " + figures.describe(nominal().rate()),
-                tag,
-                Optional.of(section));
+                "tune" + (letter.isEmpty() ? "" : "-" + letter),
+                "Tune " + (letter.isEmpty() ? "" : "stage " + letter + ", ") + "the " + title);
+    }
+
+    private void finishSection(String description, Optional<Structure> structure) {
+        String tag = sectionTag();
+        finish("section-" + tag, "Section " + tag + ": " + description, tag, structure);
         sections++;
+    }
+
+    /** Adds a section. The figures are its values at the nominal setting. */
+    Var add(LinearSection section, Stage stage, Section figures) {
+        finishSection(figures.describe(nominal().rate()), Optional.of(section.builtAs(stage.structure(), figures)));
         return section.output();
+    }
+
+    Var addGain(Var input, Expr gain, Fir figures) {
+        Var output = scope(sectionTag()).bind("signal", gain.times(input));
+        finishSection(figures.describe(), Optional.empty());
+        return output;
+    }
+
+    /** Adds parts of a fixed shape, with their sections at {@code scale} times their own frequencies. */
+    Var addShifted(Var input, StageDesign stage, List<? extends Part> shape, Expr scale) {
+        Iterator<Part> figures = stage.parts(nominal()).iterator();
+        Var signal = input;
+        for (Part part : shape) {
+            Scope scope = scope(sectionTag());
+            Part nominal = figures.next();
+            if (part instanceof Section section) {
+                LinearSection shifted = new LinearSection(
+                        signal,
+                        scope.signal("signal"),
+                        section.poles(),
+                        scope.let("g", Expr.of(section.g()).times(scale)),
+                        scope.let("damping", Expr.of(section.damping())),
+                        Expr.ONE,
+                        scope.let("lowGain", Expr.of(section.low())),
+                        scope.let("midGain", Expr.of(section.band())),
+                        scope.let("highGain", Expr.of(section.high())));
+                signal = add(shifted, stage.stage(), (Section) nominal);
+            } else if (part instanceof Fir fir && fir.taps().size() > 1) {
+                Convolution convolution = new Convolution(signal, scope.signal("signal"), fir.taps(), sectionTag());
+                finishSection(fir.describe(), Optional.of(convolution));
+                signal = convolution.output();
+            } else {
+                signal = addGain(
+                        signal,
+                        scope.let("amplitude", Expr.of(((Fir) part).taps().get(0))),
+                        (Fir) part);
+            }
+        }
+        return signal;
     }
 
     Setting nominal() {

@@ -25,9 +25,11 @@ final class ClassicalKernel {
 
     Var append(Var input) {
         Scope scope = circuit.scope(letter);
-        Tuning tuning = design.stage().tuning();
+        Tuning tuning = design.filter().tuning();
         if (tuning instanceof Tuning.Cutoff cutoff) {
-            return shifted(input, scope.let("warpedCutoff", circuit.warped(cutoff.frequency())));
+            Expr warped = scope.let("warpedCutoff", circuit.warped(cutoff.frequency()));
+            finishTuning();
+            return circuit.addShifted(input, design, design.prototype(), warped);
         }
         if (tuning instanceof Tuning.Centred centred) {
             Expr centre = scope.let("warpedCentre", circuit.warped(centred.centre()));
@@ -47,30 +49,9 @@ final class ClassicalKernel {
     }
 
     private void finishTuning() {
-        String stage = letter.isEmpty() ? "" : "stage " + letter + ", ";
-        circuit.finish(
-                "tune" + (letter.isEmpty() ? "" : "-" + letter),
-                "Tune " + stage + "the " + design.stage().family().type().title() + " "
-                        + design.stage().mode().title());
-    }
-
-    private Var shifted(Var input, Expr cutoff) {
-        finishTuning();
-        Var signal = input;
-        for (Section section : design.prototype()) {
-            Scope scope = circuit.scope(circuit.sectionTag());
-            signal = add(new LinearSection(
-                    signal,
-                    scope.signal("signal"),
-                    section.poles(),
-                    scope.let("g", Expr.of(section.g()).times(cutoff)),
-                    scope.let("damping", Expr.of(section.damping())),
-                    Expr.ONE,
-                    scope.let("lowGain", Expr.of(section.low())),
-                    Expr.ZERO,
-                    scope.let("highGain", Expr.of(section.high()))));
-        }
-        return signal;
+        circuit.finishTuning(
+                letter,
+                design.stage().type().title() + " " + design.filter().mode().title());
     }
 
     private Var band(Var input, Expr centre, Expr width) {
@@ -106,9 +87,12 @@ final class ClassicalKernel {
         Expr offset = scope.let("offset", four.minus(square));
         Expr root =
                 Op.SQRT.of(offset.squared().plus(Expr.of(4 * (2 - d) * (2 + d)).times(square)));
-        Expr sum = scope.let("ratioSum", Op.SQRT.of(half(four.plus(square).plus(root))));
+        Expr sum = scope.let("ratioSum", Op.SQRT.of(four.plus(square).plus(root).halved()));
         Expr share = scope.let("dampingShare", Expr.of(d).over(sum));
-        Expr ratio = scope.let("ratio", half(sum.plus(spread.times(Op.SQRT.of(Expr.ONE.minus(share.squared()))))));
+        Expr ratio = scope.let(
+                "ratio",
+                sum.plus(spread.times(Op.SQRT.of(Expr.ONE.minus(share.squared()))))
+                        .halved());
         Expr damping = scope.let("damping", share.times(spread));
         Expr drive = scope.let("drive", spread.over(ratio));
         Expr inner = Expr.of(Math.sqrt(prototype.low()));
@@ -134,11 +118,7 @@ final class ClassicalKernel {
                 new LinearSection(between, next.signal("signal"), 2, below, damping, drive, outer, Expr.ZERO, inner));
     }
 
-    private static Expr half(Expr value) {
-        return Expr.of(0.5).times(value);
-    }
-
     private Var add(LinearSection section) {
-        return circuit.add(section, figures.next());
+        return circuit.add(section, design.stage(), figures.next());
     }
 }

@@ -2,6 +2,8 @@ package dev.polesmith.kernel;
 
 /** A complex number as two expressions. */
 public record ComplexExpr(Expr re, Expr im) {
+    public static final ComplexExpr ONE = real(Expr.ONE);
+
     public static ComplexExpr real(Expr value) {
         return new ComplexExpr(value, Expr.ZERO);
     }
@@ -24,12 +26,19 @@ public record ComplexExpr(Expr re, Expr im) {
     }
 
     public ComplexExpr over(ComplexExpr other) {
+        if (other.im.is(0)) {
+            return new ComplexExpr(re.over(other.re), im.over(other.re));
+        }
         Expr size = other.re.squared().plus(other.im.squared());
-        ComplexExpr product = times(new ComplexExpr(other.re, other.im.negated()));
+        ComplexExpr product = times(other.conjugate());
         return new ComplexExpr(product.re.over(size), product.im.over(size));
     }
 
+    public ComplexExpr conjugate() {
+        return new ComplexExpr(re, im.negated());
+    }
+
     public ComplexExpr named(Scope scope, String name) {
-        return new ComplexExpr(scope.let(name + "Re", re), scope.let(name + "Im", im));
+        return new ComplexExpr(scope.let(im.is(0) ? name : name + "Re", re), scope.let(name + "Im", im));
     }
 }

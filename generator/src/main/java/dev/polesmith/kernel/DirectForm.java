@@ -1,5 +1,7 @@
 package dev.polesmith.kernel;
 
+import java.util.stream.Stream;
+
 /** The coefficients of y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] - a1 y[n-1] - a2 y[n-2], and its usual kernels. */
 public record DirectForm(Expr b0, Expr b1, Expr b2, Expr a1, Expr a2) {
     /** The bilinear transform of a section. */
@@ -7,27 +9,37 @@ public record DirectForm(Expr b0, Expr b1, Expr b2, Expr a1, Expr a2) {
         LinearSection section = driven.undriven();
         Expr g = section.g();
         Expr high = section.high();
+        Expr low = section.low().times(g);
         if (section.poles() == 1) {
             Expr a0 = scope.let("a0", g.plus(Expr.ONE));
-            Expr low = section.low().times(g);
-            return new DirectForm(
-                    scope.let("b0", low.plus(high).over(a0)),
-                    scope.let("b1", low.minus(high).over(a0)),
-                    Expr.ZERO,
-                    scope.let("a1", g.minus(Expr.ONE).over(a0)),
-                    Expr.ZERO);
+            return new DirectForm(low.plus(high), low.minus(high), Expr.ZERO, g.minus(Expr.ONE), Expr.ZERO)
+                    .normalised(a0, scope);
         }
         Expr kg = section.damping().times(g);
         Expr a0 = scope.let("a0", Expr.ONE.plus(kg).plus(g.squared()));
-        Expr low = section.low().times(g).times(g);
         Expr band = section.band().times(kg);
-        Expr b0 = scope.let("b0", high.plus(band).plus(low).over(a0));
         return new DirectForm(
-                b0,
-                scope.let("b1", low.minus(high).doubled().over(a0)),
-                band.is(0) ? b0 : scope.let("b2", high.minus(band).plus(low).over(a0)),
-                scope.let("a1", g.squared().minus(Expr.ONE).doubled().over(a0)),
-                scope.let("a2", Expr.ONE.minus(kg).plus(g.squared()).over(a0)));
+                        high.plus(band).plus(low.times(g)),
+                        low.times(g).minus(high).doubled(),
+                        high.minus(band).plus(low.times(g)),
+                        g.squared().minus(Expr.ONE).doubled(),
+                        Expr.ONE.minus(kg).plus(g.squared()))
+                .normalised(a0, scope);
+    }
+
+    private DirectForm normalised(Expr a0, Scope scope) {
+        double size = Stream.of(b0, b1, b2)
+                .map(b -> b.over(a0))
+                .mapToDouble(b -> b.rate() == Rate.CONSTANT ? Math.abs(b.constant()) : 0)
+                .max()
+                .orElseThrow();
+        Expr first = scope.let("b0", b0.over(a0).tidied(size));
+        return new DirectForm(
+                first,
+                scope.let("b1", b1.over(a0).tidied(size)),
+                b2.equals(b0) ? first : scope.let("b2", b2.over(a0).tidied(size)),
+                scope.let("a1", a1.over(a0).tidied(1)),
+                scope.let("a2", a2.over(a0).tidied(1)));
     }
 
     private boolean isFirstOrder() {

@@ -1,9 +1,10 @@
 package dev.polesmith.kernel;
 
+import dev.polesmith.text.Numbers;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** An arithmetic expression. The methods that build one fold constants, zeros, ones and signs, and nothing else. */
+/** An arithmetic expression. The methods that build one fold constants, zeros, ones, signs and what cancels outright. */
 public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
     Expr ZERO = new Num(0);
     Expr ONE = new Num(1);
@@ -102,6 +103,9 @@ public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
         if (is(-1) || other.is(-1)) {
             return (is(-1) ? other : this).negated();
         }
+        if (this instanceof Apply quotient && is(Op.DIVIDE) && quotient.right().equals(other)) {
+            return quotient.left();
+        }
         return Op.MULTIPLY.of(this, other);
     }
 
@@ -124,6 +128,15 @@ public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
 
     default Expr squared() {
         return times(this);
+    }
+
+    default Expr halved() {
+        return of(0.5).times(this);
+    }
+
+    /** A constant without the rounding of its last digit; see {@link Numbers#tidied}. */
+    default Expr tidied(double scale) {
+        return rate() == Rate.CONSTANT ? of(Numbers.tidied(constant(), scale)) : this;
     }
 
     default Expr doubled() {

@@ -1,16 +1,39 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.design.Section;
+import dev.polesmith.spec.Realisation;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A {@link Section} whose parameters are expressions. Its kernel is trapezoidal (Zavalishin's TPT), which stays true
- * and bounded however fast the parameters move.
+ * A {@link Section} whose parameters are expressions. Unless the user chooses a structure, its kernel is
+ * trapezoidal (Zavalishin's TPT), which stays true and bounded however fast the parameters move.
+ *
+ * @param figures its values at the nominal setting, where a structure has been chosen
  */
 public record LinearSection(
-        Expr input, Var output, int poles, Expr g, Expr damping, Expr drive, Expr low, Expr band, Expr high)
-        implements Structure {
+        Expr input,
+        Var output,
+        int poles,
+        Expr g,
+        Expr damping,
+        Expr drive,
+        Expr low,
+        Expr band,
+        Expr high,
+        Realisation structure,
+        Section figures)
+        implements Structure.Recurrence {
+
+    /** A section whose structure is left to the target. */
+    public LinearSection(
+            Expr input, Var output, int poles, Expr g, Expr damping, Expr drive, Expr low, Expr band, Expr high) {
+        this(input, output, poles, g, damping, drive, low, band, high, Realisation.AUTO, Section.onePole(1, 1, 0));
+    }
+
+    LinearSection builtAs(Realisation chosen, Section nominal) {
+        return new LinearSection(input, output, poles, g, damping, drive, low, band, high, chosen, nominal);
+    }
 
     public List<Expr> parameters() {
         return List.of(g, damping, drive, low, band, high);
@@ -24,7 +47,17 @@ public record LinearSection(
     /** The same response with the drive moved into the mix, which is all one while nothing moves. */
     public LinearSection undriven() {
         return new LinearSection(
-                input, output, poles, g, damping, Expr.ONE, product(low), product(band), product(high));
+                input,
+                output,
+                poles,
+                g,
+                damping,
+                Expr.ONE,
+                product(low),
+                product(band),
+                product(high),
+                structure,
+                figures);
     }
 
     private Expr product(Expr weight) {
@@ -44,7 +77,21 @@ public record LinearSection(
 
     @Override
     public Kernel kernel(Scope scope) {
-        return scope.kernel(output, mix(scope, Taps.of(scope, poles, drive.times(input), g, damping)));
+        return kernel(structure, scope);
+    }
+
+    public Kernel kernel(Realisation built, Scope scope) {
+        Expr result =
+                switch (built) {
+                    case AUTO, SVF -> mix(scope, Taps.of(scope, poles, drive.times(input), g, damping));
+                    case DIRECT_FORM_1 -> DirectForm.of(this, scope).formOne(scope, input);
+                    case DIRECT_FORM_2 -> DirectForm.of(this, scope).formTwo(scope, input);
+                    case TRANSPOSED -> DirectForm.of(this, scope).transposed(scope, input, settled());
+                    case ALLPASS -> AllpassForm.output(this, scope);
+                    case RAW ->
+                        RawChain.of(this, scope).output(this, scope, (link, x, rest) -> link.apply(scope, x, rest));
+                };
+        return scope.kernel(output, result);
     }
 
     /** The section's output, from the taps of a filter that is fed the driven input. */

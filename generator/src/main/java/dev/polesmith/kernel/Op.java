@@ -15,6 +15,7 @@ public enum Op {
     TANH,
     SINH,
     SQRT,
+    EXP,
     MIN,
     MAX,
     /** A value, then constant lower and upper bounds. */
@@ -41,6 +42,7 @@ public enum Op {
             case TANH -> StrictMath.tanh(x[0]);
             case SINH -> StrictMath.sinh(x[0]);
             case SQRT -> Math.sqrt(x[0]);
+            case EXP -> StrictMath.exp(x[0]);
             case MIN -> Math.min(x[0], x[1]);
             case MAX -> Math.max(x[0], x[1]);
             case CLAMP -> Math.min(Math.max(x[0], x[1]), x[2]);

@@ -1,8 +1,11 @@
 package dev.polesmith.kernel;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Names the equations of one part of a filter. Those that need no state leave through the sink as they are made. */
 public final class Scope {
@@ -21,6 +24,11 @@ public final class Scope {
         if (value instanceof Var || value.is(0) || value.is(1) || value.is(-1)) {
             return value;
         }
+        return bind(name, value);
+    }
+
+    /** Gives a value a name, whatever it is. */
+    public Var bind(String name, Expr value) {
         Equation equation = new Equation(Var.holding(name, tag, value), value);
         if (value.rate() == Rate.LOOP) {
             loop.add(equation);
@@ -53,9 +61,24 @@ public final class Scope {
         return kernel(List.of(new Equation(output, value)));
     }
 
-    /** Closes the recurrence that the states and equations so far make up. */
+    /** Closes the recurrence that the states and equations so far make up, without what its outputs do not need. */
     public Kernel kernel(List<Equation> outputs) {
-        Kernel kernel = new Kernel(List.copyOf(states), List.copyOf(loop), outputs);
+        Set<Var> needed = new HashSet<>();
+        outputs.forEach(output -> output.value().variables().forEach(needed::add));
+        for (int known = 0; known < needed.size(); ) {
+            known = needed.size();
+            Stream.concat(loop.stream(), states.stream().map(state -> new Equation(state.variable(), state.next())))
+                    .filter(equation -> needed.contains(equation.variable()))
+                    .forEach(equation -> equation.value().variables().forEach(needed::add));
+        }
+        Kernel kernel = new Kernel(
+                states.stream()
+                        .filter(state -> needed.contains(state.variable()))
+                        .toList(),
+                loop.stream()
+                        .filter(equation -> needed.contains(equation.variable()))
+                        .toList(),
+                outputs);
         states.clear();
         loop.clear();
         return kernel;

@@ -1,7 +1,7 @@
 package dev.polesmith.kernel;
 
-/** A part of a filter that has memory. A target prints its kernel, unless one of its native rules applies. */
-public sealed interface Structure permits LinearSection, Smoother {
+/** A part of a filter that has memory. */
+public sealed interface Structure permits Structure.Recurrence, Convolution {
     Expr input();
 
     Var output();
@@ -9,5 +9,8 @@ public sealed interface Structure permits LinearSection, Smoother {
     /** The output once the input has been constant for ever. */
     Expr settled();
 
-    Kernel kernel(Scope scope);
+    /** A structure with feedback. A target prints its kernel, unless one of its native rules applies. */
+    sealed interface Recurrence extends Structure permits LinearSection, Smoother {
+        Kernel kernel(Scope scope);
+    }
 }

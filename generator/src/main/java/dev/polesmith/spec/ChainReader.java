@@ -2,8 +2,10 @@ package dev.polesmith.spec;
 
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
+import dev.polesmith.source.Place;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads lists of stages, and hands each stage to the reader of its type. */
 final class ChainReader {
@@ -19,7 +21,10 @@ final class ChainReader {
     }
 
     /** The stages that have no errors. */
-    List<Stage> chain(Node node) {
+    List<Stage> chain(Node node, Realisation inherited) {
+        if (node.isBlank()) {
+            return List.of();
+        }
         if (!(node instanceof Node.Sequence list)) {
             messages.error(
                     node.place(),
@@ -27,10 +32,30 @@ final class ChainReader {
                     "start each stage with `- `, or write " + Key.CHAIN.example());
             return List.of();
         }
-        return list.items().stream().flatMap(item -> stage(item).stream()).toList();
+        return list.items().stream()
+                .flatMap(item -> stage(item, inherited).stream())
+                .toList();
     }
 
-    private Optional<Stage> stage(Node node) {
+    static boolean isEmpty(Node node) {
+        return node.isBlank()
+                || (node instanceof Node.Sequence list && list.items().isEmpty());
+    }
+
+    List<Spec.Route> outputs(Node node) {
+        if (!(node instanceof Node.Mapping mapping) || mapping.entries().isEmpty()) {
+            messages.error(
+                    node.place(),
+                    "expected outputs by name, but found " + node.found(),
+                    "write them like " + Key.OUTPUTS.example());
+            return List.of();
+        }
+        return Identifiers.declare(mapping, "output", messages).values().stream()
+                .map(entry -> new Spec.Route(entry.key().text().strip(), chain(entry.value(), Realisation.AUTO)))
+                .toList();
+    }
+
+    private Optional<Stage> stage(Node node, Realisation inherited) {
         if (++stages > MAX_STAGES) {
             return stages > MAX_STAGES + 1
                     ? Optional.empty()
@@ -45,9 +70,47 @@ final class ChainReader {
         int errors = messages.errorCount();
         Optional<Stage> stage = type(mapping).flatMap(type -> {
             Fields fields = new Fields(mapping, type.keys(), "this " + type.word() + " stage", messages);
-            return new ClassicalReader(type, fields, parameters).read();
+            Realisation structure = fields.has(Key.STRUCTURE)
+                    ? fields.wordOrFirst(Key.STRUCTURE, List.of(Realisation.values()))
+                    : inherited;
+            Place place = fields.place(Stream.of(Key.ORDER, Key.STOP)
+                    .filter(fields::has)
+                    .findFirst()
+                    .orElse(Key.TYPE));
+            return filter(type, fields, structure).map(filter -> new Stage(place, type, structure, filter));
         });
         return messages.errorCount() == errors ? stage : Optional.empty();
+    }
+
+    private Optional<? extends Filter> filter(StageType type, Fields fields, Realisation structure) {
+        return switch (type) {
+            case GAIN -> parameters.required(fields, Key.GAIN, Unit.GAIN).map(Filter.Gain::new);
+            case SHELF -> new EqualiserReader(fields, parameters).shelf();
+            case PEAK -> new EqualiserReader(fields, parameters).peak();
+            case ONE_POLE -> new EqualiserReader(fields, parameters).onePole();
+            case SVF -> new EqualiserReader(fields, parameters).stateVariable();
+            case COEFFICIENTS -> new GivenReader(fields, parameters).coefficients();
+            case ANALOG -> new GivenReader(fields, parameters).analog();
+            case PARALLEL -> fields.required(Key.BRANCHES).flatMap(node -> parallel(node, structure));
+            default -> new ClassicalReader(type, fields, parameters).read();
+        };
+    }
+
+    /** A branch is a list of stages, or one stage alone. */
+    private Optional<Filter> parallel(Node node, Realisation structure) {
+        if (!(node instanceof Node.Sequence list)
+                || list.items().isEmpty()
+                || list.items().size() > MAX_STAGES) {
+            return messages.refuse(
+                    node.place(),
+                    "expected a list of 1 to " + MAX_STAGES + " branches",
+                    "give each branch as a list of stages, as in " + Key.BRANCHES.example());
+        }
+        return Optional.of(new Filter.Parallel(list.items().stream()
+                .map(branch ->
+                        branch instanceof Node.Mapping ? new Node.Sequence(branch.place(), List.of(branch)) : branch)
+                .map(branch -> chain(branch, structure))
+                .toList()));
     }
 
     /** Where the type is absent or wrong, the other keys are still checked, against those of every type. */

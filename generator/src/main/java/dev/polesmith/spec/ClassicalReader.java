@@ -4,7 +4,7 @@ import dev.polesmith.source.Messages;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads a Butterworth, Chebyshev, inverse Chebyshev, elliptic or Bessel stage. */
+/** Reads a stage with a classical response. */
 final class ClassicalReader {
     private static final double HALF_POWER_DB = 10 * StrictMath.log10(2);
 
@@ -20,11 +20,17 @@ final class ClassicalReader {
         this.messages = fields.messages();
     }
 
-    Optional<Stage> read() {
+    Optional<Filter> read() {
         Optional<Mode> mode =
                 fields.required(Key.MODE).flatMap(node -> fields.word(Key.MODE, node, List.of(Mode.values())));
         Unity unity = fields.wordOrFirst(Key.UNITY, List.of(Unity.values()));
         if (fields.has(Key.PASS) || fields.has(Key.STOP)) {
+            if (fields.wordOrFirst(Key.METHOD, Discretisation.OF_ANALOG) != Discretisation.BILINEAR) {
+                fields.refuse(
+                        "must be `bilinear` with a mask, which aliasing would break",
+                        "remove it, or give `order`",
+                        Key.METHOD);
+            }
             if (unity == Unity.DC) {
                 fields.refuse(
                         "cannot be `dc` with a mask, whose losses are measured from the peak", "remove it", Key.UNITY);
@@ -33,18 +39,25 @@ final class ClassicalReader {
         }
         Optional<Integer> order = fields.required(Key.ORDER)
                 .filter(node -> parameters.requireFixed(Key.ORDER, node))
-                .flatMap(node -> fields.whole(Key.ORDER, node, 1, type.maxOrder()));
-        Stage.Family family = family(false);
+                .flatMap(node -> fields.whole(Key.ORDER, node, type.orderStep(), type.maxOrder()))
+                .flatMap(given -> given % type.orderStep() == 0
+                        ? Optional.of(given)
+                        : messages.refuse(
+                                fields.place(Key.ORDER),
+                                "a " + type.title() + " order is even",
+                                "use " + (given - 1) + " or " + (given + 1)));
+        Discretisation method =
+                parameters.method(fields, Key.CUTOFF, Key.LOW, Key.HIGH, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES);
+        Filter.Family family = family(false);
         Edge edge = edge(family);
         Optional<Tuning> tuning = mode.isPresent() ? tuning(mode.get()) : tuningAsWritten();
         if (mode.isEmpty() || order.isEmpty() || tuning.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Stage.Classical(
-                fields.place(Key.ORDER), family, mode.get(), order.get(), edge, unity, tuning.get()));
+        return Optional.of(new Filter.Classical(family, mode.get(), order.get(), edge, unity, tuning.get(), method));
     }
 
-    private Stage.Family family(boolean masked) {
+    private Filter.Family family(boolean masked) {
         boolean elliptic = type == StageType.ELLIPTIC;
         double ripple =
                 loss(Key.RIPPLE, masked || elliptic || type == StageType.CHEBYSHEV, type == StageType.BUTTERWORTH);
@@ -56,7 +69,7 @@ final class ClassicalReader {
                             + Unit.LOSS.show(ripple),
                     "`ripple` is the small loss in the pass band, `attenuation` the large one in the stop band");
         }
-        return new Stage.Family(type, ripple, attenuation);
+        return new Filter.Family(type, ripple, attenuation);
     }
 
     private double loss(Key key, boolean needed, boolean optional) {
@@ -72,7 +85,7 @@ final class ClassicalReader {
                 .orElse(0.0);
     }
 
-    private Edge edge(Stage.Family family) {
+    private Edge edge(Filter.Family family) {
         if (type == StageType.BUTTERWORTH && fields.has(Key.RIPPLE)) {
             fields.refuse(
                     "conflicts with `ripple`, which sets the loss at a Butterworth cutoff",
@@ -86,6 +99,7 @@ final class ClassicalReader {
                     case INVERSE_CHEBYSHEV -> List.of(Edge.STOPBAND, Edge.HALF_POWER);
                     case ELLIPTIC -> List.of(Edge.PASSBAND, Edge.HALF_POWER, Edge.STOPBAND);
                     case BESSEL -> List.of(Edge.HALF_POWER, Edge.DELAY, Edge.PHASE);
+                    case LINKWITZ_RILEY -> List.of(Edge.CROSSOVER);
                     default -> List.of(Edge.HALF_POWER);
                 };
         Edge edge = fields.wordOrFirst(Key.EDGE, edges);

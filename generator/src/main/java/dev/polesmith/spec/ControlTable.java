@@ -46,24 +46,9 @@ final class ControlTable {
             } else if (mapping.entries().size() > MAX_CONTROLS) {
                 messages.error(node.place(), "there are more than " + MAX_CONTROLS + " controls", "split the spec");
             } else {
-                mapping.entries().forEach(this::declare);
+                declared.putAll(Identifiers.declare(mapping, "control", messages));
             }
         });
-    }
-
-    private void declare(Node.Entry entry) {
-        Node.Scalar name = entry.key();
-        Identifiers.check(
-                name.text(), name.place(), "Control", better -> "call it `" + Words.lowerCamel(better) + "`", messages);
-        Node.Entry first = declared.putIfAbsent(Words.normal(name.text()), entry);
-        if (first != null) {
-            messages.error(
-                    name.place(),
-                    "the control " + name.found() + " collides with "
-                            + first.key().found() + " on line "
-                            + first.key().place().line(),
-                    "rename one of them; letter case, `-`, `_` and spaces do not tell names apart");
-        }
     }
 
     boolean names(Node node) {
@@ -122,7 +107,7 @@ final class ControlTable {
                 .filter(field -> !Key.SMOOTH.matches(field.key().text()))
                 .flatMap(field -> Quantities.unitOf(field.value()).stream())
                 .findFirst()
-                .orElse(Unit.NUMBER);
+                .orElse(Unit.WEIGHT);
     }
 
     private Optional<Control> read(Node.Entry entry, Unit unit) {

@@ -5,6 +5,7 @@ public enum Edge implements Spelled {
     PASSBAND("passband pass ripple"),
     STOPBAND("stopband stop"),
     HALF_POWER("half-power 3db"),
+    CROSSOVER("crossover 6db"),
     DELAY("delay"),
     PHASE("phase");
 

@@ -1,9 +1,12 @@
 package dev.polesmith.spec;
 
 import dev.polesmith.source.Messages;
+import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
 import dev.polesmith.text.Words;
 import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** The names that a spec may give to its filter and its controls. */
@@ -11,6 +14,30 @@ final class Identifiers {
     private static final int MAX_LENGTH = 64;
 
     private Identifiers() {}
+
+    /** Checks the names of controls or outputs, and returns the entries by their normal form. */
+    static Map<String, Node.Entry> declare(Node.Mapping mapping, String kind, Messages messages) {
+        Map<String, Node.Entry> declared = new LinkedHashMap<>();
+        for (Node.Entry entry : mapping.entries()) {
+            Node.Scalar name = entry.key();
+            check(
+                    name.text(),
+                    name.place(),
+                    Words.capitalised(kind),
+                    better -> "call it `" + Words.lowerCamel(better) + "`",
+                    messages);
+            Node.Entry first = declared.putIfAbsent(Words.normal(name.text()), entry);
+            if (first != null) {
+                messages.error(
+                        name.place(),
+                        "the " + kind + " " + name.found() + " collides with "
+                                + first.key().found() + " on line "
+                                + first.key().place().line(),
+                        "rename one of them; letter case, `-`, `_` and spaces do not tell names apart");
+            }
+        }
+        return declared;
+    }
 
     /** Reports a name that no target could take. The fallback starts the suggestion where the name cannot. */
     static boolean check(String name, Place place, String fallback, UnaryOperator<String> cure, Messages messages) {

@@ -9,6 +9,8 @@ public enum Key implements Spelled {
     SAMPLE_RATE("sample-rate sr fs", "48000"),
     CONTROLS("controls", "{freq: {default: 1 kHz, min: 20, max: 18000}}"),
     CHAIN("chain", "[{type: butterworth, mode: lowpass, order: 4, cutoff: 1 kHz}]"),
+    CHANNELS("channels", "2"),
+    OUTPUTS("outputs", "{low: [{type: linkwitz-riley, mode: lowpass, order: 4, cutoff: 200}], dry: []}"),
 
     DEFAULT("default", "1000"),
     MIN("min minimum", "20"),
@@ -31,7 +33,27 @@ public enum Key implements Spelled {
     PASS("pass", "1 kHz"),
     STOP("stop", "1.5 kHz"),
     EDGE("edge", "half-power"),
-    UNITY("unity", "dc");
+    UNITY("unity", "dc"),
+    METHOD("method", "bilinear"),
+    STRUCTURE("structure", "auto"),
+
+    GAIN("gain", "-6 dB"),
+    CONVENTION("convention", "corner"),
+    RESISTANCE("resistance", "4.7k"),
+    CAPACITANCE("capacitance", "100nF"),
+    PREWARP("prewarp", "false"),
+    MIX("mix", "[1, 0.5, 0]"),
+
+    SOS("sos", "[[1, 2, 1, 1, -1.2, 0.5]]"),
+    B("b", "[0.5, 0.5]"),
+    A("a", "[1, -0.9]"),
+    ZEROS("zeros zeroes", "[-1, -1]"),
+    POLES("poles", "[0.6+0.3j, 0.6-0.3j]"),
+    SCALE("scale", "0.25"),
+    SHIFT("shift", "1.5"),
+    NUMERATOR("numerator", "[1]"),
+    DENOMINATOR("denominator", "[1, 1.414, 1]"),
+    BRANCHES("branches", "[[], [{type: gain, gain: -6}]]");
 
     private final String spellings;
     private final String example;

@@ -19,7 +19,7 @@ final class MaskReader {
         this.messages = fields.messages();
     }
 
-    Optional<Stage> read(Stage.Family family, Optional<Mode> mode) {
+    Optional<Filter> read(Filter.Family family, Optional<Mode> mode) {
         fields.refuse(
                 "conflicts with `pass` and `stop`, which decide the order and the frequencies",
                 "remove it, or remove the mask",
@@ -42,7 +42,7 @@ final class MaskReader {
         if (pass.isEmpty() || stop.isEmpty() || !ordered(mode.get(), pass.get(), stop.get()) || !hasRate) {
             return Optional.empty();
         }
-        return Optional.of(new Stage.Masked(place, family, mode.get(), pass.get(), stop.get()));
+        return Optional.of(new Filter.Masked(family, mode.get(), pass.get(), stop.get()));
     }
 
     private Optional<List<Double>> edges(Key key, Mode mode) {

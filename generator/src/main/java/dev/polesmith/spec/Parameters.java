@@ -5,6 +5,7 @@ import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Reads a stage's numbers, which may name controls and must suit the sample rate. */
 final class Parameters {
@@ -60,25 +61,44 @@ final class Parameters {
         if (!requireFixed(key, node)) {
             return Optional.empty();
         }
-        return Quantities.read(node, unit, messages).filter(value -> unit != Unit.HERTZ || suitsRate(node, value));
+        return Quantities.read(node, unit, messages)
+                .filter(value -> unit != Unit.HERTZ || suitsRate(node.place(), value, Tuning.CEILING));
     }
 
-    private boolean suitsRate(Node node, double frequency) {
-        double highest = Tuning.CEILING * rate.orElse(LOWEST_USUAL_RATE);
+    /** Whether a fixed frequency can be used, where the ceiling is the highest share of the rate. */
+    boolean suitsRate(Place place, double frequency, double ceiling) {
+        double highest = ceiling * rate.orElse(LOWEST_USUAL_RATE);
         if (frequency <= highest) {
             return true;
         }
         String cause = Unit.HERTZ.show(frequency) + " is above " + Unit.HERTZ.show(highest)
                 + ", the highest frequency at a sample rate of " + Unit.HERTZ.show(rate.orElse(LOWEST_USUAL_RATE));
         if (rate.isPresent()) {
-            messages.error(node.place(), cause, "lower the frequency, or raise `sample-rate`");
+            messages.error(place, cause, "lower the frequency, or raise `sample-rate`");
         } else if (!rateMentioned) {
             messages.warning(
-                    node.place(),
+                    place,
                     cause + ", and is clamped at rates too low for it",
                     "lower the frequency, or give `sample-rate`");
         }
         return rate.isEmpty();
+    }
+
+    /** The method of a stage that starts from an analog filter. The keys are those that tune the stage. */
+    Discretisation method(Fields fields, Key... tuning) {
+        Discretisation method = fields.wordOrFirst(Key.METHOD, Discretisation.OF_ANALOG);
+        if (method != Discretisation.BILINEAR) {
+            String subject = "`method: " + method.word() + "`";
+            if (!requireRate(fields.place(Key.METHOD), subject)) {
+                return Discretisation.BILINEAR;
+            }
+            Stream.of(tuning)
+                    .flatMap(key -> fields.get(key).stream())
+                    .filter(controls::names)
+                    .forEach(node -> messages.error(
+                            node.place(), subject + " takes no controls", "give a number, or use `method: bilinear`"));
+        }
+        return method;
     }
 
     /** From whichever of {@code q}, {@code bandwidth} and {@code octaves} is there. */

@@ -4,6 +4,7 @@ import dev.polesmith.source.Place;
 import dev.polesmith.text.Words;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * A checked spec.
@@ -18,7 +19,9 @@ public record Spec(
         List<TargetId> targets,
         OptionalDouble sampleRate,
         List<Control> controls,
-        List<Stage> chain) {
+        List<Stage> chain,
+        List<Route> outputs,
+        int channels) {
 
     /** The rate for analysis when neither the spec nor the user gives one. */
     public static final double DEFAULT_RATE = 48_000;
@@ -29,6 +32,22 @@ public record Spec(
         public String identifier() {
             return Words.upperCamel(written);
         }
+    }
+
+    /** A named output and the stages between the chain and it. */
+    public record Route(String name, List<Stage> stages) {}
+
+    /** How many signals come out for each channel that goes in. */
+    public int outputCount() {
+        return Math.max(1, outputs.size());
+    }
+
+    /** Where the filter starts in the file, for a message about the whole of it. */
+    public Place place() {
+        return Stream.concat(chain.stream(), outputs.stream().flatMap(route -> route.stages().stream()))
+                .map(Stage::place)
+                .findFirst()
+                .orElse(name.place());
     }
 
     /** The defaults of all controls, at the spec's rate or the default rate. */

@@ -14,8 +14,18 @@ import java.util.stream.Stream;
 /** Reads a spec's top level. */
 public final class SpecReader {
     private static final int FORMAT_VERSION = 1;
-    private static final List<Key> KEYS =
-            List.of(Key.NAME, Key.VERSION, Key.DESCRIPTION, Key.TARGETS, Key.SAMPLE_RATE, Key.CONTROLS, Key.CHAIN);
+    private static final int MAX_CHANNELS = 32;
+    private static final int MAX_SIGNALS = 32;
+    private static final List<Key> KEYS = List.of(
+            Key.NAME,
+            Key.VERSION,
+            Key.DESCRIPTION,
+            Key.TARGETS,
+            Key.SAMPLE_RATE,
+            Key.CHANNELS,
+            Key.CONTROLS,
+            Key.CHAIN,
+            Key.OUTPUTS);
 
     private final SourceText source;
     private final Fields fields;
@@ -50,13 +60,27 @@ public final class SpecReader {
         ControlTable controls = new ControlTable(fields.get(Key.CONTROLS), messages);
         Parameters parameters = new Parameters(controls, rate, fields.mentions(Key.SAMPLE_RATE), messages);
         ChainReader reader = new ChainReader(parameters, messages);
-        List<Stage> chain = fields.required(Key.CHAIN).map(reader::chain).orElse(List.of());
-        if (fields.get(Key.CHAIN).orElse(null) instanceof Node.Sequence list
-                && list.items().isEmpty()) {
-            messages.error(list.place(), "the chain is empty", "add a stage, as in " + Key.CHAIN.example());
+        boolean routed = fields.mentions(Key.OUTPUTS);
+        List<Stage> chain = (routed ? fields.get(Key.CHAIN) : fields.required(Key.CHAIN))
+                .map(node -> reader.chain(node, Realisation.AUTO))
+                .orElse(List.of());
+        if (!routed && fields.get(Key.CHAIN).filter(ChainReader::isEmpty).isPresent()) {
+            messages.error(fields.place(Key.CHAIN), "the chain is empty", "add a stage, as in " + Key.CHAIN.example());
+        }
+        List<Spec.Route> outputs = fields.get(Key.OUTPUTS).map(reader::outputs).orElse(List.of());
+        int channels = fields.get(Key.CHANNELS)
+                .flatMap(node -> fields.whole(Key.CHANNELS, node, 1, MAX_CHANNELS))
+                .orElse(1);
+        if (channels * outputs.size() > MAX_SIGNALS) {
+            messages.error(
+                    fields.place(Key.OUTPUTS),
+                    "the outputs and channels make " + channels * outputs.size() + " signals, and the limit is "
+                            + MAX_SIGNALS,
+                    "use fewer channels, with a copy of the filter for each group");
         }
         String description = fields.get(Key.DESCRIPTION).flatMap(fields::text).orElse("");
-        return new Spec(source.fileName(), name(), description, targets(), rate, controls.finish(), chain);
+        return new Spec(
+                source.fileName(), name(), description, targets(), rate, controls.finish(), chain, outputs, channels);
     }
 
     private void checkVersion(Node node) {

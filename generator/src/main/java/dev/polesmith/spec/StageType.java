@@ -9,7 +9,23 @@ public enum StageType implements Spelled {
     CHEBYSHEV("chebyshev cheby1 chebyshev1 chebyshev-i", "Chebyshev", classical()),
     INVERSE_CHEBYSHEV("inverse-chebyshev cheby2 chebyshev2 chebyshev-ii", "inverse Chebyshev", classical()),
     ELLIPTIC("elliptic cauer ellip elliptical", "elliptic", classical()),
-    BESSEL("bessel thomson", "Bessel", classical());
+    BESSEL("bessel thomson", "Bessel", classical()),
+    LINKWITZ_RILEY("linkwitz-riley lr", "Linkwitz-Riley", classical()),
+    GAIN("gain preamp", "gain", List.of(Key.GAIN)),
+    SHELF("shelf shelving", "shelf", List.of(Key.MODE, Key.CUTOFF, Key.GAIN, Key.ORDER, Key.Q, Key.CONVENTION)),
+    PEAK("peak bell peaking", "peak", List.of(Key.CENTER, Key.GAIN, Key.Q, Key.BANDWIDTH, Key.OCTAVES, Key.CONVENTION)),
+    ONE_POLE(
+            "one-pole 1-pole",
+            "one-pole",
+            List.of(Key.MODE, Key.CUTOFF, Key.RESISTANCE, Key.CAPACITANCE, Key.PREWARP, Key.METHOD)),
+    SVF(
+            "svf state-variable",
+            "state-variable filter",
+            List.of(Key.MODE, Key.MIX, Key.CUTOFF, Key.Q, Key.BANDWIDTH, Key.OCTAVES)),
+    COEFFICIENTS(
+            "coefficients", "given filter", List.of(Key.SOS, Key.B, Key.A, Key.ZEROS, Key.POLES, Key.SCALE, Key.SHIFT)),
+    ANALOG("analog analogue", "analog filter", List.of(Key.NUMERATOR, Key.DENOMINATOR, Key.CUTOFF, Key.METHOD)),
+    PARALLEL("parallel", "parallel branches", List.of(Key.BRANCHES));
 
     private final String spellings;
     private final String title;
@@ -20,7 +36,9 @@ public enum StageType implements Spelled {
     StageType(String spellings, String title, List<Key> keys) {
         this.spellings = spellings;
         this.title = title;
-        this.keys = Stream.concat(Stream.of(Key.TYPE), keys.stream()).toList();
+        this.keys = Stream.of(List.of(Key.TYPE), keys, List.of(Key.STRUCTURE))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Key> classical() {
@@ -39,7 +57,8 @@ public enum StageType implements Spelled {
                 Key.PASS,
                 Key.STOP,
                 Key.EDGE,
-                Key.UNITY);
+                Key.UNITY,
+                Key.METHOD);
     }
 
     @Override
@@ -54,6 +73,11 @@ public enum StageType implements Spelled {
 
     public List<Key> keys() {
         return keys;
+    }
+
+    /** The distance between the orders that a classical type has. */
+    public int orderStep() {
+        return this == LINKWITZ_RILEY ? 2 : 1;
     }
 
     public int maxOrder() {

@@ -36,6 +36,10 @@ public record Header(List<String> about, List<String> controls, List<String> ori
         List<String> about =
                 new ArrayList<>(List.of(design.name() + (description.isEmpty() ? "" : ": " + description), ""));
         design.outline().forEach(line -> about.add(line + "."));
+        if (spec.channels() > 1 || !spec.outputs().isEmpty()) {
+            about.add("Takes " + Words.count(spec.channels(), "channel") + ", and gives "
+                    + String.join(", ", Ports.outputs(spec, "out", " ")) + ".");
+        }
         String rate = Unit.HERTZ.show(spec.nominal().rate());
         String defaults = spec.controls().isEmpty() ? "" : "the controls' defaults";
         if (spec.sampleRate().isPresent()) {

@@ -36,7 +36,7 @@ public final class Names {
                 lastUse.put(read, i);
             }
         }
-        lastUse.put(program.output(), statements.size());
+        program.outputs().forEach(output -> lastUse.put(output, statements.size()));
         claim(Var.SAMPLE_RATE, -1);
         lastUse.put(Var.SAMPLE_RATE, statements.size());
         program.arguments().forEach(argument -> claim(argument, -1));

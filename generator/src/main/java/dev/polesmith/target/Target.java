@@ -1,18 +1,15 @@
 package dev.polesmith.target;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Form;
-import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
+import dev.polesmith.form.Rules;
 import java.util.List;
 import java.util.Optional;
 
 /** One language: its precision, its native rules, the names that it has taken, and its files. */
 public interface Target {
-    Precision precision();
-
-    /** Fastest first. What no rule fits, or none keeps accurate, is printed from its kernel. */
-    List<Form> forms();
+    /** What no rule fits, or none keeps accurate, is printed from its kernel. */
+    Rules rules();
 
     /** What the name already means in this language, as in "a Csound opcode". */
     Optional<String> meaningOf(String name);

@@ -3,6 +3,11 @@ package dev.polesmith.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.hipparchus.complex.Complex;
 
 /** Formats numbers without the locale and without {@code Double.toString}, which differs between JDKs. */
 public final class Numbers {
@@ -28,6 +33,37 @@ public final class Numbers {
             return nonFinite(value);
         }
         return text(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)));
+    }
+
+    /** As in "0.5 - 0.25j", for people. */
+    public static String complex(Complex value) {
+        double im = value.getImaginary();
+        return rounded(value.getReal(), 10)
+                + (im == 0 ? "" : (im < 0 ? " - " : " + ") + rounded(Math.abs(im), 10) + "j");
+    }
+
+    /**
+     * Undoes the last digit's rounding in a value that was worked out from numbers of size {@code scale}, so that a
+     * coefficient given as 0.2 or 0 is printed so.
+     */
+    public static double tidied(double value, double scale) {
+        if (!Double.isFinite(value)) {
+            return value;
+        }
+        double near = Math.abs(value) < 1e-15 * scale ? 0 : Double.parseDouble(rounded(value, 10));
+        return Math.abs(near - value) < 6e-16 * scale ? near : value;
+    }
+
+    /** A long list as rows of five. Each row but the last has the ending. */
+    public static List<String> rows(
+            List<Double> values, DoubleFunction<String> format, String separator, String ending) {
+        List<String> rows = new ArrayList<>();
+        for (int from = 0; from < values.size(); from += 5) {
+            int to = Math.min(values.size(), from + 5);
+            rows.add(values.subList(from, to).stream().map(format::apply).collect(Collectors.joining(separator))
+                    + (to < values.size() ? ending : ""));
+        }
+        return rows;
     }
 
     /** An amplitude ratio in whole decibels, with the unit. */

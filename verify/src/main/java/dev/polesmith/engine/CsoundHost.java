@@ -1,11 +1,11 @@
 package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.spec.Control;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,13 +35,13 @@ final class CsoundHost implements Host {
     }
 
     @Override
-    public Optional<double[]> runDemoCopy(Take take) throws IOException, EngineFault {
+    public Optional<List<double[]>> runDemoCopy(Take take) throws IOException, EngineFault {
         Matcher opcode = OPCODE_IN_DEMO.matcher(Files.readString(workshop.file(demo())));
         if (!opcode.find()) {
             throw new EngineFault("the .csd does not hold the opcode");
         }
         workshop.write("copy.udo", opcode.group() + "\n");
-        return Optional.of(run("copy.udo", List.of(take)).get(0));
+        return Optional.of(run("copy.udo", List.of(take)));
     }
 
     @Override
@@ -59,22 +59,23 @@ final class CsoundHost implements Host {
                 takes.stream().flatMap(take -> take.signals().stream()).toList();
         Wav.write(workshop.file("in.wav"), first.rate(), first.length(), signals);
         int stride = first.signals().size();
-        Map<String, Object> model = Map.of(
+        int results = Host.results(design);
+        Map<String, Object> model = new HashMap<>(Map.of(
                 "name", design.name(),
                 "include", include,
                 "rate", first.rate(),
                 "block", Take.BLOCK,
-                "inputs", signals.size(),
-                "seconds", Numbers.exact((double) first.length() / first.rate()),
-                "audioRate",
-                        design.spec().controls().stream()
-                                .map(Control::audioRate)
-                                .toList(),
-                "firstChannels",
-                        IntStream.range(0, takes.size())
-                                .map(i -> 1 + i * stride)
-                                .boxed()
-                                .toList());
+                "inputCount", signals.size(),
+                "outputCount", takes.size() * results,
+                "channels", first.inputs().size(),
+                "results", results,
+                "seconds", Numbers.exact((double) first.length() / first.rate())));
+        model.put("audioRate", Host.audioRates(design));
+        model.put(
+                "notes",
+                IntStream.range(0, takes.size())
+                        .mapToObj(i -> (1 + i * stride) + " " + (1 + i * results))
+                        .toList());
         workshop.write("run.csd", Templates.fill("verify/csound", model));
         return render(List.of("-i", "in.wav", "run.csd"), Host.work(design, takes));
     }

@@ -1,10 +1,15 @@
 package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Fir;
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Runs one design's generated files, through the calls that users make. */
 public interface Host {
@@ -18,11 +23,11 @@ public interface Host {
         };
     }
 
-    /** Each take's output. The takes share a rate and a length, and run side by side. */
+    /** Every take's results in turn, by output and then by channel. The takes share a rate and a length, and run side by side. */
     List<double[]> run(List<Take> takes) throws IOException, EngineFault;
 
     /** The output of the copy of the filter that the demo file holds, if it holds one. */
-    default Optional<double[]> runDemoCopy(Take take) throws IOException, EngineFault {
+    default Optional<List<double[]>> runDemoCopy(Take take) throws IOException, EngineFault {
         return Optional.empty();
     }
 
@@ -35,6 +40,24 @@ public interface Host {
     static long work(Design design, List<Take> takes) {
         return (long) takes.size()
                 * takes.get(0).length()
-                * design.sections(design.spec().nominal()).size();
+                * design.spec().channels()
+                * design.leaves(design.spec().nominal()).stream()
+                        .mapToInt(
+                                part -> part instanceof Fir fir ? 1 + fir.taps().size() / 100 : 1)
+                        .sum();
+    }
+
+    /** For each input and then each control, whether it is passed at audio rate. */
+    static List<Boolean> audioRates(Design design) {
+        Spec spec = design.spec();
+        return Stream.concat(
+                        Collections.nCopies(spec.channels(), true).stream(),
+                        spec.controls().stream().map(Control::audioRate))
+                .toList();
+    }
+
+    /** How many signals one copy of the filter gives. */
+    static int results(Design design) {
+        return design.spec().channels() * design.spec().outputCount();
     }
 }

@@ -44,9 +44,13 @@ public final class JavaFilter {
     }
 
     /** Runs a take a block at a time, with setters for control rate and arrays for audio rate. */
-    public double[] run(Take take) throws ReflectiveOperationException {
+    public List<double[]> run(Take take) throws ReflectiveOperationException {
         Object filter = create(take.rate());
-        List<Object> arrays = new ArrayList<>(List.of(samples(take.input(), take)));
+        double[][] inputs =
+                take.inputs().stream().map(input -> samples(input, take)).toArray(double[][]::new);
+        double[][] outputs = new double[Host.results(design)][take.length()];
+        List<Object> arrays = new ArrayList<>();
+        arrays.add(outputs.length == 1 ? inputs[0] : inputs);
         Map<Method, IntToDoubleFunction> setters = new LinkedHashMap<>();
         for (int i = 0; i < take.controls().size(); i++) {
             Control control = design.spec().controls().get(i);
@@ -58,8 +62,7 @@ public final class JavaFilter {
                         take.controls().get(i));
             }
         }
-        double[] output = new double[take.length()];
-        arrays.add(output);
+        arrays.add(outputs.length == 1 ? outputs[0] : outputs);
         Class<?>[] types = Stream.concat(arrays.stream().map(Object::getClass), Stream.of(int.class, int.class))
                 .toArray(Class<?>[]::new);
         Method process = type.getMethod("process", types);
@@ -72,10 +75,10 @@ public final class JavaFilter {
                     filter,
                     Stream.concat(arrays.stream(), Stream.of(start, count)).toArray());
         }
-        return output;
+        return List.of(outputs);
     }
 
-    private static Object samples(IntToDoubleFunction signal, Take take) {
+    private static double[] samples(IntToDoubleFunction signal, Take take) {
         return IntStream.range(0, take.length()).mapToDouble(signal).toArray();
     }
 }

@@ -28,7 +28,7 @@ final class JavaHost implements Host {
         FutureTask<List<double[]>> task = new FutureTask<>(() -> {
             List<double[]> outputs = new ArrayList<>();
             for (Take take : takes) {
-                outputs.add(filter.run(take));
+                outputs.addAll(filter.run(take));
             }
             return outputs;
         });

@@ -1,7 +1,6 @@
 package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.spec.Control;
 import dev.polesmith.text.Templates;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Runs an abstraction in Pd's batch mode, one copy for each take, between tables. */
 final class PdHost implements Host {
@@ -39,16 +37,15 @@ final class PdHost implements Host {
             }
             objects.add("verify-take " + i + " " + first.length());
         }
-        List<Boolean> audioRate = Stream.concat(
-                        Stream.of(true), design.spec().controls().stream().map(Control::audioRate))
-                .toList();
-        workshop.write(
-                "verify-take.pd",
-                Templates.fill("verify/pd-take", Map.of("name", design.name(), "audioRate", audioRate)));
+        Map<String, Object> model =
+                Map.of("name", design.name(), "audioRate", Host.audioRates(design), "results", Host.results(design));
+        workshop.write("verify-take.pd", Templates.fill("verify/pd-take", model));
         render(objects, first.rate(), first.length(), Host.work(design, takes));
         List<double[]> outputs = new ArrayList<>();
         for (int i = 0; i < takes.size(); i++) {
-            outputs.addAll(Wav.take(workshop.file(i + "-out.wav")));
+            for (int j = 0; j < Host.results(design); j++) {
+                outputs.addAll(Wav.take(workshop.file(i + "-" + j + "-out.wav")));
+            }
         }
         return outputs;
     }

@@ -28,14 +28,18 @@ final class ScHost implements Host {
         Optional<String> extensions = Optional.ofNullable(System.getenv("LOCALAPPDATA"))
                 .map(folder -> Path.of(folder, "SuperCollider", "Extensions").toString());
         Map<String, Object> model = Map.of(
-                "name", design.name(),
-                "lowerName", Words.lowerCamel(design.name()),
+                "name",
+                design.name(),
+                "lowerName",
+                Words.lowerCamel(design.name()),
                 "audioRate",
-                        design.spec().controls().stream()
-                                .map(Control::audioRate)
-                                .toList(),
-                "classes", workshop.file("filter").toString(),
-                "excluded", extensions.stream().toList());
+                design.spec().controls().stream().map(Control::audioRate).toList(),
+                "channels",
+                design.spec().channels(),
+                "classes",
+                workshop.file("filter").toString(),
+                "excluded",
+                extensions.stream().toList());
         workshop.write("conf.yaml", Templates.fill("verify/sclang-conf", model));
         workshop.write("define.scd", Templates.fill("verify/sclang", model));
         workshop.run(Engine.SCLANG, List.of("-u", "0", "-l", "conf.yaml", "define.scd"), COMPLAINT, 0);
@@ -47,8 +51,8 @@ final class ScHost implements Host {
     }
 
     @Override
-    public Optional<double[]> runDemoCopy(Take take) throws IOException, EngineFault {
-        return Optional.of(run("fromFunction", List.of(take)).get(0));
+    public Optional<List<double[]>> runDemoCopy(Take take) throws IOException, EngineFault {
+        return Optional.of(run("fromFunction", List.of(take)));
     }
 
     @Override
@@ -69,12 +73,13 @@ final class ScHost implements Host {
                 takes.stream().flatMap(take -> take.signals().stream()).toList();
         Wav.write(workshop.file("in.wav"), first.rate(), first.length(), signals);
         OscScore score = load(definition);
+        int outputs = takes.size() * Host.results(design);
         for (int i = 0; i < takes.size(); i++) {
-            int bus = takes.size() + i * first.signals().size();
-            score.at(0, "/s_new", definition, 1000 + i, 0, 0, "bus", bus, "out", i);
+            int bus = outputs + i * first.signals().size();
+            score.at(0, "/s_new", definition, 1000 + i, 0, 0, "bus", bus, "out", i * Host.results(design));
         }
         double seconds = (double) first.length() / first.rate();
-        return render(score, seconds, first.rate(), signals.size(), takes.size(), Host.work(design, takes));
+        return render(score, seconds, first.rate(), signals.size(), outputs, Host.work(design, takes));
     }
 
     private List<double[]> render(OscScore score, double seconds, int rate, int inputs, int outputs, long work)

@@ -10,12 +10,12 @@ import java.util.stream.Stream;
  *
  * @param controls in the spec's order
  */
-public record Take(int rate, int length, IntToDoubleFunction input, List<IntToDoubleFunction> controls) {
+public record Take(int rate, int length, List<IntToDoubleFunction> inputs, List<IntToDoubleFunction> controls) {
     /** The hosts' block size. */
     public static final int BLOCK = 64;
 
-    /** The input, then the controls. */
+    /** The inputs, then the controls. */
     public List<IntToDoubleFunction> signals() {
-        return Stream.concat(Stream.of(input), controls.stream()).toList();
+        return Stream.concat(inputs.stream(), controls.stream()).toList();
     }
 }

@@ -1,10 +1,15 @@
 package dev.polesmith.reference;
 
+import dev.polesmith.design.Branches;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Fir;
+import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -14,14 +19,27 @@ import java.util.stream.DoubleStream;
 public final class ReferenceEngine {
     private final Design design;
     private final double rate;
-    private final Map<Control, Double> smoothed = new HashMap<>();
-    private List<Section> sections = List.of();
-    private final double[][] states;
+    private final Map<Control, Double> values = new IdentityHashMap<>();
+    private boolean started;
+    private final int output;
+    private List<Part> parts;
+    private final List<double[]> states = new ArrayList<>();
 
     public ReferenceEngine(Design design, double rate) {
+        this(design, rate, 0);
+    }
+
+    /** An engine for one channel of one of the design's outputs. */
+    public ReferenceEngine(Design design, double rate, int output) {
         this.design = design;
         this.rate = rate;
-        this.states = new double[design.sections(Setting.defaults(rate)).size()][2];
+        this.output = output;
+        design.spec().controls().forEach(control -> values.put(control, control.initial()));
+        this.parts = design.paths(new Setting(rate, values)).get(output);
+        parts.stream()
+                .flatMap(Part::leaves)
+                .forEach(part -> states.add(
+                        new double[part instanceof Fir fir ? fir.taps().size() : 2]));
     }
 
     /** The output for a whole signal, at one setting. */
@@ -32,14 +50,39 @@ public final class ReferenceEngine {
 
     /** The next output, given the next input and each control's value as the user passes it. */
     public double next(double input, ToDoubleFunction<Control> controls) {
-        if (follow(controls) || sections.isEmpty()) {
-            sections = design.sections(new Setting(rate, smoothed));
+        if (follow(controls)) {
+            parts = design.paths(new Setting(rate, values)).get(output);
         }
-        double signal = Double.isFinite(input) ? input : 0;
-        for (int i = 0; i < sections.size(); i++) {
-            signal = step(sections.get(i), states[i], signal);
+        started = true;
+        return run(parts, Double.isFinite(input) ? input : 0, states.iterator());
+    }
+
+    private static double run(List<Part> chain, double input, Iterator<double[]> states) {
+        double signal = input;
+        for (Part part : chain) {
+            if (part instanceof Branches branches) {
+                double sum = 0;
+                for (List<Part> branch : branches.chains()) {
+                    sum += run(branch, signal, states);
+                }
+                signal = sum;
+            } else {
+                signal = part instanceof Fir fir
+                        ? convolve(fir.taps(), states.next(), signal)
+                        : step((Section) part, states.next(), signal);
+            }
         }
         return signal;
+    }
+
+    private static double convolve(List<Double> taps, double[] history, double input) {
+        System.arraycopy(history, 0, history, 1, history.length - 1);
+        history[0] = input;
+        double sum = 0;
+        for (int n = 0; n < history.length; n++) {
+            sum += taps.get(n) * history[n];
+        }
+        return sum;
     }
 
     /** Clamps and smooths the controls, and says whether any has moved. */
@@ -47,10 +90,11 @@ public final class ReferenceEngine {
         boolean moved = false;
         for (Control control : design.spec().controls()) {
             double goal = control.clamp(controls.applyAsDouble(control));
-            double last = smoothed.getOrDefault(control, goal);
-            double kept = control.smoothSeconds() == 0 ? 0 : Math.exp(-1 / (control.smoothSeconds() * rate));
+            double last = values.getOrDefault(control, goal);
+            double kept =
+                    !started || control.smoothSeconds() == 0 ? 0 : Math.exp(-1 / (control.smoothSeconds() * rate));
             double value = goal + kept * (last - goal);
-            smoothed.put(control, value);
+            values.put(control, value);
             moved |= value != last;
         }
         return moved;

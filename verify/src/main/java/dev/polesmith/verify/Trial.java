@@ -6,16 +6,20 @@ import dev.polesmith.engine.Take;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Numbers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * One test of a filter, with the reference engine's answer.
@@ -28,24 +32,37 @@ public record Trial(String name, Take take, Optional<Setting> steadyNoise, int f
     private static final double HEADROOM = 4;
 
     static Trial of(Design design, String name, Take take, Optional<Setting> steadyNoise, int from) {
-        ReferenceEngine engine = new ReferenceEngine(design, take.rate());
-        Map<Control, IntToDoubleFunction> controls = new IdentityHashMap<>();
-        for (int i = 0; i < take.controls().size(); i++) {
-            controls.put(design.spec().controls().get(i), take.controls().get(i));
+        List<double[]> reference = new ArrayList<>();
+        for (int output = 0; output < design.spec().outputCount(); output++) {
+            for (IntToDoubleFunction input : take.inputs()) {
+                reference.add(reference(new ReferenceEngine(design, take.rate(), output), design.spec(), input, take));
+            }
         }
-        double[] reference = new double[take.length()];
-        for (int n = 0; n < reference.length; n++) {
-            int now = n;
-            reference[n] = engine.next(
-                    take.input().applyAsDouble(n),
-                    control -> Objects.requireNonNull(controls.get(control)).applyAsDouble(now));
+        return new Trial(name + " at " + Unit.HERTZ.show(take.rate()), take, steadyNoise, from, reference);
+    }
+
+    private static double[] reference(ReferenceEngine engine, Spec spec, IntToDoubleFunction input, Take take) {
+        Map<Control, IntToDoubleFunction> paths = new IdentityHashMap<>();
+        IntStream.range(0, take.controls().size())
+                .forEach(i -> paths.put(spec.controls().get(i), take.controls().get(i)));
+        return IntStream.range(0, take.length())
+                .mapToDouble(n -> engine.next(
+                        input.applyAsDouble(n),
+                        control -> Objects.requireNonNull(paths.get(control)).applyAsDouble(n)))
+                .toArray();
+    }
+
+    /** Takes this trial's outputs from the iterator, and gives the worst of their errors. */
+    double error(Iterator<double[]> outputs) throws EngineFault {
+        double worst = 0;
+        for (double[] expected : reference) {
+            worst = Math.max(worst, error(outputs.hasNext() ? outputs.next() : new double[0], expected));
         }
-        return new Trial(name + " at " + Unit.HERTZ.show(take.rate()), take, steadyNoise, from, List.of(reference));
+        return worst;
     }
 
     /** The RMS of the difference over the RMS of the reference. */
-    double error(double[] output) throws EngineFault {
-        double[] expected = reference.get(0);
+    private double error(double[] output, double[] expected) throws EngineFault {
         if (output.length < expected.length) {
             throw new EngineFault(
                     name + ": the output is short, " + output.length + " of " + expected.length + " samples");

@@ -11,11 +11,20 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Makes the trials of a design at one setting: impulse, noise, bad input, the ends of each range, and movement. */
 final class Trials {
     /** Stock SuperCollider filters run their first sample twice, so every signal starts with silence. */
     private static final int LEAD = 2 * Take.BLOCK;
+
+    /** Shares of an impulse response's energy: one that may come late for a slow filter to be heard, and none. */
+    private static final double HEARD = 0.1;
+
+    private static final double RUNG_OUT = 1e-18;
+
+    /** The time constants that a trial lasts for a smoothed control. */
+    private static final double SETTLING = 12;
 
     private static final int SHORTEST = 1 << 14;
     private static final int LONGEST = 1 << 20;
@@ -32,7 +41,7 @@ final class Trials {
         this.design = design;
         this.base = base;
         this.controls = design.spec().controls();
-        this.length = lengthFor(base);
+        this.length = lengthFor(base, HEARD);
     }
 
     static List<Trial> of(Design design, Setting base) {
@@ -55,11 +64,19 @@ final class Trials {
                 trials.add(beyond(control, control.max() + span, "maximum"));
             }
         }
+        if (!design.untrueWhileMoving().isEmpty()) {
+            int samples = lengthFor(base, RUNG_OUT);
+            trials.add(trial(
+                    "a step of the controls", samples, Trials::noise, this::step, Optional.empty(), 3 * samples / 4));
+            return trials;
+        }
         if (controls.stream().anyMatch(Control::audioRate)) {
             trials.add(unsteady("an audio-rate sweep", Trials::noise, this::sweep, 0));
         }
         if (!controls.isEmpty()) {
-            trials.add(unsteady("jumping controls", Trials::noise, this::jumps, 3 * length / 4));
+            int samples = Math.max(length, lengthToSettle());
+            trials.add(
+                    trial("jumping controls", samples, Trials::noise, this::jumps, Optional.empty(), 3 * samples / 4));
         }
         return trials;
     }
@@ -69,7 +86,7 @@ final class Trials {
         Setting setting = base.with(moved, moved.clamp(value));
         return trial(
                 moved.name() + " at its " + end,
-                lengthFor(setting),
+                lengthFor(setting, HEARD),
                 Trials::noise,
                 control -> held(control.equals(moved) ? value : base.of(control)),
                 Optional.of(setting),
@@ -102,6 +119,24 @@ final class Trials {
         };
     }
 
+    /** A small step early on, for the structures that are right only at rest. */
+    private IntToDoubleFunction step(Control control) {
+        double goal = base.of(control);
+        double start = control.clamp(goal + 0.02 * Math.max(Math.abs(goal), 0.01) * (goal == control.max() ? -1 : 1));
+        return n -> (float) (n < 4 * LEAD ? start : goal);
+    }
+
+    /** Long enough for every smoothed control to arrive before the last quarter, as far as a trial's length allows. */
+    private int lengthToSettle() {
+        double seconds = SETTLING
+                * controls.stream().mapToDouble(Control::smoothSeconds).max().orElse(0);
+        int samples = SHORTEST;
+        while (samples < LONGEST && samples < seconds * base.rate()) {
+            samples *= 4;
+        }
+        return samples;
+    }
+
     private static IntToDoubleFunction held(double value) {
         return n -> (float) value;
     }
@@ -122,25 +157,33 @@ final class Trials {
             Function<Control, IntToDoubleFunction> paths,
             Optional<Setting> steady,
             int from) {
+        // Each channel gets the signal a little later, so that channels which are swapped or share a state show.
+        List<IntToDoubleFunction> inputs = IntStream.range(0, design.spec().channels())
+                .<IntToDoubleFunction>mapToObj(channel -> n -> input.applyAsDouble(Math.max(0, n - 7 * channel)))
+                .toList();
         Take take = new Take(
-                (int) base.rate(), samples, input, controls.stream().map(paths).toList());
+                (int) base.rate(), samples, inputs, controls.stream().map(paths).toList());
         return Trial.of(design, name, take, steady, from);
     }
 
-    /** Long enough for most of the impulse response to arrive in the first half, so that slow filters are heard. */
-    private int lengthFor(Setting setting) {
-        ReferenceEngine engine = new ReferenceEngine(design, setting.rate());
-        double total = 0;
-        double firstHalf = 0;
-        int samples = SHORTEST;
-        for (int n = 0; n < samples; n++) {
-            double y = engine.next(n == 0 ? 1 : 0, setting::of);
-            total += y * y;
-            firstHalf = n < samples / 2 ? total : firstHalf;
-            if (n == samples - 1 && samples < LONGEST && !(firstHalf > 0.9 * total)) {
-                samples *= 4;
+    /** Long enough that the second half holds no more than the given share of any impulse response's energy. */
+    private int lengthFor(Setting setting, double late) {
+        int longest = SHORTEST;
+        for (int output = 0; output < design.spec().outputCount(); output++) {
+            ReferenceEngine engine = new ReferenceEngine(design, setting.rate(), output);
+            double total = 0;
+            double secondHalf = 0;
+            int samples = SHORTEST;
+            for (int n = 0; n < samples; n++) {
+                double y = engine.next(n == 0 ? 1 : 0, setting::of);
+                total += y * y;
+                secondHalf = n < samples / 2 ? 0 : secondHalf + y * y;
+                if (n == samples - 1 && samples < LONGEST && !(secondHalf < late * total)) {
+                    samples *= 4;
+                }
             }
+            longest = Math.max(longest, samples);
         }
-        return samples;
+        return longest;
     }
 }

@@ -15,6 +15,7 @@ import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.GeneratedFile;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -73,18 +74,20 @@ public final class Verifier {
     private List<Verdict.Measurement> measure(Host host) throws IOException, EngineFault {
         List<Verdict.Measurement> measurements = new ArrayList<>();
         for (List<Trial> batch : batches()) {
-            List<double[]> outputs = host.run(batch.stream().map(Trial::take).toList());
-            for (int i = 0; i < batch.size(); i++) {
-                Trial trial = batch.get(i);
-                double error = trial.error(i < outputs.size() ? outputs.get(i) : new double[0]);
+            Iterator<double[]> outputs =
+                    host.run(batch.stream().map(Trial::take).toList()).iterator();
+            for (Trial trial : batch) {
+                double error = trial.error(outputs);
                 measurements.add(new Verdict.Measurement(trial.name(), trial.steadyNoise(), error));
             }
         }
         Trial first = trials.get(0);
-        Optional<double[]> copy = host.runDemoCopy(first.take());
+        Optional<List<double[]>> copy = host.runDemoCopy(first.take());
         if (copy.isPresent()) {
             measurements.add(new Verdict.Measurement(
-                    "the demo's copy of the filter", Optional.empty(), first.error(copy.get())));
+                    "the demo's copy of the filter",
+                    Optional.empty(),
+                    first.error(copy.get().iterator())));
         }
         Optional<double[]> demo = host.playDemo();
         if (demo.isPresent()) {
@@ -99,7 +102,7 @@ public final class Verifier {
         for (Trial trial : trials) {
             Take take = trial.take();
             int room = Math.min(MAX_CHANNELS, MAX_SAMPLES / take.length())
-                    / take.signals().size();
+                    / Math.max(take.signals().size(), Host.results(design));
             Optional<List<Trial>> open = batches.stream()
                     .filter(batch -> batch.size() < room
                             && batch.get(0).take().rate() == take.rate()

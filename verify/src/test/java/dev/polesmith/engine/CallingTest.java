@@ -133,7 +133,7 @@ class CallingTest {
                     #X connect 1 0 2 0;
                     """.formatted(arguments));
             Host host = Host.open(TargetId.PD, Fixture.design(FIXED.replace("Subject", "Wrapper")), workshop);
-            double[] output = host.run(List.of(new Take(48_000, LENGTH, n -> INPUT[n], List.of())))
+            double[] output = host.run(List.of(new Take(48_000, LENGTH, List.of(n -> INPUT[n]), List.of())))
                     .get(0);
             double[] values = Stream.of(arguments.split(" "))
                     .filter(word -> !word.isEmpty())
@@ -181,7 +181,7 @@ class CallingTest {
         Fixture fixture = Fixture.of(FIXED, target);
         try (Workshop workshop = fixture.workshop()) {
             Host host = Host.open(target, fixture.design(), workshop);
-            assertThatThrownBy(() -> host.run(List.of(new Take(44_100, LENGTH, n -> INPUT[n], List.of()))))
+            assertThatThrownBy(() -> host.run(List.of(new Take(44_100, LENGTH, List.of(n -> INPUT[n]), List.of()))))
                     .hasMessageMatching(".*warning: .*made for .*48000.*");
         }
     }

@@ -77,7 +77,7 @@ class ScipyTest {
     @ParameterizedTest
     @MethodSource("orders")
     void aMaskNeedsSciPysOrder(String stage, double[] order) {
-        assertThat(((ClassicalDesign) design(stage).chain().get(0)).stage().order())
+        assertThat(((ClassicalDesign) design(stage).chain().get(0)).filter().order())
                 .isEqualTo((int) order[0]);
     }
 }

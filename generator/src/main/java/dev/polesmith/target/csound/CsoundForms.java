@@ -10,6 +10,7 @@ import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Taps;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.spec.Realisation;
 import java.util.List;
 
 /** Csound's native rules. */
@@ -32,8 +33,9 @@ final class CsoundForms {
         return List.of(taps.lowpass(), taps.bandpass(), taps.highpass());
     });
 
-    static final List<Form> ALL =
-            List.of(new Form(LinearSection::isFixed, CsoundForms::biquad), new Form(section -> true, CsoundForms::zdf));
+    static final List<Form> ALL = List.of(
+            new Form(Realisation.DIRECT_FORM_1, LinearSection::isFixed, CsoundForms::biquad),
+            new Form(Realisation.SVF, section -> true, CsoundForms::zdf));
 
     private CsoundForms() {}
 

@@ -1,9 +1,9 @@
 package dev.polesmith.target.csound;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Form;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
+import dev.polesmith.form.Rules;
 import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Rate;
@@ -14,6 +14,7 @@ import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
+import dev.polesmith.target.Ports;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import dev.polesmith.text.Numbers;
@@ -41,13 +42,8 @@ public final class CsoundTarget implements Target {
     public record Sweep(String variable, String opcode, String start, String turn) {}
 
     @Override
-    public Precision precision() {
-        return Precision.DOUBLE;
-    }
-
-    @Override
-    public List<Form> forms() {
-        return CsoundForms.ALL;
+    public Rules rules() {
+        return new Rules(Precision.DOUBLE, CsoundForms.ALL, 0, /* settles= */ false);
     }
 
     @Override
@@ -76,6 +72,15 @@ public final class CsoundTarget implements Target {
                 return List.of(
                         results + " " + call.primitive().name() + " " + printer.list(call.arguments()) + ", tival()");
             }
+            if (statement instanceof Statement.Convolve convolve) {
+                TapTable table = TapTable.of(design.name(), convolve.convolution());
+                String label = "tied" + convolve.convolution().tag();
+                return List.of(
+                        "tigoto " + label,
+                        results + " dconv " + printer.list(statement.reads()) + ", " + table.size() + ", gi"
+                                + table.name(),
+                        label + ":");
+            }
             Statement.Let let = (Statement.Let) statement;
             return List.of(printer.assign(let.variable(), let.value()));
         });
@@ -85,11 +90,18 @@ public final class CsoundTarget implements Target {
         model.put("name", design.name());
         model.put("rate", Numbers.exact(design.spec().nominal().rate()));
         model.put("fixedRate", design.spec().sampleRate().isPresent());
-        model.put("types", types(program.arguments(), printer));
-        model.put("arguments", printer.list(program.arguments()));
+        model.put("controlTypes", types(controls, printer));
+        model.put("controls", controls.stream().map(printer::print).toList());
+        model.put("inputs", Ports.inputs(design.spec(), "aIn", "_"));
+        model.put("outputs", Ports.outputs(design.spec(), "aOut", "_"));
+        model.put(
+                "tables",
+                program.convolutions().stream()
+                        .map(convolution -> TapTable.of(design.name(), convolution))
+                        .toList());
         model.put("helpers", helpers);
         model.put("body", body);
-        model.put("output", printer.print(program.output()));
+        model.put("results", program.outputs().stream().map(printer::print).toList());
         model.put(
                 "overloads", Overloads.of(controls.stream().map(printer::print).toList()));
         model.put(

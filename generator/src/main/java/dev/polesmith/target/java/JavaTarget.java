@@ -4,11 +4,10 @@ import dev.polesmith.design.Design;
 import dev.polesmith.form.Form;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
-import dev.polesmith.kernel.DirectForm;
-import dev.polesmith.kernel.Expr;
+import dev.polesmith.form.Rules;
 import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Rate;
-import dev.polesmith.kernel.Scope;
+import dev.polesmith.spec.Realisation;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
@@ -30,13 +29,13 @@ import java.util.stream.Stream;
 /** Writes a class that needs only the JDK, at source level 8. */
 public final class JavaTarget implements Target {
     /** The template's own fields and locals. */
-    private static final Set<String> TEMPLATE_NAMES = Set.of("i", "count", "retuneDue");
+    private static final Set<String> TEMPLATE_NAMES =
+            Set.of("i", "count", "retuneDue", "channel", "channels", "controlsChanged");
 
-    private static final Form TRANSPOSED = new Form(LinearSection::isFixed, (section, listing) -> {
-        Scope scope = listing.scope();
-        Expr output = DirectForm.of(section, scope).transposed(scope, section.input(), section.settled());
-        listing.loop(scope.kernel(section.output(), output));
-    });
+    private static final Form TRANSPOSED = new Form(
+            Realisation.TRANSPOSED,
+            LinearSection::isFixed,
+            (section, listing) -> listing.loop(section.kernel(Realisation.TRANSPOSED, listing.scope())));
 
     private final Set<String> taken = TakenNames.of(JavaTarget.class);
 
@@ -52,13 +51,8 @@ public final class JavaTarget implements Target {
     }
 
     @Override
-    public Precision precision() {
-        return Precision.DOUBLE;
-    }
-
-    @Override
-    public List<Form> forms() {
-        return List.of(TRANSPOSED);
+    public Rules rules() {
+        return new Rules(Precision.DOUBLE, List.of(TRANSPOSED), 0, /* settles= */ true);
     }
 
     @Override
@@ -93,13 +87,20 @@ public final class JavaTarget implements Target {
         model.put("settle", members.settle());
         model.put("buffers", passes.buffers());
         model.put("inBuffer", passes.buffer(program.input()));
-        model.put("outBuffer", passes.buffer(program.output()));
+        model.put("outBuffers", program.outputs().stream().map(passes::buffer).toList());
+        model.put("channels", design.spec().channels());
+        model.put("resultCount", design.spec().channels() * design.spec().outputCount());
+        model.put("channelClass", design.name().equals("Channel") ? "Lane" : "Channel");
+        model.put(
+                "tables",
+                program.convolutions().stream().map(JavaConvolution::table).toList());
         model.put("passes", passes.list());
         return List.of(new GeneratedFile(design.name() + ".java", Templates.fill("java/class", model)));
     }
 
     private List<Setter> setters(Program program, JavaPrinter printer, Passes passes) {
-        Set<String> parameters = new HashSet<>(Set.of("in", "out", "offset", "length", "start", "i", "count"));
+        Set<String> parameters =
+                new HashSet<>(Set.of("in", "out", "offset", "length", "i", "count", "c", "channel", "channels"));
         parameters.addAll(passes.buffers());
         List<Setter> setters = new ArrayList<>();
         program.controls().forEach((control, variable) -> {

@@ -34,6 +34,8 @@ final class Members {
                         .states()
                         .forEach(state -> state.settled().variables().forEach(neededToSettle::add));
                 loop.settled().variables().filter(variable -> read).forEach(neededToSettle::add);
+            } else if (statement instanceof Statement.Convolve) {
+                neededToSettle.addAll(statement.reads());
             } else if (statement.rate() == Rate.AUDIO && neededToSettle.containsAll(statement.writes())) {
                 neededToSettle.addAll(statement.reads());
             }
@@ -54,6 +56,9 @@ final class Members {
             return loop.kernel().states().stream()
                     .map(state -> "private double " + printer.print(state.variable()) + ";")
                     .toList();
+        }
+        if (statement instanceof Statement.Convolve convolve) {
+            return JavaConvolution.fields(convolve.convolution());
         }
         Statement.Let let = (Statement.Let) statement;
         if (let.rate() == Rate.CONSTANT) {
@@ -89,6 +94,11 @@ final class Members {
                     lines.add(printer.declare(written, loop.settled()));
                 }
                 loop.kernel().states().forEach(state -> lines.add(printer.assign(state.variable(), state.settled())));
+            } else if (statement instanceof Statement.Convolve convolve) {
+                lines.add(JavaConvolution.settle(convolve.convolution(), printer));
+                if (neededToSettle.contains(written)) {
+                    lines.add(printer.declare(written, convolve.convolution().settled()));
+                }
             } else if (statement instanceof Statement.Let let
                     && let.rate() == Rate.AUDIO
                     && neededToSettle.contains(written)) {

@@ -60,7 +60,7 @@ public final class Passes {
                         statement.reads().forEach(read -> lastPass.put(read, groups.size() - 1)));
             }
         }
-        lastPass.put(program.output(), groups.size());
+        program.outputs().forEach(output -> lastPass.put(output, groups.size()));
         program.arguments().stream()
                 .filter(argument -> argument.rate() == Rate.AUDIO)
                 .forEach(argument -> allot(argument, -1));
@@ -131,6 +131,7 @@ public final class Passes {
                 kept(index).stream().map(this::transfer).toList(),
                 kernels.stream()
                         .map(kernel -> states(kernel, Kernel.State::fades))
+                        .filter(states -> !states.isEmpty())
                         .toList());
     }
 
@@ -148,6 +149,9 @@ public final class Passes {
     private List<String> lines(Statement statement) {
         if (statement instanceof Statement.Let let) {
             return List.of(printer.declare(let.variable(), let.value()));
+        }
+        if (statement instanceof Statement.Convolve convolve) {
+            return JavaConvolution.step(convolve.convolution(), printer);
         }
         Statement.Loop loop = (Statement.Loop) statement;
         Kernel kernel = loop.kernel();

@@ -1,6 +1,10 @@
 package dev.polesmith.target.pd;
 
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +17,7 @@ public final class Box {
     private final String kind;
     private final String text;
     private final @Nullable Canvas inside;
+    private final List<String> data = new ArrayList<>();
     private int inlets = 1;
     private int outlets = 1;
     private String caption = "";
@@ -35,6 +40,16 @@ public final class Box {
     Box at(int left, int top) {
         x = left;
         y = top;
+        return this;
+    }
+
+    /** The contents of an array, from an index on. Pd saves six digits of each, so no more are written. */
+    Box holding(int start, List<Double> values) {
+        for (int from = 0; from < values.size(); from += 10) {
+            data.add(values.subList(from, Math.min(values.size(), from + 10)).stream()
+                    .map(Numbers::brief)
+                    .collect(Collectors.joining(" ", (start + from) + " ", "")));
+        }
         return this;
     }
 
@@ -95,7 +110,8 @@ public final class Box {
     }
 
     /** A box as its template needs it. {@code columns} is 0 where Pd's own width will do. */
-    public record View(String kind, int x, int y, String text, int columns, Canvas.@Nullable View inside) {}
+    public record View(
+            String kind, int x, int y, String text, int columns, List<String> data, Canvas.@Nullable View inside) {}
 
     View view() {
         String escaped = text.replace("\\", "\\\\")
@@ -107,6 +123,6 @@ public final class Box {
         boolean sized =
                 kind.equals("text") || (!text.startsWith("hsl ") && (columns() > 55 || inlets > 4 || outlets > 4));
         int columns = sized ? (width() - 4) / CHARACTER : 0;
-        return new View(kind, x, y, escaped, columns, inside == null ? null : inside.view());
+        return new View(kind, x, y, escaped, columns, data, inside == null ? null : inside.view());
     }
 }

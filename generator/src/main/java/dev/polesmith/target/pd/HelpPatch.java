@@ -6,6 +6,7 @@ import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Draws a help patch that plays the filter on a sawtooth and noise, with a slider for each control. */
 final class HelpPatch {
@@ -27,20 +28,34 @@ final class HelpPatch {
                 .captioned("sawtooth and noise")
                 .at(left, top + 2 * ROW + 8);
         canvas.connect(noise, 0, source, 1);
-        Box filter = canvas.object(design.name() + "~", source)
-                .ports(controls.size() + 1, 1)
+        int channels = design.spec().channels();
+        List<String> outputs = design.spec().outputs().isEmpty()
+                ? List.of("volume")
+                : design.spec().outputs().stream()
+                        .map(route -> Words.lowerCamel(route.name()) + "-volume")
+                        .toList();
+        Box filter = canvas.object(design.name() + "~")
+                .ports(channels + controls.size(), channels * outputs.size())
                 .at(left, top + 6 * ROW);
+        IntStream.range(0, channels).forEach(inlet -> canvas.connect(source, 0, filter, inlet));
         for (int i = 0; i < controls.size(); i++) {
             Control control = controls.get(i);
             Box slider = slider(Words.lowerCamel(control.name()), control, left + (i + 1) * COLUMN, top);
-            canvas.connect(slider, 0, filter, i + 1);
+            canvas.connect(slider, 0, filter, channels + i);
         }
-        Box level = canvas.object("*~ 0", filter).ports(2, 1).at(left, top + 12 * ROW);
-        Control volume = new Control("volume", Unit.NUMBER, 0.1, 0, 1, false, 0);
-        canvas.connect(slider(volume.name(), volume, left + COLUMN, top + 7 * ROW), 0, level, 1);
-        canvas.connect(level, 0, canvas.object("dac~", level).ports(2, 0).at(left, top + 13 * ROW), 1);
-        canvas.message("; pd dsp 1").captioned("click to listen").at(left + 2 * COLUMN, top + 8 * ROW);
-        canvas.message("; pd dsp 0").captioned("click to stop").at(left + 2 * COLUMN, top + 10 * ROW);
+        Box speakers = canvas.object("dac~").ports(2, 0).at(left, top + 14 * ROW);
+        for (int i = 0; i < outputs.size(); i++) {
+            // Each output's first channel goes to both speakers.
+            int x = left + i * (COLUMN + 60);
+            Box level = canvas.object("*~ 0").ports(2, 1).at(x, top + 12 * ROW);
+            Control volume = new Control(outputs.get(i), Unit.WEIGHT, i == 0 ? 0.1 : 0, 0, 1, false, 0);
+            canvas.connect(filter, i * channels, level, 0);
+            canvas.connect(slider(volume.name(), volume, x + 60, top + 7 * ROW), 0, level, 1);
+            canvas.connect(level, 0, speakers, 0);
+            canvas.connect(level, 0, speakers, 1);
+        }
+        canvas.message("; pd dsp 1").captioned("click to listen").at(left + 80, top + 14 * ROW);
+        canvas.message("; pd dsp 0").captioned("click to stop").at(left + 100 + COLUMN, top + 14 * ROW);
         return canvas;
     }
 

@@ -10,9 +10,14 @@ import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.RawChain;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.spec.Realisation;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Pd's native rules. */
 final class PdForms {
@@ -29,34 +34,35 @@ final class PdForms {
                             x.get(2).negated())
                     .formTwo(scope, x.get(0))));
 
-    private static final Primitive COMPLEX_POLE = Primitive.of("cpole~", Precision.SINGLE, 4, (scope, x) -> {
-        Var re = scope.state("re");
-        Var im = scope.state("im");
-        ComplexExpr y = new ComplexExpr(x.get(0), x.get(1))
-                .plus(new ComplexExpr(x.get(2), x.get(3)).times(new ComplexExpr(re, im)))
-                .named(scope, "y");
-        scope.hold(re, y.re());
-        scope.hold(im, y.im());
-        return List.of(y.re(), y.im());
-    });
+    private static final Map<RawChain.Kind, Primitive> REAL = new EnumMap<>(RawChain.Kind.class);
+    private static final Map<RawChain.Kind, Primitive> COMPLEX = new EnumMap<>(RawChain.Kind.class);
 
-    private static final Primitive REAL_POLE = Primitive.of("rpole~", Precision.SINGLE, 2, (scope, x) -> {
-        Var last = scope.state("last");
-        Expr y = scope.let("y", x.get(0).plus(x.get(1).times(last)));
-        scope.hold(last, y);
-        return List.of(y);
-    });
-
-    private static final Primitive REAL_ZERO = Primitive.of("rzero~", Precision.SINGLE, 2, (scope, x) -> {
-        Var last = scope.state("last");
-        scope.hold(last, x.get(0));
-        return List.of(x.get(0).minus(x.get(1).times(last)));
-    });
+    static {
+        Map.of(RawChain.Kind.ZERO, "zero~", RawChain.Kind.REVERSED_ZERO, "zero_rev~", RawChain.Kind.POLE, "pole~")
+                .forEach((kind, name) -> {
+                    REAL.put(
+                            kind,
+                            Primitive.of(
+                                    "r" + name,
+                                    Precision.SINGLE,
+                                    2,
+                                    (scope, x) -> List.of(new RawChain.Link("", kind, ComplexExpr.real(x.get(1)))
+                                            .apply(scope, ComplexExpr.real(x.get(0)), ComplexExpr.ONE)
+                                            .re())));
+                    COMPLEX.put(kind, Primitive.of("c" + name, Precision.SINGLE, 4, (scope, x) -> {
+                        ComplexExpr y = new RawChain.Link("", kind, new ComplexExpr(x.get(2), x.get(3)))
+                                .apply(scope, new ComplexExpr(x.get(0), x.get(1)), ComplexExpr.ONE);
+                        return List.of(y.re(), y.im());
+                    }));
+                });
+    }
 
     static final List<Form> ALL = List.of(
-            new Form(LinearSection::isFixed, PdForms::biquad),
-            new Form(PdForms::isModal, (section, listing) -> modal(section, listing, false)),
+            new Form(Realisation.RAW, false, section -> true, PdForms::raw),
+            new Form(Realisation.DIRECT_FORM_2, LinearSection::isFixed, PdForms::biquad),
+            new Form(Realisation.AUTO, PdForms::isModal, (section, listing) -> modal(section, listing, false)),
             new Form(
+                    Realisation.AUTO,
                     section -> isModal(section) && section.g().rate().atMost(Rate.CONTROL),
                     (section, listing) -> modal(section, listing, true)));
 
@@ -92,9 +98,9 @@ final class PdForms {
         ComplexExpr turn;
         if (section.poles() == 1) {
             scale = scope.let("scale", g.over(Expr.ONE.plus(g)));
-            turn = ComplexExpr.real(Expr.ONE);
+            turn = ComplexExpr.ONE;
         } else {
-            Expr half = scope.let("halfDamping", Expr.of(0.5).times(section.damping()));
+            Expr half = scope.let("halfDamping", section.damping().halved());
             Expr height = scope.let("height", Op.SQRT.of(Expr.ONE.minus(half).times(Expr.ONE.plus(half))));
             Expr band =
                     scope.let("bandGain", section.band().minus(section.high()).times(section.damping()));
@@ -106,29 +112,51 @@ final class PdForms {
         // g / (1 - g lambda) is scale times turn, and the pole is 1 + 2 lambda times that.
         ComplexExpr step = turn.times(scale).named(scope, "step");
         ComplexExpr move = lambda.times(Expr.of(2)).times(step).named(scope, "move");
-        ComplexExpr exact = ComplexExpr.real(Expr.ONE).plus(move);
+        ComplexExpr exact = ComplexExpr.ONE.plus(move);
         ComplexExpr pole = new ComplexExpr(single(exact.re()), single(exact.im())).named(scope, "pole");
         ComplexExpr input = residue.times(step).named(scope, "inputGain").times(section.input());
         ComplexExpr state = pole(listing, input, pole, "state");
         Expr sum = state.re();
         if (corrected) {
-            ComplexExpr lost = move.minus(pole.minus(ComplexExpr.real(Expr.ONE)));
+            ComplexExpr lost = move.minus(pole.minus(ComplexExpr.ONE));
             boolean known = lost.re().rate() == Rate.CONSTANT
                     && !(pole.re().is(0) && pole.im().is(0));
             ComplexExpr remainder = (known ? lost.over(pole) : lost).named(scope, "remainder");
             sum = sum.plus(
                     pole(listing, remainder.times(state), pole, "correction").re());
         }
-        Expr mean = listing.call(REAL_ZERO, "filtered", sum, Expr.of(-1));
+        Expr mean = link(
+                        listing,
+                        new RawChain.Link("mean", RawChain.Kind.ZERO, ComplexExpr.real(Expr.of(-1))),
+                        ComplexExpr.real(sum))
+                .re();
         listing.result(mean.plus(scope.let("dryGain", section.high()).times(section.input())));
     }
 
+    private static void raw(LinearSection section, Listing listing) {
+        listing.result(RawChain.of(section, listing.scope())
+                .output(section, listing.scope(), (link, input, settled) -> link(listing, link, input)));
+    }
+
     private static ComplexExpr pole(Listing listing, ComplexExpr input, ComplexExpr pole, String name) {
-        if (pole.im().is(0) && input.im().is(0)) {
-            return ComplexExpr.real(listing.call(REAL_POLE, name, input.re(), pole.re()));
+        return link(listing, new RawChain.Link(name, RawChain.Kind.POLE, pole), input);
+    }
+
+    /** One of Pd's raw filters: the real one, where it will do. */
+    private static ComplexExpr link(Listing listing, RawChain.Link link, ComplexExpr input) {
+        ComplexExpr root = link.root();
+        String name = link.name() + "Out";
+        if (root.im().is(0) && input.im().is(0)) {
+            return ComplexExpr.real(
+                    listing.call(Objects.requireNonNull(REAL.get(link.kind())), name, input.re(), root.re()));
         }
         List<Var> parts = listing.call(
-                COMPLEX_POLE, List.of(name + "Re", name + "Im"), input.re(), input.im(), pole.re(), pole.im());
+                Objects.requireNonNull(COMPLEX.get(link.kind())),
+                List.of(name + "Re", name + "Im"),
+                input.re(),
+                input.im(),
+                root.re(),
+                root.im());
         return new ComplexExpr(parts.get(0), parts.get(1));
     }
 

@@ -1,9 +1,9 @@
 package dev.polesmith.target.pd;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Form;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
+import dev.polesmith.form.Rules;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Options;
@@ -19,16 +19,14 @@ import java.util.function.UnaryOperator;
 
 /** Writes an abstraction and its help patch. */
 public final class PdTarget implements Target {
+    /** The RMS error of the six digits that Pd saves of each number in a table. */
+    private static final double SIX_DIGITS = 1.5e-6;
+
     private final Set<String> taken = TakenNames.of(PdTarget.class);
 
     @Override
-    public Precision precision() {
-        return Precision.SINGLE;
-    }
-
-    @Override
-    public List<Form> forms() {
-        return PdForms.ALL;
+    public Rules rules() {
+        return new Rules(Precision.SINGLE, PdForms.ALL, SIX_DIGITS, /* settles= */ false);
     }
 
     @Override
@@ -43,7 +41,7 @@ public final class PdTarget implements Target {
         lines.add("");
         lines.add(
                 header.controls().isEmpty()
-                        ? "Inlet: the audio."
+                        ? "Inlets: the audio."
                         : "Inlets: the audio and then these controls. Creation arguments set their first values.");
         lines.addAll(header.controls());
         lines.add("");

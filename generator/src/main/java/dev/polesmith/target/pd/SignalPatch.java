@@ -1,12 +1,12 @@
 package dev.polesmith.target.pd;
 
 import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
-import dev.polesmith.target.Names;
 import dev.polesmith.target.Printer;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
@@ -23,9 +23,7 @@ import java.util.stream.IntStream;
 /** Draws audio-rate statements as one subpatch, with an inlet for each signal that they read. */
 final class SignalPatch {
     private final Canvas canvas;
-    private final Names names;
-    private final TuningPatch tuning;
-    private final Cords cords;
+    private final Drawing drawing;
     private final Map<Var, Canvas.Port> ports = new HashMap<>();
 
     /** Each use of a state reads it afresh, which spares the picture its longest cords. */
@@ -33,11 +31,9 @@ final class SignalPatch {
 
     private final Map<Expr, Canvas.Port> drawn = new HashMap<>();
 
-    SignalPatch(String name, Names names, TuningPatch tuning, Cords cords) {
-        this.cords = cords;
-        this.tuning = tuning;
+    SignalPatch(String name, Drawing drawing) {
         this.canvas = new Canvas(name);
-        this.names = names;
+        this.drawing = drawing;
     }
 
     Canvas draw(String title, List<Var> inputs, List<Statement> statements, List<Var> outputs) {
@@ -67,7 +63,10 @@ final class SignalPatch {
             int bottom = canvas.bottom() + Canvas.TEXT_LINE;
             int x = Canvas.MARGIN;
             for (Var state : states.keySet()) {
-                x += canvas.object("table " + table(state) + " 1").at(x, bottom).width() + Canvas.MARGIN;
+                x += canvas.object("table " + drawing.table(state) + " 1")
+                                .at(x, bottom)
+                                .width()
+                        + Canvas.MARGIN;
             }
         }
         return canvas;
@@ -75,21 +74,20 @@ final class SignalPatch {
 
     /** A loop gets a subpatch of its own, so that nothing else runs one sample at a time. */
     private void nest(String title, Statement.Loop loop) {
-        List<Var> inputs = cords.inOrder(loop.reads().stream());
-        Canvas inside =
-                new SignalPatch("each-sample", names, tuning, cords).draw(title, inputs, List.of(loop), loop.writes());
+        List<Var> inputs = drawing.cords().inOrder(loop.reads().stream());
+        Canvas inside = new SignalPatch("each-sample", drawing).draw(title, inputs, List.of(loop), loop.writes());
         Box box = canvas.subpatch(inside).ports(inputs.size(), 1);
         IntStream.range(0, inputs.size()).forEach(inlet -> canvas.connect(signal(inputs.get(inlet)), box, inlet));
         ports.put(loop.output().variable(), new Canvas.Port(box, 0));
     }
 
-    private String table(Var state) {
-        return "$0-" + names.of(state);
-    }
-
     private void draw(Statement statement) {
         if (statement instanceof Statement.Let let) {
             define(let.variable(), let.value());
+        } else if (statement instanceof Statement.Convolve convolve) {
+            Convolution convolution = convolve.convolution();
+            Box box = new ConvolutionPatch(canvas, convolution, drawing.channel()).draw(signal(convolution.input()));
+            ports.put(convolution.output(), new Canvas.Port(box, 0));
         } else if (statement instanceof Statement.Call call) {
             Box box = call.primitive().equals(PdForms.BIQUAD)
                     ? listFed(call)
@@ -120,7 +118,7 @@ final class SignalPatch {
         define(loop.output().variable(), loop.output().value());
         for (Kernel.State state : kernel.states()) {
             Canvas.Port next = signal(state.next());
-            Box store = canvas.object("tabsend~ " + table(state.variable()));
+            Box store = canvas.object("tabsend~ " + drawing.table(state.variable()));
             canvas.connect(next, store, 0);
             for (Box read : Objects.requireNonNull(states.get(state.variable()))) {
                 if (!feeds(read, store, new HashSet<>())) {
@@ -140,7 +138,7 @@ final class SignalPatch {
 
     private Canvas.Port signal(Expr expr) {
         if (expr instanceof Var state && states.containsKey(state)) {
-            Box read = canvas.object("tabreceive~ " + table(state));
+            Box read = canvas.object("tabreceive~ " + drawing.table(state));
             states.get(state).add(read);
             return new Canvas.Port(read, 0);
         }
@@ -169,12 +167,13 @@ final class SignalPatch {
                     .filter(variable -> !isSlow(variable))
                     .distinct()
                     .toList();
-            return operator("expr~ " + new PdPrinter(names, signals).print(apply), signals);
+            return operator("expr~ " + new PdPrinter(drawing.names(), signals).print(apply), signals);
         }
         // The sound runs down the left, and what joins it comes from the right.
         boolean joins = isSlow(apply.left())
                 || (!isSlow(apply.right()) && apply.left() instanceof Var left && states.containsKey(left))
-                || (!cords.carriesSound(apply.left()) && cords.carriesSound(apply.right()));
+                || (!drawing.cords().carriesSound(apply.left())
+                        && drawing.cords().carriesSound(apply.right()));
         boolean swap = joins && (apply.is(Op.ADD) || apply.is(Op.MULTIPLY));
         return operator(
                 Printer.symbol(apply.op()) + "~", swap ? List.of(apply.right(), apply.left()) : apply.operands());
@@ -208,9 +207,10 @@ final class SignalPatch {
     /** A box that sends a slow value whenever it may have changed. */
     private Box number(Expr value) {
         if (value instanceof Var computed && value.rate() != Rate.CONSTANT && !value.equals(Var.SAMPLE_RATE)) {
-            return canvas.object("r " + tuning.publish(computed));
+            return canvas.object("r " + drawing.tuning().publish(computed));
         }
-        Box box = canvas.object("expr " + new PdPrinter(names, List.of()).print(value), cause(List.of(value)));
+        Box box =
+                canvas.object("expr " + new PdPrinter(drawing.names(), List.of()).print(value), cause(List.of(value)));
         return value instanceof Var named ? box.captioned(named.name()) : box;
     }
 
@@ -222,7 +222,7 @@ final class SignalPatch {
     private Box listFed(Statement.Call call) {
         List<Expr> coefficients = call.arguments().subList(1, call.arguments().size());
         int count = coefficients.size();
-        PdPrinter printer = new PdPrinter(names, List.of());
+        PdPrinter printer = new PdPrinter(drawing.names(), List.of());
         Box values = canvas.object(
                         "expr " + coefficients.stream().map(printer::print).collect(Collectors.joining("; ")),
                         cause(coefficients))

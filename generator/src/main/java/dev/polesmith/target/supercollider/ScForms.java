@@ -8,6 +8,7 @@ import dev.polesmith.kernel.DirectForm;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Scope;
+import dev.polesmith.spec.Realisation;
 import java.util.List;
 
 /**
@@ -32,8 +33,8 @@ final class ScForms {
     private static final Primitive HIGH_PASS = cookbook("BHiPass", Expr.ZERO, Expr.ONE);
 
     static final List<Form> ALL = List.of(
-            new Form(LinearSection::isFixed, ScForms::secondOrderSection),
-            new Form(LinearSection::isFixed, ScForms::lowAndHighPass));
+            new Form(Realisation.DIRECT_FORM_2, LinearSection::isFixed, ScForms::secondOrderSection),
+            new Form(Realisation.DIRECT_FORM_2, LinearSection::isFixed, ScForms::lowAndHighPass));
 
     private ScForms() {}
 
@@ -60,7 +61,7 @@ final class ScForms {
         boolean onePole = section.poles() == 1;
         Expr damping = onePole ? Expr.of(2) : section.damping();
         Expr dry =
-                scope.let("dryMix", onePole ? Expr.of(0.5).times(section.low().plus(section.high())) : section.band());
+                scope.let("dryMix", onePole ? section.low().plus(section.high()).halved() : section.band());
         Expr frequency = scope.let("frequency", Primitive.hertz(section.g()));
         Expr low = scope.let("lowMix", section.low().minus(dry));
         Expr high = scope.let("highMix", section.high().minus(dry));

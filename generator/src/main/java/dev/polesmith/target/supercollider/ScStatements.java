@@ -46,6 +46,9 @@ final class ScStatements {
         if (statement instanceof Statement.Loop loop) {
             return lines(loop);
         }
+        if (statement instanceof Statement.Convolve convolve) {
+            return ScConvolution.lines(convolve.convolution(), printer);
+        }
         String value = statement instanceof Statement.Call call
                 ? call.primitive().name() + ".ar(" + printer.list(call.arguments()) + ")"
                 : printer.print(((Statement.Let) statement).value());

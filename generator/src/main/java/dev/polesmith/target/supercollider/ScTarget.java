@@ -1,9 +1,9 @@
 package dev.polesmith.target.supercollider;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Form;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
+import dev.polesmith.form.Rules;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.spec.Control;
 import dev.polesmith.target.Block;
@@ -30,7 +30,7 @@ public final class ScTarget implements Target {
     private static final Set<String> RESERVED =
             Set.of(("arg classvar const false inf nil pi super this thisFunction thisFunctionDef thisMethod thisProcess"
                             + " thisThread true var while ugenRate memory steps read write eachSample"
-                            + " inbox frame signals sent now send out amp bus")
+                            + " inbox frame signals sent now send convolve heard out amp bus")
                     .split(" ", -1));
 
     private final Set<String> taken = TakenNames.of(ScTarget.class);
@@ -39,13 +39,8 @@ public final class ScTarget implements Target {
     public record Argument(String name, boolean audioRate, String initial, String turn, String curve) {}
 
     @Override
-    public Precision precision() {
-        return Precision.SINGLE;
-    }
-
-    @Override
-    public List<Form> forms() {
-        return ScForms.ALL;
+    public Rules rules() {
+        return new Rules(Precision.SINGLE, ScForms.ALL, 3e-8, /* settles= */ false);
     }
 
     @Override
@@ -77,7 +72,9 @@ public final class ScTarget implements Target {
         model.put("body", Block.of(program.paragraphs(), statements::lines));
         model.put("slots", statements.slots());
         model.put("lanes", statements.lanes());
-        model.put("output", names.of(program.output()));
+        model.put("results", program.outputs().stream().map(names::of).toList());
+        model.put("channels", design.spec().channels());
+        model.put("convolves", !program.convolutions().isEmpty());
         return List.of(
                 new GeneratedFile(design.name() + ".sc", Templates.fill("supercollider/class", model)),
                 new GeneratedFile(design.name() + ".scd", Templates.fill("supercollider/synths", model)));

@@ -1,7 +1,8 @@
+<#assign call>${outputs?join(", ")} ${name} ${(inputs + controls)?join(", ")}</#assign>
 <#import "/common.ftl" as common>
 <@common.comment ";" header.about/>
 ;
-;   aOut ${name} ${arguments}
+;   ${call}
 ;
 <#if header.controls?has_content>
 <@common.comment ";" header.controls/>

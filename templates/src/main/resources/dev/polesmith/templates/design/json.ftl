@@ -6,7 +6,7 @@
   "pole_count": ${poleCount},
   "stages": [
 <#list stages as stage>
-    {"description": "${stage.description?json_string}", "order": ${stage.order}, "pole_count": ${stage.poles}, "section_count": ${stage.sections}}<#sep>,</#sep>
+    {"description": "${stage.description?json_string}", "position": "${stage.position?json_string}", "order": ${stage.order}, "pole_count": ${stage.poles}, "section_count": ${stage.sections}}<#sep>,</#sep>
 </#list>
   ],
   "sections": [
@@ -15,6 +15,9 @@
       "frequency": ${section.frequency},
       "q": ${section.q},
       "sos": [${section.row?join(", ")}],
+<#if section.taps?has_content>
+      "taps": [${section.taps?join(", ")}],
+</#if>
       "poles": <@roots section.poles/>,
       "zeros": <@roots section.zeros/>,
       "equation": "${section.equation}"

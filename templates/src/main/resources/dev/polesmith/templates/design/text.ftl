@@ -6,7 +6,9 @@ ${poleCount} pole<#if poleCount != 1>s</#if> in ${sections?size} section<#if sec
 <#list sections as section>
 
 Section ${section?counter}: ${section.title}
+<#if section.poles?has_content>
   poles  <#list section.poles as root>${root.text}<#sep>, </#list>
   zeros  <#list section.zeros as root>${root.text}<#sep>, <#else>none</#list>
+</#if>
   ${section.equation}
 </#list>

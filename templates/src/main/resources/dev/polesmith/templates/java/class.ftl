@@ -1,5 +1,20 @@
 <#import "/common.ftl" as common>
 <#assign signals = setters?filter(setter -> setter.buffer?has_content)>
+<#assign several = resultCount gt 1>
+<#macro setUp>
+<#if keepsSampleRate>
+        this.sampleRate = sampleRate;
+</#if>
+<#if setup?has_content>
+
+<@common.blocks setup "        " "//"/>
+</#if>
+</#macro>
+<#macro retune>
+<#if tuning?has_content>
+        retune();
+</#if>
+</#macro>
 <#if package?has_content>
 package ${package};
 
@@ -13,24 +28,21 @@ public final class ${name} {
 </#if>
     private static final int BLOCK = 256;
 
-<@common.blocks fields "    " "//"/>
-
-<#if keepsSampleRate>
-    private final double sampleRate;
-</#if>
+<#if several>
 <#list setters as setter>
     private volatile double ${setter.field} = ${setter.initial};
 </#list>
-<#if tuning?has_content>
-    private volatile boolean retuneDue = true;
+<#if setters?has_content>
+    private volatile boolean controlsChanged;
 </#if>
-<#list buffers as buffer>
-    private final double[] ${buffer} = new double[BLOCK];
-</#list>
+    private final ${channelClass}[] channels = new ${channelClass}[${channels}];
+<#else>
+<#include "fields.ftl">
+</#if>
 
 <#if fixedRate??>
     /** Makes a filter for {@link #SAMPLE_RATE}. */
-    public ${name}() {}
+    public ${name}() {
 <#else>
     /**
      * Makes a filter for a sample rate.
@@ -41,16 +53,37 @@ public final class ${name} {
         if (!(sampleRate > 0.0) || Double.isInfinite(sampleRate)) {
             throw new IllegalArgumentException("The sample rate must be above 0 Hz, not " + sampleRate);
         }
-<#if keepsSampleRate>
-        this.sampleRate = sampleRate;
 </#if>
-<#if setup?has_content>
-
-<@common.blocks setup "        " "//"/>
+<#if several>
+        for (int c = 0; c < channels.length; c++) {
+            channels[c] = new ${channelClass}(<#if !fixedRate??>sampleRate</#if>);
+        }
+<#else>
+<@setUp/>
 </#if>
     }
+<#list setters as setter>
+
+    /** ${setter.range}. Any thread may call this; it takes effect at the next process. */
+    public void ${setter.method}(double value) {
+        ${setter.field} = value;
+<#if several>
+        controlsChanged = true;
+<#elseif tuning?has_content && !setter.buffer?has_content>
+        retuneDue = true;
 </#if>
+    }
+</#list>
+
+    /** Clears the filter's memory<#if setters?has_content>, and keeps the controls</#if>. */
+    public void reset() {
+        reset(0.0);
+    }
+<#if several>
+<#include "channels.ftl">
+<#else>
 <#include "methods.ftl">
 <#include "passes.ftl">
+</#if>
 <#include "helpers.ftl">
 }

@@ -1,11 +1,3 @@
-<#if signals?has_content>
-
-    private void holdControls(int count) {
-<#list signals as signal>
-        java.util.Arrays.fill(${signal.buffer}, 0, count, ${signal.field});
-</#list>
-    }
-</#if>
 
     /** Whether a state has faded so far that it would only slow the processor down, or has overflowed. */
     private static boolean isSpent(double size) {
@@ -31,3 +23,23 @@
             throw new IndexOutOfBoundsException(length + " samples from " + offset + " do not fit an array of " + size);
         }
     }
+<#if tables?has_content>
+
+    private static double convolve(double[] taps, double[] history, int newest) {
+        double sum = 0.0;
+        for (int n = 0; n < taps.length; n++) {
+            sum += taps[n] * history[newest + n];
+        }
+        return sum;
+    }
+</#if>
+<#list tables as table>
+
+    private static double[] ${table.method}() {
+        return new double[] {
+<#list table.rows as row>
+            ${row}
+</#list>
+        };
+    }
+</#list>

@@ -7,13 +7,13 @@
 <#list setters as setter>
  *   filter.${setter.method}(${setter.initial});
 </#list>
- *   filter.process(in, out, 0, in.length);
+ *   filter.process(in, out, 0, <#if several>in[0]<#else>in</#if>.length);
  *
 <#if header.controls?has_content>
 <@common.comment " *" header.controls/>
  *
 </#if>
- * Use one instance for each channel, and process from one thread at a time. Nothing is allocated.
+ * <#if channels == 1>Use one instance for each channel, and process<#else>Process</#if> from one thread at a time. Nothing is allocated.
 <#if fma>
  * Math.fma needs Java 9, and is very slow on a processor without the instruction.
 </#if>

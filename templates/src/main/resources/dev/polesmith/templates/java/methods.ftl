@@ -1,9 +1,4 @@
-<#-- The public methods. -->
-<#macro retune>
-<#if tuning?has_content>
-        retune();
-</#if>
-</#macro>
+<#-- The public methods of a filter with one input and one output. -->
 <#macro process type modulated>
 
     /** Filters length samples from offset<#if modulated>, with a value of each audio-rate control for each sample</#if>. In place is allowed. */
@@ -31,28 +26,13 @@
 </#if>
             filter(count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = <#if type == "float">(float) </#if>${outBuffer}[i];
+                out[offset + i] = <#if type == "float">(float) </#if>${outBuffers[0]}[i];
             }
             offset += count;
             length -= count;
         }
     }
 </#macro>
-<#list setters as setter>
-
-    /** ${setter.range}. Any thread may call this; it takes effect at the next process. */
-    public void ${setter.method}(double value) {
-        ${setter.field} = value;
-<#if tuning?has_content && !setter.buffer?has_content>
-        retuneDue = true;
-</#if>
-    }
-</#list>
-
-    /** Clears the filter's memory<#if setters?has_content>, and keeps the controls</#if>. */
-    public void reset() {
-        reset(0.0);
-    }
 
     /** Starts the filter as if this input had lasted for ever. */
     public void reset(double in) {
@@ -70,7 +50,7 @@
         holdControls(1);
 </#if>
         filter(1);
-        return ${outBuffer}[0];
+        return ${outBuffers[0]}[0];
     }
 <#list ["double", "float"] as type>
 <@process type false/>

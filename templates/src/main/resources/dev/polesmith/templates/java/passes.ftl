@@ -46,3 +46,11 @@
 </#list>
     }
 </#list>
+<#if signals?has_content>
+
+    private void holdControls(int count) {
+<#list signals as signal>
+        java.util.Arrays.fill(${signal.buffer}, 0, count, ${signal.field});
+</#list>
+    }
+</#if>

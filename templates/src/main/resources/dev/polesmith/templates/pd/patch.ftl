@@ -9,6 +9,9 @@
 </#if>
 <#else>
 #X ${box.kind} ${box.x} ${box.y} ${box.text}<#if box.columns gt 0>, f ${box.columns}</#if>;
+<#list box.data as row>
+#A ${row};
+</#list>
 </#if>
 </#list>
 <#list canvas.connections as cord>

@@ -4,12 +4,17 @@
 
 ${name} : UGen {
 	*ar { |<@sc.parameters/>|
-		^this.multiNew(\audio, <@sc.names/>)
+<#assign mono>this.multiNew(\audio, <@sc.names/>)</#assign>
+<#if channels gt 1>
+<@sc.eachChannel "\t\t" "^" mono/>
+<#else>
+		^${mono}
+</#if>
 	}
 
 	*new1 { |ugenRate, <@sc.names/>|
 <@sc.graph "\t\t"/>
 
-		^${output}
+		^<@sc.result/>
 	}
 }

@@ -1,8 +1,18 @@
 <#-- The filter's graph, as the body of a method or of a function. -->
 <#import "/common.ftl" as common>
 <#import "loops.ftl" as loops>
+<#import "convolution.ftl" as convolution>
 <#macro parameters>in = 0<#list controls as control>, ${control.name} = <#if control.initial?starts_with("-")>(${control.initial})<#else>${control.initial}</#if></#list></#macro>
 <#macro names>in<#list controls as control>, ${control.name}</#list></#macro>
+
+<#macro result><#if results?size gt 1>[${results?join(", ")}]<#else>${results[0]}</#if></#macro>
+
+<#-- Runs one channel's call on each, and sorts the results by output and then by channel. -->
+<#macro eachChannel tab prefix call>
+${tab}in = in.asArray;
+${tab}if(in.size != 1 and: { in.size != ${channels} }) { Error("${name} takes ${channels} channels, not " ++ in.size).throw };
+${tab}${prefix}in.wrapExtend(${channels}).collect { |in| ${call}.asArray }.flop.flat
+</#macro>
 
 <#macro top usage>
 <@common.comment "//", .data_model.header.about/>
@@ -28,6 +38,10 @@ ${tab}var sampleRate = SampleRate.ir;
 <#if slots gt 0>
 
 <@loops.helpers tab/>
+</#if>
+<#if convolves>
+
+<@convolution.helper tab/>
 </#if>
 
 <#if fixedRate??>

@@ -2,28 +2,29 @@
 <CsInstruments>
 sr = ${rate}
 ksmps = ${block}
-nchnls = ${firstChannels?size}
-nchnls_i = ${inputs}
+nchnls = ${outputCount}
+nchnls_i = ${inputCount}
 0dbfs = 1
 
 #include "${include}"
 
 ; p4 is the first input channel and p5 the output channel.
 instr 1
-  aIn inch p4
 <#list audioRate as audio>
-  aControl${audio?counter} inch p4 + ${audio?counter}
+  a${audio?counter} inch p4 + ${audio?index}
 <#if !audio>
-  kControl${audio?counter} downsamp aControl${audio?counter}
+  k${audio?counter} downsamp a${audio?counter}
 </#if>
 </#list>
-  aOut ${name} aIn<#list audioRate as audio>, ${audio?then("a", "k")}Control${audio?counter}</#list>
-  outch p5, aOut
+  <#list 1..results as result>aOut${result}<#sep>, </#list> ${name} <#list audioRate as audio>${audio?then("a", "k")}${audio?counter}<#sep>, </#list>
+<#list 1..results as result>
+  outch p5 + ${result?index}, aOut${result}
+</#list>
 endin
 </CsInstruments>
 <CsScore>
-<#list firstChannels as channel>
-i 1 0 ${seconds} ${channel} ${channel?counter}
+<#list notes as note>
+i 1 0 ${seconds} ${note}
 </#list>
 </CsScore>
 </CsoundSynthesizer>

@@ -1,11 +1,11 @@
-<#-- Arguments: the take's number and its length. Objects 0 and 1 come first so that the sources count from 2. -->
+<#-- Arguments: the take's number and its length. The filter is object 0, then come the sources and the recorders. -->
 #N canvas 0 0 600 400 12;
 #X obj 20 100 ${name}~;
-#X obj 20 140 verify-recorder~ \$1 \$2;
 <#list audioRate as audio>
 #X obj 20 20 verify-${audio?then("signal~", "control")} \$1-${audio?index}.wav;
+#X connect ${audio?counter} 0 0 ${audio?index};
 </#list>
-#X connect 0 0 1 0;
-<#list audioRate as audio>
-#X connect ${audio?index + 2} 0 0 ${audio?index};
+<#list 1..results as result>
+#X obj 20 140 verify-recorder~ \$1-${result?index} \$2;
+#X connect 0 ${result?index} ${audioRate?size + result} 0;
 </#list>

@@ -5,7 +5,7 @@ try {
 	};
 	var job = { |name, filter|
 		write.(name, SynthDef(name, { |bus, out|
-			Out.ar(out, filter.(In.ar(bus)<#list audioRate as audio>, <#if audio>In.ar(bus + ${audio?counter})<#else>A2K.kr(In.ar(bus + ${audio?counter}))</#if></#list>))
+			Out.ar(out, filter.(In.ar(bus, ${channels})<#list audioRate as audio>, <#if audio>In.ar(bus + ${channels} + ${audio?index})<#else>A2K.kr(In.ar(bus + ${channels} + ${audio?index}))</#if></#list>))
 		}))
 	};
 	job.(\fromClass, { |... arguments| ${name}.ar(*arguments) });

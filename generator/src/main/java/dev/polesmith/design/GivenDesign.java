@@ -1,0 +1,22 @@
+package dev.polesmith.design;
+
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Value;
+import java.util.List;
+
+/**
+ * Parts of a fixed shape, whose sections all move together in frequency.
+ *
+ * @param scale a cutoff in hertz if {@code warped}, and else a plain ratio
+ */
+public record GivenDesign(Stage stage, String describe, List<Part> shape, Value scale, boolean warped)
+        implements StageDesign {
+    @Override
+    public List<Part> parts(Setting setting) {
+        double ratio = warped ? Warp.g(scale.at(setting), setting.rate()) : scale.at(setting);
+        return shape.stream()
+                .map(part -> part instanceof Section section ? section.shifted(ratio) : part)
+                .toList();
+    }
+}

@@ -1,0 +1,142 @@
+package dev.polesmith.design;
+
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Place;
+import dev.polesmith.spec.Coefficients;
+import dev.polesmith.spec.Discretisation;
+import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Realisation;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Unit;
+import dev.polesmith.spec.Value;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+
+/** Factors the filters that users bring into parts. */
+final class GivenDesigner {
+    /** A longer numerator stays a convolution. */
+    private static final int MAX_FACTORED = 65;
+
+    private final Stage stage;
+    private final Messages messages;
+
+    GivenDesigner(Stage stage, Messages messages) {
+        this.stage = stage;
+        this.messages = messages;
+    }
+
+    Optional<StageDesign> analog(Filter.Analog filter, double rate) {
+        List<Complex> poles = Polynomial.of(filter.denominator()).roots();
+        Optional<Complex> unstable = poles.stream()
+                .filter(pole -> pole.getReal() >= -1e-15 * pole.norm())
+                .findFirst();
+        if (unstable.isPresent()) {
+            return messages.refuse(
+                    stage.place(),
+                    "the denominator is unstable: its pole at s = " + Numbers.complex(unstable.get())
+                            + " is not in the left half-plane",
+                    "check the signs, and that the powers of s fall");
+        }
+        List<Part> shape = Cascade.of(
+                Factor.of(Polynomial.of(filter.numerator()).roots(), Factor::analog),
+                Factor.of(poles, Factor::analog),
+                Factor.UNITY,
+                quotient(
+                        filter.numerator().get(filter.numerator().size() - 1),
+                        filter.denominator().get(poles.size())));
+        String description = "Analog filter, " + Words.count(poles.size(), "pole") + ", s = 1 at "
+                + filter.cutoff().show(Unit.HERTZ);
+        if (filter.method() == Discretisation.BILINEAR) {
+            return Optional.of(new GivenDesign(stage, description, shape, filter.cutoff(), true));
+        }
+        double omega = 2 * Math.PI * filter.cutoff().at(Setting.defaults(rate)) / rate;
+        List<Part> analog =
+                new GivenDesign(stage, description, shape, new Value.Fixed(omega), false).parts(Setting.defaults(rate));
+        return Invariance.design(stage, description, analog, filter.method(), messages);
+    }
+
+    Optional<StageDesign> digital(Filter.Given filter) {
+        boolean shifts = !filter.shift().equals(new Value.Fixed(1));
+        int errors = messages.errorCount();
+        List<Part> shape = new ArrayList<>();
+        if (filter.coefficients() instanceof Coefficients.Factors factors) {
+            if (isStable(factors.poles(), factors.place())) {
+                shape.addAll(cascade(factors.zeros(), 0, factors.poles(), new BigDecimal(factors.scale())));
+            }
+        } else if (filter.coefficients() instanceof Coefficients.Rows rows) {
+            rows.rows().forEach(row -> shape.addAll(ratio(row, true)));
+        } else {
+            boolean sectioned = Set.of(Realisation.SVF, Realisation.ALLPASS, Realisation.RAW)
+                    .contains(stage.structure());
+            shape.addAll(ratio((Coefficients.Ratio) filter.coefficients(), shifts || sectioned));
+        }
+        String description = "Given coefficients"
+                + (shifts ? ", shifted by " + filter.shift().show(Unit.RATIO) : "");
+        return messages.errorCount() == errors
+                ? Optional.of(new GivenDesign(stage, description, List.copyOf(shape), filter.shift(), false))
+                : Optional.empty();
+    }
+
+    private List<Part> ratio(Coefficients.Ratio ratio, boolean needsSections) {
+        List<Double> b = ratio.b();
+        double a0 = ratio.a().get(0);
+        if (needsSections && b.size() > MAX_FACTORED) {
+            messages.error(
+                    stage.place(),
+                    "`shift` and this `structure` work on sections, and `b` is too long to factor: " + b.size()
+                            + " numbers",
+                    "shorten `b` to " + MAX_FACTORED + " numbers, or remove `shift` and `structure`");
+            return List.of();
+        }
+        List<Complex> poles = rootsInZ(ratio.a());
+        if (!isStable(poles, ratio.place())) {
+            return List.of();
+        }
+        if (b.size() > MAX_FACTORED || (poles.isEmpty() && !needsSections)) {
+            Stream<Part> feedback =
+                    poles.isEmpty() ? Stream.empty() : cascade(List.of(), 0, poles, BigDecimal.ONE).stream();
+            return Stream.concat(
+                            Stream.of(new Fir(b.stream().map(tap -> tap / a0).toList())), feedback)
+                    .toList();
+        }
+        int delay = (int) b.stream().takeWhile(value -> value == 0).count();
+        return cascade(rootsInZ(b.subList(delay, b.size())), delay, poles, quotient(b.get(delay), a0));
+    }
+
+    private static List<Complex> rootsInZ(List<Double> inversePowers) {
+        return Polynomial.of(inversePowers).reversed().roots();
+    }
+
+    static List<Part> cascade(List<Complex> zeros, int delay, List<Complex> poles, BigDecimal gain) {
+        List<Factor> numerator = new ArrayList<>(Factor.of(zeros, Factor::digital));
+        numerator.addAll(Collections.nCopies(delay, Factor.DELAY));
+        return Cascade.of(numerator, Factor.of(poles, Factor::digital), Factor.digital(Complex.ZERO), gain);
+    }
+
+    private boolean isStable(List<Complex> poles, Place place) {
+        Optional<Complex> worst =
+                poles.stream().max(Comparator.comparingDouble(Complex::norm)).filter(pole -> pole.norm() >= 1 - 1e-15);
+        worst.ifPresent(
+                pole -> messages.error(
+                        place,
+                        "the filter is unstable: its pole at z = " + Numbers.complex(pole) + " has a radius of "
+                                + Numbers.rounded(pole.norm(), 10) + ", which is not below 1",
+                        "check the signs (a1, a2, ... are subtracted) and give every digit; at high orders, `sos` is safer than `a`"));
+        return worst.isEmpty();
+    }
+
+    private static BigDecimal quotient(double numerator, double denominator) {
+        return new BigDecimal(numerator).divide(new BigDecimal(denominator), MathContext.DECIMAL128);
+    }
+}

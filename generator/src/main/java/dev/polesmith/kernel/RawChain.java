@@ -1,0 +1,154 @@
+package dev.polesmith.kernel;
+
+import dev.polesmith.design.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A section as a gain, then its zeros, then its poles, each a first-order filter on a complex signal. */
+public record RawChain(Expr gain, List<Link> zeros, List<Link> poles) {
+    /** The first-order filters, with the root r. */
+    public enum Kind {
+        /** y = x - r x[n-1]. */
+        ZERO,
+        /** y = x[n-1] - conj(r) x: a zero at 1 / conj(r), which may be at infinity. */
+        REVERSED_ZERO,
+        /** y = x + r y[n-1]. */
+        POLE
+    }
+
+    /** One of them. Its name is as in "zeroA". */
+    public record Link(String name, Kind kind, ComplexExpr root) {
+        /** The equation. Its state is called {@code last}, and settles on the given value. */
+        public ComplexExpr apply(Scope scope, ComplexExpr x, ComplexExpr settled) {
+            boolean real = x.im().is(0) && (kind != Kind.POLE || root.im().is(0));
+            Var re = scope.state(name + (real ? "Last" : "LastRe"));
+            Var im = scope.state(name + "LastIm");
+            ComplexExpr last = new ComplexExpr(re, real ? Expr.ZERO : im);
+            ComplexExpr y =
+                    switch (kind) {
+                        case ZERO -> x.minus(root.times(last));
+                        case REVERSED_ZERO -> last.minus(root.conjugate().times(x));
+                        case POLE -> x.plus(root.times(last));
+                    };
+            y = y.named(scope, name + "Out");
+            ComplexExpr kept = kind == Kind.POLE ? y : x;
+            scope.next(re, kept.re(), settled.re());
+            if (!real) {
+                scope.next(im, kept.im(), settled.im());
+            }
+            return y;
+        }
+
+        /** The gain at DC of a zero, and its reciprocal for a pole. */
+        private ComplexExpr atDc() {
+            return ComplexExpr.ONE.minus(kind == Kind.REVERSED_ZERO ? root.conjugate() : root);
+        }
+    }
+
+    /** The roots are found in s, where they keep their precision, and then mapped to z. */
+    public static RawChain of(LinearSection driven, Scope scope) {
+        LinearSection section = driven.undriven();
+        Expr g = section.g();
+        List<Expr> numerator =
+                numerator(section.poles(), section.low(), section.band().times(section.damping()), section.high());
+        Section figures = section.figures();
+        double[] usual = {
+            figures.low(), section.poles() == 1 ? figures.high() : figures.band() * figures.damping(), figures.high()
+        };
+        List<ComplexExpr> zeros = roots(numerator, scope, "zero");
+        List<ComplexExpr> usualZeros = roots(
+                IntStream.range(0, numerator.size())
+                        .mapToObj(i -> Expr.of(usual[i]))
+                        .toList(),
+                new Scope("", equation -> {}),
+                "");
+        ComplexExpr gain = ComplexExpr.real(numerator.get(numerator.size() - 1));
+        List<Link> zeroLinks = new ArrayList<>();
+        List<Link> poleLinks = new ArrayList<>();
+        List<ComplexExpr> poles =
+                roots(numerator(section.poles(), Expr.ONE, section.damping(), Expr.ONE), scope, "pole");
+        for (int i = 0; i < section.poles(); i++) {
+            String letter = section.poles() == 1 ? "" : i == 0 ? "A" : "B";
+            ComplexExpr pole = poles.get(i).times(g);
+            poleLinks.add(new Link("pole" + letter, Kind.POLE, inZ(pole).named(scope, "pole" + letter)));
+            if (i >= zeros.size()) {
+                zeroLinks.add(new Link("zero" + letter, Kind.ZERO, ComplexExpr.real(Expr.of(-1))));
+                gain = gain.times(g);
+            } else {
+                // A zero outside the circle is mirrored, since it passes through infinity as g moves.
+                boolean outside = usualZeros.get(i).re().constant() > 0;
+                ComplexExpr zero = zeros.get(i).times(outside ? g.negated() : g);
+                Kind kind = outside ? Kind.REVERSED_ZERO : Kind.ZERO;
+                zeroLinks.add(new Link("zero" + letter, kind, inZ(zero).named(scope, "zero" + letter)));
+                gain = gain.times(outside ? zero.minus(ComplexExpr.ONE) : ComplexExpr.ONE.minus(zero));
+            }
+        }
+        Expr a0 = Expr.ONE.plus(section.poles() == 1 ? g : g.times(g.plus(section.damping())));
+        return new RawChain(scope.let("gain", gain.re().over(a0)), zeroLinks, poleLinks);
+    }
+
+    /** In rising powers of s, without the powers that are absent at the top. */
+    private static List<Expr> numerator(int poles, Expr low, Expr middle, Expr high) {
+        List<Expr> terms = new ArrayList<>(poles == 1 ? List.of(low, high) : List.of(low, middle, high));
+        while (terms.size() > 1 && terms.get(terms.size() - 1).is(0)) {
+            terms.remove(terms.size() - 1);
+        }
+        return terms;
+    }
+
+    /** With no branch, so that two roots may turn from real to complex while the filter runs. */
+    private static List<ComplexExpr> roots(List<Expr> terms, Scope scope, String name) {
+        if (terms.size() < 3) {
+            return terms.size() == 1
+                    ? List.of()
+                    : List.of(ComplexExpr.real(terms.get(0).over(terms.get(1)).negated()));
+        }
+        if (terms.get(0).is(0)) {
+            return List.of(
+                    ComplexExpr.real(Expr.ZERO),
+                    ComplexExpr.real(terms.get(1).over(terms.get(2)).negated()));
+        }
+        Expr middle = scope.let(
+                name + "Middle", terms.get(1).over(terms.get(2)).halved().negated());
+        Expr product = terms.get(0).over(terms.get(2));
+        Expr apart = middle.squared().minus(product);
+        boolean repeated =
+                apart.rate() == Rate.CONSTANT && Math.abs(apart.constant()) < 4e-16 * Math.abs(product.constant());
+        apart = scope.let(name + "Discriminant", repeated ? Expr.ZERO : apart);
+        ComplexExpr offset = new ComplexExpr(
+                        Op.SQRT.of(Op.MAX.of(apart, Expr.ZERO)), Op.SQRT.of(Op.MAX.of(apart.negated(), Expr.ZERO)))
+                .named(scope, name + "Offset");
+        return List.of(
+                ComplexExpr.real(middle).plus(offset), ComplexExpr.real(middle).minus(offset));
+    }
+
+    private static ComplexExpr inZ(ComplexExpr p) {
+        ComplexExpr z = ComplexExpr.ONE.plus(p).over(ComplexExpr.ONE.minus(p));
+        return new ComplexExpr(z.re().tidied(1), z.im().tidied(1));
+    }
+
+    /** Runs the chain, with each link made by {@code link} from its input and its state's settled value. */
+    public Expr output(LinearSection section, Scope scope, Linker link) {
+        ComplexExpr signal = ComplexExpr.real(scope.let("scaled", gain.times(section.input())));
+        ComplexExpr settled = ComplexExpr.real(gain.times(section.input()));
+        for (Link zero : zeros) {
+            signal = link.apply(zero, signal, settled);
+            settled = settled.times(zero.atDc());
+        }
+        signal = ComplexExpr.real(signal.re());
+        for (int i = 0; i < poles.size(); i++) {
+            ComplexExpr last = ComplexExpr.real(section.settled());
+            signal = link.apply(
+                    poles.get(i),
+                    signal,
+                    i + 1 < poles.size() ? last.times(poles.get(i + 1).atDc()) : last);
+        }
+        return signal.re();
+    }
+
+    /** Makes one link, as equations or as a host's object. */
+    public interface Linker {
+        ComplexExpr apply(Link link, ComplexExpr input, ComplexExpr settled);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.polesmith.spec;
+
+import dev.polesmith.source.Node;
+import dev.polesmith.source.Place;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the stages that are a single section: shelf, peak, one-pole and state-variable filter. */
+final class EqualiserReader {
+    private static final Spelled LOW = () -> "low low-shelf bass";
+    private static final Spelled HIGH = () -> "high high-shelf treble";
+    private static final Spelled MIDPOINT = () -> "midpoint";
+    private static final Spelled CORNER = () -> "corner";
+    private static final Spelled TRUE = () -> "true yes on";
+    private static final Spelled FALSE = () -> "false no off";
+
+    private final Fields fields;
+    private final Parameters parameters;
+
+    EqualiserReader(Fields fields, Parameters parameters) {
+        this.fields = fields;
+        this.parameters = parameters;
+    }
+
+    private <T extends Spelled> Optional<T> mode(List<T> modes) {
+        return fields.required(Key.MODE).flatMap(node -> fields.word(Key.MODE, node, modes));
+    }
+
+    private boolean corner() {
+        return fields.wordOrFirst(Key.CONVENTION, List.of(MIDPOINT, CORNER)).equals(CORNER);
+    }
+
+    Optional<Filter> shelf() {
+        Optional<Spelled> side = mode(List.of(LOW, HIGH));
+        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF, Unit.HERTZ);
+        Optional<Value> gain = parameters.required(fields, Key.GAIN, Unit.GAIN);
+        Optional<Width> width = parameters.width(fields);
+        int order = fields.get(Key.ORDER)
+                .filter(node -> parameters.requireFixed(Key.ORDER, node))
+                .flatMap(node -> fields.whole(Key.ORDER, node, 1, 2))
+                .orElse(2);
+        boolean corner = corner();
+        if (order == 1) {
+            fields.refuse("does not apply to a shelf of order 1", "remove it, or use `order: 2`", Key.Q);
+        } else if (corner) {
+            fields.refuse("can be `corner` only on a shelf of order 1", "remove it, or add `order: 1`", Key.CONVENTION);
+        }
+        if (side.isEmpty() || cutoff.isEmpty() || gain.isEmpty() || width.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Filter.Shelf(side.get().equals(LOW), order, cutoff.get(), gain.get(), width.get(), corner));
+    }
+
+    Optional<Filter> peak() {
+        Optional<Value> centre = parameters.required(fields, Key.CENTER, Unit.HERTZ);
+        Optional<Value> gain = parameters.required(fields, Key.GAIN, Unit.GAIN);
+        Optional<Width> width = parameters.width(fields);
+        boolean corner = corner();
+        if (centre.isEmpty() || gain.isEmpty() || width.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Filter.Peak(centre.get(), gain.get(), width.get(), corner));
+    }
+
+    Optional<Filter> onePole() {
+        Optional<Shape> shape = mode(List.of(Shape.LOWPASS, Shape.HIGHPASS, Shape.ALLPASS));
+        Discretisation method = fields.wordOrFirst(Key.METHOD, List.of(Discretisation.BILINEAR, Discretisation.NAIVE));
+        boolean prewarp = fields.wordOrFirst(Key.PREWARP, List.of(TRUE, FALSE)).equals(TRUE);
+        if (method == Discretisation.NAIVE && prewarp) {
+            fields.refuse("conflicts with `method: naive`, which is never prewarped", "remove it", Key.PREWARP);
+        }
+        if (method == Discretisation.NAIVE && shape.equals(Optional.of(Shape.ALLPASS))) {
+            fields.refuse("cannot be `naive` for an all-pass, whose gain would not be flat", "remove it", Key.METHOD);
+        }
+        List<Optional<Value>> tuning = onePoleTuning();
+        if (shape.isEmpty() || tuning.contains(Optional.<Value>empty())) {
+            return Optional.empty();
+        }
+        Filter.OnePole filter = new Filter.OnePole(
+                shape.get(),
+                tuning.stream().map(Optional::orElseThrow).toList(),
+                method == Discretisation.BILINEAR && !prewarp ? Discretisation.UNWARPED : method);
+        boolean unchecked = tuning.size() > 1 || method == Discretisation.NAIVE;
+        if (unchecked && filter.tuning().stream().allMatch(Value.Fixed.class::isInstance)) {
+            Place place = fields.place(tuning.size() > 1 ? Key.RESISTANCE : Key.CUTOFF);
+            parameters.suitsRate(place, filter.cutoff(Setting.defaults(Spec.DEFAULT_RATE)), filter.ceiling());
+        }
+        return Optional.of(filter);
+    }
+
+    private List<Optional<Value>> onePoleTuning() {
+        if (!fields.mentions(Key.RESISTANCE) && !fields.mentions(Key.CAPACITANCE)) {
+            return List.of(parameters.required(fields, Key.CUTOFF, Unit.HERTZ));
+        }
+        fields.refuse("conflicts with `resistance` and `capacitance`", "give one or the other", Key.CUTOFF);
+        return List.of(
+                parameters.required(fields, Key.RESISTANCE, Unit.OHMS),
+                parameters.required(fields, Key.CAPACITANCE, Unit.FARADS));
+    }
+
+    Optional<Filter> stateVariable() {
+        boolean mixed = fields.oneOf(Key.MODE, Key.MIX).equals(Optional.of(Key.MIX));
+        Optional<Shape> shape = mixed ? Optional.empty() : mode(List.of(Shape.values()));
+        Optional<List<Value>> mix = mixed ? fields.get(Key.MIX).flatMap(this::mix) : shape.map(Shape::mix);
+        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF, Unit.HERTZ);
+        Optional<Width> width = parameters.width(fields);
+        if (mix.isEmpty() || cutoff.isEmpty() || width.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Filter.StateVariable(shape, mix.get(), cutoff.get(), width.get()));
+    }
+
+    private Optional<List<Value>> mix(Node node) {
+        String cure = "give the low-pass, band-pass and high-pass weights, as in " + Key.MIX.example();
+        if (!(node instanceof Node.Sequence list) || list.items().size() != 3) {
+            return fields.messages().refuse(node.place(), "`mix` takes a list of three weights", cure);
+        }
+        List<Value> mix = list.items().stream()
+                .flatMap(item -> parameters.value(Key.MIX, item, Unit.WEIGHT).stream())
+                .toList();
+        if (mix.equals(Collections.nCopies(3, new Value.Fixed(0)))) {
+            return fields.messages().refuse(node.place(), "this mix is silent", cure);
+        }
+        return mix.size() == 3 ? Optional.of(mix) : Optional.empty();
+    }
+}

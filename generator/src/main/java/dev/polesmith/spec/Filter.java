@@ -1,0 +1,61 @@
+package dev.polesmith.spec;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What a stage does. */
+public sealed interface Filter {
+    /** A classical type with its pass-band and stop-band losses in dB, each 0 where it is not given. */
+    record Family(StageType type, double ripple, double attenuation) {}
+
+    /** A classical response of a given order. */
+    record Classical(Family family, Mode mode, int order, Edge edge, Unity unity, Tuning tuning, Discretisation method)
+            implements Filter {
+        public Classical withOrder(int other) {
+            return new Classical(family, mode, other, edge, unity, tuning, method);
+        }
+    }
+
+    /** A classical response of the lowest order that meets a mask. The edges are in hertz, rising. */
+    record Masked(Family family, Mode mode, List<Double> pass, List<Double> stop) implements Filter {}
+
+    /** The filters that are one section or less, given by a formula. */
+    sealed interface Simple extends Filter {}
+
+    record Gain(Value decibels) implements Simple {}
+
+    /** {@code width} is unused at order 1, and {@code corner} at order 2. */
+    record Shelf(boolean low, int order, Value cutoff, Value decibels, Width width, boolean corner) implements Simple {}
+
+    /** With {@code corner}, a cut mirrors a boost; otherwise the width is measured at half the gain in dB. */
+    record Peak(Value centre, Value decibels, Width width, boolean corner) implements Simple {}
+
+    /** {@code tuning} holds the cutoff, or a resistance and a capacitance. */
+    record OnePole(Shape shape, List<Value> tuning, Discretisation method) implements Simple {
+        /** The naive filter is unstable from 1 / pi of the rate. */
+        public static final double NAIVE_CEILING = 0.3;
+
+        public double ceiling() {
+            return method == Discretisation.NAIVE ? NAIVE_CEILING : Tuning.CEILING;
+        }
+
+        public double cutoff(Setting setting) {
+            double first = tuning.get(0).at(setting);
+            return tuning.size() == 1
+                    ? first
+                    : 1 / (2 * Math.PI * first * tuning.get(1).at(setting));
+        }
+    }
+
+    /** {@code mix} weighs the low-pass, the band-pass at 0 dB and the high-pass. It is the shape's, if there is one. */
+    record StateVariable(Optional<Shape> shape, List<Value> mix, Value cutoff, Width width) implements Simple {}
+
+    /** Polynomials in s with rising powers, where s is 1 at the cutoff. */
+    record Analog(List<Double> numerator, List<Double> denominator, Value cutoff, Discretisation method)
+            implements Filter {}
+
+    /** A digital filter, retuned by a ratio. */
+    record Given(Coefficients coefficients, Value shift) implements Filter {}
+
+    record Parallel(List<List<Stage>> branches) implements Filter {}
+}

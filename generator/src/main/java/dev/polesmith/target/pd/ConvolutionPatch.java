@@ -1,0 +1,92 @@
+package dev.polesmith.target.pd;
+
+import dev.polesmith.kernel.Convolution;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Draws a convolution. A long one is overlap-save with no latency: a short FFT runs on every block of 64 for the first
+ * taps, and a long FFT runs on every eighth block for the rest, which are old enough to wait for it.
+ */
+final class ConvolutionPatch {
+    private static final int LONGEST_FORMULA = 16;
+    private static final int BLOCK = 64;
+    private static final int LONG_HOP = 512;
+
+    private final Canvas parent;
+    private final Convolution convolution;
+    private final boolean definesTables;
+
+    /** Only the first channel holds the tables. */
+    ConvolutionPatch(Canvas parent, Convolution convolution, int channel) {
+        this.parent = parent;
+        this.convolution = convolution;
+        this.definesTables = channel == 1;
+    }
+
+    /** Returns the box that gives the output. */
+    Box draw(Canvas.Port input) {
+        List<Double> taps = convolution.taps();
+        int split = LONG_HOP - BLOCK;
+        Box head = taps.size() <= LONGEST_FORMULA
+                ? parent.object("fexpr~ " + formula())
+                : parent.subpatch(partition(0, Math.min(split, taps.size()), BLOCK));
+        parent.connect(input, head, 0);
+        if (taps.size() <= split) {
+            return head;
+        }
+        Box tail = parent.subpatch(partition(split, taps.size(), LONG_HOP));
+        Box sum = parent.object("+~", head).ports(2, 1);
+        parent.connect(input, tail, 0);
+        parent.connect(tail, 0, sum, 1);
+        return sum;
+    }
+
+    private String formula() {
+        return IntStream.range(0, convolution.taps().size())
+                .filter(n -> convolution.taps().get(n) != 0)
+                .mapToObj(n -> PdPrinter.literal(convolution.taps().get(n)) + " * $x1[" + -n + "]")
+                .collect(Collectors.joining(" + "));
+    }
+
+    /** The taps stand one block late in their table, which turns the newest samples to the start of the result. */
+    private Canvas partition(int from, int to, int hop) {
+        int size = 2 * Integer.highestOneBit(to + BLOCK - 1);
+        String taps = "$0-taps" + convolution.tag() + "-" + from;
+        String window = "$0-window" + convolution.tag() + "-" + from;
+        Canvas canvas = new Canvas("taps-" + from + "-to-" + (to - 1));
+        Box signal = canvas.object("rfft~", canvas.object("inlet~")).ports(1, 2);
+        Box response =
+                canvas.object("rfft~", canvas.object("tabreceive~ " + taps)).ports(1, 2);
+        Box inverse = canvas.object("rifft~").ports(2, 1);
+        for (int part = 0; part < 2; part++) {
+            Box sum = canvas.object(part == 0 ? "-~" : "+~").ports(2, 1).captioned(part == 0 ? "real" : "imaginary");
+            for (int term = 0; term < 2; term++) {
+                Box product = canvas.object("*~").ports(2, 1);
+                canvas.connect(signal, term, product, 0);
+                canvas.connect(response, (term + part) % 2, product, 1);
+                canvas.connect(product, 0, sum, term);
+            }
+            canvas.connect(sum, 0, inverse, part);
+        }
+        Box kept = canvas.object("*~", inverse).ports(2, 1);
+        canvas.connect(canvas.object("tabreceive~ " + window), 0, kept, 1);
+        canvas.object("outlet~", canvas.object("/~ " + size, kept).ports(2, 1));
+        Layout.arrange(canvas, Canvas.MARGIN + 4 * Canvas.TEXT_LINE);
+        int y = canvas.write(List.of("Convolves by FFT and keeps the " + hop + " samples that are new"), Canvas.MARGIN);
+        canvas.object("block~ " + size + " " + size / hop).at(Canvas.MARGIN, y);
+        if (definesTables) {
+            int bottom = canvas.bottom() + Canvas.TEXT_LINE;
+            canvas.object("array define -k " + taps + " " + (to + BLOCK))
+                    .holding(from + BLOCK, convolution.taps().subList(from, to))
+                    .captioned("after " + (from + BLOCK) + " zeros")
+                    .at(Canvas.MARGIN, bottom);
+            canvas.object("array define -k " + window + " " + hop)
+                    .holding(0, Collections.nCopies(hop, 1.0))
+                    .at(Canvas.MARGIN, bottom + 2 * Canvas.TEXT_LINE);
+        }
+        return canvas;
+    }
+}

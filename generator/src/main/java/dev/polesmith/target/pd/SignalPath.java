@@ -1,0 +1,94 @@
+package dev.polesmith.target.pd;
+
+import dev.polesmith.form.Program;
+import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Draws one channel: a subpatch for each part of the signal's path. */
+final class SignalPath {
+    private final Program program;
+    private final Drawing drawing;
+    private final Canvas canvas;
+    private final Map<Var, Canvas.Port> ports;
+
+    /** The ports give the input and the audio-rate controls. */
+    SignalPath(Program program, Drawing drawing, Canvas canvas, Map<Var, Canvas.Port> ports) {
+        this.program = program;
+        this.drawing = drawing;
+        this.canvas = canvas;
+        this.ports = new HashMap<>(ports);
+    }
+
+    /** Returns where each output is. */
+    List<Canvas.Port> draw() {
+        List<Program.Paragraph> parts = parts();
+        for (int i = 0; i < parts.size(); i++) {
+            List<Statement> statements = parts.get(i).statements();
+            if (statements.stream().allMatch(statement -> statement instanceof Statement.Let let && isAlias(let))) {
+                statements.forEach(alias ->
+                        ports.put(alias.writes().get(0), port(alias.reads().get(0))));
+            } else {
+                subpatch(parts.get(i), parts.subList(i + 1, parts.size()));
+            }
+        }
+        return program.outputs().stream().map(this::port).toList();
+    }
+
+    private static boolean isAlias(Statement.Let let) {
+        return let.value() instanceof Var;
+    }
+
+    /** The audio-rate statements, with neighbouring paragraphs of one label joined under the first one's title. */
+    private List<Program.Paragraph> parts() {
+        List<Program.Paragraph> parts = new ArrayList<>();
+        for (Program.Paragraph paragraph : program.paragraphs()) {
+            List<Statement> statements = paragraph.between(Rate.AUDIO, Rate.AUDIO);
+            if (!statements.isEmpty()) {
+                if (parts.isEmpty() || !parts.get(parts.size() - 1).label().equals(paragraph.label())) {
+                    parts.add(new Program.Paragraph(paragraph.label(), paragraph.title(), new ArrayList<>()));
+                }
+                parts.get(parts.size() - 1).statements().addAll(statements);
+            }
+        }
+        return parts;
+    }
+
+    /** The sound goes in and out on the left. Coefficients that later parts need too are handed on beside it. */
+    private void subpatch(Program.Paragraph part, List<Program.Paragraph> later) {
+        Cords cords = drawing.cords();
+        Set<Var> needed = new HashSet<>(program.outputs());
+        later.forEach(other -> other.statements().forEach(statement -> needed.addAll(statement.reads())));
+        List<Var> written = part.statements().stream()
+                .flatMap(statement -> statement.writes().stream())
+                .toList();
+        List<Var> inputs = cords.inOrder(part.statements().stream()
+                .flatMap(statement -> statement.reads().stream())
+                .filter(read -> !written.contains(read)));
+        List<Var> outputs = cords.inOrder(
+                Stream.concat(inputs.stream().filter(input -> !cords.carriesSound(input)), written.stream())
+                        .filter(needed::contains));
+        Box box = canvas.subpatch(
+                        new SignalPatch(part.label(), drawing).draw(part.title(), inputs, part.statements(), outputs))
+                .ports(inputs.size(), outputs.size());
+        if (part.title().contains(": ")) {
+            box.captioned(part.title().split(": ", 2)[1]);
+        }
+        IntStream.range(0, inputs.size()).forEach(inlet -> canvas.connect(port(inputs.get(inlet)), box, inlet));
+        IntStream.range(0, outputs.size())
+                .forEach(outlet -> ports.put(outputs.get(outlet), new Canvas.Port(box, outlet)));
+    }
+
+    private Canvas.Port port(Var signal) {
+        return Objects.requireNonNull(ports.get(signal));
+    }
+}
