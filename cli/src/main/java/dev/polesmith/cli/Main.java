@@ -2,7 +2,8 @@ package dev.polesmith.cli;
 
 import dev.polesmith.engine.Engines;
 import dev.polesmith.text.Words;
-import java.io.OutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -34,11 +35,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(new Console(writer(System.out), writer(System.err), Engines.ofThisMachine()), arguments));
+        System.exit(run(
+                new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), Engines.ofThisMachine()),
+                arguments));
     }
 
-    private static PrintWriter writer(OutputStream stream) {
-        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    /** Not through System.out, which hides a failed write. */
+    private static PrintWriter writer(FileDescriptor file) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(file), StandardCharsets.UTF_8));
     }
 
     /** Runs a command, and returns its exit code. */
@@ -54,7 +58,11 @@ public final class Main {
                 .setParameterExceptionHandler((fault, typed) -> misuse(console, fault))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failure(console, fault))
                 .execute(arguments);
-        console.out().flush();
+        if (console.out().checkError()) {
+            code = failure(
+                    console,
+                    new Refusal("standard output", "the results could not be written", "check the disk or the pipe"));
+        }
         console.err().flush();
         return code;
     }

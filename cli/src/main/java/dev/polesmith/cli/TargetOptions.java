@@ -30,7 +30,7 @@ final class TargetOptions {
             throw new Refusal(
                     "--package",
                     Words.quoted(javaPackage) + " is not a Java package",
-                    "write names with dots between them, none a keyword, as in `com.example.audio`");
+                    "write names with dots between them, none a keyword and the first not `java`, as in `com.example.audio`");
         }
         List<TargetId> ids = targets.stream()
                 .map(word -> choice("-t", word, List.of(TargetId.values())))

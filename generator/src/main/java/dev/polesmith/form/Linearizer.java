@@ -5,6 +5,7 @@ import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Structure;
 import dev.polesmith.kernel.Var;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ final class Linearizer {
 
     private final Map<Integer, double[]> nextStates = new LinkedHashMap<>();
     private final Map<Integer, double[]> roundings = new LinkedHashMap<>();
+    private final List<Precision> precisions = new ArrayList<>();
     private int symbols = 1;
 
     private Linearizer(Precision host, Map<Var, Double> numbers) {
@@ -35,7 +37,8 @@ final class Linearizer {
         return new StateSpace(
                 linearizer.nextStates.values().stream().map(linearizer::row).toArray(double[][]::new),
                 linearizer.row(linearizer.signal(structure.output(), host)),
-                linearizer.roundings.values().stream().map(linearizer::row).toArray(double[][]::new));
+                linearizer.roundings.values().stream().map(linearizer::row).toArray(double[][]::new),
+                linearizer.precisions);
     }
 
     private void run(Statement statement) {
@@ -116,6 +119,7 @@ final class Linearizer {
 
     private double[] rounded(double[] signal, Precision precision) {
         roundings.put(symbols, sum(new double[1], Math.sqrt(precision.noise()), signal));
+        precisions.add(precision);
         return sum(signal, 1, symbol());
     }
 

@@ -1,8 +1,8 @@
 package dev.polesmith.form;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A circuit in a host's forms, and the errors expected of it.
@@ -12,14 +12,6 @@ import java.util.Optional;
  */
 public record Plan(Program program, List<Prediction> atEnds, List<Prediction> atCorners) {
     public Prediction worstAtEnds() {
-        return worst(atEnds).orElseThrow();
-    }
-
-    public Optional<Prediction> worstAtCorners() {
-        return worst(atCorners);
-    }
-
-    private static Optional<Prediction> worst(List<Prediction> predictions) {
-        return predictions.stream().max(Comparator.comparingDouble(Prediction::error));
+        return Collections.max(atEnds, Comparator.comparingDouble(Prediction::error));
     }
 }

@@ -10,8 +10,10 @@ import dev.polesmith.kernel.Structure;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Stage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -149,16 +151,26 @@ public final class Planner {
     }
 
     private Prediction predict(Setting setting) {
-        double worst = 0;
-        for (Probe probe : Probe.at(setting, circuit, rules, tables)) {
-            List<Probe.Share> shares = choices.stream()
-                    .filter(Choice::filtersTheSound)
-                    .map(choice -> probe.share(
-                            choice.structure().orElseThrow(),
-                            choice.candidates().getFirst()))
-                    .toList();
-            worst = Math.max(worst, probe.error(shares));
+        return Probe.at(setting, circuit, rules, tables).stream()
+                .map(probe -> predict(setting, probe))
+                .max(Comparator.comparingDouble(Prediction::error))
+                .orElseThrow();
+    }
+
+    private Prediction predict(Setting setting, Probe probe) {
+        List<Probe.Share> shares = new ArrayList<>();
+        Optional<Stage> culprit = Optional.empty();
+        double largest = 0;
+        for (Choice choice : choices.stream().filter(Choice::filtersTheSound).toList()) {
+            Structure structure = choice.structure().orElseThrow();
+            Probe.Share share = probe.share(structure, choice.candidates().getFirst());
+            shares.add(share);
+            double error = probe.error(List.of(share));
+            if (error > largest) {
+                largest = error;
+                culprit = Optional.ofNullable(circuit.stages().get(structure.output()));
+            }
         }
-        return new Prediction(setting, worst);
+        return new Prediction(setting, probe.error(shares), probe.level(), culprit);
     }
 }

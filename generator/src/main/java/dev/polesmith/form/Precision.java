@@ -27,6 +27,14 @@ public enum Precision {
         return Math.scalb(0.18, -2 * bits);
     }
 
+    /**
+     * How many samples a state's rounding error keeps its sign, when the state decays by this share a sample. A slow
+     * decay rounds the same way again and again, so its errors add up and do not average out.
+     */
+    double persistence(double decay) {
+        return Math.max(1, Math.min(1 / decay, Math.scalb(4 / (decay * decay), -bits)));
+    }
+
     /** An expression as the host computes it, with every number and every result rounded. */
     double evaluate(Expr expr, Map<Var, Double> values) {
         if (expr.rate() == Rate.CONSTANT) {

@@ -91,9 +91,14 @@ final class Probe {
         }
         double noise = 0;
         for (int k = 0; k < errorPower.length; k++) {
-            noise += errorPower[k] * noiseGain[k];
+            noise += errorPower[k] * noiseGain[k] * system.weight(k, paths.decay(structure));
         }
         return new Share(deviation, Math.min(noise, Double.MAX_VALUE / 1e6));
+    }
+
+    /** The RMS of the output over that of the input. */
+    double level() {
+        return Math.sqrt(outputPower);
     }
 
     /** The error, as a ratio of RMS values, that these shares make together. Where it overflows it counts as 1. */

@@ -21,11 +21,13 @@ final class SignalPaths {
     private final Map<Var, Complex[]> fromInput = new HashMap<>();
     private final Map<Var, Complex[]> responses = new HashMap<>();
 
+    private final Map<Var, Section> sections = new HashMap<>();
+
     private record Link(Var from, Var to, Complex[] response) {}
 
     /** The values are the circuit's variables, with every signal at zero. The tables are its convolutions'. */
     SignalPaths(Circuit circuit, Map<Var, Double> values, Map<Var, Complex[]> tables) {
-        Map<Var, Section> sections = new HashMap<>();
+
         int taps = 0;
         for (Structure structure : circuit.structures()) {
             if (structure instanceof LinearSection section) {
@@ -73,6 +75,12 @@ final class SignalPaths {
 
     Complex[] response(Structure structure) {
         return Objects.requireNonNull(responses.get(structure.output()));
+    }
+
+    /** The share by which a section's slowest state changes in a sample. */
+    double decay(Structure structure) {
+        Section section = Objects.requireNonNull(sections.get(structure.output()));
+        return Math.min(1, 2 * section.g() / Math.max(1, section.damping()));
     }
 
     Complex[] fromInput(Var signal) {

@@ -2,6 +2,8 @@ package dev.polesmith.form;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -11,9 +13,16 @@ import org.hipparchus.complex.Complex;
  *
  * @param next a row for each state's next value
  * @param rounded a row for each value that is rounded, scaled so that its power is the power of the error
+ * @param precisions what each of them is rounded to
  */
-record StateSpace(double[][] next, double[] output, double[][] rounded) {
+record StateSpace(double[][] next, double[] output, double[][] rounded, List<Precision> precisions) {
     private static final int SQUARINGS = 48;
+
+    /** The power of a rounding's error counts this many times, if the section's slowest pole decays so fast. */
+    double weight(int rounding, double decay) {
+        boolean accumulates = Stream.of(next).anyMatch(row -> Math.abs(row[1 + next.length + rounding]) >= 0.5);
+        return accumulates ? precisions.get(rounding).persistence(decay) : 1;
+    }
 
     /** Whether the state dies away, judged by a huge power of the transition matrix. */
     boolean isStable() {

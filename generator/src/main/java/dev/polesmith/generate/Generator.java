@@ -4,11 +4,7 @@ import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.form.Plan;
 import dev.polesmith.form.Planner;
-import dev.polesmith.form.Precision;
-import dev.polesmith.form.Prediction;
 import dev.polesmith.source.Messages;
-import dev.polesmith.source.Place;
-import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Target;
@@ -16,19 +12,14 @@ import dev.polesmith.target.csound.CsoundTarget;
 import dev.polesmith.target.java.JavaTarget;
 import dev.polesmith.target.pd.PdTarget;
 import dev.polesmith.target.supercollider.ScTarget;
-import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** Generates a design's files for the requested targets. */
 public final class Generator {
-    /** A prediction this close to the limit may fall either side of it. */
-    private static final double DOUBT = 1.4;
-
     private static final Map<TargetId, Target> TARGETS = new ConcurrentHashMap<>();
 
     private final Design design;
@@ -51,6 +42,9 @@ public final class Generator {
         }
         List<Output> outputs =
                 targets.stream().flatMap(id -> generator.output(id).stream()).toList();
+        if (outputs.isEmpty() && !messages.hasErrors()) {
+            messages.error(design.spec().place(), "no target can run this filter", "see the warnings about each");
+        }
         return messages.hasErrors() ? List.of() : outputs;
     }
 
@@ -85,48 +79,12 @@ public final class Generator {
         Target target = target(id);
         double limit = Accuracy.limit(id, design.spec());
         Plan plan = Planner.plan(design, target.rules(), limit);
-        Prediction worst = plan.worstAtEnds();
-        Optional<Prediction> unstable = Stream.concat(Stream.of(worst), plan.worstAtCorners().stream())
-                .filter(Prediction::isUnstable)
-                .findFirst();
-        if (unstable.isPresent()) {
-            String cause = "rounding would make this filter unstable in " + id.title() + " at "
-                    + unstable.get().setting().describe();
-            if (request.namesTargets(design.spec())) {
-                return messages.refuse(place(), cause, cure(target));
-            }
-            messages.warning(place(), cause + ", so that target is skipped", cure(target));
+        AccuracyReport report =
+                new AccuracyReport(design.spec(), id, target.rules().precision(), messages);
+        if (report.isUnstable(plan, request.namesTargets(design.spec()))) {
             return Optional.empty();
         }
-        if (worst.error() > limit / DOUBT) {
-            messages.warning(place(), shortfall(id, worst, limit), cure(target));
-        } else {
-            plan.worstAtCorners()
-                    .filter(corner -> corner.error() > limit / DOUBT)
-                    .ifPresent(corner -> messages.note(
-                            place(),
-                            "with several controls at their ends, " + shortfall(id, corner, limit),
-                            "avoid that combination, or narrow the ranges; `verify --set` measures it"));
-        }
+        report.warn(plan, limit);
         return Optional.of(new Output(id, target.write(design, plan.program(), request.options()), plan));
-    }
-
-    private static String shortfall(TargetId id, Prediction prediction, double limit) {
-        return id.title() + (prediction.error() > limit ? " will" : " may") + " miss its accuracy of "
-                + Numbers.decibels(limit) + ": the predicted error is " + Numbers.decibels(prediction.error()) + " at "
-                + prediction.setting().describe();
-    }
-
-    private String cure(Target target) {
-        boolean chosen = design.stages().stream()
-                .anyMatch(stage -> stage.design().stage().structure() != Realisation.AUTO);
-        return (chosen ? "use `structure: auto`, or " : "")
-                + "lower the order, widen the band or move it from the ends of the spectrum"
-                + (design.spec().sampleRate().isEmpty() ? ", or give `sample-rate`" : "")
-                + (target.rules().precision() == Precision.SINGLE ? "; Java and Csound compute in 64 bits" : "");
-    }
-
-    private Place place() {
-        return design.spec().place();
     }
 }

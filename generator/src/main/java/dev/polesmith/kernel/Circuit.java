@@ -2,6 +2,7 @@ package dev.polesmith.kernel;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Stage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,8 +11,10 @@ import java.util.Optional;
  * A whole filter as equations and structures, in the order in which they are computed.
  *
  * @param controls each control's value as the user gives it, in the spec's order
+ * @param stages the stage that each structure on the sound's path comes from, by the structure's output
  */
-public record Circuit(Var input, Map<Control, Var> controls, List<Step> steps, List<Var> outputs) {
+public record Circuit(
+        Var input, Map<Control, Var> controls, List<Step> steps, List<Var> outputs, Map<Var, Stage> stages) {
     /** Equations, then perhaps a structure, under a title that becomes a comment. The label is one word. */
     public record Step(
             String label, String title, String tag, List<Equation> equations, Optional<Structure> structure) {}

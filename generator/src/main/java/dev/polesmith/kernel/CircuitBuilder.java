@@ -31,6 +31,7 @@ final class CircuitBuilder {
     private final List<Circuit.Step> steps = new ArrayList<>();
     private final List<Equation> pending = new ArrayList<>();
     private final Map<Control, Expr> values = new HashMap<>();
+    private final Map<Var, Stage> origins = new HashMap<>();
     private int sections;
 
     CircuitBuilder(Design design) {
@@ -54,7 +55,8 @@ final class CircuitBuilder {
             outputs.add(scope("Output").bind(name, routed));
             finish(name + "-output", "The output " + name);
         }
-        return new Circuit(input, Collections.unmodifiableMap(controls), List.copyOf(steps), List.copyOf(outputs));
+        return new Circuit(
+                input, Collections.unmodifiableMap(controls), List.copyOf(steps), List.copyOf(outputs), origins);
     }
 
     private Var control(Control control) {
@@ -117,6 +119,7 @@ final class CircuitBuilder {
     /** Adds a section. The figures are its values at the nominal setting. */
     Var add(LinearSection section, Stage stage, Section figures) {
         finishSection(figures.describe(nominal().rate()), Optional.of(section.builtAs(stage.structure(), figures)));
+        origins.put(section.output(), stage);
         return section.output();
     }
 
@@ -148,6 +151,7 @@ final class CircuitBuilder {
             } else if (part instanceof Fir fir && fir.taps().size() > 1) {
                 Convolution convolution = new Convolution(signal, scope.signal("signal"), fir.taps(), sectionTag());
                 finishSection(fir.describe(), Optional.of(convolution));
+                origins.put(convolution.output(), stage.stage());
                 signal = convolution.output();
             } else {
                 signal = addGain(

@@ -76,8 +76,7 @@ public record RawChain(Expr gain, List<Link> zeros, List<Link> poles) {
                 zeroLinks.add(new Link("zero" + letter, Kind.ZERO, ComplexExpr.real(Expr.of(-1))));
                 gain = gain.times(g);
             } else {
-                // A zero outside the circle is mirrored, since it passes through infinity as g moves.
-                boolean outside = usualZeros.get(i).re().constant() > 0;
+                boolean outside = mayBeInfinite(zeros.get(i), usualZeros.get(i), g);
                 ComplexExpr zero = zeros.get(i).times(outside ? g.negated() : g);
                 Kind kind = outside ? Kind.REVERSED_ZERO : Kind.ZERO;
                 zeroLinks.add(new Link("zero" + letter, kind, inZ(zero).named(scope, "zero" + letter)));
@@ -86,6 +85,14 @@ public record RawChain(Expr gain, List<Link> zeros, List<Link> poles) {
         }
         Expr a0 = Expr.ONE.plus(section.poles() == 1 ? g : g.times(g.plus(section.damping())));
         return new RawChain(scope.let("gain", gain.re().over(a0)), zeroLinks, poleLinks);
+    }
+
+    /** A real zero in the right half-plane is at infinity in z where g times it is 1. Such a zero is mirrored. */
+    private static boolean mayBeInfinite(ComplexExpr zero, ComplexExpr usual, Expr g) {
+        boolean staysComplex = !usual.im().is(0) && zero.im().rate().atMost(Rate.SETUP);
+        Expr scaled = zero.re().times(g);
+        boolean staysClear = scaled.rate() == Rate.CONSTANT && Math.abs(scaled.constant() - 1) > 0.01;
+        return usual.re().constant() > 0 && !staysComplex && !staysClear;
     }
 
     /** In rising powers of s, without the powers that are absent at the top. */

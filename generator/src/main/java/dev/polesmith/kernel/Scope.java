@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 public final class Scope {
     private final String tag;
     private final Consumer<Equation> sink;
+    private final Set<Var> declared = new HashSet<>();
     private final List<Equation> loop = new ArrayList<>();
     private final List<Kernel.State> states = new ArrayList<>();
 
@@ -19,9 +20,10 @@ public final class Scope {
         this.sink = sink;
     }
 
-    /** Gives a value a name, unless it has one or is 0 or plus or minus 1. */
+    /** Gives a value a name, unless it has one or is 0 or plus or minus 1. A state is copied, since it will change. */
     public Expr let(String name, Expr value) {
-        if (value instanceof Var || value.is(0) || value.is(1) || value.is(-1)) {
+        boolean named = value instanceof Var variable && !declared.contains(variable);
+        if (named || value.is(0) || value.is(1) || value.is(-1)) {
             return value;
         }
         return bind(name, value);
@@ -44,7 +46,9 @@ public final class Scope {
     }
 
     public Var state(String name) {
-        return new Var(name, tag, Rate.LOOP);
+        Var state = new Var(name, tag, Rate.LOOP);
+        declared.add(state);
+        return state;
     }
 
     /** The next value of a state that dies away in silence. */

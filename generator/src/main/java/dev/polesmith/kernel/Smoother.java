@@ -2,7 +2,7 @@ package dev.polesmith.kernel;
 
 /**
  * One-pole smoothing that starts at its first input. It remembers the gap to the input, not the output, because in
- * 32-bit floats an output would stall short of its goal.
+ * 32-bit floats an output would stall short of its goal, and it carries each step's rounding over to the next.
  *
  * @param samples the time constant
  */
@@ -21,7 +21,10 @@ public record Smoother(Expr input, Var output, Expr samples) implements Structur
         Var previous = scope.state("previous");
         Var started = scope.state("started");
         Expr behind = scope.let("behind", gap.plus(started.times(previous.minus(input))));
-        Expr remaining = scope.let("remaining", behind.minus(speed.times(behind)));
+        Var carry = scope.state("carry");
+        Expr step = scope.let("step", carry.minus(speed.times(behind)));
+        Expr remaining = scope.let("remaining", behind.plus(step));
+        scope.next(carry, step.minus(remaining.minus(behind)), Expr.ZERO);
         scope.next(gap, remaining, Expr.ZERO);
         scope.hold(previous, input);
         scope.hold(started, Expr.ONE);

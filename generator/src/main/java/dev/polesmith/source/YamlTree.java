@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -128,6 +129,7 @@ public final class YamlTree {
 
     private Node mapping(Place place, List<Node> children) {
         List<Node.Entry> entries = new ArrayList<>();
+        List<Node> merged = new ArrayList<>();
         for (int i = 0; i < children.size(); i += 2) {
             if (!(children.get(i) instanceof Node.Scalar key)) {
                 throw stop(children.get(i).place(), "a key must be a word", "check the brackets and the indentation");
@@ -137,11 +139,27 @@ public final class YamlTree {
             if (last != null && value.isBlank() && last.value() instanceof Node.Scalar head && split(head, key)) {
                 Node joined = new Node.Scalar(head.place(), head.text() + "," + key.text());
                 entries.set(entries.size() - 1, new Node.Entry(last.key(), joined));
+            } else if (key.text().equals("<<") && !(value instanceof Node.Scalar)) {
+                merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
             } else {
                 entries.add(new Node.Entry(key, value));
             }
         }
+        merged.forEach(source -> merge(source, entries));
         return new Node.Mapping(place, List.copyOf(entries));
+    }
+
+    /** The merge key, {@code <<}, adds the entries that are not there yet. */
+    private void merge(Node from, List<Node.Entry> entries) {
+        if (!(from instanceof Node.Mapping mapping)) {
+            throw stop(
+                    from.place(), "`<<` merges sets of keys, but found " + from.found(), "write it like `<<: *base`");
+        }
+        Set<String> own =
+                entries.stream().map(entry -> Words.normal(entry.key().text())).collect(Collectors.toSet());
+        mapping.entries().stream()
+                .filter(entry -> !own.contains(Words.normal(entry.key().text())))
+                .forEach(entries::add);
     }
 
     /** Inside braces YAML reads {@code 1,200} as a value and a key. Joined again, it gets the message on commas. */

@@ -113,22 +113,24 @@ final class ChainReader {
                 .toList()));
     }
 
-    /** Where the type is absent or wrong, the other keys are still checked, against those of every type. */
+    /** After a wrong type the other keys are still checked: as the nearest type's, or else against every type's. */
     private Optional<StageType> type(Node.Mapping mapping) {
         List<StageType> types = List.of(StageType.values());
-        Optional<StageType> known = mapping.entries().stream()
+        Optional<Node> written = mapping.entries().stream()
                 .filter(entry -> Key.TYPE.matches(entry.key().text()))
-                .findFirst()
-                .flatMap(entry -> entry.value() instanceof Node.Scalar word
-                        ? Spelled.find(word.text(), types)
-                        : Optional.empty());
-        return known.or(() -> {
-            List<Key> keys = types.stream()
-                    .flatMap(type -> type.keys().stream())
-                    .distinct()
-                    .toList();
-            Fields fields = new Fields(mapping, keys, "this stage", messages);
-            return fields.required(Key.TYPE).flatMap(node -> fields.word(Key.TYPE, node, types));
-        });
+                .map(Node.Entry::value)
+                .findFirst();
+        String word = written.orElse(null) instanceof Node.Scalar scalar ? scalar.text() : "";
+        Optional<StageType> type = Spelled.find(word, types);
+        if (type.isPresent()) {
+            return type;
+        }
+        Optional<StageType> nearest = Spelled.nearest(word, types);
+        List<Key> keys =
+                types.stream().flatMap(each -> each.keys().stream()).distinct().toList();
+        Node.Mapping checked = nearest.isEmpty() ? mapping : new Node.Mapping(mapping.place(), List.of());
+        Fields fields = new Fields(checked, keys, "this stage", messages);
+        written.or(() -> fields.required(Key.TYPE)).ifPresent(node -> fields.word(Key.TYPE, node, types));
+        return nearest;
     }
 }

@@ -5,6 +5,7 @@ import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.source.YamlTree;
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,14 @@ public final class SpecReader {
                 .flatMap(node -> Quantities.sampleRate(node, messages))
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty());
+        if (rate.isPresent()
+                && rate.getAsDouble() < 200
+                && fields.get(Key.SAMPLE_RATE).flatMap(Quantities::unitOf).isEmpty()) {
+            messages.warning(
+                    fields.place(Key.SAMPLE_RATE),
+                    "a bare `sample-rate` is in Hz, so this is only " + Unit.HERTZ.show(rate.getAsDouble()),
+                    "write `" + Numbers.brief(rate.getAsDouble()) + " kHz` for audio, or add `Hz` to confirm");
+        }
         ControlTable controls = new ControlTable(fields.get(Key.CONTROLS), messages);
         Parameters parameters = new Parameters(controls, rate, fields.mentions(Key.SAMPLE_RATE), messages);
         ChainReader reader = new ChainReader(parameters, messages);

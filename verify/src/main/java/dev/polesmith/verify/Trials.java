@@ -23,9 +23,6 @@ final class Trials {
 
     private static final double RUNG_OUT = 1e-18;
 
-    /** The time constants that a trial lasts for a smoothed control. */
-    private static final double SETTLING = 12;
-
     private static final int SHORTEST = 1 << 14;
     private static final int LONGEST = 1 << 20;
     private static final double[] NOISE =
@@ -74,9 +71,7 @@ final class Trials {
             trials.add(unsteady("an audio-rate sweep", Trials::noise, this::sweep, 0));
         }
         if (!controls.isEmpty()) {
-            int samples = Math.max(length, lengthToSettle());
-            trials.add(
-                    trial("jumping controls", samples, Trials::noise, this::jumps, Optional.empty(), 3 * samples / 4));
+            trials.add(unsteady("jumping controls", Trials::noise, this::jumps, 3 * length / 4));
         }
         return trials;
     }
@@ -124,17 +119,6 @@ final class Trials {
         double goal = base.of(control);
         double start = control.clamp(goal + 0.02 * Math.max(Math.abs(goal), 0.01) * (goal == control.max() ? -1 : 1));
         return n -> (float) (n < 4 * LEAD ? start : goal);
-    }
-
-    /** Long enough for every smoothed control to arrive before the last quarter, as far as a trial's length allows. */
-    private int lengthToSettle() {
-        double seconds = SETTLING
-                * controls.stream().mapToDouble(Control::smoothSeconds).max().orElse(0);
-        int samples = SHORTEST;
-        while (samples < LONGEST && samples < seconds * base.rate()) {
-            samples *= 4;
-        }
-        return samples;
     }
 
     private static IntToDoubleFunction held(double value) {

@@ -2,7 +2,12 @@ package dev.polesmith.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.polesmith.generate.Generator;
+import dev.polesmith.generate.Request;
+import dev.polesmith.source.Messages;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.Options;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +27,12 @@ class RandomSpecsTest {
     @MethodSource("cases")
     void aTargetIsAccurateUnlessItsShortfallWasPredicted(int seed, TargetId target) {
         String spec = RandomSpecs.spec(seed);
+        Messages messages = new Messages();
+        Generator.generate(Fixture.design(spec), new Request(List.of(target), Options.DEFAULT), messages);
+        if (messages.hasErrors()) {
+            assertThat(messages.text()).contains("rounding would make this filter unstable", "structure: auto");
+            return;
+        }
         Fixture fixture = Fixture.of(spec, target);
         Verdict verdict = fixture.verifyAtAllRates();
         String story = "seed " + seed + " " + target + ": " + verdict.summary() + "\n" + spec

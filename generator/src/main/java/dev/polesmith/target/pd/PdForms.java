@@ -18,6 +18,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** Pd's native rules. */
 final class PdForms {
@@ -149,6 +150,19 @@ final class PdForms {
         if (root.im().is(0) && input.im().is(0)) {
             return ComplexExpr.real(
                     listing.call(Objects.requireNonNull(REAL.get(link.kind())), name, input.re(), root.re()));
+        }
+        if (link.kind() == RawChain.Kind.REVERSED_ZERO) {
+            // Pd 0.53's czero_rev~ has the wrong sign in its imaginary output, so it is built from delays.
+            Function<Expr, Expr> delayed = part -> part.is(0)
+                    ? part
+                    : link(
+                                    listing,
+                                    new RawChain.Link(link.name() + "Delay", link.kind(), ComplexExpr.real(Expr.ZERO)),
+                                    ComplexExpr.real(part))
+                            .re();
+            return new ComplexExpr(delayed.apply(input.re()), delayed.apply(input.im()))
+                    .minus(root.conjugate().times(input))
+                    .named(listing.scope(), name);
         }
         List<Var> parts = listing.call(
                 Objects.requireNonNull(COMPLEX.get(link.kind())),

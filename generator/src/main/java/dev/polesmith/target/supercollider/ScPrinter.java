@@ -1,7 +1,6 @@
 package dev.polesmith.target.supercollider;
 
 import dev.polesmith.kernel.Expr;
-import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Names;
@@ -13,11 +12,11 @@ import java.util.List;
 final class ScPrinter extends Printer {
     private final Names names;
 
-    private final boolean buffered;
+    private final boolean inLoop;
 
-    /** A buffered printer reads signals through the template's function {@code now}. */
-    ScPrinter(Names names, boolean buffered) {
-        this.buffered = buffered;
+    /** In a loop, signals are read through the template's function {@code now}. */
+    ScPrinter(Names names, boolean inLoop) {
+        this.inLoop = inLoop;
         this.names = names;
     }
 
@@ -28,7 +27,7 @@ final class ScPrinter extends Printer {
 
     @Override
     protected String variable(Var variable) {
-        return buffered && variable.rate() == Rate.AUDIO ? "now.(" + names.of(variable) + ")" : names.of(variable);
+        return inLoop && variable.rate() == Rate.AUDIO ? "now.(" + names.of(variable) + ")" : names.of(variable);
     }
 
     @Override
@@ -46,33 +45,12 @@ final class ScPrinter extends Printer {
         return atom(operand) + ".neg";
     }
 
-    /** sclang fuses a sum with a product of a signal and a demand stream into a MulAdd, which crashes the server. */
-    @Override
-    protected String infix(Expr.Apply apply) {
-        for (int side = 1; side >= 0 && apply.is(Op.ADD) && !buffered; side--) {
-            if (apply.operands().get(side) instanceof Expr.Apply product && fuses(product)) {
-                boolean signalFirst = product.left().rate() == Rate.AUDIO;
-                Expr stream = Op.NEGATE.of(signalFirst ? product.right() : product.left());
-                Expr negated = Op.MULTIPLY.of(signalFirst ? product.left() : product.right(), stream);
-                return super.infix(
-                        new Expr.Apply(Op.SUBTRACT, List.of(apply.operands().get(1 - side), negated)));
-            }
-        }
-        return super.infix(apply);
-    }
-
     /** The server ramps a control value that meets a signal, which would put it out of step with the others. */
     @Override
     protected String operand(Expr.Apply parent, Expr operand, boolean bracketed) {
-        return !buffered && parent.rate() == Rate.AUDIO && operand.rate() == Rate.CONTROL
+        return !inLoop && parent.rate() == Rate.AUDIO && operand.rate() == Rate.CONTROL
                 ? "Duty.ar(SampleDur.ir, 0, " + print(operand) + ")"
                 : super.operand(parent, operand, bracketed);
-    }
-
-    private static boolean fuses(Expr.Apply product) {
-        return product.is(Op.MULTIPLY)
-                && product.rate() == Rate.LOOP
-                && product.operands().stream().anyMatch(operand -> operand.rate() == Rate.AUDIO);
     }
 
     @Override

@@ -29,7 +29,7 @@ final class ScStatements {
                 .count();
         this.lanes = signals > MAX_WIRES ? (int) signals + 1 : 0;
         this.printer = new ScPrinter(names, false);
-        this.loopPrinter = new ScPrinter(names, lanes > 0);
+        this.loopPrinter = new ScPrinter(names, true);
     }
 
     /** The width of the buffer through which signals reach the loops, or 0 if they are read directly. */

@@ -19,6 +19,8 @@ ${tab}	var writers = signals.drop(sent).collect { |value, i| BufWr.ar(value, inb
 ${tab}	SetBuf(inbox, signals.drop(sent) ++ [writers.sum], sent);
 ${tab}	sent = signals.size
 ${tab}};
+<#else>
+${tab}var now = { |value| Dseq([value], inf) }; // A bare signal may end in a MulAdd, which crashes the server.
 </#if>
 ${tab}var eachSample = { |slot|
 ${tab}	var result = read.(steps.inject(slot, _ <! _));
