@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter().importPackages("dev.polesmith");
     private static final List<String> GENERATOR =
-            List.of("text", "source", "spec", "design", "kernel", "form", "target", "generate");
+            List.of("text", "source", "spec", "design", "importer", "kernel", "form", "target", "generate");
     private static final List<String> AFTER = List.of("reference", "engine", "verify", "cli");
 
     private static String[] packages(List<String> names) {

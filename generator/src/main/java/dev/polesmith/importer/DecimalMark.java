@@ -1,0 +1,76 @@
+package dev.polesmith.importer;
+
+import dev.polesmith.source.Messages;
+import dev.polesmith.text.Numbers;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A file's decimal mark, which decides whether the frequency {@code 8.000} is 8 Hz or 8000 Hz. */
+enum DecimalMark {
+    POINT,
+    COMMA,
+    /** No number shows it, or the numbers disagree. */
+    UNKNOWN;
+
+    private static final Pattern EITHER = Pattern.compile("\\+?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("\\+?[1-9]\\d{0,2}([., '\\u2019])\\d{3}(?:\\1\\d{3})?(?:(?!\\1)([.,])\\d++)?");
+    private static final double LOWEST_AUDIBLE = 20;
+
+    /** The mark that frequencies and the other numbers, which are too small to be grouped, agree on. */
+    static DecimalMark of(List<Token> frequencies, List<Token> others) {
+        List<DecimalMark> marks = Stream.concat(
+                        frequencies.stream()
+                                .filter(token -> !EITHER.matcher(token.text()).matches()),
+                        others.stream())
+                .map(DecimalMark::lastIn)
+                .filter(mark -> mark != UNKNOWN)
+                .distinct()
+                .toList();
+        return marks.size() == 1 ? marks.get(0) : UNKNOWN;
+    }
+
+    private static DecimalMark lastIn(Token token) {
+        int point = token.text().lastIndexOf('.');
+        int comma = token.text().lastIndexOf(',');
+        if (point == comma) {
+            return UNKNOWN;
+        }
+        return point > comma ? POINT : COMMA;
+    }
+
+    /** A frequency in hertz, which may have its thousands marked. */
+    Optional<Double> hertz(Token token, Messages messages) {
+        if (EITHER.matcher(token.text()).matches()) {
+            return either(token, messages);
+        }
+        Matcher grouped = GROUPED.matcher(token.text());
+        String bare = grouped.matches() ? token.text().replace(grouped.group(1), "") : token.text();
+        return new Token(token.place(), bare).number(messages);
+    }
+
+    private Optional<Double> either(Token token, Messages messages) {
+        double large = Double.parseDouble(token.text().replaceAll("[.,]", ""));
+        double small = large / 1000;
+        if (this == UNKNOWN) {
+            return messages.refuse(
+                    token.place(),
+                    token.quoted() + " is ambiguous: it may be " + Numbers.exact(large) + " Hz or "
+                            + Numbers.exact(small) + " Hz, and the file's other numbers do not settle its decimal mark",
+                    "write `" + Numbers.exact(large) + "` or `" + token.text() + "0`");
+        }
+        if (this != lastIn(token)) {
+            return Optional.of(large);
+        }
+        if (small < LOWEST_AUDIBLE) {
+            messages.warning(
+                    token.place(),
+                    token.quoted() + " is read as " + Numbers.exact(small) + " Hz, by the file's own decimal mark",
+                    "if it means " + Numbers.exact(large) + " Hz, write `" + Numbers.exact(large) + "`");
+        }
+        return Optional.of(small);
+    }
+}

@@ -1,0 +1,188 @@
+package dev.polesmith.importer;
+
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Place;
+import dev.polesmith.source.SourceText;
+import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Words;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Runs the commands of an equaliser's file, and of the files that it includes, for one channel. */
+final class EqualiserReader {
+    private static final int MAX_INCLUDES = 64;
+
+    private final ImportOptions options;
+    private final Messages messages;
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Command.Filter> filters = new ArrayList<>();
+    private final List<Place> off = new ArrayList<>();
+    private final Set<Channel> named = new LinkedHashSet<>();
+    private final Deque<Path> open = new ArrayDeque<>();
+    private int includes;
+
+    private EqualiserReader(ImportOptions options, Messages messages) {
+        this.options = options;
+        this.messages = messages;
+    }
+
+    static Reading read(SourceText source, ImportOptions options, Messages messages) {
+        EqualiserReader reader = new EqualiserReader(options, messages);
+        reader.run(source, true);
+        List<String> remarks = new ArrayList<>();
+        reader.channelRemark(source).ifPresent(remarks::add);
+        reader.shelfRemark().ifPresent(remarks::add);
+        reader.rateRemark().ifPresent(remarks::add);
+        if (!reader.off.isEmpty()) {
+            remarks.add("Switched off, and left out: " + SpecText.origins(reader.off, source) + ".");
+        }
+        return new Reading("equaliser settings (Equalizer APO, AutoEq or REW)", remarks, reader.steps);
+    }
+
+    /** A file starts with the channels of the line that includes it, and its own selection ends with it. */
+    private void run(SourceText source, boolean inherited) {
+        List<Command> commands = CommandParser.parse(source, messages);
+        DecimalMark mark = decimalMark(commands);
+        boolean selected = inherited;
+        open.push(Path.of(source.file()).toAbsolutePath().normalize());
+        for (Command command : commands) {
+            if (command instanceof Command.Select select) {
+                selected = selects(select);
+            } else if (command instanceof Command.Include include) {
+                include(source, include, selected);
+            } else if (command instanceof Command.Unsupported refused && (selected || refused.global())) {
+                messages.error(refused.place(), refused.cause(), refused.cure());
+            } else if (selected) {
+                add(command, mark);
+            }
+        }
+        open.pop();
+    }
+
+    private static DecimalMark decimalMark(List<Command> commands) {
+        List<Token> frequencies = new ArrayList<>();
+        List<Token> others = new ArrayList<>();
+        for (Command command : commands) {
+            if (command instanceof Command.Preamp preamp) {
+                others.add(preamp.gain());
+            } else if (command instanceof Command.Filter filter) {
+                filter.fields()
+                        .forEach((field, token) ->
+                                (field == Field.HERTZ || field == Field.DECAY ? frequencies : others).add(token));
+            }
+        }
+        return DecimalMark.of(frequencies, others);
+    }
+
+    private void add(Command command, DecimalMark mark) {
+        if (command instanceof Command.Preamp preamp) {
+            preamp.gain()
+                    .number(messages)
+                    .ifPresent(gain -> steps.add(Step.Parametric.gain(preamp.place(), gain, "Preamp")));
+        } else if (command instanceof Command.Filter filter) {
+            FilterStage.of(filter, mark, options, messages).ifPresent(step -> {
+                filters.add(filter);
+                steps.add(step);
+            });
+        } else if (command instanceof Command.Iir iir) {
+            Optional<List<Double>> b = Token.numbers(iir.b(), messages);
+            Optional<List<Double>> a = Token.numbers(iir.a(), messages);
+            if (b.isPresent() && a.isPresent()) {
+                steps.add(new Step.Fraction(iir.place(), b.get(), a.get()));
+            }
+        } else if (command instanceof Command.Off) {
+            off.add(command.place());
+        }
+    }
+
+    private boolean selects(Command.Select select) {
+        named.addAll(select.channels());
+        if (select.channels().isEmpty()) {
+            return true;
+        }
+        if (options.channel().isEmpty()) {
+            messages.error(
+                    select.place(),
+                    "`Channel` gives the channels filters of their own, and a spec holds the filters of one",
+                    "import each channel by itself, as with `--channel "
+                            + select.channels().get(0).name() + "`");
+            return true;
+        }
+        return select.channels().contains(options.channel().get());
+    }
+
+    private void include(SourceText source, Command.Include include, boolean selected) {
+        String subject = "`Include` names " + Words.quoted(include.path());
+        Optional<Path> path = beside(source, include.path()).filter(Files::isRegularFile);
+        if (path.isEmpty()) {
+            messages.error(
+                    include.place(),
+                    subject + ", and there is no such file",
+                    "put that file beside this one, or put `#` before the line to import the rest without it");
+        } else if (open.contains(path.get().toAbsolutePath().normalize())) {
+            messages.error(include.place(), subject + ", which is already being read", "delete the line");
+        } else if (++includes > MAX_INCLUDES) {
+            messages.error(include.place(), "more than " + MAX_INCLUDES + " files are included", "include fewer");
+        } else {
+            SourceText.read(path.get(), messages).ifPresent(included -> run(included, selected));
+        }
+    }
+
+    private static Optional<Path> beside(SourceText source, String name) {
+        try {
+            return Optional.of(
+                    Path.of(source.file()).resolveSibling(name.replace("\"", "").replace('\\', '/')));
+        } catch (InvalidPathException noPath) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<String> channelRemark(SourceText source) {
+        if (options.channel().isEmpty() || named.isEmpty()) {
+            return Optional.empty();
+        }
+        Channel channel = options.channel().get();
+        if (!named.contains(channel)) {
+            messages.warning(
+                    Place.whole(source.file()),
+                    "no `Channel` line names " + channel.name() + ", so it has only the filters of all channels",
+                    "the file names "
+                            + Words.series(named.stream().map(Channel::name).toList(), "and"));
+        }
+        return Optional.of("Channel " + channel.name() + " only: the lines for other channels are left out.");
+    }
+
+    private Optional<String> shelfRemark() {
+        Optional<Command.Filter> first =
+                filters.stream().filter(FilterStage::hasTwoReadings).findFirst();
+        if (first.isPresent() && options.shelves().isEmpty()) {
+            messages.note(
+                    first.get().place(),
+                    "Fc of LS and HS with a Q or a slope is read as the shelf's corner, as Equalizer APO reads it",
+                    "AutoEq files from before May 2023 mean its centre: import those with `--shelves center`");
+        }
+        return first.map(filter -> options.shelves().orElse(ShelfReading.CORNER) == ShelfReading.CORNER
+                ? "Fc of LS and HS with a Q or a slope is read as the corner, and `cutoff` is the centre that follows"
+                        + " from it. `--shelves center` gives the other reading."
+                : "Fc of LS and HS is read as the centre. `--shelves corner` gives Equalizer APO's reading.");
+    }
+
+    private Optional<String> rateRemark() {
+        Optional<Command.Filter> first = filters.stream()
+                .filter(filter -> filter.fields().containsKey(Field.OCTAVES))
+                .findFirst();
+        String text = "`BW Oct` is turned into a Q at a sample rate of " + Unit.HERTZ.show(options.workingRate());
+        if (first.isPresent() && options.rate().isEmpty()) {
+            messages.note(first.get().place(), text, "give `--rate` if the filters are for another rate");
+        }
+        return first.map(filter -> text + ".");
+    }
+}

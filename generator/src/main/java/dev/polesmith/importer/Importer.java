@@ -1,0 +1,114 @@
+package dev.polesmith.importer;
+
+import dev.polesmith.design.Designer;
+import dev.polesmith.source.Message;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Place;
+import dev.polesmith.source.SourceText;
+import dev.polesmith.text.Words;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Writes a spec from another tool's file, whose format is recognised from its content. */
+public final class Importer {
+    private static final int MAX_STEM = 48;
+    /** Other YAML readers would not take these as text. */
+    private static final Pattern YAML_WORD = Pattern.compile("(?i)null|true|false|yes|no|on|off|y|n");
+
+    private static final Pattern SPEC_KEY = Pattern.compile("[\\s{\"]*+(?:chain|outputs)\"?\\s*+:");
+    private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08]");
+
+    private Importer() {}
+
+    /** The spec's text, which is known to load. It is empty after any error. */
+    public static Optional<String> spec(SourceText source, String name, ImportOptions options, Messages messages) {
+        return read(source, options, messages).flatMap(reading -> {
+            if (reading.steps().isEmpty() && messages.hasErrors()) {
+                return Optional.empty();
+            }
+            Reading whole = reading.steps().isEmpty() ? passThrough(source, reading, messages) : reading;
+            SpecText spec = new SpecText(source, name, rate(whole, options, messages), whole);
+            check(spec, messages);
+            return messages.hasErrors() ? Optional.empty() : Optional.of(spec.text());
+        });
+    }
+
+    /** A name for the spec, made from a file's, that every target can take. */
+    public static String name(String fileName, Predicate<String> taken) {
+        String camel =
+                Words.upperCamel(Normalizer.normalize(fileName.replaceFirst("\\.[^.]*$", ""), Normalizer.Form.NFKD)
+                        .replaceAll("\\p{M}", "")
+                        .replaceAll("[^A-Za-z0-9]", " "));
+        String stem = camel.matches("[A-Z].*") ? camel : "Imported" + camel;
+        String name = stem.substring(0, Math.min(stem.length(), MAX_STEM));
+        return taken.test(name) || YAML_WORD.matcher(name).matches() ? "Imported" + name : name;
+    }
+
+    private static Optional<Reading> read(SourceText source, ImportOptions options, Messages messages) {
+        List<Line> lines = Line.of(source);
+        Place whole = Place.whole(source.file());
+        String formats = "import the text of Equalizer APO, AutoEq or REW, miniDSP biquads,"
+                + " rows of b0 b1 b2 a0 a1 a2, or a MATLAB .fcf file";
+        if (lines.isEmpty()) {
+            return messages.refuse(whole, "the file is empty", formats);
+        }
+        if (BINARY.matcher(source.text()).find()) {
+            return messages.refuse(whole, "this is not a text file", formats);
+        }
+        if (lines.stream().anyMatch(line -> SPEC_KEY.matcher(line.text()).lookingAt())) {
+            return messages.refuse(whole, "this is already a spec", "pass it to `polesmith generate`");
+        }
+        if (lines.stream().anyMatch(MiniDspReader::recognises) && lines.stream().noneMatch(CommandParser::isStage)) {
+            return Optional.of(MiniDspReader.read(source, messages));
+        }
+        if (lines.stream().anyMatch(CommandParser::recognises)) {
+            return Optional.of(EqualiserReader.read(source, options, messages));
+        }
+        if (lines.stream().anyMatch(MatrixReader::recognises)) {
+            return Optional.of(MatrixReader.read(source, messages));
+        }
+        return messages.refuse(whole, "no filter in a known format was found", formats);
+    }
+
+    private static Reading passThrough(SourceText source, Reading reading, Messages messages) {
+        Place whole = Place.whole(source.file());
+        messages.warning(
+                whole,
+                "no filter is active, so the spec passes its input unchanged",
+                "check that this is the right file");
+        return new Reading(
+                reading.format(), reading.remarks(), List.of(Step.Parametric.gain(whole, 0, "no filter is active")));
+    }
+
+    /** Where the rate is needed and missing, a stand-in lets the coefficients be checked in the same run. */
+    private static Optional<Double> rate(Reading reading, ImportOptions options, Messages messages) {
+        Optional<Step> given = reading.steps().stream()
+                .filter(step -> !(step instanceof Step.Parametric))
+                .findFirst();
+        if (given.isEmpty() || options.rate().isPresent()) {
+            return options.rate();
+        }
+        messages.error(
+                given.get().place(),
+                "these coefficients hold for one sample rate, and the file does not give it",
+                "add the rate that they were designed for, as in `--rate 48000`");
+        return Optional.of(options.workingRate());
+    }
+
+    private static void check(SpecText spec, Messages messages) {
+        Messages found = new Messages();
+        Designer.design(new SourceText("imported.yaml", spec.text()), found);
+        for (Message message : found.list()) {
+            Place place = spec.origin(message.place());
+            String cure = message.cure().replace("`sample-rate`", "`--rate`");
+            switch (message.severity()) {
+                case ERROR -> messages.error(place, message.cause(), cure);
+                case WARNING -> messages.warning(place, message.cause(), cure);
+                case NOTE -> messages.note(place, message.cause(), cure);
+            }
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package dev.polesmith.importer;
+
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Place;
+import dev.polesmith.source.SourceText;
+import dev.polesmith.text.Words;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Splits CSV, plain columns, pasted arrays and MATLAB's coefficient files into labelled rows of numbers. */
+final class MatrixParser {
+    /** The columns of a section, in SciPy's and MATLAB's order. */
+    static final List<String> COLUMNS = List.of("b0", "b1", "b2", "a0", "a1", "a2");
+
+    private static final Pattern COMMENT =
+            Pattern.compile(Line.COMMENT + "|(?<!\\d)%|//|^\\s*+(?:-{3,}+\\s*+$|Section\\s*+#|sep=.$|>>(?!.*=))");
+    private static final Pattern LABEL = Pattern.compile("\\s*+(?:>>++\\s*+)?(\\p{Alpha}[\\w ]{0,40}+)[:=]");
+    /** A number alone in round brackets keeps them, and is refused: a spreadsheet writes a negative one so. */
+    private static final Pattern WRAPPING =
+            Pattern.compile("(?:np\\.|numpy\\.)?(?:array|float64)\\(|dtype=[\\w.]++|\\((?![\\d.]++\\))|\\)");
+
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final Pattern ITEM = Pattern.compile("[\\[\\]{};]|[^\\s,\\[\\]{};]++");
+    private static final Pattern COMMA_ITEM = Pattern.compile("[^\\s;]++");
+    private static final Pattern COMMA_NUMBER = Pattern.compile("[-+]?\\d++,\\d++(?:[eE][-+]?\\d++)?");
+    private static final Pattern STARTS_NUMBERS = Pattern.compile("[\\s,;]*+(?:[\\[{]|[-+]?\\.?\\d)");
+
+    /** The numbers under a label, or under none. */
+    record Block(Token label, List<List<Token>> rows) {
+        List<Token> numbers() {
+            return rows.stream().flatMap(List::stream).toList();
+        }
+    }
+
+    /** The columns are those of a header row, or empty without one. */
+    record Matrices(List<Block> blocks, List<String> columns) {}
+
+    private final Messages messages;
+    private final boolean decimalCommas;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Token> row = new ArrayList<>();
+    private final Deque<Place> brackets = new ArrayDeque<>();
+    private List<String> columns = List.of();
+
+    private MatrixParser(boolean decimalCommas, Messages messages) {
+        this.decimalCommas = decimalCommas;
+        this.messages = messages;
+    }
+
+    /** Whether the line holds, after any label, only numbers or most of a section. */
+    static boolean recognises(Line written) {
+        Line line = bare(written);
+        Matcher label = LABEL.matcher(line.text());
+        List<Token> items = line.tokens(ITEM, label.lookingAt() ? label.end() : 0);
+        long numbers = items.stream().filter(Token::isNumber).count();
+        return numbers >= COLUMNS.size() - 1 || (numbers > 0 && items.stream().allMatch(MatrixParser::isNumeric));
+    }
+
+    private static boolean isNumeric(Token item) {
+        return item.isNumber() || item.text().matches("[\\[\\]{};]");
+    }
+
+    static Matrices parse(SourceText source, Messages messages) {
+        List<Line> lines = Line.of(source);
+        MatrixParser parser = new MatrixParser(
+                lines.stream().map(MatrixParser::bare).anyMatch(MatrixParser::hasDecimalCommas), messages);
+        for (Line line : lines) {
+            if (!parser.header(line)) {
+                parser.line(bare(line));
+            }
+        }
+        parser.endRow();
+        if (!parser.brackets.isEmpty()) {
+            messages.error(
+                    parser.brackets.peek(), "this bracket is never closed", "check that the whole array is here");
+        }
+        return new Matrices(parser.blocks, parser.columns);
+    }
+
+    static void leaveOutTitle(Line line, Messages messages) {
+        messages.warning(
+                line.place(),
+                Words.quoted(line.text()) + " is taken for a title, and left out",
+                "put `#` before the line if it is a comment");
+    }
+
+    /** The line without its comment, its quotes and NumPy's wrapping. A comma within quotes is a decimal mark. */
+    private static Line bare(Line line) {
+        String text = QUOTED.matcher(line.before(COMMENT).text())
+                .replaceAll(cell ->
+                        Matcher.quoteReplacement(cell.group().replace('"', ' ').replace(',', '.')));
+        return new Line(
+                line.start(),
+                WRAPPING.matcher(text)
+                        .replaceAll(found -> " ".repeat(found.group().length())));
+    }
+
+    /** Commas are decimal marks where something else separates the numbers. */
+    private static boolean hasDecimalCommas(Line line) {
+        List<Token> cells = line.tokens(COMMA_ITEM, 0);
+        return cells.size() > 1
+                && cells.stream()
+                        .allMatch(cell -> cell.isNumber() && !cell.text().endsWith(","))
+                && cells.stream()
+                        .anyMatch(cell -> COMMA_NUMBER.matcher(cell.text()).matches());
+    }
+
+    /** Takes a row that names the columns, even in a comment. Pandas numbers them instead. */
+    private boolean header(Line line) {
+        List<String> words = Stream.of(line.text().toLowerCase(Locale.ROOT).split("[\\s,;\"#%]++", -1))
+                .map(Words::normal)
+                .filter(word -> !word.isEmpty())
+                .toList();
+        List<String> names = words.stream().filter(COLUMNS::contains).toList();
+        boolean numbered = blocks.isEmpty() && words.equals(List.of("0", "1", "2", "3", "4", "5"));
+        boolean named = names.size() == COLUMNS.size()
+                && names.containsAll(COLUMNS)
+                && words.stream().noneMatch(word -> word.matches(".*[\\[=].*"));
+        if (numbered || named) {
+            columns = numbered ? COLUMNS : names;
+        }
+        return numbered || named;
+    }
+
+    private void line(Line line) {
+        if (line.isBlank()) {
+            return;
+        }
+        Matcher label = LABEL.matcher(line.text());
+        boolean labelled = label.lookingAt();
+        String rest = line.text().substring(labelled ? label.end() : 0);
+        boolean numeric = rest.isBlank() || STARTS_NUMBERS.matcher(rest).lookingAt();
+        if (blocks.isEmpty() && !recognises(line) && !numeric) {
+            leaveOutTitle(line, messages);
+            return;
+        }
+        if (labelled || blocks.isEmpty()) {
+            endRow();
+            blocks.add(new Block(labelled ? line.token(label, 1) : new Token(line.place(), ""), new ArrayList<>()));
+        }
+        if (!decimalCommas
+                && brackets.isEmpty()
+                && COMMA_NUMBER.matcher(rest.strip()).matches()) {
+            messages.error(
+                    line.place(),
+                    Words.quoted(rest) + " is ambiguous: it may be one number or two",
+                    "write decimals with a point, and a space after a comma that separates numbers");
+            return;
+        }
+        items(line.tokens(decimalCommas ? COMMA_ITEM : ITEM, labelled ? label.end() : 0));
+    }
+
+    /** NumPy wraps a row within its inner brackets, and MATLAB after three dots; any other line ends its row. */
+    private void items(List<Token> items) {
+        boolean continued =
+                items.size() > 1 && items.get(items.size() - 1).text().equals("...");
+        for (Token item : continued ? items.subList(0, items.size() - 1) : items) {
+            switch (item.text()) {
+                case "[", "{" -> brackets.push(item.place());
+                case "]", "}" -> {
+                    brackets.poll();
+                    endRow();
+                }
+                case ";" -> {
+                    if (!brackets.isEmpty()) {
+                        endRow();
+                    }
+                }
+                default -> row.add(item);
+            }
+        }
+        if (!continued && brackets.size() < 2) {
+            endRow();
+        }
+    }
+
+    private void endRow() {
+        if (!row.isEmpty()) {
+            blocks.get(blocks.size() - 1).rows().add(List.copyOf(row));
+            row.clear();
+        }
+    }
+}

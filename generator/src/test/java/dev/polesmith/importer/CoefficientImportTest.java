@@ -1,0 +1,120 @@
+package dev.polesmith.importer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CoefficientImportTest {
+    private static final double[] FIRST = {0.25, 0.5, 0.125, 1, -0.75, 0.3};
+    private static final double[] SECOND = {1, -1.5, 0.7, 1, 0.2, 0.45};
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.25,0.5,0.125,1,-0.75,0.3\n1,-1.5,0.7,1,0.2,0.45\n",
+                "b0,b1,b2,a0,a1,a2\r\n0.25,0.5,0.125,1,-0.75,0.3\r\n,,,,,\r\n1,-1.5,0.7,1,0.2,0.45",
+                "a0 a1 a2 b0 b1 b2 note\n1 -0.75 0.3 0.25 0.5 0.125 low cut\n1 0.2 0.45 1 -1.5 0.7",
+                ",0,1,2,3,4,5\n0,0.25,0.5,0.125,1,-0.75,0.3\n1,1,-1.5,0.7,1,0.2,0.45",
+                "0,25;0,5;0,125;1;-0,75;0,3\n1;-1,5;0,7;1;0,2;0,45",
+                "\"0,25\",\"0,5\",\"0,125\",1,\"-0,75\",\"0,3\"\n1,\"-1,5\",\"0,7\",1,\"0,2\",\"0,45\"",
+                "```\n# saved\n2.5e-01 5.0e-01 1.25e-01 1.0e+00 -7.5e-01 3.0e-01\n1 -1.5 0.7 1 0.2 0.45",
+                "array([[ 0.25,  0.5 ,  0.125,\n  1.  , -0.75,  0.3 ],\n [ 1.  , -1.5 , 0.7,\n 1., 0.2, 0.45]])",
+                "[[ 0.25 0.5 0.125 1.\n  -0.75 0.3 ]\n [ 1. -1.5 0.7 1.\n 0.2 0.45]]",
+                "sos = [0.5 1 0.25 ...\n 1 -0.75 0.3; 1 -1.5 0.7 1 0.2 0.45];\ng = 0.5;",
+                "% Sections: 2\n\nSOS Matrix:   \n1 2 0.5 1 -0.75 0.3\n4 -6 2.8 1 0.2 0.45\n\nScale Values:\n0.25\n0.5\n0.5\n",
+                "biquad1,\nb0=0.25,\nb1=0.5,\nb2=0.125,\na1=0.75,\na2=-0.3,\nbiquad2,\nb0=1,\nb1=-1.5,\nb2=0.7,\na1=-0.2,\na2=-0.45",
+                "biquad1, b0=0,25, b1=0,5, b2=0,125, a1=0,75, a2=-0,3,\nbiquad2,b0=1,b1=0,b2=0,a1=0,a2=0,\n"
+                        + "biquad3,b0=1,b1=-1.5,b2=0.7,a1=-0.2,a2=-0.45",
+                "Filter: ON IIR Order 2 Coefficients 0.25 0.5 0.125 1 -0.75 0.3\n"
+                        + "Filter: ON IIR Order 2 Coefficients 2 -3 1.4 2 0.4 0.9"
+            })
+    void everyDialectGivesTheSameTwoSections(String text) {
+        Imports.assertResponse(Imports.spec(text, Imports.RATED), FIRST, SECOND);
+        assertThat(Imports.messages(text, Imports.RATED).list()).isEmpty();
+        assertThat(Imports.messages(text, Imports.PLAIN).text())
+                .containsOnlyOnce("error")
+                .contains("--rate");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "% Order 3\nNumerator:\n0.1\n0.3\n0.2\n0.05\nDenominator:\n1\n-0.6\n0.4\n-0.1\n",
+                "b = np.array([0.1, 0.3,\n 0.2, 0.05])\na = [1, -0.6, 0.4, -0.1]",
+                "Filter: ON IIR Order 3 Coefficients 0.1 0.3 0.2 0.05 1 -0.6 0.4 -0.1"
+            })
+    void aTransferFunctionKeepsItsOrder(String text) {
+        Imports.assertResponse(
+                Imports.spec(text, Imports.RATED), new double[] {0.1, 0.3, 0.2, 0.05, 1, -0.6, 0.4, -0.1});
+    }
+
+    @Test
+    void aLongNumeratorIsAnFirOnShortLines() {
+        double[] filter = new double[600];
+        StringBuilder text = new StringBuilder("Numerator:\n");
+        for (int n = 0; n < 300; n++) {
+            filter[n] = Math.pow(-0.97, n);
+            text.append(filter[n]).append('\n');
+        }
+        filter[300] = 1;
+        String spec = Imports.spec(text.toString(), Imports.RATED);
+        Imports.assertResponse(spec, filter);
+        assertThat(spec.lines()).allMatch(line -> line.length() <= 120);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    1 0 0 1 0 0.5~~1 0 0 1 0 1.5                    | 3:1 | unstable
+                    1 0 0 1 0 0.5~1 0 0 0 0 0.5                     | 2:1 | a0
+                    1 0 0 1 0 0.5~1 0 0 0.1 0.5                     | 2:1 | this row has 5
+                    1 0 0 1 0 0.5~1 0 nan 1 0 0.5                   | 2:5 | `nan`
+                    1 0 0 1 0 0.5~1 0 1e999 1 0 0.5                 | 2:5 | too large
+                    [[1 0 0 1 0 0.5]~ ...~[1 0 0 1 0 0.5]]          | 2:2 | `...`
+                    1,0,0,1,(0.5),0                                 | 1:9 | `(0.5`
+                    1,0,0,1,0,0.5~#DIV/0!,0,0,1,0,0.5               | 2:1 | `#DIV/0!`
+                    1,0,0,1,0,50%                                   | 1:11 | `50%`
+                    [[1 0 0 1 0 0.5]                                | 1:1 | never closed
+                    0.1~0.2~0.1                                     | 1:1 | does not say what it holds
+                    Numerator:~0,5~0.5                              | 2:1 | ambiguous
+                    Denominator:~1~0.5                              | 1:1 | 0 numerators
+                    b = [1]~a = [1, -1.01]                          | 1:1 | unstable
+                    % Coefficient Format: Hexadecimal~Numerator:~3f | 1:1 | not decimal
+                    biquad1,~b0=1,~b1=0,~b2=0,~a1=0.5               | 1:1 | lacks a2
+                    biquad1,~b0=1,~b0=1,b1=0,b2=0,a1=0.5,a2=0       | 3:1 | already has
+                    b0=1,b1=0,b2=0,a1=0.5,a2=0                      | 1:1 | sign of the feedback
+                    """)
+    void aFaultIsReportedAtItsLine(String text, String place, String words) {
+        assertThat(Imports.messages(text.replace('~', '\n'), Imports.RATED).text())
+                .startsWith("eq.txt:" + place + ": error")
+                .contains(words);
+    }
+
+    @Test
+    void theLimitsOfASpecHold() {
+        assertThat(Imports.messages("Numerator:\n" + "0.5\n".repeat(4097), Imports.RATED)
+                        .text())
+                .contains("eq.txt:1:1: error", "4096");
+        assertThat(Imports.messages("1 0.1 0 1 0.1 0.2\n".repeat(257), Imports.RATED)
+                        .text())
+                .contains("error", "256");
+    }
+
+    @Test
+    void displayedNumbersAreSaidToBeRounded() {
+        String text = "sos =\n\n  0.0201  0.0402  0.0201  1.0000  -1.5610  0.6414\n";
+        assertThat(Imports.messages(text, Imports.RATED).text()).contains("warning", "format long");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"' '|empty", "Dear all|no filter", "chain: []|already a spec", "RIFF\1\2WAVE|not a text file"})
+    void anotherKindOfFileIsRefused(String text, String words) {
+        assertThat(Imports.messages(text, Imports.RATED).text())
+                .startsWith("eq.txt: error")
+                .contains(words);
+    }
+}
