@@ -30,13 +30,16 @@ opcode InverseChebyshevGap_lowLagged, a, ki
   setksmps 1
   kLow, iSpeedLow xin
   if tival() == 0 then
+    kCarry init 0
     kGap init 0
     kPrevious init 0
     kStarted init 0
   endif
   kBehind = kGap + kStarted * (kPrevious - kLow)
-  kRemaining = kBehind - iSpeedLow * kBehind
+  kStep = kCarry - iSpeedLow * kBehind
+  kRemaining = kBehind + kStep
   aOut upsamp kLow + kRemaining
+  kCarry = kStep - (kRemaining - kBehind)
   kGap = kRemaining
   kPrevious = kLow
   kStarted = 1
@@ -48,13 +51,16 @@ opcode InverseChebyshevGap_highLagged, a, ki
   setksmps 1
   kHigh, iSpeedHigh xin
   if tival() == 0 then
+    kCarry init 0
     kGap init 0
     kPrevious init 0
     kStarted init 0
   endif
   kBehind = kGap + kStarted * (kPrevious - kHigh)
-  kRemaining = kBehind - iSpeedHigh * kBehind
+  kStep = kCarry - iSpeedHigh * kBehind
+  kRemaining = kBehind + kStep
   aOut upsamp kHigh + kRemaining
+  kCarry = kStep - (kRemaining - kBehind)
   kGap = kRemaining
   kPrevious = kHigh
   kStarted = 1

@@ -9,7 +9,7 @@
 ; Stage B: Low shelf, order 2, cutoff 120 Hz, gain 'bass', Q 0.707107.
 ; Stage C: Peak, centre 'midFreq', gain 'mid', 1.5 octaves wide.
 ; Stage D: High shelf, order 2, cutoff 10000 Hz, gain 2 dB, Q 0.707107.
-; Takes 2 channels, and gives out 1, out 2.
+; Takes 2 channels, and gives output 1 and output 2, in that order.
 ; Follows the sample rate. Figures in comments are for 48000 Hz and the controls' defaults.
 ;
 ;   aOut_1, aOut_2 ParametricEq aIn_1, aIn_2, kBass, kMid, kMidFreq
@@ -34,13 +34,16 @@ opcode ParametricEq_bassLagged, a, ki
   setksmps 1
   kBass, iSpeedBass xin
   if tival() == 0 then
+    kCarry init 0
     kGap init 0
     kPrevious init 0
     kStarted init 0
   endif
   kBehind = kGap + kStarted * (kPrevious - kBass)
-  kRemaining = kBehind - iSpeedBass * kBehind
+  kStep = kCarry - iSpeedBass * kBehind
+  kRemaining = kBehind + kStep
   aOut upsamp kBass + kRemaining
+  kCarry = kStep - (kRemaining - kBehind)
   kGap = kRemaining
   kPrevious = kBass
   kStarted = 1
@@ -52,13 +55,16 @@ opcode ParametricEq_midLagged, a, ki
   setksmps 1
   kMid, iSpeedMid xin
   if tival() == 0 then
+    kCarry init 0
     kGap init 0
     kPrevious init 0
     kStarted init 0
   endif
   kBehind = kGap + kStarted * (kPrevious - kMid)
-  kRemaining = kBehind - iSpeedMid * kBehind
+  kStep = kCarry - iSpeedMid * kBehind
+  kRemaining = kBehind + kStep
   aOut upsamp kMid + kRemaining
+  kCarry = kStep - (kRemaining - kBehind)
   kGap = kRemaining
   kPrevious = kMid
   kStarted = 1

@@ -28,6 +28,7 @@ public final class InverseChebyshevGap {
 
     // Smooth low over 20 ms
     private final double speedLow;
+    private double carryLow;
     private double gapLow;
     private double previousLow;
     private double startedLow;
@@ -37,6 +38,7 @@ public final class InverseChebyshevGap {
 
     // Smooth high over 20 ms
     private final double speedHigh;
+    private double carryHigh;
     private double gapHigh;
     private double previousHigh;
     private double startedHigh;
@@ -108,11 +110,13 @@ public final class InverseChebyshevGap {
         retune();
         double signal0 = finite(in);
         double lowLagged = low;
+        carryLow = 0.0;
         gapLow = 0.0;
         previousLow = 0.0;
         startedLow = 0.0;
         double lowSmoothed = clamp(lowLagged, 40.0, 8000.0);
         double highLagged = high;
+        carryHigh = 0.0;
         gapHigh = 0.0;
         previousHigh = 0.0;
         startedHigh = 0.0;
@@ -214,9 +218,11 @@ public final class InverseChebyshevGap {
     }
 
     private void filterPart1(int count) {
+        double carryLow = this.carryLow;
         double gapLow = this.gapLow;
         double previousLow = this.previousLow;
         double startedLow = this.startedLow;
+        double carryHigh = this.carryHigh;
         double gapHigh = this.gapHigh;
         double previousHigh = this.previousHigh;
         double startedHigh = this.startedHigh;
@@ -232,8 +238,10 @@ public final class InverseChebyshevGap {
 
             // Smooth low over 20 ms
             double behindLow = gapLow + startedLow * (previousLow - low);
-            double remainingLow = behindLow - speedLow * behindLow;
+            double stepLow = carryLow - speedLow * behindLow;
+            double remainingLow = behindLow + stepLow;
             double lowLagged = low + remainingLow;
+            carryLow = stepLow - (remainingLow - behindLow);
             gapLow = remainingLow;
             previousLow = low;
             startedLow = 1.0;
@@ -243,8 +251,10 @@ public final class InverseChebyshevGap {
 
             // Smooth high over 20 ms
             double behindHigh = gapHigh + startedHigh * (previousHigh - high);
-            double remainingHigh = behindHigh - speedHigh * behindHigh;
+            double stepHigh = carryHigh - speedHigh * behindHigh;
+            double remainingHigh = behindHigh + stepHigh;
             double highLagged = high + remainingHigh;
+            carryHigh = stepHigh - (remainingHigh - behindHigh);
             gapHigh = remainingHigh;
             previousHigh = high;
             startedHigh = 1.0;
@@ -310,11 +320,11 @@ public final class InverseChebyshevGap {
             outerGainBlock[i] = outerGain2;
             signalBlock[i] = signal2;
         }
-        if (isSpent(Math.abs(gapLow))) {
-            gapLow = 0.0;
+        if (isSpent(Math.abs(carryLow) + Math.abs(gapLow))) {
+            carryLow = gapLow = 0.0;
         }
-        if (isSpent(Math.abs(gapHigh))) {
-            gapHigh = 0.0;
+        if (isSpent(Math.abs(carryHigh) + Math.abs(gapHigh))) {
+            carryHigh = gapHigh = 0.0;
         }
         if (isSpent(Math.abs(bandState1) + Math.abs(lowState1))) {
             bandState1 = lowState1 = 0.0;
@@ -322,9 +332,11 @@ public final class InverseChebyshevGap {
         if (isSpent(Math.abs(bandState2) + Math.abs(lowState2))) {
             bandState2 = lowState2 = 0.0;
         }
+        this.carryLow = carryLow;
         this.gapLow = gapLow;
         this.previousLow = previousLow;
         this.startedLow = startedLow;
+        this.carryHigh = carryHigh;
         this.gapHigh = gapHigh;
         this.previousHigh = previousHigh;
         this.startedHigh = startedHigh;

@@ -6,7 +6,7 @@
  * Stage B: Low shelf, order 2, cutoff 120 Hz, gain 'bass', Q 0.707107.
  * Stage C: Peak, centre 'midFreq', gain 'mid', 1.5 octaves wide.
  * Stage D: High shelf, order 2, cutoff 10000 Hz, gain 2 dB, Q 0.707107.
- * Takes 2 channels, and gives out 1, out 2.
+ * Takes 2 channels, and gives output 1 and output 2, in that order.
  * Follows the sample rate. Figures in comments are for 48000 Hz and the controls' defaults.
  *
  *   ParametricEq filter = new ParametricEq(48000);
@@ -165,6 +165,7 @@ public final class ParametricEq {
 
         // Smooth bass over 20 ms
         private final double speedBass;
+        private double carryBass;
         private double gapBass;
         private double previousBass;
         private double startedBass;
@@ -174,6 +175,7 @@ public final class ParametricEq {
 
         // Smooth mid over 20 ms
         private final double speedMid;
+        private double carryMid;
         private double gapMid;
         private double previousMid;
         private double startedMid;
@@ -255,10 +257,12 @@ public final class ParametricEq {
         private void settle(double in) {
             double signal0 = finite(in);
             double bassLagged = bass;
+            carryBass = 0.0;
             gapBass = 0.0;
             previousBass = 0.0;
             startedBass = 0.0;
             double bassSmoothed = clamp(bassLagged, -15.0, 15.0);
+            carryMid = 0.0;
             gapMid = 0.0;
             previousMid = 0.0;
             startedMid = 0.0;
@@ -300,9 +304,11 @@ public final class ParametricEq {
         }
 
         private void filterPart1(int count) {
+            double carryBass = this.carryBass;
             double gapBass = this.gapBass;
             double previousBass = this.previousBass;
             double startedBass = this.startedBass;
+            double carryMid = this.carryMid;
             double gapMid = this.gapMid;
             double previousMid = this.previousMid;
             double startedMid = this.startedMid;
@@ -317,8 +323,10 @@ public final class ParametricEq {
 
                 // Smooth bass over 20 ms
                 double behindBass = gapBass + startedBass * (previousBass - bass);
-                double remainingBass = behindBass - speedBass * behindBass;
+                double stepBass = carryBass - speedBass * behindBass;
+                double remainingBass = behindBass + stepBass;
                 double bassLagged = bass + remainingBass;
+                carryBass = stepBass - (remainingBass - behindBass);
                 gapBass = remainingBass;
                 previousBass = bass;
                 startedBass = 1.0;
@@ -328,8 +336,10 @@ public final class ParametricEq {
 
                 // Smooth mid over 20 ms
                 double behindMid = gapMid + startedMid * (previousMid - mid);
-                double remainingMid = behindMid - speedMid * behindMid;
+                double stepMid = carryMid - speedMid * behindMid;
+                double remainingMid = behindMid + stepMid;
                 double midLagged = mid + remainingMid;
+                carryMid = stepMid - (remainingMid - behindMid);
                 gapMid = remainingMid;
                 previousMid = mid;
                 startedMid = 1.0;
@@ -361,11 +371,11 @@ public final class ParametricEq {
                 midBlock[i] = midSmoothed;
                 signalBlock[i] = signal2;
             }
-            if (isSpent(Math.abs(gapBass))) {
-                gapBass = 0.0;
+            if (isSpent(Math.abs(carryBass) + Math.abs(gapBass))) {
+                carryBass = gapBass = 0.0;
             }
-            if (isSpent(Math.abs(gapMid))) {
-                gapMid = 0.0;
+            if (isSpent(Math.abs(carryMid) + Math.abs(gapMid))) {
+                carryMid = gapMid = 0.0;
             }
             if (isSpent(Math.abs(s1_1))) {
                 s1_1 = 0.0;
@@ -373,9 +383,11 @@ public final class ParametricEq {
             if (isSpent(Math.abs(bandState2) + Math.abs(lowState2))) {
                 bandState2 = lowState2 = 0.0;
             }
+            this.carryBass = carryBass;
             this.gapBass = gapBass;
             this.previousBass = previousBass;
             this.startedBass = startedBass;
+            this.carryMid = carryMid;
             this.gapMid = gapMid;
             this.previousMid = previousMid;
             this.startedMid = startedMid;

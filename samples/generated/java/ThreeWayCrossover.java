@@ -10,7 +10,7 @@
  * down).
  * Stage F (to output high): Linkwitz-Riley high-pass, order 4 (4 poles), cutoff 2500 Hz (6 dB
  * down).
- * Takes 1 channel, and gives out low, out mid, out high.
+ * Takes 1 channel, and gives output low, output mid and output high, in that order.
  * Follows the sample rate. Figures in comments are for 48000 Hz.
  *
  *   ThreeWayCrossover filter = new ThreeWayCrossover(48000);

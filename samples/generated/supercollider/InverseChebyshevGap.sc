@@ -19,15 +19,15 @@ InverseChebyshevGap : UGen {
 	}
 
 	*new1 { |ugenRate, in, low, high|
-		var signal, halfStep, speed, gap, previous, started, behind, remaining, upperEdge,
-			lowerEdge, warpedUpper, warpedLower, warpedCentre, relativeWidth, spread, drive,
-			outerGain, driven, feedback, loopGain, stepGain, bandState, lowState, highpass,
+		var signal, halfStep, speed, carry, gap, previous, started, behind, step, remaining,
+			upperEdge, lowerEdge, warpedUpper, warpedLower, warpedCentre, relativeWidth, spread,
+			drive, outerGain, driven, feedback, loopGain, stepGain, bandState, lowState, highpass,
 			bandpass, lowpass, spreadSquared, offset, ratioSum, dampingShare, ratio, damping,
 			zeroSpread, tilt, innerGain, g;
 		var sampleRate = SampleRate.ir;
 
 		// Feedback within one sample, at any block size: Duty runs the writes to a small buffer in order.
-		var memory = LocalBuf(33).clear, steps;
+		var memory = LocalBuf(37).clear, steps;
 		var read = { |slot| Dbufrd(memory, slot) };
 		var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
 
@@ -62,16 +62,19 @@ InverseChebyshevGap : UGen {
 		// Smooth low over 20 ms
 		halfStep = (0.5 / (0.02 * sampleRate)).tanh;
 		speed = 2 * halfStep / (1 + halfStep);
-		gap = read.(0);
-		previous = read.(1);
-		started = read.(2);
-		behind = write.(3, gap + (started * (previous - low)));
-		remaining = write.(4, behind - (speed * behind));
-		write.(5, low + remaining);
-		write.(0, remaining);
-		write.(1, low);
-		write.(2, 1);
-		low = eachSample.(5);
+		carry = read.(0);
+		gap = read.(1);
+		previous = read.(2);
+		started = read.(3);
+		behind = write.(4, gap + (started * (previous - low)));
+		step = write.(5, carry - (speed * behind));
+		remaining = write.(6, behind + step);
+		write.(7, low + remaining);
+		write.(0, step - (remaining - behind));
+		write.(1, remaining);
+		write.(2, low);
+		write.(3, 1);
+		low = eachSample.(7);
 
 		// Keep rounding from taking low out of its range
 		low = low.clip(40, 8000);
@@ -82,16 +85,19 @@ InverseChebyshevGap : UGen {
 		// Smooth high over 20 ms
 		halfStep = (0.5 / (0.02 * sampleRate)).tanh;
 		speed = 2 * halfStep / (1 + halfStep);
-		gap = read.(6);
-		previous = read.(7);
-		started = read.(8);
-		behind = write.(9, gap + (started * (previous - high)));
-		remaining = write.(10, behind - (speed * behind));
-		write.(11, high + remaining);
-		write.(6, remaining);
-		write.(7, high);
-		write.(8, 1);
-		high = eachSample.(11);
+		carry = read.(8);
+		gap = read.(9);
+		previous = read.(10);
+		started = read.(11);
+		behind = write.(12, gap + (started * (previous - high)));
+		step = write.(13, carry - (speed * behind));
+		remaining = write.(14, behind + step);
+		write.(15, high + remaining);
+		write.(8, step - (remaining - behind));
+		write.(9, remaining);
+		write.(10, high);
+		write.(11, 1);
+		high = eachSample.(15);
 
 		// Keep rounding from taking high out of its range
 		high = high.clip(80, 16000);
@@ -112,16 +118,16 @@ InverseChebyshevGap : UGen {
 		feedback = warpedCentre + spread;
 		loopGain = 1 / (1 + (warpedCentre * feedback));
 		stepGain = warpedCentre * loopGain;
-		bandState = read.(12);
-		lowState = read.(13);
-		gap = write.(14, now.(driven) - lowState);
-		highpass = write.(15, now.(loopGain) * (gap - (now.(feedback) * bandState)));
-		bandpass = write.(16, bandState + (now.(warpedCentre) * highpass));
-		lowpass = write.(17, lowState + (now.(stepGain) * (bandState + (now.(warpedCentre) * gap))));
-		write.(18, (now.(outerGain) * lowpass) + (now.(outerGain) * highpass));
-		write.(12, (2 * bandpass) - bandState);
-		write.(13, (2 * lowpass) - lowState);
-		signal = eachSample.(18);
+		bandState = read.(16);
+		lowState = read.(17);
+		gap = write.(18, now.(driven) - lowState);
+		highpass = write.(19, now.(loopGain) * (gap - (now.(feedback) * bandState)));
+		bandpass = write.(20, bandState + (now.(warpedCentre) * highpass));
+		lowpass = write.(21, lowState + (now.(stepGain) * (bandState + (now.(warpedCentre) * gap))));
+		write.(22, (now.(outerGain) * lowpass) + (now.(outerGain) * highpass));
+		write.(16, (2 * bandpass) - bandState);
+		write.(17, (2 * lowpass) - lowState);
+		signal = eachSample.(22);
 
 		// Section 2: high-pass at 4480.8 Hz, Q 1.126, notch at 1843.1 Hz
 		spread = 2.967667 * relativeWidth;
@@ -141,16 +147,16 @@ InverseChebyshevGap : UGen {
 		feedback = g + damping;
 		loopGain = 1 / (1 + (g * feedback));
 		stepGain = g * loopGain;
-		bandState = read.(19);
-		lowState = read.(20);
-		gap = write.(21, now.(driven) - lowState);
-		highpass = write.(22, now.(loopGain) * (gap - (now.(feedback) * bandState)));
-		bandpass = write.(23, bandState + (now.(g) * highpass));
-		lowpass = write.(24, lowState + (now.(stepGain) * (bandState + (now.(g) * gap))));
-		write.(25, (now.(innerGain) * lowpass) + (now.(outerGain) * highpass));
-		write.(19, (2 * bandpass) - bandState);
-		write.(20, (2 * lowpass) - lowState);
-		signal = eachSample.(25);
+		bandState = read.(23);
+		lowState = read.(24);
+		gap = write.(25, now.(driven) - lowState);
+		highpass = write.(26, now.(loopGain) * (gap - (now.(feedback) * bandState)));
+		bandpass = write.(27, bandState + (now.(g) * highpass));
+		lowpass = write.(28, lowState + (now.(stepGain) * (bandState + (now.(g) * gap))));
+		write.(29, (now.(innerGain) * lowpass) + (now.(outerGain) * highpass));
+		write.(23, (2 * bandpass) - bandState);
+		write.(24, (2 * lowpass) - lowState);
+		signal = eachSample.(29);
 
 		// Section 3: low-pass at 218.05 Hz, Q 1.126, notch at 543 Hz
 		g = warpedCentre / ratio;
@@ -158,16 +164,16 @@ InverseChebyshevGap : UGen {
 		feedback = g + damping;
 		loopGain = 1 / (1 + (g * feedback));
 		stepGain = g * loopGain;
-		bandState = read.(26);
-		lowState = read.(27);
-		gap = write.(28, now.(driven) - lowState);
-		highpass = write.(29, now.(loopGain) * (gap - (now.(feedback) * bandState)));
-		bandpass = write.(30, bandState + (now.(g) * highpass));
-		lowpass = write.(31, lowState + (now.(stepGain) * (bandState + (now.(g) * gap))));
-		write.(32, (now.(outerGain) * lowpass) + (now.(innerGain) * highpass));
-		write.(26, (2 * bandpass) - bandState);
-		write.(27, (2 * lowpass) - lowState);
-		signal = eachSample.(32);
+		bandState = read.(30);
+		lowState = read.(31);
+		gap = write.(32, now.(driven) - lowState);
+		highpass = write.(33, now.(loopGain) * (gap - (now.(feedback) * bandState)));
+		bandpass = write.(34, bandState + (now.(g) * highpass));
+		lowpass = write.(35, lowState + (now.(stepGain) * (bandState + (now.(g) * gap))));
+		write.(36, (now.(outerGain) * lowpass) + (now.(innerGain) * highpass));
+		write.(30, (2 * bandpass) - bandState);
+		write.(31, (2 * lowpass) - lowState);
+		signal = eachSample.(36);
 
 		^signal
 	}

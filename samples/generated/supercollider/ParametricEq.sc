@@ -4,7 +4,7 @@
 // Stage B: Low shelf, order 2, cutoff 120 Hz, gain 'bass', Q 0.707107.
 // Stage C: Peak, centre 'midFreq', gain 'mid', 1.5 octaves wide.
 // Stage D: High shelf, order 2, cutoff 10000 Hz, gain 2 dB, Q 0.707107.
-// Takes 2 channels, and gives out 1, out 2.
+// Takes 2 channels, and gives output 1 and output 2, in that order.
 // Follows the sample rate. Figures in comments are for 48000 Hz and the controls' defaults.
 //
 //   ParametricEq.ar(in, bass, mid, midFreq)
@@ -25,13 +25,13 @@ ParametricEq : UGen {
 	}
 
 	*new1 { |ugenRate, in, bass, mid, midFreq|
-		var signal, halfStep, speed, gap, previous, started, behind, remaining, cutoff, g, a0, b0,
-			b1, a1, warpedCutoff, amplitude, midGain, damping, feedback, loopGain, stepGain,
-			bandGain, bandState, lowState, highpass, bandpass, lowpass, b2, a2;
+		var signal, halfStep, speed, carry, gap, previous, started, behind, step, remaining, cutoff,
+			g, a0, b0, b1, a1, warpedCutoff, amplitude, midGain, damping, feedback, loopGain,
+			stepGain, bandGain, bandState, lowState, highpass, bandpass, lowpass, b2, a2;
 		var sampleRate = SampleRate.ir;
 
 		// Feedback within one sample, at any block size: Duty runs the writes to a small buffer in order.
-		var memory = LocalBuf(26).clear, steps;
+		var memory = LocalBuf(30).clear, steps;
 		var read = { |slot| Dbufrd(memory, slot) };
 		var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
 
@@ -66,16 +66,19 @@ ParametricEq : UGen {
 		// Smooth bass over 20 ms
 		halfStep = (0.5 / (0.02 * sampleRate)).tanh;
 		speed = 2 * halfStep / (1 + halfStep);
-		gap = read.(0);
-		previous = read.(1);
-		started = read.(2);
-		behind = write.(3, gap + (started * (previous - bass)));
-		remaining = write.(4, behind - (speed * behind));
-		write.(5, bass + remaining);
-		write.(0, remaining);
-		write.(1, bass);
-		write.(2, 1);
-		bass = eachSample.(5);
+		carry = read.(0);
+		gap = read.(1);
+		previous = read.(2);
+		started = read.(3);
+		behind = write.(4, gap + (started * (previous - bass)));
+		step = write.(5, carry - (speed * behind));
+		remaining = write.(6, behind + step);
+		write.(7, bass + remaining);
+		write.(0, step - (remaining - behind));
+		write.(1, remaining);
+		write.(2, bass);
+		write.(3, 1);
+		bass = eachSample.(7);
 
 		// Keep rounding from taking bass out of its range
 		bass = bass.clip(-15, 15);
@@ -86,16 +89,19 @@ ParametricEq : UGen {
 		// Smooth mid over 20 ms
 		halfStep = (0.5 / (0.02 * sampleRate)).tanh;
 		speed = 2 * halfStep / (1 + halfStep);
-		gap = read.(6);
-		previous = read.(7);
-		started = read.(8);
-		behind = write.(9, gap + (started * (previous - mid)));
-		remaining = write.(10, behind - (speed * behind));
-		write.(11, mid + remaining);
-		write.(6, remaining);
-		write.(7, mid);
-		write.(8, 1);
-		mid = eachSample.(11);
+		carry = read.(8);
+		gap = read.(9);
+		previous = read.(10);
+		started = read.(11);
+		behind = write.(12, gap + (started * (previous - mid)));
+		step = write.(13, carry - (speed * behind));
+		remaining = write.(14, behind + step);
+		write.(15, mid + remaining);
+		write.(8, step - (remaining - behind));
+		write.(9, remaining);
+		write.(10, mid);
+		write.(11, 1);
+		mid = eachSample.(15);
 
 		// Keep rounding from taking mid out of its range
 		mid = mid.clip(-15, 15);
@@ -122,16 +128,16 @@ ParametricEq : UGen {
 		loopGain = 1 / (1 + (g * feedback));
 		stepGain = g * loopGain;
 		bandGain = midGain * damping;
-		bandState = read.(12);
-		lowState = read.(13);
-		gap = write.(14, now.(signal) - lowState);
-		highpass = write.(15, now.(loopGain) * (gap - (now.(feedback) * bandState)));
-		bandpass = write.(16, bandState + (now.(g) * highpass));
-		lowpass = write.(17, lowState + (now.(stepGain) * (bandState + (now.(g) * gap))));
-		write.(18, (now.(amplitude) * lowpass) + (now.(bandGain) * bandpass) + highpass);
-		write.(12, (2 * bandpass) - bandState);
-		write.(13, (2 * lowpass) - lowState);
-		signal = eachSample.(18);
+		bandState = read.(16);
+		lowState = read.(17);
+		gap = write.(18, now.(signal) - lowState);
+		highpass = write.(19, now.(loopGain) * (gap - (now.(feedback) * bandState)));
+		bandpass = write.(20, bandState + (now.(g) * highpass));
+		lowpass = write.(21, lowState + (now.(stepGain) * (bandState + (now.(g) * gap))));
+		write.(22, (now.(amplitude) * lowpass) + (now.(bandGain) * bandpass) + highpass);
+		write.(16, (2 * bandpass) - bandState);
+		write.(17, (2 * lowpass) - lowState);
+		signal = eachSample.(22);
 
 		// Section 3: peak at 1200 Hz, Q 0.7306
 		g = (pi * min(midFreq / sampleRate, 0.499)).tan;
@@ -141,16 +147,16 @@ ParametricEq : UGen {
 		loopGain = 1 / (1 + (Duty.ar(SampleDur.ir, 0, g) * feedback));
 		stepGain = Duty.ar(SampleDur.ir, 0, g) * loopGain;
 		bandGain = amplitude * damping;
-		bandState = read.(19);
-		lowState = read.(20);
-		gap = write.(21, now.(signal) - lowState);
-		highpass = write.(22, now.(loopGain) * (gap - (now.(feedback) * bandState)));
-		bandpass = write.(23, bandState + (g * highpass));
-		lowpass = write.(24, lowState + (now.(stepGain) * (bandState + (g * gap))));
-		write.(25, lowpass + (now.(bandGain) * bandpass) + highpass);
-		write.(19, (2 * bandpass) - bandState);
-		write.(20, (2 * lowpass) - lowState);
-		signal = eachSample.(25);
+		bandState = read.(23);
+		lowState = read.(24);
+		gap = write.(25, now.(signal) - lowState);
+		highpass = write.(26, now.(loopGain) * (gap - (now.(feedback) * bandState)));
+		bandpass = write.(27, bandState + (g * highpass));
+		lowpass = write.(28, lowState + (now.(stepGain) * (bandState + (g * gap))));
+		write.(29, lowpass + (now.(bandGain) * bandpass) + highpass);
+		write.(23, (2 * bandpass) - bandState);
+		write.(24, (2 * lowpass) - lowState);
+		signal = eachSample.(29);
 
 		// Section 4: shelf at 10428 Hz, Q 0.7071
 		warpedCutoff = (pi * min(10000 / sampleRate, 0.499)).tan;

@@ -20,6 +20,7 @@
 	var memory = LocalBuf(14).clear, steps;
 	var read = { |slot| Dbufrd(memory, slot) };
 	var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
+	var now = { |value| Dseq([value], inf) }; // A bare signal may end in a MulAdd, which crashes the server.
 	var eachSample = { |slot|
 		var result = read.(steps.inject(slot, _ <! _));
 		steps = nil;
@@ -51,14 +52,14 @@
 	poleALastIm = read.(4);
 	poleBLastRe = read.(5);
 	poleBLastIm = read.(6);
-	zeroAOutRe = write.(7, scaled - (zeroARe * zeroALast));
+	zeroAOutRe = write.(7, now.(scaled) - (zeroARe * zeroALast));
 	zeroAOutIm = write.(8, (zeroAIm * zeroALast).neg);
 	zeroBOutRe = write.(9, zeroAOutRe - ((zeroBRe * zeroBLastRe) - (zeroBIm * zeroBLastIm)));
 	poleAOutRe = write.(10, zeroBOutRe + ((poleARe * poleALastRe) - (poleAIm * poleALastIm)));
 	poleAOutIm = write.(11, (poleARe * poleALastIm) + (poleAIm * poleALastRe));
 	poleBOutRe = write.(12, poleAOutRe + ((poleBRe * poleBLastRe) - (poleBIm * poleBLastIm)));
 	poleBOutIm = write.(13, poleAOutIm + ((poleBRe * poleBLastIm) + (poleBIm * poleBLastRe)));
-	write.(0, scaled);
+	write.(0, now.(scaled));
 	write.(1, zeroAOutRe);
 	write.(2, zeroAOutIm);
 	write.(3, poleAOutRe);

@@ -28,6 +28,7 @@ ThesisBandpass : UGen {
 		var memory = LocalBuf(12).clear, steps;
 		var read = { |slot| Dbufrd(memory, slot) };
 		var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
+		var now = { |value| Dseq([value], inf) }; // A bare signal may end in a MulAdd, which crashes the server.
 		var eachSample = { |slot|
 			var result = read.(steps.inject(slot, _ <! _));
 			steps = nil;
@@ -65,7 +66,7 @@ ThesisBandpass : UGen {
 		stepGain = g * loopGain;
 		bandState = read.(0);
 		lowState = read.(1);
-		gap = write.(2, driven - lowState);
+		gap = write.(2, now.(driven) - lowState);
 		highpass = write.(3, loopGain * (gap - (feedback * bandState)));
 		bandpass = write.(4, bandState + (g * highpass));
 		lowpass = write.(5, lowState + (stepGain * (bandState + (g * gap))));
@@ -81,7 +82,7 @@ ThesisBandpass : UGen {
 		stepGain = g * loopGain;
 		bandState = read.(6);
 		lowState = read.(7);
-		gap = write.(8, driven - lowState);
+		gap = write.(8, now.(driven) - lowState);
 		highpass = write.(9, loopGain * (gap - (feedback * bandState)));
 		bandpass = write.(10, bandState + (g * highpass));
 		lowpass = write.(11, lowState + (stepGain * (bandState + (g * gap))));

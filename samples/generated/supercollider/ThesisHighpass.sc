@@ -25,6 +25,7 @@ ThesisHighpass : UGen {
 		var memory = LocalBuf(10).clear, steps;
 		var read = { |slot| Dbufrd(memory, slot) };
 		var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
+		var now = { |value| Dseq([value], inf) }; // A bare signal may end in a MulAdd, which crashes the server.
 		var eachSample = { |slot|
 			var result = read.(steps.inject(slot, _ <! _));
 			steps = nil;
@@ -45,9 +46,9 @@ ThesisHighpass : UGen {
 		// Section 1: one-pole high-pass at 5000 Hz
 		loopGain = warpedCutoff / (1 + warpedCutoff);
 		lowState = read.(0);
-		step = write.(1, loopGain * (signal - lowState));
+		step = write.(1, loopGain * (now.(signal) - lowState));
 		lowpass = write.(2, lowState + step);
-		write.(3, signal - lowpass);
+		write.(3, now.(signal) - lowpass);
 		write.(0, lowpass + step);
 		signal = eachSample.(3);
 
@@ -57,7 +58,7 @@ ThesisHighpass : UGen {
 		stepGain = warpedCutoff * loopGain;
 		bandState = read.(4);
 		lowState = read.(5);
-		gap = write.(6, signal - lowState);
+		gap = write.(6, now.(signal) - lowState);
 		highpass = write.(7, loopGain * (gap - (feedback * bandState)));
 		bandpass = write.(8, bandState + (warpedCutoff * highpass));
 		lowpass = write.(9, lowState + (stepGain * (bandState + (warpedCutoff * gap))));

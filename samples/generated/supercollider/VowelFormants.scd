@@ -27,6 +27,7 @@
 	var memory = LocalBuf(14).clear, steps;
 	var read = { |slot| Dbufrd(memory, slot) };
 	var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
+	var now = { |value| Dseq([value], inf) }; // A bare signal may end in a MulAdd, which crashes the server.
 	var eachSample = { |slot|
 		var result = read.(steps.inject(slot, _ <! _));
 		steps = nil;
@@ -52,7 +53,7 @@
 	stepGain = g * loopGain;
 	bandState = read.(0);
 	lowState = read.(1);
-	gap = write.(2, signal - lowState);
+	gap = write.(2, now.(signal) - lowState);
 	highpass = write.(3, loopGain * (gap - (feedback * bandState)));
 	bandpass = write.(4, bandState + (g * highpass));
 	lowpass = write.(5, lowState + (stepGain * (bandState + (g * gap))));
@@ -69,7 +70,7 @@
 	stepGain = g * loopGain;
 	bandState = read.(7);
 	lowState = read.(8);
-	gap = write.(9, signal - lowState);
+	gap = write.(9, now.(signal) - lowState);
 	highpass = write.(10, loopGain * (gap - (feedback * bandState)));
 	bandpass = write.(11, bandState + (g * highpass));
 	lowpass = write.(12, lowState + (stepGain * (bandState + (g * gap))));

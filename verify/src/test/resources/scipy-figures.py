@@ -64,3 +64,14 @@ for family, estimate in ORDERS.items():
     for mode, passband, stopband in MASKS:
         stage = f"{family}, mode: {mode}, pass: {passband}, stop: {stopband}, ripple: 0.5, attenuation: 65"
         row("order", stage, [estimate(passband, stopband, 0.5, 65, fs=RATE)[0]])
+for method, scipy_name in (("impulse", "impulse"), ("step", "zoh")):
+    for family, order, mode, settings in (("butterworth", 1, "lowpass", dict(ftype="butter")),
+                                          ("bessel", 8, "lowpass", dict(ftype="bessel_mag")),
+                                          ("elliptic, ripple: 1, attenuation: 60", 5, "lowpass", dict(ftype="ellip", rp=1, rs=60)),
+                                          ("chebyshev, ripple: 1", 3, "bandpass", dict(ftype="cheby1", rp=1))):
+        edges = MODES[mode]
+        tuning = f"cutoff: {edges}" if np.isscalar(edges) else f"low: {edges[0]}, high: {edges[1]}"
+        analog = signal.iirfilter(order, 2 * np.pi * np.array(edges) / RATE, btype=mode, analog=True, output="zpk", **settings)
+        sampled = signal.cont2discrete(signal.zpk2ss(*analog), 1, method=scipy_name)
+        row("output", f"{family}, mode: {mode}, order: {order}, {tuning}, method: {method}",
+            signal.dlsim(sampled, INPUT)[1][STRIDE::STRIDE, 0])

@@ -1,5 +1,6 @@
 package dev.polesmith.cli;
 
+import dev.polesmith.generate.Generator;
 import dev.polesmith.importer.Channel;
 import dev.polesmith.importer.ImportOptions;
 import dev.polesmith.importer.Importer;
@@ -8,18 +9,12 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Quantities;
-import dev.polesmith.target.Target;
-import dev.polesmith.target.csound.CsoundTarget;
-import dev.polesmith.target.java.JavaTarget;
-import dev.polesmith.target.pd.PdTarget;
-import dev.polesmith.target.supercollider.ScTarget;
 import dev.polesmith.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -71,7 +66,7 @@ final class ImportCommand implements Callable<Integer> {
         ImportOptions options = options();
         Optional<SpecFile> target = Optional.ofNullable(output).map(path -> new SpecFile(path, force));
         String name = Importer.name(
-                String.valueOf(Objects.requireNonNullElse(output, file).getFileName()), ImportCommand::isTaken);
+                String.valueOf(Objects.requireNonNullElse(output, file).getFileName()), Generator::isTaken);
         Messages messages = new Messages();
         Optional<String> spec =
                 SourceText.read(file, messages).flatMap(source -> Importer.spec(source, name, options, messages));
@@ -97,10 +92,5 @@ final class ImportCommand implements Callable<Integer> {
                                         "use " + Channel.CHOICES))));
         console.report(messages);
         return options;
-    }
-
-    private static boolean isTaken(String name) {
-        return Stream.<Target>of(new JavaTarget(), new CsoundTarget(), new ScTarget(), new PdTarget())
-                .anyMatch(target -> target.meaningOf(name).isPresent());
     }
 }

@@ -84,6 +84,19 @@ class AnalysisCommandsTest {
     }
 
     @Test
+    void severalOutputsAreListedOrChosen() throws IOException {
+        String split = session.write("split.yaml", "outputs: {dry: [], soft: [{type: gain, gain: -20}]}");
+        assertThat(session.run("response", split, "--at", "100")).isZero();
+        assertThat(session.out).endsWith("group_delay_samples,output\n100,0,0,0,dry\n100,-20,0,0,soft\n");
+        assertThat(session.run("design", split, "--format", "sos")).isEqualTo(2);
+        assertThat(session.run("design", split, "--format", "sos", "--output", "Soft"))
+                .isZero();
+        assertThat(session.out).isEqualTo("0.1 0 0 1 0 0\n");
+        assertThat(session.run("response", split, "--at", "100", "--output", "wet"))
+                .isEqualTo(2);
+    }
+
+    @Test
     void aHardCodedSpecRefusesAnotherRate() throws IOException {
         String fixed = session.write(
                 "fixed.yaml", "sample-rate: 8000\nchain: [{type: bessel, mode: lp, order: 1, cutoff: 1k}]");

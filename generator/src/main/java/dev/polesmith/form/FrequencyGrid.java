@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** Warped frequencies for integrating over the spectrum, dense near poles, with each one's share of the spectrum. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record FrequencyGrid(double[] points, double[] shares) {
     private static final double MARGIN = 7;
     private static final double DENSITY = 0.6;

@@ -26,6 +26,7 @@ final class Probe {
     private final double outputPower;
 
     /** What one form adds to the error: a spectrum, which adds up with the others', and a noise power. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Share(Complex[] deviation, double noise) {}
 
     private Probe(Rules rules, Map<Var, Double> numbers, SignalPaths paths, Var output) {

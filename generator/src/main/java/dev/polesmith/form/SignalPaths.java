@@ -23,6 +23,7 @@ final class SignalPaths {
 
     private final Map<Var, Section> sections = new HashMap<>();
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Link(Var from, Var to, Complex[] response) {}
 
     /** The values are the circuit's variables, with every signal at zero. The tables are its convolutions'. */

@@ -15,6 +15,7 @@ import org.hipparchus.complex.Complex;
  * @param rounded a row for each value that is rounded, scaled so that its power is the power of the error
  * @param precisions what each of them is rounded to
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record StateSpace(double[][] next, double[] output, double[][] rounded, List<Precision> precisions) {
     private static final int SQUARINGS = 48;
 

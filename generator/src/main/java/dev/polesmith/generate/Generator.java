@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Generates a design's files for the requested targets. */
 public final class Generator {
@@ -46,6 +47,12 @@ public final class Generator {
             messages.error(design.spec().place(), "no target can run this filter", "see the warnings about each");
         }
         return messages.hasErrors() ? List.of() : outputs;
+    }
+
+    /** Whether any target has taken the name. */
+    public static boolean isTaken(String name) {
+        return Stream.of(TargetId.values())
+                .anyMatch(id -> target(id).meaningOf(name).isPresent());
     }
 
     private static Target target(TargetId id) {

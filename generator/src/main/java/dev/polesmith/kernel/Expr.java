@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** An arithmetic expression. The methods that build one fold constants, zeros, ones, signs and what cancels outright. */
+@SuppressWarnings("ClassInitializationDeadlock") // Only this interface makes a Num, so it is initialised first.
 public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
     Expr ZERO = new Num(0);
     Expr ONE = new Num(1);

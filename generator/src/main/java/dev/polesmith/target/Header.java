@@ -38,7 +38,7 @@ public record Header(List<String> about, List<String> controls, List<String> ori
         design.outline().forEach(line -> about.add(line + "."));
         if (spec.channels() > 1 || !spec.outputs().isEmpty()) {
             about.add("Takes " + Words.count(spec.channels(), "channel") + ", and gives "
-                    + String.join(", ", Ports.outputs(spec, "out", " ")) + ".");
+                    + Words.series(Ports.outputs(spec, "output", " "), "and") + ", in that order.");
         }
         String rate = Unit.HERTZ.show(spec.nominal().rate());
         String defaults = spec.controls().isEmpty() ? "" : "the controls' defaults";

@@ -27,6 +27,13 @@ class PlannerTest {
     }
 
     @Test
+    void aSpecThatNoTargetCanRunIsAnError() {
+        String spec =
+                "sample-rate: 48000\nchain: [{type: elliptic, mode: lp, order: 1, ripple: 1, attenuation: 300, edge: stopband, cutoff: 1k}]";
+        assertThat(Specs.messages(spec).text()).contains("error: no target can run this filter");
+    }
+
+    @Test
     void anOpenRateIsJudgedAtItsHighestToo() {
         assertThat(Specs.generated(lowpass("sample-rate: 44100", "2500"), TargetId.PD))
                 .doesNotContain("cpole~");

@@ -58,6 +58,12 @@ class SpellingTest {
     }
 
     @Test
+    void aMergeKeyAddsTheKeysThatAreMissing() {
+        assertThat(generated(TIDY.replace("type: inverse-chebyshev,", "<<: {type: cheby2, order: 9},")))
+                .isEqualTo(generated(TIDY));
+    }
+
+    @Test
     void jsonIsASpec() {
         String json = """
                 {

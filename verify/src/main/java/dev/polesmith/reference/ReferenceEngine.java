@@ -8,7 +8,7 @@ import dev.polesmith.design.Section;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ import java.util.stream.DoubleStream;
 public final class ReferenceEngine {
     private final Design design;
     private final double rate;
-    private final Map<Control, Double> values = new IdentityHashMap<>();
+    private final Map<Control, Double> values = new HashMap<>();
     private boolean started;
     private final int output;
     private List<Part> parts;

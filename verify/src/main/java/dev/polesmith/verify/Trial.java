@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -42,7 +41,7 @@ public record Trial(String name, Take take, Optional<Setting> steadyNoise, int f
     }
 
     private static double[] reference(ReferenceEngine engine, Spec spec, IntToDoubleFunction input, Take take) {
-        Map<Control, IntToDoubleFunction> paths = new IdentityHashMap<>();
+        IdentityHashMap<Control, IntToDoubleFunction> paths = new IdentityHashMap<>();
         IntStream.range(0, take.controls().size())
                 .forEach(i -> paths.put(spec.controls().get(i), take.controls().get(i)));
         return IntStream.range(0, take.length())

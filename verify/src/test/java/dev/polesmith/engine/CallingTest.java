@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ways of calling a filter in the audio hosts that verification does not use itself. */
@@ -37,6 +38,13 @@ class CallingTest {
     private static final Pattern ERROR = Pattern.compile("(?i)\\berror\\b");
     private static final int LENGTH = 4800;
     private static final double[] INPUT = Fixture.noise(LENGTH);
+
+    static List<String> saved() {
+        return List.of(
+                SPEC,
+                FIXED,
+                "name: Subject\nsample-rate: 48000\nchain: [{type: coefficients, b: " + Fixture.taps(700) + "}]");
+    }
 
     private static double[] expected(Fixture fixture, double... values) {
         Setting setting = Setting.defaults(48_000);
@@ -84,6 +92,13 @@ class CallingTest {
         double[] apart = csound(fixture, header, "aOut Subject aIn * p4, 500, 2000", "i 1 0 0.04 1\ni 1 0.05 0.05 0");
         assertThat(apart[1000]).isNotZero();
         assertThat(Arrays.copyOfRange(apart, 2400, LENGTH)).containsOnly(0.0);
+    }
+
+    @Test
+    void csoundKeepsAConvolutionThroughATie() throws Exception {
+        Fixture fixture = Fixture.of(saved().get(2), TargetId.CSOUND);
+        double[] tied = csound(fixture, "ksmps = 10\n0dbfs = 1", "aOut Subject aIn", "i 1 0 -1\ni 1 0.05 0.05");
+        assertThat(Fixture.errorDb(tied, expected(fixture))).isLessThan(-160);
     }
 
     @Test
@@ -144,7 +159,7 @@ class CallingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {SPEC, FIXED})
+    @MethodSource("saved")
     void aPatchKeepsItsAccuracyOncePdHasSavedIt(String spec) throws Exception {
         Fixture fixture = Fixture.of(spec, TargetId.PD);
         try (Workshop workshop = fixture.workshop()) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds each form's predicted error against the error that its real engine makes. */
 class EstimateTest {
@@ -23,7 +24,7 @@ class EstimateTest {
             PD            | cpole~         | 48000 | chebyshev, order: 2, ripple: 1, cutoff: 400
             PD            | remainderRe    | 96000 | butterworth, order: 8, cutoff: 20
             PD            | rpole~         |       | butterworth, order: 1, cutoff: freq
-            PD            | remainderRe    |       | chebyshev, order: 6, ripple: 1, cutoff: freq
+            PD            | remainder      |       | chebyshev, order: 6, ripple: 1, cutoff: freq
             PD            | block~         |       | butterworth, order: 4, cutoff: fast
             SUPERCOLLIDER | SOS.ar         | 48000 | elliptic, order: 6, ripple: 1, attenuation: 60, cutoff: 6000
             SUPERCOLLIDER | BLowPass.ar    |       | chebyshev, order: 12, ripple: 1, cutoff: 200
@@ -59,6 +60,41 @@ class EstimateTest {
 
     private static double decibels(double error) {
         return Math.max(FLOOR_DB, 20 * Math.log10(error));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"butterworth, order: 2, cutoff: 0.1", "cheby2, order: 1, attenuation: 100, cutoff: 1k"})
+    void aPoleSoSlowThatItsRoundingAddsUpIsWarnedOf(String stage) {
+        Fixture fixture = Fixture.of("sample-rate: 48000\nchain: [{mode: lowpass, type: " + stage + "}]", TargetId.PD);
+        Verdict.Measured verdict = (Verdict.Measured) fixture.verifyAtAllRates();
+        assertThat(verdict.passed() || fixture.messages().text().contains("miss its accuracy"))
+                .as(verdict.summary())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SUPERCOLLIDER", "PD"})
+    void longSmoothingStaysAccurate(TargetId target) {
+        Fixture.of(
+                        "controls: {f: {default: 1k, min: 20, max: 20k, smooth: 5 s}}\nchain: [{type: bessel, mode: lp, order: 2, cutoff: f}]",
+                        target)
+                .assertVerifies();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PD, direct-form-2", "SUPERCOLLIDER, direct-form-1", "PD, transposed", "SUPERCOLLIDER, raw"})
+    void aChosenStructureThatLosesAccuracyIsWarnedOf(TargetId target, String structure) {
+        Fixture fixture = Fixture.of(
+                "sample-rate: 96000\nchain:\n- {type: gain, gain: -3}\n- {type: butterworth, mode: lp, order: 8, cutoff: 20, structure: "
+                        + structure + "}",
+                target);
+        assertThat(fixture.messages().text())
+                .containsPattern("subject.yaml:4:\\d+: warning: .* will miss")
+                .contains("structure: auto");
+        Verdict.Measured verdict = (Verdict.Measured) fixture.verifyAtAllRates();
+        assertThat(verdict.passed()).isFalse();
+        assertThat(decibels(verdict.worst().error()))
+                .isCloseTo(decibels(fixture.output().plan().worstAtEnds().error()), within(10.0));
     }
 
     @ParameterizedTest

@@ -16,6 +16,7 @@ import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Options;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -116,6 +117,11 @@ public record Fixture(Design design, List<Output> outputs, Messages messages) {
         return IntStream.range(0, length)
                 .mapToDouble(n -> n < 128 ? 0 : random.nextFloat() - 0.5f)
                 .toArray();
+    }
+
+    /** A list of seeded random taps, as a spec writes it. */
+    public static String taps(int count) {
+        return Arrays.toString(new Random(count).doubles(count, -0.1, 0.1).toArray());
     }
 
     public static double errorDb(double[] actual, double[] expected) {

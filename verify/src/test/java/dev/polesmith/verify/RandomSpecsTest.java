@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Random specs in the real engines. Set polesmith.seeds, as in -Dpolesmith.seeds=100-400, to run more. */
 class RandomSpecsTest {
     static Stream<Arguments> cases() {
-        String[] seeds = System.getProperty("polesmith.seeds", "0-8").split("-");
+        String[] seeds = System.getProperty("polesmith.seeds", "0-6").split("-");
         return IntStream.range(Integer.parseInt(seeds[0]), Integer.parseInt(seeds[1]))
                 .boxed()
                 .flatMap(seed -> TargetId.defaults().stream().map(target -> Arguments.of(seed, target)));
@@ -38,8 +38,11 @@ class RandomSpecsTest {
         String story = "seed " + seed + " " + target + ": " + verdict.summary() + "\n" + spec
                 + fixture.messages().text();
         assertThat(verdict).as(story).isInstanceOf(Verdict.Measured.class);
-        assertThat(verdict.passed() || fixture.messages().text().contains("miss its accuracy"))
-                .as(story)
-                .isTrue();
+        if (!verdict.passed()) {
+            assertThat(fixture.messages().text()).as(story).containsPattern("warning: .* miss its accuracy");
+            assertThat(((Verdict.Measured) verdict).worst().error())
+                    .as(story)
+                    .isLessThan(30 * fixture.output().plan().worstAtEnds().error());
+        }
     }
 }

@@ -43,19 +43,19 @@ final class HelpPatch {
             Box slider = slider(Words.lowerCamel(control.name()), control, left + (i + 1) * COLUMN, top);
             canvas.connect(slider, 0, filter, channels + i);
         }
-        Box speakers = canvas.object("dac~").ports(2, 0).at(left, top + 14 * ROW);
+        Box speakers = canvas.object("dac~").ports(2, 0).at(left, top + 10 * ROW);
         for (int i = 0; i < outputs.size(); i++) {
             // Each output's first channel goes to both speakers.
-            int x = left + i * (COLUMN + 60);
-            Box level = canvas.object("*~ 0").ports(2, 1).at(x, top + 12 * ROW);
+            int x = left + (controls.size() + i + 1) * COLUMN;
+            Box level = canvas.object("*~ 0").ports(2, 1).at(left + 70 * i, top + 8 * ROW);
             Control volume = new Control(outputs.get(i), Unit.WEIGHT, i == 0 ? 0.1 : 0, 0, 1, false, 0);
             canvas.connect(filter, i * channels, level, 0);
-            canvas.connect(slider(volume.name(), volume, x + 60, top + 7 * ROW), 0, level, 1);
+            canvas.connect(slider(volume.name(), volume, x, top), 0, level, 1);
             canvas.connect(level, 0, speakers, 0);
             canvas.connect(level, 0, speakers, 1);
         }
-        canvas.message("; pd dsp 1").captioned("click to listen").at(left + 80, top + 14 * ROW);
-        canvas.message("; pd dsp 0").captioned("click to stop").at(left + 100 + COLUMN, top + 14 * ROW);
+        canvas.message("; pd dsp 1").captioned("click to listen").at(left + 80, top + 10 * ROW);
+        canvas.message("; pd dsp 0").captioned("click to stop").at(left + 100 + COLUMN, top + 10 * ROW);
         return canvas;
     }
 

@@ -36,7 +36,7 @@ public final class PdTarget implements Target {
 
     @Override
     public List<GeneratedFile> write(Design design, Program program, Options options) {
-        Header header = Header.of(design, "-t pd", 80, UnaryOperator.identity());
+        Header header = Header.of(design, "-t pd", 94, UnaryOperator.identity());
         List<String> lines = new ArrayList<>(header.about());
         lines.add("");
         lines.add(
