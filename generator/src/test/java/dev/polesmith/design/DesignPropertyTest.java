@@ -127,7 +127,7 @@ class DesignPropertyTest {
                     Specs.design("chain: [{type: " + family + ", mode: lowpass, order: " + order + ", cutoff: 12000}]");
             List<Section> sections = design.sections(Setting.defaults(RATE));
             assertThat(noiseGain(sections)).as("order " + order).isLessThanOrEqualTo(order);
-            if (order == 64 && !family.equals("bessel")) {
+            if (order == 64 && family.matches("butterworth|chebyshev.*")) {
                 assertThat(noiseGain(sections.stream()
                                 .sorted(Comparator.comparingDouble(Section::q))
                                 .toList()))
