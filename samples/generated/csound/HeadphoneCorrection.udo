@@ -51,9 +51,8 @@ opcode HeadphoneCorrection, a, a
   iB0_3 = (1 + iAmplitude3 * (iDamping3 * iG3) + iG3 * iG3) / iA0_3
   iB1_3 = 2 * (iG3 * iG3 - 1) / iA0_3
   iB2_3 = (1 - iAmplitude3 * (iDamping3 * iG3) + iG3 * iG3) / iA0_3
-  iA1_3 = 2 * (iG3 * iG3 - 1) / iA0_3
   iA2_3 = (1 - iDamping3 * iG3 + iG3 * iG3) / iA0_3
-  aSignal biquad aSignal, iB0_3, iB1_3, iB2_3, 1, iA1_3, iA2_3, tival()
+  aSignal biquad aSignal, iB0_3, iB1_3, iB2_3, 1, iB1_3, iA2_3, tival()
 
   ; Section 4: peak at 1450 Hz, Q 1.425
   iG4 = tan($M_PI * min:i(1450 / sr, 0.499))
@@ -63,9 +62,8 @@ opcode HeadphoneCorrection, a, a
   iB0_4 = (1 + iAmplitude4 * (iDamping4 * iG4) + iG4 * iG4) / iA0_4
   iB1_4 = 2 * (iG4 * iG4 - 1) / iA0_4
   iB2_4 = (1 - iAmplitude4 * (iDamping4 * iG4) + iG4 * iG4) / iA0_4
-  iA1_4 = 2 * (iG4 * iG4 - 1) / iA0_4
   iA2_4 = (1 - iDamping4 * iG4 + iG4 * iG4) / iA0_4
-  aSignal biquad aSignal, iB0_4, iB1_4, iB2_4, 1, iA1_4, iA2_4, tival()
+  aSignal biquad aSignal, iB0_4, iB1_4, iB2_4, 1, iB1_4, iA2_4, tival()
 
   ; Section 5: peak at 3600 Hz, Q 2.645
   iG5 = tan($M_PI * min:i(3600 / sr, 0.499))
@@ -75,9 +73,8 @@ opcode HeadphoneCorrection, a, a
   iB0_5 = (1 + iAmplitude5 * (iDamping5 * iG5) + iG5 * iG5) / iA0_5
   iB1_5 = 2 * (iG5 * iG5 - 1) / iA0_5
   iB2_5 = (1 - iAmplitude5 * (iDamping5 * iG5) + iG5 * iG5) / iA0_5
-  iA1_5 = 2 * (iG5 * iG5 - 1) / iA0_5
   iA2_5 = (1 - iDamping5 * iG5 + iG5 * iG5) / iA0_5
-  aSignal biquad aSignal, iB0_5, iB1_5, iB2_5, 1, iA1_5, iA2_5, tival()
+  aSignal biquad aSignal, iB0_5, iB1_5, iB2_5, 1, iB1_5, iA2_5, tival()
 
   ; Section 6: peak at 6300 Hz, Q 3.183
   iG6 = tan($M_PI * min:i(6300 / sr, 0.499))
@@ -87,9 +84,8 @@ opcode HeadphoneCorrection, a, a
   iB0_6 = (1 + iAmplitude6 * (iDamping6 * iG6) + iG6 * iG6) / iA0_6
   iB1_6 = 2 * (iG6 * iG6 - 1) / iA0_6
   iB2_6 = (1 - iAmplitude6 * (iDamping6 * iG6) + iG6 * iG6) / iA0_6
-  iA1_6 = 2 * (iG6 * iG6 - 1) / iA0_6
   iA2_6 = (1 - iDamping6 * iG6 + iG6 * iG6) / iA0_6
-  aSignal biquad aSignal, iB0_6, iB1_6, iB2_6, 1, iA1_6, iA2_6, tival()
+  aSignal biquad aSignal, iB0_6, iB1_6, iB2_6, 1, iB1_6, iA2_6, tival()
 
   ; Section 7: shelf at 10674 Hz, Q 0.71
   iWarpedCutoff7 = tan($M_PI * min:i(11000 / sr, 0.499))

@@ -55,9 +55,7 @@ opcode ThreeWayCrossover, aaa, a
   iB0_3 = (1 - iDamping3 * iG3 + iG3 * iG3) / iA0_3
   iB1_3 = 2 * (iG3 * iG3 - 1) / iA0_3
   iB2_3 = (1 + iDamping3 * iG3 + iG3 * iG3) / iA0_3
-  iA1_3 = 2 * (iG3 * iG3 - 1) / iA0_3
-  iA2_3 = (1 - iDamping3 * iG3 + iG3 * iG3) / iA0_3
-  aSignal3 biquad aSignal2, iB0_3, iB1_3, iB2_3, 1, iA1_3, iA2_3, tival()
+  aSignal3 biquad aSignal2, iB0_3, iB1_3, iB2_3, 1, iB1_3, iB0_3, tival()
 
   ; The output low
   aLow = aSignal3

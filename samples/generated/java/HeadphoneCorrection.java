@@ -42,8 +42,8 @@ public final class HeadphoneCorrection {
     private static final double AMPLITUDE_3 = 0.7244359600749901;
     private static final double DAMPING_3 = 1.3054417277105883;
     private final double b0_3;
+    private final double b1_3;
     private final double b2_3;
-    private final double a1_3;
     private final double a2_3;
     private final double c1_3;
     private double s1_3;
@@ -53,8 +53,8 @@ public final class HeadphoneCorrection {
     private static final double AMPLITUDE_4 = 1.202264434617413;
     private static final double DAMPING_4 = 0.7015467995045458;
     private final double b0_4;
+    private final double b1_4;
     private final double b2_4;
-    private final double a1_4;
     private final double a2_4;
     private final double c1_4;
     private double s1_4;
@@ -64,8 +64,8 @@ public final class HeadphoneCorrection {
     private static final double AMPLITUDE_5 = 1.4454397707459274;
     private static final double DAMPING_5 = 0.378074441410305;
     private final double b0_5;
+    private final double b1_5;
     private final double b2_5;
-    private final double a1_5;
     private final double a2_5;
     private final double c1_5;
     private double s1_5;
@@ -75,8 +75,8 @@ public final class HeadphoneCorrection {
     private static final double AMPLITUDE_6 = 0.6025595860743577;
     private static final double DAMPING_6 = 0.3142072077300327;
     private final double b0_6;
+    private final double b1_6;
     private final double b2_6;
-    private final double a1_6;
     private final double a2_6;
     private final double c1_6;
     private double s1_6;
@@ -122,41 +122,37 @@ public final class HeadphoneCorrection {
         double g3 = Math.tan(Math.PI * Math.min(210.0 / sampleRate, 0.499));
         double a0_3 = 1.0 + DAMPING_3 * g3 + g3 * g3;
         b0_3 = (1.0 + AMPLITUDE_3 * (DAMPING_3 * g3) + g3 * g3) / a0_3;
-        double b1_3 = 2.0 * (g3 * g3 - 1.0) / a0_3;
+        b1_3 = 2.0 * (g3 * g3 - 1.0) / a0_3;
         b2_3 = (1.0 - AMPLITUDE_3 * (DAMPING_3 * g3) + g3 * g3) / a0_3;
-        a1_3 = 2.0 * (g3 * g3 - 1.0) / a0_3;
         a2_3 = (1.0 - DAMPING_3 * g3 + g3 * g3) / a0_3;
-        c1_3 = b1_3 - a1_3 * b0_3;
+        c1_3 = b1_3 - b1_3 * b0_3;
 
         // Section 4: peak at 1450 Hz, Q 1.425
         double g4 = Math.tan(Math.PI * Math.min(1450.0 / sampleRate, 0.499));
         double a0_4 = 1.0 + DAMPING_4 * g4 + g4 * g4;
         b0_4 = (1.0 + AMPLITUDE_4 * (DAMPING_4 * g4) + g4 * g4) / a0_4;
-        double b1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
+        b1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
         b2_4 = (1.0 - AMPLITUDE_4 * (DAMPING_4 * g4) + g4 * g4) / a0_4;
-        a1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
         a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
-        c1_4 = b1_4 - a1_4 * b0_4;
+        c1_4 = b1_4 - b1_4 * b0_4;
 
         // Section 5: peak at 3600 Hz, Q 2.645
         double g5 = Math.tan(Math.PI * Math.min(3600.0 / sampleRate, 0.499));
         double a0_5 = 1.0 + DAMPING_5 * g5 + g5 * g5;
         b0_5 = (1.0 + AMPLITUDE_5 * (DAMPING_5 * g5) + g5 * g5) / a0_5;
-        double b1_5 = 2.0 * (g5 * g5 - 1.0) / a0_5;
+        b1_5 = 2.0 * (g5 * g5 - 1.0) / a0_5;
         b2_5 = (1.0 - AMPLITUDE_5 * (DAMPING_5 * g5) + g5 * g5) / a0_5;
-        a1_5 = 2.0 * (g5 * g5 - 1.0) / a0_5;
         a2_5 = (1.0 - DAMPING_5 * g5 + g5 * g5) / a0_5;
-        c1_5 = b1_5 - a1_5 * b0_5;
+        c1_5 = b1_5 - b1_5 * b0_5;
 
         // Section 6: peak at 6300 Hz, Q 3.183
         double g6 = Math.tan(Math.PI * Math.min(6300.0 / sampleRate, 0.499));
         double a0_6 = 1.0 + DAMPING_6 * g6 + g6 * g6;
         b0_6 = (1.0 + AMPLITUDE_6 * (DAMPING_6 * g6) + g6 * g6) / a0_6;
-        double b1_6 = 2.0 * (g6 * g6 - 1.0) / a0_6;
+        b1_6 = 2.0 * (g6 * g6 - 1.0) / a0_6;
         b2_6 = (1.0 - AMPLITUDE_6 * (DAMPING_6 * g6) + g6 * g6) / a0_6;
-        a1_6 = 2.0 * (g6 * g6 - 1.0) / a0_6;
         a2_6 = (1.0 - DAMPING_6 * g6 + g6 * g6) / a0_6;
-        c1_6 = b1_6 - a1_6 * b0_6;
+        c1_6 = b1_6 - b1_6 * b0_6;
 
         // Section 7: shelf at 10674 Hz, Q 0.71
         double warpedCutoff7 = Math.tan(Math.PI * Math.min(11000.0 / sampleRate, 0.499));
@@ -273,19 +269,19 @@ public final class HeadphoneCorrection {
             // Section 3: peak at 210 Hz, Q 0.766
             double y3 = b0_3 * signal2 + s1_3;
             double signal3 = y3;
-            s1_3 = c1_3 * signal2 + s2_3 - a1_3 * s1_3;
+            s1_3 = c1_3 * signal2 + s2_3 - b1_3 * s1_3;
             s2_3 = b2_3 * signal2 - a2_3 * y3;
 
             // Section 4: peak at 1450 Hz, Q 1.425
             double y4 = b0_4 * signal3 + s1_4;
             double signal4 = y4;
-            s1_4 = c1_4 * signal3 + s2_4 - a1_4 * s1_4;
+            s1_4 = c1_4 * signal3 + s2_4 - b1_4 * s1_4;
             s2_4 = b2_4 * signal3 - a2_4 * y4;
 
             // Section 5: peak at 3600 Hz, Q 2.645
             double y5 = b0_5 * signal4 + s1_5;
             double signal5 = y5;
-            s1_5 = c1_5 * signal4 + s2_5 - a1_5 * s1_5;
+            s1_5 = c1_5 * signal4 + s2_5 - b1_5 * s1_5;
             s2_5 = b2_5 * signal4 - a2_5 * y5;
 
             signalBlock[i] = signal5;
@@ -323,7 +319,7 @@ public final class HeadphoneCorrection {
             // Section 6: peak at 6300 Hz, Q 3.183
             double y6 = b0_6 * signal5 + s1_6;
             double signal6 = y6;
-            s1_6 = c1_6 * signal5 + s2_6 - a1_6 * s1_6;
+            s1_6 = c1_6 * signal5 + s2_6 - b1_6 * s1_6;
             s2_6 = b2_6 * signal5 - a2_6 * y6;
 
             // Section 7: shelf at 10674 Hz, Q 0.71

@@ -139,9 +139,8 @@ public final class ThreeWayCrossover {
         // Section 3: all-pass at 2500 Hz, Q 0.7071
         private static final double DAMPING_3 = 1.414213562373095;
         private final double b0_3;
+        private final double b1_3;
         private final double b2_3;
-        private final double a1_3;
-        private final double a2_3;
         private final double c1_3;
         private double s1_3;
         private double s2_3;
@@ -250,11 +249,9 @@ public final class ThreeWayCrossover {
             double g3 = Math.tan(Math.PI * Math.min(2500.0 / sampleRate, 0.499));
             double a0_3 = 1.0 + DAMPING_3 * g3 + g3 * g3;
             b0_3 = (1.0 - DAMPING_3 * g3 + g3 * g3) / a0_3;
-            double b1_3 = 2.0 * (g3 * g3 - 1.0) / a0_3;
+            b1_3 = 2.0 * (g3 * g3 - 1.0) / a0_3;
             b2_3 = (1.0 + DAMPING_3 * g3 + g3 * g3) / a0_3;
-            a1_3 = 2.0 * (g3 * g3 - 1.0) / a0_3;
-            a2_3 = (1.0 - DAMPING_3 * g3 + g3 * g3) / a0_3;
-            c1_3 = b1_3 - a1_3 * b0_3;
+            c1_3 = b1_3 - b1_3 * b0_3;
 
             // Tune stage C, the Linkwitz-Riley high-pass
             double warpedCutoffC = Math.tan(Math.PI * Math.min(250.0 / sampleRate, 0.499));
@@ -342,7 +339,7 @@ public final class ThreeWayCrossover {
             s1_2 = signal1 - b0_2 * signal1;
             s2_2 = b0_2 * signal1 - a2_2 * signal1;
             s1_3 = signal2 - b0_3 * signal2;
-            s2_3 = b2_3 * signal2 - a2_3 * signal2;
+            s2_3 = b2_3 * signal2 - b0_3 * signal2;
             double signal4 = 0.0;
             s1_4 = -(b0_4 * signal0);
             s2_4 = b0_4 * signal0;
@@ -403,8 +400,8 @@ public final class ThreeWayCrossover {
                 // Section 3: all-pass at 2500 Hz, Q 0.7071
                 double y3 = b0_3 * signal2 + s1_3;
                 double signal3 = y3;
-                s1_3 = c1_3 * signal2 + s2_3 - a1_3 * s1_3;
-                s2_3 = b2_3 * signal2 - a2_3 * y3;
+                s1_3 = c1_3 * signal2 + s2_3 - b1_3 * s1_3;
+                s2_3 = b2_3 * signal2 - b0_3 * y3;
 
                 // The output low
                 double lowOutput = signal3;

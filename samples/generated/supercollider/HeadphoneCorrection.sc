@@ -22,7 +22,7 @@ HeadphoneCorrection : UGen {
 
 	*new1 { |ugenRate, in|
 		var signal, amplitude, warpedCutoff, midGain, g, damping, frequency, lowMix, highMix,
-			lowpass, highpass, a0, b0, b1, b2, a1, a2;
+			lowpass, highpass, a0, b0, b1, b2, a2;
 		var sampleRate = SampleRate.ir;
 
 		in = in.asAudioRateInput;
@@ -76,9 +76,8 @@ HeadphoneCorrection : UGen {
 		b0 = (1 + (amplitude * (damping * g)) + (g * g)) / a0;
 		b1 = 2 * ((g * g) - 1) / a0;
 		b2 = (1 - (amplitude * (damping * g)) + (g * g)) / a0;
-		a1 = 2 * ((g * g) - 1) / a0;
 		a2 = (1 - (damping * g) + (g * g)) / a0;
-		signal = SOS.ar(signal, b0, b1, b2, a1.neg, a2.neg);
+		signal = SOS.ar(signal, b0, b1, b2, b1.neg, a2.neg);
 
 		// Section 6: peak at 6300 Hz, Q 3.183
 		g = (pi * min(6300 / sampleRate, 0.499)).tan;
@@ -88,9 +87,8 @@ HeadphoneCorrection : UGen {
 		b0 = (1 + (amplitude * (damping * g)) + (g * g)) / a0;
 		b1 = 2 * ((g * g) - 1) / a0;
 		b2 = (1 - (amplitude * (damping * g)) + (g * g)) / a0;
-		a1 = 2 * ((g * g) - 1) / a0;
 		a2 = (1 - (damping * g) + (g * g)) / a0;
-		signal = SOS.ar(signal, b0, b1, b2, a1.neg, a2.neg);
+		signal = SOS.ar(signal, b0, b1, b2, b1.neg, a2.neg);
 
 		// Section 7: shelf at 10674 Hz, Q 0.71
 		warpedCutoff = (pi * min(11000 / sampleRate, 0.499)).tan;

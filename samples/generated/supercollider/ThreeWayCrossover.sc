@@ -23,8 +23,8 @@ ThreeWayCrossover : UGen {
 	}
 
 	*new1 { |ugenRate, in|
-		var signal, warpedCutoff, damping, frequency, signal1, signal2, g, a0, b0, b1, b2, a1, a2,
-			signal3, low, signal4, signal5, signal6, signal7, mid, high;
+		var signal, warpedCutoff, damping, frequency, signal1, signal2, g, a0, b0, b1, b2, signal3,
+			low, signal4, signal5, signal6, signal7, mid, a1, a2, high;
 		var sampleRate = SampleRate.ir;
 
 		in = in.asAudioRateInput;
@@ -52,9 +52,7 @@ ThreeWayCrossover : UGen {
 		b0 = (1 - (damping * g) + (g * g)) / a0;
 		b1 = 2 * ((g * g) - 1) / a0;
 		b2 = (1 + (damping * g) + (g * g)) / a0;
-		a1 = 2 * ((g * g) - 1) / a0;
-		a2 = (1 - (damping * g) + (g * g)) / a0;
-		signal3 = SOS.ar(signal2, b0, b1, b2, a1.neg, a2.neg);
+		signal3 = SOS.ar(signal2, b0, b1, b2, b1.neg, b0.neg);
 
 		// The output low
 		low = signal3;

@@ -1,6 +1,7 @@
 package dev.polesmith.cli;
 
 import dev.polesmith.design.Branches;
+import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
@@ -62,10 +63,12 @@ final class DesignCommand implements Callable<Integer> {
         }
         if (paths.get(0).stream()
                 .anyMatch(part -> part instanceof Branches
+                        || (part instanceof Circuitry circuitry
+                                && circuitry.factored().isEmpty())
                         || (part instanceof Fir fir && fir.taps().size() > 3))) {
             throw new Refusal(
                     spec.toString(),
-                    "parallel branches and long convolutions are not rows of sections",
+                    "parallel branches, long convolutions, delays and oversampling are not rows of sections",
                     "use `--format json`");
         }
     }

@@ -45,6 +45,16 @@ record Job(Path file, Design design, List<Output> outputs) {
     static Design design(Path file, Console console) {
         Messages messages = new Messages();
         Optional<Design> design = read(file, messages);
+        design.filter(Design::saturates)
+                .ifPresent(found -> messages.note(
+                        found.analogStages()
+                                .filter(stage -> stage.filter().saturates())
+                                .findFirst()
+                                .orElseThrow()
+                                .stage()
+                                .place(),
+                        "this stage saturates, so what is shown is the small-signal response",
+                        "it holds for levels well below 1, and below the feedback at which a ladder oscillates"));
         console.report(messages);
         return design.orElseThrow();
     }

@@ -16,7 +16,8 @@ final class TargetOptions {
             names = {"-t", "--targets"},
             split = ",",
             paramLabel = "TARGET",
-            description = "Any of java, csound, supercollider and pd. Default: the spec's targets, or all four.")
+            description =
+                    "Any of java, csound, supercollider, pd and supercollider-plugin. Default: the spec's targets, or the first four.")
     private List<String> targets = new ArrayList<>();
 
     @Option(names = "--package", paramLabel = "NAME", description = "The Java package. Default: none.")

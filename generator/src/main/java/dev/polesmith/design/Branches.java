@@ -13,16 +13,6 @@ public record Branches(List<List<Part>> chains) implements Part {
                 .reduce(Complex.ZERO, Complex::add);
     }
 
-    /** By a central difference, since the delay of a sum does not follow from its terms' delays. */
-    @Override
-    public double groupDelay(double w) {
-        double half = StrictMath.atan(w);
-        double step = 1e-6 * Math.max(half, 1e-4);
-        Complex turn = response(StrictMath.tan(half - step))
-                .multiply(response(StrictMath.tan(half + step)).conjugate());
-        return turn.getArgument() / (4 * step);
-    }
-
     @Override
     public Stream<Part> leaves() {
         return chains.stream().flatMap(List::stream).flatMap(Part::leaves);

@@ -38,6 +38,19 @@ final class Cascade {
         return scaled(sections, gain);
     }
 
+    /** A quotient of polynomials in s = p / g. It is empty if a pole lies on the axis, which no section can hold. */
+    static List<Part> analog(Polynomial numerator, Polynomial denominator, double g) {
+        List<Complex> poles = denominator.roots();
+        if (numerator.top().signum() == 0 || poles.stream().anyMatch(pole -> pole.getReal() == 0)) {
+            return List.of();
+        }
+        BigDecimal gain = numerator.top().divide(denominator.top(), MathContext.DECIMAL128);
+        return of(Factor.of(numerator.roots(), Factor::analog), Factor.of(poles, Factor::analog), Factor.UNITY, gain)
+                .stream()
+                .map(part -> part instanceof Section section ? section.shifted(g) : part)
+                .toList();
+    }
+
     private static int order(List<Factor> factors) {
         return factors.stream().mapToInt(Factor::order).sum();
     }

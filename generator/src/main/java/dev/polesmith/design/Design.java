@@ -1,5 +1,6 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
@@ -92,5 +93,23 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
 
     public String name() {
         return spec.name().identifier();
+    }
+
+    /** The virtual analog stages. */
+    public Stream<AnalogDesign> analogStages() {
+        return stages().stream()
+                .flatMap(stage -> stage.design() instanceof AnalogDesign analog ? Stream.of(analog) : Stream.empty());
+    }
+
+    public boolean saturates() {
+        return analogStages().anyMatch(stage -> stage.filter().saturates());
+    }
+
+    /** Whether a stage sings by itself at this setting, or does when an LFO is at its top. */
+    public boolean oscillates(Setting setting) {
+        Setting raised = spec.lfos().stream()
+                .map(Lfo::control)
+                .reduce(setting, (each, lfo) -> each.with(lfo, lfo.max()), (a, b) -> b);
+        return analogStages().anyMatch(stage -> stage.oscillates(raised));
     }
 }

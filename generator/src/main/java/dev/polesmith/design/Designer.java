@@ -4,12 +4,16 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.SpecReader;
 import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,6 +36,28 @@ public final class Designer {
     /** Reads and designs. After errors the design holds only the stages that were right. */
     public static Optional<Design> design(SourceText source, Messages messages) {
         return SpecReader.read(source, messages).map(spec -> new Designer(spec, messages).design());
+    }
+
+    /** A mono filter with the spec's controls, whose outputs for an input of 1 are the spec's LFOs. */
+    public static Design lfoRecorder(Spec spec) {
+        List<Spec.Route> routes = new ArrayList<>();
+        for (Lfo lfo : spec.lfos()) {
+            Filter weight = new Filter.Gain(new Value.Controlled(lfo.control()), Unit.WEIGHT);
+            routes.add(new Spec.Route(
+                    "lfo" + routes.size(), List.of(new Stage(spec.place(), StageType.GAIN, Realisation.AUTO, weight))));
+        }
+        Spec twin = new Spec(
+                spec.fileName(),
+                spec.name(),
+                "",
+                List.of(),
+                spec.sampleRate(),
+                spec.controls(),
+                spec.lfos(),
+                List.of(),
+                routes,
+                1);
+        return new Designer(twin, new Messages()).design();
     }
 
     private Design design() {
@@ -97,6 +123,9 @@ public final class Designer {
         }
         if (filter instanceof Filter.Given given) {
             return new GivenDesigner(stage, messages).digital(given);
+        }
+        if (filter instanceof Filter.VirtualAnalog analog) {
+            return Optional.of(new AnalogDesign(stage, analog));
         }
         if (filter instanceof Filter.Parallel parallel) {
             return Optional.of(new ParallelDesign(

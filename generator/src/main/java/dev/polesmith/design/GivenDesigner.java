@@ -48,13 +48,7 @@ final class GivenDesigner {
                             + " is not in the left half-plane",
                     "check the signs, and that the powers of s fall");
         }
-        List<Part> shape = Cascade.of(
-                Factor.of(Polynomial.of(filter.numerator()).roots(), Factor::analog),
-                Factor.of(poles, Factor::analog),
-                Factor.UNITY,
-                quotient(
-                        filter.numerator().get(filter.numerator().size() - 1),
-                        filter.denominator().get(poles.size())));
+        List<Part> shape = Cascade.analog(Polynomial.of(filter.numerator()), Polynomial.of(filter.denominator()), 1);
         String description = "Analog filter, " + Words.count(poles.size(), "pole") + ", s = 1 at "
                 + filter.cutoff().show(Unit.HERTZ);
         if (filter.method() == Discretisation.BILINEAR) {

@@ -59,7 +59,8 @@ final class Ordering {
         return sections.stream()
                 .flatMapToDouble(section -> DoubleStream.of(-12, -1, -0.25, 0, 0.25, 1, 12)
                         .map(step -> section.g()
-                                * StrictMath.exp(Math.abs(step) > 1 ? step : step * Math.min(1, 1 / section.q()))))
+                                * StrictMath.exp(
+                                        Math.abs(step) > 1 ? step : step * Math.min(1, 1 / Math.abs(section.q())))))
                 .toArray();
     }
 }

@@ -2,15 +2,49 @@ package dev.polesmith.design;
 
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Branches whose outputs are summed. An empty one passes its input. */
 public record ParallelDesign(Stage stage, List<List<StageDesign>> branches) implements StageDesign {
     @Override
     public List<Part> parts(Setting setting) {
-        return List.of(new Branches(branches.stream()
-                .map(branch -> StageDesign.parts(branch, setting))
-                .toList()));
+        List<List<Part>> chains = new ArrayList<>();
+        for (List<StageDesign> branch : branches) {
+            List<Part> chain = new ArrayList<>(StageDesign.parts(branch, setting));
+            missingLatency(branch).forEach(factor -> chain.add(new Circuitry.Oversampled(factor, List.of())));
+            chains.add(chain);
+        }
+        return List.of(new Branches(chains));
+    }
+
+    /** The factors of the oversamplers that other branches pass through and this one does not. */
+    public List<Integer> missingLatency(List<StageDesign> branch) {
+        List<Integer> missing = oversamplers();
+        oversamplers(branch).forEach(missing::remove);
+        return missing;
+    }
+
+    private List<Integer> oversamplers() {
+        List<Integer> all = new ArrayList<>();
+        for (List<StageDesign> branch : branches) {
+            List<Integer> more = new ArrayList<>(oversamplers(branch));
+            all.forEach(more::remove);
+            all.addAll(more);
+        }
+        return all;
+    }
+
+    private static List<Integer> oversamplers(List<StageDesign> chain) {
+        List<Integer> factors = new ArrayList<>();
+        for (StageDesign stage : chain) {
+            if (stage instanceof ParallelDesign parallel) {
+                factors.addAll(parallel.oversamplers());
+            } else if (stage instanceof AnalogDesign analog && analog.filter().oversampling() > 1) {
+                factors.add(analog.filter().oversampling());
+            }
+        }
+        return factors;
     }
 
     @Override

@@ -4,11 +4,17 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** A piece of a filter at one setting. Frequencies are warped: w = tan(pi f / rate). */
-public sealed interface Part permits Section, Fir, Branches {
+public sealed interface Part permits Section, Fir, Branches, Circuitry {
     Complex response(double w);
 
-    /** In samples. */
-    double groupDelay(double w);
+    /** In samples; by a central difference, where a part has no formula for it. */
+    default double groupDelay(double w) {
+        double half = StrictMath.atan(w);
+        double step = 1e-6 * Math.max(half, 1e-4);
+        Complex turn = response(StrictMath.tan(half - step))
+                .multiply(response(StrictMath.tan(half + step)).conjugate());
+        return turn.getArgument() / (4 * step);
+    }
 
     /** The sections and convolutions in this part, in order. */
     default Stream<Part> leaves() {

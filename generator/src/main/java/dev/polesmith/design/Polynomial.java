@@ -2,7 +2,9 @@ package dev.polesmith.design;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +44,45 @@ record Polynomial(List<BigDecimal> coefficients) {
             }
         }
         return new Polynomial(List.of(product));
+    }
+
+    Polynomial times(double factor) {
+        return times(of(List.of(factor)));
+    }
+
+    /** Without the zeros that the sum leaves at its top. */
+    Polynomial plus(Polynomial other) {
+        List<BigDecimal> sum =
+                new ArrayList<>(Collections.nCopies(Math.max(degree(), other.degree()) + 1, BigDecimal.ZERO));
+        for (Polynomial term : List.of(this, other)) {
+            IntStream.rangeClosed(0, term.degree())
+                    .forEach(i -> sum.set(i, sum.get(i).add(term.coefficients.get(i))));
+        }
+        while (sum.size() > 1 && sum.get(sum.size() - 1).signum() == 0) {
+            sum.remove(sum.size() - 1);
+        }
+        return new Polynomial(sum);
+    }
+
+    /** This polynomial of another. */
+    Polynomial at(Polynomial inner) {
+        Polynomial result = of(List.of(0.0));
+        for (int power = degree(); power >= 0; power--) {
+            result = result.times(inner).plus(new Polynomial(List.of(coefficients.get(power))));
+        }
+        return result;
+    }
+
+    static Complex value(List<Double> coefficients, Complex at) {
+        Complex value = Complex.ZERO;
+        for (int power = coefficients.size() - 1; power >= 0; power--) {
+            value = value.multiply(at).add(coefficients.get(power));
+        }
+        return value;
+    }
+
+    BigDecimal top() {
+        return coefficients.get(degree());
     }
 
     /** All roots, real ones exactly real and the others in exact conjugate pairs. The top coefficient is not zero. */

@@ -22,7 +22,7 @@ public final class Settings {
     /** The defaults, then each control at each end of its range while the others keep their defaults. */
     public static List<Setting> ends(Spec spec, double rate) {
         List<Setting> settings = new ArrayList<>(List.of(Setting.defaults(rate)));
-        for (Control control : spec.controls()) {
+        for (Control control : spec.movers()) {
             settings.add(Setting.defaults(rate).with(control, control.min()));
             settings.add(Setting.defaults(rate).with(control, control.max()));
         }
@@ -31,7 +31,7 @@ public final class Settings {
 
     /** All controls at an end together: every combination of a few controls, and four patterns of many. */
     public static List<Setting> corners(Spec spec, double rate) {
-        List<Control> controls = spec.controls();
+        List<Control> controls = spec.movers();
         if (controls.size() < 2) {
             return List.of();
         }

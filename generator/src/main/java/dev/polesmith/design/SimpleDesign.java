@@ -16,7 +16,10 @@ public record SimpleDesign(Stage stage, Filter.Simple filter) implements StageDe
     @Override
     public List<Part> parts(Setting setting) {
         if (filter instanceof Filter.Gain gain) {
-            return List.of(Fir.gain(amplitude(gain.decibels(), setting)));
+            return List.of(Fir.gain(
+                    gain.unit() == Unit.GAIN
+                            ? amplitude(gain.amount(), setting)
+                            : gain.amount().at(setting)));
         }
         if (filter instanceof Filter.Shelf shelf) {
             return List.of(shelf(shelf, setting));
@@ -73,7 +76,7 @@ public record SimpleDesign(Stage stage, Filter.Simple filter) implements StageDe
     @Override
     public String describe() {
         if (filter instanceof Filter.Gain gain) {
-            return "Gain " + gain.decibels().show(Unit.GAIN);
+            return "Gain " + gain.amount().show(gain.unit());
         }
         if (filter instanceof Filter.Shelf shelf) {
             return (shelf.low() ? "Low" : "High") + " shelf, order " + shelf.order() + ", cutoff "

@@ -10,7 +10,12 @@ public final class Warp {
 
     /** The warped frequency, clamped below half the rate. */
     public static double g(double frequency, double rate) {
-        return StrictMath.tan(Math.PI * Math.min(frequency / rate, Tuning.CEILING));
+        return g(frequency, rate, 1);
+    }
+
+    /** The same for a filter that runs {@code factor} times a sample. */
+    public static double g(double frequency, double rate, int factor) {
+        return StrictMath.tan(Math.PI * (Math.min(frequency / rate, Tuning.CEILING) / factor));
     }
 
     public static double frequency(double g, double rate) {

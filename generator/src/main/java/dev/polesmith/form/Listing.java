@@ -1,5 +1,6 @@
 package dev.polesmith.form;
 
+import dev.polesmith.kernel.Dialect;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Scope;
@@ -14,10 +15,10 @@ public final class Listing {
     private final Structure structure;
     private final Scope scope;
 
-    Listing(Structure structure, String tag) {
+    Listing(Structure structure, String tag, Dialect dialect) {
         this.structure = structure;
-        this.scope =
-                new Scope(tag, equation -> statements.add(new Statement.Let(equation.variable(), equation.value())));
+        this.scope = new Scope(
+                tag, equation -> statements.add(new Statement.Let(equation.variable(), equation.value())), dialect);
     }
 
     public Scope scope() {

@@ -5,6 +5,7 @@ import dev.polesmith.design.Settings;
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.LinearSection;
+import dev.polesmith.kernel.Oscillator;
 import dev.polesmith.kernel.Smoother;
 import dev.polesmith.kernel.Structure;
 import dev.polesmith.kernel.Var;
@@ -44,7 +45,9 @@ public final class Planner {
     /** A step's candidates, fastest first. The last is the kernel. */
     private record Choice(Optional<Structure> structure, Deque<List<Statement>> candidates) {
         boolean filtersTheSound() {
-            return structure.filter(part -> !(part instanceof Smoother)).isPresent();
+            return structure
+                    .filter(part -> !(part instanceof Smoother || part instanceof Oscillator))
+                    .isPresent();
         }
     }
 
@@ -57,7 +60,7 @@ public final class Planner {
                 tables.put(convolution.output(), Spectra.table(convolution.taps()));
             }
         }
-        circuit.steps().forEach(step -> choices.add(new Choice(step.structure(), candidates(step, rules.forms()))));
+        circuit.steps().forEach(step -> choices.add(new Choice(step.structure(), candidates(step, rules))));
     }
 
     /** The limit is the host's promised accuracy. */
@@ -65,7 +68,7 @@ public final class Planner {
         return new Planner(design, rules).plan(limit);
     }
 
-    private static Deque<List<Statement>> candidates(Circuit.Step step, List<Form> forms) {
+    private static Deque<List<Statement>> candidates(Circuit.Step step, Rules rules) {
         Deque<List<Statement>> candidates = new ArrayDeque<>();
         if (step.structure().isEmpty()) {
             candidates.add(List.of());
@@ -76,14 +79,14 @@ public final class Planner {
             return candidates;
         }
         Structure.Recurrence structure = (Structure.Recurrence) step.structure().get();
-        for (Form form : forms) {
+        for (Form form : rules.forms()) {
             if (structure instanceof LinearSection section && form.appliesTo(section)) {
-                Listing listing = new Listing(structure, step.tag());
+                Listing listing = new Listing(structure, step.tag(), rules.dialect());
                 form.lower().accept(section, listing);
                 candidates.add(listing.statements());
             }
         }
-        Listing listing = new Listing(structure, step.tag());
+        Listing listing = new Listing(structure, step.tag(), rules.dialect());
         listing.loop(structure.kernel(listing.scope()));
         candidates.add(listing.statements());
         return candidates;
@@ -108,7 +111,7 @@ public final class Planner {
         Program program = Program.of(
                 circuit,
                 choices.stream().map(choice -> choice.candidates().getFirst()).toList(),
-                rules.settles());
+                rules.has(Rules.Skill.SETTLES));
         return new Plan(
                 program,
                 ends.parallelStream().map(this::predict).toList(),

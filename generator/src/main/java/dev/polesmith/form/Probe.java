@@ -2,8 +2,11 @@ package dev.polesmith.form;
 
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
+import dev.polesmith.kernel.Effect;
+import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Structure;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +43,7 @@ final class Probe {
 
     /** A probe for each output. */
     static List<Probe> at(Setting setting, Circuit circuit, Rules rules, Map<Var, Complex[]> tables) {
-        SignalPaths paths = new SignalPaths(circuit, evaluate(circuit, setting, Precision.DOUBLE), tables);
+        SignalPaths paths = new SignalPaths(circuit, setting, evaluate(circuit, setting, Precision.DOUBLE), tables);
         Map<Var, Double> numbers = evaluate(circuit, setting, rules.precision());
         return circuit.outputs().stream()
                 .map(output -> new Probe(rules, numbers, paths, output))
@@ -52,8 +55,12 @@ final class Probe {
         Map<Var, Double> values = new HashMap<>(Map.of(circuit.input(), 0.0, Var.SAMPLE_RATE, setting.rate()));
         circuit.controls().forEach((control, variable) -> values.put(variable, precision.round(setting.of(control))));
         for (Circuit.Step step : circuit.steps()) {
-            step.equations()
-                    .forEach(equation -> values.put(equation.variable(), precision.evaluate(equation.value(), values)));
+            for (Equation equation : step.equations()) {
+                Control lfo = circuit.lfos().get(equation.variable());
+                values.put(
+                        equation.variable(),
+                        lfo == null ? precision.evaluate(equation.value(), values) : precision.round(setting.of(lfo)));
+            }
             step.structure().ifPresent(part -> values.put(part.output(), precision.evaluate(part.settled(), values)));
         }
         return values;
@@ -73,6 +80,10 @@ final class Probe {
             double byRounding =
                     CONVOLUTION_ROUNDINGS * rules.precision().noise() * spectra.power(before) * spectra.power(after);
             return new Share(deviation, spectra.power(exact) * (byTaps + byRounding));
+        }
+        if (structure instanceof Effect) {
+            double power = spectra.power(Spectra.product(Spectra.product(before, exact), after));
+            return new Share(deviation, power * CircuitryError.power(paths.effect(structure), rules.precision()));
         }
         StateSpace system = Linearizer.of(structure, form, rules.precision(), numbers);
         if (!system.isStable()) {

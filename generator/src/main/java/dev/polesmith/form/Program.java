@@ -55,9 +55,7 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
                 kept.addFirst(statement);
                 needed.addAll(statement.reads());
                 if (statement instanceof Statement.Loop loop) {
-                    Stream.concat(
-                                    Stream.of(loop.settled()),
-                                    loop.kernel().states().stream().map(Kernel.State::settled))
+                    Stream.concat(Stream.of(loop.settled()), loop.kernel().settledValues())
                             .flatMap(Expr::variables)
                             .filter(read -> settles)
                             .forEach(needed::add);
@@ -70,6 +68,13 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
     public List<Statement> statements() {
         return paragraphs.stream()
                 .flatMap(paragraph -> paragraph.statements().stream())
+                .toList();
+    }
+
+    public List<Kernel> kernels() {
+        return statements().stream()
+                .flatMap(statement ->
+                        statement instanceof Statement.Loop loop ? Stream.of(loop.kernel()) : Stream.empty())
                 .toList();
     }
 

@@ -1,12 +1,31 @@
 package dev.polesmith.form;
 
+import dev.polesmith.kernel.Dialect;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What the planner knows of a host.
  *
  * @param forms its native rules, fastest first
  * @param tapError the relative error with which it holds the taps of a convolution
- * @param settles whether its code can start settled on a constant input
  */
-public record Rules(Precision precision, List<Form> forms, double tapError, boolean settles) {}
+public record Rules(Precision precision, List<Form> forms, double tapError, Set<Skill> skills) {
+    /** What only some hosts can do. */
+    public enum Skill {
+        /** Its code can start settled on a constant input. */
+        SETTLES,
+        /** It can run a kernel several times for each sample. */
+        OVERSAMPLES,
+        /** It reads a delay line by time, and interpolates. */
+        READS_DELAYS
+    }
+
+    public boolean has(Skill skill) {
+        return skills.contains(skill);
+    }
+
+    Dialect dialect() {
+        return new Dialect(precision == Precision.SINGLE, has(Skill.READS_DELAYS));
+    }
+}

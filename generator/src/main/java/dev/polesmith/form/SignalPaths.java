@@ -1,5 +1,6 @@
 package dev.polesmith.form;
 
+import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.Section;
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
@@ -7,6 +8,7 @@ import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Structure;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.spec.Setting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,12 +24,13 @@ final class SignalPaths {
     private final Map<Var, Complex[]> responses = new HashMap<>();
 
     private final Map<Var, Section> sections = new HashMap<>();
+    private final Map<Var, Circuitry> effects = new HashMap<>();
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Link(Var from, Var to, Complex[] response) {}
 
     /** The values are the circuit's variables, with every signal at zero. The tables are its convolutions'. */
-    SignalPaths(Circuit circuit, Map<Var, Double> values, Map<Var, Complex[]> tables) {
+    SignalPaths(Circuit circuit, Setting setting, Map<Var, Double> values, Map<Var, Complex[]> tables) {
 
         int taps = 0;
         for (Structure structure : circuit.structures()) {
@@ -37,7 +40,11 @@ final class SignalPaths {
                 taps = Math.max(taps, convolution.taps().size());
             }
         }
-        spectra = new Spectra(FrequencyGrid.around(List.copyOf(sections.values()), taps));
+        circuit.effects().forEach((output, figures) -> effects.put(output, figures.apply(setting)));
+        List<Section> landmarks = new ArrayList<>(sections.values());
+        effects.values().forEach(effect -> landmarks.addAll(effect.landmarks()));
+        spectra = new Spectra(FrequencyGrid.around(landmarks, taps));
+        effects.forEach((output, effect) -> responses.put(output, spectra.of(effect::response)));
         sections.forEach((output, section) -> responses.put(output, spectra.of(section::response)));
         tables.forEach((output, table) -> responses.put(output, spectra.of(table)));
         fromInput.put(circuit.input(), spectra.filled(Complex.ONE));
@@ -76,6 +83,10 @@ final class SignalPaths {
 
     Complex[] response(Structure structure) {
         return Objects.requireNonNull(responses.get(structure.output()));
+    }
+
+    Circuitry effect(Structure structure) {
+        return Objects.requireNonNull(effects.get(structure.output()));
     }
 
     /** The share by which a section's slowest state changes in a sample. */

@@ -36,11 +36,7 @@ record AccuracyReport(Spec spec, TargetId target, Precision precision, Messages 
         unstable.ifPresent(prediction -> {
             String cause = "rounding would make this filter unstable in " + target.title() + " at "
                     + prediction.setting().describe();
-            if (named) {
-                messages.error(place(prediction), cause, cure(prediction));
-            } else {
-                messages.warning(place(prediction), cause + ", so that target is skipped", cure(prediction));
-            }
+            messages.unable(named, place(prediction), cause, cure(prediction));
         });
         return unstable.isPresent();
     }

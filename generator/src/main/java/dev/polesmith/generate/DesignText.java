@@ -1,6 +1,7 @@
 package dev.polesmith.generate;
 
 import dev.polesmith.design.Biquad;
+import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.ClassicalDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** A design written out for people and for other programs. */
@@ -50,9 +52,13 @@ public final class DesignText {
 
     private DesignText() {}
 
-    /** {@code parts} is what to list: the whole design's sections, or those of one output. */
-    public static String of(Design design, Setting setting, List<Part> parts, Format format) {
+    /** {@code leaves} is what to list: the whole design's sections, or those of one output. */
+    public static String of(Design design, Setting setting, List<Part> leaves, Format format) {
+        List<Part> parts = leaves.stream()
+                .flatMap(part -> part instanceof Circuitry circuitry ? circuitry.factored().stream() : Stream.of(part))
+                .toList();
         Map<String, Object> model = new HashMap<>();
+        model.put("smallSignal", design.saturates());
         model.put("name", design.name());
         model.put("rate", Numbers.exact(setting.rate()));
         model.put("outline", design.outline());

@@ -1,9 +1,11 @@
 package dev.polesmith.generate;
 
 import dev.polesmith.design.Accuracy;
+import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.form.Plan;
 import dev.polesmith.form.Planner;
+import dev.polesmith.form.Rules;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
@@ -11,6 +13,7 @@ import dev.polesmith.target.Target;
 import dev.polesmith.target.csound.CsoundTarget;
 import dev.polesmith.target.java.JavaTarget;
 import dev.polesmith.target.pd.PdTarget;
+import dev.polesmith.target.plugin.PluginTarget;
 import dev.polesmith.target.supercollider.ScTarget;
 import dev.polesmith.text.Words;
 import java.util.List;
@@ -61,6 +64,7 @@ public final class Generator {
             case CSOUND -> new CsoundTarget();
             case SUPERCOLLIDER -> new ScTarget();
             case PD -> new PdTarget();
+            case SUPERCOLLIDER_PLUGIN -> new PluginTarget(new ScTarget());
         });
     }
 
@@ -73,6 +77,7 @@ public final class Generator {
                                 .meaningOf(name.identifier())
                                 .or(() -> target(id).meaningOf(name.written()))
                                 .stream())
+                .distinct()
                 .toList();
         if (!meanings.isEmpty()) {
             messages.error(
@@ -84,7 +89,18 @@ public final class Generator {
 
     private Optional<Output> output(TargetId id) {
         Target target = target(id);
-        double limit = Accuracy.limit(id, design.spec());
+        Optional<AnalogDesign> oversampled = design.analogStages()
+                .filter(stage -> stage.filter().oversampling() > 1)
+                .findFirst();
+        if (oversampled.isPresent() && !target.rules().has(Rules.Skill.OVERSAMPLES)) {
+            messages.unable(
+                    request.namesTargets(design.spec()),
+                    oversampled.get().stage().place(),
+                    "stock " + id.title() + " cannot `oversample`",
+                    "use the target `supercollider-plugin`, or remove `oversample`");
+            return Optional.empty();
+        }
+        double limit = Accuracy.limit(id, design);
         Plan plan = Planner.plan(design, target.rules(), limit);
         AccuracyReport report =
                 new AccuracyReport(design.spec(), id, target.rules().precision(), messages);

@@ -1,20 +1,31 @@
 package dev.polesmith.kernel;
 
+import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A whole filter as equations and structures, in the order in which they are computed.
  *
  * @param controls each control's value as the user gives it, in the spec's order
  * @param stages the stage that each structure on the sound's path comes from, by the structure's output
+ * @param lfos the variables that hold LFOs' values
+ * @param effects what each {@link Effect} is at a setting, by its output
  */
 public record Circuit(
-        Var input, Map<Control, Var> controls, List<Step> steps, List<Var> outputs, Map<Var, Stage> stages) {
+        Var input,
+        Map<Control, Var> controls,
+        List<Step> steps,
+        List<Var> outputs,
+        Map<Var, Stage> stages,
+        Map<Var, Control> lfos,
+        Map<Var, Function<Setting, Circuitry>> effects) {
     /** Equations, then perhaps a structure, under a title that becomes a comment. The label is one word. */
     public record Step(
             String label, String title, String tag, List<Equation> equations, Optional<Structure> structure) {}

@@ -1,11 +1,13 @@
 package dev.polesmith.kernel;
 
+import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.StageDesign;
 import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Tuning;
@@ -23,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** Assembles a circuit: the guards on the input and the controls, then the steps that each stage adds. */
 final class CircuitBuilder {
@@ -32,6 +35,8 @@ final class CircuitBuilder {
     private final List<Equation> pending = new ArrayList<>();
     private final Map<Control, Expr> values = new HashMap<>();
     private final Map<Var, Stage> origins = new HashMap<>();
+    private final Map<Var, Control> lfos = new HashMap<>();
+    private final Map<Var, Function<Setting, Circuitry>> effects = new HashMap<>();
     private int sections;
 
     CircuitBuilder(Design design) {
@@ -46,6 +51,7 @@ final class CircuitBuilder {
         finish("input", "Input: a NaN or infinite sample counts as zero");
         Map<Control, Var> controls = new LinkedHashMap<>();
         design.spec().controls().forEach(control -> controls.put(control, control(control)));
+        design.spec().lfos().forEach(this::lfo);
         StageKernels stages = new StageKernels(design, this);
         Var shared = stages.append(design.chain(), signal);
         List<Var> outputs = new ArrayList<>(design.routes().isEmpty() ? List.of(shared) : List.of());
@@ -56,7 +62,13 @@ final class CircuitBuilder {
             finish(name + "-output", "The output " + name);
         }
         return new Circuit(
-                input, Collections.unmodifiableMap(controls), List.copyOf(steps), List.copyOf(outputs), origins);
+                input,
+                Collections.unmodifiableMap(controls),
+                List.copyOf(steps),
+                List.copyOf(outputs),
+                origins,
+                lfos,
+                effects);
     }
 
     private Var control(Control control) {
@@ -78,6 +90,21 @@ final class CircuitBuilder {
         }
         values.put(control, value);
         return given;
+    }
+
+    private void lfo(Lfo lfo) {
+        Control control = lfo.control();
+        String name = Words.lowerCamel(control.name());
+        Scope scope = scope(Words.upperCamel(name));
+        Oscillator sine = new Oscillator(scope.let("cycles", share(value(lfo.frequency()))), scope.signal("wave"));
+        finish(name + "-lfo", "The LFO " + name + ", a sine", Words.upperCamel(name), Optional.of(sine));
+        Expr swing = Expr.of(lfo.reach()).times(sine.output());
+        Expr middle = Expr.of(control.initial());
+        Var value = scope("Lfo")
+                .bind(name, clamped(lfo.logarithmic() ? middle.times(Op.EXP.of(swing)) : middle.plus(swing), control));
+        finish(name + "-lfo", "Scale " + name + " to its range");
+        values.put(control, value);
+        lfos.put(value, control);
     }
 
     private static Expr clamped(Expr value, Control control) {
@@ -121,6 +148,15 @@ final class CircuitBuilder {
         finishSection(figures.describe(nominal().rate()), Optional.of(section.builtAs(stage.structure(), figures)));
         origins.put(section.output(), stage);
         return section.output();
+    }
+
+    Var add(Effect effect, Stage stage, String description, Function<Setting, Circuitry> figures) {
+        finishSection(
+                description + (effect.factor() > 1 ? ", at " + effect.factor() + " times the rate" : ""),
+                Optional.of(effect));
+        origins.put(effect.output(), stage);
+        effects.put(effect.output(), figures);
+        return effect.output();
     }
 
     Var addGain(Var input, Expr gain, Fir figures) {

@@ -70,16 +70,19 @@ public record DirectForm(Expr b0, Expr b1, Expr b2, Expr a1, Expr a2) {
 
     /**
      * Transposed form II. The output is substituted into the first state's update, which shortens the chain of
-     * operations that each sample must wait for.
+     * operations that each sample must wait for. It can start settled on a steady input and its output.
      */
-    public Expr transposed(Scope scope, Expr x, Expr settled) {
+    public Expr transposed(Scope scope, Expr x, Expr steady, Expr settled) {
         Var first = scope.state("s1");
         Var second = scope.state("s2");
         Expr y = scope.let("y", b0.times(x).plus(first));
         Expr fed = scope.let("c1", b1.minus(a1.times(b0))).times(x);
-        scope.next(first, (isFirstOrder() ? fed : fed.plus(second)).minus(a1.times(first)), settled.minus(b0.times(x)));
+        scope.next(
+                first,
+                (isFirstOrder() ? fed : fed.plus(second)).minus(a1.times(first)),
+                settled.minus(b0.times(steady)));
         if (!isFirstOrder()) {
-            scope.next(second, b2.times(x).minus(a2.times(y)), b2.times(x).minus(a2.times(settled)));
+            scope.next(second, b2.times(x).minus(a2.times(y)), b2.times(steady).minus(a2.times(settled)));
         }
         return y;
     }

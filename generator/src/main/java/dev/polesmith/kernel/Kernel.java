@@ -2,14 +2,19 @@ package dev.polesmith.kernel;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
  * A recurrence. For each sample the equations are computed in order, then the outputs, and then each state takes its
  * next value. States start at zero.
+ *
+ * @param repeats how many times all that is done for each sample of the host; the last output counts
  */
-public record Kernel(List<State> states, List<Equation> equations, List<Equation> outputs) {
+public record Kernel(
+        List<State> states, List<Equation> equations, List<Equation> outputs, Optional<Line> line, int repeats) {
     /**
      * One value of memory.
      *
@@ -17,6 +22,17 @@ public record Kernel(List<State> states, List<Equation> equations, List<Equation
      * @param fades whether it dies away in silence, and so may be cleared when it is tiny
      */
     public record State(Var variable, Expr next, Expr settled, boolean fades) {}
+
+    /**
+     * A delay line, which takes a value for each sample before the states change.
+     *
+     * @param size in samples, or in ms where the host reads by time and keeps the position itself
+     */
+    public record Line(Var variable, Expr size, Expr position, Expr value, Expr settled) {
+        Stream<Expr> expressions() {
+            return Stream.of(size, position, value);
+        }
+    }
 
     /** Targets store the states one after another or all at once, so the two must come to the same. */
     public Kernel {
@@ -29,12 +45,33 @@ public record Kernel(List<State> states, List<Equation> equations, List<Equation
         }
     }
 
+    Kernel repeated(int times) {
+        return new Kernel(states, equations, outputs, line, times);
+    }
+
+    /** What is computed after the equations. */
+    public Stream<Expr> results() {
+        return Stream.of(
+                        outputs.stream().map(Equation::value),
+                        line.stream().flatMap(Line::expressions),
+                        states.stream().map(State::next))
+                .flatMap(Function.identity());
+    }
+
+    /** What a start on a constant input computes. */
+    public Stream<Expr> settledValues() {
+        return Stream.concat(states.stream().map(State::settled), line.stream().map(Line::settled));
+    }
+
+    /** The states that may be cleared, all together, when they are tiny. */
+    public List<Var> fading() {
+        return states.stream().filter(State::fades).map(State::variable).toList();
+    }
+
     /** The variables that come from outside, in order of first use. */
     public List<Var> inputs() {
-        Stream<Expr> values = Stream.concat(
-                Stream.concat(equations.stream(), outputs.stream()).map(Equation::value),
-                states.stream().map(State::next));
-        return values.flatMap(Expr::variables)
+        return Stream.concat(equations.stream().map(Equation::value), results())
+                .flatMap(Expr::variables)
                 .filter(variable -> variable.rate() != Rate.LOOP)
                 .distinct()
                 .toList();

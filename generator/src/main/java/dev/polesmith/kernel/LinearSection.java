@@ -86,7 +86,7 @@ public record LinearSection(
                     case AUTO, SVF -> mix(scope, Taps.of(scope, poles, drive.times(input), g, damping));
                     case DIRECT_FORM_1 -> DirectForm.of(this, scope).formOne(scope, input);
                     case DIRECT_FORM_2 -> DirectForm.of(this, scope).formTwo(scope, input);
-                    case TRANSPOSED -> DirectForm.of(this, scope).transposed(scope, input, settled());
+                    case TRANSPOSED -> DirectForm.of(this, scope).transposed(scope, input, input, settled());
                     case ALLPASS -> AllpassForm.output(this, scope);
                     case RAW ->
                         RawChain.of(this, scope).output(this, scope, (link, x, rest) -> link.apply(scope, x, rest));

@@ -16,6 +16,9 @@ public enum Op {
     SINH,
     SQRT,
     EXP,
+    SIN,
+    ABS,
+    FLOOR,
     MIN,
     MAX,
     /** A value, then constant lower and upper bounds. */
@@ -23,7 +26,11 @@ public enum Op {
     /** The value, or zero if it is infinite or NaN. */
     FINITE,
     /** The value, or a constant if it is NaN. */
-    NUMBER_OR;
+    NUMBER_OR,
+    /** A whole number within one size of the range 0 to size - 1, brought into it. */
+    WRAP,
+    /** A delay line's value at an index, or at an age in ms where the host reads by time. */
+    READ;
 
     public boolean isInfix() {
         return compareTo(DIVIDE) <= 0;
@@ -43,6 +50,11 @@ public enum Op {
             case SINH -> StrictMath.sinh(x[0]);
             case SQRT -> Math.sqrt(x[0]);
             case EXP -> StrictMath.exp(x[0]);
+            case SIN -> StrictMath.sin(x[0]);
+            case ABS -> Math.abs(x[0]);
+            case FLOOR -> Math.floor(x[0]);
+            case WRAP -> (x[0] + x[1]) % x[1];
+            case READ -> throw new IllegalStateException("a delay line has no value outside its loop");
             case MIN -> Math.min(x[0], x[1]);
             case MAX -> Math.max(x[0], x[1]);
             case CLAMP -> Math.min(Math.max(x[0], x[1]), x[2]);

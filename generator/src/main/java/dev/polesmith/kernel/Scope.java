@@ -1,8 +1,11 @@
 package dev.polesmith.kernel;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -11,13 +14,48 @@ import java.util.stream.Stream;
 public final class Scope {
     private final String tag;
     private final Consumer<Equation> sink;
-    private final Set<Var> declared = new HashSet<>();
-    private final List<Equation> loop = new ArrayList<>();
-    private final List<Kernel.State> states = new ArrayList<>();
+    private final Dialect dialect;
+    private final Set<Var> declared;
+    private final List<Equation> loop;
+    private final List<Kernel.State> states;
+    private final Map<Expr, Var> slow;
+    private Optional<Kernel.Line> line = Optional.empty();
 
     public Scope(String tag, Consumer<Equation> sink) {
+        this(tag, sink, Dialect.PLAIN);
+    }
+
+    public Scope(String tag, Consumer<Equation> sink, Dialect dialect) {
         this.tag = tag;
         this.sink = sink;
+        this.dialect = dialect;
+        this.declared = new HashSet<>();
+        this.loop = new ArrayList<>();
+        this.states = new ArrayList<>();
+        this.slow = new HashMap<>();
+    }
+
+    private Scope(Scope whole, String part) {
+        this.tag = whole.tag + part;
+        this.sink = whole.sink;
+        this.dialect = whole.dialect;
+        this.declared = whole.declared;
+        this.loop = whole.loop;
+        this.states = whole.states;
+        this.slow = whole.slow;
+    }
+
+    /** A scope for one of several like parts of this one's kernel, whose names it keeps apart. */
+    Scope part(String name) {
+        return new Scope(this, name);
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+
+    void line(Kernel.Line delay) {
+        line = Optional.of(delay);
     }
 
     /** Gives a value a name, unless it has one or is 0 or plus or minus 1. A state is copied, since it will change. */
@@ -26,7 +64,9 @@ public final class Scope {
         if (named || value.is(0) || value.is(1) || value.is(-1)) {
             return value;
         }
-        return bind(name, value);
+        // A coefficient that is asked for twice is computed once. Equal constants may mean different things.
+        boolean shared = value.rate() != Rate.CONSTANT && value.rate() != Rate.LOOP;
+        return shared ? slow.computeIfAbsent(value, key -> bind(name, value)) : bind(name, value);
     }
 
     /** Gives a value a name, whatever it is. */
@@ -69,6 +109,7 @@ public final class Scope {
     public Kernel kernel(List<Equation> outputs) {
         Set<Var> needed = new HashSet<>();
         outputs.forEach(output -> output.value().variables().forEach(needed::add));
+        line.stream().flatMap(Kernel.Line::expressions).flatMap(Expr::variables).forEach(needed::add);
         for (int known = 0; known < needed.size(); ) {
             known = needed.size();
             Stream.concat(loop.stream(), states.stream().map(state -> new Equation(state.variable(), state.next())))
@@ -82,7 +123,9 @@ public final class Scope {
                 loop.stream()
                         .filter(equation -> needed.contains(equation.variable()))
                         .toList(),
-                outputs);
+                outputs,
+                line,
+                1);
         states.clear();
         loop.clear();
         return kernel;

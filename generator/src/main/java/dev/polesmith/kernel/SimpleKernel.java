@@ -5,6 +5,7 @@ import dev.polesmith.design.SimpleDesign;
 import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Shape;
+import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +27,9 @@ final class SimpleKernel {
     Var append() {
         Filter.Simple filter = design.filter();
         if (filter instanceof Filter.Gain gain) {
-            return circuit.addGain(input, amplitude(gain.decibels()), (Fir)
-                    design.parts(circuit.nominal()).get(0));
+            return circuit.addGain(
+                    input, gain.unit() == Unit.GAIN ? amplitude(gain.amount()) : circuit.value(gain.amount()), (Fir)
+                            design.parts(circuit.nominal()).get(0));
         }
         if (filter instanceof Filter.Shelf shelf) {
             return shelf(shelf);
@@ -44,9 +46,15 @@ final class SimpleKernel {
         Filter.StateVariable svf = (Filter.StateVariable) filter;
         Expr g = scope.let("g", circuit.warped(svf.cutoff()));
         Expr damping = scope.let("damping", circuit.damping(svf.width(), g));
-        List<Expr> mix = svf.mix().stream().map(circuit::value).toList();
-        Expr band = svf.shape().equals(Optional.of(Shape.RESONATOR)) ? Expr.ONE.over(damping) : mix.get(1);
-        return add(2, g, damping, mix.get(0), band, mix.get(2));
+        List<Expr> mix = mix(svf, damping, circuit);
+        return add(2, g, damping, mix.get(0), mix.get(1), mix.get(2));
+    }
+
+    /** The weights of the low-pass, the band-pass at 0 dB and the high-pass. */
+    static List<Expr> mix(Filter.StateVariable svf, Expr damping, CircuitBuilder circuit) {
+        return svf.shape().equals(Optional.of(Shape.RESONATOR))
+                ? List.of(Expr.ZERO, Expr.ONE.over(damping), Expr.ZERO)
+                : svf.mix().stream().map(circuit::value).toList();
     }
 
     private Expr amplitude(Value decibels) {

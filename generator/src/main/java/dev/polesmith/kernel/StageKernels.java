@@ -1,5 +1,7 @@
 package dev.polesmith.kernel;
 
+import dev.polesmith.design.AnalogDesign;
+import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.ClassicalDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.GivenDesign;
@@ -31,6 +33,8 @@ final class StageKernels {
                 signal = new ClassicalKernel(classical, letter, circuit).append(signal);
             } else if (stage instanceof SimpleDesign simple) {
                 signal = new SimpleKernel(simple, circuit, signal).append();
+            } else if (stage instanceof AnalogDesign analog) {
+                signal = new AnalogKernels(analog, circuit, signal).append();
             } else if (stage instanceof GivenDesign given) {
                 Expr scale = given.warped() ? circuit.warped(given.scale()) : circuit.value(given.scale());
                 scale = circuit.scope(letter).let(given.warped() ? "warpedCutoff" : "shift", scale);
@@ -49,6 +53,19 @@ final class StageKernels {
         // A running sum keeps few signals alive at once, however many branches there are.
         for (int i = 0; i < branches.size(); i++) {
             Var branch = append(branches.get(i), input);
+            for (int factor : parallel.missingLatency(branches.get(i))) {
+                Effect delay = new Effect(
+                        branch,
+                        circuit.scope(circuit.sectionTag()).signal("signal"),
+                        factor,
+                        Expr.ZERO,
+                        (scope, x) -> x);
+                branch = circuit.add(
+                        delay,
+                        parallel.stage(),
+                        "the latency of oversampling",
+                        setting -> new Circuitry.Oversampled(factor, List.of()));
+            }
             sum = i == 0 ? branch : circuit.scope(letter + (i + 1)).bind("sum", sum.plus(branch));
             if (i > 0) {
                 circuit.finish("sum-" + letter + (i + 1), "Add branch " + (i + 1) + " of stage " + letter);

@@ -10,7 +10,7 @@ public sealed interface Structure permits Structure.Recurrence, Convolution {
     Expr settled();
 
     /** A structure with feedback. A target prints its kernel, unless one of its native rules applies. */
-    sealed interface Recurrence extends Structure permits LinearSection, Smoother {
+    sealed interface Recurrence extends Structure permits LinearSection, Smoother, Oscillator, Effect {
         Kernel kernel(Scope scope);
     }
 }

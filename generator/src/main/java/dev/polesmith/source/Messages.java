@@ -27,6 +27,15 @@ public final class Messages {
         messages.add(new Message(Message.Severity.WARNING, place, cause, cure));
     }
 
+    /** A target cannot do something: an error if the user named it, and else a warning that it is skipped. */
+    public void unable(boolean named, Place place, String cause, String cure) {
+        if (named) {
+            error(place, cause, cure);
+        } else {
+            warning(place, cause + ", so that target is skipped", cure);
+        }
+    }
+
     public void note(Place place, String cause, String cure) {
         messages.add(new Message(Message.Severity.NOTE, place, cause, cure));
     }

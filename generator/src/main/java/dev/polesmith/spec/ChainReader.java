@@ -50,7 +50,7 @@ final class ChainReader {
                     "write them like " + Key.OUTPUTS.example());
             return List.of();
         }
-        return Identifiers.declare(mapping, "output", messages).values().stream()
+        return Identifiers.declare(mapping.entries(), "output", messages).values().stream()
                 .map(entry -> new Spec.Route(entry.key().text().strip(), chain(entry.value(), Realisation.AUTO)))
                 .toList();
     }
@@ -84,11 +84,14 @@ final class ChainReader {
 
     private Optional<? extends Filter> filter(StageType type, Fields fields, Realisation structure) {
         return switch (type) {
-            case GAIN -> parameters.required(fields, Key.GAIN, Unit.GAIN).map(Filter.Gain::new);
+            case GAIN -> parameters.required(fields, Key.GAIN, Unit.GAIN).map(gain -> new Filter.Gain(gain, Unit.GAIN));
             case SHELF -> new EqualiserReader(fields, parameters).shelf();
             case PEAK -> new EqualiserReader(fields, parameters).peak();
             case ONE_POLE -> new EqualiserReader(fields, parameters).onePole();
-            case SVF -> new EqualiserReader(fields, parameters).stateVariable();
+            case SVF -> new AnalogReader(fields, parameters).stateVariable();
+            case LADDER, DIODE_LADDER -> new AnalogReader(fields, parameters).ladder(type == StageType.DIODE_LADDER);
+            case PHASER -> new AnalogReader(fields, parameters).phaser();
+            case FLANGER -> new AnalogReader(fields, parameters).flanger();
             case COEFFICIENTS -> new GivenReader(fields, parameters).coefficients();
             case ANALOG -> new GivenReader(fields, parameters).analog();
             case PARALLEL -> fields.required(Key.BRANCHES).flatMap(node -> parallel(node, structure));

@@ -7,20 +7,21 @@ import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** A spec's controls. Each is read when a stage first uses it, because the use gives its unit. */
+/** A spec's controls and LFOs. Each is read when a stage first uses it, because the use gives its unit. */
 final class ControlTable {
     private static final int MAX_CONTROLS = 100;
     private static final List<Key> KEYS = List.of(Key.DEFAULT, Key.MIN, Key.MAX, Key.RATE, Key.SMOOTH);
 
     private final Messages messages;
-    private final Map<String, Node.Entry> declared = new LinkedHashMap<>();
+    private final Map<String, Node.Entry> declared;
+    private final List<Node.Entry> lfoEntries;
+    private final List<Lfo> lfos = new ArrayList<>();
     private final Map<String, Use> uses = new HashMap<>();
 
     private record Use(Unit unit, Place place, Optional<Control> control) {}
@@ -35,20 +36,49 @@ final class ControlTable {
         }
     }
 
-    ControlTable(Optional<Node> section, Messages messages) {
+    ControlTable(Optional<Node> controls, Optional<Node> oscillators, Messages messages) {
         this.messages = messages;
-        section.filter(node -> !node.isBlank()).ifPresent(node -> {
-            if (!(node instanceof Node.Mapping mapping)) {
-                messages.error(
-                        node.place(),
-                        "expected controls by name, but found " + node.found(),
-                        "write them like " + Key.CONTROLS.example());
-            } else if (mapping.entries().size() > MAX_CONTROLS) {
-                messages.error(node.place(), "there are more than " + MAX_CONTROLS + " controls", "split the spec");
-            } else {
-                declared.putAll(Identifiers.declare(mapping, "control", messages));
-            }
-        });
+        List<Node.Entry> entries = new ArrayList<>(entries(controls, Key.CONTROLS));
+        lfoEntries = entries(oscillators, Key.LFOS);
+        entries.addAll(lfoEntries);
+        declared = Identifiers.declare(entries, "control", messages);
+    }
+
+    private List<Node.Entry> entries(Optional<Node> section, Key key) {
+        if (section.filter(node -> !node.isBlank()).isEmpty()) {
+            return List.of();
+        }
+        Node node = section.get();
+        if (node instanceof Node.Mapping mapping && mapping.entries().size() <= MAX_CONTROLS) {
+            return mapping.entries();
+        }
+        messages.error(
+                node.place(),
+                "expected up to " + MAX_CONTROLS + " " + key.word() + " by name, but found "
+                        + (node instanceof Node.Mapping ? "more" : node.found()),
+                "write them like " + key.example());
+        return List.of();
+    }
+
+    /** The LFOs that have been used. */
+    List<Lfo> lfos() {
+        return List.copyOf(lfos);
+    }
+
+    private Optional<Control> readLfo(Node.Entry entry, Unit unit) {
+        Optional<Lfo> lfo = LfoReader.read(entry, unit, messages, this::lfoFrequency);
+        lfo.ifPresent(lfos::add);
+        return lfo.map(Lfo::control);
+    }
+
+    private Optional<Value> lfoFrequency(Node node) {
+        if (!(node instanceof Node.Scalar name && name.text().matches("\\p{L}.*"))) {
+            return Quantities.read(node, Unit.HERTZ, messages).map(Value.Fixed::new);
+        }
+        if (lfoEntries.stream().anyMatch(entry -> key(entry.key()).equals(key(name)))) {
+            return messages.refuse(name.place(), "an LFO's frequency cannot be an LFO", "give a number or a control");
+        }
+        return use(name, Unit.HERTZ).map(Value.Controlled::new);
     }
 
     boolean names(Node node) {
@@ -73,7 +103,11 @@ final class ControlTable {
                             .orElse("write " + unit.noun() + " like " + unit.examples()
                                     + ", or declare the name under `controls` with `default`, `min` and `max`"));
         }
-        Use use = uses.computeIfAbsent(key(name), key -> new Use(unit, name.place(), read(entry, unit)));
+        Use use = uses.get(key(name));
+        if (use == null) {
+            use = new Use(unit, name.place(), lfoEntries.contains(entry) ? readLfo(entry, unit) : read(entry, unit));
+            uses.put(key(name), use);
+        }
         if (use.unit() != unit) {
             return messages.refuse(
                     name.place(),
@@ -93,10 +127,13 @@ final class ControlTable {
             if (use == null && stagesWereRead) {
                 messages.warning(
                         entry.key().place(),
-                        "no stage uses the control " + entry.key().found(),
+                        "no stage uses the " + (lfoEntries.contains(entry) ? "LFO " : "control ")
+                                + entry.key().found(),
                         "name it in a stage, as in `cutoff: " + entry.key().text() + "`, or remove it");
             }
-            (use == null ? read(entry, writtenUnit(entry)) : use.control()).ifPresent(controls::add);
+            if (!lfoEntries.contains(entry)) {
+                (use == null ? read(entry, writtenUnit(entry)) : use.control()).ifPresent(controls::add);
+            }
         });
         return List.copyOf(controls);
     }

@@ -1,8 +1,6 @@
 package dev.polesmith.spec;
 
-import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,8 +10,6 @@ final class EqualiserReader {
     private static final Spelled HIGH = () -> "high high-shelf treble";
     private static final Spelled MIDPOINT = () -> "midpoint";
     private static final Spelled CORNER = () -> "corner";
-    private static final Spelled TRUE = () -> "true yes on";
-    private static final Spelled FALSE = () -> "false no off";
 
     private final Fields fields;
     private final Parameters parameters;
@@ -67,7 +63,7 @@ final class EqualiserReader {
     Optional<Filter> onePole() {
         Optional<Shape> shape = mode(List.of(Shape.LOWPASS, Shape.HIGHPASS, Shape.ALLPASS));
         Discretisation method = fields.wordOrFirst(Key.METHOD, List.of(Discretisation.BILINEAR, Discretisation.NAIVE));
-        boolean prewarp = fields.wordOrFirst(Key.PREWARP, List.of(TRUE, FALSE)).equals(TRUE);
+        boolean prewarp = fields.flag(Key.PREWARP, true);
         if (method == Discretisation.NAIVE && prewarp) {
             fields.refuse("conflicts with `method: naive`, which is never prewarped", "remove it", Key.PREWARP);
         }
@@ -100,29 +96,18 @@ final class EqualiserReader {
                 parameters.required(fields, Key.CAPACITANCE, Unit.FARADS));
     }
 
-    Optional<Filter> stateVariable() {
+    Optional<Filter.StateVariable> stateVariable() {
         boolean mixed = fields.oneOf(Key.MODE, Key.MIX).equals(Optional.of(Key.MIX));
         Optional<Shape> shape = mixed ? Optional.empty() : mode(List.of(Shape.values()));
-        Optional<List<Value>> mix = mixed ? fields.get(Key.MIX).flatMap(this::mix) : shape.map(Shape::mix);
+        Optional<List<Value>> mix = mixed
+                ? parameters.weights(
+                        fields, 3, "the low-pass, band-pass and high-pass weights, as in " + Key.MIX.example())
+                : shape.map(Shape::mix);
         Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF, Unit.HERTZ);
         Optional<Width> width = parameters.width(fields);
         if (mix.isEmpty() || cutoff.isEmpty() || width.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(new Filter.StateVariable(shape, mix.get(), cutoff.get(), width.get()));
-    }
-
-    private Optional<List<Value>> mix(Node node) {
-        String cure = "give the low-pass, band-pass and high-pass weights, as in " + Key.MIX.example();
-        if (!(node instanceof Node.Sequence list) || list.items().size() != 3) {
-            return fields.messages().refuse(node.place(), "`mix` takes a list of three weights", cure);
-        }
-        List<Value> mix = list.items().stream()
-                .flatMap(item -> parameters.value(Key.MIX, item, Unit.WEIGHT).stream())
-                .toList();
-        if (mix.equals(Collections.nCopies(3, new Value.Fixed(0)))) {
-            return fields.messages().refuse(node.place(), "this mix is silent", cure);
-        }
-        return mix.size() == 3 ? Optional.of(mix) : Optional.empty();
     }
 }

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 
 /** The entries of one mapping, checked against the keys that it may hold. Every getter reports its own errors. */
 final class Fields {
+    private static final Spelled TRUE = () -> "true yes on";
+    private static final Spelled FALSE = () -> "false no off";
+
     private final Place place;
     private final String subject;
     private final Messages messages;
@@ -154,5 +157,10 @@ final class Fields {
                 node.place(),
                 key.quoted() + " cannot be " + node.found() + " in " + subject,
                 curlyQuotes(text).orElse("use a whole number from " + least + " to " + most));
+    }
+
+    boolean flag(Key key, boolean otherwise) {
+        return wordOrFirst(key, otherwise ? List.of(TRUE, FALSE) : List.of(FALSE, TRUE))
+                .equals(TRUE);
     }
 }

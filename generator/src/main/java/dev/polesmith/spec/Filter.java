@@ -22,7 +22,8 @@ public sealed interface Filter {
     /** The filters that are one section or less, given by a formula. */
     sealed interface Simple extends Filter {}
 
-    record Gain(Value decibels) implements Simple {}
+    /** The unit is that of a gain in dB, or of a plain weight. */
+    record Gain(Value amount, Unit unit) implements Simple {}
 
     /** {@code width} is unused at order 1, and {@code corner} at order 2. */
     record Shelf(boolean low, int order, Value cutoff, Value decibels, Width width, boolean corner) implements Simple {}
@@ -58,4 +59,50 @@ public sealed interface Filter {
     record Given(Coefficients coefficients, Value shift) implements Filter {}
 
     record Parallel(List<List<Stage>> branches) implements Filter {}
+
+    /** The filters of Zavalishin's chapters 4 to 6 that are more than a linear section. */
+    sealed interface VirtualAnalog extends Filter {
+        default Saturation saturation() {
+            return Saturation.NONE;
+        }
+
+        default int oversampling() {
+            return 1;
+        }
+
+        default boolean saturates() {
+            return saturation() != Saturation.NONE;
+        }
+    }
+
+    record SaturatedSvf(StateVariable linear, Saturation saturation, int oversampling) implements VirtualAnalog {}
+
+    /** {@code mix} weighs the five taps, and {@code blocker} is the cutoff of the high-pass in the feedback, or 0. */
+    record Ladder(
+            boolean diode,
+            String mode,
+            List<Value> mix,
+            Value cutoff,
+            Value feedback,
+            Value blocker,
+            boolean compensate,
+            Saturation saturation,
+            boolean cheap,
+            int oversampling)
+            implements VirtualAnalog {
+        /** The feedback from which a ladder oscillates. */
+        public static double threshold(boolean diode) {
+            return diode ? 17 : 4;
+        }
+    }
+
+    /** How a phaser or a flanger feeds its effect back and mixes it in. */
+    record Blend(Value feedback, Value mix, boolean invert) {}
+
+    record Phaser(int stages, int poles, Value cutoff, Width width, Blend blend) implements VirtualAnalog {}
+
+    record Flanger(Value delay, Blend blend) implements VirtualAnalog {
+        /** In samples. The interpolation reads one sample later than this. */
+        public static final double SHORTEST = 2;
+    }
 }

@@ -6,6 +6,7 @@ import dev.polesmith.source.Place;
 import dev.polesmith.text.Words;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
@@ -16,9 +17,9 @@ final class Identifiers {
     private Identifiers() {}
 
     /** Checks the names of controls or outputs, and returns the entries by their normal form. */
-    static Map<String, Node.Entry> declare(Node.Mapping mapping, String kind, Messages messages) {
+    static Map<String, Node.Entry> declare(List<Node.Entry> entries, String kind, Messages messages) {
         Map<String, Node.Entry> declared = new LinkedHashMap<>();
-        for (Node.Entry entry : mapping.entries()) {
+        for (Node.Entry entry : entries) {
             Node.Scalar name = entry.key();
             check(
                     name.text(),

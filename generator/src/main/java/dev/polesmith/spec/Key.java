@@ -10,6 +10,7 @@ public enum Key implements Spelled {
     CONTROLS("controls", "{freq: {default: 1 kHz, min: 20, max: 18000}}"),
     CHAIN("chain", "[{type: butterworth, mode: lowpass, order: 4, cutoff: 1 kHz}]"),
     CHANNELS("channels", "2"),
+    LFOS("lfos", "{sweep: {frequency: 0.5, min: 200, max: 2000}}"),
     OUTPUTS("outputs", "{low: [{type: linkwitz-riley, mode: lowpass, order: 4, cutoff: 200}], dry: []}"),
 
     DEFAULT("default", "1000"),
@@ -17,6 +18,8 @@ public enum Key implements Spelled {
     MAX("max maximum", "18000"),
     RATE("rate", "audio"),
     SMOOTH("smooth smoothing", "20 ms"),
+
+    FREQUENCY("frequency", "0.5 Hz"),
 
     TYPE("type", "butterworth"),
     MODE("mode", "lowpass"),
@@ -43,6 +46,16 @@ public enum Key implements Spelled {
     CAPACITANCE("capacitance", "100nF"),
     PREWARP("prewarp", "false"),
     MIX("mix", "[1, 0.5, 0]"),
+
+    SATURATION("saturation", "tanh"),
+    SOLVER("solver", "cheap"),
+    OVERSAMPLE("oversample oversampling", "4"),
+    FEEDBACK("feedback", "0.5"),
+    FEEDBACK_HIGHPASS("feedback-highpass", "150 Hz"),
+    COMPENSATE("compensate", "true"),
+    STAGES("stages", "4"),
+    INVERT("invert", "true"),
+    DELAY("delay", "2 ms"),
 
     SOS("sos", "[[1, 2, 1, 1, -1.2, 0.5]]"),
     B("b", "[0.5, 0.5]"),

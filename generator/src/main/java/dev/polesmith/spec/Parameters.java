@@ -3,6 +3,8 @@ package dev.polesmith.spec;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -114,5 +116,24 @@ final class Parameters {
                     default -> Unit.OCTAVES;
                 };
         return required(fields, given.get(), unit).map(value -> new Width(unit, value));
+    }
+
+    OptionalDouble rate() {
+        return rate;
+    }
+
+    /** The list under {@code mix}, which is there. The last argument says what to give. */
+    Optional<List<Value>> weights(Fields fields, int count, String wanted) {
+        Node node = fields.get(Key.MIX).orElseThrow();
+        if (!(node instanceof Node.Sequence list) || list.items().size() != count) {
+            return messages.refuse(node.place(), "`mix` takes a list of " + count + " weights", "give " + wanted);
+        }
+        List<Value> mix = list.items().stream()
+                .flatMap(item -> value(Key.MIX, item, Unit.WEIGHT).stream())
+                .toList();
+        if (mix.equals(Collections.nCopies(count, new Value.Fixed(0)))) {
+            return messages.refuse(node.place(), "this mix is silent", "give " + wanted);
+        }
+        return mix.size() == count ? Optional.of(mix) : Optional.empty();
     }
 }

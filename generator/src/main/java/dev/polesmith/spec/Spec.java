@@ -19,6 +19,7 @@ public record Spec(
         List<TargetId> targets,
         OptionalDouble sampleRate,
         List<Control> controls,
+        List<Lfo> lfos,
         List<Stage> chain,
         List<Route> outputs,
         int channels) {
@@ -36,6 +37,11 @@ public record Spec(
 
     /** A named output and the stages between the chain and it. */
     public record Route(String name, List<Stage> stages) {}
+
+    /** Everything that moves a stage: the controls, then the LFOs. */
+    public List<Control> movers() {
+        return Stream.concat(controls.stream(), lfos.stream().map(Lfo::control)).toList();
+    }
 
     /** How many signals come out for each channel that goes in. */
     public int outputCount() {

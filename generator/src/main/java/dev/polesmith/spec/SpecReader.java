@@ -25,6 +25,7 @@ public final class SpecReader {
             Key.SAMPLE_RATE,
             Key.CHANNELS,
             Key.CONTROLS,
+            Key.LFOS,
             Key.CHAIN,
             Key.OUTPUTS);
 
@@ -66,7 +67,7 @@ public final class SpecReader {
                     "a bare `sample-rate` is in Hz, so this is only " + Unit.HERTZ.show(rate.getAsDouble()),
                     "write `" + Numbers.brief(rate.getAsDouble()) + " kHz` for audio, or add `Hz` to confirm");
         }
-        ControlTable controls = new ControlTable(fields.get(Key.CONTROLS), messages);
+        ControlTable controls = new ControlTable(fields.get(Key.CONTROLS), fields.get(Key.LFOS), messages);
         Parameters parameters = new Parameters(controls, rate, fields.mentions(Key.SAMPLE_RATE), messages);
         ChainReader reader = new ChainReader(parameters, messages);
         boolean routed = fields.mentions(Key.OUTPUTS);
@@ -89,7 +90,16 @@ public final class SpecReader {
         }
         String description = fields.get(Key.DESCRIPTION).flatMap(fields::text).orElse("");
         return new Spec(
-                source.fileName(), name(), description, targets(), rate, controls.finish(), chain, outputs, channels);
+                source.fileName(),
+                name(),
+                description,
+                targets(),
+                rate,
+                controls.finish(),
+                controls.lfos(),
+                chain,
+                outputs,
+                channels);
     }
 
     private void checkVersion(Node node) {

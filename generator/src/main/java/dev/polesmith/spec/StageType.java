@@ -21,7 +21,11 @@ public enum StageType implements Spelled {
     SVF(
             "svf state-variable",
             "state-variable filter",
-            List.of(Key.MODE, Key.MIX, Key.CUTOFF, Key.Q, Key.BANDWIDTH, Key.OCTAVES)),
+            List.of(Key.MODE, Key.MIX, Key.CUTOFF, Key.Q, Key.BANDWIDTH, Key.OCTAVES, Key.SATURATION, Key.OVERSAMPLE)),
+    LADDER("ladder transistor-ladder moog", "ladder", ladder()),
+    DIODE_LADDER("diode-ladder diode", "diode ladder", ladder()),
+    PHASER("phaser", "phaser", List.of(Key.STAGES, Key.POLES, Key.Q, Key.CUTOFF, Key.FEEDBACK, Key.MIX, Key.INVERT)),
+    FLANGER("flanger", "flanger", List.of(Key.DELAY, Key.FEEDBACK, Key.MIX, Key.INVERT)),
     COEFFICIENTS(
             "coefficients", "given filter", List.of(Key.SOS, Key.B, Key.A, Key.ZEROS, Key.POLES, Key.SCALE, Key.SHIFT)),
     ANALOG("analog analogue", "analog filter", List.of(Key.NUMERATOR, Key.DENOMINATOR, Key.CUTOFF, Key.METHOD)),
@@ -39,6 +43,19 @@ public enum StageType implements Spelled {
         this.keys = Stream.of(List.of(Key.TYPE), keys, List.of(Key.STRUCTURE))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static List<Key> ladder() {
+        return List.of(
+                Key.CUTOFF,
+                Key.FEEDBACK,
+                Key.MODE,
+                Key.MIX,
+                Key.COMPENSATE,
+                Key.FEEDBACK_HIGHPASS,
+                Key.SATURATION,
+                Key.SOLVER,
+                Key.OVERSAMPLE);
     }
 
     private static List<Key> classical() {

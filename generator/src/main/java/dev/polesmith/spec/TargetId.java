@@ -7,7 +7,8 @@ public enum TargetId implements Spelled {
     JAVA("java", "Java"),
     CSOUND("csound", "Csound"),
     SUPERCOLLIDER("supercollider sc", "SuperCollider"),
-    PD("pd pure-data", "Pd");
+    PD("pd pure-data", "Pd"),
+    SUPERCOLLIDER_PLUGIN("supercollider-plugin sc-plugin", "the SuperCollider plugin");
 
     private final String spellings;
     private final String title;

@@ -9,6 +9,14 @@ public sealed interface Value {
     /** The number with its unit, or the control's name. */
     String show(Unit unit);
 
+    default double least() {
+        return this instanceof Controlled controlled ? controlled.control().min() : ((Fixed) this).value();
+    }
+
+    default double most() {
+        return this instanceof Controlled controlled ? controlled.control().max() : ((Fixed) this).value();
+    }
+
     record Fixed(double value) implements Value {
         @Override
         public double at(Setting setting) {

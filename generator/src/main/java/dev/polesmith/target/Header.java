@@ -40,6 +40,12 @@ public record Header(List<String> about, List<String> controls, List<String> ori
             about.add("Takes " + Words.count(spec.channels(), "channel") + ", and gives "
                     + Words.series(Ports.outputs(spec, "output", " "), "and") + ", in that order.");
         }
+        spec.lfos()
+                .forEach(lfo ->
+                        about.add("LFO '" + Words.lowerCamel(lfo.control().name()) + "': a sine at "
+                                + lfo.frequency().show(Unit.HERTZ) + ", from "
+                                + lfo.control().unit().show(lfo.control().min()) + " to "
+                                + lfo.control().unit().show(lfo.control().max()) + "."));
         String rate = Unit.HERTZ.show(spec.nominal().rate());
         String defaults = spec.controls().isEmpty() ? "" : "the controls' defaults";
         if (spec.sampleRate().isPresent()) {

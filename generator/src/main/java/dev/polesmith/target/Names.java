@@ -2,9 +2,10 @@ package dev.polesmith.target;
 
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Statement;
-import dev.polesmith.kernel.Equation;
+import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Var;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,34 +31,47 @@ public final class Names {
     public Names(Program program, Set<String> reserved, Predicate<Var> reusable) {
         this.reserved = reserved;
         this.reusable = reusable;
-        List<Statement> statements = program.statements();
-        for (int i = 0; i < statements.size(); i++) {
-            for (Var read : statements.get(i).reads()) {
+        List<Event> events = new ArrayList<>(List.of(new Event(List.of(), program.arguments())));
+        for (Statement statement : program.statements()) {
+            if (statement instanceof Statement.Loop loop) {
+                addInside(loop.kernel(), events);
+            }
+            events.add(new Event(statement.reads(), statement.writes()));
+        }
+        events.add(new Event(
+                Stream.concat(program.outputs().stream(), Stream.of(Var.SAMPLE_RATE))
+                        .toList(),
+                List.of()));
+        for (int i = 0; i < events.size(); i++) {
+            for (Var read : events.get(i).reads()) {
                 lastUse.put(read, i);
             }
         }
-        program.outputs().forEach(output -> lastUse.put(output, statements.size()));
-        claim(Var.SAMPLE_RATE, -1);
-        lastUse.put(Var.SAMPLE_RATE, statements.size());
-        program.arguments().forEach(argument -> claim(argument, -1));
-        for (int i = 0; i < statements.size(); i++) {
-            if (statements.get(i) instanceof Statement.Loop loop) {
-                claimInside(loop.kernel(), i);
-            }
-            for (Var written : statements.get(i).writes()) {
+        claim(Var.SAMPLE_RATE, 0);
+        for (int i = 0; i < events.size(); i++) {
+            for (Var written : events.get(i).writes()) {
                 claim(written, i);
             }
         }
     }
 
-    private void claimInside(Kernel kernel, int at) {
-        Stream.concat(
+    /** Something that reads variables and then writes others. */
+    private record Event(List<Var> reads, List<Var> writes) {}
+
+    /** States are needed from the start of a kernel to its end. */
+    private static void addInside(Kernel kernel, List<Event> events) {
+        List<Var> memory = Stream.concat(
                         kernel.states().stream().map(Kernel.State::variable),
-                        kernel.equations().stream().map(Equation::variable))
-                .forEach(variable -> {
-                    lastUse.put(variable, at);
-                    claim(variable, at - 1);
-                });
+                        kernel.line().stream().map(Kernel.Line::variable))
+                .toList();
+        events.add(new Event(List.of(), memory));
+        kernel.equations()
+                .forEach(equation ->
+                        events.add(new Event(equation.value().variables().toList(), List.of(equation.variable()))));
+        events.add(new Event(
+                Stream.concat(memory.stream(), kernel.results().flatMap(Expr::variables))
+                        .toList(),
+                List.of()));
     }
 
     private void claim(Var variable, int at) {

@@ -18,6 +18,12 @@ public final class Numbers {
         return shortest(value, false);
     }
 
+    /** The same, always with a point, so that Java and C++ read it as a double. */
+    public static String real(double value) {
+        String text = exact(value);
+        return text.contains(".") ? text : text + ".0";
+    }
+
     /** The shortest decimal that reads back as the same 32-bit float. */
     public static String single(double value) {
         return shortest((float) value, true);

@@ -26,7 +26,12 @@ public enum Engine {
             "pd",
             "install Pd 0.53 or later (Debian: apt-get install puredata-core; macOS: brew install --cask pd)",
             "/Applications/Pd*.app/Contents/Resources/bin",
-            "Pd*/bin");
+            "Pd*/bin"),
+    CXX(
+            "c++",
+            "install a C++ compiler that takes GCC's options (Debian: apt-get install g++; macOS: xcode-select --install)",
+            "/usr/bin",
+            "LLVM/bin");
 
     private final String command;
     private final String installation;
@@ -46,6 +51,7 @@ public enum Engine {
             case CSOUND -> List.of(CSOUND);
             case SUPERCOLLIDER -> List.of(SCLANG, SCSYNTH);
             case PD -> List.of(PD);
+            case SUPERCOLLIDER_PLUGIN -> List.of(SCLANG, SCSYNTH, CXX);
         };
     }
 

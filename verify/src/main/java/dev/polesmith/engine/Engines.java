@@ -42,6 +42,27 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
 
     /** What keeps a target from being verified here, with the cure. */
     public Optional<String> missing(TargetId target) {
+        boolean lacksHeaders =
+                target == TargetId.SUPERCOLLIDER_PLUGIN && pluginHeaders().isEmpty();
+        return missingProgram(target)
+                .or(() -> lacksHeaders
+                        ? Optional.of(
+                                "SuperCollider's headers were not found; install them (Debian: apt-get install supercollider-dev), or set POLESMITH_SC_HEADERS to the folder `include` of its source")
+                        : Optional.empty());
+    }
+
+    /** The folder that holds {@code plugin_interface}. */
+    Optional<Path> pluginHeaders() {
+        return variable("POLESMITH_SC_HEADERS")
+                .map(Engines::path)
+                .orElse(Stream.of("usr", "usr/local", "opt/homebrew")
+                        .map(prefix -> root.resolve(prefix + "/include/SuperCollider")))
+                .filter(folder -> Files.isDirectory(folder.resolve("plugin_interface")))
+                .map(Path::toAbsolutePath)
+                .findFirst();
+    }
+
+    private Optional<String> missingProgram(TargetId target) {
         return Engine.neededBy(target).stream()
                 .filter(engine -> find(engine).isEmpty())
                 .findFirst()

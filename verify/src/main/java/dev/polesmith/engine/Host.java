@@ -1,5 +1,6 @@
 package dev.polesmith.engine;
 
+import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.spec.Control;
@@ -18,7 +19,11 @@ public interface Host {
         return switch (target) {
             case JAVA -> new JavaHost(design, workshop);
             case CSOUND -> new CsoundHost(design, workshop);
-            case SUPERCOLLIDER -> new ScHost(design, workshop);
+            case SUPERCOLLIDER -> new ScHost(design, workshop, true);
+            case SUPERCOLLIDER_PLUGIN -> {
+                PluginBuild.build(design.name(), workshop);
+                yield new ScHost(design, workshop, false);
+            }
             case PD -> new PdHost(design, workshop);
         };
     }
@@ -42,8 +47,9 @@ public interface Host {
                 * takes.get(0).length()
                 * design.spec().channels()
                 * design.leaves(design.spec().nominal()).stream()
-                        .mapToInt(
-                                part -> part instanceof Fir fir ? 1 + fir.taps().size() / 100 : 1)
+                        .mapToInt(part -> part instanceof Fir fir
+                                ? 1 + fir.taps().size() / 100
+                                : part instanceof Circuitry ? 100 : 1)
                         .sum();
     }
 

@@ -20,8 +20,10 @@ final class ScHost implements Host {
 
     private final Design design;
     private final Workshop workshop;
+    private final boolean hasDemo;
 
-    ScHost(Design design, Workshop workshop) throws IOException, EngineFault {
+    ScHost(Design design, Workshop workshop, boolean hasDemo) throws IOException, EngineFault {
+        this.hasDemo = hasDemo;
         this.design = design;
         this.workshop = workshop;
         // A copy of the class that the user has installed would be a duplicate.
@@ -34,6 +36,8 @@ final class ScHost implements Host {
                 Words.lowerCamel(design.name()),
                 "audioRate",
                 design.spec().controls().stream().map(Control::audioRate).toList(),
+                "hasDemo",
+                hasDemo,
                 "channels",
                 design.spec().channels(),
                 "classes",
@@ -52,11 +56,14 @@ final class ScHost implements Host {
 
     @Override
     public Optional<List<double[]>> runDemoCopy(Take take) throws IOException, EngineFault {
-        return Optional.of(run("fromFunction", List.of(take)));
+        return hasDemo ? Optional.of(run("fromFunction", List.of(take))) : Optional.empty();
     }
 
     @Override
     public Optional<double[]> playDemo() throws IOException, EngineFault {
+        if (!hasDemo) {
+            return Optional.empty();
+        }
         OscScore score = load("demo").at(0, "/s_new", Words.lowerCamel(design.name()) + "Demo", 1000, 0, 0);
         int rate = (int) design.spec().nominal().rate();
         return Optional.of(render(score, DEMO_SECONDS, rate, 0, 2, 0).get(0));
@@ -86,7 +93,7 @@ final class ScHost implements Host {
             throws IOException, EngineFault {
         score.at(seconds, "/c_set", 0, 0f).write(workshop.file("score.osc"));
         String arguments = "-N score.osc " + (inputs == 0 ? "_" : "in.wav") + " out.wav " + rate
-                + " WAV float -D 0 -V -1 -i " + inputs + " -o " + outputs + " -z " + Take.BLOCK;
+                + " WAV float -m 262144 -D 0 -V -1 -i " + inputs + " -o " + outputs + " -z " + Take.BLOCK;
         workshop.run(Engine.SCSYNTH, List.of(arguments.split(" ", -1)), COMPLAINT, work);
         return Wav.take(workshop.file("out.wav"));
     }

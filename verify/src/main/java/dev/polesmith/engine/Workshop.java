@@ -35,6 +35,10 @@ public final class Workshop implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(cleaner);
     }
 
+    Engines engines() {
+        return engines;
+    }
+
     public Path file(String name) {
         return folder.resolve(name);
     }

@@ -6,7 +6,6 @@ import dev.polesmith.engine.Take;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
-import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -24,26 +24,45 @@ import java.util.stream.IntStream;
  * One test of a filter, with the reference engine's answer.
  *
  * @param steadyNoise the setting, if this is white noise through a filter that does not move
- * @param from the first sample that is compared; before it the output need only stay bounded
  */
-public record Trial(String name, Take take, Optional<Setting> steadyNoise, int from, List<double[]> reference) {
-    /** The output may peak this much above the reference while controls jump. */
+public record Trial(String name, Take take, Optional<Setting> steadyNoise, Check check, List<double[]> reference) {
+    /** The output may peak this much above the reference where its samples are not compared. */
     private static final double HEADROOM = 4;
 
-    static Trial of(Design design, String name, Take take, Optional<Setting> steadyNoise, int from) {
-        List<double[]> reference = new ArrayList<>();
-        for (int output = 0; output < design.spec().outputCount(); output++) {
-            for (IntToDoubleFunction input : take.inputs()) {
-                reference.add(reference(new ReferenceEngine(design, take.rate(), output), design.spec(), input, take));
-            }
-        }
-        return new Trial(name + " at " + Unit.HERTZ.show(take.rate()), take, steadyNoise, from, reference);
+    /** How the output is held against the reference. */
+    public enum Check {
+        EVERY_SAMPLE,
+        /** Bounded, and compared in the last quarter. */
+        ONCE_SETTLED,
+        /** By pitch and level in the second half, since the samples of two oscillators drift apart. */
+        TONE,
+        BOUNDED
     }
 
-    private static double[] reference(ReferenceEngine engine, Spec spec, IntToDoubleFunction input, Take take) {
+    static Trial of(Design design, String name, Take take, Optional<Setting> steadyNoise, Check check) {
+        Trial trial = new Trial(name + " at " + Unit.HERTZ.show(take.rate()), take, steadyNoise, check, List.of());
+        return design.spec().lfos().isEmpty() ? trial.following(design, Map.of()) : trial;
+    }
+
+    /** The trial with its reference worked out, for LFOs that did what was recorded. */
+    Trial following(Design design, Map<Control, double[]> lfos) {
+        List<double[]> answers = new ArrayList<>();
+        for (int output = 0; output < design.spec().outputCount(); output++) {
+            for (IntToDoubleFunction input : take.inputs()) {
+                answers.add(reference(design, output, input, take, lfos));
+            }
+        }
+        return new Trial(name, take, steadyNoise, check, answers);
+    }
+
+    static double[] reference(
+            Design design, int output, IntToDoubleFunction input, Take take, Map<Control, double[]> lfos) {
         IdentityHashMap<Control, IntToDoubleFunction> paths = new IdentityHashMap<>();
         IntStream.range(0, take.controls().size())
-                .forEach(i -> paths.put(spec.controls().get(i), take.controls().get(i)));
+                .forEach(i -> paths.put(
+                        design.spec().controls().get(i), take.controls().get(i)));
+        lfos.forEach((control, recorded) -> paths.put(control, n -> recorded[n]));
+        ReferenceEngine engine = new ReferenceEngine(design, take.rate(), output, !lfos.isEmpty());
         return IntStream.range(0, take.length())
                 .mapToDouble(n -> engine.next(
                         input.applyAsDouble(n),
@@ -55,29 +74,46 @@ public record Trial(String name, Take take, Optional<Setting> steadyNoise, int f
     double error(Iterator<double[]> outputs) throws EngineFault {
         double worst = 0;
         for (double[] expected : reference) {
-            worst = Math.max(worst, error(outputs.hasNext() ? outputs.next() : new double[0], expected));
+            double[] output = outputs.hasNext() ? outputs.next() : new double[0];
+            if (output.length < expected.length) {
+                throw new EngineFault(
+                        name + ": the output is short, " + output.length + " of " + expected.length + " samples");
+            }
+            worst = Math.max(worst, error(Arrays.copyOf(output, expected.length), expected));
         }
         return worst;
     }
 
-    /** The RMS of the difference over the RMS of the reference. */
+    /** The RMS of the difference over the RMS of the reference, or 0 for the checks that only pass or fail. */
     private double error(double[] output, double[] expected) throws EngineFault {
-        if (output.length < expected.length) {
-            throw new EngineFault(
-                    name + ": the output is short, " + output.length + " of " + expected.length + " samples");
-        }
-        double peak = checkedPeak(name, Arrays.copyOf(output, expected.length));
-        if (from > 0 && peak > HEADROOM * peak(expected)) {
+        double peak = checkedPeak(name, output);
+        if (check != Check.EVERY_SAMPLE && peak > HEADROOM * peak(expected)) {
             throw new EngineFault(name + ": the output peaks at " + Numbers.rounded(peak, 3) + ", the reference at "
                     + Numbers.rounded(peak(expected), 3));
         }
+        int length = expected.length;
+        if (check == Check.TONE) {
+            checkTone(
+                    Tone.of(Arrays.copyOfRange(output, length / 2, length)),
+                    Tone.of(Arrays.copyOfRange(expected, length / 2, length)),
+                    peak(expected));
+        }
+        int from = check == Check.EVERY_SAMPLE ? 0 : check == Check.ONCE_SETTLED ? 3 * length / 4 : length;
         double difference = 0;
         double power = 0;
-        for (int n = from; n < expected.length; n++) {
+        for (int n = from; n < length; n++) {
             difference += (output[n] - expected[n]) * (output[n] - expected[n]);
             power += expected[n] * expected[n];
         }
         return difference == 0 ? 0 : Math.sqrt(difference / power);
+    }
+
+    /** An output that the oscillation does not reach need only fall as quiet as the reference. */
+    private void checkTone(Tone heard, Tone due, double peak) throws EngineFault {
+        if (!heard.matches(due) && Math.max(heard.level(), due.level()) > 1e-5 * peak) {
+            throw new EngineFault(name + ": it oscillates at " + heard.describe(take.rate()) + ", the reference at "
+                    + due.describe(take.rate()));
+        }
     }
 
     /** The peak of an output, which must be finite and not silent. */

@@ -23,6 +23,9 @@ final class Trials {
 
     private static final double RUNG_OUT = 1e-18;
 
+    /** Takes the noise to a peak of 30. */
+    private static final double LOUD = 60;
+
     private static final int SHORTEST = 1 << 14;
     private static final int LONGEST = 1 << 20;
     private static final double[] NOISE =
@@ -46,14 +49,16 @@ final class Trials {
     }
 
     private List<Trial> all() {
-        List<Trial> trials = new ArrayList<>();
-        trials.add(trial("noise", length, Trials::noise, control -> held(base.of(control)), Optional.of(base), 0));
-        trials.add(unsteady("an impulse", n -> n == LEAD ? 1 : 0, control -> held(base.of(control)), 0));
+        List<Trial> trials = new ArrayList<>(List.of(steady("noise", base, this::held)));
+        trials.add(unsteady("an impulse", Trials::impulse, this::held, Trial.Check.EVERY_SAMPLE));
         trials.add(unsteady(
                 "NaN and infinity",
                 n -> n % 1000 == 999 ? NOT_FINITE[n / 1000 % NOT_FINITE.length] : noise(n),
-                control -> held(base.values().containsKey(control) ? base.of(control) : Double.NaN),
-                0));
+                control -> base.values().containsKey(control) ? held(control) : held(Double.NaN),
+                Trial.Check.EVERY_SAMPLE));
+        if (design.saturates()) {
+            trials.add(unsteady("loud noise", n -> (float) (LOUD * noise(n)), this::held, Trial.Check.EVERY_SAMPLE));
+        }
         for (Control control : controls) {
             if (!base.values().containsKey(control)) {
                 double span = control.max() - control.min();
@@ -62,30 +67,56 @@ final class Trials {
             }
         }
         if (!design.untrueWhileMoving().isEmpty()) {
-            int samples = lengthFor(base, RUNG_OUT);
+            Trial.Check check = design.oscillates(base) ? Trial.Check.BOUNDED : Trial.Check.ONCE_SETTLED;
             trials.add(trial(
-                    "a step of the controls", samples, Trials::noise, this::step, Optional.empty(), 3 * samples / 4));
+                    "a step of the controls",
+                    lengthFor(base, RUNG_OUT),
+                    Trials::noise,
+                    this::step,
+                    Optional.empty(),
+                    check));
             return trials;
         }
         if (controls.stream().anyMatch(Control::audioRate)) {
-            trials.add(unsteady("an audio-rate sweep", Trials::noise, this::sweep, 0));
+            trials.add(unsteady("an audio-rate sweep", Trials::noise, calmed(this::sweep), Trial.Check.EVERY_SAMPLE));
         }
         if (!controls.isEmpty()) {
-            trials.add(unsteady("jumping controls", Trials::noise, this::jumps, 3 * length / 4));
+            trials.add(unsteady("jumping controls", Trials::noise, calmed(this::jumps), Trial.Check.ONCE_SETTLED));
         }
         return trials;
     }
 
+    /** A control whose top starts an oscillation stays at rest, so that the samples can be compared. */
+    private Function<Control, IntToDoubleFunction> calmed(Function<Control, IntToDoubleFunction> paths) {
+        return control -> !design.oscillates(base) && design.oscillates(base.with(control, control.max()))
+                ? held(control)
+                : paths.apply(control);
+    }
+
+    /** Noise through a filter that does not move; or, where it oscillates, an impulse to set it off. */
+    private Trial steady(String name, Setting setting, Function<Control, IntToDoubleFunction> paths) {
+        if (design.oscillates(setting)) {
+            Trial.Check check = design.spec().lfos().isEmpty() ? Trial.Check.TONE : Trial.Check.BOUNDED;
+            return trial(name + ", oscillating", 2 * SHORTEST, Trials::impulse, paths, Optional.empty(), check);
+        }
+        return trial(
+                name, lengthFor(setting, HEARD), Trials::noise, paths, Optional.of(setting), Trial.Check.EVERY_SAMPLE);
+    }
+
     /** A value past the end of the range tries the clamp as well as the end. */
     private Trial beyond(Control moved, double value, String end) {
-        Setting setting = base.with(moved, moved.clamp(value));
-        return trial(
+        return steady(
                 moved.name() + " at its " + end,
-                lengthFor(setting, HEARD),
-                Trials::noise,
-                control -> held(control.equals(moved) ? value : base.of(control)),
-                Optional.of(setting),
-                0);
+                base.with(moved, moved.clamp(value)),
+                control -> control.equals(moved) ? held(value) : held(control));
+    }
+
+    private IntToDoubleFunction held(Control control) {
+        return held(base.of(control));
+    }
+
+    private static double impulse(int n) {
+        return n == LEAD ? 1 : 0;
     }
 
     /** Each audio-rate control swings over its whole range, at a speed of its own. */
@@ -130,8 +161,9 @@ final class Trials {
     }
 
     private Trial unsteady(
-            String name, IntToDoubleFunction input, Function<Control, IntToDoubleFunction> paths, int from) {
-        return trial(name, length, input, paths, Optional.empty(), from);
+            String name, IntToDoubleFunction input, Function<Control, IntToDoubleFunction> paths, Trial.Check check) {
+        return trial(
+                name, length, input, paths, Optional.empty(), design.oscillates(base) ? Trial.Check.BOUNDED : check);
     }
 
     private Trial trial(
@@ -140,21 +172,21 @@ final class Trials {
             IntToDoubleFunction input,
             Function<Control, IntToDoubleFunction> paths,
             Optional<Setting> steady,
-            int from) {
+            Trial.Check check) {
         // Each channel gets the signal a little later, so that channels which are swapped or share a state show.
         List<IntToDoubleFunction> inputs = IntStream.range(0, design.spec().channels())
                 .<IntToDoubleFunction>mapToObj(channel -> n -> input.applyAsDouble(Math.max(0, n - 7 * channel)))
                 .toList();
         Take take = new Take(
                 (int) base.rate(), samples, inputs, controls.stream().map(paths).toList());
-        return Trial.of(design, name, take, steady, from);
+        return Trial.of(design, name, take, steady, check);
     }
 
     /** Long enough that the second half holds no more than the given share of any impulse response's energy. */
     private int lengthFor(Setting setting, double late) {
         int longest = SHORTEST;
-        for (int output = 0; output < design.spec().outputCount(); output++) {
-            ReferenceEngine engine = new ReferenceEngine(design, setting.rate(), output);
+        for (int output = 0; output < design.spec().outputCount() && !design.oscillates(setting); output++) {
+            ReferenceEngine engine = new ReferenceEngine(design, setting.rate(), output, true);
             double total = 0;
             double secondHalf = 0;
             int samples = SHORTEST;

@@ -48,7 +48,7 @@ public final class Verifier {
             return Settings.rates(spec);
         }
         Stream<Double> doubtful = outputs.stream()
-                .filter(output -> output.plan().worstAtEnds().error() > Accuracy.limit(output.target(), spec) / 2)
+                .filter(output -> output.plan().worstAtEnds().error() > Accuracy.limit(output.target(), design) / 2)
                 .map(output -> output.plan().worstAtEnds().setting().rate());
         return Stream.concat(RATES.stream(), doubtful).distinct().toList();
     }
@@ -59,11 +59,8 @@ public final class Verifier {
             return new Verdict.Unverified(target, missing.get());
         }
         try (Workshop workshop = new Workshop(engines)) {
-            for (GeneratedFile file : files) {
-                workshop.write("filter/" + file.name(), file.text());
-            }
-            List<Verdict.Measurement> measurements = measure(Host.open(target, design, workshop));
-            return new Verdict.Measured(target, measurements, Accuracy.limit(target, design.spec()));
+            List<Verdict.Measurement> measurements = measure(open(target, design, files, workshop), answered(target));
+            return new Verdict.Measured(target, measurements, Accuracy.limit(target, design));
         } catch (EngineFault fault) {
             return new Verdict.Broken(target, String.valueOf(fault.getMessage()));
         } catch (IOException fault) {
@@ -71,9 +68,34 @@ public final class Verifier {
         }
     }
 
-    private List<Verdict.Measurement> measure(Host host) throws IOException, EngineFault {
+    private static Host open(TargetId target, Design design, List<GeneratedFile> files, Workshop workshop)
+            throws IOException, EngineFault {
+        for (GeneratedFile file : files) {
+            workshop.write("filter/" + file.name(), file.text());
+        }
+        return Host.open(target, design, workshop);
+    }
+
+    /** The batches with their references, which for a design with LFOs depend on the target. */
+    private List<List<Trial>> answered(TargetId target) throws IOException, EngineFault {
+        if (design.spec().lfos().isEmpty()) {
+            return batches();
+        }
+        LfoRecorder recorder = new LfoRecorder(design);
+        try (Workshop workshop = new Workshop(engines)) {
+            Host host = open(target, recorder.twin(), recorder.files(target), workshop);
+            List<List<Trial>> batches = new ArrayList<>();
+            for (List<Trial> batch : batches()) {
+                batches.add(recorder.follow(batch, host));
+            }
+            return batches;
+        }
+    }
+
+    private static List<Verdict.Measurement> measure(Host host, List<List<Trial>> batches)
+            throws IOException, EngineFault {
         List<Verdict.Measurement> measurements = new ArrayList<>();
-        for (List<Trial> batch : batches()) {
+        for (List<Trial> batch : batches) {
             Iterator<double[]> outputs =
                     host.run(batch.stream().map(Trial::take).toList()).iterator();
             for (Trial trial : batch) {
@@ -81,7 +103,7 @@ public final class Verifier {
                 measurements.add(new Verdict.Measurement(trial.name(), trial.steadyNoise(), error));
             }
         }
-        Trial first = trials.get(0);
+        Trial first = batches.get(0).get(0);
         Optional<List<double[]>> copy = host.runDemoCopy(first.take());
         if (copy.isPresent()) {
             measurements.add(new Verdict.Measurement(
@@ -102,7 +124,9 @@ public final class Verifier {
         for (Trial trial : trials) {
             Take take = trial.take();
             int room = Math.min(MAX_CHANNELS, MAX_SAMPLES / take.length())
-                    / Math.max(take.signals().size(), Host.results(design));
+                    / Math.max(
+                            take.signals().size(),
+                            Math.max(Host.results(design), design.spec().lfos().size()));
             Optional<List<Trial>> open = batches.stream()
                     .filter(batch -> batch.size() < room
                             && batch.get(0).take().rate() == take.rate()

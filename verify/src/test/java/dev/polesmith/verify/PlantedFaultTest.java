@@ -31,8 +31,8 @@ class PlantedFaultTest {
             JAVA          | .java    | signal0 - lowpass1          | signal0 + lowpass1        | error
             CSOUND        | .udo     | xout aSignal                | xout -aSignal             | error 6 dB
             CSOUND        | .csd     | xout aSignal                | xout -aSignal             | the demo's copy
-            SUPERCOLLIDER | .sc      | signal - lowpass            | signal + lowpass          | error
-            SUPERCOLLIDER | .scd     | signal - lowpass            | signal + lowpass          | the demo's copy
+            SUPERCOLLIDER | .sc      | (signal) - lowpass          | (signal) + lowpass          | error
+            SUPERCOLLIDER | .scd     | (signal) - lowpass          | (signal) + lowpass          | the demo's copy
             PD            | ~.pd     | rzero~ -1                   | rzero~ 1                  | error
             JAVA          | .java    | 100.0, 8000.0               | 100.0, 8001.0             | freq at its maximum
             JAVA          | .java    | signal0 = finite(in)        | signal0 = in              | NaN

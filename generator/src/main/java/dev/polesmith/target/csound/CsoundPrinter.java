@@ -46,6 +46,8 @@ final class CsoundPrinter extends Printer {
     protected String function(Expr.Apply call) {
         String letter = letter(call.rate());
         return switch (call.op()) {
+            case READ -> print(call.left()) + "[" + print(call.right()) + "]";
+            case WRAP -> "((%s + %s) %% %2$s)".formatted(print(call.left()), print(call.right()));
             case ATAN -> call("taninv", call.operands());
             case CLAMP -> call("limit:" + letter, call.operands());
             case MIN, MAX ->

@@ -6,6 +6,7 @@ import dev.polesmith.form.Program;
 import dev.polesmith.form.Rules;
 import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Block;
@@ -27,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes an opcode to include, and a complete orchestra and score around a copy of it. */
 public final class CsoundTarget implements Target {
@@ -43,7 +45,7 @@ public final class CsoundTarget implements Target {
 
     @Override
     public Rules rules() {
-        return new Rules(Precision.DOUBLE, CsoundForms.ALL, 0, /* settles= */ false);
+        return new Rules(Precision.DOUBLE, CsoundForms.ALL, 0, Set.of(Rules.Skill.OVERSAMPLES));
     }
 
     @Override
@@ -57,7 +59,9 @@ public final class CsoundTarget implements Target {
     public List<GeneratedFile> write(Design design, Program program, Options options) {
         // Values of the init pass are read again while the note plays, so each needs a name of its own.
         Names names = new Names(
-                program, Set.of("zero", "out"), variable -> !variable.rate().atMost(Rate.SETUP));
+                program,
+                Set.of("zero", "out", "substep", "line"),
+                variable -> !variable.rate().atMost(Rate.SETUP));
         CsoundPrinter printer = new CsoundPrinter(names, false);
         List<Helper> helpers = new ArrayList<>();
         List<Block> body = Block.of(program.paragraphs(), statement -> {
@@ -100,6 +104,7 @@ public final class CsoundTarget implements Target {
                         .map(convolution -> TapTable.of(design.name(), convolution))
                         .toList());
         model.put("helpers", helpers);
+        model.put("saturates", design.saturates());
         model.put("body", body);
         model.put("results", program.outputs().stream().map(printer::print).toList());
         model.put(
@@ -122,11 +127,23 @@ public final class CsoundTarget implements Target {
         loop.reads().stream()
                 .filter(read -> read.rate() == Rate.AUDIO)
                 .forEach(read -> lines.add(inside.print(read) + " downsamp " + outside.print(read)));
-        kernel.equations().forEach(equation -> lines.add(inside.assign(equation.variable(), equation.value())));
-        lines.add("aOut upsamp " + inside.print(loop.output().value()));
-        kernel.states().forEach(state -> lines.add(inside.assign(state.variable(), state.next())));
-        List<String> states = kernel.states().stream()
-                .map(state -> inside.print(state.variable()))
+        List<String> body = new ArrayList<>();
+        kernel.equations().forEach(equation -> body.add(inside.assign(equation.variable(), equation.value())));
+        body.add("aOut upsamp " + inside.print(loop.output().value()));
+        kernel.line()
+                .ifPresent(line -> body.add(inside.print(Op.READ.of(line.variable(), line.position())) + " = "
+                        + inside.print(line.value())));
+        kernel.states().forEach(state -> body.add(inside.assign(state.variable(), state.next())));
+        if (kernel.repeats() > 1) {
+            body.replaceAll(line -> "  " + line);
+            body.addAll(0, List.of("kSubstep = 0", "while kSubstep < " + kernel.repeats() + " do"));
+            body.addAll(List.of("  kSubstep += 1", "od"));
+        }
+        lines.addAll(body);
+        List<String> states = Stream.concat(
+                        kernel.states().stream().map(state -> inside.print(state.variable()) + " init 0"),
+                        kernel.line().stream()
+                                .map(line -> inside.print(line.variable()) + "[] init " + inside.print(line.size())))
                 .toList();
         return new Helper(name, types(loop.reads(), outside), outside.list(loop.reads()), states, lines);
     }

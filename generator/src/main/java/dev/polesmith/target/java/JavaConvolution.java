@@ -13,7 +13,7 @@ public final class JavaConvolution {
     private JavaConvolution() {}
 
     static Table table(Convolution convolution) {
-        return new Table("taps" + convolution.tag(), Numbers.rows(convolution.taps(), JavaPrinter::literal, ", ", ","));
+        return new Table("taps" + convolution.tag(), Numbers.rows(convolution.taps(), Numbers::real, ", ", ","));
     }
 
     static List<String> fields(Convolution convolution) {

@@ -20,14 +20,9 @@ final class JavaPrinter extends Printer {
         this.fma = fma;
     }
 
-    static String literal(double value) {
-        String text = Numbers.exact(value);
-        return text.contains(".") ? text : text + ".0";
-    }
-
     @Override
     protected String number(double value) {
-        return value == Math.PI ? "Math.PI" : literal(value);
+        return value == Math.PI ? "Math.PI" : Numbers.real(value);
     }
 
     @Override
@@ -42,9 +37,12 @@ final class JavaPrinter extends Printer {
 
     @Override
     protected String function(Expr.Apply call) {
+        if (call.is(Op.READ)) {
+            return print(call.left()) + "[(int) " + print(call.right()) + "]";
+        }
         String name =
                 switch (call.op()) {
-                    case CLAMP, FINITE -> usualName(call.op());
+                    case CLAMP, FINITE, WRAP -> usualName(call.op());
                     case NUMBER_OR -> "numberOr";
                     default -> "Math." + usualName(call.op());
                 };

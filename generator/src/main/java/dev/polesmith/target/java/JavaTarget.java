@@ -5,15 +5,14 @@ import dev.polesmith.form.Form;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Rules;
-import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Rate;
-import dev.polesmith.spec.Realisation;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -30,12 +29,7 @@ import java.util.stream.Stream;
 public final class JavaTarget implements Target {
     /** The template's own fields and locals. */
     private static final Set<String> TEMPLATE_NAMES =
-            Set.of("i", "count", "retuneDue", "channel", "channels", "controlsChanged");
-
-    private static final Form TRANSPOSED = new Form(
-            Realisation.TRANSPOSED,
-            LinearSection::isFixed,
-            (section, listing) -> listing.loop(section.kernel(Realisation.TRANSPOSED, listing.scope())));
+            Set.of("i", "count", "retuneDue", "channel", "channels", "controlsChanged", "substep");
 
     private final Set<String> taken = TakenNames.of(JavaTarget.class);
 
@@ -52,7 +46,8 @@ public final class JavaTarget implements Target {
 
     @Override
     public Rules rules() {
-        return new Rules(Precision.DOUBLE, List.of(TRANSPOSED), 0, /* settles= */ true);
+        return new Rules(
+                Precision.DOUBLE, List.of(Form.TRANSPOSED), 0, Set.of(Rules.Skill.SETTLES, Rules.Skill.OVERSAMPLES));
     }
 
     @Override
@@ -78,7 +73,14 @@ public final class JavaTarget implements Target {
         model.put("name", design.name());
         model.put("package", options.javaPackage());
         model.put("fma", options.fma());
-        design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", JavaPrinter.literal(rate)));
+        model.put("saturates", design.saturates());
+        model.put("moves", !design.spec().movers().isEmpty());
+        model.put(
+                "wraps",
+                program.kernels().stream()
+                        .anyMatch(
+                                kernel -> kernel.repeats() > 1 || kernel.line().isPresent()));
+        design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.real(rate)));
         model.put("keepsSampleRate", members.keepsSampleRate());
         model.put("setters", setters(program, printer, passes));
         model.put("fields", members.fields());
@@ -112,7 +114,7 @@ public final class JavaTarget implements Target {
                     "set" + Words.upperCamel(control.name()),
                     printer.print(variable),
                     parameter,
-                    JavaPrinter.literal(control.initial()),
+                    Numbers.real(control.initial()),
                     Header.range(control),
                     control.audioRate() ? passes.buffer(variable) : ""));
         });

@@ -2,6 +2,8 @@ package dev.polesmith.target.java;
 
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Block;
@@ -9,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Sorts a program's slower work into a class's constants, fields, constructor, retuning and reset. */
 final class Members {
@@ -30,9 +33,7 @@ final class Members {
                     .forEach(shared::add);
             if (statement instanceof Statement.Loop loop) {
                 boolean read = neededToSettle.contains(loop.output().variable());
-                loop.kernel()
-                        .states()
-                        .forEach(state -> state.settled().variables().forEach(neededToSettle::add));
+                loop.kernel().settledValues().flatMap(Expr::variables).forEach(neededToSettle::add);
                 loop.settled().variables().filter(variable -> read).forEach(neededToSettle::add);
             } else if (statement instanceof Statement.Convolve) {
                 neededToSettle.addAll(statement.reads());
@@ -53,8 +54,15 @@ final class Members {
 
     private List<String> fields(Statement statement) {
         if (statement instanceof Statement.Loop loop) {
-            return loop.kernel().states().stream()
-                    .map(state -> "private double " + printer.print(state.variable()) + ";")
+            Stream<String> delay = loop.kernel().line().stream()
+                    .map(line -> "private final double[] "
+                            + (line.size().rate() == Rate.CONSTANT
+                                    ? allocate(line)
+                                    : printer.print(line.variable()) + ";"));
+            return Stream.concat(
+                            loop.kernel().states().stream()
+                                    .map(state -> "private double " + printer.print(state.variable()) + ";"),
+                            delay)
                     .toList();
         }
         if (statement instanceof Statement.Convolve convolve) {
@@ -71,9 +79,17 @@ final class Members {
                 + printer.print(let.variable()) + ";");
     }
 
+    private String allocate(Kernel.Line line) {
+        return printer.print(line.variable()) + " = new double[(int) " + printer.print(line.size()) + "];";
+    }
+
     /** The work of one rate: the constructor's, or that of retuning. */
     List<Block> work(Rate rate) {
         return Block.of(program.paragraphs(), statement -> {
+            if (statement instanceof Statement.Loop loop) {
+                return loop.kernel().line().filter(line -> line.size().rate() == rate).map(this::allocate).stream()
+                        .toList();
+            }
             if (!(statement instanceof Statement.Let let) || let.rate() != rate) {
                 return List.of();
             }
@@ -94,6 +110,10 @@ final class Members {
                     lines.add(printer.declare(written, loop.settled()));
                 }
                 loop.kernel().states().forEach(state -> lines.add(printer.assign(state.variable(), state.settled())));
+                loop.kernel()
+                        .line()
+                        .ifPresent(line -> lines.add("java.util.Arrays.fill("
+                                + printer.list(List.of(line.variable(), line.settled())) + ");"));
             } else if (statement instanceof Statement.Convolve convolve) {
                 lines.add(JavaConvolution.settle(convolve.convolution(), printer));
                 if (neededToSettle.contains(written)) {

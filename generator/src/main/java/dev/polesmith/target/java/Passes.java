@@ -6,6 +6,7 @@ import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Block;
+import dev.polesmith.target.Braces;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,11 +49,15 @@ public final class Passes {
         for (Program.Paragraph paragraph : program.paragraphs()) {
             List<Statement> statements = paragraph.between(Rate.AUDIO, Rate.AUDIO);
             if (!statements.isEmpty()) {
-                if (kernels >= KERNELS_PER_PASS) {
+                boolean large =
+                        kernels(statements.stream()).stream().anyMatch(kernel -> weight(kernel) >= KERNELS_PER_PASS);
+                if (kernels >= KERNELS_PER_PASS || (large && kernels > 0)) {
                     groups.add(new ArrayList<>());
                     kernels = 0;
                 }
-                kernels += kernels(statements.stream()).size();
+                kernels += kernels(statements.stream()).stream()
+                        .mapToInt(Passes::weight)
+                        .sum();
                 groups.get(groups.size() - 1)
                         .add(new Program.Paragraph(paragraph.label(), paragraph.title(), statements));
                 statements.forEach(statement ->
@@ -69,6 +73,11 @@ public final class Passes {
                 allot(kept, i);
             }
         }
+    }
+
+    /** A long kernel counts as several. */
+    private static int weight(Kernel kernel) {
+        return 1 + kernel.equations().size() / 20;
     }
 
     /** An array passes to a later signal of the same name once its holder has been read for the last time. */
@@ -124,22 +133,17 @@ public final class Passes {
         return new Pass(
                 groups.size() == 1 ? "filter" : "filterPart" + (index + 1),
                 kernels.stream()
-                        .flatMap(kernel -> states(kernel, state -> true).stream())
+                        .flatMap(kernel -> kernel.states().stream())
+                        .map(state -> printer.print(state.variable()))
                         .toList(),
                 loaded.map(this::transfer).toList(),
                 Block.of(groups.get(index), this::lines),
                 kept(index).stream().map(this::transfer).toList(),
                 kernels.stream()
-                        .map(kernel -> states(kernel, Kernel.State::fades))
+                        .map(kernel ->
+                                kernel.fading().stream().map(printer::print).toList())
                         .filter(states -> !states.isEmpty())
                         .toList());
-    }
-
-    private List<String> states(Kernel kernel, Predicate<Kernel.State> wanted) {
-        return kernel.states().stream()
-                .filter(wanted)
-                .map(state -> printer.print(state.variable()))
-                .toList();
     }
 
     private Transfer transfer(Var variable) {
@@ -153,12 +157,14 @@ public final class Passes {
         if (statement instanceof Statement.Convolve convolve) {
             return JavaConvolution.step(convolve.convolution(), printer);
         }
-        Statement.Loop loop = (Statement.Loop) statement;
-        Kernel kernel = loop.kernel();
-        List<String> lines = new ArrayList<>();
-        kernel.equations().forEach(equation -> lines.add(printer.declare(equation.variable(), equation.value())));
-        lines.add(printer.declare(loop.output().variable(), loop.output().value()));
-        kernel.states().forEach(state -> lines.add(printer.assign(state.variable(), state.next())));
-        return lines;
+        return Braces.loop(
+                (Statement.Loop) statement,
+                printer,
+                "double ",
+                line -> "%s[(int) %s] = isSpent(Math.abs(%s)) ? 0.0 : %3$s;"
+                        .formatted(
+                                printer.print(line.variable()),
+                                printer.print(line.position()),
+                                printer.print(line.value())));
     }
 }

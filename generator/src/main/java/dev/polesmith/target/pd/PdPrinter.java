@@ -54,6 +54,7 @@ final class PdPrinter extends Printer {
                                 value,
                                 print(call.right()),
                                 print(call.operands().get(2)));
+            case WRAP -> "fmod(%s + %s, %2$s)".formatted(value, print(call.right()));
             case FINITE -> "if(finite(%1$s), %1$s, 0)".formatted(value);
             case NUMBER_OR -> "if(isnan(%1$s), %2$s, %1$s)".formatted(value, print(call.right()));
             default -> call(usualName(call.op()), call.operands());

@@ -26,7 +26,8 @@ public final class PdTarget implements Target {
 
     @Override
     public Rules rules() {
-        return new Rules(Precision.SINGLE, PdForms.ALL, SIX_DIGITS, /* settles= */ false);
+        return new Rules(
+                Precision.SINGLE, PdForms.ALL, SIX_DIGITS, Set.of(Rules.Skill.OVERSAMPLES, Rules.Skill.READS_DELAYS));
     }
 
     @Override

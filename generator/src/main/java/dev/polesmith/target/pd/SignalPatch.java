@@ -37,26 +37,40 @@ final class SignalPatch {
     }
 
     Canvas draw(String title, List<Var> inputs, List<Statement> statements, List<Var> outputs) {
+        return draw(title, inputs, statements, outputs, false);
+    }
+
+    /** A loop that is repeated lies in a subpatch at the higher rate, which {@code upsampled} says has been made. */
+    private Canvas draw(
+            String title, List<Var> inputs, List<Statement> statements, List<Var> outputs, boolean upsampled) {
         inputs.forEach(input ->
                 ports.put(input, new Canvas.Port(canvas.object("inlet~").captioned(input.name()), 0)));
-        boolean oneSample = statements.size() == 1
-                && statements.get(0) instanceof Statement.Loop
-                && outputs.equals(statements.get(0).writes());
+        int repeats = statements.size() == 1
+                        && statements.get(0) instanceof Statement.Loop only
+                        && outputs.equals(only.writes())
+                ? only.kernel().repeats()
+                : 0;
+        boolean upsamples = repeats > 1 && !upsampled;
+        boolean oneSample = repeats > 0 && !upsamples;
         for (Statement statement : statements) {
             if (!(statement instanceof Statement.Loop loop)) {
                 draw(statement);
             } else if (oneSample) {
                 loop(loop);
             } else {
-                nest(title, loop);
+                nest(title, loop, upsamples);
             }
         }
         for (Var output : outputs) {
             canvas.connect(signal(output), canvas.object("outlet~").captioned(output.name()), 0);
         }
-        Layout.arrange(canvas, Canvas.MARGIN + (oneSample ? 4 : 2) * Canvas.TEXT_LINE);
+        Layout.arrange(canvas, Canvas.MARGIN + (repeats > 0 ? 4 : 2) * Canvas.TEXT_LINE);
         int y = canvas.write(List.of(title), Canvas.MARGIN);
-        if (oneSample) {
+        if (upsamples) {
+            canvas.object("block~ " + repeats + " 1 " + repeats)
+                    .captioned(repeats + " times the sample rate")
+                    .at(Canvas.MARGIN, y);
+        } else if (oneSample) {
             canvas.object("block~ 1")
                     .captioned("one sample at a time, with each state in a table")
                     .at(Canvas.MARGIN, y);
@@ -73,9 +87,10 @@ final class SignalPatch {
     }
 
     /** A loop gets a subpatch of its own, so that nothing else runs one sample at a time. */
-    private void nest(String title, Statement.Loop loop) {
+    private void nest(String title, Statement.Loop loop, boolean upsampled) {
         List<Var> inputs = drawing.cords().inOrder(loop.reads().stream());
-        Canvas inside = new SignalPatch("each-sample", drawing).draw(title, inputs, List.of(loop), loop.writes());
+        Canvas inside =
+                new SignalPatch("each-sample", drawing).draw(title, inputs, List.of(loop), loop.writes(), upsampled);
         Box box = canvas.subpatch(inside).ports(inputs.size(), 1);
         IntStream.range(0, inputs.size()).forEach(inlet -> canvas.connect(signal(inputs.get(inlet)), box, inlet));
         ports.put(loop.output().variable(), new Canvas.Port(box, 0));
@@ -116,6 +131,11 @@ final class SignalPatch {
         kernel.states().forEach(state -> states.put(state.variable(), new ArrayList<>()));
         kernel.equations().forEach(equation -> define(equation.variable(), equation.value()));
         define(loop.output().variable(), loop.output().value());
+        kernel.line()
+                .ifPresent(line -> operator(
+                        "delwrite~ " + drawing.table(line.variable()) + " "
+                                + Numbers.brief(line.size().constant()),
+                        List.of(line.value())));
         for (Kernel.State state : kernel.states()) {
             Canvas.Port next = signal(state.next());
             Box store = canvas.object("tabsend~ " + drawing.table(state.variable()));
@@ -159,6 +179,9 @@ final class SignalPatch {
 
     /** Arithmetic is drawn with Pd's fast operators, and the rest stands as a formula in one box. */
     private Box box(Expr.Apply apply) {
+        if (apply.is(Op.READ)) {
+            return operator("delread4~ " + drawing.table((Var) apply.left()), List.of(apply.right()));
+        }
         if (apply.op() == Op.NEGATE) {
             return operator("*~", List.of(apply.left(), Expr.of(-1)));
         }

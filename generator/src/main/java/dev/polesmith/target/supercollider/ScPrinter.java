@@ -61,6 +61,8 @@ final class ScPrinter extends Printer {
                 usualName(call.op()) + "(" + operand(call, call.left(), false) + ", "
                         + operand(call, call.right(), false) + ")";
             case CLAMP -> atom(call.left()) + call(".clip", call.operands().subList(1, 3));
+            case READ -> call("Dbufrd", call.operands());
+            case WRAP -> call("mod", call.operands());
             case FINITE -> call("Sanitize.ar", call.operands());
             case NUMBER_OR ->
                 "Select.%1$s(CheckBadValues.%1$s(%2$s, post: 0), [%2$s, %3$s, %2$s, %2$s])"

@@ -61,6 +61,9 @@ final class ScStatements {
         int firstState = slots;
         List<String> lines = new ArrayList<>();
         kernel.states().forEach(state -> lines.add(printer.assign(state.variable(), "read.(" + slots++ + ")")));
+        kernel.line()
+                .ifPresent(line -> lines.add(
+                        printer.assign(line.variable(), "LocalBuf(" + printer.print(line.size()) + ").clear")));
         int result = -1;
         for (Equation equation : kernel.equations()) {
             result = equation.variable().equals(loop.output().value()) ? slots : result;
@@ -70,6 +73,9 @@ final class ScStatements {
             result = slots++;
             lines.add(write(result, loop.output().value()) + ";");
         }
+        kernel.line()
+                .ifPresent(line -> lines.add("steps = steps.add(Dbufwr("
+                        + loopPrinter.list(List.of(line.value(), line.variable(), line.position())) + "));"));
         for (int i = 0; i < kernel.states().size(); i++) {
             lines.add(write(firstState + i, kernel.states().get(i).next()) + ";");
         }

@@ -12,6 +12,7 @@ import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
+import dev.polesmith.target.Sclang;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import dev.polesmith.text.Numbers;
@@ -26,13 +27,6 @@ import java.util.Set;
 
 /** Writes a class, and a file of SynthDefs around a copy of the same graph. */
 public final class ScTarget implements Target {
-    /** sclang's own words, then the templates'. */
-    private static final Set<String> RESERVED =
-            Set.of(("arg classvar const false inf nil pi super this thisFunction thisFunctionDef thisMethod thisProcess"
-                            + " thisThread true var while ugenRate memory steps read write eachSample"
-                            + " inbox frame signals sent now send convolve heard out amp bus")
-                    .split(" ", -1));
-
     private final Set<String> taken = TakenNames.of(ScTarget.class);
 
     /** A control, and its path in the demo. */
@@ -40,7 +34,7 @@ public final class ScTarget implements Target {
 
     @Override
     public Rules rules() {
-        return new Rules(Precision.SINGLE, ScForms.ALL, 3e-8, /* settles= */ false);
+        return new Rules(Precision.SINGLE, ScForms.ALL, 3e-8, Set.of());
     }
 
     @Override
@@ -51,13 +45,13 @@ public final class ScTarget implements Target {
     @Override
     public List<GeneratedFile> write(Design design, Program program, Options options) {
         // A function holds at most 255 variables, so every name is used again as soon as it is free.
-        Names names = new Names(program, RESERVED, variable -> true);
+        Names names = new Names(program, Sclang.RESERVED, variable -> true);
         ScStatements statements = new ScStatements(program, names);
         List<String> variables = new ArrayList<>(names.all());
         variables.removeAll(program.arguments().stream().map(names::of).toList());
         variables.remove(names.of(Var.SAMPLE_RATE));
         Map<String, Object> model = new HashMap<>();
-        model.put("header", Header.of(design, "-t supercollider", 96, ScTarget::escape));
+        model.put("header", Header.of(design, "-t supercollider", 96, Sclang::escape));
         model.put("name", design.name());
         model.put("lowerName", Words.lowerCamel(design.name()));
         design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
@@ -88,10 +82,5 @@ public final class ScTarget implements Target {
                 Numbers.exact(demo.start()),
                 Numbers.exact(demo.turn()),
                 demo.exponential() ? "exp" : "lin");
-    }
-
-    /** Block comments nest, and editors look for them even in a line comment. */
-    private static String escape(String text) {
-        return text.replace("/*", "/ *").replace("*/", "* /");
     }
 }

@@ -30,7 +30,7 @@ opcode ${helper.name}, a, ${helper.types}
   ${helper.arguments} xin
   if tival() == 0 then
 <#list helper.states as state>
-    ${state} init 0
+    ${state}
 </#list>
   endif
 <#list helper.lines as line>
@@ -44,6 +44,9 @@ endop
 opcode ${name}<#if inputs?size gt 1>_channel</#if>, <#list results as result>a</#list>, a${controlTypes}
   ${(["aIn"] + controls)?join(", ")} xin
   aZero init 0
+<#if saturates>
+  aIn = aIn / 0dbfs ; A saturator's full scale is 1.
+</#if>
 <#if fixedRate>
   if sr != ${rate} then
     prints "warning: ${name} is made for sr = ${rate}, but sr is %g\n", sr
@@ -52,7 +55,7 @@ opcode ${name}<#if inputs?size gt 1>_channel</#if>, <#list results as result>a</
 
 <@common.blocks body "  " ";"/>
 
-  xout ${results?join(", ")}
+  xout <#list results as result>${result}<#if saturates> * 0dbfs</#if><#sep>, </#list>
 endop
 <#if inputs?size gt 1>
 

@@ -3,6 +3,7 @@
   "name": "${name}",
   "sample_rate": ${rate},
   "controls": {<#list controls as control>"${control.name?json_string}": ${control.value}<#sep>, </#list>},
+  "small_signal": ${smallSignal?c},
   "pole_count": ${poleCount},
   "stages": [
 <#list stages as stage>

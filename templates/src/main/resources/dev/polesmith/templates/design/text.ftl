@@ -2,6 +2,9 @@ ${name} at ${rate} Hz<#list controls as control>, ${control.name} = ${control.sh
 <#list outline as line>
 ${line}
 </#list>
+<#if smallSignal>
+The sections are those for small signals, which do not saturate.
+</#if>
 ${poleCount} pole<#if poleCount != 1>s</#if> in ${sections?size} section<#if sections?size != 1>s</#if>
 <#list sections as section>
 

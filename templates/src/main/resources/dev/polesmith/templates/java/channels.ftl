@@ -50,8 +50,10 @@
     }
 </#macro>
 
+<#if !saturates>
     /** Starts the filter as if this input had lasted for ever, on every channel. */
-    public void reset(double in) {
+</#if>
+    ${saturates?then("private", "public")} void reset(double in) {
 <#if setters?has_content>
         passControlsOn();
 </#if>

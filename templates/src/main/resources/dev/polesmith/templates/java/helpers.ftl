@@ -7,7 +7,7 @@
     private static double finite(double value) {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
-<#if setters?has_content>
+<#if moves>
 
     private static double numberOr(double value, double fallback) {
         return Double.isNaN(value) ? fallback : value;
@@ -15,6 +15,12 @@
 
     private static double clamp(double value, double least, double most) {
         return value < least ? least : value > most ? most : value;
+    }
+</#if>
+<#if wraps>
+
+    private static double wrap(double index, double size) {
+        return index < 0.0 ? index + size : index >= size ? index - size : index;
     }
 </#if>
 

@@ -34,8 +34,10 @@
     }
 </#macro>
 
+<#if !saturates>
     /** Starts the filter as if this input had lasted for ever. */
-    public void reset(double in) {
+</#if>
+    ${saturates?then("private", "public")} void reset(double in) {
 <@retune/>
 <#list settle as line>
         ${line}

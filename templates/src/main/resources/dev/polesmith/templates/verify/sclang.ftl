@@ -9,12 +9,14 @@ try {
 		}))
 	};
 	job.(\fromClass, { |... arguments| ${name}.ar(*arguments) });
+<#if hasDemo>
 
 	// The demo is given a server that does nothing when asked to boot.
 	s = (waitForBoot: {});
 	(folder +/+ "filter" +/+ "${name}.scd").load;
 	job.(\fromFunction, ~${lowerName});
 	write.(\demo, SynthDescLib.global[\${lowerName}Demo].def);
+</#if>
 	0.exit
 } { |error|
 	error.errorString.postln;

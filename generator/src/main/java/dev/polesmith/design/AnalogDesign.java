@@ -1,0 +1,102 @@
+package dev.polesmith.design;
+
+import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** A virtual analog stage. */
+public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements StageDesign {
+    @Override
+    public List<Part> parts(Setting setting) {
+        int factor = filter.oversampling();
+        Circuitry core = core(setting, factor);
+        return List.of(factor == 1 ? core : new Circuitry.Oversampled(factor, List.of(core)));
+    }
+
+    private Circuitry core(Setting setting, int factor) {
+        double rate = setting.rate();
+        if (filter instanceof Filter.Ladder ladder) {
+            return new Circuitry.Ladder(
+                    ladder,
+                    Warp.g(ladder.cutoff().at(setting), rate, factor),
+                    ladder.feedback().at(setting),
+                    Warp.g(ladder.blocker().at(setting), rate, factor),
+                    ladder.mix().stream().map(weight -> weight.at(setting)).toList());
+        }
+        if (filter instanceof Filter.SaturatedSvf svf) {
+            Section section =
+                    new SimpleDesign(stage, svf.linear()).sections(setting).get(0);
+            double g = Warp.g(svf.linear().cutoff().at(setting), rate, factor);
+            return new Circuitry.SaturatedSvf(
+                    Section.twoPole(g, section.damping(), section.low(), section.band(), section.high()),
+                    svf.saturation());
+        }
+        if (filter instanceof Filter.Phaser phaser) {
+            double g = Warp.g(phaser.cutoff().at(setting), rate);
+            Section allpass = phaser.poles() == 1
+                    ? Section.onePole(g, 1, -1)
+                    : Section.twoPole(g, Warp.damping(phaser.width(), g, setting), 1, -1, 1);
+            return new Circuitry.Phaser(phaser.stages(), allpass, blend(phaser.blend(), setting));
+        }
+        Filter.Flanger flanger = (Filter.Flanger) filter;
+        DoubleUnaryOperator samples = ms -> Math.max(Filter.Flanger.SHORTEST, ms * rate / 1000);
+        return new Circuitry.Flanger(
+                samples.applyAsDouble(flanger.delay().at(setting)),
+                (int) samples.applyAsDouble(flanger.delay().most()),
+                blend(flanger.blend(), setting));
+    }
+
+    private static Circuitry.Blend blend(Filter.Blend blend, Setting setting) {
+        double mix = blend.mix().at(setting);
+        return new Circuitry.Blend(blend.feedback().at(setting), 1 - mix, blend.invert() ? -mix : mix);
+    }
+
+    /** Whether the stage sings by itself at this setting. */
+    public boolean oscillates(Setting setting) {
+        return filter instanceof Filter.Ladder ladder
+                && filter.saturates()
+                && ladder.feedback().at(setting) >= Filter.Ladder.threshold(ladder.diode());
+    }
+
+    @Override
+    public String describe() {
+        List<String> parts = new ArrayList<>();
+        if (filter instanceof Filter.Ladder ladder) {
+            parts.add((ladder.diode() ? "Diode ladder " : "Ladder ") + ladder.mode());
+            parts.add("cutoff " + ladder.cutoff().show(Unit.HERTZ));
+            parts.add(
+                    "feedback " + ladder.feedback().show(Unit.WEIGHT) + (ladder.compensate() ? " (compensated)" : ""));
+            if (ladder.blocker().most() > 0) {
+                parts.add("high-passed at " + ladder.blocker().show(Unit.HERTZ));
+            }
+        } else if (filter instanceof Filter.SaturatedSvf svf) {
+            parts.add(new SimpleDesign(stage, svf.linear()).describe());
+        } else if (filter instanceof Filter.Phaser phaser) {
+            parts.add("Phaser, " + phaser.stages() + (phaser.poles() == 1 ? " one" : " two") + "-pole all-passes at "
+                    + phaser.cutoff().show(Unit.HERTZ));
+            parts.add(describe(phaser.blend()));
+        } else if (filter instanceof Filter.Flanger flanger) {
+            parts.add("Flanger, delay " + flanger.delay().show(Unit.MILLISECONDS));
+            parts.add(describe(flanger.blend()));
+        }
+        if (filter.saturates()) {
+            parts.add("saturation " + filter.saturation().word());
+        }
+        if (filter.oversampling() > 1) {
+            parts.add("oversampled " + filter.oversampling() + " times, with a latency of "
+                    + Numbers.rounded(Circuitry.Oversampled.latency(filter.oversampling()), 3)
+                    + " samples at low frequencies");
+        }
+        return String.join(", ", parts);
+    }
+
+    private static String describe(Filter.Blend blend) {
+        return "feedback " + blend.feedback().show(Unit.WEIGHT) + ", mix "
+                + blend.mix().show(Unit.WEIGHT) + (blend.invert() ? " (inverted)" : "");
+    }
+}

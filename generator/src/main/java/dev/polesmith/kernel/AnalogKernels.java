@@ -1,0 +1,102 @@
+package dev.polesmith.kernel;
+
+import dev.polesmith.design.AnalogDesign;
+import dev.polesmith.design.Circuitry;
+import dev.polesmith.design.Warp;
+import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Value;
+import java.util.List;
+
+/** Tunes a virtual analog stage, and adds its kernel to the circuit. */
+final class AnalogKernels {
+    /** Solvers are given enough rounds for cutoffs down to their least at this rate, where the rate is open. */
+    private static final double HIGHEST_RATE = 384_000;
+
+    private final CircuitBuilder circuit;
+    private final AnalogDesign design;
+    private final Scope scope;
+    private final Var input;
+    private final int factor;
+
+    AnalogKernels(AnalogDesign design, CircuitBuilder circuit, Var input) {
+        this.circuit = circuit;
+        this.design = design;
+        this.scope = circuit.scope(circuit.sectionTag());
+        this.input = input;
+        this.factor = design.filter().oversampling();
+    }
+
+    Var append() {
+        Filter.VirtualAnalog filter = design.filter();
+        if (filter instanceof Filter.Ladder ladder) {
+            LadderKernel kernel = new LadderKernel(
+                    ladder,
+                    scope.let("g", warped(ladder.cutoff())),
+                    circuit.value(ladder.feedback()),
+                    scope.let("blocker", warped(ladder.blocker())),
+                    ladder.mix().stream().map(circuit::value).toList(),
+                    ladder.feedback().most());
+            return add(kernel.dcGain(), kernel::write);
+        }
+        if (filter instanceof Filter.SaturatedSvf svf) {
+            return add(Expr.ZERO, saturatedSvf(svf)::write);
+        }
+        if (filter instanceof Filter.Phaser phaser) {
+            BlendKernel kernel = blend(phaser.blend());
+            Expr g = scope.let("g", warped(phaser.cutoff()));
+            Expr damping = scope.let("damping", circuit.damping(phaser.width(), g));
+            return add(
+                    kernel.dcGain(), (part, x) -> kernel.phaser(part, x, phaser.stages(), phaser.poles(), g, damping));
+        }
+        Filter.Flanger flanger = (Filter.Flanger) filter;
+        BlendKernel kernel = blend(flanger.blend());
+        Expr delay = circuit.value(flanger.delay());
+        return add(
+                kernel.dcGain(),
+                (part, x) -> kernel.flanger(part, x, delay, flanger.delay().most(), circuit.rate()));
+    }
+
+    private Expr warped(Value frequency) {
+        Expr value = circuit.value(frequency);
+        return value.is(0)
+                ? value
+                : CircuitBuilder.warpedShare(circuit.share(value).over(Expr.of(factor)));
+    }
+
+    private SaturatedSvfKernel saturatedSvf(Filter.SaturatedSvf svf) {
+        Filter.StateVariable linear = svf.linear();
+        Expr damping = scope.let(
+                "damping", circuit.damping(linear.width(), scope.let("warpedCutoff", circuit.warped(linear.cutoff()))));
+        List<Expr> mix = SimpleKernel.mix(linear, damping, circuit);
+        LinearSection section = new LinearSection(
+                input,
+                input,
+                2,
+                scope.let("g", warped(linear.cutoff())),
+                damping,
+                Expr.ONE,
+                mix.get(0),
+                mix.get(1),
+                mix.get(2));
+        double rate = circuit.rate().rate() == Rate.CONSTANT ? circuit.rate().constant() : HIGHEST_RATE;
+        // The weight is (g + 1 / g + damping) / 2 - 1, which is heaviest at an end of the spectrum or for a low Q.
+        double heaviest = Math.max(1000, 1 / Warp.g(linear.cutoff().least(), rate, factor));
+        return new SaturatedSvfKernel(section, svf.saturation(), heaviest);
+    }
+
+    private BlendKernel blend(Filter.Blend blend) {
+        Expr mix = circuit.value(blend.mix());
+        return new BlendKernel(
+                circuit.value(blend.feedback()),
+                scope.let("dryMix", Expr.ONE.minus(mix)),
+                scope.let("wetMix", blend.invert() ? mix.negated() : mix));
+    }
+
+    private Var add(Expr dcGain, Effect.Body body) {
+        return circuit.add(
+                new Effect(input, scope.signal("signal"), factor, dcGain, body),
+                design.stage(),
+                design.stage().type().title(),
+                setting -> (Circuitry) design.parts(setting).get(0));
+    }
+}

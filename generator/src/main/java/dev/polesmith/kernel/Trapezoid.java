@@ -1,0 +1,72 @@
+package dev.polesmith.kernel;
+
+/** The trapezoidal one-pole or state-variable filter. Several filters may share one set of these coefficients. */
+final class Trapezoid {
+    private final int poles;
+    private final Expr g;
+    private final Expr damping;
+    private final Expr feedback;
+    private final Expr gain;
+    private final Expr stepGain;
+
+    /** The integrators' states. A one-pole leaves {@code band} unused. */
+    record Memory(Var band, Var low) {
+        static Memory in(Scope scope) {
+            return new Memory(scope.state("bandState"), scope.state("lowState"));
+        }
+    }
+
+    Trapezoid(Scope scope, int poles, Expr g, Expr damping) {
+        this.poles = poles;
+        this.g = g;
+        this.damping = damping;
+        feedback = poles == 1 ? Expr.ZERO : scope.let("feedback", g.plus(damping));
+        gain = scope.let(
+                "loopGain", poles == 1 ? g.over(Expr.ONE.plus(g)) : Expr.ONE.over(Expr.ONE.plus(g.times(feedback))));
+        stepGain = poles == 1 ? gain : scope.let("stepGain", g.times(gain));
+    }
+
+    /** {@code settled} is the input once it has been constant for ever. */
+    Taps run(Scope scope, Memory state, Expr x, Expr settled) {
+        if (poles == 1) {
+            Expr step = scope.let("step", gain.times(x.minus(state.low())));
+            Expr lowpass = scope.let("lowpass", state.low().plus(step));
+            scope.next(state.low(), lowpass.plus(step), settled);
+            return new Taps(lowpass, Expr.ZERO, x.minus(lowpass));
+        }
+        Expr gap = scope.let("gap", x.minus(state.low()));
+        Expr highpass = highpass(scope, state, gap);
+        Expr bandpass = scope.let("bandpass", state.band().plus(g.times(highpass)));
+        // This is lowState + g bandpass, but near half the rate g would magnify the band-pass's rounding.
+        Expr lowpass = scope.let(
+                "lowpass", state.low().plus(stepGain.times(state.band().plus(g.times(gap)))));
+        scope.next(state.band(), bandpass.doubled().minus(state.band()), Expr.ZERO);
+        scope.next(state.low(), lowpass.doubled().minus(state.low()), settled);
+        return new Taps(lowpass, bandpass, highpass);
+    }
+
+    /** The gap is the input less the low-pass state. */
+    Expr highpass(Scope scope, Memory state, Expr gap) {
+        return scope.let("highpass", gain.times(gap.minus(feedback.times(state.band()))));
+    }
+
+    Expr allpass(Expr x, Taps taps) {
+        return poles == 1
+                ? taps.lowpass().doubled().minus(x)
+                : x.minus(damping.times(taps.bandpass()).doubled());
+    }
+
+    /** The all-pass output is this times the input, plus {@link #allpassOffset}. */
+    Expr allpassSlope() {
+        return poles == 1
+                ? gain.doubled().minus(Expr.ONE)
+                : Expr.ONE.minus(damping.times(stepGain).doubled());
+    }
+
+    Expr allpassOffset(Memory state) {
+        return poles == 1
+                ? state.low().minus(gain.times(state.low())).doubled()
+                : damping.times(stepGain.times(state.low()).minus(gain.times(state.band())))
+                        .doubled();
+    }
+}

@@ -1,0 +1,48 @@
+package dev.polesmith.spec;
+
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Node;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Reads one LFO, in the unit that its use gives it. */
+final class LfoReader {
+    private static final List<Key> KEYS = List.of(Key.FREQUENCY, Key.MIN, Key.MAX, Key.SCALE);
+    private static final Spelled LOG = () -> "log logarithmic exponential";
+    private static final Spelled LINEAR = () -> "linear lin";
+
+    private LfoReader() {}
+
+    /** The last argument reads its frequency, which may name a control. */
+    static Optional<Lfo> read(
+            Node.Entry entry, Unit unit, Messages messages, Function<Node, Optional<Value>> frequency) {
+        if (!(entry.value() instanceof Node.Mapping mapping)) {
+            return messages.refuse(
+                    entry.value().place(),
+                    "expected a frequency and a range, but found "
+                            + entry.value().found(),
+                    "write it like " + Key.LFOS.example());
+        }
+        Fields fields = new Fields(mapping, KEYS, "the LFO " + entry.key().found(), messages);
+        Optional<Value> speed = fields.required(Key.FREQUENCY).flatMap(frequency);
+        Optional<Double> min = fields.required(Key.MIN).flatMap(node -> Quantities.read(node, unit, messages));
+        Optional<Double> max = fields.required(Key.MAX).flatMap(node -> Quantities.read(node, unit, messages));
+        boolean log = fields.wordOrFirst(Key.SCALE, List.of(LOG, LINEAR)).equals(LOG);
+        if (speed.isEmpty() || min.isEmpty() || max.isEmpty()) {
+            return Optional.empty();
+        }
+        if (min.get() >= max.get()) {
+            return messages.refuse(fields.place(Key.MIN), "the range is empty", "put `min` below `max`");
+        }
+        if (log && min.get() <= 0) {
+            return messages.refuse(
+                    fields.place(Key.MIN),
+                    "a logarithmic range lies above zero",
+                    "add `scale: linear`, or raise `min`");
+        }
+        double middle = log ? Math.sqrt(min.get() * max.get()) : (min.get() + max.get()) / 2;
+        Control control = new Control(entry.key().text().strip(), unit, middle, min.get(), max.get(), true, 0);
+        return Optional.of(new Lfo(control, speed.get(), log));
+    }
+}

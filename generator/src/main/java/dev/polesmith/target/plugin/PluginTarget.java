@@ -1,0 +1,144 @@
+package dev.polesmith.target.plugin;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.form.Form;
+import dev.polesmith.form.Precision;
+import dev.polesmith.form.Program;
+import dev.polesmith.form.Rules;
+import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.target.Block;
+import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.target.Header;
+import dev.polesmith.target.Names;
+import dev.polesmith.target.Options;
+import dev.polesmith.target.Sclang;
+import dev.polesmith.target.Target;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.text.Templates;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Writes a unit generator in C++, the class that calls it, and a CMake file that builds every plugin in its folder. */
+public final class PluginTarget implements Target {
+    /** C++'s keywords and macros in lower case, then the template's names. */
+    private static final Set<String> RESERVED =
+            Set.of(("alignas alignof and asm auto bitand bitor bool break case catch char class compl concept"
+                            + " const consteval constexpr constinit continue decltype default delete do double else enum errno explicit export extern"
+                            + " false far float for friend goto if inline int linux long mutable namespace near new noexcept not nullptr operator or"
+                            + " private protected public register requires return short signed sizeof static std stdin stdout stderr struct switch"
+                            + " template this throw true try typedef typeid typename union unix unsigned using virtual void volatile while xor"
+                            + " i count substep unit ft next retune clear isSpent finiteOrZero numberOr wrapped kPi")
+                    .split(" ", -1));
+
+    private final Target language;
+
+    /** A control: its input on the unit, and its variable. */
+    public record Input(int index, String variable, String argument, String initial, boolean audioRate) {}
+
+    /** A convolution's taps. */
+    public record Table(String tag, int size, List<String> rows) {}
+
+    /** The plugin's class lives in the language of the given target, which knows the names that are taken there. */
+    public PluginTarget(Target language) {
+        this.language = language;
+    }
+
+    @Override
+    public Rules rules() {
+        return new Rules(Precision.DOUBLE, List.of(Form.TRANSPOSED), 0, Set.of(Rules.Skill.OVERSAMPLES));
+    }
+
+    @Override
+    public Optional<String> meaningOf(String name) {
+        return language.meaningOf(name);
+    }
+
+    @Override
+    public List<GeneratedFile> write(Design design, Program program, Options options) {
+        CppPrinter printer = new CppPrinter(new Names(program, RESERVED, variable -> false));
+        Names arguments = new Names(program, Sclang.RESERVED, variable -> true);
+        List<Input> controls = new ArrayList<>();
+        program.controls()
+                .forEach((control, variable) -> controls.add(new Input(
+                        controls.size() + 1,
+                        printer.print(variable),
+                        arguments.of(variable),
+                        Numbers.exact(control.initial()),
+                        control.audioRate())));
+        List<Kernel> kernels = program.kernels();
+        Map<String, Object> model = new HashMap<>();
+        model.put("header", Header.of(design, "-t supercollider-plugin", 96, PluginTarget::escape));
+        model.put("name", design.name());
+        model.put("mark", GeneratedFile.MARK);
+        design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
+        model.put("controls", controls);
+        model.put("channels", design.spec().channels());
+        model.put("results", program.outputs().stream().map(printer::print).toList());
+        model.put("members", Block.of(program.paragraphs(), statement -> members(statement, printer)));
+        model.put("setup", work(program, Rate.SETUP, printer));
+        model.put("tuning", work(program, Rate.CONTROL, printer));
+        model.put(
+                "body",
+                Block.of(
+                        program.paragraphs(),
+                        statement -> statement.rate() == Rate.AUDIO ? printer.lines(statement) : List.of()));
+        model.put(
+                "fading",
+                kernels.stream()
+                        .map(kernel ->
+                                kernel.fading().stream().map(printer::print).toList())
+                        .filter(states -> !states.isEmpty())
+                        .toList());
+        model.put(
+                "lines",
+                kernels.stream()
+                        .flatMap(kernel -> kernel.line().stream())
+                        .map(line -> Map.of("name", printer.print(line.variable()), "size", printer.print(line.size())))
+                        .toList());
+        model.put(
+                "tables",
+                program.convolutions().stream()
+                        .map(each -> new Table(
+                                each.tag(), each.taps().size(), Numbers.rows(each.taps(), Numbers::real, ", ", ",")))
+                        .toList());
+        return List.of(
+                new GeneratedFile(design.name() + ".cpp", Templates.fill("supercollider-plugin/unit", model)),
+                new GeneratedFile(design.name() + ".sc", Templates.fill("supercollider-plugin/class", model)),
+                new GeneratedFile("CMakeLists.txt", Templates.fill("supercollider-plugin/cmake", model)));
+    }
+
+    private static List<String> members(Statement statement, CppPrinter printer) {
+        if (statement instanceof Statement.Loop loop) {
+            return loop.kernel().states().stream()
+                    .map(state -> "double " + printer.assign(state.variable(), Expr.ZERO))
+                    .toList();
+        }
+        if (!(statement instanceof Statement.Let let) || let.rate() == Rate.AUDIO) {
+            return List.of();
+        }
+        return List.of(
+                let.rate() == Rate.CONSTANT
+                        ? "static constexpr double " + printer.assign(let.variable(), let.value())
+                        : "double " + printer.assign(let.variable(), Expr.ZERO));
+    }
+
+    private static List<Block> work(Program program, Rate rate, CppPrinter printer) {
+        return Block.of(
+                program.paragraphs(),
+                statement -> statement instanceof Statement.Let let && let.rate() == rate
+                        ? List.of(printer.assign(let.variable(), let.value()))
+                        : List.of());
+    }
+
+    /** In C++ a backslash at the end of a comment, also as a trigraph, takes the next line into it. */
+    private static String escape(String text) {
+        return Sclang.escape(text).replaceAll("(\\\\|\\?\\?/)$", "$1.");
+    }
+}

@@ -1,0 +1,11 @@
+<#import "/common.ftl" as common>
+<@common.comment "//" header.about/>
+//
+//   ${name}.ar(in<#list controls as control>, ${control.argument}</#list>)
+//   Build and install this server plugin with the CMakeLists.txt beside it.
+//
+<#if header.controls?has_content>
+<@common.comment "//" header.controls/>
+//
+</#if>
+<@common.comment "//" header.origin/>

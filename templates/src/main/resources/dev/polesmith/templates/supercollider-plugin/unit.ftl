@@ -1,0 +1,167 @@
+<#import "/common.ftl" as common>
+<#include "header.ftl">
+<#assign slow = controls?filter(control -> !control.audioRate)>
+
+#define NOMINMAX
+#include "SC_PlugIn.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <new>
+
+static InterfaceTable* ft;
+
+namespace polesmith {
+namespace {
+
+// Do not build this with -ffast-math, which removes the guards against NaN.
+constexpr double kPi = 3.141592653589793;
+
+inline double finiteOrZero(double value) { return std::isfinite(value) ? value : 0.0; }
+inline double numberOr(double value, double fallback) { return std::isnan(value) ? fallback : value; }
+inline double wrapped(double index, double size) { return index < 0.0 ? index + size : index >= size ? index - size : index; }
+
+// Whether a state has faded so far that it would only slow the processor down, or has overflowed.
+inline bool isSpent(double size) { return !(size >= 1.0e-30 && size <= std::numeric_limits<double>::max()); }
+<#if tables?has_content>
+
+// The inputs are kept twice over, so that the newest always lie in one piece.
+template <int size> struct Convolution {
+    double history[2 * size] = {};
+    int newest = 0;
+
+    double next(const double* taps, double input) {
+        newest = (newest == 0 ? size : newest) - 1;
+        history[newest] = history[newest + size] = input;
+        double sum = 0.0;
+        for (int n = 0; n < size; n++) {
+            sum += taps[n] * history[newest + n];
+        }
+        return sum;
+    }
+};
+<#list tables as table>
+
+constexpr double taps_${table.tag}[] = {
+<#list table.rows as row>
+    ${row}
+</#list>
+};
+</#list>
+</#if>
+
+struct Filter {
+<@common.blocks members "    " "//"/>
+
+<#list tables as table>
+    Convolution<${table.size}> convolution_${table.tag};
+</#list>
+<#list lines as line>
+    double* ${line.name} = nullptr;
+</#list>
+<#list slow as control>
+    double ${control.variable} = 0.0;
+</#list>
+    double sampleRate;
+
+    Filter(Unit* unit) : sampleRate(unit->mRate->mSampleRate) {
+<#if setup?has_content>
+<@common.blocks setup "        " "//"/>
+
+</#if>
+        retune(unit);
+    }
+
+    void retune([[maybe_unused]] Unit* unit) {
+<#list slow as control>
+        ${control.variable} = IN0(${control.index});
+</#list>
+<#if tuning?has_content>
+
+<@common.blocks tuning "        " "//"/>
+</#if>
+    }
+
+    void next(Unit* unit, int count) {
+<#if slow?has_content>
+        if (<#list slow as control>${control.variable} != IN0(${control.index})<#sep> || </#list>) {
+            retune(unit);
+        }
+</#if>
+        for (int i = 0; i < count; i++) {
+            const double in = IN(0)[i];
+<#list controls?filter(control -> control.audioRate) as control>
+            [[maybe_unused]] const double ${control.variable} = IN(${control.index})[i];
+</#list>
+
+<@common.blocks body "            " "//"/>
+
+<#list results as result>
+            OUT(${result?index})[i] = float(${result});
+</#list>
+        }
+<#list fading as states>
+        if (isSpent(<#list states as state>std::abs(${state})<#sep> + </#list>)) {
+            <#list states as state>${state} = </#list>0.0;
+        }
+</#list>
+    }
+};
+
+struct FilterUnit : public Unit {
+    Filter filter;
+<#list lines as line>
+    double* ${line.name};
+</#list>
+};
+
+void next(FilterUnit* unit, int count) { unit->filter.next(unit, count); }
+
+void clear(FilterUnit* unit) {
+    [[maybe_unused]] Filter* filter = new (&unit->filter) Filter(unit);
+<#list lines as line>
+    filter->${line.name} = unit->${line.name};
+    std::fill_n(filter->${line.name}, int(filter->${line.size}), 0.0);
+</#list>
+}
+
+void FilterUnit_Ctor(FilterUnit* unit) {
+<#if fixedRate??>
+    if (SAMPLERATE != ${fixedRate}) {
+        Print("warning: ${name} is made for ${fixedRate} Hz, but the server runs at %g\n", SAMPLERATE);
+    }
+</#if>
+<#if lines?has_content>
+    const Filter* sizes = new (&unit->filter) Filter(unit);
+<#list lines as line>
+    unit->${line.name} = static_cast<double*>(RTAlloc(unit->mWorld, size_t(sizes->${line.size}) * sizeof(double)));
+</#list>
+    if (<#list lines as line>!unit->${line.name}<#sep> || </#list>) {
+        Print("${name} has no memory for its delay: raise the server's memSize\n");
+        SETCALC(*ClearUnitOutputs);
+        ClearUnitOutputs(unit, 1);
+        return;
+    }
+</#if>
+    // The server wants one sample from a constructor, and then gives the same input again.
+    SETCALC(next);
+    clear(unit);
+    next(unit, 1);
+    clear(unit);
+}
+
+void FilterUnit_Dtor([[maybe_unused]] FilterUnit* unit) {
+<#list lines as line>
+    RTFree(unit->mWorld, unit->${line.name});
+</#list>
+}
+
+} // namespace
+} // namespace polesmith
+
+PluginLoad(${name}) {
+    using namespace polesmith;
+    ft = inTable;
+    ft->fDefineUnit("${name}", sizeof(FilterUnit), (UnitCtorFunc)&FilterUnit_Ctor, (UnitDtorFunc)&FilterUnit_Dtor, 0);
+}

@@ -1,0 +1,36 @@
+package dev.polesmith.engine;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Compiles a generated plugin into the folder where the server, with the workshop for its home, looks for extensions. */
+final class PluginBuild {
+    private static final Pattern COMPLAINT = Pattern.compile("\\berror\\b|filter/\\w+\\.cpp:\\d+:\\d+: warning");
+
+    private PluginBuild() {}
+
+    static void build(String name, Workshop workshop) throws IOException, EngineFault {
+        boolean mac = System.getProperty("os.name", "").startsWith("Mac");
+        Path folder =
+                workshop.file((mac ? "Library/Application Support" : ".local/share") + "/SuperCollider/Extensions");
+        Files.createDirectories(folder);
+        Path headers = workshop.engines().pluginHeaders().orElseThrow();
+        List<String> arguments = List.of(
+                "-std=c++17",
+                "-O2",
+                "-Wall",
+                "-shared",
+                "-fPIC",
+                "-isystem",
+                headers.resolve("plugin_interface").toString(),
+                "-isystem",
+                headers.resolve("common").toString(),
+                "filter/" + name + ".cpp",
+                "-o",
+                folder.resolve(name + (mac ? ".scx" : ".so")).toString());
+        workshop.run(Engine.CXX, arguments, COMPLAINT, 0);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.polesmith.verify;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.design.Designer;
+import dev.polesmith.engine.EngineFault;
+import dev.polesmith.engine.Host;
+import dev.polesmith.engine.Take;
+import dev.polesmith.generate.Generator;
+import dev.polesmith.generate.Request;
+import dev.polesmith.source.Messages;
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Lfo;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.target.Options;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Records a design's LFOs in an engine, through a twin filter whose outputs they are. Each is checked for frequency and
+ * range, and the filter is then compared with a reference that follows the recording.
+ */
+final class LfoRecorder {
+    private static final double TOLERANCE = 1e-3;
+
+    private final Design design;
+    private final Design twin;
+
+    LfoRecorder(Design design) {
+        this.design = design;
+        this.twin = Designer.lfoRecorder(design.spec());
+    }
+
+    List<GeneratedFile> files(TargetId target) {
+        return Generator.generate(twin, new Request(List.of(target), Options.DEFAULT), new Messages())
+                .get(0)
+                .files();
+    }
+
+    Design twin() {
+        return twin;
+    }
+
+    /** The trials, each with a reference that follows what its LFOs did in the host. */
+    List<Trial> follow(List<Trial> batch, Host host) throws IOException, EngineFault {
+        Iterator<double[]> outputs = host.run(batch.stream()
+                        .map(Trial::take)
+                        .map(take -> new Take(take.rate(), take.length(), List.of(n -> 1), take.controls()))
+                        .toList())
+                .iterator();
+        List<Trial> followed = new ArrayList<>();
+        for (Trial trial : batch) {
+            Map<Control, double[]> recordings = new HashMap<>();
+            for (Lfo lfo : design.spec().lfos()) {
+                double[] recorded = outputs.hasNext() ? outputs.next() : new double[0];
+                check(lfo, recorded, trial.take());
+                recordings.put(lfo.control(), recorded);
+            }
+            followed.add(trial.following(design, recordings));
+        }
+        return followed;
+    }
+
+    /** An error of 0.1% in the range, or in the frequency over the cycles so far, takes the recording out of bounds. */
+    private void check(Lfo lfo, double[] recorded, Take take) throws EngineFault {
+        double[] ideal = Trial.reference(twin, design.spec().lfos().indexOf(lfo), n -> 1, take, Map.of());
+        double middle = lfo.control().initial();
+        DoubleUnaryOperator position =
+                value -> (lfo.logarithmic() ? Math.log(value / middle) : value - middle) / lfo.reach();
+        double rounding = 1e-6 * (1 + (lfo.logarithmic() ? 1 : Math.abs(middle)) / lfo.reach());
+        double swing = 0;
+        for (int n = 0; n < ideal.length; n++) {
+            swing = Math.max(swing, Math.abs(position.applyAsDouble(ideal[n])));
+            double error =
+                    n < recorded.length ? position.applyAsDouble(recorded[n]) - position.applyAsDouble(ideal[n]) : 1;
+            if (!(Math.abs(error) <= TOLERANCE * swing + rounding)) {
+                throw new EngineFault(
+                        "the LFO " + lfo.control().name() + " is more than 0.1% off in frequency or range");
+            }
+        }
+    }
+}
