@@ -18,22 +18,22 @@
 ; A part of DrivenLadder that runs one sample at a time
 opcode DrivenLadder_signal2, a, aakaa
   setksmps 1
-  aStageGain4, aSignal, kRes, aLoopDivisor, aLoopGain xin
+  aStageGain, aSignal, kRes, aLoopDivisor, aLoopGain xin
   if tival() == 0 then
     kState1 init 0
     kState2 init 0
     kState3 init 0
     kState4 init 0
   endif
-  kStageGain4 downsamp aStageGain4
+  kStageGain downsamp aStageGain
   kSignal downsamp aSignal
   kLoopDivisor downsamp aLoopDivisor
   kLoopGain downsamp aLoopGain
-  kPush4 = kStageGain4 * (kState3 - kState4)
-  kPush3 = kStageGain4 * (kState2 - kState3)
-  kPush2 = kStageGain4 * (kState1 - kState2)
-  kPush1 = kStageGain4 * (-kState1)
-  kTarget = kSignal - kRes * (kState4 + (kPush4 + kStageGain4 * (kPush3 + kStageGain4 * (kPush2 + kStageGain4 * kPush1))))
+  kPush4 = kStageGain * (kState3 - kState4)
+  kPush3 = kStageGain * (kState2 - kState3)
+  kPush2 = kStageGain * (kState1 - kState2)
+  kPush1 = kStageGain * (-kState1)
+  kTarget = kSignal - kRes * (kState4 + (kPush4 + kStageGain * (kPush3 + kStageGain * (kPush2 + kStageGain * kPush1))))
   kGuess = min:k(max:k(kTarget / kLoopDivisor, kTarget - kLoopGain), kTarget + kLoopGain)
   kShaped = tanh(kGuess)
   kBend = kLoopGain * (1 - kShaped * kShaped)
@@ -51,13 +51,13 @@ opcode DrivenLadder_signal2, a, aakaa
   kSlope = 1 + kBend
   kGuess = kGuess - kError * kSlope / (kSlope * kSlope + kError * kBend * kShaped)
   kShaped = tanh(kGuess)
-  kStep1 = kStageGain4 * kShaped + kPush1
+  kStep1 = kStageGain * kShaped + kPush1
   kTap1 = kState1 + kStep1
-  kStep2 = kStageGain4 * kStep1 + kPush2
+  kStep2 = kStageGain * kStep1 + kPush2
   kTap2 = kState2 + kStep2
-  kStep3 = kStageGain4 * kStep2 + kPush3
+  kStep3 = kStageGain * kStep2 + kPush3
   kTap3 = kState3 + kStep3
-  kStep4 = kStageGain4 * kStep3 + kPush4
+  kStep4 = kStageGain * kStep3 + kPush4
   kTap4 = kState4 + kStep4
   aOut upsamp kTap4
   kState1 = 2 * kTap1 - kState1
@@ -88,10 +88,10 @@ opcode DrivenLadder, a, aak
 
   ; Section 2: ladder
   aG = tan($M_PI * min:a(aFreq / sr, upsamp(0.499)))
-  aStageGain4 = aG / (1 + aG)
-  aLoopGain = kRes * aStageGain4 * aStageGain4 * aStageGain4 * aStageGain4
+  aStageGain = aG / (1 + aG)
+  aLoopGain = kRes * aStageGain * aStageGain * aStageGain * aStageGain
   aLoopDivisor = 1 + aLoopGain
-  aSignal DrivenLadder_signal2 aStageGain4, aSignal, kRes, aLoopDivisor, aLoopGain
+  aSignal DrivenLadder_signal2 aStageGain, aSignal, kRes, aLoopDivisor, aLoopGain
 
   xout aSignal * 0dbfs
 endop

@@ -200,14 +200,14 @@ public final class DrivenLadder {
 
             // Section 2: ladder
             double g2 = Math.tan(Math.PI * Math.min(freq / sampleRate, 0.499));
-            double stageGain4_2 = g2 / (1.0 + g2);
-            double loopGain2 = res * stageGain4_2 * stageGain4_2 * stageGain4_2 * stageGain4_2;
+            double stageGain2 = g2 / (1.0 + g2);
+            double loopGain2 = res * stageGain2 * stageGain2 * stageGain2 * stageGain2;
             double loopDivisor2 = 1.0 + loopGain2;
-            double push4_2 = stageGain4_2 * (state3_2 - state4_2);
-            double push3_2 = stageGain4_2 * (state2_2 - state3_2);
-            double push2_2 = stageGain4_2 * (state1_2 - state2_2);
-            double push1_2 = stageGain4_2 * (-state1_2);
-            double target2 = signal1 - res * (state4_2 + (push4_2 + stageGain4_2 * (push3_2 + stageGain4_2 * (push2_2 + stageGain4_2 * push1_2))));
+            double push4_2 = stageGain2 * (state3_2 - state4_2);
+            double push3_2 = stageGain2 * (state2_2 - state3_2);
+            double push2_2 = stageGain2 * (state1_2 - state2_2);
+            double push1_2 = stageGain2 * (-state1_2);
+            double target2 = signal1 - res * (state4_2 + (push4_2 + stageGain2 * (push3_2 + stageGain2 * (push2_2 + stageGain2 * push1_2))));
             double guess2 = Math.min(Math.max(target2 / loopDivisor2, target2 - loopGain2), target2 + loopGain2);
             double shaped2Round1 = Math.tanh(guess2);
             double bend2Round1 = loopGain2 * (1.0 - shaped2Round1 * shaped2Round1);
@@ -225,13 +225,13 @@ public final class DrivenLadder {
             double slope2Round3 = 1.0 + bend2Round3;
             double guess2Round3 = guess2Round2 - error2Round3 * slope2Round3 / (slope2Round3 * slope2Round3 + error2Round3 * bend2Round3 * shaped2Round3);
             double shaped2 = Math.tanh(guess2Round3);
-            double step1_2 = stageGain4_2 * shaped2 + push1_2;
+            double step1_2 = stageGain2 * shaped2 + push1_2;
             double tap1_2 = state1_2 + step1_2;
-            double step2_2 = stageGain4_2 * step1_2 + push2_2;
+            double step2_2 = stageGain2 * step1_2 + push2_2;
             double tap2_2 = state2_2 + step2_2;
-            double step3_2 = stageGain4_2 * step2_2 + push3_2;
+            double step3_2 = stageGain2 * step2_2 + push3_2;
             double tap3_2 = state3_2 + step3_2;
-            double step4_2 = stageGain4_2 * step3_2 + push4_2;
+            double step4_2 = stageGain2 * step3_2 + push4_2;
             double tap4_2 = state4_2 + step4_2;
             double signal2 = tap4_2;
             state1_2 = 2.0 * tap1_2 - state1_2;

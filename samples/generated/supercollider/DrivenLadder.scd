@@ -15,7 +15,7 @@
 
 (
 ~drivenLadder = { |in = 0, freq = 800, res = 3|
-	var signal, amplitude, g, stageGain4, loopGain, loopDivisor, state1, state2, state3, state4,
+	var signal, amplitude, g, stageGain, loopGain, loopDivisor, state1, state2, state3, state4,
 		push4, push3, push2, push1, target, guess, shaped, bend, error, slope, step1, tap1,
 		step2, tap2, step3, tap3, step4, tap4;
 	var sampleRate = SampleRate.ir;
@@ -49,18 +49,18 @@
 
 	// Section 2: ladder
 	g = (pi * min(freq / sampleRate, 0.499)).tan;
-	stageGain4 = g / (1 + g);
-	loopGain = Duty.ar(SampleDur.ir, 0, res) * stageGain4 * stageGain4 * stageGain4 * stageGain4;
+	stageGain = g / (1 + g);
+	loopGain = Duty.ar(SampleDur.ir, 0, res) * stageGain * stageGain * stageGain * stageGain;
 	loopDivisor = 1 + loopGain;
 	state1 = read.(0);
 	state2 = read.(1);
 	state3 = read.(2);
 	state4 = read.(3);
-	push4 = write.(4, now.(stageGain4) * (state3 - state4));
-	push3 = write.(5, now.(stageGain4) * (state2 - state3));
-	push2 = write.(6, now.(stageGain4) * (state1 - state2));
-	push1 = write.(7, now.(stageGain4) * state1.neg);
-	target = write.(8, now.(signal) - (res * (state4 + (push4 + (now.(stageGain4) * (push3 + (now.(stageGain4) * (push2 + (now.(stageGain4) * push1)))))))));
+	push4 = write.(4, now.(stageGain) * (state3 - state4));
+	push3 = write.(5, now.(stageGain) * (state2 - state3));
+	push2 = write.(6, now.(stageGain) * (state1 - state2));
+	push1 = write.(7, now.(stageGain) * state1.neg);
+	target = write.(8, now.(signal) - (res * (state4 + (push4 + (now.(stageGain) * (push3 + (now.(stageGain) * (push2 + (now.(stageGain) * push1)))))))));
 	guess = write.(9, min(max(target / now.(loopDivisor), target - now.(loopGain)), target + now.(loopGain)));
 	shaped = write.(10, guess.tanh);
 	bend = write.(11, now.(loopGain) * (1 - (shaped * shaped)));
@@ -73,13 +73,13 @@
 	slope = write.(18, 1 + bend);
 	guess = write.(19, guess - (error * slope / ((slope * slope) + (error * bend * shaped))));
 	shaped = write.(20, guess.tanh);
-	step1 = write.(21, (now.(stageGain4) * shaped) + push1);
+	step1 = write.(21, (now.(stageGain) * shaped) + push1);
 	tap1 = write.(22, state1 + step1);
-	step2 = write.(23, (now.(stageGain4) * step1) + push2);
+	step2 = write.(23, (now.(stageGain) * step1) + push2);
 	tap2 = write.(24, state2 + step2);
-	step3 = write.(25, (now.(stageGain4) * step2) + push3);
+	step3 = write.(25, (now.(stageGain) * step2) + push3);
 	tap3 = write.(26, state3 + step3);
-	step4 = write.(27, (now.(stageGain4) * step3) + push4);
+	step4 = write.(27, (now.(stageGain) * step3) + push4);
 	tap4 = write.(28, state4 + step4);
 	write.(0, (2 * tap1) - state1);
 	write.(1, (2 * tap2) - state2);

@@ -54,7 +54,7 @@ final class VerifyCommand implements Callable<Integer> {
                     .toList();
             for (Verdict verdict : verdicts) {
                 console.println(String.format(
-                        Locale.ROOT, "  %-14s %s", verdict.target().word(), verdict.summary()));
+                        Locale.ROOT, "  %-20s %s", verdict.target().word(), verdict.summary()));
                 boolean unverified = verdict instanceof Verdict.Unverified;
                 failed |= !unverified && !verdict.passed();
                 missed |= unverified && request.namesTargets(spec);

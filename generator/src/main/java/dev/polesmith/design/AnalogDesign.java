@@ -4,6 +4,7 @@ import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.spec.Value;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,9 @@ import java.util.function.DoubleUnaryOperator;
 
 /** A virtual analog stage. */
 public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements StageDesign {
+    /** The share of the rate up to which a saturating stage keeps its accuracy. */
+    public static final double SOLVED_UP_TO = 0.41;
+
     @Override
     public List<Part> parts(Setting setting) {
         int factor = filter.oversampling();
@@ -54,6 +58,16 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
     private static Circuitry.Blend blend(Filter.Blend blend, Setting setting) {
         double mix = blend.mix().at(setting);
         return new Circuitry.Blend(blend.feedback().at(setting), 1 - mix, blend.invert() ? -mix : mix);
+    }
+
+    /** Whether the stage saturates at a cutoff so high that it is only promised to stay bounded. */
+    public boolean outrunsItsSolver(Setting setting) {
+        Value cutoff = filter instanceof Filter.Ladder ladder
+                ? ladder.cutoff()
+                : filter instanceof Filter.SaturatedSvf svf ? svf.linear().cutoff() : new Value.Fixed(0);
+        return filter.saturates()
+                && filter.oversampling() == 1
+                && cutoff.at(setting) > SOLVED_UP_TO * setting.rate() * (1 + 1e-6);
     }
 
     /** Whether the stage sings by itself at this setting. */

@@ -6,6 +6,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** A spec with its stages designed. {@code routes} has the stages of each named output, in the spec's order. */
@@ -107,9 +108,18 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
 
     /** Whether a stage sings by itself at this setting, or does when an LFO is at its top. */
     public boolean oscillates(Setting setting) {
+        return anyAtLfosTop(setting, AnalogDesign::oscillates);
+    }
+
+    /** Whether a saturating stage's cutoff is, or an LFO takes it, above where its accuracy is promised. */
+    public boolean outrunsASolver(Setting setting) {
+        return anyAtLfosTop(setting, AnalogDesign::outrunsItsSolver);
+    }
+
+    private boolean anyAtLfosTop(Setting setting, BiPredicate<AnalogDesign, Setting> test) {
         Setting raised = spec.lfos().stream()
                 .map(Lfo::control)
                 .reduce(setting, (each, lfo) -> each.with(lfo, lfo.max()), (a, b) -> b);
-        return analogStages().anyMatch(stage -> stage.oscillates(raised));
+        return analogStages().anyMatch(stage -> test.test(stage, raised));
     }
 }

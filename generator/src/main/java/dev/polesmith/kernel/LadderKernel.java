@@ -100,7 +100,7 @@ record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, L
                         .plus(i > 1 ? lines.get(i - 1).slope() : Expr.ZERO);
                 drive = drive.plus(lines.get(i).slope().times(push[i + 1]));
             }
-            String label = "stageGain" + i;
+            String label = "stageGain" + (filter.diode() || !lines.get(i).equals(Line.STRAIGHT) ? i : "");
             Expr gain = gains.computeIfAbsent(
                     speed.over(Expr.ONE.plus(speed.times(load))), value -> scope.let(label, value));
             pull[i] = scope.let("pull" + i, gain.times(lines.get(i - 1).slope()));

@@ -4,11 +4,10 @@ import dev.polesmith.design.Circuitry;
 import dev.polesmith.spec.Saturation;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.util.FastMath;
 
 /** One sample of a ladder, from its differential equations and the trapezoidal rule, by Newton's method in four unknowns. */
 final class Ladders {
@@ -85,53 +84,49 @@ final class Ladders {
                 ? target / (1 + k * slope[3])
                 : Circuitries.solve(saturation, k * slope[3], target);
         double first = Circuitries.shape(saturation, u);
-        return IntStream.rangeClosed(0, 4)
-                .mapToDouble(i -> i == 0 ? first : slope[i - 1] * first + offset[i - 1])
-                .toArray();
+        return vector(5, i -> i == 0 ? first : slope[i - 1] * first + offset[i - 1]);
     }
 
     private static double[] taps(double source, double k, double[] y) {
         return new double[] {source - k * y[3], y[0], y[1], y[2], y[3]};
     }
 
-    private double[] residual(double[] taps) {
-        double[] flows = IntStream.rangeClosed(0, 4)
-                .mapToDouble(i -> Math.tanh(level(taps, i)))
-                .toArray();
+    private static double[] vector(int size, IntToDoubleFunction element) {
+        double[] vector = new double[size];
+        Arrays.setAll(vector, element);
+        return vector;
+    }
+
+    private double[] flows(double[] taps) {
+        return vector(5, i -> FastMath.tanh(level(taps, i)));
+    }
+
+    private double[] residual(double[] taps, double[] flows) {
         double[] change = change(i -> flows[i]);
-        return IntStream.range(0, 4)
-                .mapToDouble(i -> taps[i + 1] - state[i] - change[i])
-                .toArray();
+        return vector(4, i -> taps[i + 1] - state[i] - change[i]);
     }
 
     private static double size(double[] vector) {
-        return Math.sqrt(DoubleStream.of(vector).map(value -> value * value).sum());
+        return new ArrayRealVector(vector, false).getL1Norm();
     }
 
-    /** Each step is halved until it lowers the residual. It ends when no step does, which is at the last digit. */
+    /** Each step is halved until it lowers the residual. It ends on a step that is too small to matter. */
     private double[] saturated(double source, double k) {
         double[] taps = taps(source, k, Arrays.copyOfRange(state, 5, 9));
-        double[] residual = residual(taps);
+        double[] flows = flows(taps);
         for (int round = 0; round < 5000; round++) {
             double[] from = taps;
-            double[] slopes = IntStream.rangeClosed(0, 4)
-                    .mapToDouble(i -> Math.pow(Math.cosh(level(from, i)), -2))
-                    .toArray();
-            double[] step = solve(jacobian(slopes, k), residual);
-            double before = size(residual);
-            double least = 1e-14 * size(Arrays.copyOfRange(from, 1, 5));
+            double[] shaped = flows;
+            double[] residual = residual(taps, flows);
+            double[] step = solve(jacobian(vector(5, i -> 1 - shaped[i] * shaped[i]), k), residual);
+            double least = 1e-13 * size(Arrays.copyOfRange(from, 1, 5));
             double share = 2;
             do {
                 share /= 2;
                 double taken = share;
-                taps = taps(
-                        source,
-                        k,
-                        IntStream.range(0, 4)
-                                .mapToDouble(i -> from[i + 1] - taken * step[i])
-                                .toArray());
-                residual = residual(taps);
-            } while (size(residual) >= before && share * size(step) > least);
+                taps = taps(source, k, vector(4, i -> from[i + 1] - taken * step[i]));
+                flows = flows(taps);
+            } while (share * size(step) > least && size(residual(taps, flows)) >= size(residual));
             if (share * size(step) <= least) {
                 return taps;
             }

@@ -47,7 +47,7 @@ final class LfoRecorder {
     }
 
     /** The trials, each with a reference that follows what its LFOs did in the host. */
-    List<Trial> follow(List<Trial> batch, Host host) throws IOException, EngineFault {
+    List<Trial> follow(List<Trial> batch, Host host, TargetId target) throws IOException, EngineFault {
         Iterator<double[]> outputs = host.run(batch.stream()
                         .map(Trial::take)
                         .map(take -> new Take(take.rate(), take.length(), List.of(n -> 1), take.controls()))
@@ -58,8 +58,11 @@ final class LfoRecorder {
             Map<Control, double[]> recordings = new HashMap<>();
             for (Lfo lfo : design.spec().lfos()) {
                 double[] recorded = outputs.hasNext() ? outputs.next() : new double[0];
-                check(lfo, recorded, trial.take());
-                recordings.put(lfo.control(), recorded);
+                double[] ideal =
+                        Trial.reference(twin, design.spec().lfos().indexOf(lfo), n -> 1, trial.take(), Map.of());
+                check(lfo, recorded, ideal);
+                // A plugin's LFO is finer than the 32-bit wire that it is recorded through.
+                recordings.put(lfo.control(), target == TargetId.SUPERCOLLIDER_PLUGIN ? ideal : recorded);
             }
             followed.add(trial.following(design, recordings));
         }
@@ -67,8 +70,7 @@ final class LfoRecorder {
     }
 
     /** An error of 0.1% in the range, or in the frequency over the cycles so far, takes the recording out of bounds. */
-    private void check(Lfo lfo, double[] recorded, Take take) throws EngineFault {
-        double[] ideal = Trial.reference(twin, design.spec().lfos().indexOf(lfo), n -> 1, take, Map.of());
+    private void check(Lfo lfo, double[] recorded, double[] ideal) throws EngineFault {
         double middle = lfo.control().initial();
         DoubleUnaryOperator position =
                 value -> (lfo.logarithmic() ? Math.log(value / middle) : value - middle) / lfo.reach();

@@ -1,5 +1,6 @@
 package dev.polesmith.verify;
 
+import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.Take;
 import dev.polesmith.reference.ReferenceEngine;
@@ -67,7 +68,7 @@ final class Trials {
             }
         }
         if (!design.untrueWhileMoving().isEmpty()) {
-            Trial.Check check = design.oscillates(base) ? Trial.Check.BOUNDED : Trial.Check.ONCE_SETTLED;
+            Trial.Check check = isComparable(base) ? Trial.Check.ONCE_SETTLED : Trial.Check.BOUNDED;
             trials.add(trial(
                     "a step of the controls",
                     lengthFor(base, RUNG_OUT),
@@ -86,21 +87,42 @@ final class Trials {
         return trials;
     }
 
-    /** A control whose top starts an oscillation stays at rest, so that the samples can be compared. */
+    /**
+     * So that the samples can be compared, a control whose top starts an oscillation stays at rest, and a saturating
+     * stage's cutoff stays where its accuracy is promised.
+     */
     private Function<Control, IntToDoubleFunction> calmed(Function<Control, IntToDoubleFunction> paths) {
-        return control -> !design.oscillates(base) && design.oscillates(base.with(control, control.max()))
-                ? held(control)
-                : paths.apply(control);
+        return control -> {
+            Setting top = base.with(control, control.max());
+            IntToDoubleFunction path = paths.apply(control);
+            if (isComparable(top) || !isComparable(base)) {
+                return path;
+            }
+            float highest = (float) (AnalogDesign.SOLVED_UP_TO * base.rate());
+            return design.oscillates(top) ? held(control) : n -> Math.min(highest, path.applyAsDouble(n));
+        };
+    }
+
+    private boolean isComparable(Setting setting) {
+        return !design.oscillates(setting) && !design.outrunsASolver(setting);
     }
 
     /** Noise through a filter that does not move; or, where it oscillates, an impulse to set it off. */
     private Trial steady(String name, Setting setting, Function<Control, IntToDoubleFunction> paths) {
+        if (design.outrunsASolver(setting)) {
+            return trial(name, SHORTEST, Trials::noise, paths, Optional.empty(), Trial.Check.BOUNDED);
+        }
         if (design.oscillates(setting)) {
             Trial.Check check = design.spec().lfos().isEmpty() ? Trial.Check.TONE : Trial.Check.BOUNDED;
             return trial(name + ", oscillating", 2 * SHORTEST, Trials::impulse, paths, Optional.empty(), check);
         }
         return trial(
-                name, lengthFor(setting, HEARD), Trials::noise, paths, Optional.of(setting), Trial.Check.EVERY_SAMPLE);
+                name,
+                setting.equals(base) ? length : lengthFor(setting, HEARD),
+                Trials::noise,
+                paths,
+                Optional.of(setting),
+                Trial.Check.EVERY_SAMPLE);
     }
 
     /** A value past the end of the range tries the clamp as well as the end. */
@@ -162,8 +184,7 @@ final class Trials {
 
     private Trial unsteady(
             String name, IntToDoubleFunction input, Function<Control, IntToDoubleFunction> paths, Trial.Check check) {
-        return trial(
-                name, length, input, paths, Optional.empty(), design.oscillates(base) ? Trial.Check.BOUNDED : check);
+        return trial(name, length, input, paths, Optional.empty(), isComparable(base) ? check : Trial.Check.BOUNDED);
     }
 
     private Trial trial(
@@ -185,7 +206,7 @@ final class Trials {
     /** Long enough that the second half holds no more than the given share of any impulse response's energy. */
     private int lengthFor(Setting setting, double late) {
         int longest = SHORTEST;
-        for (int output = 0; output < design.spec().outputCount() && !design.oscillates(setting); output++) {
+        for (int output = 0; output < design.spec().outputCount() && isComparable(setting); output++) {
             ReferenceEngine engine = new ReferenceEngine(design, setting.rate(), output, true);
             double total = 0;
             double secondHalf = 0;

@@ -36,7 +36,9 @@ public sealed interface Verdict {
     default String summary() {
         if (this instanceof Measured measured) {
             Measurement worst = measured.worst();
-            return (passed() ? "ok      " : "FAILED  ") + "error " + Numbers.decibels(worst.error()) + ", limit "
+            return (passed() ? "ok      " : "FAILED  ")
+                    + (worst.error() == 0 ? "no error to measure" : "error " + Numbers.decibels(worst.error()))
+                    + ", limit "
                     + Numbers.decibels(measured.limit()) + " (worst of "
                     + measured.measurements().size()
                     + " trials: " + worst.trial() + ")";

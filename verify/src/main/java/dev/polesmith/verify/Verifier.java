@@ -86,7 +86,7 @@ public final class Verifier {
             Host host = open(target, recorder.twin(), recorder.files(target), workshop);
             List<List<Trial>> batches = new ArrayList<>();
             for (List<Trial> batch : batches()) {
-                batches.add(recorder.follow(batch, host));
+                batches.add(recorder.follow(batch, host, target));
             }
             return batches;
         }

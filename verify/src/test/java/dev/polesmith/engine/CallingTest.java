@@ -95,6 +95,14 @@ class CallingTest {
     }
 
     @Test
+    void csoundSaturatesAtItsOwnFullScale() throws Exception {
+        Fixture fixture = Fixture.of(
+                "name: Subject\nchain: [{type: ladder, cutoff: 3000, feedback: 3, saturation: tanh}]", TargetId.CSOUND);
+        double[] output = csound(fixture, "ksmps = 10\n0dbfs = 32768", "aOut Subject aIn", "i 1 0 0.1");
+        assertThat(Fixture.errorDb(output, expected(fixture))).isLessThan(-140);
+    }
+
+    @Test
     void csoundKeepsAConvolutionThroughATie() throws Exception {
         Fixture fixture = Fixture.of(saved().get(2), TargetId.CSOUND);
         double[] tied = csound(fixture, "ksmps = 10\n0dbfs = 1", "aOut Subject aIn", "i 1 0 -1\ni 1 0.05 0.05");
@@ -191,7 +199,7 @@ class CallingTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"CSOUND", "SUPERCOLLIDER", "PD"})
+    @EnumSource(names = {"CSOUND", "SUPERCOLLIDER", "PD", "SUPERCOLLIDER_PLUGIN"})
     void aHardCodedFilterWarnsAtAnotherRate(TargetId target) throws Exception {
         Fixture fixture = Fixture.of(FIXED, target);
         try (Workshop workshop = fixture.workshop()) {

@@ -33,6 +33,7 @@ class PlantedFaultTest {
             CSOUND        | .csd     | xout aSignal                | xout -aSignal             | the demo's copy
             SUPERCOLLIDER | .sc      | (signal) - lowpass          | (signal) + lowpass          | error
             SUPERCOLLIDER | .scd     | (signal) - lowpass          | (signal) + lowpass          | the demo's copy
+            SUPERCOLLIDER_PLUGIN | .cpp | signal0 - lowpass1      | signal0 + lowpass1        | error
             PD            | ~.pd     | rzero~ -1                   | rzero~ 1                  | error
             JAVA          | .java    | 100.0, 8000.0               | 100.0, 8001.0             | freq at its maximum
             JAVA          | .java    | signal0 = finite(in)        | signal0 = in              | NaN
@@ -56,7 +57,7 @@ class PlantedFaultTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"JAVA", "CSOUND", "SUPERCOLLIDER", "PD"})
+    @EnumSource
     void theSameFilesPassUntouched(TargetId target) {
         Fixture.of(SPEC, target).assertVerifies();
     }

@@ -75,6 +75,15 @@ final class RandomSpecs {
                         + pick("[1, 2, 2, 1]", "[1, 3, 3, 1]", "[1, 1, 3, 1, 1]") + ", cutoff: " + value(100, 9000)
                         + structure;
             case 6 -> "parallel, branches: [" + chain(0, 1) + ", " + chain(1, 1) + "]";
+            case 7 ->
+                pick("ladder, feedback: " + value(0.1, 3.6), "diode-ladder, feedback: " + value(0.1, 15)) + ", cutoff: "
+                        + value(100, 12_000) + pick("", ", compensate: true", ", feedback-highpass: 90")
+                        + ", saturation: " + pick("none", "tanh", "hyperbolic", "tanh, solver: cheap");
+            case 8 ->
+                pick(
+                                "phaser, stages: " + (1 + random.nextInt(8)) + pick("", ", poles: 2") + ", cutoff: ",
+                                "flanger, delay: 1.1, mix: 0.4}, {type: svf, mode: notch, saturation: tanh, cutoff: ")
+                        + value(200, 5000);
             case 11 ->
                 "coefficients, b: " + numbers(1 + random.nextInt(6)) + ", a: "
                         + pick("[1]", "[2, -1]", "[1, -1.6, 0.9]", "[1, -1, 0.7, -0.3]")

@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Random specs in the real engines. Set polesmith.seeds, as in -Dpolesmith.seeds=100-400, to run more. */
 class RandomSpecsTest {
     static Stream<Arguments> cases() {
-        String[] seeds = System.getProperty("polesmith.seeds", "0-6").split("-");
+        String[] seeds = System.getProperty("polesmith.seeds", "0-4").split("-");
         return IntStream.range(Integer.parseInt(seeds[0]), Integer.parseInt(seeds[1]))
                 .boxed()
-                .flatMap(seed -> TargetId.defaults().stream().map(target -> Arguments.of(seed, target)));
+                .flatMap(seed -> Stream.of(TargetId.values()).map(target -> Arguments.of(seed, target)));
     }
 
     @ParameterizedTest

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every structure, convolutions, channels and outputs, in the real engines. */
 class StructuresTest {
     static List<TargetId> targets() {
-        return TargetId.defaults();
+        return List.of(TargetId.values());
     }
 
     /** Real and complex roots, a delay, zeros outside the circle, and one stage that a control moves. */
@@ -39,7 +39,8 @@ class StructuresTest {
 
     static Stream<Arguments> structures() {
         return Stream.of(Realisation.values())
-                .flatMap(structure -> targets().stream().map(target -> Arguments.of(structure.word(), target)));
+                .flatMap(structure ->
+                        TargetId.defaults().stream().map(target -> Arguments.of(structure.word(), target)));
     }
 
     @ParameterizedTest
