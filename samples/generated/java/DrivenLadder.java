@@ -209,23 +209,26 @@ public final class DrivenLadder {
             double push1_2 = stageGain2 * (-state1_2);
             double target2 = signal1 - res * (state4_2 + (push4_2 + stageGain2 * (push3_2 + stageGain2 * (push2_2 + stageGain2 * push1_2))));
             double guess2 = Math.min(Math.max(target2 / loopDivisor2, target2 - loopGain2), target2 + loopGain2);
-            double shaped2Round1 = Math.tanh(guess2);
-            double bend2Round1 = loopGain2 * (1.0 - shaped2Round1 * shaped2Round1);
-            double error2Round1 = guess2 + loopGain2 * shaped2Round1 - target2;
-            double slope2Round1 = 1.0 + bend2Round1;
-            double guess2Round1 = guess2 - error2Round1 * slope2Round1 / (slope2Round1 * slope2Round1 + error2Round1 * bend2Round1 * shaped2Round1);
-            double shaped2Round2 = Math.tanh(guess2Round1);
-            double bend2Round2 = loopGain2 * (1.0 - shaped2Round2 * shaped2Round2);
-            double error2Round2 = guess2Round1 + loopGain2 * shaped2Round2 - target2;
-            double slope2Round2 = 1.0 + bend2Round2;
-            double guess2Round2 = guess2Round1 - error2Round2 * slope2Round2 / (slope2Round2 * slope2Round2 + error2Round2 * bend2Round2 * shaped2Round2);
-            double shaped2Round3 = Math.tanh(guess2Round2);
-            double bend2Round3 = loopGain2 * (1.0 - shaped2Round3 * shaped2Round3);
-            double error2Round3 = guess2Round2 + loopGain2 * shaped2Round3 - target2;
-            double slope2Round3 = 1.0 + bend2Round3;
-            double guess2Round3 = guess2Round2 - error2Round3 * slope2Round3 / (slope2Round3 * slope2Round3 + error2Round3 * bend2Round3 * shaped2Round3);
-            double shaped2 = Math.tanh(guess2Round3);
-            double step1_2 = stageGain2 * shaped2 + push1_2;
+            // Round 1 of solving the feedback
+            double shaped2 = Math.tanh(guess2);
+            double bend2 = loopGain2 * (1.0 - shaped2 * shaped2);
+            double error2 = guess2 + loopGain2 * shaped2 - target2;
+            double slope2 = 1.0 + bend2;
+            double guess2Round_1 = guess2 - error2 * slope2 / (slope2 * slope2 + error2 * bend2 * shaped2);
+            // Round 2 of solving the feedback
+            shaped2 = Math.tanh(guess2Round_1);
+            bend2 = loopGain2 * (1.0 - shaped2 * shaped2);
+            error2 = guess2Round_1 + loopGain2 * shaped2 - target2;
+            slope2 = 1.0 + bend2;
+            double guess2Round_2 = guess2Round_1 - error2 * slope2 / (slope2 * slope2 + error2 * bend2 * shaped2);
+            // Round 3 of solving the feedback
+            shaped2 = Math.tanh(guess2Round_2);
+            bend2 = loopGain2 * (1.0 - shaped2 * shaped2);
+            error2 = guess2Round_2 + loopGain2 * shaped2 - target2;
+            slope2 = 1.0 + bend2;
+            double guess2Round_3 = guess2Round_2 - error2 * slope2 / (slope2 * slope2 + error2 * bend2 * shaped2);
+            double shaped2Value = Math.tanh(guess2Round_3);
+            double step1_2 = stageGain2 * shaped2Value + push1_2;
             double tap1_2 = state1_2 + step1_2;
             double step2_2 = stageGain2 * step1_2 + push2_2;
             double tap2_2 = state2_2 + step2_2;

@@ -20,8 +20,8 @@ DrivenLadder : UGen {
 
 	*new1 { |ugenRate, in, freq, res|
 		var signal, amplitude, g, stageGain, loopGain, loopDivisor, state1, state2, state3, state4,
-			push4, push3, push2, push1, target, guess, shaped, bend, error, slope, step1, tap1,
-			step2, tap2, step3, tap3, step4, tap4;
+			push4, push3, push2, push1, target, guess, shaped2, bend2, error2, slope2, guess2,
+			shaped, step1, tap1, step2, tap2, step3, tap3, step4, tap4;
 		var sampleRate = SampleRate.ir;
 
 		// Feedback within one sample, at any block size: Duty runs the writes to a small buffer in order.
@@ -66,17 +66,17 @@ DrivenLadder : UGen {
 		push1 = write.(7, now.(stageGain) * state1.neg);
 		target = write.(8, now.(signal) - (res * (state4 + (push4 + (now.(stageGain) * (push3 + (now.(stageGain) * (push2 + (now.(stageGain) * push1)))))))));
 		guess = write.(9, min(max(target / now.(loopDivisor), target - now.(loopGain)), target + now.(loopGain)));
-		shaped = write.(10, guess.tanh);
-		bend = write.(11, now.(loopGain) * (1 - (shaped * shaped)));
-		error = write.(12, guess + (now.(loopGain) * shaped) - target);
-		slope = write.(13, 1 + bend);
-		guess = write.(14, guess - (error * slope / ((slope * slope) + (error * bend * shaped))));
-		shaped = write.(15, guess.tanh);
-		bend = write.(16, now.(loopGain) * (1 - (shaped * shaped)));
-		error = write.(17, guess + (now.(loopGain) * shaped) - target);
-		slope = write.(18, 1 + bend);
-		guess = write.(19, guess - (error * slope / ((slope * slope) + (error * bend * shaped))));
-		shaped = write.(20, guess.tanh);
+		shaped2 = write.(10, guess.tanh);
+		bend2 = write.(11, now.(loopGain) * (1 - (shaped2 * shaped2)));
+		error2 = write.(12, guess + (now.(loopGain) * shaped2) - target);
+		slope2 = write.(13, 1 + bend2);
+		guess2 = write.(14, guess - (error2 * slope2 / ((slope2 * slope2) + (error2 * bend2 * shaped2))));
+		shaped2 = write.(15, guess2.tanh);
+		bend2 = write.(16, now.(loopGain) * (1 - (shaped2 * shaped2)));
+		error2 = write.(17, guess2 + (now.(loopGain) * shaped2) - target);
+		slope2 = write.(18, 1 + bend2);
+		guess2 = write.(19, guess2 - (error2 * slope2 / ((slope2 * slope2) + (error2 * bend2 * shaped2))));
+		shaped = write.(20, guess2.tanh);
 		step1 = write.(21, (now.(stageGain) * shaped) + push1);
 		tap1 = write.(22, state1 + step1);
 		step2 = write.(23, (now.(stageGain) * step1) + push2);

@@ -140,10 +140,10 @@ record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, L
     /** A fixed number of rounds, each with the flows as lines through the last round's levels. */
     private List<Expr> saturatedStages(Scope scope, List<Var> states, Expr source, Expr k) {
         int newtonRounds = scope.dialect().single() ? 5 : 6;
-        List<Expr> taps = solve(scope.part("Round1"), states, source, k, Collections.nCopies(5, Line.STRAIGHT));
+        List<Expr> taps = solve(scope.round(1), states, source, k, Collections.nCopies(5, Line.STRAIGHT));
         List<Expr> levels = List.of();
         for (int round = 2; round <= SECANT_ROUNDS + newtonRounds + 1; round++) {
-            Scope part = scope.part("Round" + round);
+            Scope part = scope.round(round);
             boolean newton = round > SECANT_ROUNDS && round <= SECANT_ROUNDS + newtonRounds;
             List<Expr> reached = new ArrayList<>();
             List<Line> lines = new ArrayList<>();

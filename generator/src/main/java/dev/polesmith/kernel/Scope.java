@@ -15,6 +15,7 @@ public final class Scope {
     private final String tag;
     private final Consumer<Equation> sink;
     private final Dialect dialect;
+    private final int round;
     private final Set<Var> declared;
     private final List<Equation> loop;
     private final List<Kernel.State> states;
@@ -29,13 +30,15 @@ public final class Scope {
         this.tag = tag;
         this.sink = sink;
         this.dialect = dialect;
+        this.round = 0;
         this.declared = new HashSet<>();
         this.loop = new ArrayList<>();
         this.states = new ArrayList<>();
         this.slow = new HashMap<>();
     }
 
-    private Scope(Scope whole, String part) {
+    private Scope(Scope whole, String part, int round) {
+        this.round = round;
         this.tag = whole.tag + part;
         this.sink = whole.sink;
         this.dialect = whole.dialect;
@@ -47,7 +50,12 @@ public final class Scope {
 
     /** A scope for one of several like parts of this one's kernel, whose names it keeps apart. */
     Scope part(String name) {
-        return new Scope(this, name);
+        return new Scope(this, name, 0);
+    }
+
+    /** A scope for one round of a solver, counted from 1. */
+    Scope round(int number) {
+        return new Scope(this, "", number);
     }
 
     Dialect dialect() {
@@ -71,7 +79,11 @@ public final class Scope {
 
     /** Gives a value a name, whatever it is. */
     public Var bind(String name, Expr value) {
-        Equation equation = new Equation(Var.holding(name, tag, value), value);
+        Equation equation = new Equation(
+                round > 0 && value.rate() == Rate.LOOP
+                        ? Var.inRound(name, tag, round, value)
+                        : Var.holding(name, tag, value),
+                value);
         if (value.rate() == Rate.LOOP) {
             loop.add(equation);
         } else {

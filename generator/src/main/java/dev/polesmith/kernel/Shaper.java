@@ -37,7 +37,7 @@ final class Shaper {
         Expr linear = target.over(onePlus);
         Expr u = scope.let("guess", Op.MIN.of(Op.MAX.of(linear, target.minus(weight)), target.plus(weight)));
         for (int round = 1; round <= rounds(heaviest, scope.dialect().single()); round++) {
-            Scope part = scope.part("Round" + round);
+            Scope part = scope.round(round);
             Expr shaped = part.let("shaped", Op.TANH.of(u));
             Expr bend = part.let("bend", weight.times(Expr.ONE.minus(shaped.squared())));
             Expr error = part.let("error", u.plus(weight.times(shaped)).minus(target));

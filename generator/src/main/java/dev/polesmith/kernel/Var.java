@@ -7,6 +7,8 @@ public final class Var implements Expr {
     /** The rate at which the host runs. */
     public static final Var SAMPLE_RATE = new Var("sampleRate", "", Rate.SETUP);
 
+    private static final String ROUND = "Round_";
+
     private final String name;
     private final String tag;
     private final Rate rate;
@@ -31,6 +33,16 @@ public final class Var implements Expr {
 
     public String name() {
         return name;
+    }
+
+    /** The round of a solver that this belongs to, or 0. Each round may use the last one's names again. */
+    public int round() {
+        return tag.startsWith(ROUND) ? Integer.parseInt(tag.substring(ROUND.length())) : 0;
+    }
+
+    /** A variable of one round of a solver. Its section's tag becomes part of its name. */
+    static Var inRound(String name, String tag, int round, Expr value) {
+        return holding(new Var(name, tag, value.rate()).fullName(), ROUND + round, value);
     }
 
     /** The name with its tag. */

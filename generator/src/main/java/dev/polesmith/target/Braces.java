@@ -1,11 +1,14 @@
 package dev.polesmith.target;
 
 import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Var;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -21,8 +24,16 @@ public final class Braces {
                 (variable, value) -> printer.print(variable) + " = " + printer.print(value) + ";";
         boolean once = kernel.repeats() == 1;
         List<String> lines = new ArrayList<>();
-        kernel.equations()
-                .forEach(equation -> lines.add(declaration + assign.apply(equation.variable(), equation.value())));
+        Set<String> declared = new HashSet<>();
+        int round = 0;
+        for (Equation equation : kernel.equations()) {
+            if (equation.variable().round() > round) {
+                round = equation.variable().round();
+                lines.add("// Round " + round + " of solving the feedback");
+            }
+            boolean first = declared.add(printer.print(equation.variable()));
+            lines.add((first ? declaration : "") + assign.apply(equation.variable(), equation.value()));
+        }
         lines.add((once ? declaration : "")
                 + assign.apply(loop.output().variable(), loop.output().value()));
         kernel.line().ifPresent(line -> lines.add(store.apply(line)));

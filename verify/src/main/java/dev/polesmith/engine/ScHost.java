@@ -18,6 +18,9 @@ final class ScHost implements Host {
             Pattern.compile("\\b(ERROR|FAILURE|WARNING|exception)\\b|warning: \\w+ is made|not been compiled");
     private static final double DEMO_SECONDS = 2;
 
+    /** The time that sclang is given for each section, as the samples that could be filtered in it. */
+    private static final long WORK_TO_DEFINE = 1_000_000;
+
     private final Design design;
     private final Workshop workshop;
     private final boolean hasDemo;
@@ -46,7 +49,11 @@ final class ScHost implements Host {
                 extensions.stream().toList());
         workshop.write("conf.yaml", Templates.fill("verify/sclang-conf", model));
         workshop.write("define.scd", Templates.fill("verify/sclang", model));
-        workshop.run(Engine.SCLANG, List.of("-u", "0", "-l", "conf.yaml", "define.scd"), COMPLAINT, 0);
+        workshop.run(
+                Engine.SCLANG,
+                List.of("-u", "0", "-l", "conf.yaml", "define.scd"),
+                COMPLAINT,
+                WORK_TO_DEFINE * design.leaves(design.spec().nominal()).size());
     }
 
     @Override

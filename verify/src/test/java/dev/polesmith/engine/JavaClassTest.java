@@ -12,6 +12,8 @@ import dev.polesmith.target.Options;
 import dev.polesmith.verify.Fixture;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -20,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -165,6 +168,32 @@ class JavaClassTest {
                         "-Werror",
                         file.toString());
         assertThat(code).as(log.toString()).isZero();
+    }
+
+    @Test
+    void theLargestSolverFitsAMethodThatHotSpotCompiles(@TempDir Path folder) throws IOException {
+        Fixture largest = Fixture.of(
+                "controls: {f: {default: 900, min: 50, max: 9000, rate: audio}}\nchain: [{type: diode-ladder, cutoff: f, feedback: 9, feedback-highpass: 80, saturation: stages, oversample: 8}]",
+                TargetId.JAVA);
+        Path file = Files.writeString(folder.resolve("Subject.java"), largest.text(".java"));
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, file.toString()))
+                .isZero();
+        StringWriter listing = new StringWriter();
+        java.util.spi.ToolProvider.findFirst("javap")
+                .orElseThrow()
+                .run(
+                        new PrintWriter(listing),
+                        new PrintWriter(listing),
+                        "-p",
+                        "-c",
+                        folder.resolve("Subject.class").toString());
+        assertThat(Pattern.compile("(?m)^ +(\\d+): ")
+                        .matcher(listing.toString())
+                        .results()
+                        .mapToInt(found -> Integer.parseInt(found.group(1)))
+                        .max()
+                        .orElseThrow())
+                .isBetween(3000, 7990);
     }
 
     @Test

@@ -63,7 +63,9 @@ public final class JavaTarget implements Target {
         program.statements()
                 .forEach(statement -> statement.writes().forEach(written -> reserved.add(written.name() + "Block")));
         program.arguments().forEach(argument -> reserved.add(argument.name() + "Block"));
-        JavaPrinter printer = new JavaPrinter(new Names(program, reserved, variable -> false), options.fma());
+        // With few locals, even the largest solver stays below the 8,000 bytes that HotSpot will compile.
+        JavaPrinter printer =
+                new JavaPrinter(new Names(program, reserved, variable -> variable.round() > 0), options.fma());
         Members members = new Members(program, printer);
         Passes passes = new Passes(program, printer);
         String flags = "-t java" + (options.javaPackage().isEmpty() ? "" : " --package " + options.javaPackage())
