@@ -23,7 +23,10 @@ class AwkwardSpecsTest {
                 description: "a */ b /* c \\\\u000a d \\r e; f, $1 $f1 #include \\"x\\" #end </CsInstruments> ${x} <script> {@code } ) ' \u97f3 end\\\\"
                 chain: [{type: butterworth, mode: lowpass, order: 2, cutoff: 1000}]
                 """, target);
+        // The CMake file serves every plugin in its folder, so it describes none of them.
         assertThat(fixture.output().files())
+                .filteredOn(file -> !file.name().equals("CMakeLists.txt"))
+                .isNotEmpty()
                 .allSatisfy(file -> assertThat(file.text()).contains("#include").doesNotContain("\r"));
         fixture.assertVerifies();
     }
