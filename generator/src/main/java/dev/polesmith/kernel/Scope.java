@@ -80,9 +80,7 @@ public final class Scope {
     /** Gives a value a name, whatever it is. */
     public Var bind(String name, Expr value) {
         Equation equation = new Equation(
-                round > 0 && value.rate() == Rate.LOOP
-                        ? Var.inRound(name, tag, round, value)
-                        : Var.holding(name, tag, value),
+                round > 0 && value.rate() == Rate.LOOP ? Var.inRound(name, tag, round) : Var.holding(name, tag, value),
                 value);
         if (value.rate() == Rate.LOOP) {
             loop.add(equation);

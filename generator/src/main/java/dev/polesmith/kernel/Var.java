@@ -7,28 +7,28 @@ public final class Var implements Expr {
     /** The rate at which the host runs. */
     public static final Var SAMPLE_RATE = new Var("sampleRate", "", Rate.SETUP);
 
-    private static final String ROUND = "Round_";
-
     private final String name;
     private final String tag;
     private final Rate rate;
     private final double constant;
+    private final int round;
 
     /** The tag tells this variable from others of its name: usually the number of its section. */
     public Var(String name, String tag, Rate rate) {
-        this(name, tag, rate, Double.NaN);
+        this(name, tag, rate, Double.NaN, 0);
     }
 
-    private Var(String name, String tag, Rate rate, double constant) {
+    private Var(String name, String tag, Rate rate, double constant, int round) {
         this.name = name;
         this.tag = tag;
         this.rate = rate;
         this.constant = constant;
+        this.round = round;
     }
 
     /** A variable that is to hold the value. */
     static Var holding(String name, String tag, Expr value) {
-        return new Var(name, tag, value.rate(), value.rate() == Rate.CONSTANT ? value.constant() : Double.NaN);
+        return new Var(name, tag, value.rate(), value.rate() == Rate.CONSTANT ? value.constant() : Double.NaN, 0);
     }
 
     public String name() {
@@ -37,16 +37,20 @@ public final class Var implements Expr {
 
     /** The round of a solver that this belongs to, or 0. Each round may use the last one's names again. */
     public int round() {
-        return tag.startsWith(ROUND) ? Integer.parseInt(tag.substring(ROUND.length())) : 0;
+        return round;
     }
 
     /** A variable of one round of a solver. Its section's tag becomes part of its name. */
-    static Var inRound(String name, String tag, int round, Expr value) {
-        return holding(new Var(name, tag, value.rate()).fullName(), ROUND + round, value);
+    static Var inRound(String name, String tag, int round) {
+        return new Var(joined(name, tag), "Round_" + round, Rate.LOOP, Double.NaN, round);
     }
 
     /** The name with its tag. */
     public String fullName() {
+        return joined(name, tag);
+    }
+
+    private static String joined(String name, String tag) {
         boolean digitsMeet = name.matches(".*\\d") && tag.matches("\\d.*");
         return name + (digitsMeet ? "_" : "") + tag;
     }
