@@ -20,6 +20,7 @@
     <module>templates</module>
     <module>generator</module>
     <module>verify</module>
+    <module>preview</module>
     <module>cli</module>
     <module>samples</module>
   </modules>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.polesmith</groupId>
-      <artifactId>polesmith-verify</artifactId>
+      <artifactId>polesmith-preview</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
