@@ -2,17 +2,12 @@ package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
-import dev.polesmith.text.Words;
-import java.lang.reflect.Method;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import dev.polesmith.spec.Unit;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.codehaus.commons.compiler.CompileException;
 import org.codehaus.janino.SimpleCompiler;
 
@@ -43,37 +38,42 @@ public final class JavaFilter {
                 : type.getConstructor(double.class).newInstance(rate);
     }
 
+    /** A new filter for a rate, with its controls at their defaults. A spec that gives its rate takes no other. */
+    public RunningFilter start(double rate) throws EngineFault {
+        double made = design.spec().sampleRate().orElse(rate);
+        if (!(rate > 0) || Double.isInfinite(rate) || made != rate) {
+            throw new IllegalArgumentException("The filter cannot run at " + Unit.HERTZ.show(rate));
+        }
+        try {
+            return new RunningFilter(design.spec(), create(rate));
+        } catch (ReflectiveOperationException fault) {
+            throw new EngineFault("the class failed with " + fault);
+        }
+    }
+
     /** Runs a take a block at a time, with setters for control rate and arrays for audio rate. */
     public List<double[]> run(Take take) throws ReflectiveOperationException {
-        Object filter = create(take.rate());
+        RunningFilter filter = new RunningFilter(design.spec(), create(take.rate()));
+        List<Control> controls = design.spec().controls();
         double[][] inputs =
                 take.inputs().stream().map(input -> samples(input, take)).toArray(double[][]::new);
-        double[][] outputs = new double[Host.results(design)][take.length()];
-        List<Object> arrays = new ArrayList<>();
-        arrays.add(outputs.length == 1 ? inputs[0] : inputs);
-        Map<Method, IntToDoubleFunction> setters = new LinkedHashMap<>();
-        for (int i = 0; i < take.controls().size(); i++) {
-            Control control = design.spec().controls().get(i);
-            if (control.audioRate()) {
-                arrays.add(samples(take.controls().get(i), take));
-            } else {
-                setters.put(
-                        type.getMethod("set" + Words.upperCamel(control.name()), double.class),
-                        take.controls().get(i));
-            }
-        }
-        arrays.add(outputs.length == 1 ? outputs[0] : outputs);
-        Class<?>[] types = Stream.concat(arrays.stream().map(Object::getClass), Stream.of(int.class, int.class))
-                .toArray(Class<?>[]::new);
-        Method process = type.getMethod("process", types);
+        double[][] signals = IntStream.range(0, take.controls().size())
+                .filter(i -> controls.get(i).audioRate())
+                .mapToObj(i -> samples(take.controls().get(i), take))
+                .toArray(double[][]::new);
+        double[][] outputs = new double[filter.resultCount()][take.length()];
         for (int start = 0; start < take.length(); start += Take.BLOCK) {
-            for (Map.Entry<Method, IntToDoubleFunction> setter : setters.entrySet()) {
-                setter.getKey().invoke(filter, setter.getValue().applyAsDouble(start));
+            for (int i = 0; i < take.controls().size(); i++) {
+                if (!controls.get(i).audioRate()) {
+                    filter.set(controls.get(i), take.controls().get(i).applyAsDouble(start));
+                }
             }
             int count = Math.min(Take.BLOCK, take.length() - start);
-            process.invoke(
-                    filter,
-                    Stream.concat(arrays.stream(), Stream.of(start, count)).toArray());
+            if (signals.length == 0) {
+                filter.process(inputs, outputs, start, count);
+            } else {
+                filter.process(inputs, signals, outputs, start, count);
+            }
         }
         return List.of(outputs);
     }
