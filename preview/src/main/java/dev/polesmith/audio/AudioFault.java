@@ -1,0 +1,53 @@
+package dev.polesmith.audio;
+
+import dev.polesmith.source.Message;
+import dev.polesmith.source.Place;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** A sound file cannot be read, written or used. Its message is the text for the user, place and cure included. */
+public final class AudioFault extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public AudioFault(Path file, String cause, String cure) {
+        super(new Message(Message.Severity.ERROR, Place.whole(file.toString()), cause, cure).text());
+    }
+
+    static AudioFault unreadable(Path file, IOException fault) {
+        return new AudioFault(file, "the file cannot be read" + reason(fault), "check its permissions and its disk");
+    }
+
+    static AudioFault unwritable(Path file, IOException fault) {
+        return new AudioFault(
+                file,
+                "the file cannot be written" + reason(fault),
+                "check its folder's name, permissions and free space, or choose another");
+    }
+
+    static AudioFault damaged(Path file, String flaw) {
+        return new AudioFault(file, "the file is damaged: " + flaw, "export or copy it again");
+    }
+
+    /** The file holds sound, but in a form that is not read. */
+    static AudioFault foreign(Path file, String what) {
+        return new AudioFault(
+                file,
+                what + ", and only uncompressed WAV and AIFF are read",
+                "convert it first, as with `ffmpeg -i " + file.getFileName() + " -c:a pcm_s24le converted.wav`");
+    }
+
+    private static String reason(IOException fault) {
+        if (fault instanceof AccessDeniedException) {
+            return " (permission denied)";
+        }
+        if (fault instanceof FileAlreadyExistsException) {
+            return " (a file stands where its folder should be)";
+        }
+        String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
+        return reason == null ? "" : " (" + reason.toLowerCase(Locale.ROOT) + ")";
+    }
+}
