@@ -52,6 +52,7 @@ public final class Main {
                 .addSubcommand(new VerifyCommand(console))
                 .addSubcommand(new DesignCommand(console))
                 .addSubcommand(new ResponseCommand(console))
+                .addSubcommand(new RenderCommand(console))
                 .addSubcommand(new ImportCommand(console))
                 .setExpandAtFiles(false)
                 .setOut(console.out())

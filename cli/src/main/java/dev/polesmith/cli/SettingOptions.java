@@ -8,8 +8,6 @@ import dev.polesmith.spec.Quantities;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
-import dev.polesmith.text.Numbers;
-import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +36,10 @@ final class SettingOptions {
                 ? usualRates
                 : givenRate(rate, spec, messages).stream().toList();
         Map<Control, Double> values = new LinkedHashMap<>();
-        assignments.forEach(assignment -> assign(assignment, spec, values, messages));
+        for (String text : assignments) {
+            Assignment.read(text, spec, messages)
+                    .ifPresent(given -> given.value(messages).ifPresent(value -> values.put(given.control(), value)));
+        }
         console.report(messages);
         return rates.stream().map(each -> new Setting(each, values)).toList();
     }
@@ -58,40 +59,5 @@ final class SettingOptions {
                                 spec.fileName() + " is hard-coded for "
                                         + Unit.HERTZ.show(spec.nominal().rate()),
                                 "leave out `--rate`, or remove `sample-rate` from the spec"));
-    }
-
-    private static void assign(String assignment, Spec spec, Map<Control, Double> values, Messages messages) {
-        String[] parts = assignment.split("=", 2);
-        Place place = Place.whole("--set " + parts[0]);
-        List<String> names = spec.controls().stream().map(Control::name).toList();
-        Optional<Control> named = spec.controls().stream()
-                .filter(control -> Words.normal(control.name()).equals(Words.normal(parts[0])))
-                .findFirst();
-        if (named.isEmpty()) {
-            messages.error(
-                    place,
-                    spec.fileName() + " has no control " + Words.quoted(parts[0]),
-                    names.isEmpty() ? "leave out `--set`: it has no controls" : "use " + Words.choices(names));
-            return;
-        }
-        Control control = named.get();
-        if (parts.length < 2) {
-            messages.error(
-                    place,
-                    "the value is missing",
-                    "write `--set " + parts[0] + "=" + Numbers.brief(control.initial()) + "`");
-            return;
-        }
-        Quantities.read(new Node.Scalar(place, parts[1]), control.unit(), messages)
-                .ifPresent(value -> {
-                    if (control.clamp(value) != value) {
-                        messages.warning(
-                                place,
-                                control.unit().show(value) + " is clamped to "
-                                        + control.unit().show(control.clamp(value)),
-                                "widen the control's range in the spec to go further");
-                    }
-                    values.put(control, control.clamp(value));
-                });
     }
 }

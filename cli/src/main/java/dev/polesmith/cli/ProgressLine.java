@@ -1,0 +1,42 @@
+package dev.polesmith.cli;
+
+import dev.polesmith.render.Progress;
+import java.io.PrintWriter;
+
+/** A line on a terminal that is redrawn as a render goes on, and wiped at its end. Elsewhere it prints nothing. */
+final class ProgressLine implements Progress, AutoCloseable {
+    private static final int BAR = 25;
+
+    private final PrintWriter err;
+    private final boolean visible;
+    private String shown = "";
+
+    ProgressLine(Console console) {
+        this.err = console.err();
+        this.visible = console.terminal().getAsBoolean();
+    }
+
+    @Override
+    public void reached(double done, double length) {
+        if (!visible) {
+            return;
+        }
+        int percent = done >= length ? 100 : (int) (100 * done / length);
+        int filled = percent * BAR / 100;
+        String line = "rendering [" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] " + percent + "%"
+                + (done > length ? ", tail " + (long) (done - length) + " s" : "");
+        if (!line.equals(shown)) {
+            shown = line;
+            err.print("\r" + line);
+            err.flush();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (!shown.isEmpty()) {
+            err.print("\r" + " ".repeat(shown.length()) + "\r");
+            err.flush();
+        }
+    }
+}

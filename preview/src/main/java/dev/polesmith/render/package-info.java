@@ -1,0 +1,5 @@
+/** Streams a sound file through a design's generated Java. Internal. */
+@NullMarked
+package dev.polesmith.render;
+
+import org.jspecify.annotations.NullMarked;
