@@ -87,7 +87,7 @@ class RenderCommandTest {
             throws Exception {
         in = folder.resolve("in." + kind);
         out = folder.resolve("out." + kind);
-        Sound source = Sound.write(in, RATE, bits, floating, Sound.noise(channels, 9001));
+        Sound source = Sound.write(in, RATE, bits, floating, Sound.noise(channels, 1001));
         Sound result = rendered(LOW);
         assertThat(session.err).isEmpty();
         assertThat(result.type()).isEqualTo(source.type());
@@ -111,10 +111,10 @@ class RenderCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"audio, 1", "control, 32"})
-    void frequenciesSweepExponentiallyAndGainsLinearly(String rate, int block) throws Exception {
+    @CsvSource({"audio, 1, 1", "audio, 1, 2", "control, 32, 1"})
+    void frequenciesSweepExponentiallyAndGainsLinearly(String rate, int block, int channels) throws Exception {
         Sound source = Sound.write(in, RATE, 64, true, Sound.noise(2, 9001));
-        String spec = MOVING.formatted(rate);
+        String spec = MOVING.formatted(rate) + "channels: " + channels;
         Sound result = rendered(spec, "--set", "freq=200..8k", "--set", "level=-12dB..0..-12", "--set", "res=2");
         double[] expected = reference(spec, 0, source.channels()[1], (control, i) -> switch (control.name()) {
             case "freq" -> 200 * Math.pow(40, (i - i % block) / 9000.0);
