@@ -4,6 +4,7 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Instrument;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Setting;
@@ -56,7 +57,8 @@ public final class Designer {
                 spec.lfos(),
                 List.of(),
                 routes,
-                1);
+                1,
+                Instrument.DEFAULT);
         return new Designer(twin, new Messages()).design();
     }
 

@@ -9,6 +9,11 @@ package dev.polesmith.spec;
 public record Control(
         String name, Unit unit, double initial, double min, double max, boolean audioRate, double smoothSeconds) {
 
+    /** Whether equal ratios of it sound alike, so that sliders and envelopes move it in octaves. */
+    public boolean isLogarithmic() {
+        return min > 0 && unit != Unit.GAIN && unit != Unit.WEIGHT;
+    }
+
     /** The value that a filter uses when it is given this one. */
     public double clamp(double value) {
         return Double.isNaN(value) ? initial : Math.max(min, Math.min(max, value));

@@ -3,7 +3,6 @@ package dev.polesmith.spec;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
-import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,10 +74,14 @@ final class ControlTable {
         if (!(node instanceof Node.Scalar name && name.text().matches("\\p{L}.*"))) {
             return Quantities.read(node, Unit.HERTZ, messages).map(Value.Fixed::new);
         }
-        if (lfoEntries.stream().anyMatch(entry -> key(entry.key()).equals(key(name)))) {
+        if (namesLfo(name)) {
             return messages.refuse(name.place(), "an LFO's frequency cannot be an LFO", "give a number or a control");
         }
         return use(name, Unit.HERTZ).map(Value.Controlled::new);
+    }
+
+    boolean namesLfo(Node.Scalar name) {
+        return lfoEntries.stream().anyMatch(entry -> key(entry.key()).equals(key(name)));
     }
 
     boolean names(Node node) {
@@ -161,7 +164,10 @@ final class ControlTable {
         Optional<Double> min = number.apply(Key.MIN);
         Optional<Double> max = number.apply(Key.MAX);
         boolean audio = fields.wordOrFirst(Key.RATE, List.of(Speed.values())) == Speed.AUDIO;
-        double smooth = fields.get(Key.SMOOTH).flatMap(this::milliseconds).orElse(0.0) / 1000;
+        double smooth = fields.get(Key.SMOOTH)
+                .filter(node -> !isNone(node))
+                .flatMap(node -> fields.seconds(Key.SMOOTH, 1))
+                .orElse(0.0);
         if (initial.isEmpty() || min.isEmpty() || max.isEmpty()) {
             return Optional.empty();
         }
@@ -179,16 +185,7 @@ final class ControlTable {
                 new Control(entry.key().text().strip(), unit, initial.get(), min.get(), max.get(), audio, smooth));
     }
 
-    private Optional<Double> milliseconds(Node node) {
-        if (node instanceof Node.Scalar word && Set.of("none", "off").contains(Words.normal(word.text()))) {
-            return Optional.empty();
-        }
-        Optional<Double> time = Quantities.read(node, Unit.MILLISECONDS, messages);
-        time.filter(ms -> ms > 0 && ms < 1 && Quantities.unitOf(node).isEmpty())
-                .ifPresent(ms -> messages.warning(
-                        node.place(),
-                        "a bare `smooth` is in ms, so this is only " + Unit.MILLISECONDS.show(ms),
-                        "write `" + Numbers.brief(ms) + " s` for seconds, or add `ms` to confirm"));
-        return time;
+    private static boolean isNone(Node node) {
+        return node instanceof Node.Scalar word && Set.of("none", "off").contains(Words.normal(word.text()));
     }
 }

@@ -3,6 +3,7 @@ package dev.polesmith.spec;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 
 /** The entries of one mapping, checked against the keys that it may hold. Every getter reports its own errors. */
 final class Fields {
+    private static final double QUIETEST = -120;
     private static final Spelled TRUE = () -> "true yes on";
     private static final Spelled FALSE = () -> "false no off";
 
@@ -34,6 +36,16 @@ final class Fields {
         }
     }
 
+    /** The fields of the value under {@code parent}, which must be a mapping. */
+    static Optional<Fields> of(Node node, Key parent, List<Key> keys, String subject, Messages messages) {
+        return node instanceof Node.Mapping mapping
+                ? Optional.of(new Fields(mapping, keys, subject, messages))
+                : messages.refuse(
+                        node.place(),
+                        "expected the keys of " + subject + ", but found " + node.found(),
+                        "write it like " + parent.example());
+    }
+
     private void add(Key key, Node.Entry entry) {
         Node.Entry first = entries.putIfAbsent(key, entry);
         if (first != null) {
@@ -52,7 +64,7 @@ final class Fields {
         if (text.contains(":") || text.contains("=")) {
             Spelled.find(text.split("[:=]", 2)[0], keys).ifPresent(misspelt::add);
             messages.error(at, Words.quoted(text) + " is read as one word", "put a colon and a space after the key");
-        } else if (elsewhere.isPresent()) {
+        } else if (elsewhere.isPresent() && Spelled.find(text + "s", keys).isEmpty()) {
             messages.error(
                     at,
                     elsewhere.get().quoted() + " does not apply to " + subject,
@@ -157,6 +169,28 @@ final class Fields {
                 node.place(),
                 key.quoted() + " cannot be " + node.found() + " in " + subject,
                 curlyQuotes(text).orElse("use a whole number from " + least + " to " + most));
+    }
+
+    Optional<Double> number(Key key, Unit unit, double least, double most) {
+        return get(key).flatMap(node -> Quantities.within(node, unit, least, most, key.quoted(), messages));
+    }
+
+    /** A level that is written in dB, as a factor. */
+    Optional<Double> amplitude(Key key, double mostDecibels) {
+        return number(key, Unit.GAIN, QUIETEST, mostDecibels).map(decibels -> StrictMath.pow(10, decibels / 20));
+    }
+
+    /** A time. A bare number below {@code doubtful} was probably meant as seconds, and gets a warning. */
+    Optional<Double> seconds(Key key, double doubtful) {
+        Optional<Double> time = get(key).flatMap(node -> Quantities.read(node, Unit.MILLISECONDS, messages));
+        time.filter(ms -> ms > 0
+                        && ms < doubtful
+                        && get(key).flatMap(Quantities::unitOf).isEmpty())
+                .ifPresent(ms -> messages.warning(
+                        place(key),
+                        "a bare " + key.quoted() + " is in ms, so this is only " + Unit.MILLISECONDS.show(ms),
+                        "write `" + Numbers.brief(ms) + " s` for seconds, or add `ms` to confirm"));
+        return time.map(ms -> ms / 1000);
     }
 
     boolean flag(Key key, boolean otherwise) {

@@ -13,6 +13,8 @@ public enum Key implements Spelled {
     LFOS("lfos", "{sweep: {frequency: 0.5, min: 200, max: 2000}}"),
     OUTPUTS("outputs", "{low: [{type: linkwitz-riley, mode: lowpass, order: 4, cutoff: 200}], dry: []}"),
 
+    INSTRUMENT("instrument", "{source: saw, notes: [C3, E3, G3]}"),
+
     DEFAULT("default", "1000"),
     MIN("min minimum", "20"),
     MAX("max maximum", "18000"),
@@ -66,7 +68,28 @@ public enum Key implements Spelled {
     SHIFT("shift", "1.5"),
     NUMERATOR("numerator", "[1]"),
     DENOMINATOR("denominator", "[1, 1.414, 1]"),
-    BRANCHES("branches", "[[], [{type: gain, gain: -6}]]");
+    BRANCHES("branches", "[[], [{type: gain, gain: -6}]]"),
+
+    SOURCE("source", "saw"),
+    PULSE_WIDTH("pulse-width", "0.25"),
+    PARTIALS("partials", "[1, 0.5, [2.76, 0.25]]"),
+    FILE("file", "drums.wav"),
+    NOISE("noise", "-24 dB"),
+    LEVEL("level", "-12 dB"),
+    ENVELOPE("envelope", "{attack: 5 ms, decay: 200 ms, sustain: 0.5, release: 100 ms}"),
+    ATTACK("attack", "5 ms"),
+    DECAY("decay", "200 ms"),
+    SUSTAIN("sustain", "0.5"),
+    RELEASE("release", "100 ms"),
+    CURVE("curve", "4"),
+    PITCH("pitch", "C3"),
+    AMOUNT("amount", "2 oct"),
+    TRACKING("tracking key-tracking", "1"),
+    NOTES("notes", "[C3, rest, {pitch: G3, length: 1 s}]"),
+    START("start", "1.5 s"),
+    LENGTH("length duration", "250 ms"),
+    SET("set", "{freq: 800}"),
+    OUTPUT("output", "low");
 
     private final String spellings;
     private final String example;

@@ -27,6 +27,17 @@ public final class Quantities {
                         : Optional.of(value));
     }
 
+    /** The same within narrower limits, which are those of the subject. */
+    static Optional<Double> within(Node node, Unit unit, double least, double most, String subject, Messages messages) {
+        return number(node, unit, messages)
+                .flatMap(value -> value >= least && value <= most
+                        ? Optional.of(value)
+                        : messages.refuse(
+                                node.place(),
+                                node.found() + " is out of range for " + subject,
+                                "use a value from " + unit.show(least) + " to " + unit.show(most)));
+    }
+
     /** A frequency from 0 to half the rate. */
     public static Optional<Double> inSpectrum(Node node, double rate, Messages messages) {
         return number(node, Unit.HERTZ, messages)

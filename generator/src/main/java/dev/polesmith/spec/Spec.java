@@ -22,7 +22,8 @@ public record Spec(
         List<Lfo> lfos,
         List<Stage> chain,
         List<Route> outputs,
-        int channels) {
+        int channels,
+        Instrument instrument) {
 
     /** The rate for analysis when neither the spec nor the user gives one. */
     public static final double DEFAULT_RATE = 48_000;

@@ -27,7 +27,8 @@ public final class SpecReader {
             Key.CONTROLS,
             Key.LFOS,
             Key.CHAIN,
-            Key.OUTPUTS);
+            Key.OUTPUTS,
+            Key.INSTRUMENT);
 
     private final SourceText source;
     private final Fields fields;
@@ -89,17 +90,23 @@ public final class SpecReader {
                     "use fewer channels, with a copy of the filter for each group");
         }
         String description = fields.get(Key.DESCRIPTION).flatMap(fields::text).orElse("");
+        List<Control> declared = controls.finish();
+        Instrument instrument = fields.get(Key.INSTRUMENT)
+                .filter(node -> !node.isBlank())
+                .flatMap(new InstrumentReader(new NamedControls(controls, declared, messages), outputs, messages)::read)
+                .orElse(Instrument.DEFAULT);
         return new Spec(
                 source.fileName(),
                 name(),
                 description,
                 targets(),
                 rate,
-                controls.finish(),
+                declared,
                 controls.lfos(),
                 chain,
                 outputs,
-                channels);
+                channels,
+                instrument);
     }
 
     private void checkVersion(Node node) {

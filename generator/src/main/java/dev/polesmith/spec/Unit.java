@@ -29,7 +29,8 @@ public enum Unit {
             "f=0 m=-3 mf=-3 u=-6 uf=-6 \u03bc=-6 \u03bcf=-6 n=-9 nf=-9 p=-12 pf=-12"),
     RATIO("a ratio", "", "`1.5`, with no unit", 1e-3, 1e3, ""),
     WEIGHT("a weight", "", "`0.5`, with no unit", -1e9, 1e9, ""),
-    NUMBER("a number", "", "`0.5`, with no unit", -1e200, 1e200, "");
+    NUMBER("a number", "", "`0.5`, with no unit", -1e200, 1e200, ""),
+    INTERVAL("an interval", "octaves", "`2 oct` or `-7 semitones`", -10, 10, "oct=0 octave=0 octaves=0");
 
     private final String noun;
     private final String symbol;
@@ -49,6 +50,11 @@ public enum Unit {
 
     public String noun() {
         return noun;
+    }
+
+    /** Empty for a plain number. */
+    public String symbol() {
+        return symbol;
     }
 
     String examples() {

@@ -1,0 +1,59 @@
+package dev.polesmith.spec;
+
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Node;
+import dev.polesmith.text.Words;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/** Reads an instrument's mappings whose keys name the spec's controls. */
+record NamedControls(ControlTable table, List<Control> controls, Messages messages) {
+
+    /** The last argument reads the value that one control is given. */
+    <T> Map<Control, T> read(Node node, String example, BiFunction<Control, Node, Optional<T>> reader) {
+        if (!(node instanceof Node.Mapping mapping)) {
+            messages.error(
+                    node.place(), "expected controls by name, but found " + node.found(), "write them like " + example);
+            return Map.of();
+        }
+        Map<Control, T> values = new LinkedHashMap<>();
+        Set<Control> seen = new HashSet<>();
+        for (Node.Entry entry : mapping.entries()) {
+            find(entry.key()).ifPresent(control -> {
+                if (!seen.add(control)) {
+                    messages.error(entry.key().place(), entry.key().found() + " is repeated", "keep one of the two");
+                }
+                reader.apply(control, entry.value()).ifPresent(value -> values.put(control, value));
+            });
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** A control that was declared wrongly has had its message. */
+    private Optional<Control> find(Node.Scalar name) {
+        Optional<Control> found = controls.stream()
+                .filter(control -> Words.normal(control.name()).equals(Words.normal(name.text())))
+                .findFirst();
+        if (table.namesLfo(name)) {
+            messages.error(
+                    name.place(),
+                    name.found() + " is an LFO, which a note cannot move",
+                    "name a control, such as one for the LFO's `frequency`");
+        } else if (found.isEmpty() && !table.names(name)) {
+            List<String> names = controls.stream().map(Control::name).toList();
+            messages.error(
+                    name.place(),
+                    "unknown control " + name.found(),
+                    Words.nearest(name.text(), names)
+                            .map(near -> "did you mean " + Words.quoted(near) + "?")
+                            .orElse("declare it under the spec's `controls`, and name it in a stage"));
+        }
+        return found;
+    }
+}
