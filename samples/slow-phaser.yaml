@@ -7,3 +7,6 @@ lfos:
   sweep: {frequency: speed, min: 250, max: 2500}
 chain:
   - {type: phaser, stages: 4, cutoff: sweep, feedback: 0.5}
+# An effect on the live input. Wear headphones: a microphone and loudspeakers feed back.
+instrument:
+  source: input

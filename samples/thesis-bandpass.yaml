@@ -7,3 +7,10 @@ controls:
   width: {default: 400, min: 200, max: 4 kHz}
 chain:
   - {type: chebyshev, mode: bandpass, order: 2, ripple: 3 dB, unity: dc, center: centre, bandwidth: width}
+# One long note, to be shaped with the sliders. The thesis plays a recording: for that, write
+# `file: my-sound.wav` in place of `source`.
+instrument:
+  source: noise
+  level: -6 dB
+  envelope: {attack: 300 ms, release: 500 ms}
+  notes: [{length: 3 s}]

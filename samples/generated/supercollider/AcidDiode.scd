@@ -88,13 +88,19 @@
 	signal
 };
 
-// Filters a bus in place.
-SynthDef(\acidDiode, { |bus = 0, freq = (900), res = (13)|
+// An effect from one bus to another
+SynthDef(\acidDiodeEffect, { |in = 0, out = 0, freq = 900, res = 13|
+	in = In.ar(in);
+	Out.ar(out, ~acidDiode.(in, freq, res));
+}).add;
+
+// The same, on one bus in place
+SynthDef(\acidDiode, { |bus = 0, freq = 900, res = 13|
 	var in = In.ar(bus);
 	ReplaceOut.ar(bus, ~acidDiode.(in, freq, res));
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds.
+// A test signal through the filter for four seconds, while the controls move
 SynthDef(\acidDiodeDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var freq = Env([900, 2700, 900], [2, 2], \exp).kr;
@@ -103,8 +109,61 @@ SynthDef(\acidDiodeDemo, { |out = 0, amp = 0.15|
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+// One note of a sawtooth through the filter. It frees itself after the gate closes, and freq is its pitch.
+//   Pbind(\instrument, \acidDiodeVoice, \degree, Pseq([0, 2, 4]), \filterFreq, 900).play
+SynthDef(\acidDiodeVoice, { |out = 0, freq = 55, amp = 0.7079, gate = 1, filterFreq = 900, res = 13|
+	var key = (freq / 60.midicps).log2; // Octaves above middle C
+	var envelope = Env([0, 1, 0.6, 0], [0.002, 0.3, 0.015], releaseNode: 2).ar(Done.freeSelf, gate);
+	var sound;
+	filterFreq = filterFreq * 2.pow((Env([1, 0, 0], [0.25, 0.015], releaseNode: 1).kr(Done.none, gate).pow(2) * 2.5) + (key * 0.5));
+	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
+	sound = ~acidDiode.(sound, filterFreq, res);
+	Out.ar(out, (sound * envelope * amp) ! 2);
+}).add;
+
+// The notes. sustain is a note's length, and delta the time to the next, in seconds.
+~acidDiodeNotes = Pbind(\instrument, \acidDiodeVoice) <> Pseq([
+	(freq: 55, amp: 0.7079, sustain: 0.22, delta: 0.22, filterFreq: 900, res: 13), // A1
+	(freq: 55, amp: 0.7079, sustain: 0.11, delta: 0.11, filterFreq: 900, res: 13), // A1
+	(freq: 110, amp: 1, sustain: 0.11, delta: 0.22, filterFreq: 1400, res: 13), // A2
+	(freq: 55, amp: 0.7079, sustain: 0.11, delta: 0.11, filterFreq: 900, res: 13), // A1
+	(freq: 65.4064, amp: 0.7079, sustain: 0.22, delta: 0.22, filterFreq: 900, res: 13), // C2
+	(freq: 55, amp: 1, sustain: 0.22, delta: 0.22, filterFreq: 1800, res: 15), // A1
+	(freq: 97.9989, amp: 0.7079, sustain: 0.22, delta: 0.22, filterFreq: 900, res: 13), // G2
+	(freq: 82.4069, amp: 0.7079, sustain: 0.11, delta: 0.11, filterFreq: 600, res: 13), // E2
+	(freq: 48.9994, amp: 0.7079, sustain: 0.11, delta: 0.11, filterFreq: 600, res: 13), // G1
+	(freq: 55, amp: 1, sustain: 0.66, delta: 0.66, filterFreq: 2400, res: 15.5) // A1
+]);
+
+// What the sliders have set. The notes take from here whatever they do not set themselves.
+~acidDiodeSettings = (filterFreq: 900, res: 13);
+
+~acidDiodeWindow = {
+	var settings = ~acidDiodeSettings, held, player;
+	var window = Window("AcidDiode", Rect(100, 100, 540, 168), scroll: true);
+	var slider = { |key, label, range|
+		EZSlider(window, 510@24, label, range, { |view|
+			settings[key] = view.value;
+			held !? { held.set(key, view.value) }
+		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
+	};
+	var stop = { held.release; held = nil; player.stop };
+	window.addFlowLayout;
+	slider.(\filterFreq, "freq", ControlSpec(100, 10000, \exp, 0, 900, "Hz"));
+	slider.(\res, "res", ControlSpec(0, 16, \lin, 0, 13, ""));
+	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 55, "Hz"));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.7079));
+	[
+		"Play the notes" -> { stop.value; player = ~acidDiodeNotes.play(protoEvent: settings) },
+		"Hold a note" -> { stop.value; held = Synth(\acidDiodeVoice, settings.asPairs) },
+		"Stop" -> stop
+	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
+	window.onClose_(stop).front
+};
+
 s.waitForBoot {
 	s.sync;
-	Synth(\acidDiodeDemo);
+	~acidDiodeNotes.play(protoEvent: ~acidDiodeSettings);
+	if(Platform.hasQt) { ~acidDiodeWindow.value };
 };
 )

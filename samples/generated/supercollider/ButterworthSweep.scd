@@ -87,13 +87,19 @@
 	signal
 };
 
-// Filters a bus in place.
-SynthDef(\butterworthSweep, { |bus = 0, freq = (800)|
+// An effect from one bus to another
+SynthDef(\butterworthSweepEffect, { |in = 0, out = 0, freq = 800|
+	in = In.ar(in);
+	Out.ar(out, ~butterworthSweep.(in, freq));
+}).add;
+
+// The same, on one bus in place
+SynthDef(\butterworthSweep, { |bus = 0, freq = 800|
 	var in = In.ar(bus);
 	ReplaceOut.ar(bus, ~butterworthSweep.(in, freq));
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds.
+// A test signal through the filter for four seconds, while the controls move
 SynthDef(\butterworthSweepDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var freq = Env([800, 2400, 800], [2, 2], \exp).ar;
@@ -101,8 +107,56 @@ SynthDef(\butterworthSweepDemo, { |out = 0, amp = 0.15|
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+// One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
+//   Pbind(\instrument, \butterworthSweepVoice, \degree, Pseq([0, 2, 4]), \filterFreq, 800).play
+SynthDef(\butterworthSweepVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1, filterFreq = 800|
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+	var sound;
+	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
+	sound = sound + WhiteNoise.ar(0.25);
+	sound = ~butterworthSweep.(sound, filterFreq);
+	Out.ar(out, (sound * envelope * amp) ! 2);
+}).add;
+
+// The notes. sustain is a note's length, and delta the time to the next, in seconds.
+~butterworthSweepNotes = Pbind(\instrument, \butterworthSweepVoice) <> Pseq([
+	(freq: 110, amp: 0.19, sustain: 0.4, delta: 0.4, filterFreq: 800), // A2
+	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, filterFreq: 1150), // E3
+	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, filterFreq: 1660), // A3
+	(freq: 261.626, amp: 0.19, sustain: 0.4, delta: 0.4, filterFreq: 2400), // C4
+	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, filterFreq: 1660), // A3
+	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, filterFreq: 1150), // E3
+	(freq: 110, amp: 0.19, sustain: 1.2, delta: 1.2, filterFreq: 800) // A2
+]);
+
+// What the sliders have set. The notes take from here whatever they do not set themselves.
+~butterworthSweepSettings = (filterFreq: 800);
+
+~butterworthSweepWindow = {
+	var settings = ~butterworthSweepSettings, held, player;
+	var window = Window("ButterworthSweep", Rect(100, 100, 540, 140), scroll: true);
+	var slider = { |key, label, range|
+		EZSlider(window, 510@24, label, range, { |view|
+			settings[key] = view.value;
+			held !? { held.set(key, view.value) }
+		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
+	};
+	var stop = { held.release; held = nil; player.stop };
+	window.addFlowLayout;
+	slider.(\filterFreq, "freq", ControlSpec(20, 20000, \exp, 0, 800, "Hz"));
+	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.19));
+	[
+		"Play the notes" -> { stop.value; player = ~butterworthSweepNotes.play(protoEvent: settings) },
+		"Hold a note" -> { stop.value; held = Synth(\butterworthSweepVoice, settings.asPairs) },
+		"Stop" -> stop
+	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
+	window.onClose_(stop).front
+};
+
 s.waitForBoot {
 	s.sync;
-	Synth(\butterworthSweepDemo);
+	~butterworthSweepNotes.play(protoEvent: ~butterworthSweepSettings);
+	if(Platform.hasQt) { ~butterworthSweepWindow.value };
 };
 )

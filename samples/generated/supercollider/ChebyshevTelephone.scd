@@ -63,21 +63,74 @@
 	signal
 };
 
-// Filters a bus in place.
+// An effect from one bus to another
+SynthDef(\chebyshevTelephoneEffect, { |in = 0, out = 0|
+	in = In.ar(in);
+	Out.ar(out, ~chebyshevTelephone.(in));
+}).add;
+
+// The same, on one bus in place
 SynthDef(\chebyshevTelephone, { |bus = 0|
 	var in = In.ar(bus);
 	ReplaceOut.ar(bus, ~chebyshevTelephone.(in));
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds.
+// A test signal through the filter for four seconds
 SynthDef(\chebyshevTelephoneDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var heard = ~chebyshevTelephone.(in);
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+// One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
+//   Pbind(\instrument, \chebyshevTelephoneVoice, \degree, Pseq([0, 2, 4])).play
+SynthDef(\chebyshevTelephoneVoice, { |out = 0, freq = 110, amp = 0.2, gate = 1|
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+	var sound;
+	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
+	sound = sound + WhiteNoise.ar(0.25);
+	sound = ~chebyshevTelephone.(sound);
+	Out.ar(out, (sound * envelope * amp) ! 2);
+}).add;
+
+// The notes. sustain is a note's length, and delta the time to the next, in seconds.
+~chebyshevTelephoneNotes = Pbind(\instrument, \chebyshevTelephoneVoice) <> Pseq([
+	(freq: 110, amp: 0.2, sustain: 0.4, delta: 0.4), // A2
+	(freq: 164.814, amp: 0.2, sustain: 0.4, delta: 0.4), // E3
+	(freq: 220, amp: 0.2, sustain: 0.4, delta: 0.4), // A3
+	(freq: 261.626, amp: 0.2, sustain: 0.4, delta: 0.4), // C4
+	(freq: 220, amp: 0.2, sustain: 0.4, delta: 0.4), // A3
+	(freq: 164.814, amp: 0.2, sustain: 0.4, delta: 0.4), // E3
+	(freq: 110, amp: 0.2, sustain: 1.2, delta: 1.2) // A2
+]);
+
+// What the sliders have set. The notes take from here whatever they do not set themselves.
+~chebyshevTelephoneSettings = ();
+
+~chebyshevTelephoneWindow = {
+	var settings = ~chebyshevTelephoneSettings, held, player;
+	var window = Window("ChebyshevTelephone", Rect(100, 100, 540, 112), scroll: true);
+	var slider = { |key, label, range|
+		EZSlider(window, 510@24, label, range, { |view|
+			settings[key] = view.value;
+			held !? { held.set(key, view.value) }
+		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
+	};
+	var stop = { held.release; held = nil; player.stop };
+	window.addFlowLayout;
+	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.2));
+	[
+		"Play the notes" -> { stop.value; player = ~chebyshevTelephoneNotes.play(protoEvent: settings) },
+		"Hold a note" -> { stop.value; held = Synth(\chebyshevTelephoneVoice, settings.asPairs) },
+		"Stop" -> stop
+	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
+	window.onClose_(stop).front
+};
+
 s.waitForBoot {
 	s.sync;
-	Synth(\chebyshevTelephoneDemo);
+	~chebyshevTelephoneNotes.play(protoEvent: ~chebyshevTelephoneSettings);
+	if(Platform.hasQt) { ~chebyshevTelephoneWindow.value };
 };
 )

@@ -90,13 +90,19 @@
 	signal
 };
 
-// Filters a bus in place.
-SynthDef(\drivenLadder, { |bus = 0, freq = (800), res = (3)|
+// An effect from one bus to another
+SynthDef(\drivenLadderEffect, { |in = 0, out = 0, freq = 800, res = 3|
+	in = In.ar(in);
+	Out.ar(out, ~drivenLadder.(in, freq, res));
+}).add;
+
+// The same, on one bus in place
+SynthDef(\drivenLadder, { |bus = 0, freq = 800, res = 3|
 	var in = In.ar(bus);
 	ReplaceOut.ar(bus, ~drivenLadder.(in, freq, res));
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds.
+// A test signal through the filter for four seconds, while the controls move
 SynthDef(\drivenLadderDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var freq = Env([800, 2400, 800], [2, 2], \exp).ar;
@@ -105,8 +111,57 @@ SynthDef(\drivenLadderDemo, { |out = 0, amp = 0.15|
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+// One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
+//   Pbind(\instrument, \drivenLadderVoice, \degree, Pseq([0, 2, 4]), \filterFreq, 800).play
+SynthDef(\drivenLadderVoice, { |out = 0, freq = 110, amp = 0.067, gate = 1, filterFreq = 800, res = 3|
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+	var sound;
+	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
+	sound = sound + WhiteNoise.ar(0.25);
+	sound = ~drivenLadder.(sound, filterFreq, res);
+	Out.ar(out, (sound * envelope * amp) ! 2);
+}).add;
+
+// The notes. sustain is a note's length, and delta the time to the next, in seconds.
+~drivenLadderNotes = Pbind(\instrument, \drivenLadderVoice) <> Pseq([
+	(freq: 110, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 800, res: 3), // A2
+	(freq: 164.814, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1150, res: 3.38), // E3
+	(freq: 220, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1660, res: 3.75), // A3
+	(freq: 261.626, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 2400, res: 4.12), // C4
+	(freq: 220, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1660, res: 3.75), // A3
+	(freq: 164.814, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1150, res: 3.38), // E3
+	(freq: 110, amp: 0.067, sustain: 1.2, delta: 1.2, filterFreq: 800, res: 3) // A2
+]);
+
+// What the sliders have set. The notes take from here whatever they do not set themselves.
+~drivenLadderSettings = (filterFreq: 800, res: 3);
+
+~drivenLadderWindow = {
+	var settings = ~drivenLadderSettings, held, player;
+	var window = Window("DrivenLadder", Rect(100, 100, 540, 168), scroll: true);
+	var slider = { |key, label, range|
+		EZSlider(window, 510@24, label, range, { |view|
+			settings[key] = view.value;
+			held !? { held.set(key, view.value) }
+		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
+	};
+	var stop = { held.release; held = nil; player.stop };
+	window.addFlowLayout;
+	slider.(\filterFreq, "freq", ControlSpec(60, 16000, \exp, 0, 800, "Hz"));
+	slider.(\res, "res", ControlSpec(0, 4.5, \lin, 0, 3, ""));
+	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.067));
+	[
+		"Play the notes" -> { stop.value; player = ~drivenLadderNotes.play(protoEvent: settings) },
+		"Hold a note" -> { stop.value; held = Synth(\drivenLadderVoice, settings.asPairs) },
+		"Stop" -> stop
+	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
+	window.onClose_(stop).front
+};
+
 s.waitForBoot {
 	s.sync;
-	Synth(\drivenLadderDemo);
+	~drivenLadderNotes.play(protoEvent: ~drivenLadderSettings);
+	if(Platform.hasQt) { ~drivenLadderWindow.value };
 };
 )

@@ -49,21 +49,74 @@
 	signal
 };
 
-// Filters a bus in place.
+// An effect from one bus to another
+SynthDef(\ellipticAntialiasEffect, { |in = 0, out = 0|
+	in = In.ar(in);
+	Out.ar(out, ~ellipticAntialias.(in));
+}).add;
+
+// The same, on one bus in place
 SynthDef(\ellipticAntialias, { |bus = 0|
 	var in = In.ar(bus);
 	ReplaceOut.ar(bus, ~ellipticAntialias.(in));
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds.
+// A test signal through the filter for four seconds
 SynthDef(\ellipticAntialiasDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var heard = ~ellipticAntialias.(in);
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+// One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
+//   Pbind(\instrument, \ellipticAntialiasVoice, \degree, Pseq([0, 2, 4])).play
+SynthDef(\ellipticAntialiasVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1|
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+	var sound;
+	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
+	sound = sound + WhiteNoise.ar(0.25);
+	sound = ~ellipticAntialias.(sound);
+	Out.ar(out, (sound * envelope * amp) ! 2);
+}).add;
+
+// The notes. sustain is a note's length, and delta the time to the next, in seconds.
+~ellipticAntialiasNotes = Pbind(\instrument, \ellipticAntialiasVoice) <> Pseq([
+	(freq: 110, amp: 0.19, sustain: 0.4, delta: 0.4), // A2
+	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4), // E3
+	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4), // A3
+	(freq: 261.626, amp: 0.19, sustain: 0.4, delta: 0.4), // C4
+	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4), // A3
+	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4), // E3
+	(freq: 110, amp: 0.19, sustain: 1.2, delta: 1.2) // A2
+]);
+
+// What the sliders have set. The notes take from here whatever they do not set themselves.
+~ellipticAntialiasSettings = ();
+
+~ellipticAntialiasWindow = {
+	var settings = ~ellipticAntialiasSettings, held, player;
+	var window = Window("EllipticAntialias", Rect(100, 100, 540, 112), scroll: true);
+	var slider = { |key, label, range|
+		EZSlider(window, 510@24, label, range, { |view|
+			settings[key] = view.value;
+			held !? { held.set(key, view.value) }
+		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
+	};
+	var stop = { held.release; held = nil; player.stop };
+	window.addFlowLayout;
+	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.19));
+	[
+		"Play the notes" -> { stop.value; player = ~ellipticAntialiasNotes.play(protoEvent: settings) },
+		"Hold a note" -> { stop.value; held = Synth(\ellipticAntialiasVoice, settings.asPairs) },
+		"Stop" -> stop
+	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
+	window.onClose_(stop).front
+};
+
 s.waitForBoot {
 	s.sync;
-	Synth(\ellipticAntialiasDemo);
+	~ellipticAntialiasNotes.play(protoEvent: ~ellipticAntialiasSettings);
+	if(Platform.hasQt) { ~ellipticAntialiasWindow.value };
 };
 )

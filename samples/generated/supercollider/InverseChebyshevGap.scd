@@ -174,13 +174,19 @@
 	signal
 };
 
-// Filters a bus in place.
-SynthDef(\inverseChebyshevGap, { |bus = 0, low = (500), high = (2000)|
+// An effect from one bus to another
+SynthDef(\inverseChebyshevGapEffect, { |in = 0, out = 0, low = 500, high = 2000|
+	in = In.ar(in);
+	Out.ar(out, ~inverseChebyshevGap.(in, low, high));
+}).add;
+
+// The same, on one bus in place
+SynthDef(\inverseChebyshevGap, { |bus = 0, low = 500, high = 2000|
 	var in = In.ar(bus);
 	ReplaceOut.ar(bus, ~inverseChebyshevGap.(in, low, high));
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds.
+// A test signal through the filter for four seconds, while the controls move
 SynthDef(\inverseChebyshevGapDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var low = Env([500, 1500, 500], [2, 2], \exp).kr;
@@ -189,8 +195,57 @@ SynthDef(\inverseChebyshevGapDemo, { |out = 0, amp = 0.15|
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+// One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
+//   Pbind(\instrument, \inverseChebyshevGapVoice, \degree, Pseq([0, 2, 4]), \low, 500).play
+SynthDef(\inverseChebyshevGapVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1, low = 500, high = 2000|
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+	var sound;
+	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
+	sound = sound + WhiteNoise.ar(0.25);
+	sound = ~inverseChebyshevGap.(sound, low, high);
+	Out.ar(out, (sound * envelope * amp) ! 2);
+}).add;
+
+// The notes. sustain is a note's length, and delta the time to the next, in seconds.
+~inverseChebyshevGapNotes = Pbind(\instrument, \inverseChebyshevGapVoice) <> Pseq([
+	(freq: 110, amp: 0.19, sustain: 0.4, delta: 0.4, low: 500, high: 2000), // A2
+	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, low: 721, high: 2880), // E3
+	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, low: 1040, high: 4160), // A3
+	(freq: 261.626, amp: 0.19, sustain: 0.4, delta: 0.4, low: 1500, high: 6000), // C4
+	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, low: 1040, high: 4160), // A3
+	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, low: 721, high: 2880), // E3
+	(freq: 110, amp: 0.19, sustain: 1.2, delta: 1.2, low: 500, high: 2000) // A2
+]);
+
+// What the sliders have set. The notes take from here whatever they do not set themselves.
+~inverseChebyshevGapSettings = (low: 500, high: 2000);
+
+~inverseChebyshevGapWindow = {
+	var settings = ~inverseChebyshevGapSettings, held, player;
+	var window = Window("InverseChebyshevGap", Rect(100, 100, 540, 168), scroll: true);
+	var slider = { |key, label, range|
+		EZSlider(window, 510@24, label, range, { |view|
+			settings[key] = view.value;
+			held !? { held.set(key, view.value) }
+		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
+	};
+	var stop = { held.release; held = nil; player.stop };
+	window.addFlowLayout;
+	slider.(\low, "low", ControlSpec(40, 8000, \exp, 0, 500, "Hz"));
+	slider.(\high, "high", ControlSpec(80, 16000, \exp, 0, 2000, "Hz"));
+	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.19));
+	[
+		"Play the notes" -> { stop.value; player = ~inverseChebyshevGapNotes.play(protoEvent: settings) },
+		"Hold a note" -> { stop.value; held = Synth(\inverseChebyshevGapVoice, settings.asPairs) },
+		"Stop" -> stop
+	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
+	window.onClose_(stop).front
+};
+
 s.waitForBoot {
 	s.sync;
-	Synth(\inverseChebyshevGapDemo);
+	~inverseChebyshevGapNotes.play(protoEvent: ~inverseChebyshevGapSettings);
+	if(Platform.hasQt) { ~inverseChebyshevGapWindow.value };
 };
 )

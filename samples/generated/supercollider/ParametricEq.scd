@@ -175,13 +175,19 @@
 	in.wrapExtend(2).collect { |in| ~parametricEqChannel.(in, bass, mid, midFreq).asArray }.flop.flat
 };
 
-// Filters a bus in place.
-SynthDef(\parametricEq, { |bus = 0, bass = (3), mid = (-4), midFreq = (1200)|
+// An effect from one bus to another
+SynthDef(\parametricEqEffect, { |in = 0, out = 0, bass = 3, mid = (-4), midFreq = 1200|
+	in = In.ar(in, 2);
+	Out.ar(out, ~parametricEq.(in, bass, mid, midFreq));
+}).add;
+
+// The same, on one bus in place
+SynthDef(\parametricEq, { |bus = 0, bass = 3, mid = (-4), midFreq = 1200|
 	var in = In.ar(bus, 2);
 	ReplaceOut.ar(bus, ~parametricEq.(in, bass, mid, midFreq));
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds.
+// A test signal through the filter for four seconds, while the controls move
 SynthDef(\parametricEqDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var bass = Env([3, 10.5, 3], [2, 2], \lin).kr;
@@ -191,8 +197,58 @@ SynthDef(\parametricEqDemo, { |out = 0, amp = 0.15|
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+// One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
+//   Pbind(\instrument, \parametricEqVoice, \degree, Pseq([0, 2, 4]), \bass, 3).play
+SynthDef(\parametricEqVoice, { |out = 0, freq = 110, amp = 0.071, gate = 1, bass = 3, mid = (-4), midFreq = 1200|
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+	var sound;
+	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
+	sound = sound + WhiteNoise.ar(0.25);
+	sound = ~parametricEq.(sound, bass, mid, midFreq);
+	Out.ar(out, sound.keep(2) * envelope * amp);
+}).add;
+
+// The notes. sustain is a note's length, and delta the time to the next, in seconds.
+~parametricEqNotes = Pbind(\instrument, \parametricEqVoice) <> Pseq([
+	(freq: 110, amp: 0.071, sustain: 0.4, delta: 0.4, bass: 3, mid: -4, midFreq: 1200), // A2
+	(freq: 164.814, amp: 0.071, sustain: 0.4, delta: 0.4, bass: 5.5, mid: -1.5, midFreq: 1730), // E3
+	(freq: 220, amp: 0.071, sustain: 0.4, delta: 0.4, bass: 8, mid: 1, midFreq: 2500), // A3
+	(freq: 261.626, amp: 0.071, sustain: 0.4, delta: 0.4, bass: 10.5, mid: 3.5, midFreq: 3600), // C4
+	(freq: 220, amp: 0.071, sustain: 0.4, delta: 0.4, bass: 8, mid: 1, midFreq: 2500), // A3
+	(freq: 164.814, amp: 0.071, sustain: 0.4, delta: 0.4, bass: 5.5, mid: -1.5, midFreq: 1730), // E3
+	(freq: 110, amp: 0.071, sustain: 1.2, delta: 1.2, bass: 3, mid: -4, midFreq: 1200) // A2
+]);
+
+// What the sliders have set. The notes take from here whatever they do not set themselves.
+~parametricEqSettings = (bass: 3, mid: -4, midFreq: 1200);
+
+~parametricEqWindow = {
+	var settings = ~parametricEqSettings, held, player;
+	var window = Window("ParametricEq", Rect(100, 100, 540, 196), scroll: true);
+	var slider = { |key, label, range|
+		EZSlider(window, 510@24, label, range, { |view|
+			settings[key] = view.value;
+			held !? { held.set(key, view.value) }
+		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
+	};
+	var stop = { held.release; held = nil; player.stop };
+	window.addFlowLayout;
+	slider.(\bass, "bass", ControlSpec(-15, 15, \lin, 0, 3, "dB"));
+	slider.(\mid, "mid", ControlSpec(-15, 15, \lin, 0, -4, "dB"));
+	slider.(\midFreq, "midFreq", ControlSpec(200, 6000, \exp, 0, 1200, "Hz"));
+	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.071));
+	[
+		"Play the notes" -> { stop.value; player = ~parametricEqNotes.play(protoEvent: settings) },
+		"Hold a note" -> { stop.value; held = Synth(\parametricEqVoice, settings.asPairs) },
+		"Stop" -> stop
+	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
+	window.onClose_(stop).front
+};
+
 s.waitForBoot {
 	s.sync;
-	Synth(\parametricEqDemo);
+	~parametricEqNotes.play(protoEvent: ~parametricEqSettings);
+	if(Platform.hasQt) { ~parametricEqWindow.value };
 };
 )

@@ -70,13 +70,19 @@
 	signal
 };
 
-// Filters a bus in place.
-SynthDef(\resonantSvf, { |bus = 0, freq = (900), res = (6)|
+// An effect from one bus to another
+SynthDef(\resonantSvfEffect, { |in = 0, out = 0, freq = 900, res = 6|
+	in = In.ar(in);
+	Out.ar(out, ~resonantSvf.(in, freq, res));
+}).add;
+
+// The same, on one bus in place
+SynthDef(\resonantSvf, { |bus = 0, freq = 900, res = 6|
 	var in = In.ar(bus);
 	ReplaceOut.ar(bus, ~resonantSvf.(in, freq, res));
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds.
+// A test signal through the filter for four seconds, while the controls move
 SynthDef(\resonantSvfDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var freq = Env([900, 2700, 900], [2, 2], \exp).ar;
@@ -85,8 +91,57 @@ SynthDef(\resonantSvfDemo, { |out = 0, amp = 0.15|
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+// One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
+//   Pbind(\instrument, \resonantSvfVoice, \degree, Pseq([0, 2, 4]), \filterFreq, 900).play
+SynthDef(\resonantSvfVoice, { |out = 0, freq = 110, amp = 0.067, gate = 1, filterFreq = 900, res = 6|
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+	var sound;
+	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
+	sound = sound + WhiteNoise.ar(0.25);
+	sound = ~resonantSvf.(sound, filterFreq, res);
+	Out.ar(out, (sound * envelope * amp) ! 2);
+}).add;
+
+// The notes. sustain is a note's length, and delta the time to the next, in seconds.
+~resonantSvfNotes = Pbind(\instrument, \resonantSvfVoice) <> Pseq([
+	(freq: 110, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 900, res: 6), // A2
+	(freq: 164.814, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1300, res: 8.65), // E3
+	(freq: 220, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1870, res: 12.5), // A3
+	(freq: 261.626, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 2700, res: 18), // C4
+	(freq: 220, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1870, res: 12.5), // A3
+	(freq: 164.814, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1300, res: 8.65), // E3
+	(freq: 110, amp: 0.067, sustain: 1.2, delta: 1.2, filterFreq: 900, res: 6) // A2
+]);
+
+// What the sliders have set. The notes take from here whatever they do not set themselves.
+~resonantSvfSettings = (filterFreq: 900, res: 6);
+
+~resonantSvfWindow = {
+	var settings = ~resonantSvfSettings, held, player;
+	var window = Window("ResonantSvf", Rect(100, 100, 540, 168), scroll: true);
+	var slider = { |key, label, range|
+		EZSlider(window, 510@24, label, range, { |view|
+			settings[key] = view.value;
+			held !? { held.set(key, view.value) }
+		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
+	};
+	var stop = { held.release; held = nil; player.stop };
+	window.addFlowLayout;
+	slider.(\filterFreq, "freq", ControlSpec(40, 16000, \exp, 0, 900, "Hz"));
+	slider.(\res, "res", ControlSpec(0.5, 30, \exp, 0, 6, ""));
+	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.067));
+	[
+		"Play the notes" -> { stop.value; player = ~resonantSvfNotes.play(protoEvent: settings) },
+		"Hold a note" -> { stop.value; held = Synth(\resonantSvfVoice, settings.asPairs) },
+		"Stop" -> stop
+	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
+	window.onClose_(stop).front
+};
+
 s.waitForBoot {
 	s.sync;
-	Synth(\resonantSvfDemo);
+	~resonantSvfNotes.play(protoEvent: ~resonantSvfSettings);
+	if(Platform.hasQt) { ~resonantSvfWindow.value };
 };
 )

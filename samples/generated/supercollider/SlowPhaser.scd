@@ -91,13 +91,19 @@
 	signal
 };
 
-// Filters a bus in place.
-SynthDef(\slowPhaser, { |bus = 0, speed = (0.4)|
+// An effect from one bus to another
+SynthDef(\slowPhaserEffect, { |in = 0, out = 0, speed = 0.4|
+	in = In.ar(in);
+	Out.ar(out, ~slowPhaser.(in, speed));
+}).add;
+
+// The same, on one bus in place
+SynthDef(\slowPhaser, { |bus = 0, speed = 0.4|
 	var in = In.ar(bus);
 	ReplaceOut.ar(bus, ~slowPhaser.(in, speed));
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds.
+// A test signal through the filter for four seconds, while the controls move
 SynthDef(\slowPhaserDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var speed = Env([0.4, 1.2, 0.4], [2, 2], \exp).kr;
@@ -105,8 +111,48 @@ SynthDef(\slowPhaserDemo, { |out = 0, amp = 0.15|
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+// One note of the live input through the filter. It frees itself after the gate closes, and freq is its pitch.
+//   Pbind(\instrument, \slowPhaserVoice, \degree, Pseq([0, 2, 4]), \speed, 0.4).play
+SynthDef(\slowPhaserVoice, { |out = 0, freq = 261.626, amp = 0.25, gate = 1, speed = 0.4|
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+	var sound;
+	sound = SoundIn.ar(0);
+	sound = ~slowPhaser.(sound, speed);
+	Out.ar(out, (sound * envelope * amp) ! 2);
+}).add;
+
+// The notes. sustain is a note's length, and delta the time to the next, in seconds.
+~slowPhaserNotes = Pbind(\instrument, \slowPhaserVoice) <> Pseq([
+	(freq: 261.626, amp: 0.25, sustain: 60, delta: 60)
+]);
+
+// What the sliders have set. The notes take from here whatever they do not set themselves.
+~slowPhaserSettings = (speed: 0.4);
+
+~slowPhaserWindow = {
+	var settings = ~slowPhaserSettings, held, player;
+	var window = Window("SlowPhaser", Rect(100, 100, 540, 140), scroll: true);
+	var slider = { |key, label, range|
+		EZSlider(window, 510@24, label, range, { |view|
+			settings[key] = view.value;
+			held !? { held.set(key, view.value) }
+		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
+	};
+	var stop = { held.release; held = nil; player.stop };
+	window.addFlowLayout;
+	slider.(\speed, "speed", ControlSpec(0.05, 8, \exp, 0, 0.4, "Hz"));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.25));
+	[
+		"Play the notes" -> { stop.value; player = ~slowPhaserNotes.play(protoEvent: settings) },
+		"Hold a note" -> { stop.value; held = Synth(\slowPhaserVoice, settings.asPairs) },
+		"Stop" -> stop
+	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
+	window.onClose_(stop).front
+};
+
 s.waitForBoot {
 	s.sync;
-	Synth(\slowPhaserDemo);
+	~slowPhaserNotes.play(protoEvent: ~slowPhaserSettings);
+	if(Platform.hasQt) { ~slowPhaserWindow.value };
 };
 )

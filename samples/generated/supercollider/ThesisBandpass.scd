@@ -89,13 +89,19 @@
 	signal
 };
 
-// Filters a bus in place.
-SynthDef(\thesisBandpass, { |bus = 0, centre = (1000), width = (400)|
+// An effect from one bus to another
+SynthDef(\thesisBandpassEffect, { |in = 0, out = 0, centre = 1000, width = 400|
+	in = In.ar(in);
+	Out.ar(out, ~thesisBandpass.(in, centre, width));
+}).add;
+
+// The same, on one bus in place
+SynthDef(\thesisBandpass, { |bus = 0, centre = 1000, width = 400|
 	var in = In.ar(bus);
 	ReplaceOut.ar(bus, ~thesisBandpass.(in, centre, width));
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds.
+// A test signal through the filter for four seconds, while the controls move
 SynthDef(\thesisBandpassDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var centre = Env([1000, 3000, 1000], [2, 2], \exp).kr;
@@ -104,8 +110,49 @@ SynthDef(\thesisBandpassDemo, { |out = 0, amp = 0.15|
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+// One note of white noise through the filter. It frees itself after the gate closes, and freq is its pitch.
+//   Pbind(\instrument, \thesisBandpassVoice, \degree, Pseq([0, 2, 4]), \centre, 1000).play
+SynthDef(\thesisBandpassVoice, { |out = 0, freq = 261.626, amp = 0.5012, gate = 1, centre = 1000, width = 400|
+	var envelope = Env([0, 1, 0], [0.3, 0.5], releaseNode: 1).ar(Done.freeSelf, gate);
+	var sound;
+	sound = WhiteNoise.ar;
+	sound = ~thesisBandpass.(sound, centre, width);
+	Out.ar(out, (sound * envelope * amp) ! 2);
+}).add;
+
+// The notes. sustain is a note's length, and delta the time to the next, in seconds.
+~thesisBandpassNotes = Pbind(\instrument, \thesisBandpassVoice) <> Pseq([
+	(freq: 261.626, amp: 0.5012, sustain: 3, delta: 3)
+]);
+
+// What the sliders have set. The notes take from here whatever they do not set themselves.
+~thesisBandpassSettings = (centre: 1000, width: 400);
+
+~thesisBandpassWindow = {
+	var settings = ~thesisBandpassSettings, held, player;
+	var window = Window("ThesisBandpass", Rect(100, 100, 540, 168), scroll: true);
+	var slider = { |key, label, range|
+		EZSlider(window, 510@24, label, range, { |view|
+			settings[key] = view.value;
+			held !? { held.set(key, view.value) }
+		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
+	};
+	var stop = { held.release; held = nil; player.stop };
+	window.addFlowLayout;
+	slider.(\centre, "centre", ControlSpec(100, 4000, \exp, 0, 1000, "Hz"));
+	slider.(\width, "width", ControlSpec(200, 4000, \exp, 0, 400, "Hz"));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.5012));
+	[
+		"Play the notes" -> { stop.value; player = ~thesisBandpassNotes.play(protoEvent: settings) },
+		"Hold a note" -> { stop.value; held = Synth(\thesisBandpassVoice, settings.asPairs) },
+		"Stop" -> stop
+	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
+	window.onClose_(stop).front
+};
+
 s.waitForBoot {
 	s.sync;
-	Synth(\thesisBandpassDemo);
+	~thesisBandpassNotes.play(protoEvent: ~thesisBandpassSettings);
+	if(Platform.hasQt) { ~thesisBandpassWindow.value };
 };
 )

@@ -65,13 +65,19 @@
 	signal
 };
 
-// Filters a bus in place.
-SynthDef(\thesisHighpass, { |bus = 0, freq = (5000)|
+// An effect from one bus to another
+SynthDef(\thesisHighpassEffect, { |in = 0, out = 0, freq = 5000|
+	in = In.ar(in);
+	Out.ar(out, ~thesisHighpass.(in, freq));
+}).add;
+
+// The same, on one bus in place
+SynthDef(\thesisHighpass, { |bus = 0, freq = 5000|
 	var in = In.ar(bus);
 	ReplaceOut.ar(bus, ~thesisHighpass.(in, freq));
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds.
+// A test signal through the filter for four seconds, while the controls move
 SynthDef(\thesisHighpassDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var freq = Env([5000, 15000, 5000], [2, 2], \exp).kr;
@@ -79,8 +85,49 @@ SynthDef(\thesisHighpassDemo, { |out = 0, amp = 0.15|
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+// One note of white noise through the filter. It frees itself after the gate closes, and freq is its pitch.
+//   Pbind(\instrument, \thesisHighpassVoice, \degree, Pseq([0, 2, 4]), \filterFreq, 5000).play
+SynthDef(\thesisHighpassVoice, { |out = 0, freq = 261.626, amp = 0.25, gate = 1, filterFreq = 5000|
+	var envelope = Env([0, 1, 0], [0.2, 0.2], releaseNode: 1).ar(Done.freeSelf, gate).pow(2);
+	var sound;
+	sound = WhiteNoise.ar;
+	sound = ~thesisHighpass.(sound, filterFreq);
+	Out.ar(out, (sound * envelope * amp) ! 2);
+}).add;
+
+// The notes. sustain is a note's length, and delta the time to the next, in seconds.
+~thesisHighpassNotes = Pbind(\instrument, \thesisHighpassVoice) <> Pseq([
+	(freq: 261.626, amp: 0.25, sustain: 1.8, delta: 2, filterFreq: 5000),
+	(freq: 261.626, amp: 0.25, sustain: 1.8, delta: 1.8, filterFreq: 10000)
+]);
+
+// What the sliders have set. The notes take from here whatever they do not set themselves.
+~thesisHighpassSettings = (filterFreq: 5000);
+
+~thesisHighpassWindow = {
+	var settings = ~thesisHighpassSettings, held, player;
+	var window = Window("ThesisHighpass", Rect(100, 100, 540, 140), scroll: true);
+	var slider = { |key, label, range|
+		EZSlider(window, 510@24, label, range, { |view|
+			settings[key] = view.value;
+			held !? { held.set(key, view.value) }
+		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
+	};
+	var stop = { held.release; held = nil; player.stop };
+	window.addFlowLayout;
+	slider.(\filterFreq, "freq", ControlSpec(20, 20000, \exp, 0, 5000, "Hz"));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.25));
+	[
+		"Play the notes" -> { stop.value; player = ~thesisHighpassNotes.play(protoEvent: settings) },
+		"Hold a note" -> { stop.value; held = Synth(\thesisHighpassVoice, settings.asPairs) },
+		"Stop" -> stop
+	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
+	window.onClose_(stop).front
+};
+
 s.waitForBoot {
 	s.sync;
-	Synth(\thesisHighpassDemo);
+	~thesisHighpassNotes.play(protoEvent: ~thesisHighpassSettings);
+	if(Platform.hasQt) { ~thesisHighpassWindow.value };
 };
 )

@@ -104,13 +104,19 @@
 	sum
 };
 
-// Filters a bus in place.
-SynthDef(\vowelFormants, { |bus = 0, first = (700), second = (1100)|
+// An effect from one bus to another
+SynthDef(\vowelFormantsEffect, { |in = 0, out = 0, first = 700, second = 1100|
+	in = In.ar(in);
+	Out.ar(out, ~vowelFormants.(in, first, second));
+}).add;
+
+// The same, on one bus in place
+SynthDef(\vowelFormants, { |bus = 0, first = 700, second = 1100|
 	var in = In.ar(bus);
 	ReplaceOut.ar(bus, ~vowelFormants.(in, first, second));
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds.
+// A test signal through the filter for four seconds, while the controls move
 SynthDef(\vowelFormantsDemo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 	var first = Env([700, 250, 700], [2, 2], \exp).kr;
@@ -119,8 +125,57 @@ SynthDef(\vowelFormantsDemo, { |out = 0, amp = 0.15|
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+// One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
+//   Pbind(\instrument, \vowelFormantsVoice, \degree, Pseq([0, 2, 4]), \first, 700).play
+SynthDef(\vowelFormantsVoice, { |out = 0, freq = 110, amp = 0.18, gate = 1, first = 700, second = 1100|
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+	var sound;
+	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
+	sound = sound + WhiteNoise.ar(0.25);
+	sound = ~vowelFormants.(sound, first, second);
+	Out.ar(out, (sound * envelope * amp) ! 2);
+}).add;
+
+// The notes. sustain is a note's length, and delta the time to the next, in seconds.
+~vowelFormantsNotes = Pbind(\instrument, \vowelFormantsVoice) <> Pseq([
+	(freq: 110, amp: 0.18, sustain: 0.4, delta: 0.4, first: 700, second: 1100), // A2
+	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, first: 497, second: 1450), // E3
+	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, first: 352, second: 1900), // A3
+	(freq: 261.626, amp: 0.18, sustain: 0.4, delta: 0.4, first: 250, second: 2500), // C4
+	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, first: 352, second: 1900), // A3
+	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, first: 497, second: 1450), // E3
+	(freq: 110, amp: 0.18, sustain: 1.2, delta: 1.2, first: 700, second: 1100) // A2
+]);
+
+// What the sliders have set. The notes take from here whatever they do not set themselves.
+~vowelFormantsSettings = (first: 700, second: 1100);
+
+~vowelFormantsWindow = {
+	var settings = ~vowelFormantsSettings, held, player;
+	var window = Window("VowelFormants", Rect(100, 100, 540, 168), scroll: true);
+	var slider = { |key, label, range|
+		EZSlider(window, 510@24, label, range, { |view|
+			settings[key] = view.value;
+			held !? { held.set(key, view.value) }
+		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
+	};
+	var stop = { held.release; held = nil; player.stop };
+	window.addFlowLayout;
+	slider.(\first, "first", ControlSpec(250, 900, \exp, 0, 700, "Hz"));
+	slider.(\second, "second", ControlSpec(600, 2500, \exp, 0, 1100, "Hz"));
+	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.18));
+	[
+		"Play the notes" -> { stop.value; player = ~vowelFormantsNotes.play(protoEvent: settings) },
+		"Hold a note" -> { stop.value; held = Synth(\vowelFormantsVoice, settings.asPairs) },
+		"Stop" -> stop
+	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
+	window.onClose_(stop).front
+};
+
 s.waitForBoot {
 	s.sync;
-	Synth(\vowelFormantsDemo);
+	~vowelFormantsNotes.play(protoEvent: ~vowelFormantsSettings);
+	if(Platform.hasQt) { ~vowelFormantsWindow.value };
 };
 )

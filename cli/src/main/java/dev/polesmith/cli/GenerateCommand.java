@@ -1,5 +1,11 @@
 package dev.polesmith.cli;
 
+import dev.polesmith.generate.Output;
+import dev.polesmith.source.Messages;
+import dev.polesmith.spec.Source;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Words;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,10 +44,12 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OutputFolder output = new OutputFolder(folder, Job.prepare(specs, targets.request(), console));
+        List<Job> jobs = Job.prepare(specs, targets.request(), console);
+        OutputFolder output = new OutputFolder(folder, jobs);
         if (!check) {
             output.write(force, console);
             output.paths().forEach(path -> console.println(path.toString()));
+            console.report(missingSounds(jobs));
             return Exit.DONE;
         }
         List<Path> stale = output.stale();
@@ -50,5 +58,31 @@ final class GenerateCommand implements Callable<Integer> {
             console.err().print("  help: run the same command without `--check` to bring them up to date\n");
         }
         return stale.isEmpty() ? Exit.DONE : Exit.CHECK_FAILED;
+    }
+
+    /** An instrument's sound file is looked for beside the file that plays it. */
+    private Messages missingSounds(List<Job> jobs) {
+        Messages messages = new Messages();
+        for (Job job : jobs) {
+            if (job.design().spec().instrument().source() instanceof Source.SoundFile sound) {
+                List<String> missing = job.outputs().stream()
+                        .map(Output::target)
+                        .filter(target -> target != TargetId.JAVA && target != TargetId.SUPERCOLLIDER_PLUGIN)
+                        .map(target -> sound.isRelative()
+                                ? new File(folder.resolve(target.word()).toFile(), sound.path())
+                                : new File(sound.path()))
+                        .filter(file -> !file.isFile())
+                        .map(File::toString)
+                        .distinct()
+                        .toList();
+                if (!missing.isEmpty()) {
+                    messages.note(
+                            sound.place(),
+                            "the instrument's sound is not at " + Words.series(missing, "or"),
+                            "copy it there before you play the instrument, or give its whole path");
+                }
+            }
+        }
+        return messages;
     }
 }

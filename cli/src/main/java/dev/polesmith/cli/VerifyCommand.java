@@ -73,6 +73,9 @@ final class VerifyCommand implements Callable<Integer> {
         List<GeneratedFile> files = new ArrayList<>();
         for (GeneratedFile file : output.files()) {
             Path path = OutputFolder.path(folder, output, file);
+            if (file.name().endsWith(".schelp")) {
+                continue; // No engine runs it.
+            }
             String text = OutputFolder.read(path)
                     .orElseThrow(() -> new Refusal(
                             path.toString(),

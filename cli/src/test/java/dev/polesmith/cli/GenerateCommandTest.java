@@ -14,6 +14,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GenerateCommandTest {
+    @Test
+    void saysWhereAnInstrumentsSoundFileIsMissing(@TempDir Path place) throws IOException {
+        Session run = new Session(place);
+        String file = run.write("looped.yaml", "chain: [{type: gain, gain: -6}]\ninstrument: {file: loop.wav}");
+        run.write("out/csound/loop.wav", "");
+
+        assertThat(run.run(
+                        "generate",
+                        file,
+                        "-t",
+                        "java,csound,pd",
+                        "-o",
+                        place.resolve("out").toString()))
+                .isZero();
+        assertThat(run.err)
+                .contains("2:20: note: the instrument's sound is not at " + place.resolve("out/pd/loop.wav") + "\n");
+    }
+
     private static final String SPEC = "chain: [{type: butterworth, mode: lowpass, order: 2, cutoff: 1k}]\n";
 
     @TempDir
@@ -52,6 +70,7 @@ class GenerateCommandTest {
                         "java/WarmLow.java",
                         "csound/WarmLow.udo",
                         "csound/WarmLow.csd",
+                        "supercollider/HelpSource/Classes/WarmLow.schelp",
                         "supercollider/WarmLow.sc",
                         "supercollider/WarmLow.scd",
                         "pd/WarmLow~.pd",

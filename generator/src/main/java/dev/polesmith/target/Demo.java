@@ -14,4 +14,11 @@ public record Demo(double start, double turn, boolean exponential) {
         boolean rises = exponential ? up / start >= 0.999 * start / down : up - start >= start - down;
         return new Demo(start, Double.parseDouble(Numbers.rounded(rises ? up : down, 4)), exponential);
     }
+
+    /** A round value, a share of the way from the start to the turn. */
+    public double at(double share) {
+        double value = exponential ? start * StrictMath.pow(turn / start, share) : start + share * (turn - start);
+        double round = Double.parseDouble(Numbers.rounded(value, 3));
+        return share == 0 ? start : Math.max(Math.min(start, turn), Math.min(Math.max(start, turn), round));
+    }
 }

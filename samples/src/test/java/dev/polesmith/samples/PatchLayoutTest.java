@@ -65,8 +65,15 @@ class PatchLayoutTest {
     private static Outline outline(Matcher box) {
         String text = box.group(4).replace(" \\,", ",").replace("\\", "");
         int columns = box.group(5) == null ? 60 : Integer.parseInt(box.group(5));
-        List<String> lines = text.startsWith("hsl") || box.group(1).equals("floatatom")
-                ? List.of(" ".repeat(text.startsWith("hsl") ? 23 : 8))
+        String[] words = text.split(" ");
+        int widget =
+                switch (words[0]) {
+                    case "hsl", "bng", "tgl" -> Integer.parseInt(words[1]);
+                    case "hradio" -> Integer.parseInt(words[1]) * Integer.parseInt(words[4]);
+                    default -> box.group(1).equals("floatatom") ? 56 : 0;
+                };
+        List<String> lines = widget > 0
+                ? List.of(" ".repeat(widget / 7))
                 : Stream.of(text.split(" ?; ?"))
                         .flatMap(part -> Words.wrap(part, columns).stream())
                         .toList();

@@ -1,6 +1,7 @@
 package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import java.io.IOException;
@@ -18,7 +19,8 @@ import java.util.stream.Stream;
 /** Runs an opcode in Csound, one note for each take, between two multichannel files. */
 final class CsoundHost implements Host {
     private static final Pattern COMPLAINT = Pattern.compile("(?i)\\b(error|warning)\\b|\\b[1-9]\\d* errors\\b");
-    private static final Pattern OPCODE_IN_DEMO = Pattern.compile("(?ms)^#ifndef .*^#end$");
+    private static final Pattern OPCODE_IN_DEMO = Pattern.compile("(?ms)^#ifndef .*?^#end$");
+    private static final String END_OF_ORCHESTRA = "</CsInstruments>";
     private static final List<String> OFFLINE = List.of("-d", "-m4", "-W", "--format=double", "-K", "-o", "out.wav");
 
     private final Design design;
@@ -45,8 +47,17 @@ final class CsoundHost implements Host {
     }
 
     @Override
-    public Optional<double[]> playDemo() throws IOException, EngineFault {
-        return Optional.of(render(List.of(demo()), 0).get(0));
+    public List<double[]> playDemo(double seconds) throws IOException, EngineFault {
+        Spec spec = design.spec();
+        StandIn.write(spec, seconds, workshop);
+        String text = StandIn.playedBy(Files.readString(workshop.file(demo())), path -> '"' + path + '"', spec);
+        String stop = "event_i \"e\", 0, " + Numbers.exact(seconds) + "\n";
+        workshop.write("filter/verify-demo.csd", text.replace(END_OF_ORCHESTRA, stop + END_OF_ORCHESTRA));
+        return render(
+                StandIn.isLive(spec)
+                        ? List.of("-i", StandIn.INPUT, "filter/verify-demo.csd")
+                        : List.of("filter/verify-demo.csd"),
+                Host.work(design, seconds));
     }
 
     private String demo() {

@@ -6,6 +6,7 @@ import dev.polesmith.design.Fir;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.Performance;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -36,9 +37,9 @@ public interface Host {
         return Optional.empty();
     }
 
-    /** What the demo plays, if the target has one. */
-    default Optional<double[]> playDemo() throws IOException, EngineFault {
-        return Optional.empty();
+    /** The left and right of what the instrument's notes play in this time, or nothing if the target has no instrument. */
+    default List<double[]> playDemo(double seconds) throws IOException, EngineFault {
+        return List.of();
     }
 
     /** The samples that a batch filters, summed over all sections. */
@@ -51,6 +52,17 @@ public interface Host {
                                 ? 1 + fir.taps().size() / 100
                                 : part instanceof Circuitry ? 100 : 1)
                         .sum();
+    }
+
+    /** The same for the voices of an instrument that sound within this time. */
+    static long work(Design design, double seconds) {
+        Take voice = new Take(0, (int) (seconds * design.spec().nominal().rate()), List.of(), List.of());
+        return work(
+                design,
+                Performance.of(design).notes().stream()
+                        .filter(note -> note.start() < seconds)
+                        .map(note -> voice)
+                        .toList());
     }
 
     /** For each input and then each control, whether it is passed at audio rate. */

@@ -3,6 +3,7 @@ package dev.polesmith.engine;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +36,17 @@ public final class OscScore {
         bundle.writeLong((long) Math.scalb(seconds, 32));
         bundle.writeInt(message.size());
         message.writeTo(bundle);
+        return this;
+    }
+
+    /** Adds the bundles of another command file that fall before a time. */
+    OscScore append(Path file, double seconds) throws IOException {
+        ByteBuffer other = ByteBuffer.wrap(Files.readAllBytes(file));
+        int end = 0;
+        while (end < other.limit() && Math.scalb((double) other.getLong(end + 12), -32) < seconds) {
+            end += 4 + other.getInt(end);
+        }
+        bytes.write(other.array(), 0, end);
         return this;
     }
 

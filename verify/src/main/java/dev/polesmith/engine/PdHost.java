@@ -1,13 +1,13 @@
 package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.text.Templates;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 
@@ -15,8 +15,6 @@ import java.util.regex.Pattern;
 final class PdHost implements Host {
     /** Pd has nothing to say about a sound patch, and exits with 0 after a broken one. */
     private static final Pattern COMPLAINT = Pattern.compile("^(?!.*biggest amplitude).");
-
-    private static final double DEMO_SECONDS = 2;
 
     private final Design design;
     private final Workshop workshop;
@@ -50,17 +48,44 @@ final class PdHost implements Host {
         return outputs;
     }
 
-    /** The help patch runs with a recorder in the place of its {@code dac~}. */
+    /** The help patch runs with a recorder in the place of its {@code dac~}, and a player in that of its {@code adc~}. */
     @Override
-    public Optional<double[]> playDemo() throws IOException, EngineFault {
-        int rate = (int) design.spec().nominal().rate();
-        int length = (int) (DEMO_SECONDS * rate);
-        String help = Files.readString(workshop.file("filter/" + design.name() + "~-help.pd"));
+    public List<double[]> playDemo(double seconds) throws IOException, EngineFault {
+        return playDemo(seconds, design.name() + "-play bang");
+    }
+
+    /** The message goes out once the sound is on, in place of a click. */
+    List<double[]> playDemo(double seconds, String message) throws IOException, EngineFault {
+        Spec spec = design.spec();
+        int rate = (int) spec.nominal().rate();
+        int length = (int) (seconds * rate);
+        StandIn.write(spec, seconds, workshop);
+        String help = StandIn.playedBy(
+                Files.readString(workshop.file("filter/" + design.name() + "~-help.pd")),
+                path -> "read -resize " + path.replace(" ", "\\ ") + " ",
+                spec);
         workshop.write(
-                "verify-demo.pd",
-                help.replaceAll("(?m)^(#X obj \\d+ \\d+) dac~", "$1 verify-recorder~ demo " + length));
-        render(List.of("verify-demo"), rate, length, 0);
-        return Optional.of(Wav.take(workshop.file("demo-out.wav")).get(0));
+                "filter/verify-demo.pd",
+                help.replaceAll("(?m)^(#X obj \\d+ \\d+) dac~", "$1 verify-speakers~")
+                        .replaceAll("(?m)^(#X obj \\d+ \\d+) adc~", "$1 verify-microphones~"));
+        Map<String, Object> model = Map.of(
+                "length",
+                length,
+                "message",
+                message,
+                "name",
+                design.name(),
+                "channels",
+                spec.channels(),
+                "input",
+                StandIn.INPUT);
+        for (String part : List.of("speakers~", "microphones~")) {
+            workshop.write("verify-" + part + ".pd", Templates.fill("verify/pd-" + part, model));
+        }
+        render(List.of("verify-demo"), rate, length, Host.work(design, seconds));
+        return List.of(
+                Wav.take(workshop.file("left-out.wav")).get(0),
+                Wav.take(workshop.file("right-out.wav")).get(0));
     }
 
     private void render(List<String> objects, int rate, int length, long work) throws IOException, EngineFault {
@@ -70,8 +95,8 @@ final class PdHost implements Host {
         workshop.write(
                 "run.pd",
                 Templates.fill("verify/pd-run", Map.of("objects", objects, "samples", length + 2 * Take.BLOCK)));
-        String arguments =
-                "-nogui -batch -noaudio -nomidi -noprefs -nrt -stderr -r " + rate + " -path filter -open run.pd";
+        String arguments = "-nogui -batch -noaudio -nomidi -noprefs -nrt -stderr -r " + rate
+                + " -path . -path filter -open run.pd";
         workshop.run(Engine.PD, List.of(arguments.split(" ", -1)), COMPLAINT, work);
     }
 }

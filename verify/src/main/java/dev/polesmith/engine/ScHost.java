@@ -2,10 +2,16 @@ package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Source;
+import dev.polesmith.spec.Spec;
+import dev.polesmith.target.Performance;
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +22,6 @@ import java.util.regex.Pattern;
 final class ScHost implements Host {
     private static final Pattern COMPLAINT =
             Pattern.compile("\\b(ERROR|FAILURE|WARNING|exception)\\b|warning: \\w+ is made|not been compiled");
-    private static final double DEMO_SECONDS = 2;
 
     /** The time that sclang is given for each section, as the samples that could be filtered in it. */
     private static final long WORK_TO_DEFINE = 1_000_000;
@@ -46,7 +51,9 @@ final class ScHost implements Host {
                 "classes",
                 workshop.file("filter").toString(),
                 "excluded",
-                extensions.stream().toList());
+                extensions.stream().toList(),
+                "seconds",
+                Numbers.exact(Performance.of(design).seconds()));
         workshop.write("conf.yaml", Templates.fill("verify/sclang-conf", model));
         workshop.write("define.scd", Templates.fill("verify/sclang", model));
         workshop.run(
@@ -67,13 +74,27 @@ final class ScHost implements Host {
     }
 
     @Override
-    public Optional<double[]> playDemo() throws IOException, EngineFault {
+    public List<double[]> playDemo(double seconds) throws IOException, EngineFault {
         if (!hasDemo) {
-            return Optional.empty();
+            return List.of();
         }
-        OscScore score = load("demo").at(0, "/s_new", Words.lowerCamel(design.name()) + "Demo", 1000, 0, 0);
-        int rate = (int) design.spec().nominal().rate();
-        return Optional.of(render(score, DEMO_SECONDS, rate, 0, 2, 0).get(0));
+        Spec spec = design.spec();
+        StandIn.write(spec, seconds, workshop);
+        OscScore score = load("demo");
+        if (spec.instrument().source() instanceof Source.SoundFile) {
+            score.at(0, "/b_allocReadChannel", 0, "filter/" + StandIn.FILE, 0, 0, 0);
+        }
+        if (StandIn.isLive(spec)) {
+            Files.copy(workshop.file(StandIn.INPUT), workshop.file("in.wav"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        score.append(workshop.file("notes.osc"), seconds);
+        return render(
+                score,
+                seconds,
+                (int) spec.nominal().rate(),
+                StandIn.isLive(spec) ? spec.channels() : 0,
+                2,
+                Host.work(design, seconds));
     }
 
     private OscScore load(String definition) throws IOException {

@@ -13,6 +13,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.target.Performance;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -25,6 +26,7 @@ public final class Verifier {
     /** Where the spec follows the host's rate: the default, and the ends of the usual range. */
     private static final List<Double> RATES = List.of(Spec.DEFAULT_RATE, 44_100.0, 192_000.0);
 
+    private static final double DEMO_SECONDS = 1;
     private static final int MAX_CHANNELS = 250;
     private static final int MAX_SAMPLES = 1 << 23;
 
@@ -92,8 +94,7 @@ public final class Verifier {
         }
     }
 
-    private static List<Verdict.Measurement> measure(Host host, List<List<Trial>> batches)
-            throws IOException, EngineFault {
+    private List<Verdict.Measurement> measure(Host host, List<List<Trial>> batches) throws IOException, EngineFault {
         List<Verdict.Measurement> measurements = new ArrayList<>();
         for (List<Trial> batch : batches) {
             Iterator<double[]> outputs =
@@ -111,9 +112,8 @@ public final class Verifier {
                     Optional.empty(),
                     first.error(copy.get().iterator())));
         }
-        Optional<double[]> demo = host.playDemo();
-        if (demo.isPresent()) {
-            Trial.checkedPeak("the demo", demo.get());
+        for (double[] side : host.playDemo(Performance.of(design).notes().get(0).start() + DEMO_SECONDS)) {
+            Trial.checkedPeak("the demo", side);
         }
         return measurements;
     }

@@ -10,7 +10,6 @@ import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Block;
-import dev.polesmith.target.Demo;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
@@ -18,12 +17,14 @@ import dev.polesmith.target.Options;
 import dev.polesmith.target.Ports;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
+import dev.polesmith.target.Voice;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -39,9 +40,6 @@ public final class CsoundTarget implements Target {
 
     /** A kernel as an opcode of its own that runs one sample at a time. */
     public record Helper(String name, String types, String arguments, List<String> states, List<String> lines) {}
-
-    /** A control and its path in the demo. */
-    public record Sweep(String variable, String opcode, String start, String turn) {}
 
     @Override
     public Rules rules() {
@@ -109,11 +107,12 @@ public final class CsoundTarget implements Target {
         model.put("results", program.outputs().stream().map(printer::print).toList());
         model.put(
                 "overloads", Overloads.of(controls.stream().map(printer::print).toList()));
-        model.put(
-                "sweeps",
-                program.controls().entrySet().stream()
-                        .map(control -> sweep(Demo.of(control.getKey()), printer.print(control.getValue())))
-                        .toList());
+        Voice voice = Voice.of(
+                design,
+                control ->
+                        printer.print(Objects.requireNonNull(program.controls().get(control))));
+        model.put("voice", voice);
+        model.put("score", Score.lines(voice));
         return List.of(
                 new GeneratedFile(design.name() + ".udo", Templates.fill("csound/udo", model)),
                 new GeneratedFile(design.name() + ".csd", Templates.fill("csound/csd", model)));
@@ -152,14 +151,6 @@ public final class CsoundTarget implements Target {
         return variables.stream()
                 .map(variable -> printer.letter(variable.rate()))
                 .collect(Collectors.joining());
-    }
-
-    private static Sweep sweep(Demo demo, String variable) {
-        return new Sweep(
-                variable,
-                demo.exponential() ? "expseg" : "linseg",
-                Numbers.exact(demo.start()),
-                Numbers.exact(demo.turn()));
     }
 
     /** Breaks up what Csound acts on even in a comment: a section's tag, a block comment and a line's continuation. */

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** Something on a canvas. Sizes are those of Pd's 12-point font. */
 public final class Box {
     static final int CHARACTER = 7;
+
+    /** Stands in a box's text for a space that is part of a word. */
+    static final char KEPT_SPACE = '\u0000';
+
     private static final int LINE = 16;
     private static final int WIDEST = 100;
 
@@ -21,6 +25,8 @@ public final class Box {
     private int inlets = 1;
     private int outlets = 1;
     private String caption = "";
+    private int drawnWidth;
+    private int drawnHeight;
     int x;
     int y;
 
@@ -53,6 +59,19 @@ public final class Box {
         return this;
     }
 
+    /** The lines of a {@code text define}. */
+    Box saying(List<String> lines) {
+        data.add(lines.stream().collect(Collectors.joining(" \\;\n", "set ", " \\;")));
+        return this;
+    }
+
+    /** The size of a graphical object, which its text does not give. */
+    Box sized(int width, int height) {
+        drawnWidth = width;
+        drawnHeight = height;
+        return this;
+    }
+
     /** A comment that stands to the right of the box. */
     Box captioned(String comment) {
         caption = comment;
@@ -81,6 +100,9 @@ public final class Box {
     }
 
     int width() {
+        if (drawnWidth > 0) {
+            return drawnWidth;
+        }
         return (text.contains(";") ? lines().mapToInt(String::length).max().orElse(0) + 2 : columns()) * CHARACTER + 4;
     }
 
@@ -94,7 +116,7 @@ public final class Box {
     }
 
     int height() {
-        return (int) Math.max(1, lines().count()) * LINE + 5;
+        return drawnHeight > 0 ? drawnHeight : (int) Math.max(1, lines().count()) * LINE + 5;
     }
 
     int inletX(int inlet) {
@@ -119,9 +141,9 @@ public final class Box {
                 .replace(",", " \\, ")
                 .replace(";", " \\; ")
                 .replaceAll(" +", " ")
-                .strip();
-        boolean sized =
-                kind.equals("text") || (!text.startsWith("hsl ") && (columns() > 55 || inlets > 4 || outlets > 4));
+                .strip()
+                .replace(String.valueOf(KEPT_SPACE), "\\ ");
+        boolean sized = kind.equals("text") || (drawnWidth == 0 && (columns() > 55 || inlets > 4 || outlets > 4));
         int columns = sized ? (width() - 4) / CHARACTER : 0;
         return new View(kind, x, y, escaped, columns, data, inside == null ? null : inside.view());
     }

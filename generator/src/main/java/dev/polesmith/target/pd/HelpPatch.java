@@ -2,75 +2,198 @@ package dev.polesmith.target.pd;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Instrument;
+import dev.polesmith.spec.Pitches;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.target.Performance;
+import dev.polesmith.target.Ports;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Draws a help patch that plays the filter on a sawtooth and noise, with a slider for each control. */
+/** Draws a help patch that plays the filter as an instrument with one voice, with a slider for each control. */
 final class HelpPatch {
-    private static final int ROW = 32;
-    private static final int COLUMN = 190;
+    /** Receives the index of the output to hear. */
+    static final String OUTPUT = "$0-output";
+
+    private static final int ROW = 34;
+    private static final int COLUMN = 200;
+    private static final int CELL = 18;
+    private static final int KEYS = 25;
+    private static final int LEFT = Canvas.MARGIN;
+    private static final String LABEL_AND_COLOURS = " 0 -10 0 12 #fcfcfc #000000 #000000";
+    private static final Control VOLUME = new Control("volume", Unit.WEIGHT, 0.25, 0, 1, false, 0);
 
     private final Canvas canvas = new Canvas("");
+    private final Canvas defaults = new Canvas("defaults");
+    private final Design design;
+    private final Spec spec;
+    private final Performance performance;
+    private int top;
 
-    Canvas draw(Design design, List<String> header) {
-        List<Control> controls = design.spec().controls();
-        int top = canvas.write(header, Canvas.MARGIN) + Canvas.TEXT_LINE;
-        int left = Canvas.MARGIN;
-        Box saw = canvas.object("-~ 0.5", canvas.object("phasor~ 110").at(left, top))
-                .at(left, top + ROW);
-        Box noise = canvas.object("*~ 0.3", canvas.object("noise~").at(left + 95, top))
-                .at(left + 95, top + ROW);
-        Box source = canvas.object("+~", saw)
-                .ports(2, 1)
-                .captioned("sawtooth and noise")
-                .at(left, top + 2 * ROW + 8);
-        canvas.connect(noise, 0, source, 1);
-        int channels = design.spec().channels();
-        List<String> outputs = design.spec().outputs().isEmpty()
-                ? List.of("volume")
-                : design.spec().outputs().stream()
-                        .map(route -> Words.lowerCamel(route.name()) + "-volume")
-                        .toList();
+    HelpPatch(Design design) {
+        this.design = design;
+        this.spec = design.spec();
+        this.performance = Performance.of(design);
+    }
+
+    /** The brief lines stand at the top, and the whole header in a subpatch. */
+    Canvas draw(List<String> brief, List<String> header) {
+        top = canvas.write(brief, Canvas.MARGIN) + ROW;
+        player();
+        Canvas about = new Canvas("about");
+        about.write(header, Canvas.MARGIN);
+        canvas.subpatch(about).captioned("the filter and its inlets").at(LEFT + 480, row(2) - 10);
+        canvas.subpatch(defaults).at(LEFT + 480, row(3) - 12);
+        top = canvas.bottom() + ROW;
         Box filter = canvas.object(design.name() + "~")
-                .ports(channels + controls.size(), channels * outputs.size())
-                .at(left, top + 6 * ROW);
-        IntStream.range(0, channels).forEach(inlet -> canvas.connect(source, 0, filter, inlet));
-        for (int i = 0; i < controls.size(); i++) {
-            Control control = controls.get(i);
-            Box slider = slider(Words.lowerCamel(control.name()), control, left + (i + 1) * COLUMN, top);
-            canvas.connect(slider, 0, filter, channels + i);
+                .ports(spec.channels() + spec.controls().size(), spec.channels() * spec.outputCount())
+                .at(LEFT, spec.controls().isEmpty() ? row(1) : row(3) + 10);
+        int outlets = SourcePatch.outlets(spec);
+        Box source = canvas.subpatch(new SourcePatch(spec, performance).draw())
+                .ports(0, outlets)
+                .at(LEFT, top);
+        IntStream.range(0, spec.channels()).forEach(inlet -> canvas.connect(source, inlet % outlets, filter, inlet));
+        for (int i = 0; i < spec.controls().size(); i++) {
+            canvas.connect(control(spec.controls().get(i), LEFT + COLUMN * i + 130), 0, filter, spec.channels() + i);
         }
-        Box speakers = canvas.object("dac~").ports(2, 0).at(left, top + 10 * ROW);
-        for (int i = 0; i < outputs.size(); i++) {
-            // Each output's first channel goes to both speakers.
-            int x = left + (controls.size() + i + 1) * COLUMN;
-            Box level = canvas.object("*~ 0").ports(2, 1).at(left + 70 * i, top + 8 * ROW);
-            Control volume = new Control(outputs.get(i), Unit.WEIGHT, i == 0 ? 0.1 : 0, 0, 1, false, 0);
-            canvas.connect(filter, i * channels, level, 0);
-            canvas.connect(slider(volume.name(), volume, x, top), 0, level, 1);
-            canvas.connect(level, 0, speakers, 0);
-            canvas.connect(level, 0, speakers, 1);
-        }
-        canvas.message("; pd dsp 1").captioned("click to listen").at(left + 80, top + 10 * ROW);
-        canvas.message("; pd dsp 0").captioned("click to stop").at(left + 100 + COLUMN, top + 10 * ROW);
+        top = filter.y + ROW;
+        speakers(filter);
+        PlayerPatch.finished(defaults, "Where each slider starts");
         return canvas;
     }
 
+    private int row(int index) {
+        return top + index * ROW;
+    }
+
+    /** Four ways to play notes, which all reach the one voice. */
+    private void player() {
+        PlayerPatch player = new PlayerPatch(spec, performance);
+        double first = Pitches.midi(performance.notes().get(0).pitch());
+        int lowest = 12 * (int) Math.floor(first / 12 + 1e-6);
+        Box play = widget("bng " + CELL + " 250 50 0 empty " + design.name() + "-play", "play the notes", "", 1)
+                .at(LEFT, top);
+        Box score = canvas.subpatch(player.score()).at(LEFT, row(2) - 10);
+        canvas.connect(play, 0, score, 0);
+        Box hold = widget("tgl " + CELL + " 0 empty empty", "hold a note", " 0 " + PlayerPatch.VELOCITY, 1)
+                .at(LEFT + 130, top);
+        Box held = canvas.message(Numbers.rounded(first, 5) + " $1", hold).at(hold.x, row(2) - 10);
+        Box midi = canvas.object("notein").ports(0, 3).at(LEFT + 240, top);
+        String range = Pitches.name(Pitches.hertz(lowest)).orElseThrow() + " to "
+                + Pitches.name(Pitches.hertz(lowest + KEYS - 1)).orElseThrow();
+        Box keys = widget("hradio " + CELL + " 1 0 " + KEYS + " empty empty", "keyboard " + range, " 0", KEYS)
+                .at(LEFT + 320, top);
+        Box key = canvas.object("makenote " + PlayerPatch.VELOCITY + " 500")
+                .ports(3, 2)
+                .at(keys.x, row(2) - 10);
+        canvas.connect(canvas.object("+ " + lowest, keys).ports(2, 1).at(keys.x, row(1) - 8), 0, key, 0);
+        Box voice = canvas.subpatch(player.voice()).at(LEFT, row(4) - 4);
+        Stream.of(score, held, packed(midi, row(2) - 10), packed(key, row(3) - 12))
+                .forEach(notes -> canvas.connect(notes, 0, voice, 0));
+    }
+
+    private Box packed(Box notes, int y) {
+        Box pack = canvas.object("pack", notes).ports(2, 1).at(notes.x, y);
+        canvas.connect(notes, 1, pack, 1);
+        return pack;
+    }
+
+    /** One of Pd's graphical objects: its settings before its label, and those after its colours. */
+    private Box widget(String before, String label, String after, int cells) {
+        return canvas.object(before + " " + label.replace(' ', Box.KEPT_SPACE) + LABEL_AND_COLOURS + after)
+                .sized(cells * CELL, CELL);
+    }
+
+    /** A slider, and what notes do to its value. */
+    private Box control(Control control, int x) {
+        Box value = slider(control, PlayerPatch.slider(control), x);
+        Instrument.Modulation modulation = spec.instrument().modulationOf(control);
+        if (!modulation.moves()) {
+            return value.at(x, row(2) - 10);
+        }
+        Box moved = canvas.subpatch(EnvelopePatch.control(control, modulation)).at(x, row(2) - 10);
+        canvas.connect(value, 0, moved, 0);
+        return moved;
+    }
+
     /** A slider that starts at the default, and a number under it, which is returned. */
-    private Box slider(String label, Control control, int x, int y) {
-        Box start = canvas.object(
-                        "expr " + PdPrinter.literal(control.initial()),
-                        canvas.object("loadbang").at(x, y))
-                .at(x, y + ROW);
-        String range =
-                Numbers.brief(control.min()) + " " + Numbers.brief(control.max()) + (control.min() > 0 ? " 1" : " 0");
-        Box slider = canvas.object(
-                        "hsl 160 18 " + range + " 0 empty empty " + label + " 12 -9 0 12 #fcfcfc #000000 #000000 0 1",
-                        start)
-                .at(x + 3, y + 2 * ROW + 14);
-        return canvas.add(new Box("floatatom", "8 0 0 0 - - -", null), slider).at(x, y + 3 * ROW + 14);
+    private Box slider(Control control, String address, int x) {
+        defaults.object(
+                "s " + address,
+                defaults.object("expr " + PdPrinter.literal(control.initial()), defaults.object("loadbang")));
+        String range = Numbers.brief(control.min()) + " " + Numbers.brief(control.max())
+                + (control.isLogarithmic() ? " 1" : " 0");
+        String unit = control.unit().symbol();
+        String label = Words.lowerCamel(control.name()) + (unit.isEmpty() ? "" : " (" + unit + ")");
+        Box slider = widget("hsl " + 9 * CELL + " " + CELL + " " + range + " 0 empty " + address, label, " 0 1", 9)
+                .at(x + 3, top);
+        return canvas.add(new Box("floatatom", "8 0 0 0 - - -", null), slider)
+                .sized(60, 21)
+                .at(x, row(1) - 7);
+    }
+
+    /** The first two channels go to the left and the right, and a single one to both. */
+    private void speakers(Box filter) {
+        int sides = Math.min(2, spec.channels());
+        Box heard = filter;
+        if (spec.outputCount() > 1) {
+            heard = chooser(filter, sides);
+            top = heard.y + ROW;
+        }
+        top += ROW / 2;
+        int x = LEFT + 130 + COLUMN;
+        Box smoothed = canvas.message("$1 20", slider(VOLUME, "$0-volume", x)).at(x, row(2) - 10);
+        Box envelope = canvas.subpatch(EnvelopePatch.amplitude(spec.instrument().envelope()))
+                .ports(0, 1)
+                .at(LEFT + 130, row(3) - 12);
+        Box level = canvas.object("*~", envelope).ports(2, 1).at(envelope.x, row(4));
+        canvas.connect(canvas.object("line~", smoothed).at(x, envelope.y), 0, level, 1);
+        Box speakers = canvas.object("dac~").ports(2, 0).at(LEFT, row(6) + 6);
+        for (int side = 0; side < sides; side++) {
+            Box scaled = canvas.object("*~").ports(2, 1).at(LEFT + 50 * side, row(5) + 6);
+            canvas.connect(heard, side, scaled, 0);
+            canvas.connect(level, 0, scaled, 1);
+            IntStream.range(side, sides == 1 ? 2 : side + 1)
+                    .forEach(speaker -> canvas.connect(scaled, 0, speakers, speaker));
+        }
+    }
+
+    /** Radio buttons, and a subpatch that passes the output that they choose. */
+    private Box chooser(Box filter, int sides) {
+        Canvas inside = new Canvas("choose");
+        List<Box> inlets = Ports.outputs(spec, "", " ").stream()
+                .map(label -> inside.object("inlet~").captioned(label.strip()))
+                .toList();
+        Box choice = inside.object("inlet").captioned("choice");
+        for (int side = 0; side < sides; side++) {
+            Box outlet = inside.object("outlet~");
+            for (int output = 0; output < spec.outputCount(); output++) {
+                Box gate = inside.object(
+                                "expr~ $v1 * ($f2 == " + output + ")", inlets.get(output * spec.channels() + side))
+                        .ports(2, 1);
+                inside.connect(choice, 0, gate, 1);
+                inside.connect(gate, 0, outlet, 0);
+            }
+        }
+        Box chooser = canvas.subpatch(PlayerPatch.finished(inside, "Lets one output through"))
+                .ports(inlets.size() + 1, sides)
+                .at(LEFT, row(1) - 8);
+        IntStream.range(0, inlets.size()).forEach(outlet -> canvas.connect(filter, outlet, chooser, outlet));
+        String names = spec.outputs().stream()
+                .map(route -> Words.lowerCamel(route.name()))
+                .collect(Collectors.joining(" / "));
+        Box buttons = widget(
+                        "hradio " + CELL + " 1 0 " + spec.outputCount() + " empty " + OUTPUT,
+                        "hear " + Words.wrap(names, 90).get(0),
+                        " 0",
+                        spec.outputCount())
+                .at(LEFT + 30 + Math.max(100, filter.width()), top - 14);
+        canvas.connect(buttons, 0, chooser, inlets.size());
+        return chooser;
     }
 }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Writes an abstraction and its help patch. */
 public final class PdTarget implements Target {
@@ -47,9 +48,12 @@ public final class PdTarget implements Target {
         lines.addAll(header.controls());
         lines.add("");
         lines.addAll(header.origin());
+        List<String> brief = Stream.concat(
+                        lines.stream().takeWhile(line -> !line.isEmpty()).limit(3), header.origin().stream())
+                .toList();
         return List.of(
                 file(design.name() + "~.pd", new Abstraction(design, program).draw(lines)),
-                file(design.name() + "~-help.pd", new HelpPatch().draw(design, lines)));
+                file(design.name() + "~-help.pd", new HelpPatch(design).draw(brief, lines)));
     }
 
     private static GeneratedFile file(String name, Canvas canvas) {

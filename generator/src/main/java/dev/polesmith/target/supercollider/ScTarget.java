@@ -15,18 +15,24 @@ import dev.polesmith.target.Options;
 import dev.polesmith.target.Sclang;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
+import dev.polesmith.target.Voice;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
-/** Writes a class, and a file of SynthDefs around a copy of the same graph. */
+/** Writes a class with its help page, and a file of SynthDefs around a copy of the same graph. */
 public final class ScTarget implements Target {
+    private static final int SLIDER_HEIGHT = 28;
+    private static final int MOST_SLIDERS_SHOWN = 20;
+
     private final Set<String> taken = TakenNames.of(ScTarget.class);
 
     /** A control, and its path in the demo. */
@@ -69,9 +75,21 @@ public final class ScTarget implements Target {
         model.put("results", program.outputs().stream().map(names::of).toList());
         model.put("channels", design.spec().channels());
         model.put("convolves", !program.convolutions().isEmpty());
+        Map<Control, String> arguments = new LinkedHashMap<>();
+        program.controls().forEach((control, variable) -> arguments.put(control, names.of(variable)));
+        Map<Control, String> inVoice = VoiceNames.of(arguments);
+        model.put("voice", Voice.of(design, control -> Objects.requireNonNull(inVoice.get(control))));
+        model.put(
+                "windowHeight",
+                SLIDER_HEIGHT
+                        * (4
+                                + Math.min(
+                                        MOST_SLIDERS_SHOWN,
+                                        arguments.size() + (program.outputs().size() > 1 ? 1 : 0))));
         return List.of(
                 new GeneratedFile(design.name() + ".sc", Templates.fill("supercollider/class", model)),
-                new GeneratedFile(design.name() + ".scd", Templates.fill("supercollider/synths", model)));
+                new GeneratedFile(design.name() + ".scd", Templates.fill("supercollider/synths", model)),
+                HelpPage.of(design, model));
     }
 
     private static Argument argument(Control control, String name) {

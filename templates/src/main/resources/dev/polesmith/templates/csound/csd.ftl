@@ -1,45 +1,32 @@
 <CsoundSynthesizer>
 <CsOptions>
--odac -d
+-odac<#if voice.source == "input"> -iadc</#if> -d
 </CsOptions>
 <CsInstruments>
 <#include "header.ftl">
+;
+; Hear the score:    csound ${name}.csd
+; Play it by MIDI:   csound -Ma --smacro:LIVE=1 ${name}.csd
 
 sr = ${rate}
 ksmps = 32
 nchnls = 2
+<#if voice.source == "input">
+nchnls_i = ${inputs?size}
+</#if>
 0dbfs = 1
 
 <#include "opcode.ftl">
 
-<#assign heard = outputs?chunk(inputs?size)>
-; Plays a sawtooth and noise through the filter. p4 is the level and p5 the pitch in Hz.
-<#if heard?size gt 1>
-; p6 is the output to hear.
-</#if>
-instr 1
-  aIn = vco2(p4, p5) + rand:a(p4 / 2)
-<#list sweeps as sweep>
-  ${sweep.variable} ${sweep.opcode} ${sweep.start}, p3 / 2, ${sweep.turn}, p3 / 2, ${sweep.start}
-</#list>
-  ${outputs?join(", ")} ${name} <#list inputs as input>aIn<#sep>, </#list><#list controls as control>, ${control}</#list>
-<#if heard?size gt 1>
-<#list heard as channels>
-  ${channels?is_first?then("if", "elseif")} p6 == ${channels?counter} then
-    aOut = ${channels[0]}
-</#list>
-  endif
-<#elseif outputs[0] != "aOut">
-  aOut = ${outputs[0]}
-</#if>
-  aOut linen aOut, 0.05, p3, 0.3
-  outs aOut, aOut
-endin
+<#include "instrument.ftl">
 </CsInstruments>
 <CsScore>
-; instrument, start, length, level, pitch<#if heard?size gt 1>, output</#if>
-<#list heard as channels>
-i 1 ${channels?is_first?then("0", "+")} 4 0.15 110<#if heard?size gt 1> ${channels?counter}</#if>
+#ifdef LIVE
+f 0 z
+#else
+<#list score as line>
+${line}
 </#list>
+#end
 </CsScore>
 </CsoundSynthesizer>

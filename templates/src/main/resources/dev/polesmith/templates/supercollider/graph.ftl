@@ -2,7 +2,8 @@
 <#import "/common.ftl" as common>
 <#import "loops.ftl" as loops>
 <#import "convolution.ftl" as convolution>
-<#macro parameters>in = 0<#list controls as control>, ${control.name} = <#if control.initial?starts_with("-")>(${control.initial})<#else>${control.initial}</#if></#list></#macro>
+<#function literal number><#return number?starts_with("-")?then("(" + number + ")", number)></#function>
+<#macro parameters>in = 0<#list controls as control>, ${control.name} = ${literal(control.initial)}</#list></#macro>
 <#macro names>in<#list controls as control>, ${control.name}</#list></#macro>
 
 <#macro result><#if results?size gt 1>[${results?join(", ")}]<#else>${results[0]}</#if></#macro>

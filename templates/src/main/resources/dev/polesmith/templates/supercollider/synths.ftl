@@ -1,5 +1,6 @@
 <#import "graph.ftl" as sc>
 <#assign call>~${lowerName}.(<@sc.names/>)</#assign>
+<#assign defaults><#list controls as control>, ${control.name} = ${sc.literal(control.initial)}</#list></#assign>
 <@sc.top [call, "Run the block below to hear the filter. It needs no class installed."]/>
 
 (
@@ -15,13 +16,19 @@
 };
 </#if>
 
-// Filters a bus in place<#if results?size gt 1>, and writes the further outputs to the buses after it</#if>.
-SynthDef(\${lowerName}, { |bus = 0<#list controls as control>, ${control.name} = (${control.initial})</#list>|
+// An effect from one bus to another<#if results?size gt 1>, with the further outputs on the buses after it</#if>
+SynthDef(\${lowerName}Effect, { |in = 0, out = 0${defaults}|
+	in = In.ar(in<#if channels gt 1>, ${channels}</#if>);
+	Out.ar(out, ${call});
+}).add;
+
+// The same, on one bus in place
+SynthDef(\${lowerName}, { |bus = 0${defaults}|
 	var in = In.ar(bus<#if channels gt 1>, ${channels}</#if>);
 	ReplaceOut.ar(bus, ${call});
 }).add;
 
-// Plays a sawtooth and noise through the filter for four seconds<#if results?size gt 1>, each output in turn</#if>.
+// A test signal through the filter for four seconds<#if controls?has_content>, while the controls move</#if><#if results?size gt 1>, each output in turn</#if>
 SynthDef(\${lowerName}Demo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 <#list controls as control>
@@ -35,8 +42,19 @@ SynthDef(\${lowerName}Demo, { |out = 0, amp = 0.15|
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
 
+<#include "voice.ftl">
+
+<#include "window.ftl">
+
+<#if voice.file?has_content>
+~${lowerName}Path = "${voice.file}"<#if voice.relative>.resolveRelative</#if>;
+</#if>
 s.waitForBoot {
+<#if voice.file?has_content>
+	~${lowerName}Settings[\buffer] = Buffer.readChannel(s, ~${lowerName}Path, channels: [0]).bufnum;
+</#if>
 	s.sync;
-	Synth(\${lowerName}Demo);
+	~${lowerName}Notes.play(protoEvent: ~${lowerName}Settings);
+	if(Platform.hasQt) { ~${lowerName}Window.value };
 };
 )

@@ -15,7 +15,9 @@ try {
 	s = (waitForBoot: {});
 	(folder +/+ "filter" +/+ "${name}.scd").load;
 	job.(\fromFunction, ~${lowerName});
-	write.(\demo, SynthDescLib.global[\${lowerName}Demo].def);
+	// A file with no notes has only its test signal to play.
+	write.(\demo, (SynthDescLib.global[\${lowerName}Voice] ? SynthDescLib.global[\${lowerName}Demo]).def);
+	(~${lowerName}Notes ? Pbind(\instrument, \${lowerName}Demo, \dur, 4)).asScore(${seconds}).writeOSCFile(folder +/+ "notes.osc");
 </#if>
 	0.exit
 } { |error|

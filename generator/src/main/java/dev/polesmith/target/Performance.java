@@ -1,0 +1,82 @@
+package dev.polesmith.target;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Instrument;
+import dev.polesmith.spec.Pitches;
+import dev.polesmith.spec.Source;
+import dev.polesmith.spec.Spec;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The notes that an instrument plays and their level, with whatever the spec leaves out filled in. */
+public record Performance(Instrument instrument, List<Instrument.Note> notes, double level) {
+    /** The default phrase, as MIDI notes. */
+    private static final List<Integer> PHRASE = List.of(45, 52, 57, 60, 57, 52, 45);
+
+    private static final double STEP = 0.4;
+    private static final double FILE_SECONDS = 10;
+    private static final double LIVE_SECONDS = 60;
+
+    public static Performance of(Design design) {
+        Instrument instrument = design.spec().instrument();
+        List<Instrument.Note> notes = instrument.notes().isEmpty() ? usualNotes(design.spec()) : instrument.notes();
+        return new Performance(instrument, notes, instrument.level().orElseGet(() -> Headroom.level(design, notes)));
+    }
+
+    /** For each output in turn: one long note of a recording, or else a phrase. */
+    private static List<Instrument.Note> usualNotes(Spec spec) {
+        Source.Kind kind = spec.instrument().source().kind();
+        List<Instrument.Note> notes = new ArrayList<>();
+        for (int output = 0; output < spec.outputCount(); output++) {
+            double start = notes.isEmpty() ? 0 : notes.get(notes.size() - 1).end();
+            if (kind == Source.Kind.FILE || kind == Source.Kind.INPUT) {
+                double length =
+                        spec.instrument().length().orElse(kind == Source.Kind.FILE ? FILE_SECONDS : LIVE_SECONDS);
+                notes.add(new Instrument.Note(start, length, Instrument.MIDDLE_C, 1, output, Map.of()));
+            } else {
+                notes.addAll(phrase(spec, start, output));
+            }
+        }
+        return notes;
+    }
+
+    /** The controls step away from their defaults and back. */
+    private static List<Instrument.Note> phrase(Spec spec, double start, int output) {
+        double step = spec.instrument().length().orElse(STEP);
+        int middle = PHRASE.size() / 2;
+        List<Instrument.Note> notes = new ArrayList<>();
+        for (int i = 0; i < PHRASE.size(); i++) {
+            Map<Control, Double> settings = new LinkedHashMap<>();
+            for (Control control : spec.controls()) {
+                settings.put(control, Demo.of(control).at(1 - Math.abs(i - middle) / (double) middle));
+            }
+            double length = i == PHRASE.size() - 1 ? 3 * step : step;
+            notes.add(new Instrument.Note(start + i * step, length, Pitches.hertz(PHRASE.get(i)), 1, output, settings));
+        }
+        return notes;
+    }
+
+    /** When the last note has died away. */
+    public double seconds() {
+        return notes.stream().mapToDouble(Instrument.Note::end).max().orElse(0)
+                + instrument.envelope().release();
+    }
+
+    /** The step of the pulse wave, if it is to have no DC and peak at 1. */
+    public double swing() {
+        return instrument.source() instanceof Source.Pulse pulse ? 1 / Math.max(pulse.width(), 1 - pulse.width()) : 2;
+    }
+
+    /** Whether any note sets the control. */
+    public boolean sets(Control control) {
+        return notes.stream().anyMatch(note -> note.settings().containsKey(control));
+    }
+
+    /** As in "a sawtooth and noise". */
+    public String sourceTitle() {
+        return instrument.source().kind().title() + (instrument.noise() > 0 ? " and noise" : "");
+    }
+}

@@ -1,0 +1,38 @@
+package dev.polesmith.target.supercollider;
+
+import dev.polesmith.spec.Control;
+import dev.polesmith.text.Words;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The names of the controls as arguments of the voice, where a pattern's events have given some names a meaning. */
+final class VoiceNames {
+    /** The keys of the default event, then the voice's own arguments and variables. */
+    private static final Set<String> TAKEN = Set.of(
+            ("addAction amp args bufnum callback ctranspose db degree delta detune detunedFreq dur finish freq gate group"
+                            + " gtranspose harmonic hasGate id instrument isPlaying isRest lag latency legato midinote msgFunc mtranspose note octave"
+                            + " octaveRatio pan play root scale schedBundle schedBundleArray sendGate server stepsPerOctave stretch strum"
+                            + " strumEndsTogether sustain synthLib tempo timingOffset trig type variant velocity"
+                            + " buffer envelope key output pitch sound")
+                    .split(" ", -1));
+
+    private VoiceNames() {}
+
+    /** {@code freq} is the pitch there, so a control of that name becomes {@code filterFreq}. */
+    static Map<Control, String> of(Map<Control, String> inClass) {
+        Set<String> used = new HashSet<>(inClass.values());
+        Map<Control, String> names = new LinkedHashMap<>();
+        inClass.forEach((control, name) -> {
+            String free = name;
+            if (TAKEN.contains(name)) {
+                do {
+                    free = "filter" + Words.capitalised(free);
+                } while (!used.add(free));
+            }
+            names.put(control, free);
+        });
+        return names;
+    }
+}

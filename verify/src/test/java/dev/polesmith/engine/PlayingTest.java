@@ -1,0 +1,175 @@
+package dev.polesmith.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.verify.Fixture;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.sound.midi.MidiEvent;
+import javax.sound.midi.MidiSystem;
+import javax.sound.midi.Sequence;
+import javax.sound.midi.ShortMessage;
+import javax.sound.midi.Track;
+import org.junit.jupiter.api.Test;
+
+/** The ways of playing an instrument that belong to one host: MIDI, patterns, effects, the window and the help page. */
+class PlayingTest {
+    private static final String SPEC = """
+            name: Subject
+            description: "Marks of a help page:: link::x:: ## || \\\\:: stay <b>text</b>"
+            controls:
+              freq: {default: 16 kHz, min: 100, max: 16900}
+              level: {default: -6.0206, min: -20, max: 0}
+            chain: [{type: butterworth, mode: lowpass, order: 4, cutoff: freq}, {type: gain, gain: level}]
+            instrument: {source: sine, level: -6.0206 dB, notes: [A5], envelope: {release: 100 ms}}
+            """;
+    private static final Pattern ERROR = Pattern.compile("(?i)\\b(error|warning|failure|illegal)\\b");
+
+    private static Sound csound(Workshop workshop, String... arguments) throws Exception {
+        workshop.run(
+                Engine.CSOUND,
+                Stream.concat(Stream.of("-W", "--format=double", "-o", "out.wav"), Stream.of(arguments))
+                        .toList(),
+                ERROR,
+                0);
+        return new Sound(Wav.take(workshop.file("out.wav")).get(0));
+    }
+
+    @Test
+    void csoundPlaysAMidiFile() throws Exception {
+        Sequence sequence = new Sequence(Sequence.PPQ, 100);
+        Track track = sequence.createTrack();
+        track.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_ON, 4, 76, 50), 20));
+        track.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_OFF, 4, 76, 0), 120));
+        track.add(new MidiEvent(new ShortMessage(ShortMessage.CONTROL_CHANGE, 4, 1, 0), 200));
+        try (Workshop workshop = Fixture.of(SPEC, TargetId.CSOUND).workshop()) {
+            MidiSystem.write(sequence, 0, workshop.file("notes.mid").toFile());
+            Sound sound = csound(workshop, "-F", "notes.mid", "-T", "--smacro:LIVE=1", "filter/Subject.csd");
+
+            assertThat(sound.between(0, 0.09).peak()).isZero();
+            assertThat(sound.between(0.2, 0.5).pitch()).isCloseTo(659.255, withinPercentage(0.02));
+            assertThat(sound.between(0.2, 0.5).amplitude()).isCloseTo(0.125, withinPercentage(1));
+            assertThat(sound.end()).isCloseTo(0.7, within(0.005));
+        }
+    }
+
+    @Test
+    void aCsoundScoreMayLeaveOutTheControls() throws Exception {
+        Fixture fixture = Fixture.of(SPEC, TargetId.CSOUND);
+        try (Workshop workshop = fixture.workshop()) {
+            workshop.write(
+                    "own.csd",
+                    fixture.text(".csd").replaceAll("(?m)^i 1 .*", "i 1 0 0.5 0.8 500\ni 1 1 0.5 0.8 500 500 0"));
+            Sound sound = csound(workshop, "own.csd");
+
+            assertThat(sound.between(0.1, 0.4).at(500)).isCloseTo(0.4, withinPercentage(1));
+            assertThat(sound.between(1.1, 1.4).at(500)).isCloseTo(0.8 / Math.sqrt(2), withinPercentage(1));
+            assertThat(sound.samples().length / (double) Sound.RATE).isCloseTo(1.6, within(0.005));
+        }
+    }
+
+    @Test
+    void pdPlaysMidiNotesAtALowVolume() throws Exception {
+        Fixture fixture = Fixture.of(SPEC, TargetId.PD);
+        try (Workshop workshop = fixture.workshop()) {
+            Sound sound = new Sound(new PdHost(fixture.design(), workshop)
+                    .playDemo(0.5, "#notein 76 50 1 \\; #notein 60 0 1")
+                    .get(0));
+
+            assertThat(sound.between(0.2, 0.5).pitch()).isCloseTo(659.255, withinPercentage(0.02));
+            assertThat(sound.between(0.2, 0.5).amplitude()).isCloseTo(0.125 * Sound.PD_VOLUME, withinPercentage(1));
+        }
+    }
+
+    /** Runs the .scd with a server that only notes what it is asked, then the code, and returns what was posted. */
+    private static String sclang(Workshop workshop, String code) throws Exception {
+        workshop.write("conf.yaml", "includePaths: ['" + workshop.file("filter") + "']\n");
+        workshop.write("test.scd", """
+                try {
+                    s = (waitForBoot: { |self, demo| ~demo = demo }, sync: { "synced".postln });
+                    Server.default.openBundle;
+                    "filter/Subject.scd".absolutePath.load;
+                    %s;
+                    0.exit
+                } { |fault| fault.errorString.postln; 1.exit }
+                """.formatted(code));
+        workshop.run(
+                Engine.SCLANG,
+                List.of("-u", "0", "-l", "conf.yaml", "test.scd"),
+                Pattern.compile("ERROR|WARNING: SCDoc.*Subject"),
+                0);
+        return Files.readString(workshop.file("engine.log"));
+    }
+
+    @Test
+    void theVoiceWorksWithPbindAndFreesItselfAndTheEffectsFilterBuses() throws Exception {
+        try (Workshop workshop = Fixture.of(SPEC, TargetId.SUPERCOLLIDER).workshop()) {
+            sclang(workshop, """
+                    ~score = Pbind(\\instrument, \\subjectVoice, \\degree, Pseq([5]), \\legato, 0.5, \\amp, 0.8, \\out, 8, \\level, 0).asScore(1);
+                    ~score.add([0, [\\s_new, \\subjectEffect, 10, 1, 0, \\in, 8, \\out, 0, \\freq, 440, \\level, 0]]);
+                    ~score.add([0, [\\s_new, \\subject, 11, 1, 0, \\bus, 0], [\\s_new, \\subjectDemo, 12, 1, 0, \\out, 1]]);
+                    ~score.add([0.3, [\\g_dumpTree, 0, 0]]).add([0.7, [\\g_dumpTree, 0, 0]]);
+                    ~score.score = SynthDescLib.global.synthDescs.select { |each| each.name.beginsWith("subject") }.values
+                        .collect { |each| [0, [\\d_recv, each.def.asBytes]] }.asArray ++ ~score.sort.score;
+                    ~score.writeOSCFile("score.osc")
+                    """);
+            workshop.run(
+                    Engine.SCSYNTH,
+                    List.of("-N score.osc _ out.wav 48000 WAV float -D 0 -i 0 -o 2".split(" ")),
+                    ERROR,
+                    0);
+            List<double[]> outputs = Wav.take(workshop.file("out.wav"));
+            Sound sound = new Sound(outputs.get(0));
+
+            assertThat(sound.between(0.1, 0.4).pitch()).isCloseTo(440, withinPercentage(0.02));
+            assertThat(sound.between(0.1, 0.4).amplitude()).isCloseTo(0.4 / Math.sqrt(2), withinPercentage(1));
+            assertThat(new Sound(outputs.get(1)).at(110)).isGreaterThan(0.01);
+            assertThat(Files.readAllLines(workshop.file("engine.log")).stream()
+                            .filter(line -> line.matches(".*(NODE TREE|subjectVoice).*"))
+                            .map(line -> line.contains("Voice") ? "voice" : "tree"))
+                    .containsExactly("tree", "voice", "tree");
+        }
+    }
+
+    @Test
+    void theDemoWaitsForTheServerAndOpensAWindowWhoseSlidersHaveTheirRangesAndCurves() throws Exception {
+        try (Workshop workshop = Fixture.of(SPEC, TargetId.SUPERCOLLIDER).workshop()) {
+            String posted = sclang(workshop, """
+                    ~demo.value;
+                    ~within = { |view| [view] ++ view.children.collect(~within).flat };
+                    ~views = ~within.(Window.allWindows.first.view);
+                    [0, 0.5, 1].do { |position|
+                        ~views.select(_.isKindOf(Slider)).do(_.valueAction_(position));
+                        "at % % %".format(position, ~subjectSettings[\\filterFreq].round(0.1), ~subjectSettings[\\level]).postln
+                    };
+                    ~views.detect { |view| view.isKindOf(Button) and: { view.string == "Hold a note" } }.doAction;
+                    ~views.select(_.isKindOf(Slider)).first.valueAction_(0);
+                    ~views.detect { |view| view.isKindOf(Button) and: { view.string == "Stop" } }.doAction;
+                    Server.default.addr.bundle.do(_.postln)
+                    """);
+
+            assertThat(posted)
+                    .containsSubsequence("synced", "at 0 100.0 -20.0", "at 0.5 1300.0 -10.0", "at 1 16900.0 0.0")
+                    .containsSubsequence("9, subjectVoice", "filterFreq, 16900", "15, ", "filterFreq, 100", "gate, 0");
+        }
+    }
+
+    @Test
+    void theHelpBrowserFindsAndRendersTheClasssPage() throws Exception {
+        try (Workshop workshop = Fixture.of(SPEC, TargetId.SUPERCOLLIDER).workshop()) {
+            sclang(workshop, """
+                    ~entry = SCDoc.documents["Classes/Subject"];
+                    SCDocHTMLRenderer.renderToFile("page.html".absolutePath, ~entry, SCDoc.parseFileFull(~entry.fullPath))
+                    """);
+
+            assertThat(Files.readString(workshop.file("page.html")))
+                    .contains(
+                            "100 Hz to 16900 Hz, default 16000 Hz", "&lt;b&gt;text&lt;/b&gt;", "Subject.ar(PinkNoise");
+        }
+    }
+}
