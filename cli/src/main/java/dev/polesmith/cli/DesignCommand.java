@@ -6,16 +6,18 @@ import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.generate.DesignText;
+import dev.polesmith.plot.TerminalPlot;
 import dev.polesmith.spec.Setting;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "design", description = "Prints the order, sections, poles, zeros and difference equations.")
+@Command(name = "design", description = "Prints the order, sections, poles, zeros and equations, and plots the magnitude.")
 final class DesignCommand implements Callable<Integer> {
     private final Console console;
 
@@ -43,7 +45,8 @@ final class DesignCommand implements Callable<Integer> {
         DesignText.Format chosen = TargetOptions.choice("--format", format, List.of(DesignText.Format.values()));
         Design design = Job.design(spec, console);
         Setting setting = settings.setting(design.spec(), console);
-        List<List<Part>> paths = List.copyOf(output.paths(design, setting).values());
+        Map<String, List<Part>> named = output.paths(design, setting);
+        List<List<Part>> paths = List.copyOf(named.values());
         if (chosen == DesignText.Format.SOS) {
             checkIsCascade(paths);
         }
@@ -51,6 +54,9 @@ final class DesignCommand implements Callable<Integer> {
                 ? design.leaves(setting)
                 : paths.get(0).stream().flatMap(Part::leaves).toList();
         console.out().print(DesignText.of(design, setting, parts, chosen));
+        if (chosen == DesignText.Format.TEXT) {
+            console.out().print("\n" + TerminalPlot.of(named, setting.rate()));
+        }
         return Exit.DONE;
     }
 

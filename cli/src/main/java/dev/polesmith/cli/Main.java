@@ -50,6 +50,7 @@ public final class Main {
         int code = new CommandLine(new Main())
                 .addSubcommand(new GenerateCommand(console))
                 .addSubcommand(new VerifyCommand(console))
+                .addSubcommand(new ReportCommand(console))
                 .addSubcommand(new DesignCommand(console))
                 .addSubcommand(new ResponseCommand(console))
                 .addSubcommand(new RenderCommand(console))

@@ -42,6 +42,7 @@ public final class DesignText {
     /** A section as its templates need it. */
     public record SectionView(
             String title,
+            int order,
             String frequency,
             String q,
             List<String> row,
@@ -54,9 +55,7 @@ public final class DesignText {
 
     /** {@code leaves} is what to list: the whole design's sections, or those of one output. */
     public static String of(Design design, Setting setting, List<Part> leaves, Format format) {
-        List<Part> parts = leaves.stream()
-                .flatMap(part -> part instanceof Circuitry circuitry ? circuitry.factored().stream() : Stream.of(part))
-                .toList();
+        List<SectionView> sections = sections(leaves, setting.rate());
         Map<String, Object> model = new HashMap<>();
         model.put("smallSignal", design.saturates());
         model.put("name", design.name());
@@ -75,15 +74,17 @@ public final class DesignText {
                         .toList());
         model.put(
                 "poleCount",
-                parts.stream()
-                        .mapToInt(part -> part instanceof Section section ? section.poles() : 0)
-                        .sum());
-        model.put(
-                "sections",
-                parts.stream()
-                        .map(part -> part instanceof Section section ? view(section, setting.rate()) : view((Fir) part))
-                        .toList());
+                sections.stream().mapToInt(SectionView::order).sum());
+        model.put("sections", sections);
         return Templates.fill("design/" + format.word(), model);
+    }
+
+    /** A view of each section and convolution. Circuitry gives its small-signal sections, where it has any. */
+    public static List<SectionView> sections(List<Part> leaves, double rate) {
+        return leaves.stream()
+                .flatMap(part -> part instanceof Circuitry circuitry ? circuitry.factored().stream() : Stream.of(part))
+                .map(part -> part instanceof Section section ? view(section, rate) : view((Fir) part))
+                .toList();
     }
 
     /** A convolution of up to three taps is a row too. */
@@ -93,6 +94,7 @@ public final class DesignText {
         Biquad biquad = new Biquad(tap.applyAsDouble(0), tap.applyAsDouble(1), tap.applyAsDouble(2), 0, 0);
         return new SectionView(
                 fir.describe(),
+                0,
                 "null",
                 "null",
                 taps.size() > 3
@@ -124,6 +126,7 @@ public final class DesignText {
         Biquad biquad = Biquad.of(section);
         return new SectionView(
                 section.describe(rate),
+                section.poles(),
                 Numbers.exact(section.frequency(rate)),
                 section.poles() == 1 ? "null" : Numbers.exact(section.q()),
                 biquad.row().stream().map(Numbers::exact).toList(),

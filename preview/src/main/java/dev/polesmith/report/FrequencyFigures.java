@@ -1,0 +1,86 @@
+package dev.polesmith.report;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.plot.Axis;
+import dev.polesmith.plot.Frequencies;
+import dev.polesmith.plot.Magnitude;
+import dev.polesmith.plot.PassBand;
+import dev.polesmith.plot.Ranges;
+import dev.polesmith.plot.Spectrum;
+import dev.polesmith.plot.Trace;
+import dev.polesmith.report.Subject.Outlet;
+import dev.polesmith.spec.Filter;
+import dev.polesmith.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The figures of magnitude, phase and group delay. */
+record FrequencyFigures(Subject subject) {
+    private static final int STEPS = 8;
+
+    /** A mask binds one stage. So it is drawn on the filter's curve if that is the only stage, and else apart. */
+    List<Figure> magnitude() {
+        List<Design.Listed> stages = subject.design().stages();
+        if (stages.size() == 1
+                && subject.outlets().size() == 1
+                && stages.get(0).design().stage().filter() instanceof Filter.Masked mask) {
+            return masked(stages.get(0), new Mask(mask), "", "");
+        }
+        Axis level = Ranges.level(traces(Spectrum::level), Double.POSITIVE_INFINITY, STEPS);
+        List<Figure> figures = new ArrayList<>(List.of(all(level, Spectrum::level).figure("magnitude", "Magnitude")));
+        for (Outlet outlet : subject.outlets()) {
+            PassBand.of(outlet.magnitude(), outlet.spectrum().level(), 0)
+                    .ifPresent(band -> figures.add(Sketch.wide(band.x(), band.y())
+                            .line("", outlet.pen(), band.trace())
+                            .figure(outlet.id("pass-band"), "Pass band in detail" + outlet.suffix())));
+        }
+        for (Design.Listed stage : stages) {
+            if (stage.design().stage().filter() instanceof Filter.Masked mask) {
+                figures.addAll(
+                        masked(stage, new Mask(mask), "-" + stage.letter(), ", stage " + stage.letter() + " alone"));
+            }
+        }
+        return figures;
+    }
+
+    private List<Figure> masked(Design.Listed stage, Mask mask, String idSuffix, String suffix) {
+        Magnitude magnitude = new Magnitude(stage.design().parts(subject.setting()), subject.rate());
+        Trace trace = magnitude.trace(subject.frequencies());
+        List<Figure> figures = new ArrayList<>();
+        figures.add(Sketch.wide(subject.frequencies(), Ranges.level(List.of(trace), -mask.attenuation() - 15, STEPS))
+                .mask(mask)
+                .line("", Pen.number(0), trace)
+                .note(mask.describe())
+                .figure("magnitude" + idSuffix, "Magnitude and mask" + suffix));
+        PassBand.of(magnitude, trace, mask.ripple())
+                .ifPresent(band -> figures.add(Sketch.wide(band.x(), band.y())
+                        .mask(mask)
+                        .line("", Pen.number(0), band.trace())
+                        .figure("pass-band" + idSuffix, "Pass band in detail" + suffix)));
+        return figures;
+    }
+
+    List<Figure> phaseAndDelay() {
+        Sketch phase = all(Ranges.phase(traces(Spectrum::phase)), Spectrum::phase)
+                .note("Unwrapped. Each zero on the unit circle makes a step of 180 degrees.");
+        if (subject.outlets().stream().map(Outlet::path).anyMatch(Frequencies::skipsTeeth)) {
+            phase.note("The comb is finer than the plots' sampling, so the phase may be out by whole turns.");
+        }
+        Axis delays =
+                Ranges.delay(subject.outlets().stream().map(Outlet::spectrum).toList());
+        Sketch delay = all(delays, Spectrum::delay)
+                .note("1 ms is " + Numbers.brief(subject.rate() / 1000) + " samples.");
+        return List.of(phase.figure("phase", "Phase"), delay.figure("group-delay", "Group delay"));
+    }
+
+    private List<Trace> traces(Function<Spectrum, Trace> kind) {
+        return subject.outlets().stream().map(Outlet::spectrum).map(kind).toList();
+    }
+
+    private Sketch all(Axis y, Function<Spectrum, Trace> kind) {
+        Sketch sketch = Sketch.wide(subject.frequencies(), y);
+        subject.outlets().forEach(outlet -> sketch.line(outlet.name(), outlet.pen(), kind.apply(outlet.spectrum())));
+        return sketch;
+    }
+}
