@@ -17,7 +17,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "design", description = "Prints the order, sections, poles, zeros and equations, and plots the magnitude.")
+@Command(
+        name = "design",
+        description = "Prints the order, sections, poles, zeros and equations, and plots the magnitude.")
 final class DesignCommand implements Callable<Integer> {
     private final Console console;
 

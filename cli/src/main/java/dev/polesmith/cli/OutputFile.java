@@ -81,12 +81,15 @@ record OutputFile(Path path, Kind kind, boolean force) {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            Path draft = folder.resolve(
-                    ".polesmith-draft." + ProcessHandle.current().pid());
+            Path draft =
+                    folder.resolve(".polesmith-draft." + ProcessHandle.current().pid());
             draft.toFile().deleteOnExit();
             try {
                 Files.writeString(draft, text);
-                Files.move(draft, place, mayReplace() ? new CopyOption[] {StandardCopyOption.ATOMIC_MOVE} : new CopyOption[0]);
+                Files.move(
+                        draft,
+                        place,
+                        mayReplace() ? new CopyOption[] {StandardCopyOption.ATOMIC_MOVE} : new CopyOption[0]);
             } finally {
                 Files.deleteIfExists(draft);
             }

@@ -72,9 +72,7 @@ public final class DesignText {
                                 "value", Numbers.exact(setting.of(control)),
                                 "shown", control.unit().show(setting.of(control))))
                         .toList());
-        model.put(
-                "poleCount",
-                sections.stream().mapToInt(SectionView::order).sum());
+        model.put("poleCount", sections.stream().mapToInt(SectionView::order).sum());
         model.put("sections", sections);
         return Templates.fill("design/" + format.word(), model);
     }

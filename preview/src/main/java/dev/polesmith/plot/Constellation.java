@@ -66,7 +66,8 @@ public final class Constellation {
             }
         } else if (part instanceof Circuitry.Flanger flanger) {
             poles.addAll(roots(taps(flanger, 1, -flanger.blend().feedback())));
-            zeros.addAll(roots(taps(flanger, flanger.blend().dry(), flanger.blend().wet())));
+            zeros.addAll(
+                    roots(taps(flanger, flanger.blend().dry(), flanger.blend().wet())));
         } else if (part instanceof Circuitry circuitry && !(part instanceof Circuitry.Oversampled)) {
             List<Part> factors = circuitry.factored();
             factors.forEach(this::add);
@@ -93,7 +94,8 @@ public final class Constellation {
     }
 
     private static List<Root> counted(List<Complex> roots) {
-        List<Complex> left = new ArrayList<>(roots.stream().filter(Complex::isFinite).toList());
+        List<Complex> left =
+                new ArrayList<>(roots.stream().filter(Complex::isFinite).toList());
         List<Root> counted = new ArrayList<>();
         while (!left.isEmpty()) {
             Complex root = left.get(0);

@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 public record Frame(Axis x, Axis y, int left, int top, int width, int height) {
     /** A coordinate, to a tenth of a unit. */
     public static String text(double coordinate) {
-        return BigDecimal.valueOf(Math.round(10 * coordinate), 1).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(10 * coordinate), 1)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     public int right() {

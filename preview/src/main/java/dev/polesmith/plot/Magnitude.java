@@ -50,8 +50,7 @@ public final class Magnitude {
     /** The part of a curve that lies on a shorter axis, with points enough for that axis. */
     public Trace closeUp(Trace whole, Axis axis) {
         DoubleStream even = IntStream.rangeClosed(0, 600).mapToDouble(i -> axis.at(i / 600.0));
-        DoubleStream old =
-                whole.points().stream().mapToDouble(Point::x).filter(x -> x > axis.min() && x < axis.max());
+        DoubleStream old = whole.points().stream().mapToDouble(Point::x).filter(x -> x > axis.min() && x < axis.max());
         return new Trace(DoubleStream.concat(even, old)
                 .sorted()
                 .mapToObj(frequency -> new Point(frequency, level(frequency)))

@@ -15,7 +15,8 @@ final class Polyline {
     static List<Point> thinned(List<Point> points) {
         List<Point> kept = new ArrayList<>();
         for (int from = 0, to = 0; from < points.size(); from = to) {
-            while (to < points.size() && (int) points.get(to).x() == (int) points.get(from).x()) {
+            while (to < points.size()
+                    && (int) points.get(to).x() == (int) points.get(from).x()) {
                 to++;
             }
             kept.addAll(column(points.subList(from, to)));
@@ -27,7 +28,10 @@ final class Polyline {
         Point low = points.stream().min(Comparator.comparingDouble(Point::y)).orElseThrow();
         Point high = points.stream().max(Comparator.comparingDouble(Point::y)).orElseThrow();
         List<Point> wanted = List.of(points.get(0), low, high, points.get(points.size() - 1));
-        return wanted.stream().distinct().sorted(Comparator.comparingDouble(Point::x)).toList();
+        return wanted.stream()
+                .distinct()
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
     }
 
     private static List<Point> straightened(List<Point> points) {

@@ -58,7 +58,9 @@ final class PolynomialRoots {
         Complex pull = slope.divide(value);
         pull = outside ? pull.multiply(at).negate().add(roots.length).multiply(at) : pull;
         for (int other = 0; other < roots.length; other++) {
-            pull = other == index ? pull : pull.subtract(z.subtract(roots[other]).reciprocal());
+            pull = other == index
+                    ? pull
+                    : pull.subtract(z.subtract(roots[other]).reciprocal());
         }
         return pull.reciprocal();
     }

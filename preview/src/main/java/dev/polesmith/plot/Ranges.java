@@ -12,13 +12,27 @@ public final class Ranges {
 
     private Ranges() {}
 
-    /** Reaches below the stop band's lobes and below {@code needed}, but not to the bottom of a slope or notch. */
-    public static Axis level(List<Trace> curves, double needed, int steps) {
+    /** Reaches below the stop band's lobes, but not to the bottom of a slope or a notch. */
+    public static Axis level(List<Trace> curves) {
+        return level(curves, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, reaching at least down to {@code needed}. */
+    public static Axis level(List<Trace> curves, double needed) {
+        return level(curves, needed, 8, 0.01);
+    }
+
+    /** The same with few steps, and no room above the peak. */
+    static Axis coarseLevel(List<Trace> curves) {
+        return level(curves, Double.POSITIVE_INFINITY, 5, -0.01);
+    }
+
+    private static Axis level(List<Trace> curves, double needed, int steps, double headroom) {
         double top = curves.stream().mapToDouble(Trace::highest).max().orElseThrow();
         double bottom = Math.min(
                 needed, curves.stream().mapToDouble(Ranges::floor).min().orElseThrow());
         double margin = Math.max(0, 2 - (top - bottom)) / 2;
-        return Axis.around(LEVEL, bottom - margin, top + Math.max(margin, (top - bottom) / 100), steps);
+        return Axis.around(LEVEL, bottom - margin, top + margin + headroom * (top - bottom), steps);
     }
 
     private static double floor(Trace curve) {
@@ -42,8 +56,8 @@ public final class Ranges {
     public static Axis delay(List<Spectrum> spectra) {
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (Spectrum spectrum : spectra) {
-            range.accept(spectrum.delay().quantile(0.02));
-            range.accept(spectrum.delay().quantile(0.98));
+            range.accept(spectrum.delay().quantile(0.15));
+            range.accept(spectrum.delay().quantile(0.85));
             double audible = spectrum.level().highest() - 20;
             for (int i = 0; i < spectrum.level().points().size(); i++) {
                 if (spectrum.level().points().get(i).y() > audible) {
@@ -51,11 +65,18 @@ public final class Ranges {
                 }
             }
         }
+        double middle = (range.getMin() + range.getMax()) / 2;
+        double reach = 0.7 * (range.getMax() - range.getMin());
+        spectra.stream()
+                .flatMap(spectrum -> spectrum.delay().points().stream())
+                .mapToDouble(Point::y)
+                .filter(delay -> Math.abs(delay - middle) < reach)
+                .forEach(range);
         return withZero("Group delay (ms)", range, 1e-9);
     }
 
-    public static Axis amplitude(List<Trace> curves) {
-        return withZero("Amplitude", extent(curves), 1e-100);
+    public static Axis amplitude(Trace curve) {
+        return withZero("Amplitude", extent(List.of(curve)), 1e-100);
     }
 
     private static DoubleSummaryStatistics extent(List<Trace> curves) {

@@ -17,18 +17,23 @@ public record Spectrum(Trace level, Trace phase, Trace delay) {
             double unwrapped = 0;
             double lastDelay = 0;
             for (int i = 0; i < points.size(); i++) {
-                Response response = Response.of(List.of(part), rate, points.get(i).x());
+                Response response =
+                        Response.of(List.of(part), rate, points.get(i).x());
                 double samples = finite(response.groupDelaySamples());
                 // Only a steady delay tells how far the phase has turned since the last point.
                 boolean steady = i > 0 && Math.abs(samples - lastDelay) < 1e-3 * Math.abs(samples);
-                double turn = steady ? samples * (points.get(i).x() - points.get(i - 1).x()) / rate : 0;
+                double turn = steady
+                        ? samples * (points.get(i).x() - points.get(i - 1).x()) / rate
+                        : 0;
                 unwrapped = nearest(finite(response.phaseDegrees()), unwrapped - 360 * turn);
                 lastDelay = samples;
                 phase[i] += unwrapped;
                 delay[i] += 1000 * samples / rate;
             }
         }
-        double shift = nearest(phase[0], 90 * zerosAtDc(points)) - phase[0];
+        boolean combed = Anatomy.delays(path).stream()
+                .anyMatch(length -> length * level.first().x() > rate / 8);
+        double shift = nearest(phase[0], combed ? 0 : 90 * zerosAtDc(points)) - phase[0];
         return new Spectrum(level, trace(points, i -> phase[i] + shift), trace(points, i -> delay[i]));
     }
 

@@ -34,7 +34,7 @@ public final class TerminalPlot {
         Axis x = Frequencies.axis(shown, rate);
         List<Trace> curves =
                 shown.stream().map(path -> new Magnitude(path, rate).trace(x)).toList();
-        TerminalPlot plot = new TerminalPlot(x, Ranges.level(curves, Double.POSITIVE_INFINITY, 5));
+        TerminalPlot plot = new TerminalPlot(x, Ranges.coarseLevel(curves));
         plot.drawGrid();
         for (int i = curves.size() - 1; i >= 0; i--) {
             plot.draw(curves.get(i), SYMBOLS.charAt(i));

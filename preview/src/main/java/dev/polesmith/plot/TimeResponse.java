@@ -26,6 +26,7 @@ public final class TimeResponse {
     private final Setting setting;
     private final int output;
     private final List<Part> path;
+    private final double echo;
     private final int most;
     private double[] impulse = new double[0];
     private double[] step = new double[0];
@@ -39,7 +40,11 @@ public final class TimeResponse {
         this.output = output;
         this.path = design.paths(setting).get(output);
         int cost = Anatomy.cost(path) + 4 * design.spec().movers().size();
-        this.most = (int) Math.max(1024, Math.min(LONGEST, WORK / cost) / design.spec().outputCount());
+        this.echo = Anatomy.delays(path).stream().mapToDouble(length -> length).sum();
+        // However costly, the longest convolution is shown whole.
+        double least = Math.min(20_000, 1024 + 1.2 * echo);
+        this.most = (int)
+                Math.max(least, Math.min(LONGEST, WORK / cost) / design.spec().outputCount());
     }
 
     /** The small-signal responses, scaled to inputs of 1, for as long as they take to settle. */
@@ -58,8 +63,8 @@ public final class TimeResponse {
 
     private void runUntilSettled() {
         ReferenceEngine engine = engine();
-        double gain = path.stream().mapToDouble(part -> part.response(0).getReal()).reduce(1, (a, b) -> a * b);
-        double echo = Anatomy.delays(path).stream().mapToDouble(length -> length).sum();
+        double gain =
+                path.stream().mapToDouble(part -> part.response(0).getReal()).reduce(1, (a, b) -> a * b);
         int length = (int) Math.min(most, 2 * echo + 4 * SHORTEST);
         while (length > impulse.length) {
             int from = impulse.length;
@@ -102,7 +107,8 @@ public final class TimeResponse {
 
     /** How many samples pass before the rest stay near the final value. */
     private static int settling(double[] samples, double end) {
-        double tolerance = SETTLED * DoubleStream.of(samples).map(Math::abs).max().orElse(0);
+        double tolerance =
+                SETTLED * DoubleStream.of(samples).map(Math::abs).max().orElse(0);
         int length = samples.length;
         while (length > 0 && Math.abs(samples[length - 1] - end) <= tolerance) {
             length--;
@@ -115,18 +121,19 @@ public final class TimeResponse {
         return cutShort;
     }
 
-    /** How many samples are worth showing. */
-    public int length(boolean ofStep) {
-        int settled = ofStep ? stepLength : impulseLength;
-        return Math.min(impulse.length, Math.max(SHORTEST, settled + settled / 6));
+    public Trace impulse() {
+        return trace(impulse, impulseLength);
     }
 
-    /** Up to so many samples, against the time in ms. A response that settled sooner is held at its last value. */
-    public Trace trace(boolean ofStep, int length) {
-        double[] samples = ofStep ? step : impulse;
-        return new Trace(IntStream.range(0, cutShort ? Math.min(length, samples.length) : length)
-                .mapToObj(n -> new Point(1000.0 * n / setting.rate(), samples[Math.min(n, samples.length - 1)]))
-                .filter(point -> Double.isFinite(point.y()))
+    public Trace step() {
+        return trace(step, stepLength);
+    }
+
+    /** The samples against the time in ms, until a little after they have settled. */
+    private Trace trace(double[] samples, int settled) {
+        return new Trace(IntStream.range(0, Math.min(samples.length, Math.max(SHORTEST, settled + settled / 6)))
+                .mapToObj(n -> new Point(1000.0 * n / setting.rate(), samples[n]))
+                .takeWhile(point -> Double.isFinite(point.y()))
                 .toList());
     }
 }

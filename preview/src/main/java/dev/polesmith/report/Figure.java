@@ -1,5 +1,6 @@
 package dev.polesmith.report;
 
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -19,6 +20,13 @@ public record Figure(
         String circle,
         List<Line> lines,
         List<Mark> marks) {
+    /** The lines from back to front. */
+    public List<Line> layers() {
+        return lines.stream()
+                .sorted(Comparator.comparing(line -> line.pen().equals(Pen.BOLD)))
+                .toList();
+    }
+
     /** The size of the picture, and the edges of the frame in it. */
     public record Box(int width, int height, int left, int top, int right, int bottom) {
         public boolean square() {

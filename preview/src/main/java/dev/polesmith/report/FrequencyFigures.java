@@ -17,8 +17,6 @@ import java.util.function.Function;
 
 /** The figures of magnitude, phase and group delay. */
 record FrequencyFigures(Subject subject) {
-    private static final int STEPS = 8;
-
     /** A mask binds one stage. So it is drawn on the filter's curve if that is the only stage, and else apart. */
     List<Figure> magnitude() {
         List<Design.Listed> stages = subject.design().stages();
@@ -27,13 +25,16 @@ record FrequencyFigures(Subject subject) {
                 && stages.get(0).design().stage().filter() instanceof Filter.Masked mask) {
             return masked(stages.get(0), new Mask(mask), "", "");
         }
-        Axis level = Ranges.level(traces(Spectrum::level), Double.POSITIVE_INFINITY, STEPS);
-        List<Figure> figures = new ArrayList<>(List.of(all(level, Spectrum::level).figure("magnitude", "Magnitude")));
+        Axis level = Ranges.level(traces(Spectrum::level));
+        List<Figure> figures =
+                new ArrayList<>(List.of(all(level, Spectrum::level).figure("magnitude", "Magnitude")));
         for (Outlet outlet : subject.outlets()) {
             PassBand.of(outlet.magnitude(), outlet.spectrum().level(), 0)
                     .ifPresent(band -> figures.add(Sketch.wide(band.x(), band.y())
                             .line("", outlet.pen(), band.trace())
-                            .figure(outlet.id("pass-band"), "Pass band in detail" + outlet.suffix())));
+                            .figure(
+                                    outlet.id("pass-band"),
+                                    (band.ripples() ? "Pass band" : "Peak") + " in detail" + outlet.suffix())));
         }
         for (Design.Listed stage : stages) {
             if (stage.design().stage().filter() instanceof Filter.Masked mask) {
@@ -48,14 +49,14 @@ record FrequencyFigures(Subject subject) {
         Magnitude magnitude = new Magnitude(stage.design().parts(subject.setting()), subject.rate());
         Trace trace = magnitude.trace(subject.frequencies());
         List<Figure> figures = new ArrayList<>();
-        figures.add(Sketch.wide(subject.frequencies(), Ranges.level(List.of(trace), -mask.attenuation() - 15, STEPS))
-                .mask(mask)
+        figures.add(Sketch.wide(subject.frequencies(), Ranges.level(List.of(trace), -mask.attenuation() - 15))
+                .mask(mask, false)
                 .line("", Pen.number(0), trace)
                 .note(mask.describe())
                 .figure("magnitude" + idSuffix, "Magnitude and mask" + suffix));
         PassBand.of(magnitude, trace, mask.ripple())
                 .ifPresent(band -> figures.add(Sketch.wide(band.x(), band.y())
-                        .mask(mask)
+                        .mask(mask, true)
                         .line("", Pen.number(0), band.trace())
                         .figure("pass-band" + idSuffix, "Pass band in detail" + suffix)));
         return figures;
@@ -69,8 +70,13 @@ record FrequencyFigures(Subject subject) {
         }
         Axis delays =
                 Ranges.delay(subject.outlets().stream().map(Outlet::spectrum).toList());
-        Sketch delay = all(delays, Spectrum::delay)
-                .note("1 ms is " + Numbers.brief(subject.rate() / 1000) + " samples.");
+        Sketch delay =
+                all(delays, Spectrum::delay).note("1 ms is " + Numbers.brief(subject.rate() / 1000) + " samples.");
+        if (traces(Spectrum::delay).stream()
+                .anyMatch(trace -> trace.lowest() < delays.min() - delays.step()
+                        || trace.highest() > delays.max() + delays.step())) {
+            delay.note("Where little passes, as in a notch, the curve leaves the plot.");
+        }
         return List.of(phase.figure("phase", "Phase"), delay.figure("group-delay", "Group delay"));
     }
 
@@ -80,7 +86,9 @@ record FrequencyFigures(Subject subject) {
 
     private Sketch all(Axis y, Function<Spectrum, Trace> kind) {
         Sketch sketch = Sketch.wide(subject.frequencies(), y);
-        subject.outlets().forEach(outlet -> sketch.line(outlet.name(), outlet.pen(), kind.apply(outlet.spectrum())));
+        subject.outlets()
+                .forEach(outlet ->
+                        sketch.line(outlet.name(), Pen.dashed(outlet.index()), kind.apply(outlet.spectrum())));
         return sketch;
     }
 }

@@ -56,7 +56,10 @@ public record Listing(String target, List<String> notes, List<Source> files) {
         String text = file.text();
         int end = text.length() <= LONGEST ? text.length() : text.lastIndexOf('\n', LONGEST) + 1;
         return new Source(
-                file.name(), lines(text), text.substring(0, end), end == text.length() ? "" : lines(text.substring(end)));
+                file.name(),
+                lines(text),
+                text.substring(0, end),
+                end == text.length() ? "" : lines(text.substring(end)));
     }
 
     private static String lines(String text) {

@@ -22,11 +22,12 @@ record Mask(Filter.Masked filter) {
         return filter.family().attenuation();
     }
 
-    String path(Frame frame) {
+    /** The ceiling over the pass band is for close-ups: from afar it would close the gap that the curve runs in. */
+    String path(Frame frame, boolean ceiling) {
         StringBuilder path = new StringBuilder();
         for (Band band : passBands()) {
             path.append(frame.box(new Point(band.low(), -FAR), new Point(band.high(), -ripple())));
-            path.append(frame.box(new Point(band.low(), 0), new Point(band.high(), FAR)));
+            path.append(ceiling ? frame.box(new Point(band.low(), 0), new Point(band.high(), FAR)) : "");
         }
         for (Band band : stopBands()) {
             path.append(frame.box(new Point(band.low(), -attenuation()), new Point(band.high(), FAR)));

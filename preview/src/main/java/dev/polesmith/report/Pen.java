@@ -11,11 +11,14 @@ public record Pen(String colour, String width, String dashes) {
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
 
-    private static final List<String> DASHES = List.of("none", "8 4", "2 4", "10 4 2 4", "16 6");
+    private static final List<String> DASHES = List.of("none", "10 4", "3 3", "10 3 2 3", "18 5");
 
-    /** The pens of a figure's curves, of which the first 35 all differ. */
     static Pen number(int index) {
-        return new Pen(
-                COLOURS.get(index % COLOURS.size()), "1.6", DASHES.get(index / COLOURS.size() % DASHES.size()));
+        return new Pen(COLOURS.get(index % COLOURS.size()), "1.6", "none");
+    }
+
+    /** Dashes let curves that coincide show through each other. The first 35 of these pens all differ. */
+    static Pen dashed(int index) {
+        return new Pen(COLOURS.get(index % COLOURS.size()), "1.8", DASHES.get(index % DASHES.size()));
     }
 }

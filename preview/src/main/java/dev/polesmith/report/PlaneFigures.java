@@ -83,7 +83,8 @@ record PlaneFigures(Subject subject) {
     }
 
     private static double distance(Root root, double centre) {
-        return Math.max(Math.abs(root.place().x() - centre), Math.abs(root.place().y()));
+        return Math.max(
+                Math.abs(root.place().x() - centre), Math.abs(root.place().y()));
     }
 
     private static double furthest(List<Root> roots, double centre, double limit) {
@@ -96,8 +97,8 @@ record PlaneFigures(Subject subject) {
 
     private static Sketch sketch(List<Root> poles, List<Root> zeros, double centre, double half) {
         Sketch sketch = Sketch.square(
-                Axis.exact("Real part", centre - half, centre + half, half < 1e-3 ? 3 : 6),
-                Axis.exact("Imaginary part", -half, half, half < 1e-3 ? 3 : 6));
+                Axis.exact("Real part", centre - half, centre + half, half < 1e-3 ? 5 : 6),
+                Axis.exact("Imaginary part", -half, half, half < 1e-3 ? 5 : 6));
         Frame frame = sketch.frame();
         sketch.circle(frame.line(arc(frame, 1)) + frame.line(arc(frame, -1)));
         zeros.forEach(root -> mark(sketch, root, false));
@@ -107,7 +108,8 @@ record PlaneFigures(Subject subject) {
 
     /** The upper or the lower half of the unit circle, as far as the frame reaches. */
     private static Trace arc(Frame frame, int sign) {
-        double widest = frame.x().min() < 0 ? Math.PI : StrictMath.asin(frame.y().max());
+        double widest =
+                frame.x().min() < 0 ? Math.PI : StrictMath.asin(frame.y().max());
         return new Trace(IntStream.rangeClosed(0, 200)
                 .mapToDouble(i -> widest * (200 - i) / 200)
                 .mapToObj(angle -> new Point(StrictMath.cos(angle), sign * StrictMath.sin(angle)))

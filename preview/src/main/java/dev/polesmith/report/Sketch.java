@@ -35,7 +35,8 @@ final class Sketch {
 
     /** Room for the title and the longest label, in the larger type of a narrow window. */
     private static int margin(Axis y) {
-        int longest = y.ticks().stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
+        int longest =
+                y.ticks().stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
         return 36 + 11 * Math.max(4, longest);
     }
 
@@ -54,16 +55,17 @@ final class Sketch {
     }
 
     /** A signal so short that each sample is shown. */
-    void samples(String label, Pen pen, Trace trace, boolean stems) {
-        lines.add(new Figure.Line(label, pen, stems ? frame.stems(trace) : frame.line(trace), frame.dots(trace)));
+    Sketch samples(Pen pen, Trace trace, boolean stems) {
+        lines.add(new Figure.Line("", pen, stems ? frame.stems(trace) : frame.line(trace), frame.dots(trace)));
+        return this;
     }
 
     void mark(Figure.Mark mark) {
         marks.add(mark);
     }
 
-    Sketch mask(Mask limits) {
-        mask = limits.path(frame);
+    Sketch mask(Mask limits, boolean ceiling) {
+        mask = limits.path(frame, ceiling);
         return this;
     }
 

@@ -14,6 +14,7 @@ import java.util.List;
 record Subject(Design design, Setting setting, Axis frequencies, List<Outlet> outlets) {
     /** An output. Its name is empty where the spec names none. */
     record Outlet(int index, String name, List<Part> path, Magnitude magnitude, Spectrum spectrum) {
+        /** For a figure that it has to itself. */
         Pen pen() {
             return Pen.number(index);
         }
@@ -34,7 +35,9 @@ record Subject(Design design, Setting setting, Axis frequencies, List<Outlet> ou
         List<Outlet> outlets = new ArrayList<>();
         for (List<Part> path : paths) {
             int index = outlets.size();
-            String name = design.routes().isEmpty() ? "" : design.spec().outputs().get(index).name();
+            String name = design.routes().isEmpty()
+                    ? ""
+                    : design.spec().outputs().get(index).name();
             Magnitude magnitude = new Magnitude(path, setting.rate());
             outlets.add(
                     new Outlet(index, name, path, magnitude, Spectrum.of(path, setting.rate(), magnitude.trace(axis))));

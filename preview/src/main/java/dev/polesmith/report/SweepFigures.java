@@ -33,8 +33,8 @@ record SweepFigures(Subject subject) {
         int curves = spec.movers().size() * spec.outputCount() > MANY ? 3 : 5;
         List<Sweep> sweeps =
                 spec.movers().stream().map(control -> sweep(control, curves)).toList();
-        boolean crowded = sweeps.stream().mapToInt(sweep -> sweep.moved().size()).sum() > TOO_MANY
-                && spec.outputCount() > 1;
+        boolean crowded =
+                sweeps.stream().mapToInt(sweep -> sweep.moved().size()).sum() > TOO_MANY && spec.outputCount() > 1;
         List<Figure> figures = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (int i = 0; i < sweeps.size(); i++) {
@@ -76,15 +76,19 @@ record SweepFigures(Subject subject) {
         int digits = control.max() - control.min() > 0.3 * Math.abs(control.max()) ? 2 : 6;
         IntStream.range(1, curves - 1)
                 .mapToDouble(i -> Double.parseDouble(Numbers.rounded(range.at(i / (curves - 1.0)), digits)))
-                .filter(value -> Math.abs(range.share(value) - range.share(subject.setting().of(control))) > 0.04)
+                .filter(value -> Math.abs(range.share(value)
+                                - range.share(subject.setting().of(control)))
+                        > 0.04)
                 .forEach(values::add);
         values.add(subject.setting().of(control));
-        List<Double> rising = values.stream().map(value -> value + 0.0).distinct().sorted().toList();
+        List<Double> rising =
+                values.stream().map(value -> value + 0.0).distinct().sorted().toList();
         List<List<List<Part>>> paths = rising.stream()
                 .map(value -> subject.design().paths(subject.setting().with(control, value)))
                 .toList();
         List<Outlet> moved = subject.outlets().stream()
-                .filter(outlet -> paths.stream().anyMatch(all -> !all.get(outlet.index()).equals(outlet.path())))
+                .filter(outlet ->
+                        paths.stream().anyMatch(all -> !all.get(outlet.index()).equals(outlet.path())))
                 .toList();
         return new Sweep(control, rising, paths, moved);
     }
@@ -96,7 +100,7 @@ record SweepFigures(Subject subject) {
         Axis x = Frequencies.axis(paths, subject.rate());
         List<Trace> traces =
                 paths.stream().map(path -> outlet.magnitude().trace(x, path)).toList();
-        Sketch sketch = Sketch.wide(x, Ranges.level(traces, Double.POSITIVE_INFINITY, 8));
+        Sketch sketch = Sketch.wide(x, Ranges.level(traces));
         int pens = 0;
         for (int i = 0; i < traces.size(); i++) {
             double value = sweep.values().get(i);

@@ -24,14 +24,14 @@
 <g class="y" text-anchor="end" transform="translate(${f.y.labelOffset} 0)"><#list f.y.ticks as t><text y="${t.place}" dy=".35em">${t.label}</text></#list></g>
 <text x="${f.x.along}" y="${f.x.titleOffset}" text-anchor="middle">${f.x.title}</text>
 <text transform="translate(${f.y.titleOffset} ${f.y.along}) rotate(-90)" text-anchor="middle">${f.y.title}</text>
-<#list f.lines as line>
+<#list f.layers() as line>
 <path class="curve" <@stroke line.pen/> stroke-linejoin="round" d="${line.path}"><#if line.label != ""><title>${line.label}</title></#if></path>
 <#if line.dots != "">
 <path class="dots" stroke="${line.pen.colour}" stroke-width="5" stroke-linecap="round" d="${line.dots}"/>
 </#if>
 </#list>
 <#list f.marks as mark>
-<g class="${mark.pole?then("pole", "zero")}" transform="translate(${mark.x} ${mark.y})"><#if mark.pole><@pole/><#else><@zero/></#if><#if mark.count != ""><text x="6" y="${mark.pole?then("16", "-6")}" fill="${mark.pole?then("#b04a00", "#0072b2")}">${mark.count}</text></#if></g>
+<g class="${mark.pole?then("pole", "zero")}" transform="translate(${mark.x} ${mark.y})"><#if mark.pole><@pole/><#else><@zero/></#if><#if mark.count != ""><text <#if mark.pole>x="-7" y="4" text-anchor="end"<#else>x="6" y="-6"</#if> fill="${mark.pole?then("#b04a00", "#0072b2")}">${mark.count}</text></#if></g>
 </#list>
 </svg>
 </#macro>

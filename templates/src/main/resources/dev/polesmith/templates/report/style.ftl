@@ -12,6 +12,7 @@ nav { display: flex; flex-wrap: wrap; gap: 2px 18px; margin: 12px 0; }
 figure, details, .table { box-sizing: border-box; border: 1px solid #dcdfe4; border-radius: 6px; background: #fff; }
 figure { flex: 1 1 520px; min-width: 0; max-width: 730px; margin: 0; padding: 0 4px 8px; }
 figure.square { flex-basis: 330px; max-width: 480px; }
+figure:only-child:not(.square) { max-width: 960px; }
 figure h3 { margin: 10px 10px 0; }
 figcaption { padding: 0 10px; font-size: 0.875em; color: #444; }
 .plot { display: block; width: 100%; height: auto; }
