@@ -68,9 +68,13 @@ public record PassBand(Axis x, Axis y, Trace trace, boolean ripples) {
         double end = whole.last().x();
         boolean fromStart = low == whole.first().x();
         if (high > 8 * low && (!fromStart || high == end)) {
-            return Axis.frequency(Math.max(whole.first().x(), low / 1.3), Math.min(end, high * 1.3));
+            double from = Math.max(whole.first().x(), low / 1.3);
+            double to = Math.min(end, high * 1.3);
+            return Axis.frequency(from, to);
         }
         double margin = (high - low) / 12;
-        return Axis.exact("Frequency (Hz)", Math.max(0, low - margin), Math.min(end, high + margin), 8);
+        double from = Math.max(0, low - margin);
+        double to = Math.min(end, high + margin);
+        return Axis.exact("Frequency (Hz)", from, to, 8);
     }
 }

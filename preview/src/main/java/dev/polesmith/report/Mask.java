@@ -55,7 +55,7 @@ record Mask(Filter.Masked filter) {
         if (edges.size() == 1) {
             return List.of(fromZero ? below : above);
         }
-        return fromZero ? List.of(below, above) : List.of(new Band(below.high(), above.low()));
+        return fromZero ? List.of(below, above) : List.of(new Band(edges.get(0), edges.get(1)));
     }
 
     private static String describe(List<Band> bands) {

@@ -17,13 +17,13 @@
 <p dir="auto">${description}</p>
 </#if>
 <p>From ${file}, shown at ${rate}. <#if fixedRate>The code is for that rate only.<#else>The code follows the host's rate.</#if><#if channels gt 1> Each of the ${channels} channels has the same filter.</#if></p>
-<ul>
+<ul class="brief">
 <#list outline as line>
 <li>${line}</li>
 </#list>
 </ul>
 <#if movers?has_content>
-<div class="table"><table>
+<div class="table brief"><table>
 <tr><th>Control</th><th>On this page</th><th>Range</th></tr>
 <#list movers as mover>
 <tr><td>${mover.name}<#if mover.lfo> (LFO)</#if></td><td>${mover.value}</td><td>${mover.min} to ${mover.max}</td></tr>

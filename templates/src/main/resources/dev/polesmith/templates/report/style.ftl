@@ -19,6 +19,7 @@ figcaption { padding: 0 10px; font-size: 0.875em; color: #444; }
 .legend { display: flex; flex-wrap: wrap; gap: 2px 16px; margin: 0; padding: 0; list-style: none; }
 .legend svg { margin-right: 5px; vertical-align: -2px; }
 .table { width: fit-content; max-width: 100%; max-height: 85vh; margin: 10px 0; overflow: auto; }
+.brief { max-height: 24em; overflow: auto; }
 table { border-collapse: collapse; font-size: 0.875em; font-variant-numeric: tabular-nums; white-space: nowrap; }
 th, td { padding: 4px 12px; text-align: left; vertical-align: top; }
 th { position: sticky; top: 0; background: #e9ecf0; }
@@ -34,8 +35,9 @@ pre { max-height: 80vh; margin: 0; padding: 10px 12px; overflow: auto; border-to
   .plot { font-size: 20px; }
   .square .plot { font-size: 15px; }
   .minor { display: none; }
+  .curve { stroke-width: 2.6px; }
 }
 @media print {
   figure { break-inside: avoid; }
-  .table, pre { max-height: none; }
+  .table, .brief, pre { max-height: none; }
 }
