@@ -10,9 +10,6 @@ import java.util.stream.Stream;
 
 /** Reads the virtual analog stages: ladders, the saturating state-variable filter, the phaser and the flanger. */
 final class AnalogReader {
-    private static final Spelled EXACT = () -> "exact";
-    private static final Spelled CHEAP = () -> "cheap";
-    private static final int MAX_PHASER_STAGES = 24;
     private static final double MAX_FEEDBACK = 40;
     private static final double MAX_DELAY_MS = 1000;
 
@@ -26,14 +23,13 @@ final class AnalogReader {
         this.messages = fields.messages();
     }
 
-    private Optional<Value> optional(Key key, Unit unit, double otherwise) {
-        return fields.has(key) ? parameters.required(fields, key, unit) : Optional.of(new Value.Fixed(otherwise));
+    private Optional<Value> optional(Key key, double otherwise) {
+        return fields.has(key) ? parameters.required(fields, key) : Optional.of(new Value.Fixed(otherwise));
     }
 
     private int oversampling(Saturation saturation) {
-        List<Spelled> factors = List.of(() -> "1", () -> "2", () -> "4", () -> "8");
         int factor =
-                Integer.parseInt(fields.wordOrFirst(Key.OVERSAMPLE, factors).word());
+                Integer.parseInt(fields.wordOrFirst(Key.OVERSAMPLE, Word.class).word());
         if (factor > 1 && saturation == Saturation.NONE) {
             fields.refuse(
                     "does nothing for a stage that does not saturate",
@@ -45,15 +41,13 @@ final class AnalogReader {
 
     /** Only the linear state-variable filter can be built in other ways. */
     private void refuseStructure() {
-        if (!fields.wordOrFirst(Key.STRUCTURE, List.of(Realisation.values())).isTrapezoidal()) {
+        if (!fields.wordOrFirst(Key.STRUCTURE, Realisation.class).isTrapezoidal()) {
             fields.refuse("does not apply to this stage, which is always trapezoidal", "remove it", Key.STRUCTURE);
         }
     }
 
     Optional<Filter> stateVariable() {
-        Saturation saturation = fields.wordOrFirst(
-                Key.SATURATION,
-                List.of(Saturation.NONE, Saturation.TANH, Saturation.HYPERBOLIC, Saturation.INTEGRATORS));
+        Saturation saturation = fields.wordOrFirst(Key.SATURATION, Saturation.class);
         int factor = oversampling(saturation);
         Optional<Filter.StateVariable> linear = new EqualiserReader(fields, parameters).stateVariable();
         if (saturation == Saturation.NONE) {
@@ -65,26 +59,22 @@ final class AnalogReader {
 
     Optional<Filter> ladder(boolean diode) {
         refuseStructure();
-        Saturation saturation = fields.wordOrFirst(
-                Key.SATURATION, List.of(Saturation.NONE, Saturation.TANH, Saturation.HYPERBOLIC, Saturation.STAGES));
-        boolean cheap = fields.wordOrFirst(Key.SOLVER, List.of(EXACT, CHEAP)).equals(CHEAP);
+        Saturation saturation = fields.wordOrFirst(Key.SATURATION, Saturation.class);
+        boolean cheap = fields.wordOrFirst(Key.SOLVER, Word.class) == Word.CHEAP;
         if (cheap && (saturation == Saturation.NONE || saturation == Saturation.STAGES)) {
             fields.refuse("can be `cheap` only with `saturation: tanh` or `hyperbolic`", "remove it", Key.SOLVER);
         }
         boolean mixed = fields.oneOf(Key.MODE, Key.MIX).equals(Optional.of(Key.MIX));
-        Shape shape = fields.wordOrFirst(
-                Key.MODE, diode ? List.of(Shape.LOWPASS) : List.of(Shape.LOWPASS, Shape.HIGHPASS, Shape.BANDPASS));
+        Shape shape = fields.wordOrFirst(Key.MODE, Shape.class);
         Optional<List<Value>> mix = mixed
                 ? parameters.weights(
-                        fields,
-                        5,
-                        "the weights of the feedback point and the four stages, as in `mix: [0, 0, 1, 0, 0]`")
+                        fields, "the weights of the feedback point and the four stages, as in `mix: [0, 0, 1, 0, 0]`")
                 : Optional.of(taps(shape));
-        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF, Unit.HERTZ);
-        Optional<Value> feedback = optional(Key.FEEDBACK, Unit.WEIGHT, 0);
+        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF);
+        Optional<Value> feedback = optional(Key.FEEDBACK, 0);
         feedback.ifPresent(k -> checkLadderFeedback(k, Filter.Ladder.threshold(diode), saturation));
-        Optional<Value> blocker = optional(Key.FEEDBACK_HIGHPASS, Unit.HERTZ, 0);
-        boolean compensate = fields.flag(Key.COMPENSATE, false);
+        Optional<Value> blocker = optional(Key.FEEDBACK_HIGHPASS, 0);
+        boolean compensate = fields.flag(Key.COMPENSATE);
         int factor = oversampling(saturation);
         if (mix.isEmpty() || cutoff.isEmpty() || feedback.isEmpty() || blocker.isEmpty()) {
             return Optional.empty();
@@ -128,8 +118,8 @@ final class AnalogReader {
 
     private Optional<Filter.Blend> blend() {
         refuseStructure();
-        Optional<Value> feedback = optional(Key.FEEDBACK, Unit.WEIGHT, 0);
-        Optional<Value> mix = optional(Key.MIX, Unit.WEIGHT, 0.5);
+        Optional<Value> feedback = optional(Key.FEEDBACK, 0);
+        Optional<Value> mix = optional(Key.MIX, 0.5);
         if (feedback.filter(value -> value.least() <= -1 || value.most() >= 1).isPresent()) {
             messages.error(
                     fields.place(Key.FEEDBACK),
@@ -139,20 +129,19 @@ final class AnalogReader {
         if (mix.filter(value -> value.least() < 0 || value.most() > 1).isPresent()) {
             messages.error(fields.place(Key.MIX), "`mix` is out of range", "keep it from 0 (dry) to 1 (wet)");
         }
-        boolean invert = fields.flag(Key.INVERT, false);
+        boolean invert = fields.flag(Key.INVERT);
         return feedback.flatMap(amount -> mix.map(share -> new Filter.Blend(amount, share, invert)));
     }
 
     Optional<Filter> phaser() {
-        Optional<Integer> stages =
-                fields.required(Key.STAGES).flatMap(node -> fields.whole(Key.STAGES, node, 1, MAX_PHASER_STAGES));
+        Optional<Integer> stages = fields.required(Key.STAGES).flatMap(node -> fields.whole(Key.STAGES, node));
         int poles = fields.get(Key.POLES)
-                .flatMap(node -> fields.whole(Key.POLES, node, 1, 2))
+                .flatMap(node -> fields.whole(Key.POLES, node))
                 .orElse(1);
         if (poles == 1) {
             fields.refuse("does not apply to one-pole all-passes", "remove it, or add `poles: 2`", Key.Q);
         }
-        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF, Unit.HERTZ);
+        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF);
         Optional<Width> width = parameters.width(fields);
         Optional<Filter.Blend> blend = blend();
         if (stages.isEmpty() || cutoff.isEmpty() || width.isEmpty() || blend.isEmpty()) {
@@ -162,7 +151,7 @@ final class AnalogReader {
     }
 
     Optional<Filter> flanger() {
-        Optional<Value> delay = parameters.required(fields, Key.DELAY, Unit.MILLISECONDS);
+        Optional<Value> delay = parameters.required(fields, Key.DELAY);
         double shortest = parameters.rate().stream()
                 .map(rate -> 1000 * Filter.Flanger.SHORTEST / rate)
                 .findFirst()

@@ -69,10 +69,9 @@ final class ChainReader {
         }
         int errors = messages.errorCount();
         Optional<Stage> stage = type(mapping).flatMap(type -> {
-            Fields fields = new Fields(mapping, type.keys(), "this " + type.word() + " stage", messages);
-            Realisation structure = fields.has(Key.STRUCTURE)
-                    ? fields.wordOrFirst(Key.STRUCTURE, List.of(Realisation.values()))
-                    : inherited;
+            Fields fields = new Fields(mapping, type.table(), "this " + type.word() + " stage", messages);
+            Realisation structure =
+                    fields.has(Key.STRUCTURE) ? fields.wordOrFirst(Key.STRUCTURE, Realisation.class) : inherited;
             Place place = fields.place(Stream.of(Key.ORDER, Key.STOP)
                     .filter(fields::has)
                     .findFirst()
@@ -84,7 +83,7 @@ final class ChainReader {
 
     private Optional<? extends Filter> filter(StageType type, Fields fields, Realisation structure) {
         return switch (type) {
-            case GAIN -> parameters.required(fields, Key.GAIN, Unit.GAIN).map(gain -> new Filter.Gain(gain, Unit.GAIN));
+            case GAIN -> parameters.required(fields, Key.GAIN).map(gain -> new Filter.Gain(gain, Unit.GAIN));
             case SHELF -> new EqualiserReader(fields, parameters).shelf();
             case PEAK -> new EqualiserReader(fields, parameters).peak();
             case ONE_POLE -> new EqualiserReader(fields, parameters).onePole();
@@ -129,11 +128,9 @@ final class ChainReader {
             return type;
         }
         Optional<StageType> nearest = Spelled.nearest(word, types);
-        List<Key> keys =
-                types.stream().flatMap(each -> each.keys().stream()).distinct().toList();
         Node.Mapping checked = nearest.isEmpty() ? mapping : new Node.Mapping(mapping.place(), List.of());
-        Fields fields = new Fields(checked, keys, "this stage", messages);
-        written.or(() -> fields.required(Key.TYPE)).ifPresent(node -> fields.word(Key.TYPE, node, types));
+        Fields fields = new Fields(checked, StageType.anyTable(), "this stage", messages);
+        written.or(() -> fields.required(Key.TYPE)).ifPresent(node -> fields.word(Key.TYPE, node, StageType.class));
         return nearest;
     }
 }

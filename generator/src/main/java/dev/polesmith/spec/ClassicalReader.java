@@ -21,11 +21,10 @@ final class ClassicalReader {
     }
 
     Optional<Filter> read() {
-        Optional<Mode> mode =
-                fields.required(Key.MODE).flatMap(node -> fields.word(Key.MODE, node, List.of(Mode.values())));
-        Unity unity = fields.wordOrFirst(Key.UNITY, List.of(Unity.values()));
+        Optional<Mode> mode = fields.required(Key.MODE).flatMap(node -> fields.word(Key.MODE, node, Mode.class));
+        Unity unity = fields.wordOrFirst(Key.UNITY, Unity.class);
         if (fields.has(Key.PASS) || fields.has(Key.STOP)) {
-            if (fields.wordOrFirst(Key.METHOD, Discretisation.OF_ANALOG) != Discretisation.BILINEAR) {
+            if (fields.wordOrFirst(Key.METHOD, Discretisation.class) != Discretisation.BILINEAR) {
                 fields.refuse(
                         "must be `bilinear` with a mask, which aliasing would break",
                         "remove it, or give `order`",
@@ -39,7 +38,7 @@ final class ClassicalReader {
         }
         Optional<Integer> order = fields.required(Key.ORDER)
                 .filter(node -> parameters.requireFixed(Key.ORDER, node))
-                .flatMap(node -> fields.whole(Key.ORDER, node, type.orderStep(), type.maxOrder()))
+                .flatMap(node -> fields.whole(Key.ORDER, node))
                 .flatMap(given -> given % type.orderStep() == 0
                         ? Optional.of(given)
                         : messages.refuse(
@@ -93,16 +92,7 @@ final class ClassicalReader {
                     Key.EDGE);
             return Edge.PASSBAND;
         }
-        List<Edge> edges =
-                switch (type) {
-                    case CHEBYSHEV -> List.of(Edge.PASSBAND, Edge.HALF_POWER);
-                    case INVERSE_CHEBYSHEV -> List.of(Edge.STOPBAND, Edge.HALF_POWER);
-                    case ELLIPTIC -> List.of(Edge.PASSBAND, Edge.HALF_POWER, Edge.STOPBAND);
-                    case BESSEL -> List.of(Edge.HALF_POWER, Edge.DELAY, Edge.PHASE);
-                    case LINKWITZ_RILEY -> List.of(Edge.CROSSOVER);
-                    default -> List.of(Edge.HALF_POWER);
-                };
-        Edge edge = fields.wordOrFirst(Key.EDGE, edges);
+        Edge edge = fields.wordOrFirst(Key.EDGE, Edge.class);
         if (edge == Edge.HALF_POWER && family.attenuation() > 0 && family.attenuation() <= HALF_POWER_DB) {
             messages.error(
                     fields.place(Key.EDGE),
@@ -117,7 +107,7 @@ final class ClassicalReader {
         if (!mode.isBand()) {
             Key[] bandKeys = {Key.LOW, Key.HIGH, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES};
             fields.refuse(reason, "remove it; this mode takes `cutoff` alone", bandKeys);
-            return parameters.required(fields, Key.CUTOFF, Unit.HERTZ).map(Tuning.Cutoff::new);
+            return parameters.required(fields, Key.CUTOFF).map(Tuning.Cutoff::new);
         }
         String cure = "give `low` and `high`, or `center` with `q`, `bandwidth` or `octaves`";
         fields.refuse(reason, cure, Key.CUTOFF);
@@ -130,7 +120,7 @@ final class ClassicalReader {
                     ? Optional.empty()
                     : messages.refuse(fields.place(), "this " + mode.title() + " has no frequencies", cure);
         }
-        Optional<Value> centre = parameters.required(fields, Key.CENTER, Unit.HERTZ);
+        Optional<Value> centre = parameters.required(fields, Key.CENTER);
         return parameters.width(fields).flatMap(width -> centre.map(value -> new Tuning.Centred(value, width)));
     }
 
@@ -144,8 +134,8 @@ final class ClassicalReader {
     }
 
     private Optional<Tuning> edges() {
-        Optional<Value> low = parameters.required(fields, Key.LOW, Unit.HERTZ);
-        Optional<Value> high = parameters.required(fields, Key.HIGH, Unit.HERTZ);
+        Optional<Value> low = parameters.required(fields, Key.LOW);
+        Optional<Value> high = parameters.required(fields, Key.HIGH);
         if (low.isEmpty() || high.isEmpty()) {
             return Optional.empty();
         }

@@ -9,13 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** A spec's controls and LFOs. Each is read when a stage first uses it, because the use gives its unit. */
 final class ControlTable {
     private static final int MAX_CONTROLS = 100;
-    private static final List<Key> KEYS = List.of(Key.DEFAULT, Key.MIN, Key.MAX, Key.RATE, Key.SMOOTH);
 
     private final Messages messages;
     private final Map<String, Node.Entry> declared;
@@ -24,16 +22,6 @@ final class ControlTable {
     private final Map<String, Use> uses = new HashMap<>();
 
     private record Use(Unit unit, Place place, Optional<Control> control) {}
-
-    private enum Speed implements Spelled {
-        CONTROL,
-        AUDIO;
-
-        @Override
-        public String spellings() {
-            return this == CONTROL ? "control k kr k-rate control-rate" : "audio a ar a-rate audio-rate";
-        }
-    }
 
     ControlTable(Optional<Node> controls, Optional<Node> oscillators, Messages messages) {
         this.messages = messages;
@@ -157,13 +145,14 @@ final class ControlTable {
                     "expected a default and a range, but found " + entry.value().found(),
                     "write it like `{default: 1000, min: 20, max: 18000}`");
         }
-        Fields fields = new Fields(mapping, KEYS, "the control " + entry.key().found(), messages);
+        Fields fields = new Fields(
+                mapping, Group.CONTROL.table(), "the control " + entry.key().found(), messages);
         Function<Key, Optional<Double>> number =
                 key -> fields.required(key).flatMap(node -> Quantities.read(node, unit, messages));
         Optional<Double> initial = number.apply(Key.DEFAULT);
         Optional<Double> min = number.apply(Key.MIN);
         Optional<Double> max = number.apply(Key.MAX);
-        boolean audio = fields.wordOrFirst(Key.RATE, List.of(Speed.values())) == Speed.AUDIO;
+        boolean audio = fields.wordOrFirst(Key.RATE, Word.class) == Word.AUDIO;
         double smooth = fields.get(Key.SMOOTH)
                 .filter(node -> !isNone(node))
                 .flatMap(node -> fields.seconds(Key.SMOOTH, 1))
@@ -186,6 +175,6 @@ final class ControlTable {
     }
 
     private static boolean isNone(Node node) {
-        return node instanceof Node.Scalar word && Set.of("none", "off").contains(Words.normal(word.text()));
+        return node instanceof Node.Scalar word && Word.NONE.matches(word.text());
     }
 }

@@ -1,7 +1,5 @@
 package dev.polesmith.spec;
 
-import java.util.List;
-
 /** How an analog filter becomes a digital one. */
 public enum Discretisation implements Spelled {
     BILINEAR("bilinear"),
@@ -10,8 +8,6 @@ public enum Discretisation implements Spelled {
     NAIVE("naive"),
     /** Bilinear, with {@code prewarp: false}. */
     UNWARPED("unwarped");
-
-    static final List<Discretisation> OF_ANALOG = List.of(BILINEAR, IMPULSE, STEP);
 
     private final String spellings;
 

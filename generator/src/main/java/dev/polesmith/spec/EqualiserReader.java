@@ -6,10 +6,6 @@ import java.util.Optional;
 
 /** Reads the stages that are a single section: shelf, peak, one-pole and state-variable filter. */
 final class EqualiserReader {
-    private static final Spelled LOW = () -> "low low-shelf bass";
-    private static final Spelled HIGH = () -> "high high-shelf treble";
-    private static final Spelled MIDPOINT = () -> "midpoint";
-    private static final Spelled CORNER = () -> "corner";
 
     private final Fields fields;
     private final Parameters parameters;
@@ -19,22 +15,22 @@ final class EqualiserReader {
         this.parameters = parameters;
     }
 
-    private <T extends Spelled> Optional<T> mode(List<T> modes) {
-        return fields.required(Key.MODE).flatMap(node -> fields.word(Key.MODE, node, modes));
+    private <T extends Spelled> Optional<T> mode(Class<T> kind) {
+        return fields.required(Key.MODE).flatMap(node -> fields.word(Key.MODE, node, kind));
     }
 
     private boolean corner() {
-        return fields.wordOrFirst(Key.CONVENTION, List.of(MIDPOINT, CORNER)).equals(CORNER);
+        return fields.wordOrFirst(Key.CONVENTION, Word.class) == Word.CORNER;
     }
 
     Optional<Filter> shelf() {
-        Optional<Spelled> side = mode(List.of(LOW, HIGH));
-        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF, Unit.HERTZ);
-        Optional<Value> gain = parameters.required(fields, Key.GAIN, Unit.GAIN);
+        Optional<Word> side = mode(Word.class);
+        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF);
+        Optional<Value> gain = parameters.required(fields, Key.GAIN);
         Optional<Width> width = parameters.width(fields);
         int order = fields.get(Key.ORDER)
                 .filter(node -> parameters.requireFixed(Key.ORDER, node))
-                .flatMap(node -> fields.whole(Key.ORDER, node, 1, 2))
+                .flatMap(node -> fields.whole(Key.ORDER, node))
                 .orElse(2);
         boolean corner = corner();
         if (order == 1) {
@@ -46,12 +42,12 @@ final class EqualiserReader {
             return Optional.empty();
         }
         return Optional.of(
-                new Filter.Shelf(side.get().equals(LOW), order, cutoff.get(), gain.get(), width.get(), corner));
+                new Filter.Shelf(side.get() == Word.LOW, order, cutoff.get(), gain.get(), width.get(), corner));
     }
 
     Optional<Filter> peak() {
-        Optional<Value> centre = parameters.required(fields, Key.CENTER, Unit.HERTZ);
-        Optional<Value> gain = parameters.required(fields, Key.GAIN, Unit.GAIN);
+        Optional<Value> centre = parameters.required(fields, Key.CENTER);
+        Optional<Value> gain = parameters.required(fields, Key.GAIN);
         Optional<Width> width = parameters.width(fields);
         boolean corner = corner();
         if (centre.isEmpty() || gain.isEmpty() || width.isEmpty()) {
@@ -61,9 +57,9 @@ final class EqualiserReader {
     }
 
     Optional<Filter> onePole() {
-        Optional<Shape> shape = mode(List.of(Shape.LOWPASS, Shape.HIGHPASS, Shape.ALLPASS));
-        Discretisation method = fields.wordOrFirst(Key.METHOD, List.of(Discretisation.BILINEAR, Discretisation.NAIVE));
-        boolean prewarp = fields.flag(Key.PREWARP, true);
+        Optional<Shape> shape = mode(Shape.class);
+        Discretisation method = fields.wordOrFirst(Key.METHOD, Discretisation.class);
+        boolean prewarp = fields.flag(Key.PREWARP);
         if (method == Discretisation.NAIVE && prewarp) {
             fields.refuse("conflicts with `method: naive`, which is never prewarped", "remove it", Key.PREWARP);
         }
@@ -88,22 +84,20 @@ final class EqualiserReader {
 
     private List<Optional<Value>> onePoleTuning() {
         if (!fields.mentions(Key.RESISTANCE) && !fields.mentions(Key.CAPACITANCE)) {
-            return List.of(parameters.required(fields, Key.CUTOFF, Unit.HERTZ));
+            return List.of(parameters.required(fields, Key.CUTOFF));
         }
         fields.refuse("conflicts with `resistance` and `capacitance`", "give one or the other", Key.CUTOFF);
-        return List.of(
-                parameters.required(fields, Key.RESISTANCE, Unit.OHMS),
-                parameters.required(fields, Key.CAPACITANCE, Unit.FARADS));
+        return List.of(parameters.required(fields, Key.RESISTANCE), parameters.required(fields, Key.CAPACITANCE));
     }
 
     Optional<Filter.StateVariable> stateVariable() {
         boolean mixed = fields.oneOf(Key.MODE, Key.MIX).equals(Optional.of(Key.MIX));
-        Optional<Shape> shape = mixed ? Optional.empty() : mode(List.of(Shape.values()));
+        Optional<Shape> shape = mixed ? Optional.empty() : mode(Shape.class);
         Optional<List<Value>> mix = mixed
                 ? parameters.weights(
-                        fields, 3, "the low-pass, band-pass and high-pass weights, as in " + Key.MIX.example())
+                        fields, "the low-pass, band-pass and high-pass weights, as in " + Key.MIX.example())
                 : shape.map(Shape::mix);
-        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF, Unit.HERTZ);
+        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF);
         Optional<Width> width = parameters.width(fields);
         if (mix.isEmpty() || cutoff.isEmpty() || width.isEmpty()) {
             return Optional.empty();

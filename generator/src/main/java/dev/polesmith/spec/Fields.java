@@ -16,10 +16,9 @@ import java.util.stream.Stream;
 /** The entries of one mapping, checked against the keys that it may hold. Every getter reports its own errors. */
 final class Fields {
     private static final double QUIETEST = -120;
-    private static final Spelled TRUE = () -> "true yes on";
-    private static final Spelled FALSE = () -> "false no off";
 
     private final Place place;
+    private final Table table;
     private final String subject;
     private final Messages messages;
     private final Map<Key, Node.Entry> entries = new EnumMap<>(Key.class);
@@ -27,19 +26,21 @@ final class Fields {
     private final Set<Key> misspelt = EnumSet.noneOf(Key.class);
 
     /** The subject names the mapping in messages, as in "this chebyshev stage". */
-    Fields(Node.Mapping mapping, List<Key> keys, String subject, Messages messages) {
+    Fields(Node.Mapping mapping, Table table, String subject, Messages messages) {
         this.place = mapping.place();
+        this.table = table;
         this.subject = subject;
         this.messages = messages;
+        List<Key> keys = table.keys();
         for (Node.Entry entry : mapping.entries()) {
             Spelled.find(entry.key().text(), keys).ifPresentOrElse(key -> add(key, entry), () -> unknown(entry, keys));
         }
     }
 
     /** The fields of the value under {@code parent}, which must be a mapping. */
-    static Optional<Fields> of(Node node, Key parent, List<Key> keys, String subject, Messages messages) {
+    static Optional<Fields> of(Node node, Key parent, Table table, String subject, Messages messages) {
         return node instanceof Node.Mapping mapping
-                ? Optional.of(new Fields(mapping, keys, subject, messages))
+                ? Optional.of(new Fields(mapping, table, subject, messages))
                 : messages.refuse(
                         node.place(),
                         "expected the keys of " + subject + ", but found " + node.found(),
@@ -143,7 +144,8 @@ final class Fields {
                 : messages.refuse(node.place(), "expected text, but found " + node.found(), "put the text in quotes");
     }
 
-    <T extends Spelled> Optional<T> word(Key key, Node node, List<T> options) {
+    <T extends Spelled> Optional<T> word(Key key, Node node, Class<T> kind) {
+        List<T> options = table.words(key, kind);
         String text = node instanceof Node.Scalar scalar ? scalar.text() : "";
         return Spelled.find(text, options)
                 .or(() -> messages.refuse(
@@ -153,22 +155,33 @@ final class Fields {
     }
 
     /** The key's word, or the first option where the key is absent or wrong. */
-    <T extends Spelled> T wordOrFirst(Key key, List<T> options) {
-        return get(key).flatMap(node -> word(key, node, options)).orElse(options.get(0));
+    <T extends Spelled> T wordOrFirst(Key key, Class<T> kind) {
+        return get(key).flatMap(node -> word(key, node, kind))
+                .orElse(table.words(key, kind).get(0));
     }
 
-    Optional<Integer> whole(Key key, Node node, int least, int most) {
+    Optional<Integer> whole(Key key, Node node) {
+        Content.Whole range = table.content(key, Content.Whole.class);
         String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
         if (text.matches("\\+?\\d{1,9}(\\.0*)?")) {
             int value = (int) Double.parseDouble(text);
-            if (value >= least && value <= most) {
+            if (value >= range.least() && value <= range.most()) {
                 return Optional.of(value);
             }
         }
         return messages.refuse(
                 node.place(),
                 key.quoted() + " cannot be " + node.found() + " in " + subject,
-                curlyQuotes(text).orElse("use a whole number from " + least + " to " + most));
+                curlyQuotes(text).orElse("use a whole number from " + range.least() + " to " + range.most()));
+    }
+
+    Unit unit(Key key) {
+        return table.content(key, Content.Quantity.class).unit();
+    }
+
+    /** How many items the key's list must have. */
+    int size(Key key) {
+        return table.content(key, Content.Tuple.class).size();
     }
 
     Optional<Double> number(Key key, Unit unit, double least, double most) {
@@ -193,8 +206,7 @@ final class Fields {
         return time.map(ms -> ms / 1000);
     }
 
-    boolean flag(Key key, boolean otherwise) {
-        return wordOrFirst(key, otherwise ? List.of(TRUE, FALSE) : List.of(FALSE, TRUE))
-                .equals(TRUE);
+    boolean flag(Key key) {
+        return wordOrFirst(key, Word.class) == Word.TRUE;
     }
 }

@@ -40,7 +40,7 @@ final class GivenReader {
                 .map(GivenReader::rising);
         Optional<List<Double>> numerator = polynomial.apply(Key.NUMERATOR);
         Optional<List<Double>> denominator = polynomial.apply(Key.DENOMINATOR);
-        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF, Unit.HERTZ);
+        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF);
         Discretisation method = parameters.method(fields, Key.CUTOFF);
         if (numerator.isEmpty() || denominator.isEmpty() || cutoff.isEmpty()) {
             return Optional.empty();
@@ -71,9 +71,8 @@ final class GivenReader {
 
     Optional<Filter> coefficients() {
         boolean hasRate = parameters.requireRate(fields.place(Key.TYPE), "a `coefficients` stage");
-        Optional<Value> shift = fields.has(Key.SHIFT)
-                ? parameters.required(fields, Key.SHIFT, Unit.RATIO)
-                : Optional.of(new Value.Fixed(1));
+        Optional<Value> shift =
+                fields.has(Key.SHIFT) ? parameters.required(fields, Key.SHIFT) : Optional.of(new Value.Fixed(1));
         String cure = "give `sos`, or `b` and `a`, or `zeros`, `poles` and `scale`";
         Optional<Coefficients> given;
         if (fields.mentions(Key.SOS)) {

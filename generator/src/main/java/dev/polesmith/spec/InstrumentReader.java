@@ -9,26 +9,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads the {@code instrument} section: its level, envelopes and key tracking. */
 final class InstrumentReader {
-    static final List<Key> KEYS = List.of(
-            Key.SOURCE,
-            Key.PULSE_WIDTH,
-            Key.PARTIALS,
-            Key.FILE,
-            Key.NOISE,
-            Key.LEVEL,
-            Key.ENVELOPE,
-            Key.PITCH,
-            Key.CONTROLS,
-            Key.LENGTH,
-            Key.NOTES);
-    static final List<Key> ENVELOPE_KEYS = List.of(Key.ATTACK, Key.DECAY, Key.SUSTAIN, Key.RELEASE, Key.CURVE);
-    static final List<Key> MODULATION_KEYS = Stream.of(List.of(Key.AMOUNT), ENVELOPE_KEYS, List.of(Key.TRACKING))
-            .flatMap(List::stream)
-            .toList();
 
     private static final Pattern SEMITONES = Pattern.compile("(?i)(.*[\\d.])\\s*(st|semitones?)\\s*");
     private static final double MAX_OCTAVES = 10;
@@ -45,7 +28,8 @@ final class InstrumentReader {
     }
 
     Optional<Instrument> read(Node node) {
-        return Fields.of(node, Key.INSTRUMENT, KEYS, "the instrument", messages).flatMap(this::instrument);
+        return Fields.of(node, Key.INSTRUMENT, Group.INSTRUMENT.table(), "the instrument", messages)
+                .flatMap(this::instrument);
     }
 
     private Optional<Instrument> instrument(Fields fields) {
@@ -55,7 +39,7 @@ final class InstrumentReader {
         double attack =
                 source.filter(found -> found.kind() == Source.Kind.IMPULSE).isPresent() ? 0 : usual.attack();
         Instrument.Envelope amplitude = fields.get(Key.ENVELOPE)
-                .flatMap(node -> Fields.of(node, Key.ENVELOPE, ENVELOPE_KEYS, "the envelope", messages))
+                .flatMap(node -> Fields.of(node, Key.ENVELOPE, Group.ENVELOPE.table(), "the envelope", messages))
                 .map(envelope -> envelope(envelope, attack, usual.release()))
                 .orElse(new Instrument.Envelope(attack, 0, 1, usual.release(), 1));
         source.filter(found -> !found.kind().isPitched())
@@ -117,10 +101,10 @@ final class InstrumentReader {
                     "expected an envelope or key tracking, but found " + node.found(),
                     "write it like `{amount: 2 oct, decay: 300 ms}` or `{tracking: 0.5}`; a note's own values go under `notes`");
         }
-        Fields fields = new Fields(mapping, MODULATION_KEYS, subject, messages);
+        Fields fields = new Fields(mapping, Group.MODULATION.table(), subject, messages);
         Optional<Unit> linear = control.filter(found -> !found.isLogarithmic()).map(Control::unit);
-        boolean enveloped =
-                !fields.mentions(Key.TRACKING) || ENVELOPE_KEYS.stream().anyMatch(fields::has);
+        boolean enveloped = !fields.mentions(Key.TRACKING)
+                || Group.ENVELOPE.table().keys().stream().anyMatch(fields::has);
         double amount = (enveloped ? fields.required(Key.AMOUNT) : fields.get(Key.AMOUNT))
                 .flatMap(value -> linear.isPresent() ? Quantities.read(value, linear.get(), messages) : octaves(value))
                 .orElse(0.0);

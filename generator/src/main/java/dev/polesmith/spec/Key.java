@@ -104,6 +104,11 @@ public enum Key implements Spelled {
         return spellings;
     }
 
+    /** A plausible value. */
+    public String sample() {
+        return example;
+    }
+
     /** The key with a plausible value, in backticks. */
     public String example() {
         return "`" + word() + ": " + example + "`";

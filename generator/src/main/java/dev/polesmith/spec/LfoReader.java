@@ -2,15 +2,11 @@ package dev.polesmith.spec;
 
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Reads one LFO, in the unit that its use gives it. */
 final class LfoReader {
-    private static final List<Key> KEYS = List.of(Key.FREQUENCY, Key.MIN, Key.MAX, Key.SCALE);
-    private static final Spelled LOG = () -> "log logarithmic exponential";
-    private static final Spelled LINEAR = () -> "linear lin";
 
     private LfoReader() {}
 
@@ -24,11 +20,12 @@ final class LfoReader {
                             + entry.value().found(),
                     "write it like " + Key.LFOS.example());
         }
-        Fields fields = new Fields(mapping, KEYS, "the LFO " + entry.key().found(), messages);
+        Fields fields =
+                new Fields(mapping, Group.LFO.table(), "the LFO " + entry.key().found(), messages);
         Optional<Value> speed = fields.required(Key.FREQUENCY).flatMap(frequency);
         Optional<Double> min = fields.required(Key.MIN).flatMap(node -> Quantities.read(node, unit, messages));
         Optional<Double> max = fields.required(Key.MAX).flatMap(node -> Quantities.read(node, unit, messages));
-        boolean log = fields.wordOrFirst(Key.SCALE, List.of(LOG, LINEAR)).equals(LOG);
+        boolean log = fields.wordOrFirst(Key.SCALE, Word.class) == Word.LOG;
         if (speed.isEmpty() || min.isEmpty() || max.isEmpty()) {
             return Optional.empty();
         }

@@ -12,13 +12,11 @@ import java.util.OptionalDouble;
 
 /** Reads an instrument's notes. Each starts where the one before it ends, unless it says otherwise. */
 final class NoteReader {
-    static final List<Key> KEYS = List.of(Key.PITCH, Key.START, Key.LENGTH, Key.LEVEL, Key.SET, Key.OUTPUT);
 
     private static final int MAX_NOTES = 256;
     private static final double USUAL_LENGTH = 0.5;
     private static final double SHORTEST = 0.002;
     private static final double LOUDEST_ACCENT = 24;
-    private static final Spelled REST = () -> "rest";
 
     private final NamedControls controls;
     private final List<Spec.Route> outputs;
@@ -68,7 +66,7 @@ final class NoteReader {
                 ? given
                 : new Node.Mapping(
                         item.place(), List.of(new Node.Entry(new Node.Scalar(item.place(), Key.PITCH.word()), item)));
-        Fields fields = new Fields(mapping, KEYS, "this note", messages);
+        Fields fields = new Fields(mapping, Group.NOTE.table(), "this note", messages);
         double start = fields.seconds(Key.START, 20).orElse(time);
         double length = length(fields).orElse(usualLength);
         double gain = fields.amplitude(Key.LEVEL, LOUDEST_ACCENT).orElse(1.0);
@@ -92,7 +90,7 @@ final class NoteReader {
     }
 
     private List<Double> pitches(Node node) {
-        if (node instanceof Node.Scalar word && REST.matches(word.text())) {
+        if (node instanceof Node.Scalar word && Word.REST.matches(word.text())) {
             return List.of();
         }
         return (node instanceof Node.Sequence chord ? chord.items() : List.of(node))

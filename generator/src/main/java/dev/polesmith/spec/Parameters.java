@@ -37,8 +37,8 @@ final class Parameters {
         return rate.isPresent();
     }
 
-    Optional<Value> required(Fields fields, Key key, Unit unit) {
-        return fields.required(key).flatMap(node -> value(key, node, unit));
+    Optional<Value> required(Fields fields, Key key) {
+        return fields.required(key).flatMap(node -> value(key, node, fields.unit(key)));
     }
 
     Optional<Value> value(Key key, Node node, Unit unit) {
@@ -88,7 +88,7 @@ final class Parameters {
 
     /** The method of a stage that starts from an analog filter. The keys are those that tune the stage. */
     Discretisation method(Fields fields, Key... tuning) {
-        Discretisation method = fields.wordOrFirst(Key.METHOD, Discretisation.OF_ANALOG);
+        Discretisation method = fields.wordOrFirst(Key.METHOD, Discretisation.class);
         if (method != Discretisation.BILINEAR) {
             String subject = "`method: " + method.word() + "`";
             if (!requireRate(fields.place(Key.METHOD), subject)) {
@@ -109,13 +109,7 @@ final class Parameters {
         if (given.isEmpty()) {
             return Optional.of(Width.DEFAULT);
         }
-        Unit unit =
-                switch (given.get()) {
-                    case Q -> Unit.QUALITY;
-                    case BANDWIDTH -> Unit.HERTZ;
-                    default -> Unit.OCTAVES;
-                };
-        return required(fields, given.get(), unit).map(value -> new Width(unit, value));
+        return required(fields, given.get()).map(value -> new Width(fields.unit(given.get()), value));
     }
 
     OptionalDouble rate() {
@@ -123,7 +117,8 @@ final class Parameters {
     }
 
     /** The list under {@code mix}, which is there. The last argument says what to give. */
-    Optional<List<Value>> weights(Fields fields, int count, String wanted) {
+    Optional<List<Value>> weights(Fields fields, String wanted) {
+        int count = fields.size(Key.MIX);
         Node node = fields.get(Key.MIX).orElseThrow();
         if (!(node instanceof Node.Sequence list) || list.items().size() != count) {
             return messages.refuse(node.place(), "`mix` takes a list of " + count + " weights", "give " + wanted);

@@ -30,7 +30,7 @@ final class SourceReader {
         Map<Key, Source.Kind> owners = new EnumMap<>(Map.of(
                 Key.PULSE_WIDTH, Source.Kind.PULSE, Key.PARTIALS, Source.Kind.PARTIALS, Key.FILE, Source.Kind.FILE));
         Optional<Source.Kind> named = fields.has(Key.SOURCE)
-                ? fields.get(Key.SOURCE).flatMap(node -> fields.word(Key.SOURCE, node, List.of(Source.Kind.values())))
+                ? fields.get(Key.SOURCE).flatMap(node -> fields.word(Key.SOURCE, node, Source.Kind.class))
                 : Optional.of(owners.keySet().stream()
                         .filter(fields::has)
                         .findFirst()

@@ -14,21 +14,7 @@ import java.util.stream.Stream;
 
 /** Reads a spec's top level. */
 public final class SpecReader {
-    private static final int FORMAT_VERSION = 1;
-    private static final int MAX_CHANNELS = 32;
     private static final int MAX_SIGNALS = 32;
-    private static final List<Key> KEYS = List.of(
-            Key.NAME,
-            Key.VERSION,
-            Key.DESCRIPTION,
-            Key.TARGETS,
-            Key.SAMPLE_RATE,
-            Key.CHANNELS,
-            Key.CONTROLS,
-            Key.LFOS,
-            Key.CHAIN,
-            Key.OUTPUTS,
-            Key.INSTRUMENT);
 
     private final SourceText source;
     private final Fields fields;
@@ -36,7 +22,7 @@ public final class SpecReader {
 
     private SpecReader(SourceText source, Node.Mapping root, Messages messages) {
         this.source = source;
-        this.fields = new Fields(root, KEYS, "the spec", messages);
+        this.fields = new Fields(root, Group.SPEC.table(), "the spec", messages);
         this.messages = messages;
     }
 
@@ -80,7 +66,7 @@ public final class SpecReader {
         }
         List<Spec.Route> outputs = fields.get(Key.OUTPUTS).map(reader::outputs).orElse(List.of());
         int channels = fields.get(Key.CHANNELS)
-                .flatMap(node -> fields.whole(Key.CHANNELS, node, 1, MAX_CHANNELS))
+                .flatMap(node -> fields.whole(Key.CHANNELS, node))
                 .orElse(1);
         if (channels * outputs.size() > MAX_SIGNALS) {
             messages.error(
@@ -110,10 +96,10 @@ public final class SpecReader {
     }
 
     private void checkVersion(Node node) {
-        if (!(node instanceof Node.Scalar version && version.text().matches(FORMAT_VERSION + "(\\.0)?"))) {
+        if (!(node instanceof Node.Scalar version && version.text().matches(Group.FORMAT_VERSION + "(\\.0)?"))) {
             messages.error(
                     node.place(),
-                    "this Polesmith reads format version " + FORMAT_VERSION + ", but found " + node.found(),
+                    "this Polesmith reads format version " + Group.FORMAT_VERSION + ", but found " + node.found(),
                     "update Polesmith, or write " + Key.VERSION.example());
         }
     }
@@ -133,7 +119,7 @@ public final class SpecReader {
     private List<TargetId> targets() {
         return fields.get(Key.TARGETS).stream()
                 .flatMap(SpecReader::items)
-                .flatMap(node -> fields.word(Key.TARGETS, node, List.of(TargetId.values())).stream())
+                .flatMap(node -> fields.word(Key.TARGETS, node, TargetId.class).stream())
                 .distinct()
                 .toList();
     }

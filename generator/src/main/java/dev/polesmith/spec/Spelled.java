@@ -15,6 +15,10 @@ public interface Spelled {
         return spellings().split(" ", 2)[0];
     }
 
+    default List<String> aliases() {
+        return Stream.of(spellings().split(" ", -1)).skip(1).toList();
+    }
+
     default boolean matches(String text) {
         String typed = Words.normal(text);
         return Stream.of(spellings().split(" ", -1)).map(Words::normal).anyMatch(typed::equals);

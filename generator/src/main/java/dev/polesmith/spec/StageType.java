@@ -1,81 +1,59 @@
 package dev.polesmith.spec;
 
-import java.util.List;
-import java.util.stream.Stream;
-
-/** The table of stage types and the keys that each takes. */
+/** The stage types. {@link StageTables} has the keys of each. */
 public enum StageType implements Spelled {
-    BUTTERWORTH("butterworth butter", "Butterworth", classical()),
-    CHEBYSHEV("chebyshev cheby1 chebyshev1 chebyshev-i", "Chebyshev", classical()),
-    INVERSE_CHEBYSHEV("inverse-chebyshev cheby2 chebyshev2 chebyshev-ii", "inverse Chebyshev", classical()),
-    ELLIPTIC("elliptic cauer ellip elliptical", "elliptic", classical()),
-    BESSEL("bessel thomson", "Bessel", classical()),
-    LINKWITZ_RILEY("linkwitz-riley lr", "Linkwitz-Riley", classical()),
-    GAIN("gain preamp", "gain", List.of(Key.GAIN)),
-    SHELF("shelf shelving", "shelf", List.of(Key.MODE, Key.CUTOFF, Key.GAIN, Key.ORDER, Key.Q, Key.CONVENTION)),
-    PEAK("peak bell peaking", "peak", List.of(Key.CENTER, Key.GAIN, Key.Q, Key.BANDWIDTH, Key.OCTAVES, Key.CONVENTION)),
+    BUTTERWORTH(
+            "butterworth butter",
+            "Butterworth",
+            "The usual choice: a flat pass band, a smooth slope and mild phase shift"),
+    CHEBYSHEV(
+            "chebyshev cheby1 chebyshev1 chebyshev-i",
+            "Chebyshev",
+            "A sharper cutoff for the order, if pass-band ripple and ringing are acceptable"),
+    INVERSE_CHEBYSHEV(
+            "inverse-chebyshev cheby2 chebyshev2 chebyshev-ii",
+            "inverse Chebyshev",
+            "A sharp cutoff with a flat pass band; the ripple lies in the stop band"),
+    ELLIPTIC(
+            "elliptic cauer ellip elliptical",
+            "elliptic",
+            "The steepest cutoff, when phase does not matter; ripple in both bands"),
+    BESSEL("bessel thomson", "Bessel", "When waveforms must keep their shape: nearly even delay, but a gentle slope"),
+    LINKWITZ_RILEY("linkwitz-riley lr", "Linkwitz-Riley", "Crossovers: its low-pass and high-pass sum flat"),
+    GAIN("gain preamp", "gain", "A change of level, or the drive before a saturating stage"),
+    SHELF("shelf shelving", "shelf", "Bass or treble: boosts or cuts everything to one side of a frequency"),
+    PEAK("peak bell peaking", "peak", "A band of an equaliser: boosts or cuts around one frequency"),
     ONE_POLE(
             "one-pole 1-pole",
             "one-pole",
-            List.of(Key.MODE, Key.CUTOFF, Key.RESISTANCE, Key.CAPACITANCE, Key.PREWARP, Key.METHOD)),
+            "The gentlest slope, 6 dB an octave: tone controls, DC blockers, RC circuits"),
     SVF(
             "svf state-variable",
             "state-variable filter",
-            List.of(Key.MODE, Key.MIX, Key.CUTOFF, Key.Q, Key.BANDWIDTH, Key.OCTAVES, Key.SATURATION, Key.OVERSAMPLE)),
-    LADDER("ladder transistor-ladder moog", "ladder", ladder()),
-    DIODE_LADDER("diode-ladder diode", "diode ladder", ladder()),
-    PHASER("phaser", "phaser", List.of(Key.STAGES, Key.POLES, Key.Q, Key.CUTOFF, Key.FEEDBACK, Key.MIX, Key.INVERT)),
-    FLANGER("flanger", "flanger", List.of(Key.DELAY, Key.FEEDBACK, Key.MIX, Key.INVERT)),
+            "Resonant sweeps at 12 dB an octave, in any mode or a mix of them"),
+    LADDER(
+            "ladder transistor-ladder moog",
+            "ladder",
+            "The Moog sound: 24 dB an octave, with drive and self-oscillation"),
+    DIODE_LADDER(
+            "diode-ladder diode", "diode ladder", "Acid bass lines: a ladder with a softer knee, as in the TB-303"),
+    PHASER("phaser", "phaser", "A few notches that sweep through the sound"),
+    FLANGER("flanger", "flanger", "A comb of evenly spaced notches, from a short moving delay"),
     COEFFICIENTS(
-            "coefficients", "given filter", List.of(Key.SOS, Key.B, Key.A, Key.ZEROS, Key.POLES, Key.SCALE, Key.SHIFT)),
-    ANALOG("analog analogue", "analog filter", List.of(Key.NUMERATOR, Key.DENOMINATOR, Key.CUTOFF, Key.METHOD)),
-    PARALLEL("parallel", "parallel branches", List.of(Key.BRANCHES));
+            "coefficients",
+            "given filter",
+            "A digital filter you already have: biquads, polynomials, or poles and zeros"),
+    ANALOG("analog analogue", "analog filter", "A transfer function in s, from a textbook or a circuit"),
+    PARALLEL("parallel", "parallel branches", "Chains side by side and summed: formants, filter banks, dry and wet");
 
     private final String spellings;
     private final String title;
+    private final String advice;
 
-    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
-    private final List<Key> keys;
-
-    StageType(String spellings, String title, List<Key> keys) {
+    StageType(String spellings, String title, String advice) {
         this.spellings = spellings;
         this.title = title;
-        this.keys = Stream.of(List.of(Key.TYPE), keys, List.of(Key.STRUCTURE))
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    private static List<Key> ladder() {
-        return List.of(
-                Key.CUTOFF,
-                Key.FEEDBACK,
-                Key.MODE,
-                Key.MIX,
-                Key.COMPENSATE,
-                Key.FEEDBACK_HIGHPASS,
-                Key.SATURATION,
-                Key.SOLVER,
-                Key.OVERSAMPLE);
-    }
-
-    private static List<Key> classical() {
-        return List.of(
-                Key.MODE,
-                Key.ORDER,
-                Key.CUTOFF,
-                Key.LOW,
-                Key.HIGH,
-                Key.CENTER,
-                Key.Q,
-                Key.BANDWIDTH,
-                Key.OCTAVES,
-                Key.RIPPLE,
-                Key.ATTENUATION,
-                Key.PASS,
-                Key.STOP,
-                Key.EDGE,
-                Key.UNITY,
-                Key.METHOD);
+        this.advice = advice;
     }
 
     @Override
@@ -88,8 +66,18 @@ public enum StageType implements Spelled {
         return title;
     }
 
-    public List<Key> keys() {
-        return keys;
+    /** When to choose it, in one line with no full stop. */
+    public String advice() {
+        return advice;
+    }
+
+    public Table table() {
+        return StageTables.of(this);
+    }
+
+    /** Every key that some type takes, for a stage whose type is unknown. */
+    public static Table anyTable() {
+        return StageTables.any();
     }
 
     /** The distance between the orders that a classical type has. */

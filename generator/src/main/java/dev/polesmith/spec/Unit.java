@@ -57,7 +57,7 @@ public enum Unit {
         return symbol;
     }
 
-    String examples() {
+    public String examples() {
         return examples;
     }
 
