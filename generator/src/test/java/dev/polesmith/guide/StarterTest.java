@@ -1,0 +1,49 @@
+package dev.polesmith.guide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.polesmith.design.Specs;
+import dev.polesmith.spec.Key;
+import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.TargetId;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class StarterTest {
+    @ParameterizedTest
+    @EnumSource
+    void generatesForEveryTargetWithNoWarning(StageType type) {
+        String starter = StarterText.of(type);
+        assertThat(Specs.messages(starter, TargetId.values()).text()).isEmpty();
+        assertThat(Specs.design(starter).spec().controls()).isNotEmpty();
+        assertThat(Specs.design(starter).spec().chain().get(0).type()).isEqualTo(type);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void showsEveryKeyOfItsTypeWithAComment(StageType type) {
+        String starter = StarterText.of(type);
+        for (Key key : type.table().keys()) {
+            assertThat(starter).containsPattern("(?m)^ +([-#] )?" + key.word() + ":.* # \\S");
+        }
+        assertThat(starter.lines()).allMatch(line -> line.length() <= 100);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void itsCommentedLinesWorkAsTheySay(StageType type) {
+        assertThat(Edits.of(StarterText.of(type)))
+                .isNotEmpty()
+                .allSatisfy(spec ->
+                        assertThat(Specs.messages(spec, TargetId.JAVA).text()).isEmpty());
+    }
+
+    @Test
+    void theListHasALineForEachType() {
+        assertThat(StarterText.list().lines()).allMatch(line -> line.length() <= 100);
+        for (StageType type : StageType.values()) {
+            assertThat(StarterText.list()).containsPattern("(?m)^  " + type.word() + "  +\\Q" + type.advice() + "\\E$");
+        }
+    }
+}
