@@ -16,6 +16,7 @@ final class TargetOptions {
             names = {"-t", "--targets"},
             split = ",",
             paramLabel = "TARGET",
+            completionCandidates = Candidates.Targets.class,
             description =
                     "Any of java, csound, supercollider, pd and supercollider-plugin. Default: the spec's targets, or the first four.")
     private List<String> targets = new ArrayList<>();

@@ -1,0 +1,47 @@
+package dev.polesmith.cli;
+
+import dev.polesmith.generate.DesignText;
+import dev.polesmith.importer.ShelfReading;
+import dev.polesmith.spec.Spelled;
+import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.TargetId;
+import java.util.Iterator;
+import java.util.List;
+
+/** The words that the shell offers for an argument. Picocli takes each list as a class. */
+abstract class Candidates implements Iterable<String> {
+    private final List<Spelled> words;
+
+    private Candidates(Spelled[] words) {
+        this.words = List.of(words);
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+        return words.stream().map(Spelled::word).iterator();
+    }
+
+    static final class Types extends Candidates {
+        Types() {
+            super(StageType.values());
+        }
+    }
+
+    static final class Targets extends Candidates {
+        Targets() {
+            super(TargetId.values());
+        }
+    }
+
+    static final class Formats extends Candidates {
+        Formats() {
+            super(DesignText.Format.values());
+        }
+    }
+
+    static final class Shelves extends Candidates {
+        Shelves() {
+            super(ShelfReading.values());
+        }
+    }
+}
