@@ -34,6 +34,7 @@ final class DesignCommand implements Callable<Integer> {
 
     @Option(
             names = "--format",
+            completionCandidates = Candidates.Formats.class,
             paramLabel = "FORMAT",
             description = "text (default), json, or sos: rows b0 b1 b2 a0 a1 a2.")
     private String format = "text";

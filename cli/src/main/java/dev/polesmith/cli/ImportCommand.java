@@ -46,6 +46,7 @@ final class ImportCommand implements Callable<Integer> {
 
     @Option(
             names = "--shelves",
+            completionCandidates = Candidates.Shelves.class,
             paramLabel = "READING",
             description = "What Fc marks in LS and HS with a Q or slope: corner (default, as in Equalizer APO),"
                     + " or center (as in AutoEq before May 2023).")

@@ -78,6 +78,8 @@ class GuideCommandsTest {
             generate -o out wa             | warm.yaml
             generate --check -t java wa    | warm.yaml
             generate -o new wa             | warm.yaml
+            design --format s              | sos
+            import --shelves co            | corner
             new b                          | butterworth bessel
             """)
     void bashCompletes(String typed, String offered) throws IOException, InterruptedException {

@@ -83,7 +83,7 @@ public enum Key implements Spelled {
     RELEASE("release", "100 ms"),
     CURVE("curve", "4"),
     PITCH("pitch", "C3"),
-    AMOUNT("amount", "2 oct"),
+    AMOUNT("amount", "2"),
     TRACKING("tracking key-tracking", "1"),
     NOTES("notes", "[C3, rest, {pitch: G3, length: 1 s}]"),
     START("start", "1.5 s"),

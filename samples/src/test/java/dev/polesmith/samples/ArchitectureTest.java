@@ -14,8 +14,9 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter().importPackages("dev.polesmith");
     private static final List<String> GENERATOR =
-            List.of("text", "source", "spec", "design", "importer", "kernel", "form", "target", "generate");
-    private static final List<String> AFTER = List.of("reference", "engine", "verify", "audio", "render", "cli");
+            List.of("text", "source", "spec", "design", "importer", "kernel", "form", "target", "generate", "guide");
+    private static final List<String> AFTER =
+            List.of("reference", "engine", "verify", "audio", "render", "plot", "report", "cli");
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "dev.polesmith." + name + "..").toArray(String[]::new);
