@@ -30,6 +30,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>--add-modules jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -32,11 +32,11 @@ public final class BesselSub {
     private final double a1_2;
     private final double a2_2;
     private final double c1_2;
+    private final double joinedGain2;
     private double s1_2;
     private double s2_2;
 
     private final double[] inBlock = new double[BLOCK];
-    private final double[] signalBlock = new double[BLOCK];
 
     /**
      * Makes a filter for a sample rate.
@@ -58,7 +58,7 @@ public final class BesselSub {
         double b1_1 = 2.0 * (g1 * g1) / a0_1;
         a1_1 = 2.0 * (g1 * g1 - 1.0) / a0_1;
         a2_1 = (1.0 - DAMPING_1 * g1 + g1 * g1) / a0_1;
-        c1_1 = b1_1 - a1_1 * b0_1;
+        c1_1 = b1_1 / b0_1 - a1_1;
 
         // Section 2: low-pass at 128.27 Hz, Q 0.8055
         double g2 = 1.6033575162169729 * warpedCutoff;
@@ -67,7 +67,8 @@ public final class BesselSub {
         double b1_2 = 2.0 * (g2 * g2) / a0_2;
         a1_2 = 2.0 * (g2 * g2 - 1.0) / a0_2;
         a2_2 = (1.0 - DAMPING_2 * g2 + g2 * g2) / a0_2;
-        c1_2 = b1_2 - a1_2 * b0_2;
+        c1_2 = b1_2 / b0_2 - a1_2;
+        joinedGain2 = b0_1 * b0_2;
     }
 
     /** Clears the filter's memory. */
@@ -78,18 +79,18 @@ public final class BesselSub {
     /** Starts the filter as if this input had lasted for ever. */
     public void reset(double in) {
         double signal0 = finite(in);
-        double signal1 = signal0;
-        s1_1 = signal0 - b0_1 * signal0;
-        s2_1 = b0_1 * signal0 - a2_1 * signal0;
-        s1_2 = signal1 - b0_2 * signal1;
-        s2_2 = b0_2 * signal1 - a2_2 * signal1;
+        double signal1 = signal0 / b0_1;
+        s1_1 = signal0 / b0_1 - signal0;
+        s2_1 = signal0 - a2_1 * (signal0 / b0_1);
+        s1_2 = signal1 / b0_2 - signal1;
+        s2_2 = signal1 - a2_2 * (signal1 / b0_2);
     }
 
     /** Filters one sample. The array methods are faster. */
     public double process(double in) {
         inBlock[0] = in;
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -98,13 +99,7 @@ public final class BesselSub {
         checkRange(out.length, offset, length);
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -119,39 +114,40 @@ public final class BesselSub {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
         }
     }
 
-    private void filter(int count) {
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
         double s1_1 = this.s1_1;
         double s2_1 = this.s2_1;
         double s1_2 = this.s1_2;
         double s2_2 = this.s2_2;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
+            double in = inputs[start + i];
 
             // Input: a NaN or infinite sample counts as zero
             double signal0 = finite(in);
 
             // Section 1: low-pass at 114.41 Hz, Q 0.5219
-            double y1 = b0_1 * signal0 + s1_1;
+            double y1 = signal0 + s1_1;
             double signal1 = y1;
             s1_1 = c1_1 * signal0 + s2_1 - a1_1 * s1_1;
-            s2_1 = b0_1 * signal0 - a2_1 * y1;
+            s2_1 = signal0 - a2_1 * y1;
 
             // Section 2: low-pass at 128.27 Hz, Q 0.8055
-            double y2 = b0_2 * signal1 + s1_2;
-            double signal2 = y2;
+            double y2 = signal1 + s1_2;
+            double unscaled2 = y2;
             s1_2 = c1_2 * signal1 + s2_2 - a1_2 * s1_2;
-            s2_2 = b0_2 * signal1 - a2_2 * y2;
+            s2_2 = signal1 - a2_2 * y2;
+            double signal2 = joinedGain2 * unscaled2;
 
-            signalBlock[i] = signal2;
+            outputs[start + i] = signal2;
         }
         if (isSpent(Math.abs(s1_1) + Math.abs(s2_1))) {
             s1_1 = s2_1 = 0.0;

@@ -34,7 +34,13 @@ public final class ButterworthSweep {
     private volatile double freqInput = 800.0;
     private final double[] inBlock = new double[BLOCK];
     private final double[] freqBlock = new double[BLOCK];
-    private final double[] signalBlock = new double[BLOCK];
+    private final double[] warpedCutoffBlock = new double[BLOCK];
+    private final double[] crossGainBlock = new double[BLOCK];
+    private final double[] bandDecayBlock = new double[BLOCK];
+    private final double[] gapGainBlock = new double[BLOCK];
+    private final double[] crossGainBlock_2 = new double[BLOCK];
+    private final double[] bandDecayBlock_2 = new double[BLOCK];
+    private final double[] gapGainBlock_2 = new double[BLOCK];
 
     /**
      * Makes a filter for a sample rate.
@@ -72,8 +78,8 @@ public final class ButterworthSweep {
     public double process(double in) {
         inBlock[0] = in;
         holdControls(1);
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -82,14 +88,8 @@ public final class ButterworthSweep {
         checkRange(out.length, offset, length);
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
             holdControls(count);
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -103,13 +103,9 @@ public final class ButterworthSweep {
         while (length > 0) {
             int count = Math.min(BLOCK, length);
             for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
                 freqBlock[i] = freq[offset + i];
             }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -125,9 +121,9 @@ public final class ButterworthSweep {
                 inBlock[i] = in[offset + i];
             }
             holdControls(count);
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
@@ -145,58 +141,117 @@ public final class ButterworthSweep {
                 inBlock[i] = in[offset + i];
                 freqBlock[i] = freq[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
         }
     }
 
-    private void filter(int count) {
-        double bandState1 = this.bandState1;
-        double lowState1 = this.lowState1;
-        double bandState2 = this.bandState2;
-        double lowState2 = this.lowState2;
-        for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
-            double freqInput = freqBlock[i];
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
+        tunePart1(count);
+        tunePart2(count);
+        tunePart3(count);
+        tunePart4(count);
+        filterPart1(inputs, outputs, start, count);
+    }
 
-            // Input: a NaN or infinite sample counts as zero
-            double signal0 = finite(in);
+    private void tunePart1(int count) {
+        for (int i = 0; i < count; i++) {
+            double freqInput = freqBlock[i];
 
             // Keep freq within its range, with NaN as the default
             double freq = clamp(numberOr(freqInput, 800.0), 20.0, 20000.0);
 
+            freqBlock[i] = freq;
+        }
+    }
+
+    private void tunePart2(int count) {
+        for (int i = 0; i < count; i++) {
+            double freq = freqBlock[i];
+
             // Tune the Butterworth low-pass
-            double warpedCutoff = Math.tan(Math.PI * Math.min(freq / sampleRate, 0.499));
+            double warpedCutoff = tan(Math.PI * Math.min(freq / sampleRate, 0.499));
+
+            warpedCutoffBlock[i] = warpedCutoff;
+        }
+    }
+
+    private void tunePart3(int count) {
+        for (int i = 0; i < count; i++) {
+            double warpedCutoff = warpedCutoffBlock[i];
 
             // Section 1: low-pass at 800 Hz, Q 0.5412
             double feedback1 = warpedCutoff + DAMPING_1;
             double loopGain1 = 1.0 / (1.0 + warpedCutoff * feedback1);
             double stepGain1 = warpedCutoff * loopGain1;
-            double gap1 = signal0 - lowState1;
-            double highpass1 = loopGain1 * (gap1 - feedback1 * bandState1);
-            double bandpass1 = bandState1 + warpedCutoff * highpass1;
-            double lowpass1 = lowState1 + stepGain1 * (bandState1 + warpedCutoff * gap1);
-            double signal1 = lowpass1;
-            bandState1 = 2.0 * bandpass1 - bandState1;
-            lowState1 = 2.0 * lowpass1 - lowState1;
+            double crossGain1 = 2.0 * stepGain1;
+            double bandDecay1 = 2.0 * loopGain1 - 1.0;
+            double gapGain1 = warpedCutoff * crossGain1;
+
+            crossGainBlock[i] = crossGain1;
+            bandDecayBlock[i] = bandDecay1;
+            gapGainBlock[i] = gapGain1;
+        }
+    }
+
+    private void tunePart4(int count) {
+        for (int i = 0; i < count; i++) {
+            double warpedCutoff = warpedCutoffBlock[i];
 
             // Section 2: low-pass at 800 Hz, Q 1.307
             double feedback2 = warpedCutoff + DAMPING_2;
             double loopGain2 = 1.0 / (1.0 + warpedCutoff * feedback2);
             double stepGain2 = warpedCutoff * loopGain2;
-            double gap2 = signal1 - lowState2;
-            double highpass2 = loopGain2 * (gap2 - feedback2 * bandState2);
-            double bandpass2 = bandState2 + warpedCutoff * highpass2;
-            double lowpass2 = lowState2 + stepGain2 * (bandState2 + warpedCutoff * gap2);
-            double signal2 = lowpass2;
-            bandState2 = 2.0 * bandpass2 - bandState2;
-            lowState2 = 2.0 * lowpass2 - lowState2;
+            double crossGain2 = 2.0 * stepGain2;
+            double bandDecay2 = 2.0 * loopGain2 - 1.0;
+            double gapGain2 = warpedCutoff * crossGain2;
 
-            signalBlock[i] = signal2;
+            crossGainBlock_2[i] = crossGain2;
+            bandDecayBlock_2[i] = bandDecay2;
+            gapGainBlock_2[i] = gapGain2;
+        }
+    }
+
+    private void filterPart1(double[] inputs, double[] outputs, int start, int count) {
+        double bandState1 = this.bandState1;
+        double lowState1 = this.lowState1;
+        double bandState2 = this.bandState2;
+        double lowState2 = this.lowState2;
+        for (int i = 0; i < count; i++) {
+            double in = inputs[start + i];
+            double bandDecay1 = bandDecayBlock[i];
+            double crossGain1 = crossGainBlock[i];
+            double gapGain1 = gapGainBlock[i];
+            double bandDecay2 = bandDecayBlock_2[i];
+            double crossGain2 = crossGainBlock_2[i];
+            double gapGain2 = gapGainBlock_2[i];
+
+            // Input: a NaN or infinite sample counts as zero
+            double signal0 = finite(in);
+
+            // Section 1: low-pass at 800 Hz, Q 0.5412
+            double gap1 = signal0 - lowState1;
+            double nextBand1 = bandDecay1 * bandState1 + crossGain1 * gap1;
+            double nextLow1 = lowState1 + crossGain1 * bandState1 + gapGain1 * gap1;
+            double lowpass1 = 0.5 * (lowState1 + nextLow1);
+            double signal1 = lowpass1;
+            bandState1 = nextBand1;
+            lowState1 = nextLow1;
+
+            // Section 2: low-pass at 800 Hz, Q 1.307
+            double gap2 = signal1 - lowState2;
+            double nextBand2 = bandDecay2 * bandState2 + crossGain2 * gap2;
+            double nextLow2 = lowState2 + crossGain2 * bandState2 + gapGain2 * gap2;
+            double lowpass2 = 0.5 * (lowState2 + nextLow2);
+            double signal2 = lowpass2;
+            bandState2 = nextBand2;
+            lowState2 = nextLow2;
+
+            outputs[start + i] = signal2;
         }
         if (isSpent(Math.abs(bandState1) + Math.abs(lowState1))) {
             bandState1 = lowState1 = 0.0;
@@ -221,6 +276,14 @@ public final class ButterworthSweep {
 
     private static double finite(double value) {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
+    }
+
+    /** Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi. Unlike Math.tan, it suits SIMD. */
+    private static double tan(double x) {
+        double x2 = x * x;
+        double above = 13749310575.0 - x2 * (1964187225.0 - x2 * (64324260.0 - x2 * (675675.0 - x2 * (2145.0 - x2))));
+        double below = 13749310575.0 - x2 * (6547290750.0 - x2 * (413513100.0 - x2 * (7567560.0 - x2 * (45045.0 - x2 * 66.0))));
+        return x * above / below;
     }
 
     private static double numberOr(double value, double fallback) {

@@ -19,17 +19,16 @@ public final class ChebyshevTelephone {
     private static final int BLOCK = 256;
 
     // Section 1: one-pole high-pass at 478.79 Hz
-    private final double b0_1;
     private final double a1_1;
     private final double c1_1;
     private double s1_1;
 
     // Section 2: high-pass at 280.68 Hz, Q 1.706
     private static final double DAMPING_2 = 0.5861013758703268;
-    private final double b0_2;
     private final double a1_2;
     private final double a2_2;
     private final double c1_2;
+    private final double joinedGain2;
     private double s1_2;
     private double s2_2;
 
@@ -58,6 +57,7 @@ public final class ChebyshevTelephone {
     private final double a1_5;
     private final double a2_5;
     private final double c1_5;
+    private final double joinedGain5;
     private double s1_5;
     private double s2_5;
 
@@ -80,19 +80,20 @@ public final class ChebyshevTelephone {
         // Section 1: one-pole high-pass at 478.79 Hz
         double g1 = 1.596280063826854 * warpedCutoffA;
         double a0_1 = g1 + 1.0;
-        b0_1 = 1.0 / a0_1;
+        double b0_1 = 1.0 / a0_1;
         double b1_1 = -1.0 / a0_1;
         a1_1 = (g1 - 1.0) / a0_1;
-        c1_1 = b1_1 - a1_1 * b0_1;
+        c1_1 = b1_1 / b0_1 - a1_1;
 
         // Section 2: high-pass at 280.68 Hz, Q 1.706
         double g2 = 0.9355819416832923 * warpedCutoffA;
         double a0_2 = 1.0 + DAMPING_2 * g2 + g2 * g2;
-        b0_2 = 1.0 / a0_2;
+        double b0_2 = 1.0 / a0_2;
         double b1_2 = -2.0 / a0_2;
         a1_2 = 2.0 * (g2 * g2 - 1.0) / a0_2;
         a2_2 = (1.0 - DAMPING_2 * g2 + g2 * g2) / a0_2;
-        c1_2 = b1_2 - a1_2 * b0_2;
+        c1_2 = b1_2 / b0_2 - a1_2;
+        joinedGain2 = b0_1 * b0_2;
 
         // Tune stage B, the Chebyshev low-pass
         double warpedCutoffB = Math.tan(Math.PI * Math.min(3400.0 / sampleRate, 0.499));
@@ -104,7 +105,7 @@ public final class ChebyshevTelephone {
         double b1_3 = 2.0 * (LOW_GAIN_3 * g3 * g3) / a0_3;
         a1_3 = 2.0 * (g3 * g3 - 1.0) / a0_3;
         a2_3 = (1.0 - DAMPING_3 * g3 + g3 * g3) / a0_3;
-        c1_3 = b1_3 - a1_3 * b0_3;
+        c1_3 = b1_3 / b0_3 - a1_3;
 
         // Section 4: low-pass at 3437.6 Hz, Q 6.513
         double g4 = 1.011445902626874 * warpedCutoffB;
@@ -113,7 +114,7 @@ public final class ChebyshevTelephone {
         double b1_4 = 2.0 * (g4 * g4) / a0_4;
         a1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
         a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
-        c1_4 = b1_4 - a1_4 * b0_4;
+        c1_4 = b1_4 / b0_4 - a1_4;
 
         // Section 5: low-pass at 1366.2 Hz, Q 0.6836
         double g5 = 0.396228987021713 * warpedCutoffB;
@@ -122,7 +123,8 @@ public final class ChebyshevTelephone {
         double b1_5 = 2.0 * (g5 * g5) / a0_5;
         a1_5 = 2.0 * (g5 * g5 - 1.0) / a0_5;
         a2_5 = (1.0 - DAMPING_5 * g5 + g5 * g5) / a0_5;
-        c1_5 = b1_5 - a1_5 * b0_5;
+        c1_5 = b1_5 / b0_5 - a1_5;
+        joinedGain5 = b0_3 * b0_4 * b0_5;
     }
 
     /** Clears the filter's memory. */
@@ -134,25 +136,26 @@ public final class ChebyshevTelephone {
     public void reset(double in) {
         double signal0 = finite(in);
         double signal1 = 0.0;
-        s1_1 = -(b0_1 * signal0);
-        double signal2 = 0.0;
-        s1_2 = -(b0_2 * signal1);
-        s2_2 = b0_2 * signal1;
-        double signal3 = LOW_GAIN_3 * signal2;
-        s1_3 = LOW_GAIN_3 * signal2 - b0_3 * signal2;
-        s2_3 = b0_3 * signal2 - a2_3 * (LOW_GAIN_3 * signal2);
-        double signal4 = signal3;
-        s1_4 = signal3 - b0_4 * signal3;
-        s2_4 = b0_4 * signal3 - a2_4 * signal3;
-        s1_5 = signal4 - b0_5 * signal4;
-        s2_5 = b0_5 * signal4 - a2_5 * signal4;
+        s1_1 = -signal0;
+        double unscaled2 = 0.0;
+        s1_2 = -signal1;
+        s2_2 = signal1;
+        double signal2 = joinedGain2 * unscaled2;
+        double signal3 = LOW_GAIN_3 * signal2 / b0_3;
+        s1_3 = LOW_GAIN_3 * signal2 / b0_3 - signal2;
+        s2_3 = signal2 - a2_3 * (LOW_GAIN_3 * signal2 / b0_3);
+        double signal4 = signal3 / b0_4;
+        s1_4 = signal3 / b0_4 - signal3;
+        s2_4 = signal3 - a2_4 * (signal3 / b0_4);
+        s1_5 = signal4 / b0_5 - signal4;
+        s2_5 = signal4 - a2_5 * (signal4 / b0_5);
     }
 
     /** Filters one sample. The array methods are faster. */
     public double process(double in) {
         inBlock[0] = in;
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -161,13 +164,7 @@ public final class ChebyshevTelephone {
         checkRange(out.length, offset, length);
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -182,21 +179,21 @@ public final class ChebyshevTelephone {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
         }
     }
 
-    private void filter(int count) {
-        filterPart1(count);
-        filterPart2(count);
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
+        filterPart1(inputs, outputs, start, count);
+        filterPart2(inputs, outputs, start, count);
     }
 
-    private void filterPart1(int count) {
+    private void filterPart1(double[] inputs, double[] outputs, int start, int count) {
         double s1_1 = this.s1_1;
         double s1_2 = this.s1_2;
         double s2_2 = this.s2_2;
@@ -205,33 +202,34 @@ public final class ChebyshevTelephone {
         double s1_4 = this.s1_4;
         double s2_4 = this.s2_4;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
+            double in = inputs[start + i];
 
             // Input: a NaN or infinite sample counts as zero
             double signal0 = finite(in);
 
             // Section 1: one-pole high-pass at 478.79 Hz
-            double y1 = b0_1 * signal0 + s1_1;
+            double y1 = signal0 + s1_1;
             double signal1 = y1;
             s1_1 = c1_1 * signal0 - a1_1 * s1_1;
 
             // Section 2: high-pass at 280.68 Hz, Q 1.706
-            double y2 = b0_2 * signal1 + s1_2;
-            double signal2 = y2;
+            double y2 = signal1 + s1_2;
+            double unscaled2 = y2;
             s1_2 = c1_2 * signal1 + s2_2 - a1_2 * s1_2;
-            s2_2 = b0_2 * signal1 - a2_2 * y2;
+            s2_2 = signal1 - a2_2 * y2;
+            double signal2 = joinedGain2 * unscaled2;
 
             // Section 3: low-pass at 2629.3 Hz, Q 1.81
-            double y3 = b0_3 * signal2 + s1_3;
+            double y3 = signal2 + s1_3;
             double signal3 = y3;
             s1_3 = c1_3 * signal2 + s2_3 - a1_3 * s1_3;
-            s2_3 = b0_3 * signal2 - a2_3 * y3;
+            s2_3 = signal2 - a2_3 * y3;
 
             // Section 4: low-pass at 3437.6 Hz, Q 6.513
-            double y4 = b0_4 * signal3 + s1_4;
+            double y4 = signal3 + s1_4;
             double signal4 = y4;
             s1_4 = c1_4 * signal3 + s2_4 - a1_4 * s1_4;
-            s2_4 = b0_4 * signal3 - a2_4 * y4;
+            s2_4 = signal3 - a2_4 * y4;
 
             signalBlock[i] = signal4;
         }
@@ -256,19 +254,20 @@ public final class ChebyshevTelephone {
         this.s2_4 = s2_4;
     }
 
-    private void filterPart2(int count) {
+    private void filterPart2(double[] inputs, double[] outputs, int start, int count) {
         double s1_5 = this.s1_5;
         double s2_5 = this.s2_5;
         for (int i = 0; i < count; i++) {
             double signal4 = signalBlock[i];
 
             // Section 5: low-pass at 1366.2 Hz, Q 0.6836
-            double y5 = b0_5 * signal4 + s1_5;
-            double signal5 = y5;
+            double y5 = signal4 + s1_5;
+            double unscaled5 = y5;
             s1_5 = c1_5 * signal4 + s2_5 - a1_5 * s1_5;
-            s2_5 = b0_5 * signal4 - a2_5 * y5;
+            s2_5 = signal4 - a2_5 * y5;
+            double signal5 = joinedGain5 * unscaled5;
 
-            signalBlock[i] = signal5;
+            outputs[start + i] = signal5;
         }
         if (isSpent(Math.abs(s1_5) + Math.abs(s2_5))) {
             s1_5 = s2_5 = 0.0;

@@ -26,7 +26,7 @@ public final class EllipticAntialias {
     private static final double B0_1 = 0.42474550709615083;
     private static final double A1_1 = -0.7040600734662932;
     private static final double A2_1 = 0.7175361342761786;
-    private static final double C1_1 = 0.451430235012628;
+    private static final double C1_1 = 1.0628252152657531;
     private double s1_1;
     private double s2_1;
 
@@ -34,7 +34,7 @@ public final class EllipticAntialias {
     private static final double B0_2 = 0.6430563479317418;
     private static final double A1_2 = -0.548668675816771;
     private static final double A2_2 = 0.8596484378726472;
-    private static final double C1_2 = 0.3776919410876702;
+    private static final double C1_2 = 0.5873387958962515;
     private double s1_2;
     private double s2_2;
 
@@ -42,7 +42,7 @@ public final class EllipticAntialias {
     private static final double B0_3 = 0.05963117967679825;
     private static final double A1_3 = -1.1400040044344146;
     private static final double A2_3 = 0.36853979823502964;
-    private static final double C1_3 = 0.17725321806771666;
+    private static final double C1_3 = 2.972492226859025;
     private double s1_3;
     private double s2_3;
 
@@ -50,7 +50,8 @@ public final class EllipticAntialias {
     private static final double B0_4 = 0.7705339392266752;
     private static final double A1_4 = -0.48377194364488246;
     private static final double A2_4 = 0.9578336335872141;
-    private static final double C1_4 = 0.30575651291301764;
+    private static final double C1_4 = 0.3968112205672362;
+    private static final double JOINED_GAIN_4 = 0.012549978938542336;
     private double s1_4;
     private double s2_4;
 
@@ -58,7 +59,7 @@ public final class EllipticAntialias {
     private static final double B0_5 = 0.19720970932681642;
     private static final double A1_5 = -0.9368167075403961;
     private static final double A2_5 = 0.5284780048117369;
-    private static final double C1_5 = 0.38199122920425477;
+    private static final double C1_5 = 1.9369798297872747;
     private double s1_5;
     private double s2_5;
 
@@ -77,27 +78,28 @@ public final class EllipticAntialias {
     /** Starts the filter as if this input had lasted for ever. */
     public void reset(double in) {
         double signal0 = finite(in);
-        double signal1 = LOW_GAIN_1 * signal0;
-        s1_1 = LOW_GAIN_1 * signal0 - B0_1 * signal0;
-        s2_1 = B0_1 * signal0 - A2_1 * (LOW_GAIN_1 * signal0);
-        double signal2 = signal1;
-        s1_2 = signal1 - B0_2 * signal1;
-        s2_2 = B0_2 * signal1 - A2_2 * signal1;
-        double signal3 = signal2;
-        s1_3 = signal2 - B0_3 * signal2;
-        s2_3 = B0_3 * signal2 - A2_3 * signal2;
-        double signal4 = signal3;
-        s1_4 = signal3 - B0_4 * signal3;
-        s2_4 = B0_4 * signal3 - A2_4 * signal3;
-        s1_5 = signal4 - B0_5 * signal4;
-        s2_5 = B0_5 * signal4 - A2_5 * signal4;
+        double signal1 = LOW_GAIN_1 * signal0 / B0_1;
+        s1_1 = LOW_GAIN_1 * signal0 / B0_1 - signal0;
+        s2_1 = signal0 - A2_1 * (LOW_GAIN_1 * signal0 / B0_1);
+        double signal2 = signal1 / B0_2;
+        s1_2 = signal1 / B0_2 - signal1;
+        s2_2 = signal1 - A2_2 * (signal1 / B0_2);
+        double signal3 = signal2 / B0_3;
+        s1_3 = signal2 / B0_3 - signal2;
+        s2_3 = signal2 - A2_3 * (signal2 / B0_3);
+        double unscaled4 = signal3 / B0_4;
+        s1_4 = signal3 / B0_4 - signal3;
+        s2_4 = signal3 - A2_4 * (signal3 / B0_4);
+        double signal4 = JOINED_GAIN_4 * unscaled4;
+        s1_5 = signal4 / B0_5 - signal4;
+        s2_5 = signal4 - A2_5 * (signal4 / B0_5);
     }
 
     /** Filters one sample. The array methods are faster. */
     public double process(double in) {
         inBlock[0] = in;
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -106,13 +108,7 @@ public final class EllipticAntialias {
         checkRange(out.length, offset, length);
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -127,21 +123,21 @@ public final class EllipticAntialias {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
         }
     }
 
-    private void filter(int count) {
-        filterPart1(count);
-        filterPart2(count);
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
+        filterPart1(inputs, outputs, start, count);
+        filterPart2(inputs, outputs, start, count);
     }
 
-    private void filterPart1(int count) {
+    private void filterPart1(double[] inputs, double[] outputs, int start, int count) {
         double s1_1 = this.s1_1;
         double s2_1 = this.s2_1;
         double s1_2 = this.s1_2;
@@ -151,34 +147,35 @@ public final class EllipticAntialias {
         double s1_4 = this.s1_4;
         double s2_4 = this.s2_4;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
+            double in = inputs[start + i];
 
             // Input: a NaN or infinite sample counts as zero
             double signal0 = finite(in);
 
             // Section 1: low-pass at 8773.3 Hz, Q 2.773, notch at 13378 Hz
-            double y1 = B0_1 * signal0 + s1_1;
+            double y1 = signal0 + s1_1;
             double signal1 = y1;
             s1_1 = C1_1 * signal0 + s2_1 - A1_1 * s1_1;
-            s2_1 = B0_1 * signal0 - A2_1 * y1;
+            s2_1 = signal0 - A2_1 * y1;
 
             // Section 2: low-pass at 9712 Hz, Q 6.33, notch at 12148 Hz
-            double y2 = B0_2 * signal1 + s1_2;
+            double y2 = signal1 + s1_2;
             double signal2 = y2;
             s1_2 = C1_2 * signal1 + s2_2 - A1_2 * s1_2;
-            s2_2 = B0_2 * signal1 - A2_2 * y2;
+            s2_2 = signal1 - A2_2 * y2;
 
             // Section 3: low-pass at 4478.8 Hz, Q 0.5995, notch at 20851 Hz
-            double y3 = B0_3 * signal2 + s1_3;
+            double y3 = signal2 + s1_3;
             double signal3 = y3;
             s1_3 = C1_3 * signal2 + s2_3 - A1_3 * s1_3;
-            s2_3 = B0_3 * signal2 - A2_3 * y3;
+            s2_3 = signal2 - A2_3 * y3;
 
             // Section 4: low-pass at 10093 Hz, Q 22.5, notch at 11668 Hz
-            double y4 = B0_4 * signal3 + s1_4;
-            double signal4 = y4;
+            double y4 = signal3 + s1_4;
+            double unscaled4 = y4;
             s1_4 = C1_4 * signal3 + s2_4 - A1_4 * s1_4;
-            s2_4 = B0_4 * signal3 - A2_4 * y4;
+            s2_4 = signal3 - A2_4 * y4;
+            double signal4 = JOINED_GAIN_4 * unscaled4;
 
             signalBlock[i] = signal4;
         }
@@ -204,19 +201,20 @@ public final class EllipticAntialias {
         this.s2_4 = s2_4;
     }
 
-    private void filterPart2(int count) {
+    private void filterPart2(double[] inputs, double[] outputs, int start, int count) {
         double s1_5 = this.s1_5;
         double s2_5 = this.s2_5;
         for (int i = 0; i < count; i++) {
             double signal4 = signalBlock[i];
 
             // Section 5: low-pass at 6960 Hz, Q 1.281, notch at 16001 Hz
-            double y5 = B0_5 * signal4 + s1_5;
-            double signal5 = y5;
+            double y5 = signal4 + s1_5;
+            double unscaled5 = y5;
             s1_5 = C1_5 * signal4 + s2_5 - A1_5 * s1_5;
-            s2_5 = B0_5 * signal4 - A2_5 * y5;
+            s2_5 = signal4 - A2_5 * y5;
+            double signal5 = B0_5 * unscaled5;
 
-            signalBlock[i] = signal5;
+            outputs[start + i] = signal5;
         }
         if (isSpent(Math.abs(s1_5) + Math.abs(s2_5))) {
             s1_5 = s2_5 = 0.0;

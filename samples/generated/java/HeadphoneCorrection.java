@@ -31,9 +31,9 @@ public final class HeadphoneCorrection {
     private static final double MID_GAIN_2 = 1.2956866975170194;
     private static final double DAMPING_2 = 1.4084507042253522;
     private final double b0_2;
-    private final double b2_2;
     private final double a1_2;
     private final double a2_2;
+    private final double c2_2;
     private final double c1_2;
     private double s1_2;
     private double s2_2;
@@ -43,8 +43,8 @@ public final class HeadphoneCorrection {
     private static final double DAMPING_3 = 1.3054417277105883;
     private final double b0_3;
     private final double b1_3;
-    private final double b2_3;
     private final double a2_3;
+    private final double c2_3;
     private final double c1_3;
     private double s1_3;
     private double s2_3;
@@ -54,8 +54,8 @@ public final class HeadphoneCorrection {
     private static final double DAMPING_4 = 0.7015467995045458;
     private final double b0_4;
     private final double b1_4;
-    private final double b2_4;
     private final double a2_4;
+    private final double c2_4;
     private final double c1_4;
     private double s1_4;
     private double s2_4;
@@ -65,9 +65,10 @@ public final class HeadphoneCorrection {
     private static final double DAMPING_5 = 0.378074441410305;
     private final double b0_5;
     private final double b1_5;
-    private final double b2_5;
     private final double a2_5;
+    private final double c2_5;
     private final double c1_5;
+    private final double joinedGain5;
     private double s1_5;
     private double s2_5;
 
@@ -76,8 +77,8 @@ public final class HeadphoneCorrection {
     private static final double DAMPING_6 = 0.3142072077300327;
     private final double b0_6;
     private final double b1_6;
-    private final double b2_6;
     private final double a2_6;
+    private final double c2_6;
     private final double c1_6;
     private double s1_6;
     private double s2_6;
@@ -87,10 +88,11 @@ public final class HeadphoneCorrection {
     private static final double MID_GAIN_7 = 0.9172759353897796;
     private static final double DAMPING_7 = 1.4084507042253522;
     private final double b0_7;
-    private final double b2_7;
     private final double a1_7;
     private final double a2_7;
+    private final double c2_7;
     private final double c1_7;
+    private final double joinedGain7;
     private double s1_7;
     private double s2_7;
 
@@ -113,46 +115,52 @@ public final class HeadphoneCorrection {
         double a0_2 = 1.0 + DAMPING_2 * g2 + g2 * g2;
         b0_2 = (1.0 + MID_GAIN_2 * (DAMPING_2 * g2) + AMPLITUDE_2 * g2 * g2) / a0_2;
         double b1_2 = 2.0 * (AMPLITUDE_2 * g2 * g2 - 1.0) / a0_2;
-        b2_2 = (1.0 - MID_GAIN_2 * (DAMPING_2 * g2) + AMPLITUDE_2 * g2 * g2) / a0_2;
+        double b2_2 = (1.0 - MID_GAIN_2 * (DAMPING_2 * g2) + AMPLITUDE_2 * g2 * g2) / a0_2;
         a1_2 = 2.0 * (g2 * g2 - 1.0) / a0_2;
         a2_2 = (1.0 - DAMPING_2 * g2 + g2 * g2) / a0_2;
-        c1_2 = b1_2 - a1_2 * b0_2;
+        c2_2 = b2_2 / b0_2;
+        c1_2 = b1_2 / b0_2 - a1_2;
 
         // Section 3: peak at 210 Hz, Q 0.766
         double g3 = Math.tan(Math.PI * Math.min(210.0 / sampleRate, 0.499));
         double a0_3 = 1.0 + DAMPING_3 * g3 + g3 * g3;
         b0_3 = (1.0 + AMPLITUDE_3 * (DAMPING_3 * g3) + g3 * g3) / a0_3;
         b1_3 = 2.0 * (g3 * g3 - 1.0) / a0_3;
-        b2_3 = (1.0 - AMPLITUDE_3 * (DAMPING_3 * g3) + g3 * g3) / a0_3;
+        double b2_3 = (1.0 - AMPLITUDE_3 * (DAMPING_3 * g3) + g3 * g3) / a0_3;
         a2_3 = (1.0 - DAMPING_3 * g3 + g3 * g3) / a0_3;
-        c1_3 = b1_3 - b1_3 * b0_3;
+        c2_3 = b2_3 / b0_3;
+        c1_3 = b1_3 / b0_3 - b1_3;
 
         // Section 4: peak at 1450 Hz, Q 1.425
         double g4 = Math.tan(Math.PI * Math.min(1450.0 / sampleRate, 0.499));
         double a0_4 = 1.0 + DAMPING_4 * g4 + g4 * g4;
         b0_4 = (1.0 + AMPLITUDE_4 * (DAMPING_4 * g4) + g4 * g4) / a0_4;
         b1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
-        b2_4 = (1.0 - AMPLITUDE_4 * (DAMPING_4 * g4) + g4 * g4) / a0_4;
+        double b2_4 = (1.0 - AMPLITUDE_4 * (DAMPING_4 * g4) + g4 * g4) / a0_4;
         a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
-        c1_4 = b1_4 - b1_4 * b0_4;
+        c2_4 = b2_4 / b0_4;
+        c1_4 = b1_4 / b0_4 - b1_4;
 
         // Section 5: peak at 3600 Hz, Q 2.645
         double g5 = Math.tan(Math.PI * Math.min(3600.0 / sampleRate, 0.499));
         double a0_5 = 1.0 + DAMPING_5 * g5 + g5 * g5;
         b0_5 = (1.0 + AMPLITUDE_5 * (DAMPING_5 * g5) + g5 * g5) / a0_5;
         b1_5 = 2.0 * (g5 * g5 - 1.0) / a0_5;
-        b2_5 = (1.0 - AMPLITUDE_5 * (DAMPING_5 * g5) + g5 * g5) / a0_5;
+        double b2_5 = (1.0 - AMPLITUDE_5 * (DAMPING_5 * g5) + g5 * g5) / a0_5;
         a2_5 = (1.0 - DAMPING_5 * g5 + g5 * g5) / a0_5;
-        c1_5 = b1_5 - b1_5 * b0_5;
+        c2_5 = b2_5 / b0_5;
+        c1_5 = b1_5 / b0_5 - b1_5;
+        joinedGain5 = b0_2 * b0_3 * b0_4 * b0_5;
 
         // Section 6: peak at 6300 Hz, Q 3.183
         double g6 = Math.tan(Math.PI * Math.min(6300.0 / sampleRate, 0.499));
         double a0_6 = 1.0 + DAMPING_6 * g6 + g6 * g6;
         b0_6 = (1.0 + AMPLITUDE_6 * (DAMPING_6 * g6) + g6 * g6) / a0_6;
         b1_6 = 2.0 * (g6 * g6 - 1.0) / a0_6;
-        b2_6 = (1.0 - AMPLITUDE_6 * (DAMPING_6 * g6) + g6 * g6) / a0_6;
+        double b2_6 = (1.0 - AMPLITUDE_6 * (DAMPING_6 * g6) + g6 * g6) / a0_6;
         a2_6 = (1.0 - DAMPING_6 * g6 + g6 * g6) / a0_6;
-        c1_6 = b1_6 - b1_6 * b0_6;
+        c2_6 = b2_6 / b0_6;
+        c1_6 = b1_6 / b0_6 - b1_6;
 
         // Section 7: shelf at 10674 Hz, Q 0.71
         double warpedCutoff7 = Math.tan(Math.PI * Math.min(11000.0 / sampleRate, 0.499));
@@ -160,10 +168,12 @@ public final class HeadphoneCorrection {
         double a0_7 = 1.0 + DAMPING_7 * g7 + g7 * g7;
         b0_7 = (AMPLITUDE_7 + MID_GAIN_7 * (DAMPING_7 * g7) + g7 * g7) / a0_7;
         double b1_7 = 2.0 * (g7 * g7 - AMPLITUDE_7) / a0_7;
-        b2_7 = (AMPLITUDE_7 - MID_GAIN_7 * (DAMPING_7 * g7) + g7 * g7) / a0_7;
+        double b2_7 = (AMPLITUDE_7 - MID_GAIN_7 * (DAMPING_7 * g7) + g7 * g7) / a0_7;
         a1_7 = 2.0 * (g7 * g7 - 1.0) / a0_7;
         a2_7 = (1.0 - DAMPING_7 * g7 + g7 * g7) / a0_7;
-        c1_7 = b1_7 - a1_7 * b0_7;
+        c2_7 = b2_7 / b0_7;
+        c1_7 = b1_7 / b0_7 - a1_7;
+        joinedGain7 = b0_6 * b0_7;
     }
 
     /** Clears the filter's memory. */
@@ -175,30 +185,31 @@ public final class HeadphoneCorrection {
     public void reset(double in) {
         double signal0 = finite(in);
         double signal1 = AMPLITUDE_1 * signal0;
-        double signal2 = AMPLITUDE_2 * signal1;
-        s1_2 = AMPLITUDE_2 * signal1 - b0_2 * signal1;
-        s2_2 = b2_2 * signal1 - a2_2 * (AMPLITUDE_2 * signal1);
-        double signal3 = signal2;
-        s1_3 = signal2 - b0_3 * signal2;
-        s2_3 = b2_3 * signal2 - a2_3 * signal2;
-        double signal4 = signal3;
-        s1_4 = signal3 - b0_4 * signal3;
-        s2_4 = b2_4 * signal3 - a2_4 * signal3;
-        double signal5 = signal4;
-        s1_5 = signal4 - b0_5 * signal4;
-        s2_5 = b2_5 * signal4 - a2_5 * signal4;
-        double signal6 = signal5;
-        s1_6 = signal5 - b0_6 * signal5;
-        s2_6 = b2_6 * signal5 - a2_6 * signal5;
-        s1_7 = signal6 - b0_7 * signal6;
-        s2_7 = b2_7 * signal6 - a2_7 * signal6;
+        double signal2 = AMPLITUDE_2 * signal1 / b0_2;
+        s1_2 = AMPLITUDE_2 * signal1 / b0_2 - signal1;
+        s2_2 = c2_2 * signal1 - a2_2 * (AMPLITUDE_2 * signal1 / b0_2);
+        double signal3 = signal2 / b0_3;
+        s1_3 = signal2 / b0_3 - signal2;
+        s2_3 = c2_3 * signal2 - a2_3 * (signal2 / b0_3);
+        double signal4 = signal3 / b0_4;
+        s1_4 = signal3 / b0_4 - signal3;
+        s2_4 = c2_4 * signal3 - a2_4 * (signal3 / b0_4);
+        double unscaled5 = signal4 / b0_5;
+        s1_5 = signal4 / b0_5 - signal4;
+        s2_5 = c2_5 * signal4 - a2_5 * (signal4 / b0_5);
+        double signal5 = joinedGain5 * unscaled5;
+        double signal6 = signal5 / b0_6;
+        s1_6 = signal5 / b0_6 - signal5;
+        s2_6 = c2_6 * signal5 - a2_6 * (signal5 / b0_6);
+        s1_7 = signal6 / b0_7 - signal6;
+        s2_7 = c2_7 * signal6 - a2_7 * (signal6 / b0_7);
     }
 
     /** Filters one sample. The array methods are faster. */
     public double process(double in) {
         inBlock[0] = in;
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -207,13 +218,7 @@ public final class HeadphoneCorrection {
         checkRange(out.length, offset, length);
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -228,21 +233,21 @@ public final class HeadphoneCorrection {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
         }
     }
 
-    private void filter(int count) {
-        filterPart1(count);
-        filterPart2(count);
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
+        filterPart1(inputs, outputs, start, count);
+        filterPart2(inputs, outputs, start, count);
     }
 
-    private void filterPart1(int count) {
+    private void filterPart1(double[] inputs, double[] outputs, int start, int count) {
         double s1_2 = this.s1_2;
         double s2_2 = this.s2_2;
         double s1_3 = this.s1_3;
@@ -252,7 +257,7 @@ public final class HeadphoneCorrection {
         double s1_5 = this.s1_5;
         double s2_5 = this.s2_5;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
+            double in = inputs[start + i];
 
             // Input: a NaN or infinite sample counts as zero
             double signal0 = finite(in);
@@ -261,28 +266,29 @@ public final class HeadphoneCorrection {
             double signal1 = AMPLITUDE_1 * signal0;
 
             // Section 2: shelf at 79.067 Hz, Q 0.71
-            double y2 = b0_2 * signal1 + s1_2;
+            double y2 = signal1 + s1_2;
             double signal2 = y2;
             s1_2 = c1_2 * signal1 + s2_2 - a1_2 * s1_2;
-            s2_2 = b2_2 * signal1 - a2_2 * y2;
+            s2_2 = c2_2 * signal1 - a2_2 * y2;
 
             // Section 3: peak at 210 Hz, Q 0.766
-            double y3 = b0_3 * signal2 + s1_3;
+            double y3 = signal2 + s1_3;
             double signal3 = y3;
             s1_3 = c1_3 * signal2 + s2_3 - b1_3 * s1_3;
-            s2_3 = b2_3 * signal2 - a2_3 * y3;
+            s2_3 = c2_3 * signal2 - a2_3 * y3;
 
             // Section 4: peak at 1450 Hz, Q 1.425
-            double y4 = b0_4 * signal3 + s1_4;
+            double y4 = signal3 + s1_4;
             double signal4 = y4;
             s1_4 = c1_4 * signal3 + s2_4 - b1_4 * s1_4;
-            s2_4 = b2_4 * signal3 - a2_4 * y4;
+            s2_4 = c2_4 * signal3 - a2_4 * y4;
 
             // Section 5: peak at 3600 Hz, Q 2.645
-            double y5 = b0_5 * signal4 + s1_5;
-            double signal5 = y5;
+            double y5 = signal4 + s1_5;
+            double unscaled5 = y5;
             s1_5 = c1_5 * signal4 + s2_5 - b1_5 * s1_5;
-            s2_5 = b2_5 * signal4 - a2_5 * y5;
+            s2_5 = c2_5 * signal4 - a2_5 * y5;
+            double signal5 = joinedGain5 * unscaled5;
 
             signalBlock[i] = signal5;
         }
@@ -308,7 +314,7 @@ public final class HeadphoneCorrection {
         this.s2_5 = s2_5;
     }
 
-    private void filterPart2(int count) {
+    private void filterPart2(double[] inputs, double[] outputs, int start, int count) {
         double s1_6 = this.s1_6;
         double s2_6 = this.s2_6;
         double s1_7 = this.s1_7;
@@ -317,18 +323,19 @@ public final class HeadphoneCorrection {
             double signal5 = signalBlock[i];
 
             // Section 6: peak at 6300 Hz, Q 3.183
-            double y6 = b0_6 * signal5 + s1_6;
+            double y6 = signal5 + s1_6;
             double signal6 = y6;
             s1_6 = c1_6 * signal5 + s2_6 - b1_6 * s1_6;
-            s2_6 = b2_6 * signal5 - a2_6 * y6;
+            s2_6 = c2_6 * signal5 - a2_6 * y6;
 
             // Section 7: shelf at 10674 Hz, Q 0.71
-            double y7 = b0_7 * signal6 + s1_7;
-            double signal7 = y7;
+            double y7 = signal6 + s1_7;
+            double unscaled7 = y7;
             s1_7 = c1_7 * signal6 + s2_7 - a1_7 * s1_7;
-            s2_7 = b2_7 * signal6 - a2_7 * y7;
+            s2_7 = c2_7 * signal6 - a2_7 * y7;
+            double signal7 = joinedGain7 * unscaled7;
 
-            signalBlock[i] = signal7;
+            outputs[start + i] = signal7;
         }
         if (isSpent(Math.abs(s1_6) + Math.abs(s2_6))) {
             s1_6 = s2_6 = 0.0;

@@ -60,13 +60,27 @@ public final class InverseChebyshevGap {
     private volatile double highInput = 2000.0;
     private volatile boolean retuneDue = true;
     private final double[] inBlock = new double[BLOCK];
+    private final double[] lowBlock = new double[BLOCK];
+    private final double[] highBlock = new double[BLOCK];
     private final double[] warpedCentreBlock = new double[BLOCK];
+    private final double[] relativeWidthBlock = new double[BLOCK];
+    private final double[] spreadBlock = new double[BLOCK];
+    private final double[] driveBlock = new double[BLOCK];
+    private final double[] outerGainBlock = new double[BLOCK];
+    private final double[] crossGainBlock = new double[BLOCK];
+    private final double[] bandDecayBlock = new double[BLOCK];
+    private final double[] gapGainBlock = new double[BLOCK];
     private final double[] ratioBlock = new double[BLOCK];
     private final double[] dampingBlock = new double[BLOCK];
-    private final double[] driveBlock = new double[BLOCK];
+    private final double[] driveBlock_2 = new double[BLOCK];
     private final double[] innerGainBlock = new double[BLOCK];
-    private final double[] outerGainBlock = new double[BLOCK];
-    private final double[] signalBlock = new double[BLOCK];
+    private final double[] outerGainBlock_2 = new double[BLOCK];
+    private final double[] crossGainBlock_2 = new double[BLOCK];
+    private final double[] bandDecayBlock_2 = new double[BLOCK];
+    private final double[] gapGainBlock_2 = new double[BLOCK];
+    private final double[] crossGainBlock_3 = new double[BLOCK];
+    private final double[] bandDecayBlock_3 = new double[BLOCK];
+    private final double[] gapGainBlock_3 = new double[BLOCK];
 
     /**
      * Makes a filter for a sample rate.
@@ -123,8 +137,8 @@ public final class InverseChebyshevGap {
         double highSmoothed = clamp(highLagged, 80.0, 16000.0);
         double upperEdge = Math.min(Math.max(lowSmoothed, highSmoothed) / sampleRate, 0.499);
         double lowerEdge = Math.min(Math.min(lowSmoothed, highSmoothed) / sampleRate, upperEdge / 1.001);
-        double warpedUpper = Math.tan(Math.PI * upperEdge);
-        double warpedLower = Math.tan(Math.PI * lowerEdge);
+        double warpedUpper = tan(Math.PI * upperEdge);
+        double warpedLower = tan(Math.PI * lowerEdge);
         double warpedCentre = Math.sqrt(warpedLower * warpedUpper);
         double relativeWidth = (warpedUpper - warpedLower) / warpedCentre;
         double spread1 = 2.8384938607326093 * relativeWidth;
@@ -157,8 +171,8 @@ public final class InverseChebyshevGap {
     public double process(double in) {
         retune();
         inBlock[0] = in;
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -168,13 +182,7 @@ public final class InverseChebyshevGap {
         retune();
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -190,9 +198,9 @@ public final class InverseChebyshevGap {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
@@ -212,12 +220,16 @@ public final class InverseChebyshevGap {
         high = clamp(numberOr(highInput, 2000.0), 80.0, 16000.0);
     }
 
-    private void filter(int count) {
-        filterPart1(count);
-        filterPart2(count);
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
+        tunePart1(count);
+        tunePart2(count);
+        tunePart3(count);
+        tunePart4(count);
+        tunePart5(count);
+        filterPart1(inputs, outputs, start, count);
     }
 
-    private void filterPart1(int count) {
+    private void tunePart1(int count) {
         double carryLow = this.carryLow;
         double gapLow = this.gapLow;
         double previousLow = this.previousLow;
@@ -226,15 +238,7 @@ public final class InverseChebyshevGap {
         double gapHigh = this.gapHigh;
         double previousHigh = this.previousHigh;
         double startedHigh = this.startedHigh;
-        double bandState1 = this.bandState1;
-        double lowState1 = this.lowState1;
-        double bandState2 = this.bandState2;
-        double lowState2 = this.lowState2;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
-
-            // Input: a NaN or infinite sample counts as zero
-            double signal0 = finite(in);
 
             // Smooth low over 20 ms
             double behindLow = gapLow + startedLow * (previousLow - low);
@@ -262,29 +266,72 @@ public final class InverseChebyshevGap {
             // Keep rounding from taking high out of its range
             double highSmoothed = clamp(highLagged, 80.0, 16000.0);
 
+            lowBlock[i] = lowSmoothed;
+            highBlock[i] = highSmoothed;
+        }
+        if (isSpent(Math.abs(carryLow) + Math.abs(gapLow))) {
+            carryLow = gapLow = 0.0;
+        }
+        if (isSpent(Math.abs(carryHigh) + Math.abs(gapHigh))) {
+            carryHigh = gapHigh = 0.0;
+        }
+        this.carryLow = carryLow;
+        this.gapLow = gapLow;
+        this.previousLow = previousLow;
+        this.startedLow = startedLow;
+        this.carryHigh = carryHigh;
+        this.gapHigh = gapHigh;
+        this.previousHigh = previousHigh;
+        this.startedHigh = startedHigh;
+    }
+
+    private void tunePart2(int count) {
+        for (int i = 0; i < count; i++) {
+            double lowSmoothed = lowBlock[i];
+            double highSmoothed = highBlock[i];
+
             // Tune the inverse Chebyshev band-stop
             double upperEdge = Math.min(Math.max(lowSmoothed, highSmoothed) / sampleRate, 0.499);
             double lowerEdge = Math.min(Math.min(lowSmoothed, highSmoothed) / sampleRate, upperEdge / 1.001);
-            double warpedUpper = Math.tan(Math.PI * upperEdge);
-            double warpedLower = Math.tan(Math.PI * lowerEdge);
+            double warpedUpper = tan(Math.PI * upperEdge);
+            double warpedLower = tan(Math.PI * lowerEdge);
             double warpedCentre = Math.sqrt(warpedLower * warpedUpper);
             double relativeWidth = (warpedUpper - warpedLower) / warpedCentre;
+
+            warpedCentreBlock[i] = warpedCentre;
+            relativeWidthBlock[i] = relativeWidth;
+        }
+    }
+
+    private void tunePart3(int count) {
+        for (int i = 0; i < count; i++) {
+            double relativeWidth = relativeWidthBlock[i];
+            double warpedCentre = warpedCentreBlock[i];
 
             // Section 1: notch at 1001.6 Hz, Q 0.2338
             double spread1 = 2.8384938607326093 * relativeWidth;
             double drive1 = spread1 / Math.sqrt(1.0 + spread1);
             double outerGain1 = 1.0 / drive1;
-            double driven1 = drive1 * signal0;
             double feedback1 = warpedCentre + spread1;
             double loopGain1 = 1.0 / (1.0 + warpedCentre * feedback1);
             double stepGain1 = warpedCentre * loopGain1;
-            double gap1 = driven1 - lowState1;
-            double highpass1 = loopGain1 * (gap1 - feedback1 * bandState1);
-            double bandpass1 = bandState1 + warpedCentre * highpass1;
-            double lowpass1 = lowState1 + stepGain1 * (bandState1 + warpedCentre * gap1);
-            double signal1 = outerGain1 * lowpass1 + outerGain1 * highpass1;
-            bandState1 = 2.0 * bandpass1 - bandState1;
-            lowState1 = 2.0 * lowpass1 - lowState1;
+            double crossGain1 = 2.0 * stepGain1;
+            double bandDecay1 = 2.0 * loopGain1 - 1.0;
+            double gapGain1 = warpedCentre * crossGain1;
+
+            spreadBlock[i] = spread1;
+            driveBlock[i] = drive1;
+            outerGainBlock[i] = outerGain1;
+            crossGainBlock[i] = crossGain1;
+            bandDecayBlock[i] = bandDecay1;
+            gapGainBlock[i] = gapGain1;
+        }
+    }
+
+    private void tunePart4(int count) {
+        for (int i = 0; i < count; i++) {
+            double relativeWidth = relativeWidthBlock[i];
+            double warpedCentre = warpedCentreBlock[i];
 
             // Section 2: high-pass at 4480.8 Hz, Q 1.126, notch at 1843.1 Hz
             double spread2 = 2.9676669957083655 * relativeWidth;
@@ -300,31 +347,111 @@ public final class InverseChebyshevGap {
             double innerGain2 = tilt2 / drive2;
             double outerGain2 = 1.0 / (tilt2 * drive2);
             double g2 = warpedCentre * ratio2;
-            double driven2 = drive2 * signal1;
             double feedback2 = g2 + damping2;
             double loopGain2 = 1.0 / (1.0 + g2 * feedback2);
             double stepGain2 = g2 * loopGain2;
-            double gap2 = driven2 - lowState2;
-            double highpass2 = loopGain2 * (gap2 - feedback2 * bandState2);
-            double bandpass2 = bandState2 + g2 * highpass2;
-            double lowpass2 = lowState2 + stepGain2 * (bandState2 + g2 * gap2);
-            double signal2 = innerGain2 * lowpass2 + outerGain2 * highpass2;
-            bandState2 = 2.0 * bandpass2 - bandState2;
-            lowState2 = 2.0 * lowpass2 - lowState2;
+            double crossGain2 = 2.0 * stepGain2;
+            double bandDecay2 = 2.0 * loopGain2 - 1.0;
+            double gapGain2 = g2 * crossGain2;
 
-            warpedCentreBlock[i] = warpedCentre;
             ratioBlock[i] = ratio2;
             dampingBlock[i] = damping2;
-            driveBlock[i] = drive2;
+            driveBlock_2[i] = drive2;
             innerGainBlock[i] = innerGain2;
-            outerGainBlock[i] = outerGain2;
-            signalBlock[i] = signal2;
+            outerGainBlock_2[i] = outerGain2;
+            crossGainBlock_2[i] = crossGain2;
+            bandDecayBlock_2[i] = bandDecay2;
+            gapGainBlock_2[i] = gapGain2;
         }
-        if (isSpent(Math.abs(carryLow) + Math.abs(gapLow))) {
-            carryLow = gapLow = 0.0;
+    }
+
+    private void tunePart5(int count) {
+        for (int i = 0; i < count; i++) {
+            double warpedCentre = warpedCentreBlock[i];
+            double ratio2 = ratioBlock[i];
+            double damping2 = dampingBlock[i];
+
+            // Section 3: low-pass at 218.05 Hz, Q 1.126, notch at 543 Hz
+            double g3 = warpedCentre / ratio2;
+            double feedback3 = g3 + damping2;
+            double loopGain3 = 1.0 / (1.0 + g3 * feedback3);
+            double stepGain3 = g3 * loopGain3;
+            double crossGain3 = 2.0 * stepGain3;
+            double bandDecay3 = 2.0 * loopGain3 - 1.0;
+            double gapGain3 = g3 * crossGain3;
+
+            crossGainBlock_3[i] = crossGain3;
+            bandDecayBlock_3[i] = bandDecay3;
+            gapGainBlock_3[i] = gapGain3;
         }
-        if (isSpent(Math.abs(carryHigh) + Math.abs(gapHigh))) {
-            carryHigh = gapHigh = 0.0;
+    }
+
+    private void filterPart1(double[] inputs, double[] outputs, int start, int count) {
+        double bandState1 = this.bandState1;
+        double lowState1 = this.lowState1;
+        double bandState2 = this.bandState2;
+        double lowState2 = this.lowState2;
+        double bandState3 = this.bandState3;
+        double lowState3 = this.lowState3;
+        for (int i = 0; i < count; i++) {
+            double in = inputs[start + i];
+            double drive1 = driveBlock[i];
+            double bandDecay1 = bandDecayBlock[i];
+            double crossGain1 = crossGainBlock[i];
+            double gapGain1 = gapGainBlock[i];
+            double spread1 = spreadBlock[i];
+            double outerGain1 = outerGainBlock[i];
+            double drive2 = driveBlock_2[i];
+            double bandDecay2 = bandDecayBlock_2[i];
+            double crossGain2 = crossGainBlock_2[i];
+            double gapGain2 = gapGainBlock_2[i];
+            double damping2 = dampingBlock[i];
+            double innerGain2 = innerGainBlock[i];
+            double outerGain2 = outerGainBlock_2[i];
+            double bandDecay3 = bandDecayBlock_3[i];
+            double crossGain3 = crossGainBlock_3[i];
+            double gapGain3 = gapGainBlock_3[i];
+
+            // Input: a NaN or infinite sample counts as zero
+            double signal0 = finite(in);
+
+            // Section 1: notch at 1001.6 Hz, Q 0.2338
+            double driven1 = drive1 * signal0;
+            double gap1 = driven1 - lowState1;
+            double nextBand1 = bandDecay1 * bandState1 + crossGain1 * gap1;
+            double nextLow1 = lowState1 + crossGain1 * bandState1 + gapGain1 * gap1;
+            double bandpass1 = 0.5 * (bandState1 + nextBand1);
+            double lowpass1 = 0.5 * (lowState1 + nextLow1);
+            double highpass1 = driven1 - lowpass1 - spread1 * bandpass1;
+            double signal1 = outerGain1 * lowpass1 + outerGain1 * highpass1;
+            bandState1 = nextBand1;
+            lowState1 = nextLow1;
+
+            // Section 2: high-pass at 4480.8 Hz, Q 1.126, notch at 1843.1 Hz
+            double driven2 = drive2 * signal1;
+            double gap2 = driven2 - lowState2;
+            double nextBand2 = bandDecay2 * bandState2 + crossGain2 * gap2;
+            double nextLow2 = lowState2 + crossGain2 * bandState2 + gapGain2 * gap2;
+            double bandpass2 = 0.5 * (bandState2 + nextBand2);
+            double lowpass2 = 0.5 * (lowState2 + nextLow2);
+            double highpass2 = driven2 - lowpass2 - damping2 * bandpass2;
+            double signal2 = innerGain2 * lowpass2 + outerGain2 * highpass2;
+            bandState2 = nextBand2;
+            lowState2 = nextLow2;
+
+            // Section 3: low-pass at 218.05 Hz, Q 1.126, notch at 543 Hz
+            double driven3 = drive2 * signal2;
+            double gap3 = driven3 - lowState3;
+            double nextBand3 = bandDecay3 * bandState3 + crossGain3 * gap3;
+            double nextLow3 = lowState3 + crossGain3 * bandState3 + gapGain3 * gap3;
+            double bandpass3 = 0.5 * (bandState3 + nextBand3);
+            double lowpass3 = 0.5 * (lowState3 + nextLow3);
+            double highpass3 = driven3 - lowpass3 - damping2 * bandpass3;
+            double signal3 = outerGain2 * lowpass3 + innerGain2 * highpass3;
+            bandState3 = nextBand3;
+            lowState3 = nextLow3;
+
+            outputs[start + i] = signal3;
         }
         if (isSpent(Math.abs(bandState1) + Math.abs(lowState1))) {
             bandState1 = lowState1 = 0.0;
@@ -332,51 +459,13 @@ public final class InverseChebyshevGap {
         if (isSpent(Math.abs(bandState2) + Math.abs(lowState2))) {
             bandState2 = lowState2 = 0.0;
         }
-        this.carryLow = carryLow;
-        this.gapLow = gapLow;
-        this.previousLow = previousLow;
-        this.startedLow = startedLow;
-        this.carryHigh = carryHigh;
-        this.gapHigh = gapHigh;
-        this.previousHigh = previousHigh;
-        this.startedHigh = startedHigh;
+        if (isSpent(Math.abs(bandState3) + Math.abs(lowState3))) {
+            bandState3 = lowState3 = 0.0;
+        }
         this.bandState1 = bandState1;
         this.lowState1 = lowState1;
         this.bandState2 = bandState2;
         this.lowState2 = lowState2;
-    }
-
-    private void filterPart2(int count) {
-        double bandState3 = this.bandState3;
-        double lowState3 = this.lowState3;
-        for (int i = 0; i < count; i++) {
-            double warpedCentre = warpedCentreBlock[i];
-            double ratio2 = ratioBlock[i];
-            double drive2 = driveBlock[i];
-            double signal2 = signalBlock[i];
-            double damping2 = dampingBlock[i];
-            double outerGain2 = outerGainBlock[i];
-            double innerGain2 = innerGainBlock[i];
-
-            // Section 3: low-pass at 218.05 Hz, Q 1.126, notch at 543 Hz
-            double g3 = warpedCentre / ratio2;
-            double driven3 = drive2 * signal2;
-            double feedback3 = g3 + damping2;
-            double loopGain3 = 1.0 / (1.0 + g3 * feedback3);
-            double stepGain3 = g3 * loopGain3;
-            double gap3 = driven3 - lowState3;
-            double highpass3 = loopGain3 * (gap3 - feedback3 * bandState3);
-            double bandpass3 = bandState3 + g3 * highpass3;
-            double lowpass3 = lowState3 + stepGain3 * (bandState3 + g3 * gap3);
-            double signal3 = outerGain2 * lowpass3 + innerGain2 * highpass3;
-            bandState3 = 2.0 * bandpass3 - bandState3;
-            lowState3 = 2.0 * lowpass3 - lowState3;
-
-            signalBlock[i] = signal3;
-        }
-        if (isSpent(Math.abs(bandState3) + Math.abs(lowState3))) {
-            bandState3 = lowState3 = 0.0;
-        }
         this.bandState3 = bandState3;
         this.lowState3 = lowState3;
     }
@@ -388,6 +477,14 @@ public final class InverseChebyshevGap {
 
     private static double finite(double value) {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
+    }
+
+    /** Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi. Unlike Math.tan, it suits SIMD. */
+    private static double tan(double x) {
+        double x2 = x * x;
+        double above = 13749310575.0 - x2 * (1964187225.0 - x2 * (64324260.0 - x2 * (675675.0 - x2 * (2145.0 - x2))));
+        double below = 13749310575.0 - x2 * (6547290750.0 - x2 * (413513100.0 - x2 * (7567560.0 - x2 * (45045.0 - x2 * 66.0))));
+        return x * above / below;
     }
 
     private static double numberOr(double value, double fallback) {

@@ -32,7 +32,14 @@ public final class JetFlanger {
 
     private final double sampleRate;
     private final double[] inBlock = new double[BLOCK];
-    private final double[] signalBlock = new double[BLOCK];
+    private final double[] wholeDelayBlock = new double[BLOCK];
+    private final double[] age1Block = new double[BLOCK];
+    private final double[] weight1Block = new double[BLOCK];
+    private final double[] weight2Block = new double[BLOCK];
+    private final double[] age3Block = new double[BLOCK];
+    private final double[] weight3Block = new double[BLOCK];
+    private final double[] age4Block = new double[BLOCK];
+    private final double[] weight4Block = new double[BLOCK];
 
     /**
      * Makes a filter for a sample rate.
@@ -70,8 +77,8 @@ public final class JetFlanger {
     /** Filters one sample. The array methods are faster. */
     public double process(double in) {
         inBlock[0] = in;
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -80,13 +87,7 @@ public final class JetFlanger {
         checkRange(out.length, offset, length);
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -101,24 +102,24 @@ public final class JetFlanger {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
         }
     }
 
-    private void filter(int count) {
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
+        tunePart1(count);
+        filterPart1(inputs, outputs, start, count);
+    }
+
+    private void tunePart1(int count) {
         double carrySweep = this.carrySweep;
         double phaseSweep = this.phaseSweep;
-        double position1 = this.position1;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
-
-            // Input: a NaN or infinite sample counts as zero
-            double signal0 = finite(in);
 
             // The LFO sweep, a sine
             double sineSweep = Math.sin(6.283185307179586 * phaseSweep);
@@ -142,16 +143,45 @@ public final class JetFlanger {
             double weight3_1 = (fraction1 + 1.0) * fraction1 * (fraction1 - 2.0) / (-2.0);
             double age4_1 = wholeDelay1 + 2.0;
             double weight4_1 = (fraction1 + 1.0) * fraction1 * (fraction1 - 1.0) / 6.0;
+
+            wholeDelayBlock[i] = wholeDelay1;
+            age1Block[i] = age1_1;
+            weight1Block[i] = weight1_1;
+            weight2Block[i] = weight2_1;
+            age3Block[i] = age3_1;
+            weight3Block[i] = weight3_1;
+            age4Block[i] = age4_1;
+            weight4Block[i] = weight4_1;
+        }
+        this.carrySweep = carrySweep;
+        this.phaseSweep = phaseSweep;
+    }
+
+    private void filterPart1(double[] inputs, double[] outputs, int start, int count) {
+        double position1 = this.position1;
+        for (int i = 0; i < count; i++) {
+            double in = inputs[start + i];
+            double weight1_1 = weight1Block[i];
+            double age1_1 = age1Block[i];
+            double weight2_1 = weight2Block[i];
+            double wholeDelay1 = wholeDelayBlock[i];
+            double weight3_1 = weight3Block[i];
+            double age3_1 = age3Block[i];
+            double weight4_1 = weight4Block[i];
+            double age4_1 = age4Block[i];
+
+            // Input: a NaN or infinite sample counts as zero
+            double signal0 = finite(in);
+
+            // Section 1: flanger
             double delayed1 = weight1_1 * line1[(int) wrap(position1 - age1_1, lineSize1)] + weight2_1 * line1[(int) wrap(position1 - wholeDelay1, lineSize1)] + weight3_1 * line1[(int) wrap(position1 - age3_1, lineSize1)] + weight4_1 * line1[(int) wrap(position1 - age4_1, lineSize1)];
             double fedBack1 = signal0 + 0.6 * delayed1;
             double signal1 = DRY_MIX_1 * fedBack1 + WET_MIX_1 * delayed1;
             line1[(int) position1] = isSpent(Math.abs(fedBack1)) ? 0.0 : fedBack1;
             position1 = wrap(position1 + 1.0, lineSize1);
 
-            signalBlock[i] = signal1;
+            outputs[start + i] = signal1;
         }
-        this.carrySweep = carrySweep;
-        this.phaseSweep = phaseSweep;
         this.position1 = position1;
     }
 

@@ -21,11 +21,10 @@ public final class KickDrum {
     private static final int BLOCK = 256;
 
     // Section 1: low-pass at 300 Hz, Q 0.7071
-    private double g1;
     private static final double DAMPING_1 = 1.414213562373095;
-    private double feedback1;
-    private double loopGain1;
-    private double stepGain1;
+    private double crossGain1;
+    private double bandDecay1;
+    private double gapGain1;
     private double bandState1;
     private double lowState1;
 
@@ -33,7 +32,6 @@ public final class KickDrum {
     private volatile double toneInput = 300.0;
     private volatile boolean retuneDue = true;
     private final double[] inBlock = new double[BLOCK];
-    private final double[] signalBlock = new double[BLOCK];
 
     /**
      * Makes a filter for a sample rate.
@@ -70,8 +68,8 @@ public final class KickDrum {
     public double process(double in) {
         retune();
         inBlock[0] = in;
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -81,13 +79,7 @@ public final class KickDrum {
         retune();
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -103,9 +95,9 @@ public final class KickDrum {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
@@ -122,31 +114,34 @@ public final class KickDrum {
         double tone = clamp(numberOr(toneInput, 300.0), 100.0, 8000.0);
 
         // Section 1: low-pass at 300 Hz, Q 0.7071
-        g1 = Math.tan(Math.PI * Math.min(tone / sampleRate, 0.499));
-        feedback1 = g1 + DAMPING_1;
-        loopGain1 = 1.0 / (1.0 + g1 * feedback1);
-        stepGain1 = g1 * loopGain1;
+        double g1 = Math.tan(Math.PI * Math.min(tone / sampleRate, 0.499));
+        double feedback1 = g1 + DAMPING_1;
+        double loopGain1 = 1.0 / (1.0 + g1 * feedback1);
+        double stepGain1 = g1 * loopGain1;
+        crossGain1 = 2.0 * stepGain1;
+        bandDecay1 = 2.0 * loopGain1 - 1.0;
+        gapGain1 = g1 * crossGain1;
     }
 
-    private void filter(int count) {
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
         double bandState1 = this.bandState1;
         double lowState1 = this.lowState1;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
+            double in = inputs[start + i];
 
             // Input: a NaN or infinite sample counts as zero
             double signal0 = finite(in);
 
             // Section 1: low-pass at 300 Hz, Q 0.7071
             double gap1 = signal0 - lowState1;
-            double highpass1 = loopGain1 * (gap1 - feedback1 * bandState1);
-            double bandpass1 = bandState1 + g1 * highpass1;
-            double lowpass1 = lowState1 + stepGain1 * (bandState1 + g1 * gap1);
+            double nextBand1 = bandDecay1 * bandState1 + crossGain1 * gap1;
+            double nextLow1 = lowState1 + crossGain1 * bandState1 + gapGain1 * gap1;
+            double lowpass1 = 0.5 * (lowState1 + nextLow1);
             double signal1 = lowpass1;
-            bandState1 = 2.0 * bandpass1 - bandState1;
-            lowState1 = 2.0 * lowpass1 - lowState1;
+            bandState1 = nextBand1;
+            lowState1 = nextLow1;
 
-            signalBlock[i] = signal1;
+            outputs[start + i] = signal1;
         }
         if (isSpent(Math.abs(bandState1) + Math.abs(lowState1))) {
             bandState1 = lowState1 = 0.0;

@@ -93,16 +93,21 @@ public final class ParametricEq {
         passControlsOn();
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int c = 0; c < channels.length; c++) {
-                Channel channel = channels[c];
+            for (int c = 0; c < in.length; c++) {
+                double[] from = in[c];
+                double[] block = channels[c].inBlock;
                 for (int i = 0; i < count; i++) {
-                    channel.inBlock[i] = in[c][offset + i];
+                    block[i] = from[offset + i];
                 }
+            }
+            for (Channel channel : channels) {
                 channel.filter(count);
             }
-            for (int c = 0; c < channels.length; c++) {
+            for (int c = 0; c < in.length; c++) {
+                double[] block = channels[c].signalBlock;
+                double[] to = out[c];
                 for (int i = 0; i < count; i++) {
-                    out[c][offset + i] = channels[c].signalBlock[i];
+                    to[offset + i] = block[i];
                 }
             }
             offset += count;
@@ -124,16 +129,21 @@ public final class ParametricEq {
         passControlsOn();
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int c = 0; c < channels.length; c++) {
-                Channel channel = channels[c];
+            for (int c = 0; c < in.length; c++) {
+                float[] from = in[c];
+                double[] block = channels[c].inBlock;
                 for (int i = 0; i < count; i++) {
-                    channel.inBlock[i] = in[c][offset + i];
+                    block[i] = from[offset + i];
                 }
+            }
+            for (Channel channel : channels) {
                 channel.filter(count);
             }
-            for (int c = 0; c < channels.length; c++) {
+            for (int c = 0; c < in.length; c++) {
+                double[] block = channels[c].signalBlock;
+                float[] to = out[c];
                 for (int i = 0; i < count; i++) {
-                    out[c][offset + i] = (float) channels[c].signalBlock[i];
+                    to[offset + i] = (float) block[i];
                 }
             }
             offset += count;
@@ -203,9 +213,9 @@ public final class ParametricEq {
         private static final double MID_GAIN_4 = 1.1220184543019636;
         private static final double DAMPING_4 = 1.414213562373095;
         private final double b0_4;
-        private final double b2_4;
         private final double a1_4;
         private final double a2_4;
+        private final double c2_4;
         private final double c1_4;
         private double s1_4;
         private double s2_4;
@@ -216,7 +226,16 @@ public final class ParametricEq {
         private volatile double midFreqInput = 1200.0;
         private volatile boolean retuneDue = true;
         private final double[] inBlock = new double[BLOCK];
-        private final double[] midBlock = new double[BLOCK];
+        private final double[] amplitudeBlock = new double[BLOCK];
+        private final double[] crossGainBlock = new double[BLOCK];
+        private final double[] bandDecayBlock = new double[BLOCK];
+        private final double[] gapGainBlock = new double[BLOCK];
+        private final double[] bandGainBlock = new double[BLOCK];
+        private final double[] dampingBlock = new double[BLOCK];
+        private final double[] crossGainBlock_2 = new double[BLOCK];
+        private final double[] bandDecayBlock_2 = new double[BLOCK];
+        private final double[] gapGainBlock_2 = new double[BLOCK];
+        private final double[] bandGainBlock_2 = new double[BLOCK];
         private final double[] signalBlock = new double[BLOCK];
 
         Channel(double sampleRate) {
@@ -236,7 +255,7 @@ public final class ParametricEq {
             b0_1 = 1.0 / a0_1;
             double b1_1 = -1.0 / a0_1;
             a1_1 = (g1 - 1.0) / a0_1;
-            c1_1 = b1_1 - a1_1 * b0_1;
+            c1_1 = b1_1 / b0_1 - a1_1;
 
             // Section 2: shelf at 110.07 Hz, Q 0.7071
             warpedCutoff2 = Math.tan(Math.PI * Math.min(120.0 / sampleRate, 0.499));
@@ -247,10 +266,11 @@ public final class ParametricEq {
             double a0_4 = 1.0 + DAMPING_4 * g4 + g4 * g4;
             b0_4 = (AMPLITUDE_4 + MID_GAIN_4 * (DAMPING_4 * g4) + g4 * g4) / a0_4;
             double b1_4 = 2.0 * (g4 * g4 - AMPLITUDE_4) / a0_4;
-            b2_4 = (AMPLITUDE_4 - MID_GAIN_4 * (DAMPING_4 * g4) + g4 * g4) / a0_4;
+            double b2_4 = (AMPLITUDE_4 - MID_GAIN_4 * (DAMPING_4 * g4) + g4 * g4) / a0_4;
             a1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
             a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
-            c1_4 = b1_4 - a1_4 * b0_4;
+            c2_4 = b2_4 / b0_4;
+            c1_4 = b1_4 / b0_4 - a1_4;
             retune();
         }
 
@@ -266,8 +286,9 @@ public final class ParametricEq {
             gapMid = 0.0;
             previousMid = 0.0;
             startedMid = 0.0;
-            double signal1 = 0.0;
-            s1_1 = -(b0_1 * signal0);
+            double unscaled1 = 0.0;
+            s1_1 = -signal0;
+            double signal1 = b0_1 * unscaled1;
             double amplitude2 = Math.exp(0.11512925464970229 * bassSmoothed);
             double signal2 = amplitude2 * signal1;
             bandState2 = 0.0;
@@ -275,8 +296,8 @@ public final class ParametricEq {
             double signal3 = signal2;
             bandState3 = 0.0;
             lowState3 = signal2;
-            s1_4 = signal3 - b0_4 * signal3;
-            s2_4 = b2_4 * signal3 - a2_4 * signal3;
+            s1_4 = signal3 / b0_4 - signal3;
+            s2_4 = c2_4 * signal3 - a2_4 * (signal3 / b0_4);
         }
 
         private void retune() {
@@ -299,11 +320,11 @@ public final class ParametricEq {
         }
 
         private void filter(int count) {
+            tunePart1(count);
             filterPart1(count);
-            filterPart2(count);
         }
 
-        private void filterPart1(int count) {
+        private void tunePart1(int count) {
             double carryBass = this.carryBass;
             double gapBass = this.gapBass;
             double previousBass = this.previousBass;
@@ -312,14 +333,7 @@ public final class ParametricEq {
             double gapMid = this.gapMid;
             double previousMid = this.previousMid;
             double startedMid = this.startedMid;
-            double s1_1 = this.s1_1;
-            double bandState2 = this.bandState2;
-            double lowState2 = this.lowState2;
             for (int i = 0; i < count; i++) {
-                double in = inBlock[i];
-
-                // Input: a NaN or infinite sample counts as zero
-                double signal0 = finite(in);
 
                 // Smooth bass over 20 ms
                 double behindBass = gapBass + startedBass * (previousBass - bass);
@@ -347,11 +361,6 @@ public final class ParametricEq {
                 // Keep rounding from taking mid out of its range
                 double midSmoothed = clamp(midLagged, -15.0, 15.0);
 
-                // Section 1: one-pole high-pass at 33.863 Hz
-                double y1 = b0_1 * signal0 + s1_1;
-                double signal1 = y1;
-                s1_1 = c1_1 * signal0 - a1_1 * s1_1;
-
                 // Section 2: shelf at 110.07 Hz, Q 0.7071
                 double amplitude2 = Math.exp(0.11512925464970229 * bassSmoothed);
                 double midGain2 = Math.sqrt(amplitude2);
@@ -359,29 +368,38 @@ public final class ParametricEq {
                 double feedback2 = g2 + DAMPING_2;
                 double loopGain2 = 1.0 / (1.0 + g2 * feedback2);
                 double stepGain2 = g2 * loopGain2;
+                double crossGain2 = 2.0 * stepGain2;
+                double bandDecay2 = 2.0 * loopGain2 - 1.0;
+                double gapGain2 = g2 * crossGain2;
                 double bandGain2 = midGain2 * DAMPING_2;
-                double gap2 = signal1 - lowState2;
-                double highpass2 = loopGain2 * (gap2 - feedback2 * bandState2);
-                double bandpass2 = bandState2 + g2 * highpass2;
-                double lowpass2 = lowState2 + stepGain2 * (bandState2 + g2 * gap2);
-                double signal2 = amplitude2 * lowpass2 + bandGain2 * bandpass2 + highpass2;
-                bandState2 = 2.0 * bandpass2 - bandState2;
-                lowState2 = 2.0 * lowpass2 - lowState2;
 
-                midBlock[i] = midSmoothed;
-                signalBlock[i] = signal2;
+                // Section 3: peak at 1200 Hz, Q 0.7306
+                double amplitude3 = Math.exp(0.11512925464970229 * midSmoothed);
+                double damping3 = 1.0871892730060684 / Math.sqrt(amplitude3);
+                double feedback3 = g3 + damping3;
+                double loopGain3 = 1.0 / (1.0 + g3 * feedback3);
+                double stepGain3 = g3 * loopGain3;
+                double crossGain3 = 2.0 * stepGain3;
+                double bandDecay3 = 2.0 * loopGain3 - 1.0;
+                double gapGain3 = g3 * crossGain3;
+                double bandGain3 = amplitude3 * damping3;
+
+                amplitudeBlock[i] = amplitude2;
+                crossGainBlock[i] = crossGain2;
+                bandDecayBlock[i] = bandDecay2;
+                gapGainBlock[i] = gapGain2;
+                bandGainBlock[i] = bandGain2;
+                dampingBlock[i] = damping3;
+                crossGainBlock_2[i] = crossGain3;
+                bandDecayBlock_2[i] = bandDecay3;
+                gapGainBlock_2[i] = gapGain3;
+                bandGainBlock_2[i] = bandGain3;
             }
             if (isSpent(Math.abs(carryBass) + Math.abs(gapBass))) {
                 carryBass = gapBass = 0.0;
             }
             if (isSpent(Math.abs(carryMid) + Math.abs(gapMid))) {
                 carryMid = gapMid = 0.0;
-            }
-            if (isSpent(Math.abs(s1_1))) {
-                s1_1 = 0.0;
-            }
-            if (isSpent(Math.abs(bandState2) + Math.abs(lowState2))) {
-                bandState2 = lowState2 = 0.0;
             }
             this.carryBass = carryBass;
             this.gapBass = gapBass;
@@ -391,42 +409,74 @@ public final class ParametricEq {
             this.gapMid = gapMid;
             this.previousMid = previousMid;
             this.startedMid = startedMid;
-            this.s1_1 = s1_1;
-            this.bandState2 = bandState2;
-            this.lowState2 = lowState2;
         }
 
-        private void filterPart2(int count) {
+        private void filterPart1(int count) {
+            double s1_1 = this.s1_1;
+            double bandState2 = this.bandState2;
+            double lowState2 = this.lowState2;
             double bandState3 = this.bandState3;
             double lowState3 = this.lowState3;
             double s1_4 = this.s1_4;
             double s2_4 = this.s2_4;
             for (int i = 0; i < count; i++) {
-                double midSmoothed = midBlock[i];
-                double signal2 = signalBlock[i];
+                double in = inBlock[i];
+                double bandDecay2 = bandDecayBlock[i];
+                double crossGain2 = crossGainBlock[i];
+                double gapGain2 = gapGainBlock[i];
+                double amplitude2 = amplitudeBlock[i];
+                double bandGain2 = bandGainBlock[i];
+                double bandDecay3 = bandDecayBlock_2[i];
+                double crossGain3 = crossGainBlock_2[i];
+                double gapGain3 = gapGainBlock_2[i];
+                double damping3 = dampingBlock[i];
+                double bandGain3 = bandGainBlock_2[i];
+
+                // Input: a NaN or infinite sample counts as zero
+                double signal0 = finite(in);
+
+                // Section 1: one-pole high-pass at 33.863 Hz
+                double y1 = signal0 + s1_1;
+                double unscaled1 = y1;
+                s1_1 = c1_1 * signal0 - a1_1 * s1_1;
+                double signal1 = b0_1 * unscaled1;
+
+                // Section 2: shelf at 110.07 Hz, Q 0.7071
+                double gap2 = signal1 - lowState2;
+                double nextBand2 = bandDecay2 * bandState2 + crossGain2 * gap2;
+                double nextLow2 = lowState2 + crossGain2 * bandState2 + gapGain2 * gap2;
+                double bandpass2 = 0.5 * (bandState2 + nextBand2);
+                double lowpass2 = 0.5 * (lowState2 + nextLow2);
+                double highpass2 = signal1 - lowpass2 - DAMPING_2 * bandpass2;
+                double signal2 = amplitude2 * lowpass2 + bandGain2 * bandpass2 + highpass2;
+                bandState2 = nextBand2;
+                lowState2 = nextLow2;
 
                 // Section 3: peak at 1200 Hz, Q 0.7306
-                double amplitude3 = Math.exp(0.11512925464970229 * midSmoothed);
-                double damping3 = 1.0871892730060684 / Math.sqrt(amplitude3);
-                double feedback3 = g3 + damping3;
-                double loopGain3 = 1.0 / (1.0 + g3 * feedback3);
-                double stepGain3 = g3 * loopGain3;
-                double bandGain3 = amplitude3 * damping3;
                 double gap3 = signal2 - lowState3;
-                double highpass3 = loopGain3 * (gap3 - feedback3 * bandState3);
-                double bandpass3 = bandState3 + g3 * highpass3;
-                double lowpass3 = lowState3 + stepGain3 * (bandState3 + g3 * gap3);
+                double nextBand3 = bandDecay3 * bandState3 + crossGain3 * gap3;
+                double nextLow3 = lowState3 + crossGain3 * bandState3 + gapGain3 * gap3;
+                double bandpass3 = 0.5 * (bandState3 + nextBand3);
+                double lowpass3 = 0.5 * (lowState3 + nextLow3);
+                double highpass3 = signal2 - lowpass3 - damping3 * bandpass3;
                 double signal3 = lowpass3 + bandGain3 * bandpass3 + highpass3;
-                bandState3 = 2.0 * bandpass3 - bandState3;
-                lowState3 = 2.0 * lowpass3 - lowState3;
+                bandState3 = nextBand3;
+                lowState3 = nextLow3;
 
                 // Section 4: shelf at 10428 Hz, Q 0.7071
-                double y4 = b0_4 * signal3 + s1_4;
-                double signal4 = y4;
+                double y4 = signal3 + s1_4;
+                double unscaled4 = y4;
                 s1_4 = c1_4 * signal3 + s2_4 - a1_4 * s1_4;
-                s2_4 = b2_4 * signal3 - a2_4 * y4;
+                s2_4 = c2_4 * signal3 - a2_4 * y4;
+                double signal4 = b0_4 * unscaled4;
 
                 signalBlock[i] = signal4;
+            }
+            if (isSpent(Math.abs(s1_1))) {
+                s1_1 = 0.0;
+            }
+            if (isSpent(Math.abs(bandState2) + Math.abs(lowState2))) {
+                bandState2 = lowState2 = 0.0;
             }
             if (isSpent(Math.abs(bandState3) + Math.abs(lowState3))) {
                 bandState3 = lowState3 = 0.0;
@@ -434,6 +484,9 @@ public final class ParametricEq {
             if (isSpent(Math.abs(s1_4) + Math.abs(s2_4))) {
                 s1_4 = s2_4 = 0.0;
             }
+            this.s1_1 = s1_1;
+            this.bandState2 = bandState2;
+            this.lowState2 = lowState2;
             this.bandState3 = bandState3;
             this.lowState3 = lowState3;
             this.s1_4 = s1_4;

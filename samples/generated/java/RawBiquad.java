@@ -40,7 +40,6 @@ public final class RawBiquad {
     private double poleBLastIm1;
 
     private final double[] inBlock = new double[BLOCK];
-    private final double[] signalBlock = new double[BLOCK];
 
     /** Makes a filter for {@link #SAMPLE_RATE}. */
     public RawBiquad() {
@@ -66,8 +65,8 @@ public final class RawBiquad {
     /** Filters one sample. The array methods are faster. */
     public double process(double in) {
         inBlock[0] = in;
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -76,13 +75,7 @@ public final class RawBiquad {
         checkRange(out.length, offset, length);
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -97,16 +90,16 @@ public final class RawBiquad {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
         }
     }
 
-    private void filter(int count) {
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
         double zeroALast1 = this.zeroALast1;
         double zeroBLastRe1 = this.zeroBLastRe1;
         double zeroBLastIm1 = this.zeroBLastIm1;
@@ -115,7 +108,7 @@ public final class RawBiquad {
         double poleBLastRe1 = this.poleBLastRe1;
         double poleBLastIm1 = this.poleBLastIm1;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
+            double in = inputs[start + i];
 
             // Input: a NaN or infinite sample counts as zero
             double signal0 = finite(in);
@@ -138,7 +131,7 @@ public final class RawBiquad {
             poleBLastRe1 = poleBOutRe1;
             poleBLastIm1 = poleBOutIm1;
 
-            signalBlock[i] = signal1;
+            outputs[start + i] = signal1;
         }
         if (isSpent(Math.abs(zeroALast1) + Math.abs(zeroBLastRe1) + Math.abs(zeroBLastIm1) + Math.abs(poleALastRe1) + Math.abs(poleALastIm1) + Math.abs(poleBLastRe1) + Math.abs(poleBLastIm1))) {
             zeroALast1 = zeroBLastRe1 = zeroBLastIm1 = poleALastRe1 = poleALastIm1 = poleBLastRe1 = poleBLastIm1 = 0.0;

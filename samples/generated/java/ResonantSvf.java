@@ -34,7 +34,10 @@ public final class ResonantSvf {
     private volatile boolean retuneDue = true;
     private final double[] inBlock = new double[BLOCK];
     private final double[] freqBlock = new double[BLOCK];
-    private final double[] signalBlock = new double[BLOCK];
+    private final double[] warpedCutoffBlock = new double[BLOCK];
+    private final double[] inverseGBlock = new double[BLOCK];
+    private final double[] weightBlock = new double[BLOCK];
+    private final double[] largeGBlock = new double[BLOCK];
 
     /**
      * Makes a filter for a sample rate.
@@ -75,8 +78,8 @@ public final class ResonantSvf {
         retune();
         inBlock[0] = in;
         holdControls(1);
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -86,14 +89,8 @@ public final class ResonantSvf {
         retune();
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
             holdControls(count);
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -108,13 +105,9 @@ public final class ResonantSvf {
         while (length > 0) {
             int count = Math.min(BLOCK, length);
             for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
                 freqBlock[i] = freq[offset + i];
             }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -131,9 +124,9 @@ public final class ResonantSvf {
                 inBlock[i] = in[offset + i];
             }
             holdControls(count);
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
@@ -152,9 +145,9 @@ public final class ResonantSvf {
                 inBlock[i] = in[offset + i];
                 freqBlock[i] = freq[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
@@ -175,24 +168,54 @@ public final class ResonantSvf {
         extraDamping1 = damping1 - 2.0;
     }
 
-    private void filter(int count) {
-        double bandState1 = this.bandState1;
-        double lowState1 = this.lowState1;
-        for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
-            double freqInput = freqBlock[i];
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
+        tunePart1(count);
+        tunePart2(count);
+        filterPart1(inputs, outputs, start, count);
+    }
 
-            // Input: a NaN or infinite sample counts as zero
-            double signal0 = finite(in);
+    private void tunePart1(int count) {
+        for (int i = 0; i < count; i++) {
+            double freqInput = freqBlock[i];
 
             // Keep freq within its range, with NaN as the default
             double freq = clamp(numberOr(freqInput, 900.0), 40.0, 16000.0);
 
+            freqBlock[i] = freq;
+        }
+    }
+
+    private void tunePart2(int count) {
+        for (int i = 0; i < count; i++) {
+            double freq = freqBlock[i];
+
             // Section 1: state-variable filter
-            double warpedCutoff1 = Math.tan(Math.PI * Math.min(freq / sampleRate, 0.499));
+            double warpedCutoff1 = tan(Math.PI * Math.min(freq / sampleRate, 0.499));
             double inverseG1 = 1.0 / warpedCutoff1;
             double weight1 = 0.5 * (warpedCutoff1 + inverseG1 + extraDamping1);
             double largeG1 = Math.min(warpedCutoff1, 1.0);
+
+            warpedCutoffBlock[i] = warpedCutoff1;
+            inverseGBlock[i] = inverseG1;
+            weightBlock[i] = weight1;
+            largeGBlock[i] = largeG1;
+        }
+    }
+
+    private void filterPart1(double[] inputs, double[] outputs, int start, int count) {
+        double bandState1 = this.bandState1;
+        double lowState1 = this.lowState1;
+        for (int i = 0; i < count; i++) {
+            double in = inputs[start + i];
+            double inverseG1 = inverseGBlock[i];
+            double weight1 = weightBlock[i];
+            double warpedCutoff1 = warpedCutoffBlock[i];
+            double largeG1 = largeGBlock[i];
+
+            // Input: a NaN or infinite sample counts as zero
+            double signal0 = finite(in);
+
+            // Section 1: state-variable filter
             double gap1 = signal0 - lowState1;
             double target1 = 0.5 * (gap1 + inverseG1 * bandState1);
             double size1 = Math.abs(target1);
@@ -208,7 +231,7 @@ public final class ResonantSvf {
             bandState1 = steppedState1 + largeG1 * (2.0 * shaped1 - bandState1 - steppedState1);
             lowState1 = lowpass1 + lowStep1;
 
-            signalBlock[i] = signal1;
+            outputs[start + i] = signal1;
         }
         if (isSpent(Math.abs(bandState1) + Math.abs(lowState1))) {
             bandState1 = lowState1 = 0.0;
@@ -228,6 +251,14 @@ public final class ResonantSvf {
 
     private static double finite(double value) {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
+    }
+
+    /** Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi. Unlike Math.tan, it suits SIMD. */
+    private static double tan(double x) {
+        double x2 = x * x;
+        double above = 13749310575.0 - x2 * (1964187225.0 - x2 * (64324260.0 - x2 * (675675.0 - x2 * (2145.0 - x2))));
+        double below = 13749310575.0 - x2 * (6547290750.0 - x2 * (413513100.0 - x2 * (7567560.0 - x2 * (45045.0 - x2 * 66.0))));
+        return x * above / below;
     }
 
     private static double numberOr(double value, double fallback) {

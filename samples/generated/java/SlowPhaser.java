@@ -38,7 +38,10 @@ public final class SlowPhaser {
     private volatile double speedInput = 0.4;
     private volatile boolean retuneDue = true;
     private final double[] inBlock = new double[BLOCK];
-    private final double[] signalBlock = new double[BLOCK];
+    private final double[] sweepBlock = new double[BLOCK];
+    private final double[] loopGainBlock = new double[BLOCK];
+    private final double[] stageSlopeBlock = new double[BLOCK];
+    private final double[] loopDivisorBlock = new double[BLOCK];
 
     /**
      * Makes a filter for a sample rate.
@@ -79,8 +82,8 @@ public final class SlowPhaser {
     public double process(double in) {
         retune();
         inBlock[0] = in;
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -90,13 +93,7 @@ public final class SlowPhaser {
         retune();
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -112,9 +109,9 @@ public final class SlowPhaser {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
@@ -134,18 +131,16 @@ public final class SlowPhaser {
         cyclesSweep = Math.min(speed / sampleRate, 0.499);
     }
 
-    private void filter(int count) {
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
+        tunePart1(count);
+        tunePart2(count);
+        filterPart1(inputs, outputs, start, count);
+    }
+
+    private void tunePart1(int count) {
         double carrySweep = this.carrySweep;
         double phaseSweep = this.phaseSweep;
-        double lowState1Stage1 = this.lowState1Stage1;
-        double lowState1Stage2 = this.lowState1Stage2;
-        double lowState1Stage3 = this.lowState1Stage3;
-        double lowState1Stage4 = this.lowState1Stage4;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
-
-            // Input: a NaN or infinite sample counts as zero
-            double signal0 = finite(in);
 
             // The LFO sweep, a sine
             double sineSweep = Math.sin(6.283185307179586 * phaseSweep);
@@ -158,11 +153,43 @@ public final class SlowPhaser {
             // Scale sweep to its range
             double sweepLfo = clamp(790.5694150420949 * Math.exp(1.151292546497023 * waveSweep), 250.0, 2500.0);
 
+            sweepBlock[i] = sweepLfo;
+        }
+        this.carrySweep = carrySweep;
+        this.phaseSweep = phaseSweep;
+    }
+
+    private void tunePart2(int count) {
+        for (int i = 0; i < count; i++) {
+            double sweepLfo = sweepBlock[i];
+
             // Section 1: phaser
-            double g1 = Math.tan(Math.PI * Math.min(sweepLfo / sampleRate, 0.499));
+            double g1 = tan(Math.PI * Math.min(sweepLfo / sampleRate, 0.499));
             double loopGain1 = g1 / (1.0 + g1);
             double stageSlope1 = 2.0 * loopGain1 - 1.0;
             double loopDivisor1 = 1.0 - 0.5 * stageSlope1 * stageSlope1 * stageSlope1 * stageSlope1;
+
+            loopGainBlock[i] = loopGain1;
+            stageSlopeBlock[i] = stageSlope1;
+            loopDivisorBlock[i] = loopDivisor1;
+        }
+    }
+
+    private void filterPart1(double[] inputs, double[] outputs, int start, int count) {
+        double lowState1Stage1 = this.lowState1Stage1;
+        double lowState1Stage2 = this.lowState1Stage2;
+        double lowState1Stage3 = this.lowState1Stage3;
+        double lowState1Stage4 = this.lowState1Stage4;
+        for (int i = 0; i < count; i++) {
+            double in = inputs[start + i];
+            double loopGain1 = loopGainBlock[i];
+            double stageSlope1 = stageSlopeBlock[i];
+            double loopDivisor1 = loopDivisorBlock[i];
+
+            // Input: a NaN or infinite sample counts as zero
+            double signal0 = finite(in);
+
+            // Section 1: phaser
             double offset1Stage1 = 2.0 * (lowState1Stage1 - loopGain1 * lowState1Stage1);
             double offset1Stage2 = stageSlope1 * offset1Stage1 + 2.0 * (lowState1Stage2 - loopGain1 * lowState1Stage2);
             double offset1Stage3 = stageSlope1 * offset1Stage2 + 2.0 * (lowState1Stage3 - loopGain1 * lowState1Stage3);
@@ -186,13 +213,11 @@ public final class SlowPhaser {
             lowState1Stage3 = lowpass1Stage3 + step1Stage3;
             lowState1Stage4 = lowpass1Stage4 + step1Stage4;
 
-            signalBlock[i] = signal1;
+            outputs[start + i] = signal1;
         }
         if (isSpent(Math.abs(lowState1Stage1) + Math.abs(lowState1Stage2) + Math.abs(lowState1Stage3) + Math.abs(lowState1Stage4))) {
             lowState1Stage1 = lowState1Stage2 = lowState1Stage3 = lowState1Stage4 = 0.0;
         }
-        this.carrySweep = carrySweep;
-        this.phaseSweep = phaseSweep;
         this.lowState1Stage1 = lowState1Stage1;
         this.lowState1Stage2 = lowState1Stage2;
         this.lowState1Stage3 = lowState1Stage3;
@@ -206,6 +231,14 @@ public final class SlowPhaser {
 
     private static double finite(double value) {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
+    }
+
+    /** Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi. Unlike Math.tan, it suits SIMD. */
+    private static double tan(double x) {
+        double x2 = x * x;
+        double above = 13749310575.0 - x2 * (1964187225.0 - x2 * (64324260.0 - x2 * (675675.0 - x2 * (2145.0 - x2))));
+        double below = 13749310575.0 - x2 * (6547290750.0 - x2 * (413513100.0 - x2 * (7567560.0 - x2 * (45045.0 - x2 * 66.0))));
+        return x * above / below;
     }
 
     private static double numberOr(double value, double fallback) {

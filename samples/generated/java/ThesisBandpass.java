@@ -24,19 +24,18 @@ public final class ThesisBandpass {
     private static final int BLOCK = 256;
 
     // Section 1: low-pass at 1167.8 Hz, Q 7.823
+    private double damping1;
     private double drive1;
-    private double g1;
-    private double feedback1;
-    private double loopGain1;
-    private double stepGain1;
+    private double crossGain1;
+    private double bandDecay1;
+    private double gapGain1;
     private double bandState1;
     private double lowState1;
 
     // Section 2: high-pass at 856.23 Hz, Q 7.823
-    private double g2;
-    private double feedback2;
-    private double loopGain2;
-    private double stepGain2;
+    private double crossGain2;
+    private double bandDecay2;
+    private double gapGain2;
     private double bandState2;
     private double lowState2;
 
@@ -45,7 +44,6 @@ public final class ThesisBandpass {
     private volatile double widthInput = 400.0;
     private volatile boolean retuneDue = true;
     private final double[] inBlock = new double[BLOCK];
-    private final double[] signalBlock = new double[BLOCK];
 
     /**
      * Makes a filter for a sample rate.
@@ -93,8 +91,8 @@ public final class ThesisBandpass {
     public double process(double in) {
         retune();
         inBlock[0] = in;
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -104,13 +102,7 @@ public final class ThesisBandpass {
         retune();
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -126,9 +118,9 @@ public final class ThesisBandpass {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
@@ -158,27 +150,33 @@ public final class ThesisBandpass {
         double ratioSum1 = Math.sqrt(0.5 * (4.0 + spreadSquared1 + Math.sqrt(offset1 * offset1 + 13.650134250427557 * spreadSquared1)));
         double dampingShare1 = 0.7664635916944198 / ratioSum1;
         double ratio1 = 0.5 * (ratioSum1 + spread1 * Math.sqrt(1.0 - dampingShare1 * dampingShare1));
-        double damping1 = dampingShare1 * spread1;
+        damping1 = dampingShare1 * spread1;
         drive1 = spread1 / ratio1;
-        g1 = warpedCentre * ratio1;
-        feedback1 = g1 + damping1;
-        loopGain1 = 1.0 / (1.0 + g1 * feedback1);
-        stepGain1 = g1 * loopGain1;
+        double g1 = warpedCentre * ratio1;
+        double feedback1 = g1 + damping1;
+        double loopGain1 = 1.0 / (1.0 + g1 * feedback1);
+        double stepGain1 = g1 * loopGain1;
+        crossGain1 = 2.0 * stepGain1;
+        bandDecay1 = 2.0 * loopGain1 - 1.0;
+        gapGain1 = g1 * crossGain1;
 
         // Section 2: high-pass at 856.23 Hz, Q 7.823
-        g2 = warpedCentre / ratio1;
-        feedback2 = g2 + damping1;
-        loopGain2 = 1.0 / (1.0 + g2 * feedback2);
-        stepGain2 = g2 * loopGain2;
+        double g2 = warpedCentre / ratio1;
+        double feedback2 = g2 + damping1;
+        double loopGain2 = 1.0 / (1.0 + g2 * feedback2);
+        double stepGain2 = g2 * loopGain2;
+        crossGain2 = 2.0 * stepGain2;
+        bandDecay2 = 2.0 * loopGain2 - 1.0;
+        gapGain2 = g2 * crossGain2;
     }
 
-    private void filter(int count) {
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
         double bandState1 = this.bandState1;
         double lowState1 = this.lowState1;
         double bandState2 = this.bandState2;
         double lowState2 = this.lowState2;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
+            double in = inputs[start + i];
 
             // Input: a NaN or infinite sample counts as zero
             double signal0 = finite(in);
@@ -186,24 +184,26 @@ public final class ThesisBandpass {
             // Section 1: low-pass at 1167.8 Hz, Q 7.823
             double driven1 = drive1 * signal0;
             double gap1 = driven1 - lowState1;
-            double highpass1 = loopGain1 * (gap1 - feedback1 * bandState1);
-            double bandpass1 = bandState1 + g1 * highpass1;
-            double lowpass1 = lowState1 + stepGain1 * (bandState1 + g1 * gap1);
+            double nextBand1 = bandDecay1 * bandState1 + crossGain1 * gap1;
+            double nextLow1 = lowState1 + crossGain1 * bandState1 + gapGain1 * gap1;
+            double lowpass1 = 0.5 * (lowState1 + nextLow1);
             double signal1 = lowpass1;
-            bandState1 = 2.0 * bandpass1 - bandState1;
-            lowState1 = 2.0 * lowpass1 - lowState1;
+            bandState1 = nextBand1;
+            lowState1 = nextLow1;
 
             // Section 2: high-pass at 856.23 Hz, Q 7.823
             double driven2 = drive1 * signal1;
             double gap2 = driven2 - lowState2;
-            double highpass2 = loopGain2 * (gap2 - feedback2 * bandState2);
-            double bandpass2 = bandState2 + g2 * highpass2;
-            double lowpass2 = lowState2 + stepGain2 * (bandState2 + g2 * gap2);
+            double nextBand2 = bandDecay2 * bandState2 + crossGain2 * gap2;
+            double nextLow2 = lowState2 + crossGain2 * bandState2 + gapGain2 * gap2;
+            double bandpass2 = 0.5 * (bandState2 + nextBand2);
+            double lowpass2 = 0.5 * (lowState2 + nextLow2);
+            double highpass2 = driven2 - lowpass2 - damping1 * bandpass2;
             double signal2 = highpass2;
-            bandState2 = 2.0 * bandpass2 - bandState2;
-            lowState2 = 2.0 * lowpass2 - lowState2;
+            bandState2 = nextBand2;
+            lowState2 = nextLow2;
 
-            signalBlock[i] = signal2;
+            outputs[start + i] = signal2;
         }
         if (isSpent(Math.abs(bandState1) + Math.abs(lowState1))) {
             bandState1 = lowState1 = 0.0;

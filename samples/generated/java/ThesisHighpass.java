@@ -20,17 +20,14 @@
 public final class ThesisHighpass {
     private static final int BLOCK = 256;
 
-    // Tune the Butterworth high-pass
-    private double warpedCutoff;
-
     // Section 1: one-pole high-pass at 5000 Hz
     private double loopGain1;
     private double lowState1;
 
     // Section 2: high-pass at 5000 Hz, Q 1
-    private double feedback2;
-    private double loopGain2;
-    private double stepGain2;
+    private double crossGain2;
+    private double bandDecay2;
+    private double gapGain2;
     private double bandState2;
     private double lowState2;
 
@@ -38,7 +35,6 @@ public final class ThesisHighpass {
     private volatile double freqInput = 5000.0;
     private volatile boolean retuneDue = true;
     private final double[] inBlock = new double[BLOCK];
-    private final double[] signalBlock = new double[BLOCK];
 
     /**
      * Makes a filter for a sample rate.
@@ -77,8 +73,8 @@ public final class ThesisHighpass {
     public double process(double in) {
         retune();
         inBlock[0] = in;
-        filter(1);
-        return signalBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -88,13 +84,7 @@ public final class ThesisHighpass {
         retune();
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = signalBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -110,9 +100,9 @@ public final class ThesisHighpass {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) signalBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
@@ -129,23 +119,26 @@ public final class ThesisHighpass {
         double freq = clamp(numberOr(freqInput, 5000.0), 20.0, 20000.0);
 
         // Tune the Butterworth high-pass
-        warpedCutoff = Math.tan(Math.PI * Math.min(freq / sampleRate, 0.499));
+        double warpedCutoff = Math.tan(Math.PI * Math.min(freq / sampleRate, 0.499));
 
         // Section 1: one-pole high-pass at 5000 Hz
         loopGain1 = warpedCutoff / (1.0 + warpedCutoff);
 
         // Section 2: high-pass at 5000 Hz, Q 1
-        feedback2 = warpedCutoff + 1.0;
-        loopGain2 = 1.0 / (1.0 + warpedCutoff * feedback2);
-        stepGain2 = warpedCutoff * loopGain2;
+        double feedback2 = warpedCutoff + 1.0;
+        double loopGain2 = 1.0 / (1.0 + warpedCutoff * feedback2);
+        double stepGain2 = warpedCutoff * loopGain2;
+        crossGain2 = 2.0 * stepGain2;
+        bandDecay2 = 2.0 * loopGain2 - 1.0;
+        gapGain2 = warpedCutoff * crossGain2;
     }
 
-    private void filter(int count) {
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
         double lowState1 = this.lowState1;
         double bandState2 = this.bandState2;
         double lowState2 = this.lowState2;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
+            double in = inputs[start + i];
 
             // Input: a NaN or infinite sample counts as zero
             double signal0 = finite(in);
@@ -158,14 +151,16 @@ public final class ThesisHighpass {
 
             // Section 2: high-pass at 5000 Hz, Q 1
             double gap2 = signal1 - lowState2;
-            double highpass2 = loopGain2 * (gap2 - feedback2 * bandState2);
-            double bandpass2 = bandState2 + warpedCutoff * highpass2;
-            double lowpass2 = lowState2 + stepGain2 * (bandState2 + warpedCutoff * gap2);
+            double nextBand2 = bandDecay2 * bandState2 + crossGain2 * gap2;
+            double nextLow2 = lowState2 + crossGain2 * bandState2 + gapGain2 * gap2;
+            double bandpass2 = 0.5 * (bandState2 + nextBand2);
+            double lowpass2 = 0.5 * (lowState2 + nextLow2);
+            double highpass2 = signal1 - lowpass2 - bandpass2;
             double signal2 = highpass2;
-            bandState2 = 2.0 * bandpass2 - bandState2;
-            lowState2 = 2.0 * lowpass2 - lowState2;
+            bandState2 = nextBand2;
+            lowState2 = nextLow2;
 
-            signalBlock[i] = signal2;
+            outputs[start + i] = signal2;
         }
         if (isSpent(Math.abs(lowState1))) {
             lowState1 = 0.0;

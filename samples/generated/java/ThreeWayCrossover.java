@@ -66,18 +66,35 @@ public final class ThreeWayCrossover {
         }
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int c = 0; c < channels.length; c++) {
-                Channel channel = channels[c];
+            for (int c = 0; c < in.length; c++) {
+                double[] from = in[c];
+                double[] block = channels[c].inBlock;
                 for (int i = 0; i < count; i++) {
-                    channel.inBlock[i] = in[c][offset + i];
+                    block[i] = from[offset + i];
                 }
+            }
+            for (Channel channel : channels) {
                 channel.filter(count);
             }
-            for (int c = 0; c < channels.length; c++) {
+            for (int c = 0; c < in.length; c++) {
+                double[] block = channels[c].lowBlock;
+                double[] to = out[c];
                 for (int i = 0; i < count; i++) {
-                    out[c][offset + i] = channels[c].lowBlock[i];
-                    out[1 * channels.length + c][offset + i] = channels[c].midBlock[i];
-                    out[2 * channels.length + c][offset + i] = channels[c].highBlock[i];
+                    to[offset + i] = block[i];
+                }
+            }
+            for (int c = 0; c < in.length; c++) {
+                double[] block = channels[c].midBlock;
+                double[] to = out[1 * in.length + c];
+                for (int i = 0; i < count; i++) {
+                    to[offset + i] = block[i];
+                }
+            }
+            for (int c = 0; c < in.length; c++) {
+                double[] block = channels[c].highBlock;
+                double[] to = out[2 * in.length + c];
+                for (int i = 0; i < count; i++) {
+                    to[offset + i] = block[i];
                 }
             }
             offset += count;
@@ -98,18 +115,35 @@ public final class ThreeWayCrossover {
         }
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int c = 0; c < channels.length; c++) {
-                Channel channel = channels[c];
+            for (int c = 0; c < in.length; c++) {
+                float[] from = in[c];
+                double[] block = channels[c].inBlock;
                 for (int i = 0; i < count; i++) {
-                    channel.inBlock[i] = in[c][offset + i];
+                    block[i] = from[offset + i];
                 }
+            }
+            for (Channel channel : channels) {
                 channel.filter(count);
             }
-            for (int c = 0; c < channels.length; c++) {
+            for (int c = 0; c < in.length; c++) {
+                double[] block = channels[c].lowBlock;
+                float[] to = out[c];
                 for (int i = 0; i < count; i++) {
-                    out[c][offset + i] = (float) channels[c].lowBlock[i];
-                    out[1 * channels.length + c][offset + i] = (float) channels[c].midBlock[i];
-                    out[2 * channels.length + c][offset + i] = (float) channels[c].highBlock[i];
+                    to[offset + i] = (float) block[i];
+                }
+            }
+            for (int c = 0; c < in.length; c++) {
+                double[] block = channels[c].midBlock;
+                float[] to = out[1 * in.length + c];
+                for (int i = 0; i < count; i++) {
+                    to[offset + i] = (float) block[i];
+                }
+            }
+            for (int c = 0; c < in.length; c++) {
+                double[] block = channels[c].highBlock;
+                float[] to = out[2 * in.length + c];
+                for (int i = 0; i < count; i++) {
+                    to[offset + i] = (float) block[i];
                 }
             }
             offset += count;
@@ -133,6 +167,7 @@ public final class ThreeWayCrossover {
         private final double a1_2;
         private final double a2_2;
         private final double c1_2;
+        private final double joinedGain2;
         private double s1_2;
         private double s2_2;
 
@@ -147,7 +182,6 @@ public final class ThreeWayCrossover {
 
         // Section 4: high-pass at 250 Hz, Q 0.7071
         private static final double DAMPING_4 = 1.414213562373095;
-        private final double b0_4;
         private final double a1_4;
         private final double a2_4;
         private final double c1_4;
@@ -156,10 +190,10 @@ public final class ThreeWayCrossover {
 
         // Section 5: high-pass at 250 Hz, Q 0.7071
         private static final double DAMPING_5 = 1.414213562373095;
-        private final double b0_5;
         private final double a1_5;
         private final double a2_5;
         private final double c1_5;
+        private final double joinedGain5;
         private double s1_5;
         private double s2_5;
 
@@ -178,12 +212,12 @@ public final class ThreeWayCrossover {
         private final double a1_7;
         private final double a2_7;
         private final double c1_7;
+        private final double joinedGain7;
         private double s1_7;
         private double s2_7;
 
         // Section 8: high-pass at 250 Hz, Q 0.7071
         private static final double DAMPING_8 = 1.414213562373095;
-        private final double b0_8;
         private final double a1_8;
         private final double a2_8;
         private final double c1_8;
@@ -192,16 +226,15 @@ public final class ThreeWayCrossover {
 
         // Section 9: high-pass at 250 Hz, Q 0.7071
         private static final double DAMPING_9 = 1.414213562373095;
-        private final double b0_9;
         private final double a1_9;
         private final double a2_9;
         private final double c1_9;
+        private final double joinedGain9;
         private double s1_9;
         private double s2_9;
 
         // Section 10: high-pass at 2500 Hz, Q 0.7071
         private static final double DAMPING_10 = 1.414213562373095;
-        private final double b0_10;
         private final double a1_10;
         private final double a2_10;
         private final double c1_10;
@@ -210,17 +243,17 @@ public final class ThreeWayCrossover {
 
         // Section 11: high-pass at 2500 Hz, Q 0.7071
         private static final double DAMPING_11 = 1.414213562373095;
-        private final double b0_11;
         private final double a1_11;
         private final double a2_11;
         private final double c1_11;
+        private final double joinedGain11;
         private double s1_11;
         private double s2_11;
 
         private final double[] inBlock = new double[BLOCK];
         private final double[] signalBlock = new double[BLOCK];
         private final double[] lowBlock = new double[BLOCK];
-        private final double[] signal4Samples = new double[BLOCK];
+        private final double[] signalBlock_2 = new double[BLOCK];
         private final double[] midBlock = new double[BLOCK];
         private final double[] highBlock = new double[BLOCK];
 
@@ -235,7 +268,7 @@ public final class ThreeWayCrossover {
             double b1_1 = 2.0 * (warpedCutoffA * warpedCutoffA) / a0_1;
             a1_1 = 2.0 * (warpedCutoffA * warpedCutoffA - 1.0) / a0_1;
             a2_1 = (1.0 - DAMPING_1 * warpedCutoffA + warpedCutoffA * warpedCutoffA) / a0_1;
-            c1_1 = b1_1 - a1_1 * b0_1;
+            c1_1 = b1_1 / b0_1 - a1_1;
 
             // Section 2: low-pass at 250 Hz, Q 0.7071
             double a0_2 = 1.0 + DAMPING_2 * warpedCutoffA + warpedCutoffA * warpedCutoffA;
@@ -243,7 +276,8 @@ public final class ThreeWayCrossover {
             double b1_2 = 2.0 * (warpedCutoffA * warpedCutoffA) / a0_2;
             a1_2 = 2.0 * (warpedCutoffA * warpedCutoffA - 1.0) / a0_2;
             a2_2 = (1.0 - DAMPING_2 * warpedCutoffA + warpedCutoffA * warpedCutoffA) / a0_2;
-            c1_2 = b1_2 - a1_2 * b0_2;
+            c1_2 = b1_2 / b0_2 - a1_2;
+            joinedGain2 = b0_1 * b0_2;
 
             // Section 3: all-pass at 2500 Hz, Q 0.7071
             double g3 = Math.tan(Math.PI * Math.min(2500.0 / sampleRate, 0.499));
@@ -258,19 +292,20 @@ public final class ThreeWayCrossover {
 
             // Section 4: high-pass at 250 Hz, Q 0.7071
             double a0_4 = 1.0 + DAMPING_4 * warpedCutoffC + warpedCutoffC * warpedCutoffC;
-            b0_4 = 1.0 / a0_4;
+            double b0_4 = 1.0 / a0_4;
             double b1_4 = -2.0 / a0_4;
             a1_4 = 2.0 * (warpedCutoffC * warpedCutoffC - 1.0) / a0_4;
             a2_4 = (1.0 - DAMPING_4 * warpedCutoffC + warpedCutoffC * warpedCutoffC) / a0_4;
-            c1_4 = b1_4 - a1_4 * b0_4;
+            c1_4 = b1_4 / b0_4 - a1_4;
 
             // Section 5: high-pass at 250 Hz, Q 0.7071
             double a0_5 = 1.0 + DAMPING_5 * warpedCutoffC + warpedCutoffC * warpedCutoffC;
-            b0_5 = 1.0 / a0_5;
+            double b0_5 = 1.0 / a0_5;
             double b1_5 = -2.0 / a0_5;
             a1_5 = 2.0 * (warpedCutoffC * warpedCutoffC - 1.0) / a0_5;
             a2_5 = (1.0 - DAMPING_5 * warpedCutoffC + warpedCutoffC * warpedCutoffC) / a0_5;
-            c1_5 = b1_5 - a1_5 * b0_5;
+            c1_5 = b1_5 / b0_5 - a1_5;
+            joinedGain5 = b0_4 * b0_5;
 
             // Tune stage D, the Linkwitz-Riley low-pass
             double warpedCutoffD = Math.tan(Math.PI * Math.min(2500.0 / sampleRate, 0.499));
@@ -281,7 +316,7 @@ public final class ThreeWayCrossover {
             double b1_6 = 2.0 * (warpedCutoffD * warpedCutoffD) / a0_6;
             a1_6 = 2.0 * (warpedCutoffD * warpedCutoffD - 1.0) / a0_6;
             a2_6 = (1.0 - DAMPING_6 * warpedCutoffD + warpedCutoffD * warpedCutoffD) / a0_6;
-            c1_6 = b1_6 - a1_6 * b0_6;
+            c1_6 = b1_6 / b0_6 - a1_6;
 
             // Section 7: low-pass at 2500 Hz, Q 0.7071
             double a0_7 = 1.0 + DAMPING_7 * warpedCutoffD + warpedCutoffD * warpedCutoffD;
@@ -289,79 +324,85 @@ public final class ThreeWayCrossover {
             double b1_7 = 2.0 * (warpedCutoffD * warpedCutoffD) / a0_7;
             a1_7 = 2.0 * (warpedCutoffD * warpedCutoffD - 1.0) / a0_7;
             a2_7 = (1.0 - DAMPING_7 * warpedCutoffD + warpedCutoffD * warpedCutoffD) / a0_7;
-            c1_7 = b1_7 - a1_7 * b0_7;
+            c1_7 = b1_7 / b0_7 - a1_7;
+            joinedGain7 = b0_6 * b0_7;
 
             // Tune stage E, the Linkwitz-Riley high-pass
             double warpedCutoffE = Math.tan(Math.PI * Math.min(250.0 / sampleRate, 0.499));
 
             // Section 8: high-pass at 250 Hz, Q 0.7071
             double a0_8 = 1.0 + DAMPING_8 * warpedCutoffE + warpedCutoffE * warpedCutoffE;
-            b0_8 = 1.0 / a0_8;
+            double b0_8 = 1.0 / a0_8;
             double b1_8 = -2.0 / a0_8;
             a1_8 = 2.0 * (warpedCutoffE * warpedCutoffE - 1.0) / a0_8;
             a2_8 = (1.0 - DAMPING_8 * warpedCutoffE + warpedCutoffE * warpedCutoffE) / a0_8;
-            c1_8 = b1_8 - a1_8 * b0_8;
+            c1_8 = b1_8 / b0_8 - a1_8;
 
             // Section 9: high-pass at 250 Hz, Q 0.7071
             double a0_9 = 1.0 + DAMPING_9 * warpedCutoffE + warpedCutoffE * warpedCutoffE;
-            b0_9 = 1.0 / a0_9;
+            double b0_9 = 1.0 / a0_9;
             double b1_9 = -2.0 / a0_9;
             a1_9 = 2.0 * (warpedCutoffE * warpedCutoffE - 1.0) / a0_9;
             a2_9 = (1.0 - DAMPING_9 * warpedCutoffE + warpedCutoffE * warpedCutoffE) / a0_9;
-            c1_9 = b1_9 - a1_9 * b0_9;
+            c1_9 = b1_9 / b0_9 - a1_9;
+            joinedGain9 = b0_8 * b0_9;
 
             // Tune stage F, the Linkwitz-Riley high-pass
             double warpedCutoffF = Math.tan(Math.PI * Math.min(2500.0 / sampleRate, 0.499));
 
             // Section 10: high-pass at 2500 Hz, Q 0.7071
             double a0_10 = 1.0 + DAMPING_10 * warpedCutoffF + warpedCutoffF * warpedCutoffF;
-            b0_10 = 1.0 / a0_10;
+            double b0_10 = 1.0 / a0_10;
             double b1_10 = -2.0 / a0_10;
             a1_10 = 2.0 * (warpedCutoffF * warpedCutoffF - 1.0) / a0_10;
             a2_10 = (1.0 - DAMPING_10 * warpedCutoffF + warpedCutoffF * warpedCutoffF) / a0_10;
-            c1_10 = b1_10 - a1_10 * b0_10;
+            c1_10 = b1_10 / b0_10 - a1_10;
 
             // Section 11: high-pass at 2500 Hz, Q 0.7071
             double a0_11 = 1.0 + DAMPING_11 * warpedCutoffF + warpedCutoffF * warpedCutoffF;
-            b0_11 = 1.0 / a0_11;
+            double b0_11 = 1.0 / a0_11;
             double b1_11 = -2.0 / a0_11;
             a1_11 = 2.0 * (warpedCutoffF * warpedCutoffF - 1.0) / a0_11;
             a2_11 = (1.0 - DAMPING_11 * warpedCutoffF + warpedCutoffF * warpedCutoffF) / a0_11;
-            c1_11 = b1_11 - a1_11 * b0_11;
+            c1_11 = b1_11 / b0_11 - a1_11;
+            joinedGain11 = b0_10 * b0_11;
         }
 
         private void settle(double in) {
             double signal0 = finite(in);
-            double signal1 = signal0;
-            s1_1 = signal0 - b0_1 * signal0;
-            s2_1 = b0_1 * signal0 - a2_1 * signal0;
-            double signal2 = signal1;
-            s1_2 = signal1 - b0_2 * signal1;
-            s2_2 = b0_2 * signal1 - a2_2 * signal1;
+            double signal1 = signal0 / b0_1;
+            s1_1 = signal0 / b0_1 - signal0;
+            s2_1 = signal0 - a2_1 * (signal0 / b0_1);
+            double unscaled2 = signal1 / b0_2;
+            s1_2 = signal1 / b0_2 - signal1;
+            s2_2 = signal1 - a2_2 * (signal1 / b0_2);
+            double signal2 = joinedGain2 * unscaled2;
             s1_3 = signal2 - b0_3 * signal2;
             s2_3 = b2_3 * signal2 - b0_3 * signal2;
             double signal4 = 0.0;
-            s1_4 = -(b0_4 * signal0);
-            s2_4 = b0_4 * signal0;
-            double signal5 = 0.0;
-            s1_5 = -(b0_5 * signal4);
-            s2_5 = b0_5 * signal4;
-            double signal6 = signal5;
-            s1_6 = signal5 - b0_6 * signal5;
-            s2_6 = b0_6 * signal5 - a2_6 * signal5;
-            s1_7 = signal6 - b0_7 * signal6;
-            s2_7 = b0_7 * signal6 - a2_7 * signal6;
+            s1_4 = -signal0;
+            s2_4 = signal0;
+            double unscaled5 = 0.0;
+            s1_5 = -signal4;
+            s2_5 = signal4;
+            double signal5 = joinedGain5 * unscaled5;
+            double signal6 = signal5 / b0_6;
+            s1_6 = signal5 / b0_6 - signal5;
+            s2_6 = signal5 - a2_6 * (signal5 / b0_6);
+            s1_7 = signal6 / b0_7 - signal6;
+            s2_7 = signal6 - a2_7 * (signal6 / b0_7);
             double signal8 = 0.0;
-            s1_8 = -(b0_8 * signal0);
-            s2_8 = b0_8 * signal0;
-            double signal9 = 0.0;
-            s1_9 = -(b0_9 * signal8);
-            s2_9 = b0_9 * signal8;
+            s1_8 = -signal0;
+            s2_8 = signal0;
+            double unscaled9 = 0.0;
+            s1_9 = -signal8;
+            s2_9 = signal8;
+            double signal9 = joinedGain9 * unscaled9;
             double signal10 = 0.0;
-            s1_10 = -(b0_10 * signal9);
-            s2_10 = b0_10 * signal9;
-            s1_11 = -(b0_11 * signal10);
-            s2_11 = b0_11 * signal10;
+            s1_10 = -signal9;
+            s2_10 = signal9;
+            s1_11 = -signal10;
+            s2_11 = signal10;
         }
 
         private void filter(int count) {
@@ -386,16 +427,17 @@ public final class ThreeWayCrossover {
                 double signal0 = finite(in);
 
                 // Section 1: low-pass at 250 Hz, Q 0.7071
-                double y1 = b0_1 * signal0 + s1_1;
+                double y1 = signal0 + s1_1;
                 double signal1 = y1;
                 s1_1 = c1_1 * signal0 + s2_1 - a1_1 * s1_1;
-                s2_1 = b0_1 * signal0 - a2_1 * y1;
+                s2_1 = signal0 - a2_1 * y1;
 
                 // Section 2: low-pass at 250 Hz, Q 0.7071
-                double y2 = b0_2 * signal1 + s1_2;
-                double signal2 = y2;
+                double y2 = signal1 + s1_2;
+                double unscaled2 = y2;
                 s1_2 = c1_2 * signal1 + s2_2 - a1_2 * s1_2;
-                s2_2 = b0_2 * signal1 - a2_2 * y2;
+                s2_2 = signal1 - a2_2 * y2;
+                double signal2 = joinedGain2 * unscaled2;
 
                 // Section 3: all-pass at 2500 Hz, Q 0.7071
                 double y3 = b0_3 * signal2 + s1_3;
@@ -407,14 +449,14 @@ public final class ThreeWayCrossover {
                 double lowOutput = signal3;
 
                 // Section 4: high-pass at 250 Hz, Q 0.7071
-                double y4 = b0_4 * signal0 + s1_4;
+                double y4 = signal0 + s1_4;
                 double signal4 = y4;
                 s1_4 = c1_4 * signal0 + s2_4 - a1_4 * s1_4;
-                s2_4 = b0_4 * signal0 - a2_4 * y4;
+                s2_4 = signal0 - a2_4 * y4;
 
                 signalBlock[i] = signal0;
                 lowBlock[i] = lowOutput;
-                signal4Samples[i] = signal4;
+                signalBlock_2[i] = signal4;
             }
             if (isSpent(Math.abs(s1_1) + Math.abs(s2_1))) {
                 s1_1 = s2_1 = 0.0;
@@ -448,35 +490,37 @@ public final class ThreeWayCrossover {
             double s1_8 = this.s1_8;
             double s2_8 = this.s2_8;
             for (int i = 0; i < count; i++) {
-                double signal4 = signal4Samples[i];
+                double signal4 = signalBlock_2[i];
                 double signal0 = signalBlock[i];
 
                 // Section 5: high-pass at 250 Hz, Q 0.7071
-                double y5 = b0_5 * signal4 + s1_5;
-                double signal5 = y5;
+                double y5 = signal4 + s1_5;
+                double unscaled5 = y5;
                 s1_5 = c1_5 * signal4 + s2_5 - a1_5 * s1_5;
-                s2_5 = b0_5 * signal4 - a2_5 * y5;
+                s2_5 = signal4 - a2_5 * y5;
+                double signal5 = joinedGain5 * unscaled5;
 
                 // Section 6: low-pass at 2500 Hz, Q 0.7071
-                double y6 = b0_6 * signal5 + s1_6;
+                double y6 = signal5 + s1_6;
                 double signal6 = y6;
                 s1_6 = c1_6 * signal5 + s2_6 - a1_6 * s1_6;
-                s2_6 = b0_6 * signal5 - a2_6 * y6;
+                s2_6 = signal5 - a2_6 * y6;
 
                 // Section 7: low-pass at 2500 Hz, Q 0.7071
-                double y7 = b0_7 * signal6 + s1_7;
-                double signal7 = y7;
+                double y7 = signal6 + s1_7;
+                double unscaled7 = y7;
                 s1_7 = c1_7 * signal6 + s2_7 - a1_7 * s1_7;
-                s2_7 = b0_7 * signal6 - a2_7 * y7;
+                s2_7 = signal6 - a2_7 * y7;
+                double signal7 = joinedGain7 * unscaled7;
 
                 // The output mid
                 double midOutput = signal7;
 
                 // Section 8: high-pass at 250 Hz, Q 0.7071
-                double y8 = b0_8 * signal0 + s1_8;
+                double y8 = signal0 + s1_8;
                 double signal8 = y8;
                 s1_8 = c1_8 * signal0 + s2_8 - a1_8 * s1_8;
-                s2_8 = b0_8 * signal0 - a2_8 * y8;
+                s2_8 = signal0 - a2_8 * y8;
 
                 midBlock[i] = midOutput;
                 signalBlock[i] = signal8;
@@ -514,22 +558,24 @@ public final class ThreeWayCrossover {
                 double signal8 = signalBlock[i];
 
                 // Section 9: high-pass at 250 Hz, Q 0.7071
-                double y9 = b0_9 * signal8 + s1_9;
-                double signal9 = y9;
+                double y9 = signal8 + s1_9;
+                double unscaled9 = y9;
                 s1_9 = c1_9 * signal8 + s2_9 - a1_9 * s1_9;
-                s2_9 = b0_9 * signal8 - a2_9 * y9;
+                s2_9 = signal8 - a2_9 * y9;
+                double signal9 = joinedGain9 * unscaled9;
 
                 // Section 10: high-pass at 2500 Hz, Q 0.7071
-                double y10 = b0_10 * signal9 + s1_10;
+                double y10 = signal9 + s1_10;
                 double signal10 = y10;
                 s1_10 = c1_10 * signal9 + s2_10 - a1_10 * s1_10;
-                s2_10 = b0_10 * signal9 - a2_10 * y10;
+                s2_10 = signal9 - a2_10 * y10;
 
                 // Section 11: high-pass at 2500 Hz, Q 0.7071
-                double y11 = b0_11 * signal10 + s1_11;
-                double signal11 = y11;
+                double y11 = signal10 + s1_11;
+                double unscaled11 = y11;
                 s1_11 = c1_11 * signal10 + s2_11 - a1_11 * s1_11;
-                s2_11 = b0_11 * signal10 - a2_11 * y11;
+                s2_11 = signal10 - a2_11 * y11;
+                double signal11 = joinedGain11 * unscaled11;
 
                 // The output high
                 double highOutput = signal11;

@@ -28,20 +28,18 @@ public final class VowelFormants {
     private static final int BLOCK = 256;
 
     // Section 1: band-pass at 700 Hz, Q 8
-    private double g1;
     private static final double DAMPING_1 = 0.125;
-    private double feedback1;
-    private double loopGain1;
-    private double stepGain1;
+    private double crossGain1;
+    private double bandDecay1;
+    private double gapGain1;
     private double bandState1;
     private double lowState1;
 
     // Section 2: band-pass at 1100 Hz, Q 12
-    private double g2;
     private static final double DAMPING_2 = 0.08333333333333333;
-    private double feedback2;
-    private double loopGain2;
-    private double stepGain2;
+    private double crossGain2;
+    private double bandDecay2;
+    private double gapGain2;
     private double bandState2;
     private double lowState2;
 
@@ -51,9 +49,9 @@ public final class VowelFormants {
     // Section 4: band-pass at 2600 Hz, Q 20
     private static final double DAMPING_4 = 0.05;
     private final double b0_4;
-    private final double b2_4;
     private final double a1_4;
     private final double a2_4;
+    private final double c2_4;
     private final double c1_4;
     private double s1_4;
     private double s2_4;
@@ -66,7 +64,6 @@ public final class VowelFormants {
     private volatile double secondInput = 1100.0;
     private volatile boolean retuneDue = true;
     private final double[] inBlock = new double[BLOCK];
-    private final double[] sumBlock = new double[BLOCK];
 
     /**
      * Makes a filter for a sample rate.
@@ -83,10 +80,11 @@ public final class VowelFormants {
         double g4 = Math.tan(Math.PI * Math.min(2600.0 / sampleRate, 0.499));
         double a0_4 = 1.0 + DAMPING_4 * g4 + g4 * g4;
         b0_4 = DAMPING_4 * g4 / a0_4;
-        b2_4 = -(DAMPING_4 * g4) / a0_4;
+        double b2_4 = -(DAMPING_4 * g4) / a0_4;
         a1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
         a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
-        c1_4 = -(a1_4 * b0_4);
+        c2_4 = b2_4 / b0_4;
+        c1_4 = -a1_4;
     }
 
     /** 250 Hz to 900 Hz, default 700 Hz, control rate. Any thread may call this; it takes effect at the next process. */
@@ -114,16 +112,16 @@ public final class VowelFormants {
         lowState1 = signal0;
         bandState2 = 0.0;
         lowState2 = signal0;
-        s1_4 = -(b0_4 * signal0);
-        s2_4 = b2_4 * signal0;
+        s1_4 = -signal0;
+        s2_4 = c2_4 * signal0;
     }
 
     /** Filters one sample. The array methods are faster. */
     public double process(double in) {
         retune();
         inBlock[0] = in;
-        filter(1);
-        return sumBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -133,13 +131,7 @@ public final class VowelFormants {
         retune();
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = sumBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -155,9 +147,9 @@ public final class VowelFormants {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) sumBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
@@ -177,19 +169,25 @@ public final class VowelFormants {
         double second = clamp(numberOr(secondInput, 1100.0), 600.0, 2500.0);
 
         // Section 1: band-pass at 700 Hz, Q 8
-        g1 = Math.tan(Math.PI * Math.min(first / sampleRate, 0.499));
-        feedback1 = g1 + DAMPING_1;
-        loopGain1 = 1.0 / (1.0 + g1 * feedback1);
-        stepGain1 = g1 * loopGain1;
+        double g1 = Math.tan(Math.PI * Math.min(first / sampleRate, 0.499));
+        double feedback1 = g1 + DAMPING_1;
+        double loopGain1 = 1.0 / (1.0 + g1 * feedback1);
+        double stepGain1 = g1 * loopGain1;
+        crossGain1 = 2.0 * stepGain1;
+        bandDecay1 = 2.0 * loopGain1 - 1.0;
+        gapGain1 = g1 * crossGain1;
 
         // Section 2: band-pass at 1100 Hz, Q 12
-        g2 = Math.tan(Math.PI * Math.min(second / sampleRate, 0.499));
-        feedback2 = g2 + DAMPING_2;
-        loopGain2 = 1.0 / (1.0 + g2 * feedback2);
-        stepGain2 = g2 * loopGain2;
+        double g2 = Math.tan(Math.PI * Math.min(second / sampleRate, 0.499));
+        double feedback2 = g2 + DAMPING_2;
+        double loopGain2 = 1.0 / (1.0 + g2 * feedback2);
+        double stepGain2 = g2 * loopGain2;
+        crossGain2 = 2.0 * stepGain2;
+        bandDecay2 = 2.0 * loopGain2 - 1.0;
+        gapGain2 = g2 * crossGain2;
     }
 
-    private void filter(int count) {
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
         double bandState1 = this.bandState1;
         double lowState1 = this.lowState1;
         double bandState2 = this.bandState2;
@@ -197,28 +195,28 @@ public final class VowelFormants {
         double s1_4 = this.s1_4;
         double s2_4 = this.s2_4;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
+            double in = inputs[start + i];
 
             // Input: a NaN or infinite sample counts as zero
             double signal0 = finite(in);
 
             // Section 1: band-pass at 700 Hz, Q 8
             double gap1 = signal0 - lowState1;
-            double highpass1 = loopGain1 * (gap1 - feedback1 * bandState1);
-            double bandpass1 = bandState1 + g1 * highpass1;
-            double lowpass1 = lowState1 + stepGain1 * (bandState1 + g1 * gap1);
+            double nextBand1 = bandDecay1 * bandState1 + crossGain1 * gap1;
+            double nextLow1 = lowState1 + crossGain1 * bandState1 + gapGain1 * gap1;
+            double bandpass1 = 0.5 * (bandState1 + nextBand1);
             double signal1 = DAMPING_1 * bandpass1;
-            bandState1 = 2.0 * bandpass1 - bandState1;
-            lowState1 = 2.0 * lowpass1 - lowState1;
+            bandState1 = nextBand1;
+            lowState1 = nextLow1;
 
             // Section 2: band-pass at 1100 Hz, Q 12
             double gap2 = signal0 - lowState2;
-            double highpass2 = loopGain2 * (gap2 - feedback2 * bandState2);
-            double bandpass2 = bandState2 + g2 * highpass2;
-            double lowpass2 = lowState2 + stepGain2 * (bandState2 + g2 * gap2);
+            double nextBand2 = bandDecay2 * bandState2 + crossGain2 * gap2;
+            double nextLow2 = lowState2 + crossGain2 * bandState2 + gapGain2 * gap2;
+            double bandpass2 = 0.5 * (bandState2 + nextBand2);
             double signal2 = DAMPING_2 * bandpass2;
-            bandState2 = 2.0 * bandpass2 - bandState2;
-            lowState2 = 2.0 * lowpass2 - lowState2;
+            bandState2 = nextBand2;
+            lowState2 = nextLow2;
 
             // Section 3: gain of -6 dB
             double signal3 = AMPLITUDE_3 * signal2;
@@ -227,10 +225,11 @@ public final class VowelFormants {
             double sumA2 = signal1 + signal3;
 
             // Section 4: band-pass at 2600 Hz, Q 20
-            double y4 = b0_4 * signal0 + s1_4;
-            double signal4 = y4;
+            double y4 = signal0 + s1_4;
+            double unscaled4 = y4;
             s1_4 = c1_4 * signal0 + s2_4 - a1_4 * s1_4;
-            s2_4 = b2_4 * signal0 - a2_4 * y4;
+            s2_4 = c2_4 * signal0 - a2_4 * y4;
+            double signal4 = b0_4 * unscaled4;
 
             // Section 5: gain of -14 dB
             double signal5 = AMPLITUDE_5 * signal4;
@@ -238,7 +237,7 @@ public final class VowelFormants {
             // Add branch 3 of stage A
             double sumA3 = sumA2 + signal5;
 
-            sumBlock[i] = sumA3;
+            outputs[start + i] = sumA3;
         }
         if (isSpent(Math.abs(bandState1) + Math.abs(lowState1))) {
             bandState1 = lowState1 = 0.0;

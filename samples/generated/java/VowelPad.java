@@ -26,20 +26,18 @@ public final class VowelPad {
     private static final int BLOCK = 256;
 
     // Section 1: band-pass at 320 Hz, Q 5
-    private double g1;
     private static final double DAMPING_1 = 0.2;
-    private double feedback1;
-    private double loopGain1;
-    private double stepGain1;
+    private double crossGain1;
+    private double bandDecay1;
+    private double gapGain1;
     private double bandState1;
     private double lowState1;
 
     // Section 2: band-pass at 800 Hz, Q 8
-    private double g2;
     private static final double DAMPING_2 = 0.125;
-    private double feedback2;
-    private double loopGain2;
-    private double stepGain2;
+    private double crossGain2;
+    private double bandDecay2;
+    private double gapGain2;
     private double bandState2;
     private double lowState2;
 
@@ -51,7 +49,6 @@ public final class VowelPad {
     private volatile double secondInput = 800.0;
     private volatile boolean retuneDue = true;
     private final double[] inBlock = new double[BLOCK];
-    private final double[] sumBlock = new double[BLOCK];
 
     /**
      * Makes a filter for a sample rate.
@@ -96,8 +93,8 @@ public final class VowelPad {
     public double process(double in) {
         retune();
         inBlock[0] = in;
-        filter(1);
-        return sumBlock[0];
+        filter(inBlock, inBlock, 0, 1);
+        return inBlock[0];
     }
 
     /** Filters length samples from offset. In place is allowed. */
@@ -107,13 +104,7 @@ public final class VowelPad {
         retune();
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                inBlock[i] = in[offset + i];
-            }
-            filter(count);
-            for (int i = 0; i < count; i++) {
-                out[offset + i] = sumBlock[i];
-            }
+            filter(in, out, offset, count);
             offset += count;
             length -= count;
         }
@@ -129,9 +120,9 @@ public final class VowelPad {
             for (int i = 0; i < count; i++) {
                 inBlock[i] = in[offset + i];
             }
-            filter(count);
+            filter(inBlock, inBlock, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) sumBlock[i];
+                out[offset + i] = (float) inBlock[i];
             }
             offset += count;
             length -= count;
@@ -151,46 +142,52 @@ public final class VowelPad {
         double second = clamp(numberOr(secondInput, 800.0), 600.0, 2500.0);
 
         // Section 1: band-pass at 320 Hz, Q 5
-        g1 = Math.tan(Math.PI * Math.min(first / sampleRate, 0.499));
-        feedback1 = g1 + DAMPING_1;
-        loopGain1 = 1.0 / (1.0 + g1 * feedback1);
-        stepGain1 = g1 * loopGain1;
+        double g1 = Math.tan(Math.PI * Math.min(first / sampleRate, 0.499));
+        double feedback1 = g1 + DAMPING_1;
+        double loopGain1 = 1.0 / (1.0 + g1 * feedback1);
+        double stepGain1 = g1 * loopGain1;
+        crossGain1 = 2.0 * stepGain1;
+        bandDecay1 = 2.0 * loopGain1 - 1.0;
+        gapGain1 = g1 * crossGain1;
 
         // Section 2: band-pass at 800 Hz, Q 8
-        g2 = Math.tan(Math.PI * Math.min(second / sampleRate, 0.499));
-        feedback2 = g2 + DAMPING_2;
-        loopGain2 = 1.0 / (1.0 + g2 * feedback2);
-        stepGain2 = g2 * loopGain2;
+        double g2 = Math.tan(Math.PI * Math.min(second / sampleRate, 0.499));
+        double feedback2 = g2 + DAMPING_2;
+        double loopGain2 = 1.0 / (1.0 + g2 * feedback2);
+        double stepGain2 = g2 * loopGain2;
+        crossGain2 = 2.0 * stepGain2;
+        bandDecay2 = 2.0 * loopGain2 - 1.0;
+        gapGain2 = g2 * crossGain2;
     }
 
-    private void filter(int count) {
+    private void filter(double[] inputs, double[] outputs, int start, int count) {
         double bandState1 = this.bandState1;
         double lowState1 = this.lowState1;
         double bandState2 = this.bandState2;
         double lowState2 = this.lowState2;
         for (int i = 0; i < count; i++) {
-            double in = inBlock[i];
+            double in = inputs[start + i];
 
             // Input: a NaN or infinite sample counts as zero
             double signal0 = finite(in);
 
             // Section 1: band-pass at 320 Hz, Q 5
             double gap1 = signal0 - lowState1;
-            double highpass1 = loopGain1 * (gap1 - feedback1 * bandState1);
-            double bandpass1 = bandState1 + g1 * highpass1;
-            double lowpass1 = lowState1 + stepGain1 * (bandState1 + g1 * gap1);
+            double nextBand1 = bandDecay1 * bandState1 + crossGain1 * gap1;
+            double nextLow1 = lowState1 + crossGain1 * bandState1 + gapGain1 * gap1;
+            double bandpass1 = 0.5 * (bandState1 + nextBand1);
             double signal1 = DAMPING_1 * bandpass1;
-            bandState1 = 2.0 * bandpass1 - bandState1;
-            lowState1 = 2.0 * lowpass1 - lowState1;
+            bandState1 = nextBand1;
+            lowState1 = nextLow1;
 
             // Section 2: band-pass at 800 Hz, Q 8
             double gap2 = signal0 - lowState2;
-            double highpass2 = loopGain2 * (gap2 - feedback2 * bandState2);
-            double bandpass2 = bandState2 + g2 * highpass2;
-            double lowpass2 = lowState2 + stepGain2 * (bandState2 + g2 * gap2);
+            double nextBand2 = bandDecay2 * bandState2 + crossGain2 * gap2;
+            double nextLow2 = lowState2 + crossGain2 * bandState2 + gapGain2 * gap2;
+            double bandpass2 = 0.5 * (bandState2 + nextBand2);
             double signal2 = DAMPING_2 * bandpass2;
-            bandState2 = 2.0 * bandpass2 - bandState2;
-            lowState2 = 2.0 * lowpass2 - lowState2;
+            bandState2 = nextBand2;
+            lowState2 = nextLow2;
 
             // Section 3: gain of -3 dB
             double signal3 = AMPLITUDE_3 * signal2;
@@ -198,7 +195,7 @@ public final class VowelPad {
             // Add branch 2 of stage A
             double sumA2 = signal1 + signal3;
 
-            sumBlock[i] = sumA2;
+            outputs[start + i] = sumA2;
         }
         if (isSpent(Math.abs(bandState1) + Math.abs(lowState1))) {
             bandState1 = lowState1 = 0.0;

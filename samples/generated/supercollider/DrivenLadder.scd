@@ -16,7 +16,7 @@
 (
 ~drivenLadder = { |in = 0, freq = 800, res = 3|
 	var signal, amplitude, g, stageGain, loopGain, loopDivisor, state1, state2, state3, state4,
-		push4, push3, push2, push1, target, guess, shaped2, bend2, error2, slope2, guess2,
+		push4, push3, push2, push1, target, guess, shaped2, error2, bend2, slope2, guess2,
 		shaped, step1, tap1, step2, tap2, step3, tap3, step4, tap4;
 	var sampleRate = SampleRate.ir;
 
@@ -63,13 +63,13 @@
 	target = write.(8, now.(signal) - (res * (state4 + (push4 + (now.(stageGain) * (push3 + (now.(stageGain) * (push2 + (now.(stageGain) * push1)))))))));
 	guess = write.(9, min(max(target / now.(loopDivisor), target - now.(loopGain)), target + now.(loopGain)));
 	shaped2 = write.(10, guess.tanh);
-	bend2 = write.(11, now.(loopGain) * (1 - (shaped2 * shaped2)));
-	error2 = write.(12, guess + (now.(loopGain) * shaped2) - target);
+	error2 = write.(11, guess + (now.(loopGain) * shaped2) - target);
+	bend2 = write.(12, now.(loopGain) * (1 - (shaped2 * shaped2)));
 	slope2 = write.(13, 1 + bend2);
 	guess2 = write.(14, guess - (error2 * slope2 / ((slope2 * slope2) + (error2 * bend2 * shaped2))));
 	shaped2 = write.(15, guess2.tanh);
-	bend2 = write.(16, now.(loopGain) * (1 - (shaped2 * shaped2)));
-	error2 = write.(17, guess2 + (now.(loopGain) * shaped2) - target);
+	error2 = write.(16, guess2 + (now.(loopGain) * shaped2) - target);
+	bend2 = write.(17, now.(loopGain) * (1 - (shaped2 * shaped2)));
 	slope2 = write.(18, 1 + bend2);
 	guess2 = write.(19, guess2 - (error2 * slope2 / ((slope2 * slope2) + (error2 * bend2 * shaped2))));
 	shaped = write.(20, guess2.tanh);

@@ -27,6 +27,11 @@ final class TargetOptions {
     @Option(names = "--fma", description = "Let Java use fused multiply-add (needs Java 9 and the instruction).")
     private boolean fma;
 
+    @Option(
+            names = "--vector",
+            description = "Let Java filter several channels at once (needs Java 17 and its incubating Vector API).")
+    private boolean vector;
+
     Request request() {
         if (!javaPackage.isEmpty() && !new JavaTarget().isPackage(javaPackage)) {
             throw new Refusal(
@@ -37,7 +42,7 @@ final class TargetOptions {
         List<TargetId> ids = targets.stream()
                 .map(word -> choice("-t", word, List.of(TargetId.values())))
                 .toList();
-        return new Request(ids, new Options(javaPackage, fma));
+        return new Request(ids, new Options(javaPackage, fma, vector));
     }
 
     /** The choice that an option's word names. */

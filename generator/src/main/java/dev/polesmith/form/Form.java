@@ -17,12 +17,6 @@ public record Form(
         boolean automatic,
         Predicate<LinearSection> fits,
         BiConsumer<LinearSection, Listing> lower) {
-    /** The fastest way to run a fixed section in a compiled language. */
-    public static final Form TRANSPOSED = new Form(
-            Realisation.TRANSPOSED,
-            LinearSection::isFixed,
-            (section, listing) -> listing.loop(section.kernel(Realisation.TRANSPOSED, listing.scope())));
-
     public Form(Realisation structure, Predicate<LinearSection> fits, BiConsumer<LinearSection, Listing> lower) {
         this(structure, true, fits, lower);
     }

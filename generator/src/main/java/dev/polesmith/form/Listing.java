@@ -38,7 +38,12 @@ public final class Listing {
 
     /** Ends with a kernel that gives the structure's output. */
     public void loop(Kernel kernel) {
-        statements.add(new Statement.Loop(kernel, structure.settled()));
+        loop(kernel, structure.settled());
+    }
+
+    /** Adds a kernel whose output, on a constant input, comes to {@code settled}. */
+    void loop(Kernel kernel, Expr settled) {
+        statements.add(new Statement.Loop(kernel, settled));
     }
 
     /** Ends with the structure's output. If the last call gives just that, it is made to write it directly. */

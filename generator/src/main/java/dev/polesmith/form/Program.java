@@ -4,6 +4,7 @@ import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.spec.Control;
@@ -29,7 +30,8 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
         }
     }
 
-    static Program of(Circuit circuit, List<List<Statement>> structures, boolean settles) {
+    static Program of(Circuit circuit, List<List<Statement>> forms, boolean settles) {
+        List<List<Statement>> structures = Gains.joined(circuit, forms);
         Set<Var> needed = new HashSet<>(circuit.outputs());
         Deque<Paragraph> paragraphs = new ArrayDeque<>();
         for (int i = circuit.steps().size() - 1; i >= 0; i--) {
@@ -84,6 +86,28 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
                         ? Stream.of(convolve.convolution())
                         : Stream.empty())
                 .toList();
+    }
+
+    /** The input, and the signals that depend on it. */
+    public Set<Var> sound() {
+        Set<Var> sound = new HashSet<>(Set.of(input));
+        for (Statement statement : statements()) {
+            if (statement.reads().stream().anyMatch(sound::contains)) {
+                sound.addAll(statement.writes());
+            }
+        }
+        return sound;
+    }
+
+    /** Whether the operation is done for every sample. */
+    public boolean repeats(Op op) {
+        return statements().stream().flatMap(Statement::expressions).anyMatch(expr -> repeats(expr, op));
+    }
+
+    private static boolean repeats(Expr expr, Op op) {
+        return expr instanceof Expr.Apply apply
+                && Rate.AUDIO.atMost(apply.rate())
+                && (apply.is(op) || apply.operands().stream().anyMatch(operand -> repeats(operand, op)));
     }
 
     /** The signal input, then the controls. */

@@ -18,7 +18,9 @@ public record Rules(Precision precision, List<Form> forms, double tapError, Set<
         /** It can run a kernel several times for each sample. */
         OVERSAMPLES,
         /** It reads a delay line by time, and interpolates. */
-        READS_DELAYS
+        READS_DELAYS,
+        /** It can leave a solver's loop as soon as that has converged. */
+        ITERATES
     }
 
     public boolean has(Skill skill) {
@@ -26,6 +28,6 @@ public record Rules(Precision precision, List<Form> forms, double tapError, Set<
     }
 
     Dialect dialect() {
-        return new Dialect(precision == Precision.SINGLE, has(Skill.READS_DELAYS));
+        return new Dialect(precision == Precision.SINGLE, has(Skill.READS_DELAYS), has(Skill.ITERATES));
     }
 }

@@ -7,12 +7,25 @@ import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One thing for a target to print. */
 public sealed interface Statement {
     List<Var> reads();
 
     List<Var> writes();
+
+    /** What it computes. */
+    default Stream<Expr> expressions() {
+        if (this instanceof Loop loop) {
+            return Stream.concat(
+                    loop.kernel().equations().stream().map(Equation::value),
+                    loop.kernel().results());
+        }
+        return this instanceof Let let
+                ? Stream.of(let.value())
+                : this instanceof Call call ? call.arguments().stream() : Stream.empty();
+    }
 
     default Rate rate() {
         return Rate.fastest(writes());

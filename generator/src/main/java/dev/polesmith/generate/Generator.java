@@ -108,6 +108,12 @@ public final class Generator {
             return Optional.empty();
         }
         report.warn(plan, limit);
+        if (id == TargetId.JAVA && request.options().vector() && !JavaTarget.hasLanes(design, plan.program())) {
+            messages.warning(
+                    design.spec().place(),
+                    "`--vector` has no effect: it needs several `channels`, and no saturation, flanger or convolution",
+                    "leave it out for this spec");
+        }
         return Optional.of(new Output(id, target.write(design, plan.program(), request.options()), plan));
     }
 }

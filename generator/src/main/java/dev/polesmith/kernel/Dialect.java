@@ -5,7 +5,8 @@ package dev.polesmith.kernel;
  *
  * @param single whether it computes in 32 bits, so that a solver may stop sooner
  * @param readsDelays whether it reads a delay line by time, with four-point Lagrange interpolation
+ * @param iterates whether it can run a {@link Kernel.Solver}
  */
-public record Dialect(boolean single, boolean readsDelays) {
-    public static final Dialect PLAIN = new Dialect(false, false);
+public record Dialect(boolean single, boolean readsDelays, boolean iterates) {
+    public static final Dialect PLAIN = new Dialect(false, false, false);
 }

@@ -23,6 +23,13 @@ public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
     /** Every use of a variable, from left to right. */
     Stream<Var> variables();
 
+    /** Every operation in it. */
+    default Stream<Op> operations() {
+        return this instanceof Apply apply
+                ? Stream.concat(Stream.of(apply.op()), apply.operands().stream().flatMap(Expr::operations))
+                : Stream.empty();
+    }
+
     record Num(double constant) implements Expr {
         @Override
         public Rate rate() {

@@ -14,7 +14,12 @@ import java.util.stream.Stream;
  * @param repeats how many times all that is done for each sample of the host; the last output counts
  */
 public record Kernel(
-        List<State> states, List<Equation> equations, List<Equation> outputs, Optional<Line> line, int repeats) {
+        List<State> states,
+        List<Equation> equations,
+        List<Equation> outputs,
+        Optional<Line> line,
+        Optional<Solver> solver,
+        int repeats) {
     /**
      * One value of memory.
      *
@@ -34,6 +39,16 @@ public record Kernel(
         }
     }
 
+    /**
+     * Equations that are repeated, at most {@code rounds} times and until the error is within the tolerance. They start
+     * with that of the error, and end by giving new values to the {@code refined} variables, in order.
+     */
+    public record Solver(Var error, Expr tolerance, int rounds, List<Var> refined) {
+        public Var last() {
+            return refined.get(refined.size() - 1);
+        }
+    }
+
     /** Targets store the states one after another or all at once, so the two must come to the same. */
     public Kernel {
         Set<Var> stored = new HashSet<>();
@@ -46,7 +61,13 @@ public record Kernel(
     }
 
     Kernel repeated(int times) {
-        return new Kernel(states, equations, outputs, line, times);
+        return new Kernel(states, equations, outputs, line, solver, times);
+    }
+
+    /** The same kernel, with its output in another variable. */
+    public Kernel giving(Var output) {
+        return new Kernel(
+                states, equations, List.of(new Equation(output, outputs.get(0).value())), line, solver, repeats);
     }
 
     /** What is computed after the equations. */

@@ -22,6 +22,8 @@ public final class Scope {
     private final Map<Expr, Var> slow;
     private Optional<Kernel.Line> line = Optional.empty();
 
+    private Optional<Kernel.Solver> solver = Optional.empty();
+
     public Scope(String tag, Consumer<Equation> sink) {
         this(tag, sink, Dialect.PLAIN);
     }
@@ -64,6 +66,16 @@ public final class Scope {
 
     void line(Kernel.Line delay) {
         line = Optional.of(delay);
+    }
+
+    /** Closes a solver whose round has been written, with the next value of each variable that it refines. */
+    void iterate(Var error, Expr tolerance, int rounds, List<Equation> refinements) {
+        loop.addAll(refinements);
+        solver = Optional.of(new Kernel.Solver(
+                error,
+                tolerance,
+                rounds,
+                refinements.stream().map(Equation::variable).toList()));
     }
 
     /** Gives a value a name, unless it has one or is 0 or plus or minus 1. A state is copied, since it will change. */
@@ -135,6 +147,7 @@ public final class Scope {
                         .toList(),
                 outputs,
                 line,
+                solver,
                 1);
         states.clear();
         loop.clear();

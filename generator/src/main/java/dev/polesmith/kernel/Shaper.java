@@ -1,11 +1,18 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.spec.Saturation;
+import java.util.List;
 
 /** The saturators, and the solution of u + weight shaper(u) = target, which zero-delay feedback through one needs. */
 final class Shaper {
+    /** The share of the target by which a solution may miss it. It is a few roundings of a double. */
+    private static final double TOLERANCE = 1e-15;
+
     /** A saturator's input and its output. */
     record Point(Expr input, Expr output) {}
+
+    /** How far a guess misses the equation, and a better one. */
+    private record Round(Var error, Expr next) {}
 
     private Shaper() {}
 
@@ -35,19 +42,40 @@ final class Shaper {
     private static Point tanh(Scope scope, Expr weight, Expr target, double heaviest) {
         Expr onePlus = scope.let("onePlusWeight", Expr.ONE.plus(weight));
         Expr linear = target.over(onePlus);
-        Expr u = scope.let("guess", Op.MIN.of(Op.MAX.of(linear, target.minus(weight)), target.plus(weight)));
-        for (int round = 1; round <= rounds(heaviest, scope.dialect().single()); round++) {
-            Scope part = scope.round(round);
-            Expr shaped = part.let("shaped", Op.TANH.of(u));
-            Expr bend = part.let("bend", weight.times(Expr.ONE.minus(shaped.squared())));
-            Expr error = part.let("error", u.plus(weight.times(shaped)).minus(target));
-            Expr slope = part.let("slope", Expr.ONE.plus(bend));
+        Expr start = Op.MIN.of(Op.MAX.of(linear, target.minus(weight)), target.plus(weight));
+        int rounds = rounds(heaviest, scope.dialect().single());
+        if (scope.dialect().iterates()) {
+            Var guess = scope.bind("guess", start);
+            Var shaped = scope.bind("shaped", Op.TANH.of(guess));
+            Round round = round(scope, weight, target, new Point(guess, shaped));
+            scope.iterate(
+                    round.error(),
+                    Expr.of(TOLERANCE).times(Op.ABS.of(target)),
+                    rounds,
+                    List.of(new Equation(guess, round.next()), new Equation(shaped, Op.TANH.of(guess))));
+            return new Point(guess, shaped);
+        }
+        Expr u = scope.let("guess", start);
+        for (int number = 1; number <= rounds; number++) {
+            Scope part = scope.round(number);
             u = part.let(
                     "guess",
-                    u.minus(error.times(slope)
-                            .over(slope.squared().plus(error.times(bend).times(shaped)))));
+                    round(part, weight, target, new Point(u, part.let("shaped", Op.TANH.of(u))))
+                            .next());
         }
         return new Point(u, scope.let("shaped", Op.TANH.of(u)));
+    }
+
+    private static Round round(Scope scope, Expr weight, Expr target, Point at) {
+        Var error =
+                scope.bind("error", at.input().plus(weight.times(at.output())).minus(target));
+        Expr bend = scope.let("bend", weight.times(Expr.ONE.minus(at.output().squared())));
+        Expr slope = scope.let("slope", Expr.ONE.plus(bend));
+        return new Round(
+                error,
+                at.input()
+                        .minus(error.times(slope)
+                                .over(slope.squared().plus(error.times(bend).times(at.output())))));
     }
 
     /** The knee is the slowest place, and lies further out for a heavier weight, at about ln(weight) / 2. */

@@ -7,4 +7,10 @@ public record Taps(Expr lowpass, Expr bandpass, Expr highpass) {
         Expr x = scope.let("driven", input);
         return new Trapezoid(scope, poles, g, damping).run(scope, Trapezoid.Memory.in(scope), x, x);
     }
+
+    /** The state-variable filter again, in the arrangement in which a sample waits least for the one before it. */
+    public static Taps stepped(Scope scope, Expr input, Expr g, Expr damping) {
+        Expr x = scope.let("driven", input);
+        return new Trapezoid(scope, 2, g, damping).step(scope, Trapezoid.Memory.in(scope), x);
+    }
 }

@@ -45,6 +45,28 @@ final class Trapezoid {
         return new Taps(lowpass, bandpass, highpass);
     }
 
+    /** The next states come straight from these, and each output lies halfway between a state and its next value. */
+    Taps step(Scope scope, Memory state, Expr x) {
+        Expr cross = scope.let("crossGain", stepGain.doubled());
+        Expr gap = scope.let("gap", x.minus(state.low()));
+        Expr band = scope.let(
+                "nextBand",
+                scope.let("bandDecay", gain.doubled().minus(Expr.ONE))
+                        .times(state.band())
+                        .plus(cross.times(gap)));
+        Expr low = scope.let(
+                "nextLow",
+                state.low()
+                        .plus(cross.times(state.band()))
+                        .plus(scope.let("gapGain", g.times(cross)).times(gap)));
+        Expr bandpass = scope.let("bandpass", state.band().plus(band).halved());
+        Expr lowpass = scope.let("lowpass", state.low().plus(low).halved());
+        scope.next(state.band(), band, Expr.ZERO);
+        scope.next(state.low(), low, x);
+        return new Taps(
+                lowpass, bandpass, scope.let("highpass", x.minus(lowpass).minus(damping.times(bandpass))));
+    }
+
     /** The gap is the input less the low-pass state. */
     Expr highpass(Scope scope, Memory state, Expr gap) {
         return scope.let("highpass", gain.times(gap.minus(feedback.times(state.band()))));

@@ -75,6 +75,9 @@ public final class Names {
     }
 
     private void claim(Var variable, int at) {
+        if (names.containsKey(variable)) {
+            return; // A solver writes it again.
+        }
         lastUse.putIfAbsent(variable, at + 1);
         String name = reusable.test(variable) ? variable.name() : variable.fullName();
         for (int attempt = 1; !isFree(name, variable, at); attempt++) {

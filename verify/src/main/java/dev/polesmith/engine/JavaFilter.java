@@ -3,7 +3,9 @@ package dev.polesmith.engine;
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.target.GeneratedFile;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,10 +15,19 @@ import org.codehaus.janino.SimpleCompiler;
 
 /** A generated Java class, compiled by Janino, and the calls on it. */
 public final class JavaFilter {
+    private static final String VECTOR_MODULE = "jdk.incubator.vector";
     private static final Pattern PACKAGE = Pattern.compile("^package ([\\w.]+);", Pattern.MULTILINE);
 
     private final Design design;
     private final Class<?> type;
+
+    /** Why this JVM cannot run the files, if they use the Vector API and it was started without. */
+    public static Optional<String> missing(List<GeneratedFile> files) {
+        return files.stream().anyMatch(file -> file.text().contains("\nimport " + VECTOR_MODULE))
+                        && ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()
+                ? Optional.of("`--vector` needs Java to be started with `--add-modules " + VECTOR_MODULE + "`")
+                : Optional.empty();
+    }
 
     public JavaFilter(Design design, String source) throws EngineFault {
         this.design = design;

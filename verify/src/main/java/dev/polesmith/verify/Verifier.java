@@ -6,6 +6,7 @@ import dev.polesmith.design.Settings;
 import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.Engines;
 import dev.polesmith.engine.Host;
+import dev.polesmith.engine.JavaFilter;
 import dev.polesmith.engine.Take;
 import dev.polesmith.engine.Workshop;
 import dev.polesmith.generate.Output;
@@ -56,7 +57,7 @@ public final class Verifier {
     }
 
     public Verdict verify(TargetId target, List<GeneratedFile> files) {
-        Optional<String> missing = engines.missing(target);
+        Optional<String> missing = engines.missing(target).or(() -> JavaFilter.missing(files));
         if (missing.isPresent()) {
             return new Verdict.Unverified(target, missing.get());
         }

@@ -198,7 +198,8 @@ class JavaClassTest {
 
     @Test
     void aPackageAndFusedMultiplyAddKeepTheAccuracy() {
-        Fixture fused = Fixture.of(SPEC, new Request(List.of(TargetId.JAVA), new Options("com.example.audio", true)));
+        Fixture fused =
+                Fixture.of(SPEC, new Request(List.of(TargetId.JAVA), new Options("com.example.audio", true, false)));
         assertThat(fused.text(".java")).startsWith("package com.example.audio;").contains("Math.fma(");
         assertThat(FIXTURE.text(".java")).doesNotContain("fma");
         fused.assertVerifies();

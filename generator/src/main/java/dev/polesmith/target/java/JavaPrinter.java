@@ -44,6 +44,7 @@ final class JavaPrinter extends Printer {
                 switch (call.op()) {
                     case CLAMP, FINITE, WRAP -> usualName(call.op());
                     case NUMBER_OR -> "numberOr";
+                    case TAN, TANH -> (Rate.AUDIO.atMost(call.rate()) ? "" : "Math.") + usualName(call.op());
                     default -> "Math." + usualName(call.op());
                 };
         return call(name, call.operands());

@@ -1,10 +1,11 @@
 package dev.polesmith.target.java;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Form;
+import dev.polesmith.form.CompiledForms;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Rules;
+import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
@@ -28,8 +29,18 @@ import java.util.stream.Stream;
 /** Writes a class that needs only the JDK, at source level 8. */
 public final class JavaTarget implements Target {
     /** The template's own fields and locals. */
-    private static final Set<String> TEMPLATE_NAMES =
-            Set.of("i", "count", "retuneDue", "channel", "channels", "controlsChanged", "substep");
+    private static final Set<String> TEMPLATE_NAMES = Set.of(
+            "i",
+            "count",
+            "retuneDue",
+            "channel",
+            "channels",
+            "controlsChanged",
+            "substep",
+            "round",
+            "inputs",
+            "outputs",
+            "start");
 
     private final Set<String> taken = TakenNames.of(JavaTarget.class);
 
@@ -47,13 +58,23 @@ public final class JavaTarget implements Target {
     @Override
     public Rules rules() {
         return new Rules(
-                Precision.DOUBLE, List.of(Form.TRANSPOSED), 0, Set.of(Rules.Skill.SETTLES, Rules.Skill.OVERSAMPLES));
+                Precision.DOUBLE,
+                CompiledForms.ALL,
+                0,
+                Set.of(Rules.Skill.SETTLES, Rules.Skill.OVERSAMPLES, Rules.Skill.ITERATES));
     }
 
     @Override
     public Optional<String> meaningOf(String name) {
         String meaning = Character.isLowerCase(name.charAt(0)) ? "a Java keyword" : "a class of java.lang";
         return taken.contains(name) ? Optional.of(meaning) : Optional.empty();
+    }
+
+    /** Whether {@code --vector} has anything to act on. */
+    public static boolean hasLanes(Design design, Program program) {
+        return design.spec().channels() > 1
+                && !design.name().matches("DoubleVector|Vector(Operators|Species)")
+                && LanePrinter.canPrint(program);
     }
 
     @Override
@@ -66,15 +87,24 @@ public final class JavaTarget implements Target {
         // With few locals, even the largest solver stays below the 8,000 bytes that HotSpot will compile.
         JavaPrinter printer =
                 new JavaPrinter(new Names(program, reserved, variable -> variable.round() > 0), options.fma());
-        Members members = new Members(program, printer);
-        Passes passes = new Passes(program, printer);
+        boolean lanes = options.vector() && hasLanes(design, program);
+        int results = design.spec().channels() * design.spec().outputCount();
+        Members members = new Members(program, printer, lanes);
+        Loops loops = new Loops(
+                program,
+                printer,
+                lanes ? Loops.Layout.LANES : results > 1 ? Loops.Layout.CHANNELS : Loops.Layout.DIRECT);
+        Buffers buffers = loops.buffers();
         String flags = "-t java" + (options.javaPackage().isEmpty() ? "" : " --package " + options.javaPackage())
-                + (options.fma() ? " --fma" : "");
+                + (options.fma() ? " --fma" : "") + (lanes ? " --vector" : "");
         Map<String, Object> model = new HashMap<>();
         model.put("header", Header.of(design, flags, 96, JavaTarget::escape));
         model.put("name", design.name());
         model.put("package", options.javaPackage());
         model.put("fma", options.fma());
+        model.put("lanes", lanes);
+        model.put("tan", program.repeats(Op.TAN));
+        model.put("tanh", program.repeats(Op.TANH));
         model.put("saturates", design.saturates());
         model.put("moves", !design.spec().movers().isEmpty());
         model.put(
@@ -84,28 +114,33 @@ public final class JavaTarget implements Target {
                                 kernel -> kernel.repeats() > 1 || kernel.line().isPresent()));
         design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.real(rate)));
         model.put("keepsSampleRate", members.keepsSampleRate());
-        model.put("setters", setters(program, printer, passes));
+        model.put("setters", setters(program, printer, buffers));
         model.put("fields", members.fields());
         model.put("setup", members.work(Rate.SETUP));
         model.put("tuning", members.work(Rate.CONTROL));
         model.put("settle", members.settle());
-        model.put("buffers", passes.buffers());
-        model.put("inBuffer", passes.buffer(program.input()));
-        model.put("outBuffers", program.outputs().stream().map(passes::buffer).toList());
+        model.put("buffers", buffers.all());
+        model.put("inBuffer", buffers.of(program.input()));
+        model.put(
+                "outBuffers",
+                program.outputs().stream()
+                        .filter(buffers::holds)
+                        .map(buffers::of)
+                        .toList());
         model.put("channels", design.spec().channels());
-        model.put("resultCount", design.spec().channels() * design.spec().outputCount());
+        model.put("resultCount", results);
         model.put("channelClass", design.name().equals("Channel") ? "Lane" : "Channel");
         model.put(
                 "tables",
                 program.convolutions().stream().map(JavaConvolution::table).toList());
-        model.put("passes", passes.list());
+        model.put("passes", loops.list());
         return List.of(new GeneratedFile(design.name() + ".java", Templates.fill("java/class", model)));
     }
 
-    private List<Setter> setters(Program program, JavaPrinter printer, Passes passes) {
-        Set<String> parameters =
-                new HashSet<>(Set.of("in", "out", "offset", "length", "i", "count", "c", "channel", "channels"));
-        parameters.addAll(passes.buffers());
+    private List<Setter> setters(Program program, JavaPrinter printer, Buffers buffers) {
+        Set<String> parameters = new HashSet<>(Set.of(
+                "in", "out", "offset", "length", "i", "count", "c", "channel", "channels", "from", "to", "block"));
+        parameters.addAll(buffers.all().keySet());
         List<Setter> setters = new ArrayList<>();
         program.controls().forEach((control, variable) -> {
             String parameter = variable.name();
@@ -118,7 +153,7 @@ public final class JavaTarget implements Target {
                     parameter,
                     Numbers.real(control.initial()),
                     Header.range(control),
-                    control.audioRate() ? passes.buffer(variable) : ""));
+                    control.audioRate() ? buffers.of(variable) : ""));
         });
         return setters;
     }

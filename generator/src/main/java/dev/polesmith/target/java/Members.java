@@ -17,12 +17,15 @@ import java.util.stream.Stream;
 final class Members {
     private final Program program;
     private final JavaPrinter printer;
+    private final Set<Var> inLanes;
     /** Values that a method other than the one that computes them reads. */
     private final Set<Var> shared = new HashSet<>();
 
     private final Set<Var> neededToSettle = new HashSet<>();
 
-    Members(Program program, JavaPrinter printer) {
+    /** With {@code lanes}, each state on the way of the sound is an array, with a value for each lane. */
+    Members(Program program, JavaPrinter printer, boolean lanes) {
+        this.inLanes = lanes ? program.sound() : Set.of();
         this.program = program;
         this.printer = printer;
         List<Statement> statements = program.statements();
@@ -61,7 +64,10 @@ final class Members {
                                     : printer.print(line.variable()) + ";"));
             return Stream.concat(
                             loop.kernel().states().stream()
-                                    .map(state -> "private double " + printer.print(state.variable()) + ";"),
+                                    .map(state -> (inLanes.containsAll(loop.writes())
+                                                    ? "private final double[] %s = new double[WIDTH];"
+                                                    : "private double %s;")
+                                            .formatted(printer.print(state.variable()))),
                             delay)
                     .toList();
         }
@@ -100,6 +106,10 @@ final class Members {
         });
     }
 
+    private String fill(Var array, Expr value) {
+        return "java.util.Arrays.fill(" + printer.list(List.of(array, value)) + ");";
+    }
+
     /** The lines that settle every state on a constant input. */
     List<String> settle() {
         List<String> lines = new ArrayList<>();
@@ -109,11 +119,13 @@ final class Members {
                 if (neededToSettle.contains(written)) {
                     lines.add(printer.declare(written, loop.settled()));
                 }
-                loop.kernel().states().forEach(state -> lines.add(printer.assign(state.variable(), state.settled())));
                 loop.kernel()
-                        .line()
-                        .ifPresent(line -> lines.add("java.util.Arrays.fill("
-                                + printer.list(List.of(line.variable(), line.settled())) + ");"));
+                        .states()
+                        .forEach(state -> lines.add(
+                                inLanes.contains(written)
+                                        ? fill(state.variable(), state.settled())
+                                        : printer.assign(state.variable(), state.settled())));
+                loop.kernel().line().ifPresent(line -> lines.add(fill(line.variable(), line.settled())));
             } else if (statement instanceof Statement.Convolve convolve) {
                 lines.add(JavaConvolution.settle(convolve.convolution(), printer));
                 if (neededToSettle.contains(written)) {

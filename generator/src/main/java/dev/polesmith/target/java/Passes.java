@@ -3,168 +3,113 @@ package dev.polesmith.target.java;
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
-import dev.polesmith.target.Block;
-import dev.polesmith.target.Braces;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Cuts the per-sample work into loops over a block, each of a few kernels. That keeps a loop's state in registers and
- * its method small enough for HotSpot to compile. Signals cross from one loop to the next in arrays.
+ * Cuts the per-sample work into loops over a block. A loop of a few kernels keeps its state in registers, and its method
+ * small enough for HotSpot to compile. Coefficients that move have short loops of their own, which HotSpot turns into
+ * SIMD instructions. Signals cross from one loop to the next in arrays.
  */
-public final class Passes {
+final class Passes {
     private static final int KERNELS_PER_PASS = 4;
+    private static final int PARAGRAPHS_PER_PASS = 16;
+    private static final Set<Op> WITH_SIMD =
+            EnumSet.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.TAN, Op.SQRT, Op.ABS, Op.MIN, Op.MAX);
 
-    private final JavaPrinter printer;
-    private final List<List<Program.Paragraph>> groups = new ArrayList<>();
-    private final Map<Var, Integer> lastPass = new HashMap<>();
-    private final Map<Var, String> buffers = new LinkedHashMap<>();
-    private final Map<String, Var> holders = new HashMap<>();
+    private final Set<Var> sound;
+    private final List<Pass> passes = new ArrayList<>();
+    private final List<Pass> waiting = new ArrayList<>();
+    private Pass open = new Pass(true, new ArrayList<>());
 
-    /** A local variable and the array that it is read from or written to. */
-    public record Transfer(String variable, String buffer) {}
-
-    /** One loop. Each list in {@code fading} holds the states of one kernel, which are cleared together. */
-    public record Pass(
-            String method,
-            List<String> states,
-            List<Transfer> loads,
-            List<Block> body,
-            List<Transfer> stores,
-            List<List<String>> fading) {}
-
-    Passes(Program program, JavaPrinter printer) {
-        this.printer = printer;
-        int kernels = KERNELS_PER_PASS;
-        for (Program.Paragraph paragraph : program.paragraphs()) {
-            List<Statement> statements = paragraph.between(Rate.AUDIO, Rate.AUDIO);
-            if (!statements.isEmpty()) {
-                boolean large =
-                        kernels(statements.stream()).stream().anyMatch(kernel -> weight(kernel) >= KERNELS_PER_PASS);
-                if (kernels >= KERNELS_PER_PASS || (large && kernels > 0)) {
-                    groups.add(new ArrayList<>());
-                    kernels = 0;
-                }
-                kernels += kernels(statements.stream()).stream()
-                        .mapToInt(Passes::weight)
-                        .sum();
-                groups.get(groups.size() - 1)
-                        .add(new Program.Paragraph(paragraph.label(), paragraph.title(), statements));
-                statements.forEach(statement ->
-                        statement.reads().forEach(read -> lastPass.put(read, groups.size() - 1)));
-            }
+    /** One loop, which either filters the sound or computes coefficients. */
+    record Pass(boolean filters, List<Program.Paragraph> paragraphs) {
+        Stream<Statement> statements() {
+            return paragraphs.stream().flatMap(paragraph -> paragraph.statements().stream());
         }
-        program.outputs().forEach(output -> lastPass.put(output, groups.size()));
-        program.arguments().stream()
-                .filter(argument -> argument.rate() == Rate.AUDIO)
-                .forEach(argument -> allot(argument, -1));
-        for (int i = 0; i < groups.size(); i++) {
-            for (Var kept : kept(i)) {
-                allot(kept, i);
-            }
+
+        List<Kernel> kernels() {
+            return statements()
+                    .flatMap(statement ->
+                            statement instanceof Statement.Loop loop ? Stream.of(loop.kernel()) : Stream.empty())
+                    .toList();
+        }
+
+        /** A long kernel counts as several. */
+        private int weight() {
+            return kernels().stream()
+                    .mapToInt(kernel -> 1 + kernel.equations().size() / 20)
+                    .sum();
+        }
+
+        private boolean hasRoomFor(Pass next) {
+            return weight() == 0 || (weight() < KERNELS_PER_PASS && next.weight() < KERNELS_PER_PASS);
+        }
+
+        private boolean hasSimd() {
+            return statements()
+                    .allMatch(statement -> statement instanceof Statement.Let let
+                            && WITH_SIMD.containsAll(let.value().operations().toList()));
         }
     }
 
-    /** A long kernel counts as several. */
-    private static int weight(Kernel kernel) {
-        return 1 + kernel.equations().size() / 20;
+    private Passes(Program program) {
+        this.sound = program.sound();
     }
 
-    /** An array passes to a later signal of the same name once its holder has been read for the last time. */
-    private void allot(Var variable, int pass) {
-        String name = variable.name() + "Block";
-        Var holder = holders.get(name);
-        if (holder != null && lastPass.getOrDefault(holder, 0) > pass) {
-            name = printer.print(variable) + "Samples";
+    static List<Pass> of(Program program) {
+        Passes cut = new Passes(program);
+        program.paragraphs().forEach(cut::add);
+        cut.close();
+        return cut.passes;
+    }
+
+    private void add(Program.Paragraph paragraph) {
+        Pass filtering = part(paragraph, true);
+        Pass tuning = part(paragraph, false);
+        if (!filtering.paragraphs().isEmpty() && !open.hasRoomFor(filtering)) {
+            close();
         }
-        holders.put(name, variable);
-        buffers.put(variable, name);
+        open.paragraphs().addAll(filtering.paragraphs());
+        if (tuning.paragraphs().isEmpty()) {
+            return;
+        }
+        Pass last = waiting.isEmpty() ? null : waiting.get(waiting.size() - 1);
+        if (last != null
+                && !last.hasSimd()
+                && !tuning.hasSimd()
+                && last.hasRoomFor(tuning)
+                && last.paragraphs().size() < PARAGRAPHS_PER_PASS) {
+            last.paragraphs().addAll(tuning.paragraphs());
+        } else {
+            waiting.add(tuning);
+        }
     }
 
-    private Stream<Statement> statements(int pass) {
-        return groups.get(pass).stream().flatMap(paragraph -> paragraph.statements().stream());
-    }
-
-    private List<Var> kept(int pass) {
-        return statements(pass)
-                .flatMap(statement -> statement.writes().stream())
-                .filter(written -> lastPass.getOrDefault(written, pass) > pass)
+    private Pass part(Program.Paragraph paragraph, boolean filters) {
+        List<Statement> statements = paragraph.between(Rate.AUDIO, Rate.AUDIO).stream()
+                .filter(statement -> sound.containsAll(statement.writes()) == filters)
                 .toList();
-    }
-
-    private static List<Kernel> kernels(Stream<Statement> statements) {
-        return statements
-                .flatMap(statement ->
-                        statement instanceof Statement.Loop loop ? Stream.of(loop.kernel()) : Stream.empty())
-                .toList();
-    }
-
-    String buffer(Var variable) {
-        return Objects.requireNonNull(buffers.get(variable));
-    }
-
-    List<String> buffers() {
-        return buffers.values().stream().distinct().toList();
-    }
-
-    List<Pass> list() {
-        return IntStream.range(0, groups.size()).mapToObj(this::pass).toList();
-    }
-
-    private Pass pass(int index) {
-        Set<Var> written = statements(index)
-                .flatMap(statement -> statement.writes().stream())
-                .collect(Collectors.toSet());
-        Stream<Var> loaded = statements(index)
-                .flatMap(statement -> statement.reads().stream())
-                .filter(read -> read.rate() == Rate.AUDIO && !written.contains(read))
-                .distinct();
-        List<Kernel> kernels = kernels(statements(index));
-        return new Pass(
-                groups.size() == 1 ? "filter" : "filterPart" + (index + 1),
-                kernels.stream()
-                        .flatMap(kernel -> kernel.states().stream())
-                        .map(state -> printer.print(state.variable()))
-                        .toList(),
-                loaded.map(this::transfer).toList(),
-                Block.of(groups.get(index), this::lines),
-                kept(index).stream().map(this::transfer).toList(),
-                kernels.stream()
-                        .map(kernel ->
-                                kernel.fading().stream().map(printer::print).toList())
-                        .filter(states -> !states.isEmpty())
-                        .toList());
-    }
-
-    private Transfer transfer(Var variable) {
-        return new Transfer(printer.print(variable), buffer(variable));
-    }
-
-    private List<String> lines(Statement statement) {
-        if (statement instanceof Statement.Let let) {
-            return List.of(printer.declare(let.variable(), let.value()));
+        Pass part = new Pass(filters, new ArrayList<>());
+        if (!statements.isEmpty()) {
+            part.paragraphs().add(new Program.Paragraph(paragraph.label(), paragraph.title(), statements));
         }
-        if (statement instanceof Statement.Convolve convolve) {
-            return JavaConvolution.step(convolve.convolution(), printer);
+        return part;
+    }
+
+    /** The coefficients are computed just before the loop that reads them, so that a few arrays serve all loops. */
+    private void close() {
+        passes.addAll(waiting);
+        waiting.clear();
+        if (!open.paragraphs().isEmpty()) {
+            passes.add(open);
         }
-        return Braces.loop(
-                (Statement.Loop) statement,
-                printer,
-                "double ",
-                line -> "%s[(int) %s] = isSpent(Math.abs(%s)) ? 0.0 : %3$s;"
-                        .formatted(
-                                printer.print(line.variable()),
-                                printer.print(line.position()),
-                                printer.print(line.value())));
+        open = new Pass(true, new ArrayList<>());
     }
 }

@@ -1,13 +1,11 @@
 package dev.polesmith.target.pd;
 
 import dev.polesmith.form.Program;
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Names;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,16 +13,11 @@ import java.util.stream.Stream;
 /** The order of signals from left to right: the sound first, then coefficients as they are made. */
 final class Cords {
     private final Names names;
-    private final Set<Var> sound = new HashSet<>();
+    private final Set<Var> sound;
 
     Cords(Program program, Names names) {
         this.names = names;
-        sound.add(program.input());
-        for (Statement statement : program.statements()) {
-            if (statement.reads().stream().anyMatch(sound::contains)) {
-                sound.addAll(statement.writes());
-            }
-        }
+        this.sound = program.sound();
     }
 
     /** Whether the value comes from the audio input, or from a kernel's state. */

@@ -3,11 +3,13 @@ package dev.polesmith.target.plugin;
 import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Braces;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Printer;
 import dev.polesmith.text.Numbers;
+import dev.polesmith.text.Words;
 import java.util.List;
 
 /** Expressions and statements in C++. */
@@ -34,6 +36,12 @@ final class CppPrinter extends Printer {
             case READ -> print(call.left()) + "[int(" + print(call.right()) + ")]";
             case FINITE -> call("finiteOrZero", call.operands());
             case NUMBER_OR -> call("numberOr", call.operands());
+            case TAN, TANH ->
+                call(
+                        (Rate.AUDIO.atMost(call.rate())
+                                ? "fast" + Words.capitalised(usualName(call.op()))
+                                : "std::" + usualName(call.op())),
+                        call.operands());
             case WRAP -> call("wrapped", call.operands());
             default -> call("std::" + usualName(call.op()), call.operands());
         };

@@ -1,13 +1,14 @@
 package dev.polesmith.target.plugin;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Form;
+import dev.polesmith.form.CompiledForms;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Rules;
 import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.target.Block;
 import dev.polesmith.target.GeneratedFile;
@@ -34,7 +35,7 @@ public final class PluginTarget implements Target {
                             + " false far float for friend goto if inline int linux long mutable namespace near new noexcept not nullptr operator or"
                             + " private protected public register requires return short signed sizeof static std stdin stdout stderr struct switch"
                             + " template this throw true try typedef typeid typename union unix unsigned using virtual void volatile while xor"
-                            + " i count substep unit ft next retune clear isSpent finiteOrZero numberOr wrapped kPi")
+                            + " i count round substep fastTan fastTanh unit ft next retune clear isSpent finiteOrZero numberOr wrapped kPi")
                     .split(" ", -1));
 
     private final Target language;
@@ -52,7 +53,7 @@ public final class PluginTarget implements Target {
 
     @Override
     public Rules rules() {
-        return new Rules(Precision.DOUBLE, List.of(Form.TRANSPOSED), 0, Set.of(Rules.Skill.OVERSAMPLES));
+        return new Rules(Precision.DOUBLE, CompiledForms.ALL, 0, Set.of(Rules.Skill.OVERSAMPLES, Rules.Skill.ITERATES));
     }
 
     @Override
@@ -79,6 +80,8 @@ public final class PluginTarget implements Target {
         model.put("mark", GeneratedFile.MARK);
         design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
         model.put("controls", controls);
+        model.put("tan", program.repeats(Op.TAN));
+        model.put("tanh", program.repeats(Op.TANH));
         model.put("channels", design.spec().channels());
         model.put("results", program.outputs().stream().map(printer::print).toList());
         model.put("members", Block.of(program.paragraphs(), statement -> members(statement, printer)));

@@ -22,28 +22,36 @@
 </#if>
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int c = 0; c < channels.length; c++) {
-                ${channelClass} channel = channels[c];
+<#assign sample = lanes?then("i * WIDTH + c % WIDTH", "i")>
+<#assign holder = lanes?then("channels[c / WIDTH]", "channels[c]")>
+            for (int c = 0; c < in.length; c++) {
+                ${type}[] from = in[c];
+                double[] block = ${holder}.${inBuffer};
                 for (int i = 0; i < count; i++) {
-                    channel.${inBuffer}[i] = in[c][offset + i];
+                    block[${sample}] = from[offset + i];
+                }
+            }
+            for (${channelClass} channel : channels) {
 <#if modulated>
+                for (int i = 0; i < count; i++) {
 <#list signals as signal>
                     channel.${signal.buffer}[i] = ${signal.parameter}[offset + i];
 </#list>
-</#if>
                 }
-<#if signals?has_content && !modulated>
+<#elseif signals?has_content>
                 channel.holdControls(count);
 </#if>
                 channel.filter(count);
             }
-            for (int c = 0; c < channels.length; c++) {
-                for (int i = 0; i < count; i++) {
 <#list outBuffers as buffer>
-                    out[<#if !buffer?is_first>${buffer?index} * channels.length + </#if>c][offset + i] = <#if type == "float">(float) </#if>channels[c].${buffer}[i];
-</#list>
+            for (int c = 0; c < in.length; c++) {
+                double[] block = ${holder}.${buffer};
+                ${type}[] to = out[<#if !buffer?is_first>${buffer?index} * in.length + </#if>c];
+                for (int i = 0; i < count; i++) {
+                    to[offset + i] = <#if type == "float">(float) </#if>block[${sample}];
                 }
             }
+</#list>
             offset += count;
             length -= count;
         }

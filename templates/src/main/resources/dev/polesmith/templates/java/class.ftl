@@ -19,6 +19,12 @@
 package ${package};
 
 </#if>
+<#if lanes>
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+</#if>
 <#include "javadoc.ftl">
 public final class ${name} {
 <#if fixedRate??>
@@ -27,6 +33,12 @@ public final class ${name} {
 
 </#if>
     private static final int BLOCK = 256;
+<#if lanes>
+
+    /** Each ${channelClass} object filters WIDTH channels, whose samples lie interleaved in its arrays. */
+    private static final VectorSpecies<Double> LANES = DoubleVector.SPECIES_PREFERRED;
+    private static final int WIDTH = LANES.length();
+</#if>
 
 <#if several>
 <#list setters as setter>
@@ -35,7 +47,7 @@ public final class ${name} {
 <#if setters?has_content>
     private volatile boolean controlsChanged;
 </#if>
-    private final ${channelClass}[] channels = new ${channelClass}[${channels}];
+    private final ${channelClass}[] channels = new ${channelClass}[<#if lanes>(${channels} + WIDTH - 1) / WIDTH<#else>${channels}</#if>];
 <#else>
 <#include "fields.ftl">
 </#if>

@@ -11,6 +11,6 @@
 <#if tuning?has_content>
     private volatile boolean retuneDue = true;
 </#if>
-<#list buffers as buffer>
-    private final double[] ${buffer} = new double[BLOCK];
+<#list buffers as buffer, sound>
+    private final double[] ${buffer} = new double[BLOCK<#if lanes && sound> * WIDTH</#if>];
 </#list>

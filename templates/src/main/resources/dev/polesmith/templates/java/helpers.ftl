@@ -1,3 +1,4 @@
+<#import "/fractions.ftl" as fractions>
 
     /** Whether a state has faded so far that it would only slow the processor down, or has overflowed. */
     private static boolean isSpent(double size) {
@@ -7,6 +8,26 @@
     private static double finite(double value) {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
+<#if lanes>
+
+    private static DoubleVector finiteLanes(DoubleVector values) {
+        return DoubleVector.zero(LANES).blend(values, values.abs().compare(VectorOperators.LE, Double.MAX_VALUE));
+    }
+</#if>
+<#if tan>
+
+    /** Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi. Unlike Math.tan, it suits SIMD. */
+    private static double tan(double x) {
+<@fractions.tan "        "/>
+    }
+</#if>
+<#if tanh>
+
+    /** Lambert's continued fraction, which is right to 1e-15 and several times as fast as Math.tanh. */
+    private static double tanh(double x) {
+<@fractions.tanh "        " "Math."/>
+    }
+</#if>
 <#if moves>
 
     private static double numberOr(double value, double fallback) {

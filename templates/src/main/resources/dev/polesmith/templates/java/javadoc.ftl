@@ -14,6 +14,9 @@
  *
 </#if>
  * <#if channels == 1>Use one instance for each channel, and process<#else>Process</#if> from one thread at a time. Nothing is allocated.
+<#if lanes>
+ * Compile and run it with --add-modules jdk.incubator.vector, on Java 17 or later.
+</#if>
 <#if fma>
  * Math.fma needs Java 9, and is very slow on a processor without the instruction.
 </#if>

@@ -13,21 +13,29 @@
 <@retune/>
         while (length > 0) {
             int count = Math.min(BLOCK, length);
+<#if type == "float" || modulated>
             for (int i = 0; i < count; i++) {
+<#if type == "float">
                 ${inBuffer}[i] = in[offset + i];
+</#if>
 <#if modulated>
 <#list signals as signal>
                 ${signal.buffer}[i] = ${signal.parameter}[offset + i];
 </#list>
 </#if>
             }
+</#if>
 <#if signals?has_content && !modulated>
             holdControls(count);
 </#if>
-            filter(count);
+<#if type == "float">
+            filter(${inBuffer}, ${inBuffer}, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = <#if type == "float">(float) </#if>${outBuffers[0]}[i];
+                out[offset + i] = (float) ${inBuffer}[i];
             }
+<#else>
+            filter(in, out, offset, count);
+</#if>
             offset += count;
             length -= count;
         }
@@ -51,8 +59,8 @@
 <#if signals?has_content>
         holdControls(1);
 </#if>
-        filter(1);
-        return ${outBuffers[0]}[0];
+        filter(${inBuffer}, ${inBuffer}, 0, 1);
+        return ${inBuffer}[0];
     }
 <#list ["double", "float"] as type>
 <@process type false/>

@@ -1,5 +1,6 @@
 <#-- The filter itself: its tuning, and its loops over a block. -->
 <#import "/common.ftl" as common>
+<#macro parameters direct><#if direct>double[] inputs, double[] outputs, int start, </#if>int count</#macro>
 <#if tuning?has_content>
 
     private void retune() {
@@ -13,29 +14,55 @@
 </#if>
 <#if passes?size gt 1>
 
-    private void filter(int count) {
+    private void filter(<@parameters !several/>) {
 <#list passes as pass>
-        ${pass.method}(count);
+        ${pass.method}(<#if pass.direct>inputs, outputs, start, </#if>count);
 </#list>
     }
 </#if>
 <#list passes as pass>
 
-    private void ${pass.method}(int count) {
+    private void ${pass.method}(<@parameters pass.direct/>) {
 <#list pass.states as state>
+<#if pass.vector>
+        DoubleVector ${state} = DoubleVector.fromArray(LANES, this.${state}, 0);
+<#else>
         double ${state} = this.${state};
+</#if>
 </#list>
         for (int i = 0; i < count; i++) {
 <#list pass.loads as load>
-            double ${load.variable} = ${load.buffer}[i];
+<#if load.vector>
+            DoubleVector ${load.variable} = DoubleVector.fromArray(LANES, ${load.buffer}, ${load.index});
+<#else>
+            double ${load.variable} = ${load.buffer}[${load.index}];
+</#if>
 </#list>
 
 <@common.blocks pass.body "            " "//"/>
 
 <#list pass.stores as store>
-            ${store.buffer}[i] = ${store.variable};
+<#if store.vector>
+            ${store.variable}.intoArray(${store.buffer}, ${store.index});
+<#else>
+            ${store.buffer}[${store.index}] = ${store.variable};
+</#if>
 </#list>
         }
+<#if pass.vector>
+<#list pass.states as state>
+        ${state}.intoArray(this.${state}, 0);
+</#list>
+<#list pass.fading>
+        for (int i = 0; i < WIDTH; i++) {
+<#items as states>
+            if (isSpent(<#list states as state>Math.abs(this.${state}[i])<#sep> + </#list>)) {
+                <#list states as state>this.${state}[i] = </#list>0.0;
+            }
+</#items>
+        }
+</#list>
+<#else>
 <#list pass.fading as states>
         if (isSpent(<#list states as state>Math.abs(${state})<#sep> + </#list>)) {
             <#list states as state>${state} = </#list>0.0;
@@ -44,6 +71,7 @@
 <#list pass.states as state>
         this.${state} = ${state};
 </#list>
+</#if>
     }
 </#list>
 <#if signals?has_content>

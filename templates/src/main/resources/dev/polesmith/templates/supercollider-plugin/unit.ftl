@@ -1,4 +1,5 @@
 <#import "/common.ftl" as common>
+<#import "/fractions.ftl" as fractions>
 <#include "header.ftl">
 <#assign slow = controls?filter(control -> !control.audioRate)>
 
@@ -24,6 +25,20 @@ inline double wrapped(double index, double size) { return index < 0.0 ? index + 
 
 // Whether a state has faded so far that it would only slow the processor down, or has overflowed.
 inline bool isSpent(double size) { return !(size >= 1.0e-30 && size <= std::numeric_limits<double>::max()); }
+<#if tan>
+
+// Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi.
+inline double fastTan(double x) {
+<@fractions.tan "    "/>
+}
+</#if>
+<#if tanh>
+
+// Lambert's continued fraction, which is right to 1e-15.
+inline double fastTanh(double x) {
+<@fractions.tanh "    " "std::"/>
+}
+</#if>
 <#if tables?has_content>
 
 // The inputs are kept twice over, so that the newest always lie in one piece.

@@ -1,0 +1,87 @@
+package dev.polesmith.target.java;
+
+import dev.polesmith.form.Program;
+import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Op;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Braces;
+import dev.polesmith.target.Printer;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Expressions in Java's Vector API, with a channel in each lane. Coefficients stay plain numbers. */
+final class LanePrinter extends Printer {
+    private static final Set<Op> SUPPORTED =
+            EnumSet.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.FINITE);
+
+    private final JavaPrinter plain;
+    private final Set<Var> sound;
+
+    LanePrinter(JavaPrinter plain, Set<Var> sound) {
+        this.plain = plain;
+        this.sound = sound;
+    }
+
+    /** Whether the sound meets nothing but arithmetic: no saturator, delay line, convolution or oversampling. */
+    static boolean canPrint(Program program) {
+        Set<Var> sound = program.sound();
+        return program.statements().stream()
+                .filter(statement -> sound.containsAll(statement.writes()))
+                .allMatch(statement -> !(statement instanceof Statement.Convolve)
+                        && SUPPORTED.containsAll(statement
+                                .expressions()
+                                .flatMap(Expr::operations)
+                                .toList()));
+    }
+
+    List<String> lines(Statement statement) {
+        if (statement instanceof Statement.Let let) {
+            return List.of("DoubleVector " + print(let.variable()) + " = " + print(let.value()) + ";");
+        }
+        return Braces.loop((Statement.Loop) statement, this, "DoubleVector ", line -> {
+            throw new IllegalArgumentException("a delay line has no lanes");
+        });
+    }
+
+    private boolean isVector(Expr expr) {
+        return expr.rate() == Rate.LOOP || expr.variables().anyMatch(sound::contains);
+    }
+
+    /** A value that is the same on every channel is spread over the lanes. */
+    @Override
+    public String print(Expr expr) {
+        return isVector(expr) ? super.print(expr) : "DoubleVector.broadcast(LANES, " + plain.print(expr) + ")";
+    }
+
+    @Override
+    protected String number(double value) {
+        return plain.number(value);
+    }
+
+    @Override
+    protected String variable(Var variable) {
+        return plain.variable(variable);
+    }
+
+    @Override
+    protected String function(Expr.Apply call) {
+        return call("finiteLanes", call.operands());
+    }
+
+    @Override
+    protected String negation(Expr operand) {
+        return print(operand) + ".neg()";
+    }
+
+    @Override
+    protected String infix(Expr.Apply apply) {
+        boolean swap = !isVector(apply.left()) && (apply.is(Op.ADD) || apply.is(Op.MULTIPLY));
+        Expr argument = swap ? apply.left() : apply.right();
+        return print(swap ? apply.right() : apply.left()) + "."
+                + usualName(apply.op()).substring(0, 3) + "("
+                + (isVector(argument) ? print(argument) : plain.print(argument)) + ")";
+    }
+}

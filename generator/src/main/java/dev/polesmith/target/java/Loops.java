@@ -1,0 +1,140 @@
+package dev.polesmith.target.java;
+
+import dev.polesmith.form.Program;
+import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Block;
+import dev.polesmith.target.Braces;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Prints a class's loops over a block, as its templates need them. */
+public final class Loops {
+    private final Program program;
+    private final JavaPrinter printer;
+    private final Layout layout;
+    private final Set<Var> sound;
+    private final List<Passes.Pass> passes;
+    private final Buffers buffers;
+
+    /** Where a loop finds the sound. */
+    enum Layout {
+        /** One channel and one output, in the caller's arrays. */
+        DIRECT,
+        /** Each channel has an object, with arrays of its own. */
+        CHANNELS,
+        /** A few channels share an object, and lie interleaved in its arrays to be loaded as a vector. */
+        LANES
+    }
+
+    /** A local variable and the array that it is read from or written to. */
+    public record Transfer(String variable, String buffer, String index, boolean vector) {}
+
+    /**
+     * One loop. Each list in {@code fading} holds the states of one kernel, which are cleared together.
+     *
+     * @param direct whether it uses the caller's arrays
+     */
+    public record Loop(
+            String method,
+            boolean direct,
+            boolean vector,
+            List<String> states,
+            List<Transfer> loads,
+            List<Block> body,
+            List<Transfer> stores,
+            List<List<String>> fading) {}
+
+    Loops(Program program, JavaPrinter printer, Layout layout) {
+        this.program = program;
+        this.printer = printer;
+        this.layout = layout;
+        this.sound = program.sound();
+        this.passes = Passes.of(program);
+        this.buffers = new Buffers(program, passes, layout == Layout.DIRECT);
+    }
+
+    Buffers buffers() {
+        return buffers;
+    }
+
+    List<Loop> list() {
+        List<Loop> loops = new ArrayList<>();
+        int filtering = 0;
+        for (Passes.Pass pass : passes) {
+            String method = pass.filters() ? "filterPart" + ++filtering : "tunePart" + (loops.size() - filtering + 1);
+            loops.add(loop(passes.size() == 1 ? "filter" : method, pass));
+        }
+        return loops;
+    }
+
+    private Loop loop(String method, Passes.Pass pass) {
+        List<Var> written = pass.statements()
+                .flatMap(statement -> statement.writes().stream())
+                .toList();
+        List<Var> loaded = pass.statements()
+                .flatMap(statement -> statement.reads().stream())
+                .filter(read -> read.rate() == Rate.AUDIO && !written.contains(read))
+                .distinct()
+                .toList();
+        List<Var> stored = written.stream()
+                .filter(variable -> buffers.holds(variable) || isCallers(variable))
+                .toList();
+        boolean vector = layout == Layout.LANES && pass.filters();
+        LanePrinter lanes = new LanePrinter(printer, sound);
+        return new Loop(
+                method,
+                Stream.concat(loaded.stream(), stored.stream()).anyMatch(this::isCallers),
+                vector,
+                pass.kernels().stream()
+                        .flatMap(kernel -> kernel.states().stream())
+                        .map(state -> printer.print(state.variable()))
+                        .toList(),
+                loaded.stream().map(this::transfer).toList(),
+                Block.of(pass.paragraphs(), vector ? lanes::lines : this::lines),
+                stored.stream().map(this::transfer).toList(),
+                pass.kernels().stream()
+                        .map(kernel ->
+                                kernel.fading().stream().map(printer::print).toList())
+                        .filter(states -> !states.isEmpty())
+                        .toList());
+    }
+
+    private boolean isCallers(Var variable) {
+        return layout == Layout.DIRECT
+                && (variable.equals(program.input()) || program.outputs().contains(variable));
+    }
+
+    private Transfer transfer(Var variable) {
+        if (isCallers(variable)) {
+            return new Transfer(
+                    printer.print(variable),
+                    variable.equals(program.input()) ? "inputs" : "outputs",
+                    "start + i",
+                    false);
+        }
+        boolean vector = layout == Layout.LANES && sound.contains(variable);
+        return new Transfer(printer.print(variable), buffers.of(variable), vector ? "i * WIDTH" : "i", vector);
+    }
+
+    private List<String> lines(Statement statement) {
+        if (statement instanceof Statement.Let let) {
+            return List.of(printer.declare(let.variable(), let.value()));
+        }
+        if (statement instanceof Statement.Convolve convolve) {
+            return JavaConvolution.step(convolve.convolution(), printer);
+        }
+        return Braces.loop(
+                (Statement.Loop) statement,
+                printer,
+                "double ",
+                line -> "%s[(int) %s] = isSpent(Math.abs(%s)) ? 0.0 : %3$s;"
+                        .formatted(
+                                printer.print(line.variable()),
+                                printer.print(line.position()),
+                                printer.print(line.value())));
+    }
+}
