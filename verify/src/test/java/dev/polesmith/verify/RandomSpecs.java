@@ -1,21 +1,22 @@
 package dev.polesmith.verify;
 
-import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.List;
+import dev.polesmith.text.Numbers;
+import java.util.Random;
 
-/** Seeded random specs over every type, mode, structure, routing and kind of control. */
+/** Seeded random specs over every type, mode, structure, rate, routing and kind of control, some with an instrument. */
 final class RandomSpecs {
     private final Random random;
     private final List<String> controls = new ArrayList<>();
-    private final boolean fixedRate;
+    private final List<String> lfos = new ArrayList<>();
+    private final int rate;
 
     private RandomSpecs(long seed) {
         random = new Random(new Random(seed * 7919 + 13).nextLong());
-        fixedRate = random.nextInt(2) == 0;
+        rate = random.nextBoolean() ? 0 : Integer.parseInt(pick("22050", "32000", "44100", "48000", "48000", "88200", "96000", "192000"));
     }
 
     static String spec(long seed) {
@@ -23,11 +24,18 @@ final class RandomSpecs {
     }
 
     private String spec() {
-        String rate = fixedRate ? "sample-rate: " + pick("44100", "48000", "96000") + "\n" : "";
-        String outputs =
-                random.nextInt(5) == 0 ? "outputs: {left: " + chain(0, 1) + ", right: " + chain(1, 1) + "}\n" : "";
-        return rate + outputs + pick("", "", "", "channels: 2\n") + "chain: " + chain(1, 2) + "\ncontrols: {"
-                + String.join(", ", controls) + "}\n";
+        String outputs = random.nextInt(6) == 0 ? "outputs: {left: " + chain(0, 1) + ", right: " + chain(1, 1) + "}\n" : "";
+        String chain = "chain: " + chain(1, outputs.isEmpty() ? 2 : 1) + "\n";
+        return (rate > 0 ? "sample-rate: " + rate + "\n" : "") + outputs + pick("", "", "", "", "", "channels: 2\n") + chain
+                + "controls: {" + String.join(", ", controls) + "}\nlfos: {" + String.join(", ", lfos) + "}\n" + pick("", instrument());
+    }
+
+    private String instrument() {
+        String source = pick("source: saw, pitch: {amount: 1, decay: 80}", "pulse-width: 0.2", "source: sine, noise: -20", "partials: [1, [2.7, 0.5]]",
+                "source: noise", "source: impulse", "source: input", "file: a b.wav");
+        String moved = controls.isEmpty() ? "" : ", controls: {" + controls.get(0).split(":")[0] + ": {amount: -0.5, "
+                + pick("attack: 30", "decay: 90, sustain: 0.3, curve: 3", "tracking: 0.1") + "}}";
+        return "instrument: {" + source + moved + pick("", ", notes: [A2, rest, [C3, G3]], length: 200") + pick("", ", envelope: {decay: 300, curve: 2.5}") + "}\n";
     }
 
     private String chain(int least, int most) {
@@ -37,65 +45,80 @@ final class RandomSpecs {
     }
 
     private String stage() {
-        String structure =
-                pick("", "", "", ", structure: " + pick("direct-form-1", "direct-form-2", "transposed", "svf", "raw"));
+        String structure = pick("", "", "", ", structure: " + pick("direct-form-1", "direct-form-2", "transposed", "svf", "raw"));
         String cao = pick(structure, structure, ", structure: allpass");
         String convention = pick("", ", convention: corner");
-        return switch (random.nextInt(fixedRate ? 14 : 11)) {
+        return switch (random.nextInt(rate > 0 ? 18 : 14)) {
             case 0 -> "gain, gain: " + gain();
-            case 1 -> "peak, center: " + value(60, 12_000) + ", gain: " + gain() + ", " + width() + convention + cao;
-            case 2 ->
-                "shelf, mode: " + pick("low", "high") + ", cutoff: " + value(60, 12_000) + ", gain: " + gain()
-                        + (random.nextBoolean()
-                                ? ", order: 1" + convention + cao
-                                : ", q: " + value(0.3, 2) + structure);
-            case 3 ->
-                "one-pole, cutoff: " + value(30, 12_000) + cao + ", mode: "
-                        + pick(
-                                "allpass",
-                                "lowpass",
-                                "highpass, prewarp: false",
-                                "lowpass, method: naive",
-                                "highpass, method: naive");
-            case 4 ->
-                "svf, cutoff: " + value(60, 12_000) + ", " + width() + structure + ", "
-                        + pick(
-                                "mode: "
-                                        + pick(
-                                                "lowpass",
-                                                "highpass",
-                                                "bandpass",
-                                                "resonator",
-                                                "notch",
-                                                "allpass",
-                                                "peaking"),
-                                "mix: [0.5, -1, 2]");
-            case 5 ->
-                "analog, numerator: " + pick("[1]", "[1, -1]", "[1, 0, 4]", "[2, -1, 3, 0]") + ", denominator: "
-                        + pick("[1, 2, 2, 1]", "[1, 3, 3, 1]", "[1, 1, 3, 1, 1]") + ", cutoff: " + value(100, 9000)
-                        + structure;
+            case 1 -> "peak, center: " + hertz(60, 12_000) + ", gain: " + gain() + ", " + width() + convention + cao;
+            case 2 -> "shelf, mode: " + pick("low", "high") + ", cutoff: " + hertz(60, 12_000) + ", gain: " + gain()
+                    + (random.nextBoolean() ? ", order: 1" + convention + cao : ", q: " + value(0.3, 2) + structure);
+            case 3 -> onePole() + cao;
+            case 4 -> svf() + structure;
+            case 5 -> "analog, numerator: " + pick("[1]", "[1, -1]", "[1, 0, 4]", "[2, -1, 3, 0]") + ", denominator: "
+                    + pick("[1, 2, 2, 1]", "[1, 3, 3, 1]", "[1, 1, 3, 1, 1]") + ", cutoff: " + hertz(100, 9000) + structure;
             case 6 -> "parallel, branches: [" + chain(0, 1) + ", " + chain(1, 1) + "]";
-            case 7 ->
-                pick("ladder, feedback: " + value(0.1, 3.6), "diode-ladder, feedback: " + value(0.1, 15)) + ", cutoff: "
-                        + value(100, 12_000) + pick("", ", compensate: true", ", feedback-highpass: 90")
-                        + ", saturation: " + pick("none", "tanh", "hyperbolic", "tanh, solver: cheap");
-            case 8 ->
-                pick(
-                                "phaser, stages: " + (1 + random.nextInt(8)) + pick("", ", poles: 2") + ", cutoff: ",
-                                "flanger, delay: 1.1, mix: 0.4}, {type: svf, mode: notch, saturation: tanh, cutoff: ")
-                        + value(200, 5000);
-            case 11 ->
-                "coefficients, b: " + numbers(1 + random.nextInt(6)) + ", a: "
-                        + pick("[1]", "[2, -1]", "[1, -1.6, 0.9]", "[1, -1, 0.7, -0.3]")
-                        + (random.nextBoolean() ? ", shift: " + value(0.5, 2) : "") + structure;
-            case 12 -> "coefficients, b: " + numbers((int) Double.parseDouble(number(2, 1500)));
-            case 13 ->
-                pick("butterworth", "bessel", "chebyshev, ripple: 1") + ", method: " + pick("impulse", "step")
-                        + ", order: "
-                        + (2 + random.nextInt(6)) + structure + ", mode: "
-                        + pick("lowpass, cutoff: " + number(100, 3000), "bandpass, q: 2, center: " + number(100, 3000));
+            case 7 -> ladder();
+            case 8 -> "phaser, stages: " + (1 + random.nextInt(8)) + pick("", ", poles: 2") + ", cutoff: " + hertz(200, 5000) + blend();
+            case 9 -> "flanger, delay: " + value(0.3, 5) + blend();
+            case 10 -> svf() + ", saturation: " + pick("tanh", "hyperbolic", "integrators") + oversample();
+            case 14 -> given() + (random.nextBoolean() ? ", shift: " + value(0.5, 2) : "") + structure;
+            case 15 -> "coefficients, b: " + numbers((int) Double.parseDouble(number(2, 1500)));
+            case 16 -> pick("butterworth", "bessel", "chebyshev, ripple: 1") + ", method: " + pick("impulse", "step") + ", order: "
+                    + (2 + random.nextInt(6)) + structure + ", mode: "
+                    + pick("lowpass, cutoff: " + number(100, 3000), "bandpass, q: 2, center: " + number(100, 3000));
+            case 17 -> mask();
             default -> classical() + structure;
         };
+    }
+
+    private String onePole() {
+        if (random.nextInt(5) == 0) {
+            return "one-pole, mode: lowpass, resistance: " + value(1000, 20_000) + ", capacitance: 47nF";
+        }
+        String mode = pick("allpass", "lowpass", "highpass, prewarp: false", "lowpass, method: naive", "highpass, method: naive");
+        return "one-pole, cutoff: " + hertz(30, mode.endsWith("naive") ? 6000 : 12_000) + ", mode: " + mode;
+    }
+
+    private String svf() {
+        return "svf, cutoff: " + hertz(60, 12_000) + ", " + width() + ", " + (random.nextBoolean()
+                ? "mode: " + pick("lowpass", "highpass", "bandpass", "resonator", "notch", "allpass", "peaking")
+                : "mix: [0.5, -1, " + value(0.5, 2) + "]");
+    }
+
+    /** One in eight of those that saturate oscillates. */
+    private String ladder() {
+        boolean diode = random.nextBoolean();
+        String saturation = pick("none", "none", "tanh", "tanh", "hyperbolic", "tanh, solver: cheap", "hyperbolic, solver: cheap", "stages");
+        boolean sings = !saturation.equals("none") && random.nextInt(8) == 0;
+        String feedback = sings ? (diode ? "19" : "4.5") : value(0.1, diode ? 15 : 3.6);
+        return (diode ? "diode-ladder" : "ladder" + pick("", "", ", mode: highpass", ", mode: bandpass")) + ", feedback: " + feedback
+                + ", cutoff: " + hertz(100, 12_000) + pick("", ", compensate: true", ", feedback-highpass: 90")
+                + ", saturation: " + saturation + (saturation.equals("none") ? "" : oversample());
+    }
+
+    private String oversample() {
+        return random.nextInt(5) == 0 ? ", oversample: " + pick("2", "2", "4", "8") : "";
+    }
+
+    private String blend() {
+        return (random.nextBoolean() ? ", feedback: " + value(0.1, 0.8) : "") + pick("", ", mix: 0.4", ", invert: true");
+    }
+
+    private String given() {
+        return "coefficients, " + switch (random.nextInt(3)) {
+            case 0 -> "sos: [[1, " + number(0.1, 2) + ", 1, 1, -1.2, " + number(0.3, 0.95) + "], [0.5, -0.5, 0, 1, -0.9, 0]]";
+            case 1 -> "zeros: [-1, " + number(0.1, 2) + "], poles: [0.6+0.3j, 0.6-0.3j, " + number(0.1, 0.99) + "], scale: 0.2";
+            default -> "b: " + numbers(1 + random.nextInt(6)) + ", a: " + pick("[1]", "[2, -1]", "[1, -1.6, 0.9]", "[1, -1, 0.7, -0.3]");
+        };
+    }
+
+    private String mask() {
+        int edge = 200 + random.nextInt(2000);
+        return pick("butterworth", "chebyshev", "inverse-chebyshev", "elliptic") + ", ripple: " + number(0.1, 2) + ", attenuation: " + number(20, 70)
+                + ", mode: " + pick("lowpass, pass: %1$d, stop: %2$d", "highpass, pass: %2$d, stop: %1$d",
+                        "bandpass, pass: [%2$d, %3$d], stop: [%1$d, %4$d]", "bandstop, pass: [%1$d, %4$d], stop: [%2$d, %3$d]")
+                .formatted(edge, 2 * edge, 3 * edge, 4 * edge + 400);
     }
 
     private String classical() {
@@ -109,10 +132,10 @@ final class RandomSpecs {
         String mode = pick("lowpass", "highpass", "bandpass", "bandstop");
         int order = family.startsWith("link") ? 2 + 2 * random.nextInt(4) : 1 + random.nextInt(9);
         String tuning = !mode.startsWith("band")
-                ? "cutoff: " + value(40, 18_000)
+                ? "cutoff: " + hertz(40, 18_000)
                 : random.nextInt(3) == 0
-                        ? "low: " + value(40, 900) + ", high: " + value(1000, 16_000)
-                        : "center: " + value(100, 6000) + ", " + width();
+                        ? "low: " + hertz(40, 900) + ", high: " + hertz(1000, 16_000)
+                        : "center: " + hertz(100, 6000) + ", " + width();
         return family + ", mode: " + mode + ", order: " + order + ", " + tuning;
     }
 
@@ -120,32 +143,37 @@ final class RandomSpecs {
         return switch (random.nextInt(3)) {
             case 0 -> "q: " + value(0.3, 12);
             case 1 -> "octaves: " + value(0.2, 5);
-            default -> "bandwidth: " + value(100, 5000);
+            default -> "bandwidth: " + hertz(100, 5000);
         };
     }
 
     private String gain() {
-        return maybeControl(Integer.toString(random.nextInt(37) - 18), -18, 18);
+        return maybeMoving(Integer.toString(random.nextInt(37) - 18), -18, 18);
+    }
+
+    private String hertz(double least, double most) {
+        return value(least, rate > 0 ? Math.min(most, Math.floor(0.4 * rate)) : most);
     }
 
     private String value(double least, double most) {
-        return maybeControl(number(least, most), least, most);
+        return maybeMoving(number(least, most), least, most);
     }
 
-    private String maybeControl(String value, double least, double most) {
-        if (random.nextInt(3) < 2) {
-            return value;
+    private String maybeMoving(String value, double least, double most) {
+        int kind = random.nextInt(24);
+        String name = "c" + (controls.size() + lfos.size());
+        String range = "min: " + least + ", max: " + most;
+        if (kind == 0) {
+            lfos.add(name + ": {frequency: " + number(0.5, 20) + ", " + range + (least > 0 ? pick("", ", scale: linear") : ", scale: linear") + "}");
+        } else if (kind < 7) {
+            controls.add(name + ": {default: " + value + ", " + range + ", rate: " + pick("control", "control", "audio") + pick("", "", ", smooth: 5") + "}");
         }
-        String name = "c" + controls.size();
-        controls.add(name + ": {default: " + value + ", min: " + least + ", max: " + most + ", rate: "
-                + pick("control", "control", "audio") + pick("", "", ", smooth: 5") + "}");
-        return name;
+        return kind < 7 ? name : value;
     }
 
     private String numbers(int count) {
         return IntStream.range(0, count)
-                .mapToObj(
-                        n -> n < count - 1 && random.nextInt(4) == 0 ? "0" : Numbers.rounded(random.nextGaussian(), 5))
+                .mapToObj(n -> n < count - 1 && random.nextInt(4) == 0 ? "0" : Numbers.rounded(random.nextGaussian(), 5))
                 .collect(Collectors.joining(", ", "[", "]"));
     }
 

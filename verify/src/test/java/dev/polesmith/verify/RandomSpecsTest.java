@@ -1,48 +1,95 @@
 package dev.polesmith.verify;
+import org.junit.jupiter.api.AfterAll;
 
+import java.util.ArrayList;
+import dev.polesmith.design.Design;
+import dev.polesmith.generate.Generator;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.polesmith.source.Messages;
+import org.junit.jupiter.params.provider.MethodSource;
+import dev.polesmith.target.Options;
+import dev.polesmith.generate.Output;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.polesmith.generate.Request;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.StageType;
+import java.util.stream.Stream;
+import dev.polesmith.spec.TargetId;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.polesmith.generate.Generator;
-import dev.polesmith.generate.Request;
-import dev.polesmith.source.Messages;
-import dev.polesmith.spec.TargetId;
-import dev.polesmith.target.Options;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
-
-/** Random specs in the real engines. Set polesmith.seeds, as in -Dpolesmith.seeds=100-400, to run more. */
+/** Random specs in the real engines. Set polesmith.seeds, as in -Dpolesmith.seeds=0-1000 or 7,42, to run others. */
 class RandomSpecsTest {
-    static Stream<Arguments> cases() {
-        String[] seeds = System.getProperty("polesmith.seeds", "0-4").split("-");
-        return IntStream.range(Integer.parseInt(seeds[0]), Integer.parseInt(seeds[1]))
-                .boxed()
-                .flatMap(seed -> Stream.of(TargetId.values()).map(target -> Arguments.of(seed, target)));
+    private static final Map<String, Integer> TALLY = new TreeMap<>();
+
+    static IntStream seeds() {
+        return Stream.of(System.getProperty("polesmith.seeds", "0-24").split(","))
+                .map(range -> Stream.of(range.split("-")).mapToInt(Integer::parseInt).toArray())
+                .flatMapToInt(ends -> ends.length == 1 ? IntStream.of(ends) : IntStream.range(ends[0], ends[1]));
     }
 
+    @AfterAll
+    static void printTheTally() {
+        TALLY.forEach((outcome, count) -> System.out.println(count + " " + outcome));
+    }
+
+    @Test
+    void theSpecsHaveEveryTypeOfStage() {
+        assertThat(IntStream.range(0, 300)
+                        .mapToObj(seed -> Fixture.design(RandomSpecs.spec(seed)))
+                        .flatMap(design -> design.stages().stream())
+                        .map(stage -> stage.design().stage().type()))
+                .contains(StageType.values());
+    }
+
+    /** The plugin, which takes long to compile, has every eighth. */
     @ParameterizedTest
-    @MethodSource("cases")
-    void aTargetIsAccurateUnlessItsShortfallWasPredicted(int seed, TargetId target) {
+    @MethodSource("seeds")
+    void eachTargetIsAccurateUnlessItsShortfallWasPredicted(int seed) {
         String spec = RandomSpecs.spec(seed);
-        Messages messages = new Messages();
-        Generator.generate(Fixture.design(spec), new Request(List.of(target), Options.DEFAULT), messages);
-        if (messages.hasErrors()) {
-            assertThat(messages.text()).contains("rounding would make this filter unstable", "structure: auto");
-            return;
+        Design design = Fixture.design(spec);
+        Map<Output, String> warnings = new LinkedHashMap<>();
+        for (TargetId target : seed % 8 == 0 ? List.of(TargetId.values()) : TargetId.defaults()) {
+            Messages messages = new Messages();
+            Generator.generate(design, new Request(List.of(target), Options.DEFAULT), messages)
+                    .forEach(output -> warnings.put(output, messages.text()));
+            if (messages.hasErrors()) {
+                assertThat(messages.text()).as(spec).containsPattern("cannot `oversample`|(?s)make this filter unstable.*structure: auto");
+                count(target, "refused");
+            }
         }
-        Fixture fixture = Fixture.of(spec, target);
-        Verdict verdict = fixture.verifyAtAllRates();
-        String story = "seed " + seed + " " + target + ": " + verdict.summary() + "\n" + spec
-                + fixture.messages().text();
-        assertThat(verdict).as(story).isInstanceOf(Verdict.Measured.class);
-        if (!verdict.passed()) {
-            assertThat(fixture.messages().text()).as(story).containsPattern("warning: .* miss its accuracy");
-            assertThat(((Verdict.Measured) verdict).worst().error())
-                    .as(story)
-                    .isLessThan(30 * fixture.output().plan().worstAtEnds().error());
+        List<Setting> settings = Verifier.rates(design, List.copyOf(warnings.keySet())).stream().map(Setting::defaults).toList();
+        Verifier verifier = new Verifier(design, settings, Fixture.ENGINES);
+        List<String> faults = new ArrayList<>();
+        warnings.forEach((output, warning) -> {
+            Verdict verdict = verifier.verify(output.target(), output.files());
+            String outcome = outcome(verdict, output, warning);
+            count(output.target(), outcome);
+            if (outcome.equals("failed")) {
+                faults.add("seed " + seed + " " + output.target() + ": " + verdict.summary() + "\n" + warning);
+            }
+        });
+
+        assertThat(faults).as(spec).isEmpty();
+        warnings.keySet().forEach(output -> Fixture.need(output.target()));
+    }
+
+    private static String outcome(Verdict verdict, Output output, String warning) {
+        if (verdict.passed() || verdict instanceof Verdict.Unverified) {
+            return verdict.passed() ? "passed" : "not run";
         }
+        return verdict instanceof Verdict.Measured measured
+                        && warning.matches("(?s).*warning: [^\n]* miss its accuracy.*")
+                        && measured.worst().error() < 30 * output.plan().worstAtEnds().error()
+                ? "missed the limit as warned"
+                : "failed";
+    }
+
+    private static void count(TargetId target, String outcome) {
+        TALLY.merge(target.word() + " " + outcome, 1, Integer::sum);
     }
 }
