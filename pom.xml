@@ -95,6 +95,13 @@
   </build>
 
   <profiles>
+    <!-- The benchmarks, which bench/run builds and runs. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- Spotless and Checkstyle on all Java; javac's lint, Error Prone and NullAway on the main source. -->
     <profile>
       <id>lint</id>

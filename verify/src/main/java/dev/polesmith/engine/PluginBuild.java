@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Compiles a generated plugin into the folder where the server, with the workshop for its home, looks for extensions. */
-final class PluginBuild {
+public final class PluginBuild {
     private static final Pattern COMPLAINT = Pattern.compile("\\berror\\b|filter/\\w+\\.cpp:\\d+:\\d+: warning");
 
     private PluginBuild() {}
 
-    static void build(String name, Workshop workshop) throws IOException, EngineFault {
+    public static void build(String name, Workshop workshop) throws IOException, EngineFault {
         boolean mac = System.getProperty("os.name", "").startsWith("Mac");
         Path folder =
                 workshop.file((mac ? "Library/Application Support" : ".local/share") + "/SuperCollider/Extensions");

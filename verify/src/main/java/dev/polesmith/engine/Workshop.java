@@ -57,7 +57,8 @@ public final class Workshop implements AutoCloseable {
      * Runs an engine to its end. Several of them exit with 0 or hang after an error, so any line of the log that
      * matches {@code complaint} ends the run as a failure.
      */
-    void run(Engine engine, List<String> arguments, Pattern complaint, long work) throws IOException, EngineFault {
+    public void run(Engine engine, List<String> arguments, Pattern complaint, long work)
+            throws IOException, EngineFault {
         List<String> command =
                 new ArrayList<>(List.of(engines.find(engine).orElseThrow().toString()));
         command.addAll(arguments);

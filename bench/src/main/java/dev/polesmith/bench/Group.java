@@ -1,0 +1,33 @@
+package dev.polesmith.bench;
+
+import java.util.Locale;
+
+/** Rows that are measured together. Each is picked by its own name or by its family's. */
+enum Group {
+    FIXED("java"),
+    SWEPT("java"),
+    CHANNELS("java"),
+    LADDER("java"),
+    ORDER("java"),
+    TAIL("java"),
+    CSOUND("hosts"),
+    PD("hosts"),
+    SUPERCOLLIDER("hosts"),
+    PLUGIN("hosts"),
+    STARTUP("generate"),
+    BATCH("generate");
+
+    private final String family;
+
+    Group(String family) {
+        this.family = family;
+    }
+
+    String family() {
+        return family;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,154 @@
+package dev.polesmith.bench;
+
+import dev.polesmith.design.Accuracy;
+import dev.polesmith.design.Design;
+import dev.polesmith.engine.EngineFault;
+import dev.polesmith.engine.Engines;
+import dev.polesmith.engine.Take;
+import dev.polesmith.engine.Wav;
+import dev.polesmith.engine.Workshop;
+import dev.polesmith.spec.TargetId;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Checks patches in an audio host, and then takes their CPU time less that of the same patch without filters. */
+final class HostTimer {
+    private static final int COPIES_TO_COMPARE = 64;
+    private static final int COPIES_OF_A_VOICE = 8;
+
+    /** Past the end of the loop, so that the check shows that the noise goes on. */
+    private static final int CHECKED_FRAMES = Signals.PERIOD * 5 / 4;
+
+    private static final int MOST_FRAMES = 1 << 25;
+
+    /** Far above the rounding of a 32-bit sum, and far below the share of one copy. */
+    private static final double SUM_LIMIT = 1e-4;
+
+    /** A peer need only be the same filter: it has promised no accuracy. */
+    private static final double PEER_LIMIT = 1e-3;
+
+    private final Engines engines;
+    private final Effort effort;
+
+    HostTimer(Workshop scratch, Effort effort) throws IOException {
+        this.engines = CpuClock.engines(scratch);
+        this.effort = effort;
+    }
+
+    /** Our figure and the peer's. Both must match the reference engine on noise with NaN and infinities in it. */
+    List<Figure> compare(TargetId target, Design design, Path files) throws IOException, EngineFault, Unavailable {
+        try (Workshop workshop = workshop(design, files)) {
+            Rig rig = Rig.open(target, design, workshop, true);
+            double[] spoiled = Signals.noise();
+            spoiled[1000] = Double.NaN;
+            spoiled[2000] = Double.POSITIVE_INFINITY;
+            spoiled[3000] = Double.NEGATIVE_INFINITY;
+            double[] expected = Check.reference(design, spoiled, CHECKED_FRAMES);
+            writeSignal(workshop, 0, spoiled);
+            List<Patch> patches = List.of(Patch.OURS, Patch.PEER);
+            List<OptionalDouble> errors = new ArrayList<>();
+            for (Patch patch : patches) {
+                String name = target.word() + ", " + patch.word();
+                double limit = patch == Patch.OURS ? Accuracy.limit(target, design) : PEER_LIMIT;
+                double[] output = checkCopies(name, rig, workshop, patch, COPIES_TO_COMPARE);
+                errors.add(OptionalDouble.of(Check.error(name, output, expected, limit)));
+            }
+            writeSignal(workshop, 0, Signals.noise());
+            double[] costs = time(rig, workshop, patches, COPIES_TO_COMPARE, effort);
+            return List.of(figure(costs[0], errors.get(0)), figure(costs[1], errors.get(1)));
+        }
+    }
+
+    /** The time for a frame of one voice, from files that have been verified. */
+    Figure perVoice(TargetId target, Design design, Path files) throws IOException, EngineFault, Unavailable {
+        try (Workshop workshop = workshop(design, files)) {
+            Rig rig = Rig.open(target, design, workshop, false);
+            checkCopies(design.name() + " in " + target.title(), rig, workshop, Patch.OURS, COPIES_OF_A_VOICE);
+            double[] costs = time(rig, workshop, List.of(Patch.OURS), COPIES_OF_A_VOICE, effort.lighter());
+            return figure(costs[0], OptionalDouble.empty());
+        }
+    }
+
+    private static Figure figure(double nanoseconds, OptionalDouble error) {
+        return nanoseconds > 0
+                ? new Figure.PerSample(nanoseconds, error)
+                : new Figure.Missing("the time was lost in the machine's noise");
+    }
+
+    private Workshop workshop(Design design, Path files) throws IOException {
+        Workshop workshop = new Workshop(engines);
+        try (Stream<Path> paths = Files.walk(files)) {
+            for (Path file : paths.filter(Files::isRegularFile).toList()) {
+                workshop.write("filter/" + files.relativize(file), Files.readString(file));
+            }
+        }
+        writeSignal(workshop, 0, Signals.noise());
+        List<double[]> sweeps = Signals.sweeps(design.spec());
+        for (int i = 0; i < sweeps.size(); i++) {
+            writeSignal(workshop, i + 1, sweeps.get(i));
+        }
+        return workshop;
+    }
+
+    private static void writeSignal(Workshop workshop, int number, double[] signal) throws IOException {
+        Wav.write(workshop.file(number + ".wav"), Signals.RATE, signal.length, List.of(n -> signal[n]));
+    }
+
+    /** Returns one copy's output, and fails unless the copies sum to that many times as much, so that all of them run. */
+    private static double[] checkCopies(String name, Rig rig, Workshop workshop, Patch patch, int copies)
+            throws IOException, EngineFault {
+        rig.render(patch, 1, CHECKED_FRAMES, true);
+        double[] one = Wav.take(workshop.file("out.wav")).get(0);
+        rig.render(patch, copies, CHECKED_FRAMES, true);
+        double[] sum = Wav.take(workshop.file("out.wav")).get(0);
+        double[] expected = DoubleStream.of(one).map(x -> x * copies).toArray();
+        Check.error(name + ", " + copies + " copies", sum, expected, SUM_LIMIT);
+        return one;
+    }
+
+    /** Nanoseconds a frame for one copy of each patch. They take turns, and the least time of each counts. */
+    private static double[] time(Rig rig, Workshop workshop, List<Patch> patches, int copies, Effort effort)
+            throws IOException, EngineFault {
+        int frames = framesFor(rig, workshop, copies, effort.renderSeconds());
+        double empty = Double.POSITIVE_INFINITY;
+        double[] least = new double[patches.size()];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int round = 0; round < effort.renders(); round++) {
+            empty = Math.min(empty, seconds(rig, workshop, Patch.EMPTY, copies, frames));
+            for (int i = 0; i < least.length; i++) {
+                least[i] = Math.min(least[i], seconds(rig, workshop, patches.get(i), copies, frames));
+            }
+        }
+        double overhead = empty;
+        return DoubleStream.of(least)
+                .map(total -> (total - overhead) * 1e9 / copies / frames)
+                .toArray();
+    }
+
+    /** The length, in whole blocks, at which our patch takes about this much CPU time after starting. */
+    private static int framesFor(Rig rig, Workshop workshop, int copies, double wanted)
+            throws IOException, EngineFault {
+        double start = seconds(rig, workshop, Patch.OURS, copies, Take.BLOCK);
+        int frames = Signals.PERIOD;
+        double taken = seconds(rig, workshop, Patch.OURS, copies, frames) - start;
+        while (taken < wanted / 5 && frames < MOST_FRAMES) {
+            frames *= 4;
+            taken = seconds(rig, workshop, Patch.OURS, copies, frames) - start;
+        }
+        double scaled = Math.min(MOST_FRAMES, frames * wanted / Math.max(taken, wanted / 5));
+        return (int) Math.ceil(scaled / Take.BLOCK) * Take.BLOCK;
+    }
+
+    private static double seconds(Rig rig, Workshop workshop, Patch patch, int copies, int frames)
+            throws IOException, EngineFault {
+        rig.render(patch, copies, frames, false);
+        return CpuClock.take(workshop);
+    }
+}
