@@ -7,21 +7,13 @@ package dev.polesmith.bench;
  * @param renderSeconds the CPU time that our filters should take in one render
  * @param renders how often each patch is rendered
  * @param launches how often a short process is run
- * @param batches how often each batch of specs is generated
  */
-record Effort(
-        int warmUps,
-        int iterations,
-        int iterationMillis,
-        double renderSeconds,
-        int renders,
-        int launches,
-        int batches) {
-    static final Effort FULL = new Effort(5, 7, 200, 0.6, 5, 10, 2);
-    static final Effort QUICK = new Effort(4, 3, 150, 0.2, 2, 3, 1);
+record Effort(int warmUps, int iterations, int iterationMillis, double renderSeconds, int renders, int launches) {
+    static final Effort FULL = new Effort(7, 5, 200, 0.5, 5, 7);
+    static final Effort QUICK = new Effort(4, 3, 150, 0.2, 2, 3);
 
     /** For the table of voices, which has many figures and no goal to settle. */
     Effort lighter() {
-        return new Effort(warmUps, 3, iterationMillis, renderSeconds / 2, 2, launches, batches);
+        return new Effort(4, 3, iterationMillis, renderSeconds / 2, 2, launches);
     }
 }

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Times the launcher as a whole process. Contestants take turns, and the least wall time of each counts. */
+/** Times the launcher as a whole process. Short runs take turns and are repeated; a batch runs once. */
 record GenerateRows(Path root, Workshop scratch, Effort effort) {
     private static final int FEW = 100;
     private static final int MANY = 1000;
@@ -49,15 +49,11 @@ record GenerateRows(Path root, Workshop scratch, Effort effort) {
             specs.add(Specs.ofBatch(scratch, i));
         }
         warmUp(specs.get(0));
-        List<Figure> few = new ArrayList<>();
-        List<Figure> many = new ArrayList<>();
-        for (int round = 0; round < effort.batches(); round++) {
-            System.err.println("bench: generating " + FEW + " and " + MANY + " specs");
-            few.add(generate(specs.subList(0, FEW), SMALL_HEAP));
-            many.add(generate(specs, SMALL_HEAP));
-        }
+        System.err.println("bench: generating " + FEW + " and " + MANY + " specs");
+        Figure few = generate(specs.subList(0, FEW), SMALL_HEAP);
+        Figure many = generate(specs, SMALL_HEAP);
         String work = String.format(Locale.ROOT, "`generate`, %,d specs in one call, 256 MB heap", MANY);
-        return List.of(new Row(work, FEW + " specs", least(many), least(few), new Goal.Cost((double) MANY / FEW)));
+        return List.of(new Row(work, FEW + " specs", many, few, new Goal.Cost((double) MANY / FEW)));
     }
 
     /** Lets the launcher build and fill the caches, and verifies what it writes in the engines that are installed. */

@@ -27,6 +27,7 @@ final class HostTimer {
     private static final int CHECKED_FRAMES = Signals.PERIOD * 5 / 4;
 
     private static final int MOST_FRAMES = 1 << 25;
+    private static final int MOST_GROWTH = 8;
 
     /** Far above the rounding of a 32-bit sum, and far below the share of one copy. */
     private static final double SUM_LIMIT = 1e-4;
@@ -113,37 +114,44 @@ final class HostTimer {
         return one;
     }
 
-    /** Nanoseconds a frame for one copy of each patch. They take turns, and the least time of each counts. */
+    /** Nanoseconds a frame for one copy of each patch, the first being ours. */
     private static double[] time(Rig rig, Workshop workshop, List<Patch> patches, int copies, Effort effort)
             throws IOException, EngineFault {
-        int frames = framesFor(rig, workshop, copies, effort.renderSeconds());
+        double wanted = effort.renderSeconds();
+        int frames = Signals.PERIOD;
+        // Single renders find the length, and the repeated ones must bear it out, since one slow start can mislead.
+        boolean repeated = false;
+        while (true) {
+            double[] net = repeated
+                    ? netSeconds(rig, workshop, patches, copies, frames, effort.renders())
+                    : netSeconds(rig, workshop, patches.subList(0, 1), copies, frames, 1);
+            if (repeated && (net[0] >= wanted / 2 || frames == MOST_FRAMES)) {
+                double samples = (double) copies * frames;
+                return DoubleStream.of(net)
+                        .map(seconds -> seconds * 1e9 / samples)
+                        .toArray();
+            }
+            double scaled = Math.min(MOST_FRAMES, frames * wanted / Math.max(net[0], wanted / MOST_GROWTH));
+            frames = (int) Math.ceil(scaled / Take.BLOCK) * Take.BLOCK;
+            repeated |= net[0] >= wanted / MOST_GROWTH || frames == MOST_FRAMES;
+        }
+    }
+
+    /** The patches take turns. Each gets its least CPU time, less the least of the empty patch. */
+    private static double[] netSeconds(
+            Rig rig, Workshop workshop, List<Patch> patches, int copies, int frames, int rounds)
+            throws IOException, EngineFault {
         double empty = Double.POSITIVE_INFINITY;
         double[] least = new double[patches.size()];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
-        for (int round = 0; round < effort.renders(); round++) {
+        for (int round = 0; round < rounds; round++) {
             empty = Math.min(empty, seconds(rig, workshop, Patch.EMPTY, copies, frames));
             for (int i = 0; i < least.length; i++) {
                 least[i] = Math.min(least[i], seconds(rig, workshop, patches.get(i), copies, frames));
             }
         }
         double overhead = empty;
-        return DoubleStream.of(least)
-                .map(total -> (total - overhead) * 1e9 / copies / frames)
-                .toArray();
-    }
-
-    /** The length, in whole blocks, at which our patch takes about this much CPU time after starting. */
-    private static int framesFor(Rig rig, Workshop workshop, int copies, double wanted)
-            throws IOException, EngineFault {
-        double start = seconds(rig, workshop, Patch.OURS, copies, Take.BLOCK);
-        int frames = Signals.PERIOD;
-        double taken = seconds(rig, workshop, Patch.OURS, copies, frames) - start;
-        while (taken < wanted / 5 && frames < MOST_FRAMES) {
-            frames *= 4;
-            taken = seconds(rig, workshop, Patch.OURS, copies, frames) - start;
-        }
-        double scaled = Math.min(MOST_FRAMES, frames * wanted / Math.max(taken, wanted / 5));
-        return (int) Math.ceil(scaled / Take.BLOCK) * Take.BLOCK;
+        return DoubleStream.of(least).map(total -> total - overhead).toArray();
     }
 
     private static double seconds(Rig rig, Workshop workshop, Patch patch, int copies, int frames)

@@ -38,8 +38,10 @@ record Selection(List<Group> groups, List<Path> samples, Effort effort) {
     }
 
     static String usage(List<Path> samples) {
-        StringBuilder text = new StringBuilder("Usage: bench/run [--quick] [WORD...]\n"
-                + "A word on the left picks all the rows on its right. With no word, everything is measured.\n");
+        StringBuilder text = new StringBuilder("""
+                Usage: bench/run [--quick] [WORD...]
+                A word on the left picks all the rows on its right. With no word, everything is measured.
+                """);
         families(samples)
                 .forEach((family, members) ->
                         text.append(String.format(Locale.ROOT, "  %-9s %s\n", family, String.join(" ", members))));

@@ -1,7 +1,6 @@
 package dev.polesmith.bench;
 
 import dev.polesmith.text.Numbers;
-import dev.polesmith.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -36,7 +35,8 @@ final class Tables {
                         .toList())
                 .toList();
         List<String> heads = Stream.concat(
-                        Stream.of("Sample"), Voices.TARGETS.stream().map(target -> Words.capitalised(target.title())))
+                        Stream.of("Sample"),
+                        Voices.TARGETS.stream().map(target -> target.title().replaceFirst("^the ", "")))
                 .toList();
         return table(
                 heads,
