@@ -71,6 +71,10 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
         return compile("Faust " + Polesmith.design(spec).name(), spec, folder, adapter, FAUST_LIMIT, List.of());
     }
 
+    boolean usesVectors() {
+        return javaFlags.containsAll(VECTOR_MODULE);
+    }
+
     private static double limit(Path spec) {
         return Accuracy.limit(TargetId.JAVA, Polesmith.design(spec));
     }

@@ -14,6 +14,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Checks a Java contestant against the reference engine, and then times it in a JMH fork of its own. */
 final class JavaTimer {
+    /** Vector code is a thousand times slower until C2 has compiled it, so it is slow to get there. */
+    private static final int VECTOR_WARM_UP_FACTOR = 5;
+
     private final Effort effort;
 
     JavaTimer(Effort effort) {
@@ -66,7 +69,7 @@ final class JavaTimer {
                 .operationsPerInvocation(BlockFilter.LENGTH)
                 .forks(1)
                 .jvmArgs(entry.javaFlags().toArray(String[]::new))
-                .warmupIterations(effort.warmUps())
+                .warmupIterations(effort.warmUps() * (entry.usesVectors() ? VECTOR_WARM_UP_FACTOR : 1))
                 .warmupTime(iteration)
                 .measurementIterations(effort.iterations())
                 .measurementTime(iteration)
