@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks patches in an audio host, and then takes their CPU time less that of the same patch without filters. */
@@ -137,8 +138,22 @@ final class HostTimer {
         }
     }
 
-    /** The patches take turns. Each gets its least CPU time, less the least of the empty patch. */
+    /** Each patch's CPU time less the empty one's, and less the time to load it where that counts. */
     private static double[] netSeconds(
+            Rig rig, Workshop workshop, List<Patch> patches, int copies, int frames, int rounds)
+            throws IOException, EngineFault {
+        double[] whole = overEmpty(rig, workshop, patches, copies, frames, rounds);
+        if (!rig.loadsSlowly()) {
+            return whole;
+        }
+        double[] loading = overEmpty(rig, workshop, patches, copies, 0, rounds);
+        return IntStream.range(0, whole.length)
+                .mapToDouble(i -> whole[i] - loading[i])
+                .toArray();
+    }
+
+    /** The patches take turns. Each gets its least CPU time, less the least of the empty patch. */
+    private static double[] overEmpty(
             Rig rig, Workshop workshop, List<Patch> patches, int copies, int frames, int rounds)
             throws IOException, EngineFault {
         double empty = Double.POSITIVE_INFINITY;

@@ -14,6 +14,12 @@ record PdRig(Workshop workshop, Map<String, Object> model) implements Rig {
     /** Pd has nothing to say about a sound patch, and exits with 0 after a broken one. */
     private static final Pattern COMPLAINT = Pattern.compile("^(?!.*biggest amplitude).");
 
+    /** Pd reads and builds an abstraction anew for each copy. */
+    @Override
+    public boolean loadsSlowly() {
+        return true;
+    }
+
     @Override
     public void render(Patch patch, int copies, int frames, boolean record) throws IOException, EngineFault {
         Map<String, Object> whole = Rig.with(model, patch, copies, frames, record);

@@ -76,6 +76,11 @@ sealed interface Rig permits CsoundRig, PdRig, ScRig {
     /** Runs the engine once. With {@code record}, the output is left in {@code out.wav}. */
     void render(Patch patch, int copies, int frames, boolean record) throws IOException, EngineFault;
 
+    /** Whether loading the copies takes enough time to be mistaken for filtering. */
+    default boolean loadsSlowly() {
+        return false;
+    }
+
     /** A template's model for one render. */
     static Map<String, Object> with(Map<String, Object> model, Patch patch, int copies, int frames, boolean record) {
         Map<String, Object> whole = new HashMap<>(model);
