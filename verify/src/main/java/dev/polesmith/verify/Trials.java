@@ -1,5 +1,7 @@
 package dev.polesmith.verify;
 
+import dev.polesmith.spec.Lfo;
+
 import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.Take;
@@ -38,11 +40,18 @@ final class Trials {
     private final List<Control> controls;
     private final int length;
 
+    /** Whether an LFO moves a structure that is right only at rest. */
+    private final boolean neverRests;
+
     private Trials(Design design, Setting base) {
         this.design = design;
         this.base = base;
         this.controls = design.spec().controls();
         this.length = lengthFor(base, HEARD);
+        this.neverRests = design.untrueWhileMoving().stream()
+                .anyMatch(stage -> design.spec().lfos().stream()
+                        .map(Lfo::control)
+                        .anyMatch(lfo -> !stage.sections(base.with(lfo, lfo.min())).equals(stage.sections(base.with(lfo, lfo.max())))));
     }
 
     static List<Trial> of(Design design, Setting base) {
@@ -200,7 +209,9 @@ final class Trials {
                 .toList();
         Take take = new Take(
                 (int) base.rate(), samples, inputs, controls.stream().map(paths).toList());
-        return Trial.of(design, name, take, steady, check);
+        return neverRests
+                ? Trial.of(design, name, take, Optional.empty(), Trial.Check.BOUNDED)
+                : Trial.of(design, name, take, steady, check);
     }
 
     /** Long enough that the second half holds no more than the given share of any impulse response's energy. */
