@@ -1,6 +1,8 @@
 package dev.polesmith.form;
 
 import dev.polesmith.design.Section;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -12,29 +14,39 @@ record FrequencyGrid(double[] points, double[] shares) {
 
     /** The grid also resolves the ripple of a convolution with this many taps. */
     static FrequencyGrid around(List<Section> sections, int taps) {
-        double[] centres =
-                sections.stream().mapToDouble(s -> StrictMath.log(s.g())).toArray();
-        double[] halfWidths = sections.stream()
-                .mapToDouble(s -> Math.max(1e-10, Math.min(1, 0.5 / s.q())))
-                .toArray();
+        List<Section> rising = new ArrayList<>(sections);
+        rising.sort(Comparator.comparingDouble(Section::g));
+        double[] centres = new double[rising.size()];
+        double[] halfWidths = new double[rising.size()];
         double from = 0;
         double to = 0;
         for (int i = 0; i < centres.length; i++) {
-            double spread = StrictMath.log(Math.max(1, sections.get(i).damping()));
+            Section section = rising.get(i);
+            centres[i] = StrictMath.log(section.g());
+            halfWidths[i] = Math.max(1e-10, Math.min(1, 0.5 / section.q()));
+            double spread = StrictMath.log(Math.max(1, section.damping()));
             from = Math.min(from, centres[i] - spread);
             to = Math.max(to, centres[i] + spread);
         }
         DoubleStream.Builder points = DoubleStream.builder();
         DoubleStream.Builder shares = DoubleStream.builder();
         double at = from - MARGIN;
+        int above = 0;
         while (at < to + MARGIN) {
-            double room = Math.min(1, 4 * StrictMath.cosh(at) / Math.max(1, taps));
-            for (int i = 0; i < centres.length; i++) {
-                room = Math.min(room, Math.max(halfWidths[i], Math.abs(at - centres[i])));
+            while (above < centres.length && centres[above] < at) {
+                above++;
+            }
+            double room = taps == 0 ? 1 : Math.min(1, 4 * StrictMath.cosh(at) / taps);
+            for (int i = above; i < centres.length && centres[i] - at < room; i++) {
+                room = Math.min(room, Math.max(halfWidths[i], centres[i] - at));
+            }
+            for (int i = above - 1; i >= 0 && at - centres[i] < room; i--) {
+                room = Math.min(room, Math.max(halfWidths[i], at - centres[i]));
             }
             double step = DENSITY * room;
-            points.add(StrictMath.exp(at + step / 2));
-            shares.add(step / (Math.PI * StrictMath.cosh(at + step / 2)));
+            double point = StrictMath.exp(at + step / 2);
+            points.add(point);
+            shares.add(2 * step / (Math.PI * (point + 1 / point)));
             at += step;
         }
         return new FrequencyGrid(points.build().toArray(), shares.build().toArray());

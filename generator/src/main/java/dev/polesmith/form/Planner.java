@@ -14,16 +14,16 @@ import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.hipparchus.complex.Complex;
 
 /** Gives each section the fastest of a host's forms that keeps the filter within its accuracy. */
 public final class Planner {
@@ -39,19 +39,20 @@ public final class Planner {
     private final Spec spec;
     private final Circuit circuit;
     private final Rules rules;
-    private final Map<Var, Complex[]> tables = new HashMap<>();
-    private final List<Choice> choices = new ArrayList<>();
+    private final Map<Var, Spectrum> tables = new HashMap<>();
 
-    /** A step's candidates, fastest first. The last is the kernel. */
-    private record Choice(Optional<Structure> structure, Deque<List<Statement>> candidates) {
-        boolean filtersTheSound() {
-            return structure
-                    .filter(part -> !(part instanceof Smoother || part instanceof Oscillator))
-                    .isPresent();
-        }
-    }
+    /** Each step's candidates, fastest first. The last is the kernel. */
+    private final List<Deque<Candidate>> steps = new ArrayList<>();
 
-    private Planner(Design design, Rules rules) {
+    /** The same for the structures that filter the sound, by their outputs. */
+    private final Map<Var, Deque<Candidate>> choices = new HashMap<>();
+
+    /** The error that one structure may add. */
+    private final double allowance;
+
+    private int dropped;
+
+    private Planner(Design design, Rules rules, double limit) {
         this.spec = design.spec();
         this.circuit = Circuit.of(design);
         this.rules = rules;
@@ -60,22 +61,29 @@ public final class Planner {
                 tables.put(convolution.output(), Spectra.table(convolution.taps()));
             }
         }
-        circuit.steps().forEach(step -> choices.add(new Choice(step.structure(), candidates(step, rules))));
+        for (Circuit.Step step : circuit.steps()) {
+            Deque<Candidate> candidates = candidates(step, rules);
+            steps.add(candidates);
+            step.structure()
+                    .filter(part -> !(part instanceof Smoother || part instanceof Oscillator))
+                    .ifPresent(part -> choices.put(part.output(), candidates));
+        }
+        this.allowance = BUDGET * limit / Math.sqrt(choices.size());
     }
 
     /** The limit is the host's promised accuracy. */
     public static Plan plan(Design design, Rules rules, double limit) {
-        return new Planner(design, rules).plan(limit);
+        return new Planner(design, rules, limit).plan();
     }
 
-    private static Deque<List<Statement>> candidates(Circuit.Step step, Rules rules) {
-        Deque<List<Statement>> candidates = new ArrayDeque<>();
+    private static Deque<Candidate> candidates(Circuit.Step step, Rules rules) {
+        Deque<Candidate> candidates = new ArrayDeque<>();
         if (step.structure().isEmpty()) {
-            candidates.add(List.of());
+            candidates.add(new Candidate(List.of()));
             return candidates;
         }
         if (step.structure().get() instanceof Convolution convolution) {
-            candidates.add(List.of(new Statement.Convolve(convolution)));
+            candidates.add(new Candidate(List.of(new Statement.Convolve(convolution))));
             return candidates;
         }
         Structure.Recurrence structure = (Structure.Recurrence) step.structure().get();
@@ -83,39 +91,49 @@ public final class Planner {
             if (structure instanceof LinearSection section && form.appliesTo(section)) {
                 Listing listing = new Listing(structure, step.tag(), rules.dialect());
                 form.lower().accept(section, listing);
-                candidates.add(listing.statements());
+                candidates.add(new Candidate(listing.statements()));
             }
         }
         Listing listing = new Listing(structure, step.tag(), rules.dialect());
         listing.loop(structure.kernel(listing.scope()));
-        candidates.add(listing.statements());
+        candidates.add(new Candidate(listing.statements()));
         return candidates;
     }
 
-    private Plan plan(double limit) {
+    /**
+     * Goes round the settings until a whole round drops no form, so that every prediction is of the final forms. The
+     * order does not change the outcome. It runs backwards because corners and high rates drop the most.
+     */
+    private Plan plan() {
         List<Setting> ends = atRates(Settings.rates(spec), Settings::ends);
         List<Setting> corners = atRates(Settings.rates(spec), Settings::corners);
-        List<Setting> lowRates = atRates(spec.sampleRate().isPresent() ? List.of() : LOW_RATES, Settings::ends);
-        double allowance = BUDGET
-                * limit
-                / Math.sqrt((double)
-                        choices.stream().filter(Choice::filtersTheSound).count());
-        boolean changed = true;
-        while (changed) {
-            changed = false;
-            for (Setting setting :
-                    Stream.of(ends, corners, lowRates).flatMap(List::stream).toList()) {
-                changed |= dropInaccurate(setting, allowance);
+        List<Setting> settings = new ArrayList<>(ends);
+        settings.addAll(atRates(spec.sampleRate().isPresent() ? List.of() : LOW_RATES, Settings::ends));
+        int firstCorner = settings.size();
+        settings.addAll(corners);
+        Prediction[] predictions = new Prediction[settings.size()];
+        int at = 0;
+        int unchanged = 0;
+        while (unchanged < settings.size()) {
+            at = Math.floorMod(at - 1, settings.size());
+            int droppedBefore = dropped;
+            boolean lowRate = at >= ends.size() && at < firstCorner;
+            if (!lowRate || hasAChoice()) {
+                predictions[at] = judge(settings.get(at));
             }
+            unchanged = dropped == droppedBefore ? unchanged + 1 : 0;
         }
         Program program = Program.of(
                 circuit,
-                choices.stream().map(choice -> choice.candidates().getFirst()).toList(),
+                steps.stream().map(candidates -> candidates.getFirst().statements()).toList(),
                 rules.has(Rules.Skill.SETTLES));
+        List<Prediction> all = Arrays.asList(predictions);
         return new Plan(
-                program,
-                ends.parallelStream().map(this::predict).toList(),
-                corners.stream().map(this::predict).toList());
+                program, List.copyOf(all.subList(0, ends.size())), List.copyOf(all.subList(firstCorner, all.size())));
+    }
+
+    private boolean hasAChoice() {
+        return choices.values().stream().anyMatch(candidates -> candidates.size() > 1);
     }
 
     private List<Setting> atRates(List<Double> rates, BiFunction<Spec, Double, List<Setting>> settings) {
@@ -124,56 +142,52 @@ public final class Planner {
                 .toList();
     }
 
-    private boolean dropInaccurate(Setting setting, double allowance) {
-        List<Choice> open = choices.stream()
-                .filter(choice -> choice.candidates().size() > 1)
-                .toList();
-        if (open.isEmpty()) {
-            return false;
-        }
-        boolean changed = false;
+    /** Drops the forms that are inaccurate at a setting, and predicts the worst output's error with those left. */
+    private Prediction judge(Setting setting) {
+        List<Prediction> outputs = new ArrayList<>();
         for (Probe probe : Probe.at(setting, circuit, rules, tables)) {
-            for (Choice choice : open) {
-                while (!isAcceptable(choice, probe, allowance)) {
-                    choice.candidates().removeFirst();
-                    changed = true;
-                }
-            }
+            Tally tally = new Tally(probe);
+            probe.walkBack(tally::add);
+            outputs.add(new Prediction(setting, probe.error(tally.total), probe.level(), tally.culprit));
         }
-        return changed;
+        return Collections.max(outputs, Comparator.comparingDouble(Prediction::error));
     }
 
-    private static boolean isAcceptable(Choice choice, Probe probe, double allowance) {
-        ToDoubleFunction<List<Statement>> errorOf =
-                form -> probe.error(List.of(probe.share(choice.structure().orElseThrow(), form)));
-        double error = errorOf.applyAsDouble(choice.candidates().getFirst());
-        return error <= allowance
-                || choice.candidates().stream()
-                        .skip(1)
-                        .noneMatch(form -> errorOf.applyAsDouble(form) < error / WORTHWHILE);
-    }
+    /** Adds up the errors at one output. */
+    private final class Tally {
+        private final Probe probe;
+        private Probe.Share total;
+        private double largest;
+        private Optional<Stage> culprit = Optional.empty();
 
-    private Prediction predict(Setting setting) {
-        return Probe.at(setting, circuit, rules, tables).stream()
-                .map(probe -> predict(setting, probe))
-                .max(Comparator.comparingDouble(Prediction::error))
-                .orElseThrow();
-    }
+        Tally(Probe probe) {
+            this.probe = probe;
+            this.total = probe.noise(0);
+        }
 
-    private Prediction predict(Setting setting, Probe probe) {
-        List<Probe.Share> shares = new ArrayList<>();
-        Optional<Stage> culprit = Optional.empty();
-        double largest = 0;
-        for (Choice choice : choices.stream().filter(Choice::filtersTheSound).toList()) {
-            Structure structure = choice.structure().orElseThrow();
-            Probe.Share share = probe.share(structure, choice.candidates().getFirst());
-            shares.add(share);
-            double error = probe.error(List.of(share));
-            if (error > largest) {
+        void add(SignalPaths.Passage passage) {
+            Var output = passage.structure().output();
+            Deque<Candidate> candidates = Objects.requireNonNull(choices.get(output));
+            Probe.Share share = probe.share(passage, candidates.getFirst());
+            double error = probe.error(share);
+            if (error > allowance && hasBetter(passage, candidates, error)) {
+                candidates.removeFirst();
+                dropped++;
+                add(passage);
+                return;
+            }
+            total = total.plus(share);
+            // Of equal errors the earliest in the filter is named.
+            if (error > 0 && error >= largest) {
                 largest = error;
-                culprit = Optional.ofNullable(circuit.stages().get(structure.output()));
+                culprit = Optional.ofNullable(circuit.stages().get(output));
             }
         }
-        return new Prediction(setting, probe.error(shares), probe.level(), culprit);
+
+        private boolean hasBetter(SignalPaths.Passage passage, Deque<Candidate> candidates, double error) {
+            return candidates.stream()
+                    .skip(1)
+                    .anyMatch(form -> probe.error(probe.share(passage, form)) < error / WORTHWHILE);
+        }
     }
 }

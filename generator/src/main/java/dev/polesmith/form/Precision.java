@@ -3,7 +3,6 @@ package dev.polesmith.form;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 
@@ -37,13 +36,15 @@ public enum Precision {
 
     /** An expression as the host computes it, with every number and every result rounded. */
     double evaluate(Expr expr, Map<Var, Double> values) {
-        if (expr.rate() == Rate.CONSTANT) {
-            return round(expr.constant());
-        }
         if (expr instanceof Expr.Apply apply) {
             double[] operands = new double[apply.operands().size()];
-            Arrays.setAll(operands, i -> evaluate(apply.operands().get(i), values));
+            for (int i = 0; i < operands.length; i++) {
+                operands[i] = evaluate(apply.operands().get(i), values);
+            }
             return round(apply.op().apply(operands));
+        }
+        if (expr.rate() == Rate.CONSTANT) {
+            return round(expr.constant());
         }
         return Objects.requireNonNull(values.get((Var) expr), expr::toString);
     }

@@ -8,10 +8,11 @@ import dev.polesmith.kernel.Structure;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.complex.Complex;
+import java.util.function.Consumer;
 
 /**
  * Predicts a host's error at one output, on white noise, at one setting. It has two parts: the response that rounded
@@ -25,29 +26,32 @@ final class Probe {
     private final Map<Var, Double> numbers;
     private final SignalPaths paths;
     private final Spectra spectra;
-    private final Map<Var, Complex[]> toOutput;
+    private final Var output;
     private final double outputPower;
 
     /** What one form adds to the error: a spectrum, which adds up with the others', and a noise power. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record Share(Complex[] deviation, double noise) {}
+    record Share(Spectrum deviation, double noise) {
+        Share plus(Share other) {
+            return new Share(deviation.plus(other.deviation), noise + other.noise);
+        }
+    }
 
     private Probe(Rules rules, Map<Var, Double> numbers, SignalPaths paths, Var output) {
         this.rules = rules;
         this.numbers = numbers;
         this.paths = paths;
         this.spectra = paths.spectra();
-        this.toOutput = paths.toOutput(output);
+        this.output = output;
         this.outputPower = spectra.power(paths.fromInput(output));
     }
 
     /** A probe for each output. */
-    static List<Probe> at(Setting setting, Circuit circuit, Rules rules, Map<Var, Complex[]> tables) {
+    static List<Probe> at(Setting setting, Circuit circuit, Rules rules, Map<Var, Spectrum> tables) {
         SignalPaths paths = new SignalPaths(circuit, setting, evaluate(circuit, setting, Precision.DOUBLE), tables);
         Map<Var, Double> numbers = evaluate(circuit, setting, rules.precision());
-        return circuit.outputs().stream()
-                .map(output -> new Probe(rules, numbers, paths, output))
-                .toList();
+        List<Probe> probes = new ArrayList<>();
+        circuit.outputs().forEach(output -> probes.add(new Probe(rules, numbers, paths, output)));
+        return probes;
     }
 
     /** The circuit's variables when its input is silent and its controls have settled. */
@@ -66,46 +70,35 @@ final class Probe {
         return values;
     }
 
+    /** Visits the structures that reach this output, from the last to the first. */
+    void walkBack(Consumer<SignalPaths.Passage> visitor) {
+        paths.walkBack(output, visitor);
+    }
+
+    /** A share that is noise alone. */
+    Share noise(double power) {
+        return new Share(spectra.flat(0), power);
+    }
+
     /** The noise is infinite if the form's rounded poles are unstable. */
-    Share share(Structure structure, List<Statement> form) {
-        Complex[] after = toOutput.get(structure.output());
-        Complex[] deviation = spectra.filled(Complex.ZERO);
-        if (after == null) {
-            return new Share(deviation, 0);
-        }
-        Complex[] before = paths.fromInput((Var) structure.input());
-        Complex[] exact = paths.response(structure);
+    Share share(SignalPaths.Passage passage, Candidate form) {
+        Structure structure = passage.structure();
+        Spectrum before = passage.before();
+        Spectrum exact = passage.exact();
+        Spectrum after = passage.after();
         if (structure instanceof Convolution) {
-            double byTaps = rules.tapError() * rules.tapError() * spectra.power(Spectra.product(before, after));
+            double byTaps = rules.tapError() * rules.tapError() * spectra.power(before.times(after));
             double byRounding =
                     CONVOLUTION_ROUNDINGS * rules.precision().noise() * spectra.power(before) * spectra.power(after);
-            return new Share(deviation, spectra.power(exact) * (byTaps + byRounding));
+            return noise(spectra.power(exact) * (byTaps + byRounding));
         }
         if (structure instanceof Effect) {
-            double power = spectra.power(Spectra.product(Spectra.product(before, exact), after));
-            return new Share(deviation, power * CircuitryError.power(paths.effect(structure), rules.precision()));
+            double power = spectra.power(before.times(exact).times(after));
+            return noise(power * CircuitryError.power(paths.effect(structure), rules.precision()));
         }
-        StateSpace system = Linearizer.of(structure, form, rules.precision(), numbers);
-        if (!system.isStable()) {
-            return new Share(deviation, Double.POSITIVE_INFINITY);
-        }
-        double[] errorPower = new double[system.rounded().length];
-        double[] noiseGain = new double[system.rounded().length];
-        for (int i = 0; i < deviation.length; i++) {
-            double share = spectra.grid().shares()[i];
-            Complex actual = system.respond(
-                    spectra.grid().points()[i],
-                    share * Spectra.power(before[i]),
-                    share * Spectra.power(after[i]),
-                    errorPower,
-                    noiseGain);
-            deviation[i] = Spectra.times(Spectra.times(before[i], after[i]), actual.subtract(exact[i]));
-        }
-        double noise = 0;
-        for (int k = 0; k < errorPower.length; k++) {
-            noise += errorPower[k] * noiseGain[k] * system.weight(k, paths.decay(structure));
-        }
-        return new Share(deviation, Math.min(noise, Double.MAX_VALUE / 1e6));
+        return form.system(structure, rules.precision(), numbers)
+                .map(system -> system.share(spectra.grid(), before, exact, after, paths.decay(structure)))
+                .orElseGet(() -> noise(Double.POSITIVE_INFINITY));
     }
 
     /** The RMS of the output over that of the input. */
@@ -113,14 +106,12 @@ final class Probe {
         return Math.sqrt(outputPower);
     }
 
-    /** The error, as a ratio of RMS values, that these shares make together. Where it overflows it counts as 1. */
-    double error(List<Share> shares) {
-        double noise = shares.stream().mapToDouble(Share::noise).reduce(0, Double::sum);
-        if (Double.isInfinite(noise)) {
-            return noise;
+    /** The error that a share makes, as a ratio of RMS values. Where it overflows it counts as 1. */
+    double error(Share share) {
+        if (Double.isInfinite(share.noise())) {
+            return share.noise();
         }
-        Complex[] deviation = shares.stream().map(Share::deviation).reduce(spectra.filled(Complex.ZERO), Spectra::sum);
-        double power = spectra.power(deviation) + noise;
+        double power = spectra.power(share.deviation()) + share.noise();
         double error = power == 0 || outputPower == 0 ? 0 : Math.sqrt(power / outputPower);
         return Double.isFinite(error) ? error : 1;
     }

@@ -5,6 +5,7 @@ import dev.polesmith.design.Section;
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Equation;
+import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Structure;
 import dev.polesmith.kernel.Var;
@@ -14,24 +15,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hipparchus.complex.Complex;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A circuit's exact responses at one setting: from its input to each signal, and from each signal to an output. */
 final class SignalPaths {
     private final Spectra spectra;
     private final List<Link> links = new ArrayList<>();
-    private final Map<Var, Complex[]> fromInput = new HashMap<>();
-    private final Map<Var, Complex[]> responses = new HashMap<>();
-
+    private final Map<Var, Spectrum> fromInput = new HashMap<>();
     private final Map<Var, Section> sections = new HashMap<>();
     private final Map<Var, Circuitry> effects = new HashMap<>();
 
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Link(Var from, Var to, Complex[] response) {}
+    /** The effects' and the convolutions'. A section's is quick to compute again, and there may be too many to hold. */
+    private final Map<Var, Spectrum> responses = new HashMap<>();
+
+    /** A structure, or else a plain weight. */
+    private record Link(Var from, Var to, @Nullable Structure structure, double weight) {}
+
+    /** A structure's exact response, with those from the input to it and from it to an output. */
+    record Passage(Structure structure, Spectrum before, Spectrum exact, Spectrum after) {}
 
     /** The values are the circuit's variables, with every signal at zero. The tables are its convolutions'. */
-    SignalPaths(Circuit circuit, Setting setting, Map<Var, Double> values, Map<Var, Complex[]> tables) {
-
+    SignalPaths(Circuit circuit, Setting setting, Map<Var, Double> values, Map<Var, Spectrum> tables) {
         int taps = 0;
         for (Structure structure : circuit.structures()) {
             if (structure instanceof LinearSection section) {
@@ -44,45 +49,55 @@ final class SignalPaths {
         List<Section> landmarks = new ArrayList<>(sections.values());
         effects.values().forEach(effect -> landmarks.addAll(effect.landmarks()));
         spectra = new Spectra(FrequencyGrid.around(landmarks, taps));
-        effects.forEach((output, effect) -> responses.put(output, spectra.of(effect::response)));
-        sections.forEach((output, section) -> responses.put(output, spectra.of(section::response)));
-        tables.forEach((output, table) -> responses.put(output, spectra.of(table)));
-        fromInput.put(circuit.input(), spectra.filled(Complex.ONE));
+        effects.forEach((output, effect) -> responses.put(output, spectra.of(effect)));
+        tables.forEach((output, table) -> responses.put(output, spectra.interpolated(table)));
+        fromInput.put(circuit.input(), spectra.flat(1));
         for (Circuit.Step step : circuit.steps()) {
-            step.equations().forEach(equation -> linkSignals(equation, values));
+            for (Equation equation : step.equations()) {
+                linkSignals(equation, values);
+            }
             step.structure()
-                    .filter(structure -> responses.containsKey(structure.output()))
-                    .ifPresent(structure -> link((Var) structure.input(), structure.output(), response(structure)));
+                    .filter(part -> sections.containsKey(part.output()) || responses.containsKey(part.output()))
+                    .ifPresent(part -> link(new Link((Var) part.input(), part.output(), part, 1)));
         }
     }
 
     /** Gains and sums are linear, so a signal's weight is the value when that signal alone is 1. */
     private void linkSignals(Equation equation, Map<Var, Double> values) {
-        for (Var signal : equation.value()
-                .variables()
-                .filter(fromInput::containsKey)
-                .distinct()
-                .toList()) {
+        List<Var> signals = new ArrayList<>();
+        findSignals(equation.value(), signals);
+        for (Var signal : signals) {
             values.put(signal, 1.0);
-            link(
-                    signal,
-                    equation.variable(),
-                    spectra.filled(new Complex(Precision.DOUBLE.evaluate(equation.value(), values))));
+            link(new Link(signal, equation.variable(), null, Precision.DOUBLE.evaluate(equation.value(), values)));
             values.put(signal, 0.0);
         }
     }
 
-    private void link(Var from, Var to, Complex[] response) {
-        links.add(new Link(from, to, response));
-        fromInput.merge(to, Spectra.product(fromInput(from), response), Spectra::sum);
+    private void findSignals(Expr expr, List<Var> found) {
+        if (expr instanceof Expr.Apply apply) {
+            for (Expr operand : apply.operands()) {
+                findSignals(operand, found);
+            }
+        } else if (expr instanceof Var variable && fromInput.containsKey(variable) && !found.contains(variable)) {
+            found.add(variable);
+        }
+    }
+
+    private void link(Link link) {
+        links.add(link);
+        fromInput.merge(link.to(), fromInput(link.from()).times(response(link)), Spectrum::plus);
+    }
+
+    private Spectrum response(Link link) {
+        if (link.structure() == null) {
+            return spectra.flat(link.weight());
+        }
+        Section section = sections.get(link.to());
+        return section != null ? spectra.of(section) : Objects.requireNonNull(responses.get(link.to()));
     }
 
     Spectra spectra() {
         return spectra;
-    }
-
-    Complex[] response(Structure structure) {
-        return Objects.requireNonNull(responses.get(structure.output()));
     }
 
     Circuitry effect(Structure structure) {
@@ -95,20 +110,27 @@ final class SignalPaths {
         return Math.min(1, 2 * section.g() / Math.max(1, section.damping()));
     }
 
-    Complex[] fromInput(Var signal) {
+    Spectrum fromInput(Var signal) {
         return Objects.requireNonNull(fromInput.get(signal));
     }
 
-    /** Holds only the signals that reach the output. */
-    Map<Var, Complex[]> toOutput(Var output) {
-        Map<Var, Complex[]> toOutput = new HashMap<>(Map.of(output, spectra.filled(Complex.ONE)));
+    /** Visits the structures that reach the output, from the last to the first. */
+    void walkBack(Var output, Consumer<Passage> visitor) {
+        Map<Var, Spectrum> toOutput = new HashMap<>();
+        toOutput.put(output, spectra.flat(1));
         for (int i = links.size() - 1; i >= 0; i--) {
             Link link = links.get(i);
-            Complex[] onward = toOutput.get(link.to());
-            if (onward != null) {
-                toOutput.merge(link.from(), Spectra.product(onward, link.response()), Spectra::sum);
+            // The links into a signal are neighbours, so after the first of them its spectrum can go.
+            boolean last = i == 0 || !links.get(i - 1).to().equals(link.to());
+            Spectrum after = last ? toOutput.remove(link.to()) : toOutput.get(link.to());
+            if (after != null) {
+                Spectrum response = response(link);
+                Structure structure = link.structure();
+                if (structure != null) {
+                    visitor.accept(new Passage(structure, fromInput(link.from()), response, after));
+                }
+                toOutput.merge(link.from(), after.times(response), Spectrum::plus);
             }
         }
-        return toOutput;
     }
 }

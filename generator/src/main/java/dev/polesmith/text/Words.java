@@ -14,12 +14,16 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** Compares, joins and wraps words. */
 public final class Words {
     private static final Pattern SEPARATORS = Pattern.compile("[-_\\s\\u00a0]+");
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Z}\\u202a-\\u202e\\u2066-\\u2069]+");
 
     private Words() {}
 
     /** The form in which keys and words are compared: no letter case and no separators. */
     public static String normal(String word) {
-        return SEPARATORS.matcher(word).replaceAll("").toLowerCase(Locale.ROOT);
+        String joined = isPlain(word)
+                ? word.replace("-", "").replace("_", "").replace(" ", "")
+                : SEPARATORS.matcher(word).replaceAll("");
+        return joined.toLowerCase(Locale.ROOT);
     }
 
     /** {@code low-gain} as {@code LowGain}. */
@@ -91,8 +95,17 @@ public final class Words {
 
     /** Turns line breaks and control characters into single spaces. */
     public static String oneLine(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Z}\\u202a-\\u202e\\u2066-\\u2069]+", " ")
-                .strip();
+        return (isPlain(text) ? text : BREAKS.matcher(text).replaceAll(" ")).strip();
+    }
+
+    /** Whether the text is printable ASCII with no two spaces together, as nearly all is. */
+    private static boolean isPlain(String text) {
+        for (char letter : text.toCharArray()) {
+            if (letter < ' ' || letter > '~') {
+                return false;
+            }
+        }
+        return !text.contains("  ");
     }
 
     /** Lines of at most {@code width} characters; a longer word is cut. */

@@ -4,8 +4,8 @@ import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Something on a canvas. Sizes are those of Pd's 12-point font. */
@@ -17,6 +17,7 @@ public final class Box {
 
     private static final int LINE = 16;
     private static final int WIDEST = 100;
+    private static final Pattern SPACES = Pattern.compile(" +");
 
     private final String kind;
     private final String text;
@@ -25,6 +26,12 @@ public final class Box {
     private int inlets = 1;
     private int outlets = 1;
     private String caption = "";
+    private final int commas;
+    private final int textHeight;
+
+    /** The longest line's length, where semicolons break the text; else 0. */
+    private final int brokenColumns;
+
     private int drawnWidth;
     private int drawnHeight;
     int x;
@@ -35,6 +42,18 @@ public final class Box {
         this.kind = kind;
         this.text = text;
         this.inside = inside;
+        // The layout asks for a box's size thousands of times, so the text is measured once.
+        int lines = 0;
+        int longest = 0;
+        for (String part : text.split(";", -1)) {
+            for (String line : Words.wrap(part, WIDEST - 2)) {
+                lines++;
+                longest = Math.max(longest, line.length());
+            }
+        }
+        this.commas = text.length() - text.replace(",", "").length();
+        this.textHeight = Math.max(1, lines) * LINE + 5;
+        this.brokenColumns = text.contains(";") ? longest + 2 : 0;
     }
 
     Box ports(int inletCount, int outletCount) {
@@ -90,24 +109,16 @@ public final class Box {
         return text.startsWith("outlet");
     }
 
-    private int columns() {
-        return Math.min(WIDEST, Math.max(Math.max(3, 2 * Math.max(inlets, outlets) - 1), text.length() + commas()));
-    }
-
     /** Pd versions differ in the spaces that they show around a comma. */
-    private int commas() {
-        return (int) text.chars().filter(c -> c == ',').count();
+    private int columns() {
+        return Math.min(WIDEST, Math.max(Math.max(3, 2 * Math.max(inlets, outlets) - 1), text.length() + commas));
     }
 
     int width() {
         if (drawnWidth > 0) {
             return drawnWidth;
         }
-        return (text.contains(";") ? lines().mapToInt(String::length).max().orElse(0) + 2 : columns()) * CHARACTER + 4;
-    }
-
-    private Stream<String> lines() {
-        return Stream.of(text.split(";", -1)).flatMap(part -> Words.wrap(part, WIDEST - 2).stream());
+        return (brokenColumns > 0 ? brokenColumns : columns()) * CHARACTER + 4;
     }
 
     /** The width with the caption. */
@@ -116,7 +127,7 @@ public final class Box {
     }
 
     int height() {
-        return drawnHeight > 0 ? drawnHeight : (int) Math.max(1, lines().count()) * LINE + 5;
+        return drawnHeight > 0 ? drawnHeight : textHeight;
     }
 
     int inletX(int inlet) {
@@ -139,8 +150,8 @@ public final class Box {
         String escaped = text.replace("\\", "\\\\")
                 .replace("$", "\\$")
                 .replace(",", " \\, ")
-                .replace(";", " \\; ")
-                .replaceAll(" +", " ")
+                .replace(";", " \\; ");
+        escaped = (escaped.contains("  ") ? SPACES.matcher(escaped).replaceAll(" ") : escaped)
                 .strip()
                 .replace(String.valueOf(KEPT_SPACE), "\\ ");
         boolean sized = kind.equals("text") || (drawnWidth == 0 && (columns() > 55 || inlets > 4 || outlets > 4));

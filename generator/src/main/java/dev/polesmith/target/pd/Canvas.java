@@ -2,12 +2,14 @@ package dev.polesmith.target.pd;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A patch or a subpatch: boxes and the cords between them. */
 public final class Canvas {
     static final int MARGIN = 20;
     static final int TEXT_LINE = 18;
+    private static final Pattern AFTER_SEMICOLON = Pattern.compile("(?<=;) ?(?!$)");
 
     private final String name;
     private final List<Box> boxes = new ArrayList<>();
@@ -60,7 +62,7 @@ public final class Canvas {
         int y = top;
         // Pd starts a new line after a semicolon, so each such line is made a comment of its own.
         for (String line : lines.stream()
-                .flatMap(text -> Stream.of(text.split("(?<=;) ?(?!$)", -1)))
+                .flatMap(text -> Stream.of(AFTER_SEMICOLON.split(text, -1)))
                 .toList()) {
             if (!line.isEmpty()) {
                 add(new Box("text", line, null)).at(MARGIN, y);

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Places a canvas's boxes in rows, so that every cord runs down, no box lies on another and few cords cross boxes. */
 final class Layout {
@@ -113,17 +112,21 @@ final class Layout {
     }
 
     private void improve(Box box, List<Box> row) {
-        List<Canvas.Cord> own =
-                Stream.concat(entering(box).stream(), leaving(box).stream()).toList();
-        List<Canvas.Cord> passing = cords.stream()
-                .filter(cord -> cord.from().box().y < box.y && cord.to().y > box.y)
-                .toList();
+        List<Span> own = new ArrayList<>();
+        entering(box).forEach(cord -> own.add(span(cord)));
+        leaving(box).forEach(cord -> own.add(span(cord)));
+        List<Canvas.Cord> passing = new ArrayList<>();
+        for (Canvas.Cord cord : cords) {
+            if (cord.from().box().y < box.y && cord.to().y > box.y) {
+                passing.add(cord);
+            }
+        }
         int start = box.x;
         int best = start;
-        long least = cost(box, own, passing);
+        long least = cost(box, own, passing, Long.MAX_VALUE);
         for (int x = Math.max(Canvas.MARGIN, start - 30 * STEP); x < start + 30 * STEP && least >= STEP; x += STEP) {
             box.x = x;
-            long cost = fits(box, row) ? cost(box, own, passing) : Long.MAX_VALUE;
+            long cost = fits(box, row) ? cost(box, own, passing, least - STEP) : Long.MAX_VALUE;
             if (cost < least - STEP) {
                 least = cost;
                 best = x;
@@ -145,19 +148,32 @@ final class Layout {
         return true;
     }
 
-    private long cost(Box box, List<Canvas.Cord> own, List<Canvas.Cord> passing) {
-        long cost =
-                CROSSING * passing.stream().filter(cord -> crosses(cord, box)).count();
-        for (Canvas.Cord cord : own) {
-            int from = earliest(cord.from().box());
-            int to = earliest(cord.to());
+    /** A cord, with how many rows it goes down and the boxes in the rows that it passes. */
+    private record Span(Canvas.Cord cord, int drop, List<Box> between) {}
+
+    private Span span(Canvas.Cord cord) {
+        int from = earliest(cord.from().box());
+        int to = earliest(cord.to());
+        List<Box> between = new ArrayList<>();
+        rows.subMap(from, false, to, false).values().forEach(between::addAll);
+        return new Span(cord, to - from, between);
+    }
+
+    /** Stops counting once the cost reaches {@code enough}. */
+    private static long cost(Box box, List<Span> own, List<Canvas.Cord> passing, long enough) {
+        long cost = 0;
+        for (Span span : own) {
+            Canvas.Cord cord = span.cord();
             int slant = Math.abs(
                     cord.from().box().outletX(cord.from().outlet()) - cord.to().inletX(cord.inlet()));
-            cost += (cord.inlet() == 0 ? 3L : 1L) * slant / (to - from);
-            for (List<Box> between : rows.subMap(from, false, to, false).values()) {
-                for (Box other : between) {
-                    cost += crosses(cord, other) ? CROSSING : 0;
-                }
+            cost += (cord.inlet() == 0 ? 3L : 1L) * slant / span.drop();
+        }
+        for (int i = 0; i < passing.size() && cost < enough; i++) {
+            cost += crosses(passing.get(i), box) ? CROSSING : 0;
+        }
+        for (Span span : own) {
+            for (int i = 0; i < span.between().size() && cost < enough; i++) {
+                cost += crosses(span.cord(), span.between().get(i)) ? CROSSING : 0;
             }
         }
         return cost;
