@@ -38,18 +38,27 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--check", description = "Write nothing, and exit with 1 if the files differ.")
     private boolean check;
 
+    /** An instrument's sound file, and the targets that were generated for it. */
+    private record Sound(Source.SoundFile file, List<TargetId> targets) {}
+
     GenerateCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() {
-        List<Job> jobs = Job.prepare(specs, targets.request(), console);
-        OutputFolder output = new OutputFolder(folder, jobs);
+        OutputFolder output = new OutputFolder(folder);
+        List<Sound> sounds = new ArrayList<>();
+        Job.prepare(specs, targets.request(), console, job -> {
+            job.outputs().forEach(output::add);
+            if (job.design().spec().instrument().source() instanceof Source.SoundFile file) {
+                sounds.add(new Sound(file, job.outputs().stream().map(Output::target).toList()));
+            }
+        });
         if (!check) {
             output.write(force, console);
             output.paths().forEach(path -> console.println(path.toString()));
-            console.report(missingSounds(jobs));
+            console.report(missingSounds(sounds));
             return Exit.DONE;
         }
         List<Path> stale = output.stale();
@@ -61,12 +70,11 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     /** An instrument's sound file is looked for beside the file that plays it. */
-    private Messages missingSounds(List<Job> jobs) {
+    private Messages missingSounds(List<Sound> sounds) {
         Messages messages = new Messages();
-        for (Job job : jobs) {
-            if (job.design().spec().instrument().source() instanceof Source.SoundFile sound) {
-                List<String> missing = job.outputs().stream()
-                        .map(Output::target)
+        for (Sound played : sounds) {
+                Source.SoundFile sound = played.file();
+                List<String> missing = played.targets().stream()
                         .filter(target -> target != TargetId.JAVA && target != TargetId.SUPERCOLLIDER_PLUGIN)
                         .map(target -> sound.isRelative()
                                 ? new File(folder.resolve(target.word()).toFile(), sound.path())
@@ -81,7 +89,6 @@ final class GenerateCommand implements Callable<Integer> {
                             "the instrument's sound is not at " + Words.series(missing, "or"),
                             "copy it there before you play the instrument, or give its whole path");
                 }
-            }
         }
         return messages;
     }

@@ -14,12 +14,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A spec that has been designed and generated. */
 record Job(Path file, Design design, List<Output> outputs) {
     /** Reports on all the specs before it refuses any, so that one run shows every error. */
     static List<Job> prepare(List<Path> files, Request request, Console console) {
         List<Job> jobs = new ArrayList<>();
+        prepare(files, request, console, jobs::add);
+        return jobs;
+    }
+
+    /** Hands over each job as it is made, so that none need be held. Act on them only once this has returned. */
+    static void prepare(List<Path> files, Request request, Console console, Consumer<Job> taker) {
         List<Messages> reports = new ArrayList<>();
         Map<String, Path> names = new HashMap<>();
         for (Path file : files.stream().distinct().toList()) {
@@ -34,11 +41,10 @@ record Job(Path file, Design design, List<Output> outputs) {
                             "the name `" + design.name() + "` is also that of " + other,
                             "give each spec a `name` of its own");
                 }
-                jobs.add(new Job(file, design, Generator.generate(design, request, messages)));
+                taker.accept(new Job(file, design, Generator.generate(design, request, messages)));
             });
         }
         console.report(reports);
-        return jobs;
     }
 
     /** Designs one spec, without generating anything. */

@@ -1,6 +1,7 @@
 package dev.polesmith.cli;
 
 import dev.polesmith.engine.Engines;
+import dev.polesmith.generate.Generator;
 import dev.polesmith.text.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -35,9 +36,20 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        trimLibraries();
+        if (generates(arguments)) {
+            Generator.warmUp();
+        }
         System.exit(run(
                 new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), Engines.ofThisMachine()),
                 arguments));
+    }
+
+    /** Keeps the libraries from loading what no command uses: logging, Groovy's closures, dates and SQL types. */
+    private static void trimLibraries() {
+        System.setProperty("org.freemarker.loggerLibrary", "none");
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     }
 
     /** Not through System.out, which hides a failed write. */
@@ -47,17 +59,7 @@ public final class Main {
 
     /** Runs a command, and returns its exit code. */
     public static int run(Console console, String... arguments) {
-        int code = new CommandLine(new Main())
-                .addSubcommand(new GenerateCommand(console))
-                .addSubcommand(new VerifyCommand(console))
-                .addSubcommand(new ReportCommand(console))
-                .addSubcommand(new DesignCommand(console))
-                .addSubcommand(new ResponseCommand(console))
-                .addSubcommand(new RenderCommand(console))
-                .addSubcommand(new ImportCommand(console))
-                .addSubcommand(new NewCommand(console))
-                .addSubcommand(new SchemaCommand(console))
-                .addSubcommand(new CompletionCommand(console))
+        int code = commands(console, arguments)
                 .setExpandAtFiles(false)
                 .setOut(console.out())
                 .setErr(console.err())
@@ -71,6 +73,27 @@ public final class Main {
         }
         console.err().flush();
         return code;
+    }
+
+    /** Picocli reads every command's annotations as it is added, so {@code generate} goes without the others. */
+    private static CommandLine commands(Console console, String[] arguments) {
+        CommandLine commands = new CommandLine(new Main()).addSubcommand(new GenerateCommand(console));
+        if (generates(arguments)) {
+            return commands;
+        }
+        return commands.addSubcommand(new VerifyCommand(console))
+                .addSubcommand(new ReportCommand(console))
+                .addSubcommand(new DesignCommand(console))
+                .addSubcommand(new ResponseCommand(console))
+                .addSubcommand(new RenderCommand(console))
+                .addSubcommand(new ImportCommand(console))
+                .addSubcommand(new NewCommand(console))
+                .addSubcommand(new SchemaCommand(console))
+                .addSubcommand(new CompletionCommand(console));
+    }
+
+    private static boolean generates(String[] arguments) {
+        return arguments.length > 0 && arguments[0].equals("generate");
     }
 
     private static int misuse(Console console, CommandLine.ParameterException fault) {

@@ -24,12 +24,15 @@ import java.util.stream.Stream;
 
 /** The files that a run of {@code generate} stands for, each at {@code folder/target/name}. */
 final class OutputFolder {
+    private final Path folder;
     private final Map<Path, String> files = new LinkedHashMap<>();
 
-    OutputFolder(Path folder, List<Job> jobs) {
-        jobs.stream()
-                .flatMap(job -> job.outputs().stream())
-                .forEach(output -> output.files().forEach(file -> files.put(path(folder, output, file), file.text())));
+    OutputFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    void add(Output output) {
+        output.files().forEach(file -> files.put(path(folder, output, file), file.text()));
     }
 
     static Path path(Path folder, Output output, GeneratedFile file) {
@@ -66,13 +69,13 @@ final class OutputFolder {
         Map<Path, Path> staged = new LinkedHashMap<>();
         Deque<Path> madeFolders = new ArrayDeque<>();
         Path current = Path.of("");
+        String ending = "." + ProcessHandle.current().pid();
         try {
             for (Path path : stale) {
                 current = path;
                 Path place = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
                 makeFolder(Objects.requireNonNull(place.getParent()), madeFolders);
-                Path draft = place.resolveSibling("." + place.getFileName() + "."
-                        + ProcessHandle.current().pid());
+                Path draft = place.resolveSibling("." + place.getFileName() + ending);
                 draft.toFile().deleteOnExit();
                 staged.put(draft, place);
                 Files.writeString(draft, Objects.requireNonNull(files.get(path)));

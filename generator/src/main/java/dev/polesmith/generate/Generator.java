@@ -15,7 +15,9 @@ import dev.polesmith.target.java.JavaTarget;
 import dev.polesmith.target.pd.PdTarget;
 import dev.polesmith.target.plugin.PluginTarget;
 import dev.polesmith.target.supercollider.ScTarget;
+import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,12 +46,22 @@ public final class Generator {
         if (messages.hasErrors()) {
             return List.of();
         }
-        List<Output> outputs =
-                targets.stream().flatMap(id -> generator.output(id).stream()).toList();
+        List<Output> outputs = new ArrayList<>();
+        for (Attempt attempt : targets.parallelStream().map(generator::attempt).toList()) {
+            messages.addAll(attempt.messages());
+            attempt.output().ifPresent(outputs::add);
+        }
         if (outputs.isEmpty() && !messages.hasErrors()) {
             messages.error(design.spec().place(), "no target can run this filter", "see the warnings about each");
         }
-        return messages.hasErrors() ? List.of() : outputs;
+        return messages.hasErrors() ? List.of() : List.copyOf(outputs);
+    }
+
+    /** Starts FreeMarker on another thread, which takes about as long as reading the arguments and the first spec. */
+    public static void warmUp() {
+        Thread thread = new Thread(() -> List.of("java/class", "csound/udo", "csound/opcode", "csound/csd", "csound/instrument", "supercollider/class", "supercollider/graph", "supercollider/synths", "supercollider/voice", "pd/patch").forEach(Templates::load), "warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** Whether any target has taken the name. */
@@ -85,6 +97,14 @@ public final class Generator {
                     "the name " + Words.quoted(name.written()) + " is taken: it is " + Words.series(meanings, "and"),
                     "choose another, such as `name: My" + name.identifier() + "`");
         }
+    }
+
+    /** Targets run side by side, so each has messages of its own, which are joined in the targets' order. */
+    private record Attempt(Optional<Output> output, Messages messages) {}
+
+    private Attempt attempt(TargetId id) {
+        Messages own = new Messages();
+        return new Attempt(new Generator(design, request, own).output(id), own);
     }
 
     private Optional<Output> output(TargetId id) {

@@ -40,6 +40,11 @@ public final class Messages {
         messages.add(new Message(Message.Severity.NOTE, place, cause, cure));
     }
 
+    public void addAll(Messages others) {
+        messages.addAll(others.messages);
+        errors += others.errors;
+    }
+
     /** How many times an error has been reported. It tells a reader whether its own part went wrong. */
     public int errorCount() {
         return errors;

@@ -85,8 +85,13 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return nonFinite(value);
         }
+        if (value == (int) value && Math.abs(value) < 1e7) {
+            return Integer.toString((int) value);
+        }
         BigDecimal whole = new BigDecimal(value);
-        for (int digits = 1; ; digits++) {
+        // A normal double that reads back from fewer than 15 digits has just those, and zeros, when rounded to 15.
+        int fewest = single || Math.abs(value) < Double.MIN_NORMAL ? 1 : 15;
+        for (int digits = fewest; ; digits++) {
             BigDecimal candidate = whole.round(new MathContext(digits, RoundingMode.HALF_EVEN));
             double back = Double.parseDouble(candidate.toString());
             if (single ? (float) back == (float) value : back == value) {

@@ -1,0 +1,71 @@
+package dev.polesmith.text;
+
+import freemarker.template.AdapterTemplateModel;
+import freemarker.template.Configuration;
+import freemarker.template.DefaultObjectWrapper;
+import freemarker.template.TemplateHashModel;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Lets templates read a record's components without JavaBeans introspection, which is slow to start. */
+final class RecordWrapper extends DefaultObjectWrapper {
+    private static final ClassValue<Map<String, Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> type) {
+            Map<String, Method> accessors = new HashMap<>();
+            for (RecordComponent component : type.getRecordComponents()) {
+                accessors.put(component.getName(), component.getAccessor());
+            }
+            return accessors;
+        }
+    };
+
+    RecordWrapper() {
+        super(Configuration.VERSION_2_3_34);
+    }
+
+    @Override
+    protected TemplateModel handleUnknownType(Object value) throws TemplateModelException {
+        return value instanceof Record ? new Components(value) : asBean(value);
+    }
+
+    private TemplateModel asBean(Object value) throws TemplateModelException {
+        return super.handleUnknownType(value);
+    }
+
+    /** A name that is no component, such as a method's, is left to FreeMarker. */
+    private final class Components implements TemplateHashModel, AdapterTemplateModel {
+        private final Object value;
+
+        Components(Object value) {
+            this.value = value;
+        }
+
+        @Override
+        public TemplateModel get(String name) throws TemplateModelException {
+            Method accessor = ACCESSORS.get(value.getClass()).get(name);
+            if (accessor == null) {
+                return ((TemplateHashModel) asBean(value)).get(name);
+            }
+            try {
+                return wrap(accessor.invoke(value));
+            } catch (ReflectiveOperationException fault) {
+                throw new TemplateModelException(fault);
+            }
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+
+        @Override
+        public Object getAdaptedObject(Class<?> hint) {
+            return value;
+        }
+    }
+}
