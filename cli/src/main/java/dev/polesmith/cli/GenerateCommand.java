@@ -52,7 +52,8 @@ final class GenerateCommand implements Callable<Integer> {
         Job.prepare(specs, targets.request(), console, job -> {
             job.outputs().forEach(output::add);
             if (job.design().spec().instrument().source() instanceof Source.SoundFile file) {
-                sounds.add(new Sound(file, job.outputs().stream().map(Output::target).toList()));
+                sounds.add(new Sound(
+                        file, job.outputs().stream().map(Output::target).toList()));
             }
         });
         if (!check) {
@@ -73,22 +74,22 @@ final class GenerateCommand implements Callable<Integer> {
     private Messages missingSounds(List<Sound> sounds) {
         Messages messages = new Messages();
         for (Sound played : sounds) {
-                Source.SoundFile sound = played.file();
-                List<String> missing = played.targets().stream()
-                        .filter(target -> target != TargetId.JAVA && target != TargetId.SUPERCOLLIDER_PLUGIN)
-                        .map(target -> sound.isRelative()
-                                ? new File(folder.resolve(target.word()).toFile(), sound.path())
-                                : new File(sound.path()))
-                        .filter(file -> !file.isFile())
-                        .map(File::toString)
-                        .distinct()
-                        .toList();
-                if (!missing.isEmpty()) {
-                    messages.note(
-                            sound.place(),
-                            "the instrument's sound is not at " + Words.series(missing, "or"),
-                            "copy it there before you play the instrument, or give its whole path");
-                }
+            Source.SoundFile sound = played.file();
+            List<String> missing = played.targets().stream()
+                    .filter(target -> target != TargetId.JAVA && target != TargetId.SUPERCOLLIDER_PLUGIN)
+                    .map(target -> sound.isRelative()
+                            ? new File(folder.resolve(target.word()).toFile(), sound.path())
+                            : new File(sound.path()))
+                    .filter(file -> !file.isFile())
+                    .map(File::toString)
+                    .distinct()
+                    .toList();
+            if (!missing.isEmpty()) {
+                messages.note(
+                        sound.place(),
+                        "the instrument's sound is not at " + Words.series(missing, "or"),
+                        "copy it there before you play the instrument, or give its whole path");
+            }
         }
         return messages;
     }

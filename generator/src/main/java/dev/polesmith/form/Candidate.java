@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** One way to run a structure. It remembers its recent systems, since a control leaves most sections as they are. */
 final class Candidate {
-    private static final int REMEMBERED = 32;
+    private static final int REMEMBERED = 8;
 
     private final List<Statement> statements;
     private final Set<Var> inputs = new LinkedHashSet<>();
@@ -37,7 +37,7 @@ final class Candidate {
         }
         return systems.computeIfAbsent(key, unknown -> {
             StateSpace system = Linearizer.of(structure, statements, host, numbers);
-            return system.isStable() ? Optional.of(Transfer.of(system)) : Optional.empty();
+            return system.isStable() ? Optional.of(Transfer.of(system, host)) : Optional.empty();
         });
     }
 

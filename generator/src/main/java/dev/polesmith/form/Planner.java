@@ -125,7 +125,9 @@ public final class Planner {
         }
         Program program = Program.of(
                 circuit,
-                steps.stream().map(candidates -> candidates.getFirst().statements()).toList(),
+                steps.stream()
+                        .map(candidates -> candidates.getFirst().statements())
+                        .toList(),
                 rules.has(Rules.Skill.SETTLES));
         List<Prediction> all = Arrays.asList(predictions);
         return new Plan(
@@ -176,7 +178,7 @@ public final class Planner {
                 add(passage);
                 return;
             }
-            total = total.plus(share);
+            total = total.absorb(share);
             // Of equal errors the earliest in the filter is named.
             if (error > 0 && error >= largest) {
                 largest = error;

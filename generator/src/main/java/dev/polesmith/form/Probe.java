@@ -31,8 +31,14 @@ final class Probe {
 
     /** What one form adds to the error: a spectrum, which adds up with the others', and a noise power. */
     record Share(Spectrum deviation, double noise) {
-        Share plus(Share other) {
-            return new Share(deviation.plus(other.deviation), noise + other.noise);
+        /** A stable form's noise stays finite, since infinity stands for instability. */
+        static Share stable(Spectrum deviation, double noise) {
+            return new Share(deviation, Math.min(noise, Double.MAX_VALUE / 1e6));
+        }
+
+        /** The sum takes over this share's spectrum. */
+        Share absorb(Share other) {
+            return new Share(deviation.add(other.deviation), noise + other.noise);
         }
     }
 
@@ -97,7 +103,7 @@ final class Probe {
             return noise(power * CircuitryError.power(paths.effect(structure), rules.precision()));
         }
         return form.system(structure, rules.precision(), numbers)
-                .map(system -> system.share(spectra.grid(), before, exact, after, paths.decay(structure)))
+                .map(system -> system.share(spectra.grid(), passage, paths.decay(structure)))
                 .orElseGet(() -> noise(Double.POSITIVE_INFINITY));
     }
 

@@ -85,7 +85,7 @@ final class SignalPaths {
 
     private void link(Link link) {
         links.add(link);
-        fromInput.merge(link.to(), fromInput(link.from()).times(response(link)), Spectrum::plus);
+        fromInput.merge(link.to(), fromInput(link.from()).times(response(link)), Spectrum::add);
     }
 
     private Spectrum response(Link link) {
@@ -129,7 +129,7 @@ final class SignalPaths {
                 if (structure != null) {
                     visitor.accept(new Passage(structure, fromInput(link.from()), response, after));
                 }
-                toOutput.merge(link.from(), after.times(response), Spectrum::plus);
+                toOutput.merge(link.from(), after.times(response), Spectrum::add);
             }
         }
     }

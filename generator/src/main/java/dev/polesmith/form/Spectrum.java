@@ -12,22 +12,26 @@ record Spectrum(double[] re, double[] im) {
     }
 
     Spectrum times(Spectrum other) {
-        double[] real = new double[re.length];
-        double[] imaginary = new double[re.length];
-        for (int i = 0; i < re.length; i++) {
-            real[i] = re[i] * other.re[i] - im[i] * other.im[i];
-            imaginary[i] = re[i] * other.im[i] + im[i] * other.re[i];
-        }
-        return new Spectrum(real, imaginary);
+        return new Spectrum(re.clone(), im.clone()).scaleBy(other);
     }
 
-    Spectrum plus(Spectrum other) {
-        Spectrum sum = new Spectrum(re.clone(), im.clone());
+    /** Multiplies this spectrum in place, and returns it. */
+    Spectrum scaleBy(Spectrum other) {
         for (int i = 0; i < re.length; i++) {
-            sum.re[i] += other.re[i];
-            sum.im[i] += other.im[i];
+            double real = re[i] * other.re[i] - im[i] * other.im[i];
+            im[i] = re[i] * other.im[i] + im[i] * other.re[i];
+            re[i] = real;
         }
-        return sum;
+        return this;
+    }
+
+    /** Adds to this spectrum in place, and returns it. */
+    Spectrum add(Spectrum other) {
+        for (int i = 0; i < re.length; i++) {
+            re[i] += other.re[i];
+            im[i] += other.im[i];
+        }
+        return this;
     }
 
     double power(int point) {

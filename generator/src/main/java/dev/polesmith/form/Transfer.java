@@ -6,20 +6,23 @@ import java.util.List;
 /**
  * A {@link StateSpace} solved once for all frequencies. Its responses are polynomials over one denominator, in rising
  * powers of p = (z - 1) / (z + 1), which keeps the digits that matter at both ends of the spectrum.
+ *
+ * @param tolerance how many times larger the denominator's terms may be than their sum
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record Transfer(double[] numerator, double[] denominator, List<Rounding> roundings) {
+record Transfer(
+        StateSpace system, double[] numerator, double[] denominator, List<Rounding> roundings, double tolerance) {
+
     /**
      * One place where a value is rounded. Each array is a numerator's squared magnitude, in rising powers of w^2.
      *
      * @param size from the input to the error
      * @param gain from the error to the output
-     * @param accumulates whether the error stays in a state
      */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record Rounding(double[] size, double[] gain, Precision precision, boolean accumulates) {}
+    record Rounding(double[] size, double[] gain) {}
 
-    static Transfer of(StateSpace system) {
+    static Transfer of(StateSpace system, Precision host) {
         int n = system.next().length;
         double[] denominator = determinant(pencil(system, false), 0, 0);
         double[] intoStates = column(system, 0);
@@ -31,70 +34,106 @@ record Transfer(double[] numerator, double[] denominator, List<Rounding> roundin
         for (int k = 0; k < system.rounded().length; k++) {
             double[] value = system.rounded()[k];
             double[] entry = column(system, 1 + n + k);
-            boolean accumulates = false;
-            for (double weight : entry) {
-                accumulates |= Math.abs(weight) >= 0.5;
-            }
             roundings.add(new Rounding(
                     squared(mix(value[0], denominator, value, 1, states)),
-                    squared(mix(system.output()[1 + n + k], denominator, entry, 0, reach)),
-                    system.precisions().get(k),
-                    accumulates));
+                    squared(mix(system.output()[1 + n + k], denominator, entry, 0, reach))));
         }
-        return new Transfer(mix(system.output()[0], denominator, fromStates, 0, states), denominator, roundings);
+        double[] numerator = mix(system.output()[0], denominator, fromStates, 0, states);
+        return new Transfer(system, numerator, denominator, roundings, tolerance(n, host));
     }
 
     /**
-     * What this system adds to the error of a filter, where it stands for the response {@code exact} between two others.
+     * A form with more than two states may have a pair of poles twice over. Near a sharp pair the polynomials then lose
+     * more digits than the host does, and would show an error that is not there.
+     */
+    private static double tolerance(int states, Precision host) {
+        if (states <= 2) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return host == Precision.SINGLE ? 1e5 : 300;
+    }
+
+    /**
+     * What this system adds to the error of a filter, in the place of the exact response.
      *
      * @param decay the share by which its slowest state changes in a sample
      */
-    Probe.Share share(FrequencyGrid grid, Spectrum before, Spectrum exact, Spectrum after, double decay) {
+    Probe.Share share(FrequencyGrid grid, SignalPaths.Passage passage, double decay) {
         double[] points = grid.points();
-        double[] shares = grid.shares();
-        int order = denominator.length - 1;
-        double[] re = new double[points.length];
-        double[] im = new double[points.length];
-        // The integrals of w^0, w^2, ... over the denominator's power, from which every rounding's power follows.
-        double[] entering = new double[order + 1];
-        double[] leaving = new double[order + 1];
+        Spectrum bottom = at(denominator, points);
+        if (losesDigits(bottom, points)) {
+            return system.share(grid, passage, decay);
+        }
+        Spectrum off = at(numerator, points);
+        double[] weights = new double[points.length];
         for (int i = 0; i < points.length; i++) {
-            double w = points[i];
-            double topRe = numerator[order];
-            double topIm = 0;
-            double bottomRe = denominator[order];
-            double bottomIm = 0;
-            for (int m = order - 1; m >= 0; m--) {
-                double top = numerator[m] - w * topIm;
-                double bottom = denominator[m] - w * bottomIm;
-                topIm = w * topRe;
-                bottomIm = w * bottomRe;
-                topRe = top;
-                bottomRe = bottom;
-            }
-            double inverse = 1 / (bottomRe * bottomRe + bottomIm * bottomIm);
-            double offRe = (topRe * bottomRe + topIm * bottomIm) * inverse - exact.re()[i];
-            double offIm = (topIm * bottomRe - topRe * bottomIm) * inverse - exact.im()[i];
-            double restRe = before.re()[i] * after.re()[i] - before.im()[i] * after.im()[i];
-            double restIm = before.re()[i] * after.im()[i] + before.im()[i] * after.re()[i];
-            re[i] = restRe * offRe - restIm * offIm;
-            im[i] = restRe * offIm + restIm * offRe;
-            double weight = shares[i] * inverse;
-            double powerBefore = before.power(i);
-            double powerAfter = after.power(i);
-            for (int m = 0; m <= order; m++) {
-                entering[m] += weight * powerBefore;
-                leaving[m] += weight * powerAfter;
-                weight *= w * w;
-            }
+            double inverse = 1 / bottom.power(i);
+            double re = off.re()[i];
+            double im = off.im()[i];
+            off.re()[i] = (re * bottom.re()[i] + im * bottom.im()[i]) * inverse
+                    - passage.exact().re()[i];
+            off.im()[i] = (im * bottom.re()[i] - re * bottom.im()[i]) * inverse
+                    - passage.exact().im()[i];
+            weights[i] = grid.shares()[i] * inverse;
         }
+        double[] entering = moments(points, weights, passage.before());
+        double[] leaving = moments(points, weights, passage.after());
         double noise = 0;
-        for (Rounding rounding : roundings) {
-            noise += integral(rounding.size(), entering)
-                    * integral(rounding.gain(), leaving)
-                    * (rounding.accumulates() ? rounding.precision().persistence(decay) : 1);
+        for (int k = 0; k < roundings.size(); k++) {
+            Rounding rounding = roundings.get(k);
+            noise += integral(rounding.size(), entering) * integral(rounding.gain(), leaving) * system.weight(k, decay);
         }
-        return new Probe.Share(new Spectrum(re, im), Math.min(noise, Double.MAX_VALUE / 1e6));
+        return Probe.Share.stable(off.scaleBy(passage.before()).scaleBy(passage.after()), noise);
+    }
+
+    /** A polynomial's values at p = j w, by Horner's rule. */
+    private static Spectrum at(double[] polynomial, double[] points) {
+        Spectrum values = Spectrum.flat(points.length, polynomial[polynomial.length - 1]);
+        double[] re = values.re();
+        double[] im = values.im();
+        for (int m = polynomial.length - 2; m >= 0; m--) {
+            double term = polynomial[m];
+            for (int i = 0; i < points.length; i++) {
+                double real = term - points[i] * im[i];
+                im[i] = points[i] * re[i];
+                re[i] = real;
+            }
+        }
+        return values;
+    }
+
+    private boolean losesDigits(Spectrum bottom, double[] points) {
+        if (Double.isInfinite(tolerance)) {
+            return false;
+        }
+        for (int i = 0; i < points.length; i++) {
+            double terms = 0;
+            for (int m = denominator.length - 1; m >= 0; m--) {
+                terms = Math.abs(denominator[m]) + points[i] * terms;
+            }
+            if (terms * terms > tolerance * tolerance * bottom.power(i)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The weighted integrals of a spectrum's power times w^0, w^2 and so on. Every rounding's power follows from them. */
+    private double[] moments(double[] points, double[] weights, Spectrum spectrum) {
+        double[] terms = new double[points.length];
+        for (int i = 0; i < points.length; i++) {
+            terms[i] = weights[i] * spectrum.power(i);
+        }
+        double[] moments = new double[denominator.length];
+        for (int m = 0; m < moments.length; m++) {
+            double sum = 0;
+            for (int i = 0; i < points.length; i++) {
+                sum += terms[i];
+                terms[i] *= points[i] * points[i];
+            }
+            moments[m] = sum;
+        }
+        return moments;
     }
 
     /** A power, which cancellation must not make negative. */

@@ -57,11 +57,20 @@ public final class Generator {
         return messages.hasErrors() ? List.of() : List.copyOf(outputs);
     }
 
-    /** Starts FreeMarker on another thread, which takes about as long as reading the arguments and the first spec. */
+    /** Gets the default targets' largest templates ready while the caller reads its arguments and its first spec. */
     public static void warmUp() {
-        Thread thread = new Thread(() -> List.of("java/class", "csound/udo", "csound/opcode", "csound/csd", "csound/instrument", "supercollider/class", "supercollider/graph", "supercollider/synths", "supercollider/voice", "pd/patch").forEach(Templates::load), "warm-up");
-        thread.setDaemon(true);
-        thread.start();
+        Templates.preload(List.of(
+                "java/class",
+                "java/methods",
+                "java/passes",
+                "java/helpers",
+                "csound/opcode",
+                "csound/instrument",
+                "supercollider/graph",
+                "supercollider/synths",
+                "supercollider/voice",
+                "supercollider/help",
+                "pd/patch"));
     }
 
     /** Whether any target has taken the name. */

@@ -16,7 +16,9 @@ public final class TakenNames {
     public static Set<String> of(Class<?> target) {
         try (InputStream stream = Objects.requireNonNull(target.getResourceAsStream("taken-names.txt"))) {
             Set<String> names = new HashSet<>();
-            for (String line : new String(stream.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "").split("\n", -1)) {
+            for (String line : new String(stream.readAllBytes(), StandardCharsets.UTF_8)
+                    .replace("\r", "")
+                    .split("\n", -1)) {
                 if (!line.isEmpty() && !line.startsWith("#")) {
                     Collections.addAll(names, line.split(" ", -1));
                 }

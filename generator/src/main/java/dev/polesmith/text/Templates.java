@@ -7,31 +7,41 @@ import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Fills the FreeMarker templates. Models hold text: numbers are formatted before they get here. */
 public final class Templates {
-    private static final Configuration FREEMARKER = configuration();
+    /** A class of its own, so that FreeMarker starts on the thread that first needs it. */
+    private static final class Shared {
+        static final Configuration FREEMARKER = configuration();
+    }
 
     private Templates() {}
 
     public static String fill(String template, Map<String, ?> model) {
         StringWriter text = new StringWriter();
         try {
-            FREEMARKER.getTemplate(template + ".ftl").process(model, text);
+            Shared.FREEMARKER.getTemplate(template + ".ftl").process(model, text);
         } catch (IOException | TemplateException fault) {
             throw new IllegalStateException("template " + template + ": " + fault.getMessage(), fault);
         }
         return text.toString().replace("\r\n", "\n");
     }
 
-    /** Parses a template ahead of its use. */
-    public static void load(String template) {
+    /** Starts FreeMarker and parses templates on another thread, ahead of their use. */
+    public static void preload(List<String> templates) {
+        Thread thread = new Thread(() -> templates.forEach(Templates::parse), "templates");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void parse(String template) {
         try {
-            FREEMARKER.getTemplate(template + ".ftl");
-        } catch (IOException fault) {
-            throw new IllegalStateException("template " + template + ": " + fault.getMessage(), fault);
+            Shared.FREEMARKER.getTemplate(template + ".ftl");
+        } catch (IOException ignored) {
+            // A fault that matters is met again, and reported, when the template is filled.
         }
     }
 

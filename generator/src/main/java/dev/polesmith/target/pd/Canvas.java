@@ -1,7 +1,10 @@
 package dev.polesmith.target.pd;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -93,9 +96,15 @@ public final class Canvas {
                         .view());
             }
         }
+        Map<Box, Integer> numbers = new HashMap<>();
+        boxes.forEach(box -> numbers.put(box, numbers.size()));
+        ToIntFunction<Box> number = box -> numbers.getOrDefault(box, -1);
         List<Connection> connections = cords.stream()
                 .map(cord -> new Connection(
-                        boxes.indexOf(cord.from().box()), cord.from().outlet(), boxes.indexOf(cord.to()), cord.inlet()))
+                        number.applyAsInt(cord.from().box()),
+                        cord.from().outlet(),
+                        number.applyAsInt(cord.to()),
+                        cord.inlet()))
                 .toList();
         int right = boxes.stream().mapToInt(box -> box.x + box.reach()).max().orElse(0);
         return new View(
