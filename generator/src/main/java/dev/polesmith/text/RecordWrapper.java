@@ -3,6 +3,7 @@ package dev.polesmith.text;
 import freemarker.template.AdapterTemplateModel;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapper;
+import freemarker.template.MethodCallAwareTemplateHashModel;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
@@ -37,8 +38,8 @@ final class RecordWrapper extends DefaultObjectWrapper {
         return super.handleUnknownType(value);
     }
 
-    /** A name that is no component, such as a method's, is left to FreeMarker. */
-    private final class Components implements TemplateHashModel, AdapterTemplateModel {
+    /** A call, or a name that is no component, is left to FreeMarker. */
+    private final class Components implements MethodCallAwareTemplateHashModel, AdapterTemplateModel {
         private final Object value;
 
         Components(Object value) {
@@ -56,6 +57,12 @@ final class RecordWrapper extends DefaultObjectWrapper {
             } catch (ReflectiveOperationException fault) {
                 throw new TemplateModelException(fault);
             }
+        }
+
+        @Override
+        public TemplateModel getBeforeMethodCall(String name)
+                throws TemplateModelException, ShouldNotBeGetAsMethodException {
+            return ((MethodCallAwareTemplateHashModel) asBean(value)).getBeforeMethodCall(name);
         }
 
         @Override
