@@ -100,7 +100,8 @@ public final class Words {
 
     /** Whether the text is printable ASCII with no two spaces together, as nearly all is. */
     private static boolean isPlain(String text) {
-        for (char letter : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
             if (letter < ' ' || letter > '~') {
                 return false;
             }
