@@ -132,10 +132,10 @@ public final class AcidDiode {
         retuneDue = false;
 
         // Keep freq within its range, with NaN as the default
-        double freq = clamp(numberOr(freqInput, 900.0), 100.0, 10000.0);
+        double freq = inRange(freqInput, 100.0, 10000.0, 900.0);
 
         // Keep res within its range, with NaN as the default
-        double res = clamp(numberOr(resInput, 13.0), 0.0, 16.0);
+        double res = inRange(resInput, 0.0, 16.0, 13.0);
 
         // Section 1: diode ladder
         double g1 = Math.tan(Math.PI * Math.min(freq / sampleRate, 0.499));
@@ -155,6 +155,11 @@ public final class AcidDiode {
         double state3_1 = this.state3_1;
         double state4_1 = this.state4_1;
         double blockerState1 = this.blockerState1;
+        if (state1_1 == 0.0 && state2_1 == 0.0 && state3_1 == 0.0 && state4_1 == 0.0 && blockerState1 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
 
@@ -209,6 +214,15 @@ public final class AcidDiode {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Lambert's continued fraction, which is right to 1e-15 and several times as fast as Math.tanh. */
     private static double tanh(double x) {
         double x2 = x * x;
@@ -222,12 +236,11 @@ public final class AcidDiode {
         return x * above / below;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
-    }
-
-    private static double clamp(double value, double least, double most) {
-        return value < least ? least : value > most ? most : value;
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
 
     private static void checkRange(int size, int offset, int length) {

@@ -20,8 +20,8 @@ public final class BesselSub {
     // Section 1: low-pass at 114.41 Hz, Q 0.5219
     private static final double DAMPING_1 = 1.9159489237182163;
     private final double b0_1;
-    private final double a1_1;
-    private final double a2_1;
+    private final double minusA1_1;
+    private final double minusA2_1;
     private final double c1_1;
     private double s1_1;
     private double s2_1;
@@ -29,8 +29,8 @@ public final class BesselSub {
     // Section 2: low-pass at 128.27 Hz, Q 0.8055
     private static final double DAMPING_2 = 1.2414059300989957;
     private final double b0_2;
-    private final double a1_2;
-    private final double a2_2;
+    private final double minusA1_2;
+    private final double minusA2_2;
     private final double c1_2;
     private final double joinedGain2;
     private double s1_2;
@@ -56,18 +56,22 @@ public final class BesselSub {
         double a0_1 = 1.0 + DAMPING_1 * g1 + g1 * g1;
         b0_1 = g1 * g1 / a0_1;
         double b1_1 = 2.0 * (g1 * g1) / a0_1;
-        a1_1 = 2.0 * (g1 * g1 - 1.0) / a0_1;
-        a2_1 = (1.0 - DAMPING_1 * g1 + g1 * g1) / a0_1;
-        c1_1 = b1_1 / b0_1 - a1_1;
+        double a1_1 = 2.0 * (g1 * g1 - 1.0) / a0_1;
+        double a2_1 = (1.0 - DAMPING_1 * g1 + g1 * g1) / a0_1;
+        minusA1_1 = -a1_1;
+        minusA2_1 = -a2_1;
+        c1_1 = b1_1 / b0_1 + minusA1_1;
 
         // Section 2: low-pass at 128.27 Hz, Q 0.8055
         double g2 = 1.6033575162169729 * warpedCutoff;
         double a0_2 = 1.0 + DAMPING_2 * g2 + g2 * g2;
         b0_2 = g2 * g2 / a0_2;
         double b1_2 = 2.0 * (g2 * g2) / a0_2;
-        a1_2 = 2.0 * (g2 * g2 - 1.0) / a0_2;
-        a2_2 = (1.0 - DAMPING_2 * g2 + g2 * g2) / a0_2;
-        c1_2 = b1_2 / b0_2 - a1_2;
+        double a1_2 = 2.0 * (g2 * g2 - 1.0) / a0_2;
+        double a2_2 = (1.0 - DAMPING_2 * g2 + g2 * g2) / a0_2;
+        minusA1_2 = -a1_2;
+        minusA2_2 = -a2_2;
+        c1_2 = b1_2 / b0_2 + minusA1_2;
         joinedGain2 = b0_1 * b0_2;
     }
 
@@ -81,9 +85,9 @@ public final class BesselSub {
         double signal0 = finite(in);
         double signal1 = signal0 / b0_1;
         s1_1 = signal0 / b0_1 - signal0;
-        s2_1 = signal0 - a2_1 * (signal0 / b0_1);
+        s2_1 = signal0 + minusA2_1 * (signal0 / b0_1);
         s1_2 = signal1 / b0_2 - signal1;
-        s2_2 = signal1 - a2_2 * (signal1 / b0_2);
+        s2_2 = signal1 + minusA2_2 * (signal1 / b0_2);
     }
 
     /** Filters one sample. The array methods are faster. */
@@ -128,6 +132,11 @@ public final class BesselSub {
         double s2_1 = this.s2_1;
         double s1_2 = this.s1_2;
         double s2_2 = this.s2_2;
+        if (s1_1 == 0.0 && s2_1 == 0.0 && s1_2 == 0.0 && s2_2 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
 
@@ -137,14 +146,14 @@ public final class BesselSub {
             // Section 1: low-pass at 114.41 Hz, Q 0.5219
             double y1 = signal0 + s1_1;
             double signal1 = y1;
-            s1_1 = c1_1 * signal0 + s2_1 - a1_1 * s1_1;
-            s2_1 = signal0 - a2_1 * y1;
+            s1_1 = c1_1 * signal0 + s2_1 + minusA1_1 * s1_1;
+            s2_1 = signal0 + minusA2_1 * y1;
 
             // Section 2: low-pass at 128.27 Hz, Q 0.8055
             double y2 = signal1 + s1_2;
             double unscaled2 = y2;
-            s1_2 = c1_2 * signal1 + s2_2 - a1_2 * s1_2;
-            s2_2 = signal1 - a2_2 * y2;
+            s1_2 = c1_2 * signal1 + s2_2 + minusA1_2 * s1_2;
+            s2_2 = signal1 + minusA2_2 * y2;
             double signal2 = joinedGain2 * unscaled2;
 
             outputs[start + i] = signal2;
@@ -168,6 +177,15 @@ public final class BesselSub {
 
     private static double finite(double value) {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
+    }
+
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void checkRange(int size, int offset, int length) {

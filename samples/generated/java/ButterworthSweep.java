@@ -102,9 +102,7 @@ public final class ButterworthSweep {
         checkRange(out.length, offset, length);
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                freqBlock[i] = freq[offset + i];
-            }
+            System.arraycopy(freq, offset, freqBlock, 0, count);
             filter(in, out, offset, count);
             offset += count;
             length -= count;
@@ -163,7 +161,7 @@ public final class ButterworthSweep {
             double freqInput = freqBlock[i];
 
             // Keep freq within its range, with NaN as the default
-            double freq = clamp(numberOr(freqInput, 800.0), 20.0, 20000.0);
+            double freq = inRange(freqInput, 20.0, 20000.0, 800.0);
 
             freqBlock[i] = freq;
         }
@@ -221,6 +219,11 @@ public final class ButterworthSweep {
         double lowState1 = this.lowState1;
         double bandState2 = this.bandState2;
         double lowState2 = this.lowState2;
+        if (bandState1 == 0.0 && lowState1 == 0.0 && bandState2 == 0.0 && lowState2 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
             double bandDecay1 = bandDecayBlock[i];
@@ -278,6 +281,15 @@ public final class ButterworthSweep {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi. Unlike Math.tan, it suits SIMD. */
     private static double tan(double x) {
         double x2 = x * x;
@@ -286,12 +298,11 @@ public final class ButterworthSweep {
         return x * above / below;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
-    }
-
-    private static double clamp(double value, double least, double most) {
-        return value < least ? least : value > most ? most : value;
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
 
     private static void checkRange(int size, int offset, int length) {

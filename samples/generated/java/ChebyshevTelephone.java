@@ -19,14 +19,14 @@ public final class ChebyshevTelephone {
     private static final int BLOCK = 256;
 
     // Section 1: one-pole high-pass at 478.79 Hz
-    private final double a1_1;
+    private final double minusA1_1;
     private final double c1_1;
     private double s1_1;
 
     // Section 2: high-pass at 280.68 Hz, Q 1.706
     private static final double DAMPING_2 = 0.5861013758703268;
-    private final double a1_2;
-    private final double a2_2;
+    private final double minusA1_2;
+    private final double minusA2_2;
     private final double c1_2;
     private final double joinedGain2;
     private double s1_2;
@@ -36,8 +36,8 @@ public final class ChebyshevTelephone {
     private static final double DAMPING_3 = 0.5523710659764012;
     private static final double LOW_GAIN_3 = 0.9440608762859234;
     private final double b0_3;
-    private final double a1_3;
-    private final double a2_3;
+    private final double minusA1_3;
+    private final double minusA2_3;
     private final double c1_3;
     private double s1_3;
     private double s2_3;
@@ -45,8 +45,8 @@ public final class ChebyshevTelephone {
     // Section 4: low-pass at 3437.6 Hz, Q 6.513
     private static final double DAMPING_4 = 0.15354271581133475;
     private final double b0_4;
-    private final double a1_4;
-    private final double a2_4;
+    private final double minusA1_4;
+    private final double minusA2_4;
     private final double c1_4;
     private double s1_4;
     private double s2_4;
@@ -54,8 +54,8 @@ public final class ChebyshevTelephone {
     // Section 5: low-pass at 1366.2 Hz, Q 0.6836
     private static final double DAMPING_5 = 1.4627603535808966;
     private final double b0_5;
-    private final double a1_5;
-    private final double a2_5;
+    private final double minusA1_5;
+    private final double minusA2_5;
     private final double c1_5;
     private final double joinedGain5;
     private double s1_5;
@@ -82,17 +82,20 @@ public final class ChebyshevTelephone {
         double a0_1 = g1 + 1.0;
         double b0_1 = 1.0 / a0_1;
         double b1_1 = -1.0 / a0_1;
-        a1_1 = (g1 - 1.0) / a0_1;
-        c1_1 = b1_1 / b0_1 - a1_1;
+        double a1_1 = (g1 - 1.0) / a0_1;
+        minusA1_1 = -a1_1;
+        c1_1 = b1_1 / b0_1 + minusA1_1;
 
         // Section 2: high-pass at 280.68 Hz, Q 1.706
         double g2 = 0.9355819416832923 * warpedCutoffA;
         double a0_2 = 1.0 + DAMPING_2 * g2 + g2 * g2;
         double b0_2 = 1.0 / a0_2;
         double b1_2 = -2.0 / a0_2;
-        a1_2 = 2.0 * (g2 * g2 - 1.0) / a0_2;
-        a2_2 = (1.0 - DAMPING_2 * g2 + g2 * g2) / a0_2;
-        c1_2 = b1_2 / b0_2 - a1_2;
+        double a1_2 = 2.0 * (g2 * g2 - 1.0) / a0_2;
+        double a2_2 = (1.0 - DAMPING_2 * g2 + g2 * g2) / a0_2;
+        minusA1_2 = -a1_2;
+        minusA2_2 = -a2_2;
+        c1_2 = b1_2 / b0_2 + minusA1_2;
         joinedGain2 = b0_1 * b0_2;
 
         // Tune stage B, the Chebyshev low-pass
@@ -103,27 +106,33 @@ public final class ChebyshevTelephone {
         double a0_3 = 1.0 + DAMPING_3 * g3 + g3 * g3;
         b0_3 = LOW_GAIN_3 * g3 * g3 / a0_3;
         double b1_3 = 2.0 * (LOW_GAIN_3 * g3 * g3) / a0_3;
-        a1_3 = 2.0 * (g3 * g3 - 1.0) / a0_3;
-        a2_3 = (1.0 - DAMPING_3 * g3 + g3 * g3) / a0_3;
-        c1_3 = b1_3 / b0_3 - a1_3;
+        double a1_3 = 2.0 * (g3 * g3 - 1.0) / a0_3;
+        double a2_3 = (1.0 - DAMPING_3 * g3 + g3 * g3) / a0_3;
+        minusA1_3 = -a1_3;
+        minusA2_3 = -a2_3;
+        c1_3 = b1_3 / b0_3 + minusA1_3;
 
         // Section 4: low-pass at 3437.6 Hz, Q 6.513
         double g4 = 1.011445902626874 * warpedCutoffB;
         double a0_4 = 1.0 + DAMPING_4 * g4 + g4 * g4;
         b0_4 = g4 * g4 / a0_4;
         double b1_4 = 2.0 * (g4 * g4) / a0_4;
-        a1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
-        a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
-        c1_4 = b1_4 / b0_4 - a1_4;
+        double a1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
+        double a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
+        minusA1_4 = -a1_4;
+        minusA2_4 = -a2_4;
+        c1_4 = b1_4 / b0_4 + minusA1_4;
 
         // Section 5: low-pass at 1366.2 Hz, Q 0.6836
         double g5 = 0.396228987021713 * warpedCutoffB;
         double a0_5 = 1.0 + DAMPING_5 * g5 + g5 * g5;
         b0_5 = g5 * g5 / a0_5;
         double b1_5 = 2.0 * (g5 * g5) / a0_5;
-        a1_5 = 2.0 * (g5 * g5 - 1.0) / a0_5;
-        a2_5 = (1.0 - DAMPING_5 * g5 + g5 * g5) / a0_5;
-        c1_5 = b1_5 / b0_5 - a1_5;
+        double a1_5 = 2.0 * (g5 * g5 - 1.0) / a0_5;
+        double a2_5 = (1.0 - DAMPING_5 * g5 + g5 * g5) / a0_5;
+        minusA1_5 = -a1_5;
+        minusA2_5 = -a2_5;
+        c1_5 = b1_5 / b0_5 + minusA1_5;
         joinedGain5 = b0_3 * b0_4 * b0_5;
     }
 
@@ -143,12 +152,12 @@ public final class ChebyshevTelephone {
         double signal2 = joinedGain2 * unscaled2;
         double signal3 = LOW_GAIN_3 * signal2 / b0_3;
         s1_3 = LOW_GAIN_3 * signal2 / b0_3 - signal2;
-        s2_3 = signal2 - a2_3 * (LOW_GAIN_3 * signal2 / b0_3);
+        s2_3 = signal2 + minusA2_3 * (LOW_GAIN_3 * signal2 / b0_3);
         double signal4 = signal3 / b0_4;
         s1_4 = signal3 / b0_4 - signal3;
-        s2_4 = signal3 - a2_4 * (signal3 / b0_4);
+        s2_4 = signal3 + minusA2_4 * (signal3 / b0_4);
         s1_5 = signal4 / b0_5 - signal4;
-        s2_5 = signal4 - a2_5 * (signal4 / b0_5);
+        s2_5 = signal4 + minusA2_5 * (signal4 / b0_5);
     }
 
     /** Filters one sample. The array methods are faster. */
@@ -201,6 +210,11 @@ public final class ChebyshevTelephone {
         double s2_3 = this.s2_3;
         double s1_4 = this.s1_4;
         double s2_4 = this.s2_4;
+        if (s1_1 == 0.0 && s1_2 == 0.0 && s2_2 == 0.0 && s1_3 == 0.0 && s2_3 == 0.0 && s1_4 == 0.0 && s2_4 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(signalBlock, 0, count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
 
@@ -210,26 +224,26 @@ public final class ChebyshevTelephone {
             // Section 1: one-pole high-pass at 478.79 Hz
             double y1 = signal0 + s1_1;
             double signal1 = y1;
-            s1_1 = c1_1 * signal0 - a1_1 * s1_1;
+            s1_1 = c1_1 * signal0 + minusA1_1 * s1_1;
 
             // Section 2: high-pass at 280.68 Hz, Q 1.706
             double y2 = signal1 + s1_2;
             double unscaled2 = y2;
-            s1_2 = c1_2 * signal1 + s2_2 - a1_2 * s1_2;
-            s2_2 = signal1 - a2_2 * y2;
+            s1_2 = c1_2 * signal1 + s2_2 + minusA1_2 * s1_2;
+            s2_2 = signal1 + minusA2_2 * y2;
             double signal2 = joinedGain2 * unscaled2;
 
             // Section 3: low-pass at 2629.3 Hz, Q 1.81
             double y3 = signal2 + s1_3;
             double signal3 = y3;
-            s1_3 = c1_3 * signal2 + s2_3 - a1_3 * s1_3;
-            s2_3 = signal2 - a2_3 * y3;
+            s1_3 = c1_3 * signal2 + s2_3 + minusA1_3 * s1_3;
+            s2_3 = signal2 + minusA2_3 * y3;
 
             // Section 4: low-pass at 3437.6 Hz, Q 6.513
             double y4 = signal3 + s1_4;
             double signal4 = y4;
-            s1_4 = c1_4 * signal3 + s2_4 - a1_4 * s1_4;
-            s2_4 = signal3 - a2_4 * y4;
+            s1_4 = c1_4 * signal3 + s2_4 + minusA1_4 * s1_4;
+            s2_4 = signal3 + minusA2_4 * y4;
 
             signalBlock[i] = signal4;
         }
@@ -257,14 +271,19 @@ public final class ChebyshevTelephone {
     private void filterPart2(double[] inputs, double[] outputs, int start, int count) {
         double s1_5 = this.s1_5;
         double s2_5 = this.s2_5;
+        if (s1_5 == 0.0 && s2_5 == 0.0
+                && isSilent(signalBlock, 0, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double signal4 = signalBlock[i];
 
             // Section 5: low-pass at 1366.2 Hz, Q 0.6836
             double y5 = signal4 + s1_5;
             double unscaled5 = y5;
-            s1_5 = c1_5 * signal4 + s2_5 - a1_5 * s1_5;
-            s2_5 = signal4 - a2_5 * y5;
+            s1_5 = c1_5 * signal4 + s2_5 + minusA1_5 * s1_5;
+            s2_5 = signal4 + minusA2_5 * y5;
             double signal5 = joinedGain5 * unscaled5;
 
             outputs[start + i] = signal5;
@@ -283,6 +302,15 @@ public final class ChebyshevTelephone {
 
     private static double finite(double value) {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
+    }
+
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void checkRange(int size, int offset, int length) {

@@ -112,9 +112,7 @@ public final class DrivenLadder {
         retune();
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                freqBlock[i] = freq[offset + i];
-            }
+            System.arraycopy(freq, offset, freqBlock, 0, count);
             filter(in, out, offset, count);
             offset += count;
             length -= count;
@@ -169,7 +167,7 @@ public final class DrivenLadder {
         retuneDue = false;
 
         // Keep res within its range, with NaN as the default
-        res = clamp(numberOr(resInput, 3.0), 0.0, 4.5);
+        res = inRange(resInput, 0.0, 4.5, 3.0);
     }
 
     private void filter(double[] inputs, double[] outputs, int start, int count) {
@@ -183,7 +181,7 @@ public final class DrivenLadder {
             double freqInput = freqBlock[i];
 
             // Keep freq within its range, with NaN as the default
-            double freq = clamp(numberOr(freqInput, 800.0), 60.0, 16000.0);
+            double freq = inRange(freqInput, 60.0, 16000.0, 800.0);
 
             freqBlock[i] = freq;
         }
@@ -210,6 +208,11 @@ public final class DrivenLadder {
         double state2_2 = this.state2_2;
         double state3_2 = this.state3_2;
         double state4_2 = this.state4_2;
+        if (state1_2 == 0.0 && state2_2 == 0.0 && state3_2 == 0.0 && state4_2 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
             double stageGain2 = stageGainBlock[i];
@@ -278,6 +281,15 @@ public final class DrivenLadder {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi. Unlike Math.tan, it suits SIMD. */
     private static double tan(double x) {
         double x2 = x * x;
@@ -299,12 +311,11 @@ public final class DrivenLadder {
         return x * above / below;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
-    }
-
-    private static double clamp(double value, double least, double most) {
-        return value < least ? least : value > most ? most : value;
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
 
     private static void checkRange(int size, int offset, int length) {

@@ -146,6 +146,11 @@ public final class EllipticAntialias {
         double s2_3 = this.s2_3;
         double s1_4 = this.s1_4;
         double s2_4 = this.s2_4;
+        if (s1_1 == 0.0 && s2_1 == 0.0 && s1_2 == 0.0 && s2_2 == 0.0 && s1_3 == 0.0 && s2_3 == 0.0 && s1_4 == 0.0 && s2_4 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(signalBlock, 0, count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
 
@@ -204,6 +209,11 @@ public final class EllipticAntialias {
     private void filterPart2(double[] inputs, double[] outputs, int start, int count) {
         double s1_5 = this.s1_5;
         double s2_5 = this.s2_5;
+        if (s1_5 == 0.0 && s2_5 == 0.0
+                && isSilent(signalBlock, 0, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double signal4 = signalBlock[i];
 
@@ -230,6 +240,15 @@ public final class EllipticAntialias {
 
     private static double finite(double value) {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
+    }
+
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void checkRange(int size, int offset, int length) {

@@ -31,9 +31,9 @@ public final class HeadphoneCorrection {
     private static final double MID_GAIN_2 = 1.2956866975170194;
     private static final double DAMPING_2 = 1.4084507042253522;
     private final double b0_2;
-    private final double a1_2;
-    private final double a2_2;
     private final double c2_2;
+    private final double minusA1_2;
+    private final double minusA2_2;
     private final double c1_2;
     private double s1_2;
     private double s2_2;
@@ -42,9 +42,9 @@ public final class HeadphoneCorrection {
     private static final double AMPLITUDE_3 = 0.7244359600749901;
     private static final double DAMPING_3 = 1.3054417277105883;
     private final double b0_3;
-    private final double b1_3;
-    private final double a2_3;
     private final double c2_3;
+    private final double minusA1_3;
+    private final double minusA2_3;
     private final double c1_3;
     private double s1_3;
     private double s2_3;
@@ -53,9 +53,9 @@ public final class HeadphoneCorrection {
     private static final double AMPLITUDE_4 = 1.202264434617413;
     private static final double DAMPING_4 = 0.7015467995045458;
     private final double b0_4;
-    private final double b1_4;
-    private final double a2_4;
     private final double c2_4;
+    private final double minusA1_4;
+    private final double minusA2_4;
     private final double c1_4;
     private double s1_4;
     private double s2_4;
@@ -64,9 +64,9 @@ public final class HeadphoneCorrection {
     private static final double AMPLITUDE_5 = 1.4454397707459274;
     private static final double DAMPING_5 = 0.378074441410305;
     private final double b0_5;
-    private final double b1_5;
-    private final double a2_5;
     private final double c2_5;
+    private final double minusA1_5;
+    private final double minusA2_5;
     private final double c1_5;
     private final double joinedGain5;
     private double s1_5;
@@ -76,9 +76,9 @@ public final class HeadphoneCorrection {
     private static final double AMPLITUDE_6 = 0.6025595860743577;
     private static final double DAMPING_6 = 0.3142072077300327;
     private final double b0_6;
-    private final double b1_6;
-    private final double a2_6;
     private final double c2_6;
+    private final double minusA1_6;
+    private final double minusA2_6;
     private final double c1_6;
     private double s1_6;
     private double s2_6;
@@ -88,9 +88,9 @@ public final class HeadphoneCorrection {
     private static final double MID_GAIN_7 = 0.9172759353897796;
     private static final double DAMPING_7 = 1.4084507042253522;
     private final double b0_7;
-    private final double a1_7;
-    private final double a2_7;
     private final double c2_7;
+    private final double minusA1_7;
+    private final double minusA2_7;
     private final double c1_7;
     private final double joinedGain7;
     private double s1_7;
@@ -116,51 +116,61 @@ public final class HeadphoneCorrection {
         b0_2 = (1.0 + MID_GAIN_2 * (DAMPING_2 * g2) + AMPLITUDE_2 * g2 * g2) / a0_2;
         double b1_2 = 2.0 * (AMPLITUDE_2 * g2 * g2 - 1.0) / a0_2;
         double b2_2 = (1.0 - MID_GAIN_2 * (DAMPING_2 * g2) + AMPLITUDE_2 * g2 * g2) / a0_2;
-        a1_2 = 2.0 * (g2 * g2 - 1.0) / a0_2;
-        a2_2 = (1.0 - DAMPING_2 * g2 + g2 * g2) / a0_2;
+        double a1_2 = 2.0 * (g2 * g2 - 1.0) / a0_2;
+        double a2_2 = (1.0 - DAMPING_2 * g2 + g2 * g2) / a0_2;
         c2_2 = b2_2 / b0_2;
-        c1_2 = b1_2 / b0_2 - a1_2;
+        minusA1_2 = -a1_2;
+        minusA2_2 = -a2_2;
+        c1_2 = b1_2 / b0_2 + minusA1_2;
 
         // Section 3: peak at 210 Hz, Q 0.766
         double g3 = Math.tan(Math.PI * Math.min(210.0 / sampleRate, 0.499));
         double a0_3 = 1.0 + DAMPING_3 * g3 + g3 * g3;
         b0_3 = (1.0 + AMPLITUDE_3 * (DAMPING_3 * g3) + g3 * g3) / a0_3;
-        b1_3 = 2.0 * (g3 * g3 - 1.0) / a0_3;
+        double b1_3 = 2.0 * (g3 * g3 - 1.0) / a0_3;
         double b2_3 = (1.0 - AMPLITUDE_3 * (DAMPING_3 * g3) + g3 * g3) / a0_3;
-        a2_3 = (1.0 - DAMPING_3 * g3 + g3 * g3) / a0_3;
+        double a2_3 = (1.0 - DAMPING_3 * g3 + g3 * g3) / a0_3;
         c2_3 = b2_3 / b0_3;
-        c1_3 = b1_3 / b0_3 - b1_3;
+        minusA1_3 = -b1_3;
+        minusA2_3 = -a2_3;
+        c1_3 = b1_3 / b0_3 + minusA1_3;
 
         // Section 4: peak at 1450 Hz, Q 1.425
         double g4 = Math.tan(Math.PI * Math.min(1450.0 / sampleRate, 0.499));
         double a0_4 = 1.0 + DAMPING_4 * g4 + g4 * g4;
         b0_4 = (1.0 + AMPLITUDE_4 * (DAMPING_4 * g4) + g4 * g4) / a0_4;
-        b1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
+        double b1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
         double b2_4 = (1.0 - AMPLITUDE_4 * (DAMPING_4 * g4) + g4 * g4) / a0_4;
-        a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
+        double a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
         c2_4 = b2_4 / b0_4;
-        c1_4 = b1_4 / b0_4 - b1_4;
+        minusA1_4 = -b1_4;
+        minusA2_4 = -a2_4;
+        c1_4 = b1_4 / b0_4 + minusA1_4;
 
         // Section 5: peak at 3600 Hz, Q 2.645
         double g5 = Math.tan(Math.PI * Math.min(3600.0 / sampleRate, 0.499));
         double a0_5 = 1.0 + DAMPING_5 * g5 + g5 * g5;
         b0_5 = (1.0 + AMPLITUDE_5 * (DAMPING_5 * g5) + g5 * g5) / a0_5;
-        b1_5 = 2.0 * (g5 * g5 - 1.0) / a0_5;
+        double b1_5 = 2.0 * (g5 * g5 - 1.0) / a0_5;
         double b2_5 = (1.0 - AMPLITUDE_5 * (DAMPING_5 * g5) + g5 * g5) / a0_5;
-        a2_5 = (1.0 - DAMPING_5 * g5 + g5 * g5) / a0_5;
+        double a2_5 = (1.0 - DAMPING_5 * g5 + g5 * g5) / a0_5;
         c2_5 = b2_5 / b0_5;
-        c1_5 = b1_5 / b0_5 - b1_5;
+        minusA1_5 = -b1_5;
+        minusA2_5 = -a2_5;
+        c1_5 = b1_5 / b0_5 + minusA1_5;
         joinedGain5 = b0_2 * b0_3 * b0_4 * b0_5;
 
         // Section 6: peak at 6300 Hz, Q 3.183
         double g6 = Math.tan(Math.PI * Math.min(6300.0 / sampleRate, 0.499));
         double a0_6 = 1.0 + DAMPING_6 * g6 + g6 * g6;
         b0_6 = (1.0 + AMPLITUDE_6 * (DAMPING_6 * g6) + g6 * g6) / a0_6;
-        b1_6 = 2.0 * (g6 * g6 - 1.0) / a0_6;
+        double b1_6 = 2.0 * (g6 * g6 - 1.0) / a0_6;
         double b2_6 = (1.0 - AMPLITUDE_6 * (DAMPING_6 * g6) + g6 * g6) / a0_6;
-        a2_6 = (1.0 - DAMPING_6 * g6 + g6 * g6) / a0_6;
+        double a2_6 = (1.0 - DAMPING_6 * g6 + g6 * g6) / a0_6;
         c2_6 = b2_6 / b0_6;
-        c1_6 = b1_6 / b0_6 - b1_6;
+        minusA1_6 = -b1_6;
+        minusA2_6 = -a2_6;
+        c1_6 = b1_6 / b0_6 + minusA1_6;
 
         // Section 7: shelf at 10674 Hz, Q 0.71
         double warpedCutoff7 = Math.tan(Math.PI * Math.min(11000.0 / sampleRate, 0.499));
@@ -169,10 +179,12 @@ public final class HeadphoneCorrection {
         b0_7 = (AMPLITUDE_7 + MID_GAIN_7 * (DAMPING_7 * g7) + g7 * g7) / a0_7;
         double b1_7 = 2.0 * (g7 * g7 - AMPLITUDE_7) / a0_7;
         double b2_7 = (AMPLITUDE_7 - MID_GAIN_7 * (DAMPING_7 * g7) + g7 * g7) / a0_7;
-        a1_7 = 2.0 * (g7 * g7 - 1.0) / a0_7;
-        a2_7 = (1.0 - DAMPING_7 * g7 + g7 * g7) / a0_7;
+        double a1_7 = 2.0 * (g7 * g7 - 1.0) / a0_7;
+        double a2_7 = (1.0 - DAMPING_7 * g7 + g7 * g7) / a0_7;
         c2_7 = b2_7 / b0_7;
-        c1_7 = b1_7 / b0_7 - a1_7;
+        minusA1_7 = -a1_7;
+        minusA2_7 = -a2_7;
+        c1_7 = b1_7 / b0_7 + minusA1_7;
         joinedGain7 = b0_6 * b0_7;
     }
 
@@ -187,22 +199,22 @@ public final class HeadphoneCorrection {
         double signal1 = AMPLITUDE_1 * signal0;
         double signal2 = AMPLITUDE_2 * signal1 / b0_2;
         s1_2 = AMPLITUDE_2 * signal1 / b0_2 - signal1;
-        s2_2 = c2_2 * signal1 - a2_2 * (AMPLITUDE_2 * signal1 / b0_2);
+        s2_2 = c2_2 * signal1 + minusA2_2 * (AMPLITUDE_2 * signal1 / b0_2);
         double signal3 = signal2 / b0_3;
         s1_3 = signal2 / b0_3 - signal2;
-        s2_3 = c2_3 * signal2 - a2_3 * (signal2 / b0_3);
+        s2_3 = c2_3 * signal2 + minusA2_3 * (signal2 / b0_3);
         double signal4 = signal3 / b0_4;
         s1_4 = signal3 / b0_4 - signal3;
-        s2_4 = c2_4 * signal3 - a2_4 * (signal3 / b0_4);
+        s2_4 = c2_4 * signal3 + minusA2_4 * (signal3 / b0_4);
         double unscaled5 = signal4 / b0_5;
         s1_5 = signal4 / b0_5 - signal4;
-        s2_5 = c2_5 * signal4 - a2_5 * (signal4 / b0_5);
+        s2_5 = c2_5 * signal4 + minusA2_5 * (signal4 / b0_5);
         double signal5 = joinedGain5 * unscaled5;
         double signal6 = signal5 / b0_6;
         s1_6 = signal5 / b0_6 - signal5;
-        s2_6 = c2_6 * signal5 - a2_6 * (signal5 / b0_6);
+        s2_6 = c2_6 * signal5 + minusA2_6 * (signal5 / b0_6);
         s1_7 = signal6 / b0_7 - signal6;
-        s2_7 = c2_7 * signal6 - a2_7 * (signal6 / b0_7);
+        s2_7 = c2_7 * signal6 + minusA2_7 * (signal6 / b0_7);
     }
 
     /** Filters one sample. The array methods are faster. */
@@ -256,6 +268,11 @@ public final class HeadphoneCorrection {
         double s2_4 = this.s2_4;
         double s1_5 = this.s1_5;
         double s2_5 = this.s2_5;
+        if (s1_2 == 0.0 && s2_2 == 0.0 && s1_3 == 0.0 && s2_3 == 0.0 && s1_4 == 0.0 && s2_4 == 0.0 && s1_5 == 0.0 && s2_5 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(signalBlock, 0, count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
 
@@ -268,26 +285,26 @@ public final class HeadphoneCorrection {
             // Section 2: shelf at 79.067 Hz, Q 0.71
             double y2 = signal1 + s1_2;
             double signal2 = y2;
-            s1_2 = c1_2 * signal1 + s2_2 - a1_2 * s1_2;
-            s2_2 = c2_2 * signal1 - a2_2 * y2;
+            s1_2 = c1_2 * signal1 + s2_2 + minusA1_2 * s1_2;
+            s2_2 = c2_2 * signal1 + minusA2_2 * y2;
 
             // Section 3: peak at 210 Hz, Q 0.766
             double y3 = signal2 + s1_3;
             double signal3 = y3;
-            s1_3 = c1_3 * signal2 + s2_3 - b1_3 * s1_3;
-            s2_3 = c2_3 * signal2 - a2_3 * y3;
+            s1_3 = c1_3 * signal2 + s2_3 + minusA1_3 * s1_3;
+            s2_3 = c2_3 * signal2 + minusA2_3 * y3;
 
             // Section 4: peak at 1450 Hz, Q 1.425
             double y4 = signal3 + s1_4;
             double signal4 = y4;
-            s1_4 = c1_4 * signal3 + s2_4 - b1_4 * s1_4;
-            s2_4 = c2_4 * signal3 - a2_4 * y4;
+            s1_4 = c1_4 * signal3 + s2_4 + minusA1_4 * s1_4;
+            s2_4 = c2_4 * signal3 + minusA2_4 * y4;
 
             // Section 5: peak at 3600 Hz, Q 2.645
             double y5 = signal4 + s1_5;
             double unscaled5 = y5;
-            s1_5 = c1_5 * signal4 + s2_5 - b1_5 * s1_5;
-            s2_5 = c2_5 * signal4 - a2_5 * y5;
+            s1_5 = c1_5 * signal4 + s2_5 + minusA1_5 * s1_5;
+            s2_5 = c2_5 * signal4 + minusA2_5 * y5;
             double signal5 = joinedGain5 * unscaled5;
 
             signalBlock[i] = signal5;
@@ -319,20 +336,25 @@ public final class HeadphoneCorrection {
         double s2_6 = this.s2_6;
         double s1_7 = this.s1_7;
         double s2_7 = this.s2_7;
+        if (s1_6 == 0.0 && s2_6 == 0.0 && s1_7 == 0.0 && s2_7 == 0.0
+                && isSilent(signalBlock, 0, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double signal5 = signalBlock[i];
 
             // Section 6: peak at 6300 Hz, Q 3.183
             double y6 = signal5 + s1_6;
             double signal6 = y6;
-            s1_6 = c1_6 * signal5 + s2_6 - b1_6 * s1_6;
-            s2_6 = c2_6 * signal5 - a2_6 * y6;
+            s1_6 = c1_6 * signal5 + s2_6 + minusA1_6 * s1_6;
+            s2_6 = c2_6 * signal5 + minusA2_6 * y6;
 
             // Section 7: shelf at 10674 Hz, Q 0.71
             double y7 = signal6 + s1_7;
             double unscaled7 = y7;
-            s1_7 = c1_7 * signal6 + s2_7 - a1_7 * s1_7;
-            s2_7 = c2_7 * signal6 - a2_7 * y7;
+            s1_7 = c1_7 * signal6 + s2_7 + minusA1_7 * s1_7;
+            s2_7 = c2_7 * signal6 + minusA2_7 * y7;
             double signal7 = joinedGain7 * unscaled7;
 
             outputs[start + i] = signal7;
@@ -356,6 +378,15 @@ public final class HeadphoneCorrection {
 
     private static double finite(double value) {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
+    }
+
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void checkRange(int size, int offset, int length) {

@@ -214,10 +214,10 @@ public final class InverseChebyshevGap {
         retuneDue = false;
 
         // Keep low within its range, with NaN as the default
-        low = clamp(numberOr(lowInput, 500.0), 40.0, 8000.0);
+        low = inRange(lowInput, 40.0, 8000.0, 500.0);
 
         // Keep high within its range, with NaN as the default
-        high = clamp(numberOr(highInput, 2000.0), 80.0, 16000.0);
+        high = inRange(highInput, 80.0, 16000.0, 2000.0);
     }
 
     private void filter(double[] inputs, double[] outputs, int start, int count) {
@@ -393,6 +393,11 @@ public final class InverseChebyshevGap {
         double lowState2 = this.lowState2;
         double bandState3 = this.bandState3;
         double lowState3 = this.lowState3;
+        if (bandState1 == 0.0 && lowState1 == 0.0 && bandState2 == 0.0 && lowState2 == 0.0 && bandState3 == 0.0 && lowState3 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
             double drive1 = driveBlock[i];
@@ -479,6 +484,15 @@ public final class InverseChebyshevGap {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi. Unlike Math.tan, it suits SIMD. */
     private static double tan(double x) {
         double x2 = x * x;
@@ -487,8 +501,11 @@ public final class InverseChebyshevGap {
         return x * above / below;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
 
     private static double clamp(double value, double least, double most) {

@@ -194,10 +194,6 @@ public final class JetFlanger {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
-    }
-
     private static double clamp(double value, double least, double most) {
         return value < least ? least : value > most ? most : value;
     }

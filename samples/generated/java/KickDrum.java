@@ -111,7 +111,7 @@ public final class KickDrum {
         retuneDue = false;
 
         // Keep tone within its range, with NaN as the default
-        double tone = clamp(numberOr(toneInput, 300.0), 100.0, 8000.0);
+        double tone = inRange(toneInput, 100.0, 8000.0, 300.0);
 
         // Section 1: low-pass at 300 Hz, Q 0.7071
         double g1 = Math.tan(Math.PI * Math.min(tone / sampleRate, 0.499));
@@ -126,6 +126,11 @@ public final class KickDrum {
     private void filter(double[] inputs, double[] outputs, int start, int count) {
         double bandState1 = this.bandState1;
         double lowState1 = this.lowState1;
+        if (bandState1 == 0.0 && lowState1 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
 
@@ -159,12 +164,20 @@ public final class KickDrum {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private static double clamp(double value, double least, double most) {
-        return value < least ? least : value > most ? most : value;
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
 
     private static void checkRange(int size, int offset, int length) {

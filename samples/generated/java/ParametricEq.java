@@ -91,6 +91,15 @@ public final class ParametricEq {
             checkRange(out[c].length, offset, length);
         }
         passControlsOn();
+        boolean needsNoCopy = !overwritesAnotherChannel(in, out);
+        while (needsNoCopy && length > 0) {
+            int count = Math.min(BLOCK, length);
+            for (int c = 0; c < in.length; c++) {
+                channels[c].filter(in[c], out[c], offset, count);
+            }
+            offset += count;
+            length -= count;
+        }
         while (length > 0) {
             int count = Math.min(BLOCK, length);
             for (int c = 0; c < in.length; c++) {
@@ -101,10 +110,10 @@ public final class ParametricEq {
                 }
             }
             for (Channel channel : channels) {
-                channel.filter(count);
+                channel.filter(channel.inBlock, channel.inBlock, 0, count);
             }
             for (int c = 0; c < in.length; c++) {
-                double[] block = channels[c].signalBlock;
+                double[] block = channels[c].inBlock;
                 double[] to = out[c];
                 for (int i = 0; i < count; i++) {
                     to[offset + i] = block[i];
@@ -137,10 +146,10 @@ public final class ParametricEq {
                 }
             }
             for (Channel channel : channels) {
-                channel.filter(count);
+                channel.filter(channel.inBlock, channel.inBlock, 0, count);
             }
             for (int c = 0; c < in.length; c++) {
-                double[] block = channels[c].signalBlock;
+                double[] block = channels[c].inBlock;
                 float[] to = out[c];
                 for (int i = 0; i < count; i++) {
                     to[offset + i] = (float) block[i];
@@ -149,6 +158,17 @@ public final class ParametricEq {
             offset += count;
             length -= count;
         }
+    }
+
+    private static boolean overwritesAnotherChannel(double[][] in, double[][] out) {
+        for (int c = 0; c < in.length; c++) {
+            for (int later = c + 1; later < in.length; later++) {
+                if (out[c] == in[later]) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Reads each control once, so that all channels have the same value. */
@@ -193,7 +213,7 @@ public final class ParametricEq {
         // Section 1: one-pole high-pass at 33.863 Hz
         private static final double CUTOFF_1 = 33.862753849339434;
         private final double b0_1;
-        private final double a1_1;
+        private final double minusA1_1;
         private final double c1_1;
         private double s1_1;
 
@@ -213,9 +233,9 @@ public final class ParametricEq {
         private static final double MID_GAIN_4 = 1.1220184543019636;
         private static final double DAMPING_4 = 1.414213562373095;
         private final double b0_4;
-        private final double a1_4;
-        private final double a2_4;
         private final double c2_4;
+        private final double minusA1_4;
+        private final double minusA2_4;
         private final double c1_4;
         private double s1_4;
         private double s2_4;
@@ -236,7 +256,6 @@ public final class ParametricEq {
         private final double[] bandDecayBlock_2 = new double[BLOCK];
         private final double[] gapGainBlock_2 = new double[BLOCK];
         private final double[] bandGainBlock_2 = new double[BLOCK];
-        private final double[] signalBlock = new double[BLOCK];
 
         Channel(double sampleRate) {
             this.sampleRate = sampleRate;
@@ -254,8 +273,9 @@ public final class ParametricEq {
             double a0_1 = g1 + 1.0;
             b0_1 = 1.0 / a0_1;
             double b1_1 = -1.0 / a0_1;
-            a1_1 = (g1 - 1.0) / a0_1;
-            c1_1 = b1_1 / b0_1 - a1_1;
+            double a1_1 = (g1 - 1.0) / a0_1;
+            minusA1_1 = -a1_1;
+            c1_1 = b1_1 / b0_1 + minusA1_1;
 
             // Section 2: shelf at 110.07 Hz, Q 0.7071
             warpedCutoff2 = Math.tan(Math.PI * Math.min(120.0 / sampleRate, 0.499));
@@ -267,10 +287,12 @@ public final class ParametricEq {
             b0_4 = (AMPLITUDE_4 + MID_GAIN_4 * (DAMPING_4 * g4) + g4 * g4) / a0_4;
             double b1_4 = 2.0 * (g4 * g4 - AMPLITUDE_4) / a0_4;
             double b2_4 = (AMPLITUDE_4 - MID_GAIN_4 * (DAMPING_4 * g4) + g4 * g4) / a0_4;
-            a1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
-            a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
+            double a1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
+            double a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
             c2_4 = b2_4 / b0_4;
-            c1_4 = b1_4 / b0_4 - a1_4;
+            minusA1_4 = -a1_4;
+            minusA2_4 = -a2_4;
+            c1_4 = b1_4 / b0_4 + minusA1_4;
             retune();
         }
 
@@ -297,7 +319,7 @@ public final class ParametricEq {
             bandState3 = 0.0;
             lowState3 = signal2;
             s1_4 = signal3 / b0_4 - signal3;
-            s2_4 = c2_4 * signal3 - a2_4 * (signal3 / b0_4);
+            s2_4 = c2_4 * signal3 + minusA2_4 * (signal3 / b0_4);
         }
 
         private void retune() {
@@ -307,21 +329,21 @@ public final class ParametricEq {
             retuneDue = false;
 
             // Keep bass within its range, with NaN as the default
-            bass = clamp(numberOr(bassInput, 3.0), -15.0, 15.0);
+            bass = inRange(bassInput, -15.0, 15.0, 3.0);
 
             // Keep mid within its range, with NaN as the default
-            mid = clamp(numberOr(midInput, -4.0), -15.0, 15.0);
+            mid = inRange(midInput, -15.0, 15.0, -4.0);
 
             // Keep midFreq within its range, with NaN as the default
-            double midFreq = clamp(numberOr(midFreqInput, 1200.0), 200.0, 6000.0);
+            double midFreq = inRange(midFreqInput, 200.0, 6000.0, 1200.0);
 
             // Section 3: peak at 1200 Hz, Q 0.7306
             g3 = Math.tan(Math.PI * Math.min(midFreq / sampleRate, 0.499));
         }
 
-        private void filter(int count) {
+        private void filter(double[] inputs, double[] outputs, int start, int count) {
             tunePart1(count);
-            filterPart1(count);
+            filterPart1(inputs, outputs, start, count);
         }
 
         private void tunePart1(int count) {
@@ -411,7 +433,7 @@ public final class ParametricEq {
             this.startedMid = startedMid;
         }
 
-        private void filterPart1(int count) {
+        private void filterPart1(double[] inputs, double[] outputs, int start, int count) {
             double s1_1 = this.s1_1;
             double bandState2 = this.bandState2;
             double lowState2 = this.lowState2;
@@ -419,8 +441,13 @@ public final class ParametricEq {
             double lowState3 = this.lowState3;
             double s1_4 = this.s1_4;
             double s2_4 = this.s2_4;
+            if (s1_1 == 0.0 && bandState2 == 0.0 && lowState2 == 0.0 && bandState3 == 0.0 && lowState3 == 0.0 && s1_4 == 0.0 && s2_4 == 0.0
+                    && isSilent(inputs, start, count)) {
+                java.util.Arrays.fill(outputs, start, start + count, 0.0);
+                return;
+            }
             for (int i = 0; i < count; i++) {
-                double in = inBlock[i];
+                double in = inputs[start + i];
                 double bandDecay2 = bandDecayBlock[i];
                 double crossGain2 = crossGainBlock[i];
                 double gapGain2 = gapGainBlock[i];
@@ -438,7 +465,7 @@ public final class ParametricEq {
                 // Section 1: one-pole high-pass at 33.863 Hz
                 double y1 = signal0 + s1_1;
                 double unscaled1 = y1;
-                s1_1 = c1_1 * signal0 - a1_1 * s1_1;
+                s1_1 = c1_1 * signal0 + minusA1_1 * s1_1;
                 double signal1 = b0_1 * unscaled1;
 
                 // Section 2: shelf at 110.07 Hz, Q 0.7071
@@ -466,11 +493,11 @@ public final class ParametricEq {
                 // Section 4: shelf at 10428 Hz, Q 0.7071
                 double y4 = signal3 + s1_4;
                 double unscaled4 = y4;
-                s1_4 = c1_4 * signal3 + s2_4 - a1_4 * s1_4;
-                s2_4 = c2_4 * signal3 - a2_4 * y4;
+                s1_4 = c1_4 * signal3 + s2_4 + minusA1_4 * s1_4;
+                s2_4 = c2_4 * signal3 + minusA2_4 * y4;
                 double signal4 = b0_4 * unscaled4;
 
-                signalBlock[i] = signal4;
+                outputs[start + i] = signal4;
             }
             if (isSpent(Math.abs(s1_1))) {
                 s1_1 = 0.0;
@@ -503,8 +530,20 @@ public final class ParametricEq {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
 
     private static double clamp(double value, double least, double most) {

@@ -107,6 +107,11 @@ public final class RawBiquad {
         double poleALastIm1 = this.poleALastIm1;
         double poleBLastRe1 = this.poleBLastRe1;
         double poleBLastIm1 = this.poleBLastIm1;
+        if (zeroALast1 == 0.0 && zeroBLastRe1 == 0.0 && zeroBLastIm1 == 0.0 && poleALastRe1 == 0.0 && poleALastIm1 == 0.0 && poleBLastRe1 == 0.0 && poleBLastIm1 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
 
@@ -152,6 +157,15 @@ public final class RawBiquad {
 
     private static double finite(double value) {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
+    }
+
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void checkRange(int size, int offset, int length) {

@@ -104,9 +104,7 @@ public final class ResonantSvf {
         retune();
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-            for (int i = 0; i < count; i++) {
-                freqBlock[i] = freq[offset + i];
-            }
+            System.arraycopy(freq, offset, freqBlock, 0, count);
             filter(in, out, offset, count);
             offset += count;
             length -= count;
@@ -161,7 +159,7 @@ public final class ResonantSvf {
         retuneDue = false;
 
         // Keep res within its range, with NaN as the default
-        double res = clamp(numberOr(resInput, 6.0), 0.5, 30.0);
+        double res = inRange(resInput, 0.5, 30.0, 6.0);
 
         // Section 1: state-variable filter
         double damping1 = 1.0 / res;
@@ -179,7 +177,7 @@ public final class ResonantSvf {
             double freqInput = freqBlock[i];
 
             // Keep freq within its range, with NaN as the default
-            double freq = clamp(numberOr(freqInput, 900.0), 40.0, 16000.0);
+            double freq = inRange(freqInput, 40.0, 16000.0, 900.0);
 
             freqBlock[i] = freq;
         }
@@ -205,6 +203,11 @@ public final class ResonantSvf {
     private void filterPart1(double[] inputs, double[] outputs, int start, int count) {
         double bandState1 = this.bandState1;
         double lowState1 = this.lowState1;
+        if (bandState1 == 0.0 && lowState1 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
             double inverseG1 = inverseGBlock[i];
@@ -253,6 +256,15 @@ public final class ResonantSvf {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi. Unlike Math.tan, it suits SIMD. */
     private static double tan(double x) {
         double x2 = x * x;
@@ -261,12 +273,11 @@ public final class ResonantSvf {
         return x * above / below;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
-    }
-
-    private static double clamp(double value, double least, double most) {
-        return value < least ? least : value > most ? most : value;
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
 
     private static void checkRange(int size, int offset, int length) {

@@ -125,7 +125,7 @@ public final class SlowPhaser {
         retuneDue = false;
 
         // Keep speed within its range, with NaN as the default
-        double speed = clamp(numberOr(speedInput, 0.4), 0.05, 8.0);
+        double speed = inRange(speedInput, 0.05, 8.0, 0.4);
 
         // The LFO sweep, a sine
         cyclesSweep = Math.min(speed / sampleRate, 0.499);
@@ -180,6 +180,11 @@ public final class SlowPhaser {
         double lowState1Stage2 = this.lowState1Stage2;
         double lowState1Stage3 = this.lowState1Stage3;
         double lowState1Stage4 = this.lowState1Stage4;
+        if (lowState1Stage1 == 0.0 && lowState1Stage2 == 0.0 && lowState1Stage3 == 0.0 && lowState1Stage4 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
             double loopGain1 = loopGainBlock[i];
@@ -233,6 +238,15 @@ public final class SlowPhaser {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi. Unlike Math.tan, it suits SIMD. */
     private static double tan(double x) {
         double x2 = x * x;
@@ -241,8 +255,11 @@ public final class SlowPhaser {
         return x * above / below;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
 
     private static double clamp(double value, double least, double most) {

@@ -134,10 +134,10 @@ public final class ThesisBandpass {
         retuneDue = false;
 
         // Keep centre within its range, with NaN as the default
-        double centre = clamp(numberOr(centreInput, 1000.0), 100.0, 4000.0);
+        double centre = inRange(centreInput, 100.0, 4000.0, 1000.0);
 
         // Keep width within its range, with NaN as the default
-        double width = clamp(numberOr(widthInput, 400.0), 200.0, 4000.0);
+        double width = inRange(widthInput, 200.0, 4000.0, 400.0);
 
         // Tune the Chebyshev band-pass
         double warpedCentre = Math.tan(Math.PI * Math.min(centre / sampleRate, 0.499));
@@ -175,6 +175,11 @@ public final class ThesisBandpass {
         double lowState1 = this.lowState1;
         double bandState2 = this.bandState2;
         double lowState2 = this.lowState2;
+        if (bandState1 == 0.0 && lowState1 == 0.0 && bandState2 == 0.0 && lowState2 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
 
@@ -226,12 +231,20 @@ public final class ThesisBandpass {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private static double clamp(double value, double least, double most) {
-        return value < least ? least : value > most ? most : value;
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
 
     private static void checkRange(int size, int offset, int length) {

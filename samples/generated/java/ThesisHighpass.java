@@ -116,7 +116,7 @@ public final class ThesisHighpass {
         retuneDue = false;
 
         // Keep freq within its range, with NaN as the default
-        double freq = clamp(numberOr(freqInput, 5000.0), 20.0, 20000.0);
+        double freq = inRange(freqInput, 20.0, 20000.0, 5000.0);
 
         // Tune the Butterworth high-pass
         double warpedCutoff = Math.tan(Math.PI * Math.min(freq / sampleRate, 0.499));
@@ -137,6 +137,11 @@ public final class ThesisHighpass {
         double lowState1 = this.lowState1;
         double bandState2 = this.bandState2;
         double lowState2 = this.lowState2;
+        if (lowState1 == 0.0 && bandState2 == 0.0 && lowState2 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
 
@@ -182,12 +187,20 @@ public final class ThesisHighpass {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private static double clamp(double value, double least, double most) {
-        return value < least ? least : value > most ? most : value;
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
 
     private static void checkRange(int size, int offset, int length) {

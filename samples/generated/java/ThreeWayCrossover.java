@@ -77,7 +77,7 @@ public final class ThreeWayCrossover {
                 channel.filter(count);
             }
             for (int c = 0; c < in.length; c++) {
-                double[] block = channels[c].lowBlock;
+                double[] block = channels[c].inBlock;
                 double[] to = out[c];
                 for (int i = 0; i < count; i++) {
                     to[offset + i] = block[i];
@@ -126,7 +126,7 @@ public final class ThreeWayCrossover {
                 channel.filter(count);
             }
             for (int c = 0; c < in.length; c++) {
-                double[] block = channels[c].lowBlock;
+                double[] block = channels[c].inBlock;
                 float[] to = out[c];
                 for (int i = 0; i < count; i++) {
                     to[offset + i] = (float) block[i];
@@ -155,8 +155,8 @@ public final class ThreeWayCrossover {
         // Section 1: low-pass at 250 Hz, Q 0.7071
         private static final double DAMPING_1 = 1.414213562373095;
         private final double b0_1;
-        private final double a1_1;
-        private final double a2_1;
+        private final double minusA1_1;
+        private final double minusA2_1;
         private final double c1_1;
         private double s1_1;
         private double s2_1;
@@ -164,8 +164,8 @@ public final class ThreeWayCrossover {
         // Section 2: low-pass at 250 Hz, Q 0.7071
         private static final double DAMPING_2 = 1.414213562373095;
         private final double b0_2;
-        private final double a1_2;
-        private final double a2_2;
+        private final double minusA1_2;
+        private final double minusA2_2;
         private final double c1_2;
         private final double joinedGain2;
         private double s1_2;
@@ -182,16 +182,16 @@ public final class ThreeWayCrossover {
 
         // Section 4: high-pass at 250 Hz, Q 0.7071
         private static final double DAMPING_4 = 1.414213562373095;
-        private final double a1_4;
-        private final double a2_4;
+        private final double minusA1_4;
+        private final double minusA2_4;
         private final double c1_4;
         private double s1_4;
         private double s2_4;
 
         // Section 5: high-pass at 250 Hz, Q 0.7071
         private static final double DAMPING_5 = 1.414213562373095;
-        private final double a1_5;
-        private final double a2_5;
+        private final double minusA1_5;
+        private final double minusA2_5;
         private final double c1_5;
         private final double joinedGain5;
         private double s1_5;
@@ -200,8 +200,8 @@ public final class ThreeWayCrossover {
         // Section 6: low-pass at 2500 Hz, Q 0.7071
         private static final double DAMPING_6 = 1.414213562373095;
         private final double b0_6;
-        private final double a1_6;
-        private final double a2_6;
+        private final double minusA1_6;
+        private final double minusA2_6;
         private final double c1_6;
         private double s1_6;
         private double s2_6;
@@ -209,8 +209,8 @@ public final class ThreeWayCrossover {
         // Section 7: low-pass at 2500 Hz, Q 0.7071
         private static final double DAMPING_7 = 1.414213562373095;
         private final double b0_7;
-        private final double a1_7;
-        private final double a2_7;
+        private final double minusA1_7;
+        private final double minusA2_7;
         private final double c1_7;
         private final double joinedGain7;
         private double s1_7;
@@ -218,16 +218,16 @@ public final class ThreeWayCrossover {
 
         // Section 8: high-pass at 250 Hz, Q 0.7071
         private static final double DAMPING_8 = 1.414213562373095;
-        private final double a1_8;
-        private final double a2_8;
+        private final double minusA1_8;
+        private final double minusA2_8;
         private final double c1_8;
         private double s1_8;
         private double s2_8;
 
         // Section 9: high-pass at 250 Hz, Q 0.7071
         private static final double DAMPING_9 = 1.414213562373095;
-        private final double a1_9;
-        private final double a2_9;
+        private final double minusA1_9;
+        private final double minusA2_9;
         private final double c1_9;
         private final double joinedGain9;
         private double s1_9;
@@ -235,16 +235,16 @@ public final class ThreeWayCrossover {
 
         // Section 10: high-pass at 2500 Hz, Q 0.7071
         private static final double DAMPING_10 = 1.414213562373095;
-        private final double a1_10;
-        private final double a2_10;
+        private final double minusA1_10;
+        private final double minusA2_10;
         private final double c1_10;
         private double s1_10;
         private double s2_10;
 
         // Section 11: high-pass at 2500 Hz, Q 0.7071
         private static final double DAMPING_11 = 1.414213562373095;
-        private final double a1_11;
-        private final double a2_11;
+        private final double minusA1_11;
+        private final double minusA2_11;
         private final double c1_11;
         private final double joinedGain11;
         private double s1_11;
@@ -252,7 +252,6 @@ public final class ThreeWayCrossover {
 
         private final double[] inBlock = new double[BLOCK];
         private final double[] signalBlock = new double[BLOCK];
-        private final double[] lowBlock = new double[BLOCK];
         private final double[] signalBlock_2 = new double[BLOCK];
         private final double[] midBlock = new double[BLOCK];
         private final double[] highBlock = new double[BLOCK];
@@ -266,17 +265,21 @@ public final class ThreeWayCrossover {
             double a0_1 = 1.0 + DAMPING_1 * warpedCutoffA + warpedCutoffA * warpedCutoffA;
             b0_1 = warpedCutoffA * warpedCutoffA / a0_1;
             double b1_1 = 2.0 * (warpedCutoffA * warpedCutoffA) / a0_1;
-            a1_1 = 2.0 * (warpedCutoffA * warpedCutoffA - 1.0) / a0_1;
-            a2_1 = (1.0 - DAMPING_1 * warpedCutoffA + warpedCutoffA * warpedCutoffA) / a0_1;
-            c1_1 = b1_1 / b0_1 - a1_1;
+            double a1_1 = 2.0 * (warpedCutoffA * warpedCutoffA - 1.0) / a0_1;
+            double a2_1 = (1.0 - DAMPING_1 * warpedCutoffA + warpedCutoffA * warpedCutoffA) / a0_1;
+            minusA1_1 = -a1_1;
+            minusA2_1 = -a2_1;
+            c1_1 = b1_1 / b0_1 + minusA1_1;
 
             // Section 2: low-pass at 250 Hz, Q 0.7071
             double a0_2 = 1.0 + DAMPING_2 * warpedCutoffA + warpedCutoffA * warpedCutoffA;
             b0_2 = warpedCutoffA * warpedCutoffA / a0_2;
             double b1_2 = 2.0 * (warpedCutoffA * warpedCutoffA) / a0_2;
-            a1_2 = 2.0 * (warpedCutoffA * warpedCutoffA - 1.0) / a0_2;
-            a2_2 = (1.0 - DAMPING_2 * warpedCutoffA + warpedCutoffA * warpedCutoffA) / a0_2;
-            c1_2 = b1_2 / b0_2 - a1_2;
+            double a1_2 = 2.0 * (warpedCutoffA * warpedCutoffA - 1.0) / a0_2;
+            double a2_2 = (1.0 - DAMPING_2 * warpedCutoffA + warpedCutoffA * warpedCutoffA) / a0_2;
+            minusA1_2 = -a1_2;
+            minusA2_2 = -a2_2;
+            c1_2 = b1_2 / b0_2 + minusA1_2;
             joinedGain2 = b0_1 * b0_2;
 
             // Section 3: all-pass at 2500 Hz, Q 0.7071
@@ -294,17 +297,21 @@ public final class ThreeWayCrossover {
             double a0_4 = 1.0 + DAMPING_4 * warpedCutoffC + warpedCutoffC * warpedCutoffC;
             double b0_4 = 1.0 / a0_4;
             double b1_4 = -2.0 / a0_4;
-            a1_4 = 2.0 * (warpedCutoffC * warpedCutoffC - 1.0) / a0_4;
-            a2_4 = (1.0 - DAMPING_4 * warpedCutoffC + warpedCutoffC * warpedCutoffC) / a0_4;
-            c1_4 = b1_4 / b0_4 - a1_4;
+            double a1_4 = 2.0 * (warpedCutoffC * warpedCutoffC - 1.0) / a0_4;
+            double a2_4 = (1.0 - DAMPING_4 * warpedCutoffC + warpedCutoffC * warpedCutoffC) / a0_4;
+            minusA1_4 = -a1_4;
+            minusA2_4 = -a2_4;
+            c1_4 = b1_4 / b0_4 + minusA1_4;
 
             // Section 5: high-pass at 250 Hz, Q 0.7071
             double a0_5 = 1.0 + DAMPING_5 * warpedCutoffC + warpedCutoffC * warpedCutoffC;
             double b0_5 = 1.0 / a0_5;
             double b1_5 = -2.0 / a0_5;
-            a1_5 = 2.0 * (warpedCutoffC * warpedCutoffC - 1.0) / a0_5;
-            a2_5 = (1.0 - DAMPING_5 * warpedCutoffC + warpedCutoffC * warpedCutoffC) / a0_5;
-            c1_5 = b1_5 / b0_5 - a1_5;
+            double a1_5 = 2.0 * (warpedCutoffC * warpedCutoffC - 1.0) / a0_5;
+            double a2_5 = (1.0 - DAMPING_5 * warpedCutoffC + warpedCutoffC * warpedCutoffC) / a0_5;
+            minusA1_5 = -a1_5;
+            minusA2_5 = -a2_5;
+            c1_5 = b1_5 / b0_5 + minusA1_5;
             joinedGain5 = b0_4 * b0_5;
 
             // Tune stage D, the Linkwitz-Riley low-pass
@@ -314,17 +321,21 @@ public final class ThreeWayCrossover {
             double a0_6 = 1.0 + DAMPING_6 * warpedCutoffD + warpedCutoffD * warpedCutoffD;
             b0_6 = warpedCutoffD * warpedCutoffD / a0_6;
             double b1_6 = 2.0 * (warpedCutoffD * warpedCutoffD) / a0_6;
-            a1_6 = 2.0 * (warpedCutoffD * warpedCutoffD - 1.0) / a0_6;
-            a2_6 = (1.0 - DAMPING_6 * warpedCutoffD + warpedCutoffD * warpedCutoffD) / a0_6;
-            c1_6 = b1_6 / b0_6 - a1_6;
+            double a1_6 = 2.0 * (warpedCutoffD * warpedCutoffD - 1.0) / a0_6;
+            double a2_6 = (1.0 - DAMPING_6 * warpedCutoffD + warpedCutoffD * warpedCutoffD) / a0_6;
+            minusA1_6 = -a1_6;
+            minusA2_6 = -a2_6;
+            c1_6 = b1_6 / b0_6 + minusA1_6;
 
             // Section 7: low-pass at 2500 Hz, Q 0.7071
             double a0_7 = 1.0 + DAMPING_7 * warpedCutoffD + warpedCutoffD * warpedCutoffD;
             b0_7 = warpedCutoffD * warpedCutoffD / a0_7;
             double b1_7 = 2.0 * (warpedCutoffD * warpedCutoffD) / a0_7;
-            a1_7 = 2.0 * (warpedCutoffD * warpedCutoffD - 1.0) / a0_7;
-            a2_7 = (1.0 - DAMPING_7 * warpedCutoffD + warpedCutoffD * warpedCutoffD) / a0_7;
-            c1_7 = b1_7 / b0_7 - a1_7;
+            double a1_7 = 2.0 * (warpedCutoffD * warpedCutoffD - 1.0) / a0_7;
+            double a2_7 = (1.0 - DAMPING_7 * warpedCutoffD + warpedCutoffD * warpedCutoffD) / a0_7;
+            minusA1_7 = -a1_7;
+            minusA2_7 = -a2_7;
+            c1_7 = b1_7 / b0_7 + minusA1_7;
             joinedGain7 = b0_6 * b0_7;
 
             // Tune stage E, the Linkwitz-Riley high-pass
@@ -334,17 +345,21 @@ public final class ThreeWayCrossover {
             double a0_8 = 1.0 + DAMPING_8 * warpedCutoffE + warpedCutoffE * warpedCutoffE;
             double b0_8 = 1.0 / a0_8;
             double b1_8 = -2.0 / a0_8;
-            a1_8 = 2.0 * (warpedCutoffE * warpedCutoffE - 1.0) / a0_8;
-            a2_8 = (1.0 - DAMPING_8 * warpedCutoffE + warpedCutoffE * warpedCutoffE) / a0_8;
-            c1_8 = b1_8 / b0_8 - a1_8;
+            double a1_8 = 2.0 * (warpedCutoffE * warpedCutoffE - 1.0) / a0_8;
+            double a2_8 = (1.0 - DAMPING_8 * warpedCutoffE + warpedCutoffE * warpedCutoffE) / a0_8;
+            minusA1_8 = -a1_8;
+            minusA2_8 = -a2_8;
+            c1_8 = b1_8 / b0_8 + minusA1_8;
 
             // Section 9: high-pass at 250 Hz, Q 0.7071
             double a0_9 = 1.0 + DAMPING_9 * warpedCutoffE + warpedCutoffE * warpedCutoffE;
             double b0_9 = 1.0 / a0_9;
             double b1_9 = -2.0 / a0_9;
-            a1_9 = 2.0 * (warpedCutoffE * warpedCutoffE - 1.0) / a0_9;
-            a2_9 = (1.0 - DAMPING_9 * warpedCutoffE + warpedCutoffE * warpedCutoffE) / a0_9;
-            c1_9 = b1_9 / b0_9 - a1_9;
+            double a1_9 = 2.0 * (warpedCutoffE * warpedCutoffE - 1.0) / a0_9;
+            double a2_9 = (1.0 - DAMPING_9 * warpedCutoffE + warpedCutoffE * warpedCutoffE) / a0_9;
+            minusA1_9 = -a1_9;
+            minusA2_9 = -a2_9;
+            c1_9 = b1_9 / b0_9 + minusA1_9;
             joinedGain9 = b0_8 * b0_9;
 
             // Tune stage F, the Linkwitz-Riley high-pass
@@ -354,17 +369,21 @@ public final class ThreeWayCrossover {
             double a0_10 = 1.0 + DAMPING_10 * warpedCutoffF + warpedCutoffF * warpedCutoffF;
             double b0_10 = 1.0 / a0_10;
             double b1_10 = -2.0 / a0_10;
-            a1_10 = 2.0 * (warpedCutoffF * warpedCutoffF - 1.0) / a0_10;
-            a2_10 = (1.0 - DAMPING_10 * warpedCutoffF + warpedCutoffF * warpedCutoffF) / a0_10;
-            c1_10 = b1_10 / b0_10 - a1_10;
+            double a1_10 = 2.0 * (warpedCutoffF * warpedCutoffF - 1.0) / a0_10;
+            double a2_10 = (1.0 - DAMPING_10 * warpedCutoffF + warpedCutoffF * warpedCutoffF) / a0_10;
+            minusA1_10 = -a1_10;
+            minusA2_10 = -a2_10;
+            c1_10 = b1_10 / b0_10 + minusA1_10;
 
             // Section 11: high-pass at 2500 Hz, Q 0.7071
             double a0_11 = 1.0 + DAMPING_11 * warpedCutoffF + warpedCutoffF * warpedCutoffF;
             double b0_11 = 1.0 / a0_11;
             double b1_11 = -2.0 / a0_11;
-            a1_11 = 2.0 * (warpedCutoffF * warpedCutoffF - 1.0) / a0_11;
-            a2_11 = (1.0 - DAMPING_11 * warpedCutoffF + warpedCutoffF * warpedCutoffF) / a0_11;
-            c1_11 = b1_11 / b0_11 - a1_11;
+            double a1_11 = 2.0 * (warpedCutoffF * warpedCutoffF - 1.0) / a0_11;
+            double a2_11 = (1.0 - DAMPING_11 * warpedCutoffF + warpedCutoffF * warpedCutoffF) / a0_11;
+            minusA1_11 = -a1_11;
+            minusA2_11 = -a2_11;
+            c1_11 = b1_11 / b0_11 + minusA1_11;
             joinedGain11 = b0_10 * b0_11;
         }
 
@@ -372,10 +391,10 @@ public final class ThreeWayCrossover {
             double signal0 = finite(in);
             double signal1 = signal0 / b0_1;
             s1_1 = signal0 / b0_1 - signal0;
-            s2_1 = signal0 - a2_1 * (signal0 / b0_1);
+            s2_1 = signal0 + minusA2_1 * (signal0 / b0_1);
             double unscaled2 = signal1 / b0_2;
             s1_2 = signal1 / b0_2 - signal1;
-            s2_2 = signal1 - a2_2 * (signal1 / b0_2);
+            s2_2 = signal1 + minusA2_2 * (signal1 / b0_2);
             double signal2 = joinedGain2 * unscaled2;
             s1_3 = signal2 - b0_3 * signal2;
             s2_3 = b2_3 * signal2 - b0_3 * signal2;
@@ -388,9 +407,9 @@ public final class ThreeWayCrossover {
             double signal5 = joinedGain5 * unscaled5;
             double signal6 = signal5 / b0_6;
             s1_6 = signal5 / b0_6 - signal5;
-            s2_6 = signal5 - a2_6 * (signal5 / b0_6);
+            s2_6 = signal5 + minusA2_6 * (signal5 / b0_6);
             s1_7 = signal6 / b0_7 - signal6;
-            s2_7 = signal6 - a2_7 * (signal6 / b0_7);
+            s2_7 = signal6 + minusA2_7 * (signal6 / b0_7);
             double signal8 = 0.0;
             s1_8 = -signal0;
             s2_8 = signal0;
@@ -420,6 +439,13 @@ public final class ThreeWayCrossover {
             double s2_3 = this.s2_3;
             double s1_4 = this.s1_4;
             double s2_4 = this.s2_4;
+            if (s1_1 == 0.0 && s2_1 == 0.0 && s1_2 == 0.0 && s2_2 == 0.0 && s1_3 == 0.0 && s2_3 == 0.0 && s1_4 == 0.0 && s2_4 == 0.0
+                    && isSilent(inBlock, 0, count)) {
+                java.util.Arrays.fill(signalBlock, 0, count, 0.0);
+                java.util.Arrays.fill(inBlock, 0, count, 0.0);
+                java.util.Arrays.fill(signalBlock_2, 0, count, 0.0);
+                return;
+            }
             for (int i = 0; i < count; i++) {
                 double in = inBlock[i];
 
@@ -429,14 +455,14 @@ public final class ThreeWayCrossover {
                 // Section 1: low-pass at 250 Hz, Q 0.7071
                 double y1 = signal0 + s1_1;
                 double signal1 = y1;
-                s1_1 = c1_1 * signal0 + s2_1 - a1_1 * s1_1;
-                s2_1 = signal0 - a2_1 * y1;
+                s1_1 = c1_1 * signal0 + s2_1 + minusA1_1 * s1_1;
+                s2_1 = signal0 + minusA2_1 * y1;
 
                 // Section 2: low-pass at 250 Hz, Q 0.7071
                 double y2 = signal1 + s1_2;
                 double unscaled2 = y2;
-                s1_2 = c1_2 * signal1 + s2_2 - a1_2 * s1_2;
-                s2_2 = signal1 - a2_2 * y2;
+                s1_2 = c1_2 * signal1 + s2_2 + minusA1_2 * s1_2;
+                s2_2 = signal1 + minusA2_2 * y2;
                 double signal2 = joinedGain2 * unscaled2;
 
                 // Section 3: all-pass at 2500 Hz, Q 0.7071
@@ -451,11 +477,11 @@ public final class ThreeWayCrossover {
                 // Section 4: high-pass at 250 Hz, Q 0.7071
                 double y4 = signal0 + s1_4;
                 double signal4 = y4;
-                s1_4 = c1_4 * signal0 + s2_4 - a1_4 * s1_4;
-                s2_4 = signal0 - a2_4 * y4;
+                s1_4 = c1_4 * signal0 + s2_4 + minusA1_4 * s1_4;
+                s2_4 = signal0 + minusA2_4 * y4;
 
                 signalBlock[i] = signal0;
-                lowBlock[i] = lowOutput;
+                inBlock[i] = lowOutput;
                 signalBlock_2[i] = signal4;
             }
             if (isSpent(Math.abs(s1_1) + Math.abs(s2_1))) {
@@ -489,6 +515,12 @@ public final class ThreeWayCrossover {
             double s2_7 = this.s2_7;
             double s1_8 = this.s1_8;
             double s2_8 = this.s2_8;
+            if (s1_5 == 0.0 && s2_5 == 0.0 && s1_6 == 0.0 && s2_6 == 0.0 && s1_7 == 0.0 && s2_7 == 0.0 && s1_8 == 0.0 && s2_8 == 0.0
+                    && isSilent(signalBlock_2, 0, count) && isSilent(signalBlock, 0, count)) {
+                java.util.Arrays.fill(midBlock, 0, count, 0.0);
+                java.util.Arrays.fill(signalBlock, 0, count, 0.0);
+                return;
+            }
             for (int i = 0; i < count; i++) {
                 double signal4 = signalBlock_2[i];
                 double signal0 = signalBlock[i];
@@ -496,21 +528,21 @@ public final class ThreeWayCrossover {
                 // Section 5: high-pass at 250 Hz, Q 0.7071
                 double y5 = signal4 + s1_5;
                 double unscaled5 = y5;
-                s1_5 = c1_5 * signal4 + s2_5 - a1_5 * s1_5;
-                s2_5 = signal4 - a2_5 * y5;
+                s1_5 = c1_5 * signal4 + s2_5 + minusA1_5 * s1_5;
+                s2_5 = signal4 + minusA2_5 * y5;
                 double signal5 = joinedGain5 * unscaled5;
 
                 // Section 6: low-pass at 2500 Hz, Q 0.7071
                 double y6 = signal5 + s1_6;
                 double signal6 = y6;
-                s1_6 = c1_6 * signal5 + s2_6 - a1_6 * s1_6;
-                s2_6 = signal5 - a2_6 * y6;
+                s1_6 = c1_6 * signal5 + s2_6 + minusA1_6 * s1_6;
+                s2_6 = signal5 + minusA2_6 * y6;
 
                 // Section 7: low-pass at 2500 Hz, Q 0.7071
                 double y7 = signal6 + s1_7;
                 double unscaled7 = y7;
-                s1_7 = c1_7 * signal6 + s2_7 - a1_7 * s1_7;
-                s2_7 = signal6 - a2_7 * y7;
+                s1_7 = c1_7 * signal6 + s2_7 + minusA1_7 * s1_7;
+                s2_7 = signal6 + minusA2_7 * y7;
                 double signal7 = joinedGain7 * unscaled7;
 
                 // The output mid
@@ -519,8 +551,8 @@ public final class ThreeWayCrossover {
                 // Section 8: high-pass at 250 Hz, Q 0.7071
                 double y8 = signal0 + s1_8;
                 double signal8 = y8;
-                s1_8 = c1_8 * signal0 + s2_8 - a1_8 * s1_8;
-                s2_8 = signal0 - a2_8 * y8;
+                s1_8 = c1_8 * signal0 + s2_8 + minusA1_8 * s1_8;
+                s2_8 = signal0 + minusA2_8 * y8;
 
                 midBlock[i] = midOutput;
                 signalBlock[i] = signal8;
@@ -554,27 +586,32 @@ public final class ThreeWayCrossover {
             double s2_10 = this.s2_10;
             double s1_11 = this.s1_11;
             double s2_11 = this.s2_11;
+            if (s1_9 == 0.0 && s2_9 == 0.0 && s1_10 == 0.0 && s2_10 == 0.0 && s1_11 == 0.0 && s2_11 == 0.0
+                    && isSilent(signalBlock, 0, count)) {
+                java.util.Arrays.fill(highBlock, 0, count, 0.0);
+                return;
+            }
             for (int i = 0; i < count; i++) {
                 double signal8 = signalBlock[i];
 
                 // Section 9: high-pass at 250 Hz, Q 0.7071
                 double y9 = signal8 + s1_9;
                 double unscaled9 = y9;
-                s1_9 = c1_9 * signal8 + s2_9 - a1_9 * s1_9;
-                s2_9 = signal8 - a2_9 * y9;
+                s1_9 = c1_9 * signal8 + s2_9 + minusA1_9 * s1_9;
+                s2_9 = signal8 + minusA2_9 * y9;
                 double signal9 = joinedGain9 * unscaled9;
 
                 // Section 10: high-pass at 2500 Hz, Q 0.7071
                 double y10 = signal9 + s1_10;
                 double signal10 = y10;
-                s1_10 = c1_10 * signal9 + s2_10 - a1_10 * s1_10;
-                s2_10 = signal9 - a2_10 * y10;
+                s1_10 = c1_10 * signal9 + s2_10 + minusA1_10 * s1_10;
+                s2_10 = signal9 + minusA2_10 * y10;
 
                 // Section 11: high-pass at 2500 Hz, Q 0.7071
                 double y11 = signal10 + s1_11;
                 double unscaled11 = y11;
-                s1_11 = c1_11 * signal10 + s2_11 - a1_11 * s1_11;
-                s2_11 = signal10 - a2_11 * y11;
+                s1_11 = c1_11 * signal10 + s2_11 + minusA1_11 * s1_11;
+                s2_11 = signal10 + minusA2_11 * y11;
                 double signal11 = joinedGain11 * unscaled11;
 
                 // The output high
@@ -607,6 +644,15 @@ public final class ThreeWayCrossover {
 
     private static double finite(double value) {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
+    }
+
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void checkRange(int size, int offset, int length) {

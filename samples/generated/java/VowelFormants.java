@@ -49,10 +49,9 @@ public final class VowelFormants {
     // Section 4: band-pass at 2600 Hz, Q 20
     private static final double DAMPING_4 = 0.05;
     private final double b0_4;
-    private final double a1_4;
-    private final double a2_4;
     private final double c2_4;
-    private final double c1_4;
+    private final double minusA1_4;
+    private final double minusA2_4;
     private double s1_4;
     private double s2_4;
 
@@ -81,10 +80,11 @@ public final class VowelFormants {
         double a0_4 = 1.0 + DAMPING_4 * g4 + g4 * g4;
         b0_4 = DAMPING_4 * g4 / a0_4;
         double b2_4 = -(DAMPING_4 * g4) / a0_4;
-        a1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
-        a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
+        double a1_4 = 2.0 * (g4 * g4 - 1.0) / a0_4;
+        double a2_4 = (1.0 - DAMPING_4 * g4 + g4 * g4) / a0_4;
         c2_4 = b2_4 / b0_4;
-        c1_4 = -a1_4;
+        minusA1_4 = -a1_4;
+        minusA2_4 = -a2_4;
     }
 
     /** 250 Hz to 900 Hz, default 700 Hz, control rate. Any thread may call this; it takes effect at the next process. */
@@ -163,10 +163,10 @@ public final class VowelFormants {
         retuneDue = false;
 
         // Keep first within its range, with NaN as the default
-        double first = clamp(numberOr(firstInput, 700.0), 250.0, 900.0);
+        double first = inRange(firstInput, 250.0, 900.0, 700.0);
 
         // Keep second within its range, with NaN as the default
-        double second = clamp(numberOr(secondInput, 1100.0), 600.0, 2500.0);
+        double second = inRange(secondInput, 600.0, 2500.0, 1100.0);
 
         // Section 1: band-pass at 700 Hz, Q 8
         double g1 = Math.tan(Math.PI * Math.min(first / sampleRate, 0.499));
@@ -194,6 +194,11 @@ public final class VowelFormants {
         double lowState2 = this.lowState2;
         double s1_4 = this.s1_4;
         double s2_4 = this.s2_4;
+        if (bandState1 == 0.0 && lowState1 == 0.0 && bandState2 == 0.0 && lowState2 == 0.0 && s1_4 == 0.0 && s2_4 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
 
@@ -227,8 +232,8 @@ public final class VowelFormants {
             // Section 4: band-pass at 2600 Hz, Q 20
             double y4 = signal0 + s1_4;
             double unscaled4 = y4;
-            s1_4 = c1_4 * signal0 + s2_4 - a1_4 * s1_4;
-            s2_4 = c2_4 * signal0 - a2_4 * y4;
+            s1_4 = minusA1_4 * signal0 + s2_4 + minusA1_4 * s1_4;
+            s2_4 = c2_4 * signal0 + minusA2_4 * y4;
             double signal4 = b0_4 * unscaled4;
 
             // Section 5: gain of -14 dB
@@ -265,12 +270,20 @@ public final class VowelFormants {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private static double clamp(double value, double least, double most) {
-        return value < least ? least : value > most ? most : value;
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
 
     private static void checkRange(int size, int offset, int length) {

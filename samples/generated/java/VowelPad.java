@@ -136,10 +136,10 @@ public final class VowelPad {
         retuneDue = false;
 
         // Keep first within its range, with NaN as the default
-        double first = clamp(numberOr(firstInput, 320.0), 250.0, 900.0);
+        double first = inRange(firstInput, 250.0, 900.0, 320.0);
 
         // Keep second within its range, with NaN as the default
-        double second = clamp(numberOr(secondInput, 800.0), 600.0, 2500.0);
+        double second = inRange(secondInput, 600.0, 2500.0, 800.0);
 
         // Section 1: band-pass at 320 Hz, Q 5
         double g1 = Math.tan(Math.PI * Math.min(first / sampleRate, 0.499));
@@ -165,6 +165,11 @@ public final class VowelPad {
         double lowState1 = this.lowState1;
         double bandState2 = this.bandState2;
         double lowState2 = this.lowState2;
+        if (bandState1 == 0.0 && lowState1 == 0.0 && bandState2 == 0.0 && lowState2 == 0.0
+                && isSilent(inputs, start, count)) {
+            java.util.Arrays.fill(outputs, start, start + count, 0.0);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             double in = inputs[start + i];
 
@@ -218,12 +223,20 @@ public final class VowelPad {
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
     }
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private static double clamp(double value, double least, double most) {
-        return value < least ? least : value > most ? most : value;
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
 
     private static void checkRange(int size, int offset, int length) {

@@ -5,6 +5,7 @@ import dev.polesmith.design.Section;
 import dev.polesmith.kernel.DirectForm;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.LinearSection;
+import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Taps;
 import dev.polesmith.kernel.Var;
@@ -43,13 +44,24 @@ public final class CompiledForms {
     private static void scaled(LinearSection section, Listing listing) {
         Scope scope = listing.scope();
         DirectForm c = DirectForm.of(section, scope);
-        DirectForm monic =
-                new DirectForm(Expr.ONE, c.b1().over(c.b0()), scope.let("c2", c.b2().over(c.b0())), c.a1(), c.a2());
+        DirectForm monic = new DirectForm(
+                Expr.ONE,
+                c.b1().over(c.b0()),
+                scope.let("c2", c.b2().over(c.b0())),
+                added(scope, "minusA1", c.a1()),
+                added(scope, "minusA2", c.a2()));
         Var unscaled = scope.signal("unscaled");
         Expr settled = section.settled().over(c.b0());
         listing.loop(
                 scope.kernel(unscaled, monic.transposed(scope, section.input(), section.input(), settled)), settled);
         listing.result(c.b0().times(unscaled));
+    }
+
+    /** A feedback coefficient that is kept negated, since a fused multiply-add would otherwise negate it for each sample. */
+    private static Expr added(Scope scope, String name, Expr coefficient) {
+        return coefficient.rate() == Rate.CONSTANT
+                ? coefficient
+                : scope.let(name, coefficient.negated()).negated();
     }
 
     private static void stepped(LinearSection section, Listing listing) {

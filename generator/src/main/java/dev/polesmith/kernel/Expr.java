@@ -3,6 +3,7 @@ package dev.polesmith.kernel;
 import dev.polesmith.text.Numbers;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An arithmetic expression. The methods that build one fold constants, zeros, ones, signs and what cancels outright. */
 @SuppressWarnings("ClassInitializationDeadlock") // Only this interface makes a Num, so it is initialised first.
@@ -32,6 +33,16 @@ public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
 
     record Num(double constant) implements Expr {
         @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Num that && Double.compare(constant, that.constant) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return Double.hashCode(constant);
+        }
+
+        @Override
         public Rate rate() {
             return Rate.CONSTANT;
         }
@@ -56,6 +67,16 @@ public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
         @Override
         public Stream<Var> variables() {
             return operands.stream().flatMap(Expr::variables);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Apply that && op == that.op && operands.equals(that.operands);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * op.ordinal() + operands.hashCode();
         }
 
         public Expr left() {

@@ -65,7 +65,7 @@ public enum Op {
 
     /** This operation on expressions, folded if they are all constant. */
     public Expr of(Expr... operands) {
-        if (Stream.of(operands).allMatch(operand -> operand.rate() == Rate.CONSTANT)) {
+        if (Rate.fastest(List.of(operands)) == Rate.CONSTANT) {
             return Expr.of(apply(Stream.of(operands).mapToDouble(Expr::constant).toArray()));
         }
         return new Expr.Apply(this, List.of(operands));

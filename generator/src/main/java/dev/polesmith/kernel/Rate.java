@@ -1,7 +1,6 @@
 package dev.polesmith.kernel;
 
 import java.util.Collection;
-import java.util.Comparator;
 
 /** How often an expression must be computed, from least to most. */
 public enum Rate {
@@ -21,9 +20,11 @@ public enum Rate {
     }
 
     public static Rate fastest(Collection<? extends Expr> expressions) {
-        return expressions.stream()
-                .map(Expr::rate)
-                .max(Comparator.naturalOrder())
-                .orElse(CONSTANT);
+        Rate fastest = CONSTANT;
+        for (Expr expression : expressions) {
+            Rate rate = expression.rate();
+            fastest = rate.atMost(fastest) ? fastest : rate;
+        }
+        return fastest;
     }
 }

@@ -51,7 +51,8 @@ public final class Var implements Expr {
     }
 
     private static String joined(String name, String tag) {
-        boolean digitsMeet = name.matches(".*\\d") && tag.matches("\\d.*");
+        boolean digitsMeet =
+                !tag.isEmpty() && Character.isDigit(tag.charAt(0)) && Character.isDigit(name.charAt(name.length() - 1));
         return name + (digitsMeet ? "_" : "") + tag;
     }
 

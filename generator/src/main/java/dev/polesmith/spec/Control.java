@@ -1,5 +1,8 @@
 package dev.polesmith.spec;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A run-time parameter.
  *
@@ -8,6 +11,25 @@ package dev.polesmith.spec;
  */
 public record Control(
         String name, Unit unit, double initial, double min, double max, boolean audioRate, double smoothSeconds) {
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || other instanceof Control that
+                        && name.equals(that.name)
+                        && unit == that.unit
+                        && audioRate == that.audioRate
+                        && Arrays.equals(figures(), that.figures());
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    private double[] figures() {
+        return new double[] {initial, min, max, smoothSeconds};
+    }
 
     /** Whether equal ratios of it sound alike, so that sliders and envelopes move it in octaves. */
     public boolean isLogarithmic() {

@@ -3,11 +3,22 @@ package dev.polesmith.spec;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A sample rate and values for controls. A control that is left out has its default. */
 public record Setting(double rate, Map<Control, Double> values) {
     public static Setting defaults(double rate) {
         return new Setting(rate, Map.of());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Setting that && Double.compare(rate, that.rate) == 0 && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(rate) + values.hashCode();
     }
 
     public double of(Control control) {

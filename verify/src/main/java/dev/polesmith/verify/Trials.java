@@ -1,12 +1,11 @@
 package dev.polesmith.verify;
 
-import dev.polesmith.spec.Lfo;
-
 import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.Take;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +50,8 @@ final class Trials {
         this.neverRests = design.untrueWhileMoving().stream()
                 .anyMatch(stage -> design.spec().lfos().stream()
                         .map(Lfo::control)
-                        .anyMatch(lfo -> !stage.sections(base.with(lfo, lfo.min())).equals(stage.sections(base.with(lfo, lfo.max())))));
+                        .anyMatch(lfo -> !stage.sections(base.with(lfo, lfo.min()))
+                                .equals(stage.sections(base.with(lfo, lfo.max())))));
     }
 
     static List<Trial> of(Design design, Setting base) {

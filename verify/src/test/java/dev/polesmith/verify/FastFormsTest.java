@@ -3,9 +3,13 @@ package dev.polesmith.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.polesmith.engine.JavaFilter;
 import dev.polesmith.generate.Request;
+import dev.polesmith.reference.ReferenceEngine;
+import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Options;
+import java.util.Arrays;
 import java.util.List;
 import org.codehaus.janino.SimpleCompiler;
 import org.junit.jupiter.api.Test;
@@ -35,6 +39,8 @@ class FastFormsTest {
 
         assertThat(fixture.text(".java")).contains("DoubleVector");
         fixture.assertVerifies();
+        Fixture.of(spec, new Request(List.of(TargetId.JAVA), new Options("", true, true)))
+                .assertVerifies();
     }
 
     @ParameterizedTest
@@ -49,6 +55,39 @@ class FastFormsTest {
         assertThat(fixture.text(".java"))
                 .isEqualTo(Fixture.of(spec, TargetId.JAVA).text(".java"));
         assertThat(fixture.messages().text()).contains("warning: `--vector` has no effect");
+    }
+
+    @Test
+    void aChannelMayBeWrittenOverAnothersInput() throws Exception {
+        Fixture fixture = Fixture.of("channels: 2\nchain: [{type: gain, gain: 20}]", TargetId.JAVA);
+        double[] left = {1, 2};
+        double[] right = {3, 4};
+
+        new JavaFilter(fixture.design(), fixture.text(".java"))
+                .start(48_000)
+                .process(new double[][] {left, right}, new double[][] {right, left}, 0, 2);
+
+        assertThat(left).containsExactly(new double[] {30, 40}, within(1e-12));
+        assertThat(right).containsExactly(new double[] {10, 20}, within(1e-12));
+    }
+
+    @Test
+    void aFilterThatRestsInSilenceWakesOnTheLastSampleOfABlock() throws Exception {
+        Fixture fixture =
+                Fixture.of("chain: [{type: butterworth, mode: lowpass, order: 12, cutoff: 9k}]", TargetId.JAVA);
+        double[] input = new double[6000];
+        input[255] = 1;
+        input[4351] = -1;
+        double[] output = new double[input.length];
+        Arrays.fill(output, 7);
+
+        new JavaFilter(fixture.design(), fixture.text(".java"))
+                .start(48_000)
+                .process(new double[][] {input}, new double[][] {output}, 0, input.length);
+
+        assertThat(Arrays.copyOfRange(output, 3000, 4351)).containsOnly(0.0);
+        assertThat(Fixture.errorDb(output, ReferenceEngine.run(fixture.design(), Setting.defaults(48_000), input)))
+                .isLessThan(-160);
     }
 
     @Test

@@ -1,11 +1,11 @@
 package dev.polesmith.verify;
 
+import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.polesmith.text.Numbers;
-import java.util.Random;
 
 /** Seeded random specs over every type, mode, structure, rate, routing and kind of control, some with an instrument. */
 final class RandomSpecs {
@@ -16,7 +16,9 @@ final class RandomSpecs {
 
     private RandomSpecs(long seed) {
         random = new Random(new Random(seed * 7919 + 13).nextLong());
-        rate = random.nextBoolean() ? 0 : Integer.parseInt(pick("22050", "32000", "44100", "48000", "48000", "88200", "96000", "192000"));
+        rate = random.nextBoolean()
+                ? 0
+                : Integer.parseInt(pick("22050", "32000", "44100", "48000", "48000", "88200", "96000", "192000"));
     }
 
     static String spec(long seed) {
@@ -24,18 +26,30 @@ final class RandomSpecs {
     }
 
     private String spec() {
-        String outputs = random.nextInt(6) == 0 ? "outputs: {left: " + chain(0, 1) + ", right: " + chain(1, 1) + "}\n" : "";
+        String outputs =
+                random.nextInt(6) == 0 ? "outputs: {left: " + chain(0, 1) + ", right: " + chain(1, 1) + "}\n" : "";
         String chain = "chain: " + chain(1, outputs.isEmpty() ? 2 : 1) + "\n";
-        return (rate > 0 ? "sample-rate: " + rate + "\n" : "") + outputs + pick("", "", "", "", "", "channels: 2\n") + chain
-                + "controls: {" + String.join(", ", controls) + "}\nlfos: {" + String.join(", ", lfos) + "}\n" + pick("", instrument());
+        return (rate > 0 ? "sample-rate: " + rate + "\n" : "") + outputs + pick("", "", "", "", "", "channels: 2\n")
+                + chain + "controls: {" + String.join(", ", controls) + "}\nlfos: {" + String.join(", ", lfos) + "}\n"
+                + pick("", instrument());
     }
 
     private String instrument() {
-        String source = pick("source: saw, pitch: {amount: 1, decay: 80}", "pulse-width: 0.2", "source: sine, noise: -20", "partials: [1, [2.7, 0.5]]",
-                "source: noise", "source: impulse", "source: input", "file: a b.wav");
-        String moved = controls.isEmpty() ? "" : ", controls: {" + controls.get(0).split(":")[0] + ": {amount: -0.5, "
-                + pick("attack: 30", "decay: 90, sustain: 0.3, curve: 3", "tracking: 0.1") + "}}";
-        return "instrument: {" + source + moved + pick("", ", notes: [A2, rest, [C3, G3]], length: 200") + pick("", ", envelope: {decay: 300, curve: 2.5}") + "}\n";
+        String source = pick(
+                "source: saw, pitch: {amount: 1, decay: 80}",
+                "pulse-width: 0.2",
+                "source: sine, noise: -20",
+                "partials: [1, [2.7, 0.5]]",
+                "source: noise",
+                "source: impulse",
+                "source: input",
+                "file: a b.wav");
+        String moved = controls.isEmpty()
+                ? ""
+                : ", controls: {" + controls.get(0).split(":")[0] + ": {amount: -0.5, "
+                        + pick("attack: 30", "decay: 90, sustain: 0.3, curve: 3", "tracking: 0.1") + "}}";
+        return "instrument: {" + source + moved + pick("", ", notes: [A2, rest, [C3, G3]], length: 200")
+                + pick("", ", envelope: {decay: 300, curve: 2.5}") + "}\n";
     }
 
     private String chain(int least, int most) {
@@ -45,28 +59,38 @@ final class RandomSpecs {
     }
 
     private String stage() {
-        String structure = pick("", "", "", ", structure: " + pick("direct-form-1", "direct-form-2", "transposed", "svf", "raw"));
+        String structure =
+                pick("", "", "", ", structure: " + pick("direct-form-1", "direct-form-2", "transposed", "svf", "raw"));
         String cao = pick(structure, structure, ", structure: allpass");
         String convention = pick("", ", convention: corner");
         return switch (random.nextInt(rate > 0 ? 18 : 14)) {
             case 0 -> "gain, gain: " + gain();
             case 1 -> "peak, center: " + hertz(60, 12_000) + ", gain: " + gain() + ", " + width() + convention + cao;
-            case 2 -> "shelf, mode: " + pick("low", "high") + ", cutoff: " + hertz(60, 12_000) + ", gain: " + gain()
-                    + (random.nextBoolean() ? ", order: 1" + convention + cao : ", q: " + value(0.3, 2) + structure);
+            case 2 ->
+                "shelf, mode: " + pick("low", "high") + ", cutoff: " + hertz(60, 12_000) + ", gain: " + gain()
+                        + (random.nextBoolean()
+                                ? ", order: 1" + convention + cao
+                                : ", q: " + value(0.3, 2) + structure);
             case 3 -> onePole() + cao;
             case 4 -> svf() + structure;
-            case 5 -> "analog, numerator: " + pick("[1]", "[1, -1]", "[1, 0, 4]", "[2, -1, 3, 0]") + ", denominator: "
-                    + pick("[1, 2, 2, 1]", "[1, 3, 3, 1]", "[1, 1, 3, 1, 1]") + ", cutoff: " + hertz(100, 9000) + structure;
+            case 5 ->
+                "analog, numerator: " + pick("[1]", "[1, -1]", "[1, 0, 4]", "[2, -1, 3, 0]") + ", denominator: "
+                        + pick("[1, 2, 2, 1]", "[1, 3, 3, 1]", "[1, 1, 3, 1, 1]") + ", cutoff: " + hertz(100, 9000)
+                        + structure;
             case 6 -> "parallel, branches: [" + chain(0, 1) + ", " + chain(1, 1) + "]";
             case 7 -> ladder();
-            case 8 -> "phaser, stages: " + (1 + random.nextInt(8)) + pick("", ", poles: 2") + ", cutoff: " + hertz(200, 5000) + blend();
+            case 8 ->
+                "phaser, stages: " + (1 + random.nextInt(8)) + pick("", ", poles: 2") + ", cutoff: " + hertz(200, 5000)
+                        + blend();
             case 9 -> "flanger, delay: " + value(0.3, 5) + blend();
             case 10 -> svf() + ", saturation: " + pick("tanh", "hyperbolic", "integrators") + oversample();
             case 14 -> given() + (random.nextBoolean() ? ", shift: " + value(0.5, 2) : "") + structure;
             case 15 -> "coefficients, b: " + numbers((int) Double.parseDouble(number(2, 1500)));
-            case 16 -> pick("butterworth", "bessel", "chebyshev, ripple: 1") + ", method: " + pick("impulse", "step") + ", order: "
-                    + (2 + random.nextInt(6)) + structure + ", mode: "
-                    + pick("lowpass, cutoff: " + number(100, 3000), "bandpass, q: 2, center: " + number(100, 3000));
+            case 16 ->
+                pick("butterworth", "bessel", "chebyshev, ripple: 1") + ", method: " + pick("impulse", "step")
+                        + ", order: "
+                        + (2 + random.nextInt(6)) + structure + ", mode: "
+                        + pick("lowpass, cutoff: " + number(100, 3000), "bandpass, q: 2, center: " + number(100, 3000));
             case 17 -> mask();
             default -> classical() + structure;
         };
@@ -76,23 +100,34 @@ final class RandomSpecs {
         if (random.nextInt(5) == 0) {
             return "one-pole, mode: lowpass, resistance: " + value(1000, 20_000) + ", capacitance: 47nF";
         }
-        String mode = pick("allpass", "lowpass", "highpass, prewarp: false", "lowpass, method: naive", "highpass, method: naive");
+        String mode = pick(
+                "allpass", "lowpass", "highpass, prewarp: false", "lowpass, method: naive", "highpass, method: naive");
         return "one-pole, cutoff: " + hertz(30, mode.endsWith("naive") ? 6000 : 12_000) + ", mode: " + mode;
     }
 
     private String svf() {
-        return "svf, cutoff: " + hertz(60, 12_000) + ", " + width() + ", " + (random.nextBoolean()
-                ? "mode: " + pick("lowpass", "highpass", "bandpass", "resonator", "notch", "allpass", "peaking")
-                : "mix: [0.5, -1, " + value(0.5, 2) + "]");
+        return "svf, cutoff: " + hertz(60, 12_000) + ", " + width() + ", "
+                + (random.nextBoolean()
+                        ? "mode: " + pick("lowpass", "highpass", "bandpass", "resonator", "notch", "allpass", "peaking")
+                        : "mix: [0.5, -1, " + value(0.5, 2) + "]");
     }
 
     /** One in eight of those that saturate oscillates. */
     private String ladder() {
         boolean diode = random.nextBoolean();
-        String saturation = pick("none", "none", "tanh", "tanh", "hyperbolic", "tanh, solver: cheap", "hyperbolic, solver: cheap", "stages");
+        String saturation = pick(
+                "none",
+                "none",
+                "tanh",
+                "tanh",
+                "hyperbolic",
+                "tanh, solver: cheap",
+                "hyperbolic, solver: cheap",
+                "stages");
         boolean sings = !saturation.equals("none") && random.nextInt(8) == 0;
         String feedback = sings ? (diode ? "19" : "4.5") : value(0.1, diode ? 15 : 3.6);
-        return (diode ? "diode-ladder" : "ladder" + pick("", "", ", mode: highpass", ", mode: bandpass")) + ", feedback: " + feedback
+        return (diode ? "diode-ladder" : "ladder" + pick("", "", ", mode: highpass", ", mode: bandpass"))
+                + ", feedback: " + feedback
                 + ", cutoff: " + hertz(100, 12_000) + pick("", ", compensate: true", ", feedback-highpass: 90")
                 + ", saturation: " + saturation + (saturation.equals("none") ? "" : oversample());
     }
@@ -102,23 +137,36 @@ final class RandomSpecs {
     }
 
     private String blend() {
-        return (random.nextBoolean() ? ", feedback: " + value(0.1, 0.8) : "") + pick("", ", mix: 0.4", ", invert: true");
+        return (random.nextBoolean() ? ", feedback: " + value(0.1, 0.8) : "")
+                + pick("", ", mix: 0.4", ", invert: true");
     }
 
     private String given() {
-        return "coefficients, " + switch (random.nextInt(3)) {
-            case 0 -> "sos: [[1, " + number(0.1, 2) + ", 1, 1, -1.2, " + number(0.3, 0.95) + "], [0.5, -0.5, 0, 1, -0.9, 0]]";
-            case 1 -> "zeros: [-1, " + number(0.1, 2) + "], poles: [0.6+0.3j, 0.6-0.3j, " + number(0.1, 0.99) + "], scale: 0.2";
-            default -> "b: " + numbers(1 + random.nextInt(6)) + ", a: " + pick("[1]", "[2, -1]", "[1, -1.6, 0.9]", "[1, -1, 0.7, -0.3]");
-        };
+        return "coefficients, "
+                + switch (random.nextInt(3)) {
+                    case 0 ->
+                        "sos: [[1, " + number(0.1, 2) + ", 1, 1, -1.2, " + number(0.3, 0.95)
+                                + "], [0.5, -0.5, 0, 1, -0.9, 0]]";
+                    case 1 ->
+                        "zeros: [-1, " + number(0.1, 2) + "], poles: [0.6+0.3j, 0.6-0.3j, " + number(0.1, 0.99)
+                                + "], scale: 0.2";
+                    default ->
+                        "b: " + numbers(1 + random.nextInt(6)) + ", a: "
+                                + pick("[1]", "[2, -1]", "[1, -1.6, 0.9]", "[1, -1, 0.7, -0.3]");
+                };
     }
 
     private String mask() {
         int edge = 200 + random.nextInt(2000);
-        return pick("butterworth", "chebyshev", "inverse-chebyshev", "elliptic") + ", ripple: " + number(0.1, 2) + ", attenuation: " + number(20, 70)
-                + ", mode: " + pick("lowpass, pass: %1$d, stop: %2$d", "highpass, pass: %2$d, stop: %1$d",
-                        "bandpass, pass: [%2$d, %3$d], stop: [%1$d, %4$d]", "bandstop, pass: [%1$d, %4$d], stop: [%2$d, %3$d]")
-                .formatted(edge, 2 * edge, 3 * edge, 4 * edge + 400);
+        return pick("butterworth", "chebyshev", "inverse-chebyshev", "elliptic") + ", ripple: " + number(0.1, 2)
+                + ", attenuation: " + number(20, 70)
+                + ", mode: "
+                + pick(
+                                "lowpass, pass: %1$d, stop: %2$d",
+                                "highpass, pass: %2$d, stop: %1$d",
+                                "bandpass, pass: [%2$d, %3$d], stop: [%1$d, %4$d]",
+                                "bandstop, pass: [%1$d, %4$d], stop: [%2$d, %3$d]")
+                        .formatted(edge, 2 * edge, 3 * edge, 4 * edge + 400);
     }
 
     private String classical() {
@@ -164,16 +212,19 @@ final class RandomSpecs {
         String name = "c" + (controls.size() + lfos.size());
         String range = "min: " + least + ", max: " + most;
         if (kind == 0) {
-            lfos.add(name + ": {frequency: " + number(0.5, 20) + ", " + range + (least > 0 ? pick("", ", scale: linear") : ", scale: linear") + "}");
+            lfos.add(name + ": {frequency: " + number(0.5, 20) + ", " + range
+                    + (least > 0 ? pick("", ", scale: linear") : ", scale: linear") + "}");
         } else if (kind < 7) {
-            controls.add(name + ": {default: " + value + ", " + range + ", rate: " + pick("control", "control", "audio") + pick("", "", ", smooth: 5") + "}");
+            controls.add(name + ": {default: " + value + ", " + range + ", rate: " + pick("control", "control", "audio")
+                    + pick("", "", ", smooth: 5") + "}");
         }
         return kind < 7 ? name : value;
     }
 
     private String numbers(int count) {
         return IntStream.range(0, count)
-                .mapToObj(n -> n < count - 1 && random.nextInt(4) == 0 ? "0" : Numbers.rounded(random.nextGaussian(), 5))
+                .mapToObj(
+                        n -> n < count - 1 && random.nextInt(4) == 0 ? "0" : Numbers.rounded(random.nextGaussian(), 5))
                 .collect(Collectors.joining(", ", "[", "]"));
     }
 

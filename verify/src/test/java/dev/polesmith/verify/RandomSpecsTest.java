@@ -1,26 +1,27 @@
 package dev.polesmith.verify;
-import org.junit.jupiter.api.AfterAll;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.polesmith.design.Design;
 import dev.polesmith.generate.Generator;
-import java.util.stream.IntStream;
+import dev.polesmith.generate.Output;
+import dev.polesmith.generate.Request;
+import dev.polesmith.source.Messages;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.Options;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.polesmith.source.Messages;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.polesmith.target.Options;
-import dev.polesmith.generate.Output;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.polesmith.generate.Request;
-import dev.polesmith.spec.Setting;
-import dev.polesmith.spec.StageType;
-import java.util.stream.Stream;
-import dev.polesmith.spec.TargetId;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random specs in the real engines. Set polesmith.seeds, as in -Dpolesmith.seeds=0-1000 or 7,42, to run others. */
 class RandomSpecsTest {
@@ -28,7 +29,8 @@ class RandomSpecsTest {
 
     static IntStream seeds() {
         return Stream.of(System.getProperty("polesmith.seeds", "0-24").split(","))
-                .map(range -> Stream.of(range.split("-")).mapToInt(Integer::parseInt).toArray())
+                .map(range ->
+                        Stream.of(range.split("-")).mapToInt(Integer::parseInt).toArray())
                 .flatMapToInt(ends -> ends.length == 1 ? IntStream.of(ends) : IntStream.range(ends[0], ends[1]));
     }
 
@@ -58,11 +60,15 @@ class RandomSpecsTest {
             Generator.generate(design, new Request(List.of(target), Options.DEFAULT), messages)
                     .forEach(output -> warnings.put(output, messages.text()));
             if (messages.hasErrors()) {
-                assertThat(messages.text()).as(spec).containsPattern("cannot `oversample`|(?s)make this filter unstable.*structure: auto");
+                assertThat(messages.text())
+                        .as(spec)
+                        .containsPattern("cannot `oversample`|(?s)make this filter unstable.*structure: auto");
                 count(target, "refused");
             }
         }
-        List<Setting> settings = Verifier.rates(design, List.copyOf(warnings.keySet())).stream().map(Setting::defaults).toList();
+        List<Setting> settings = Verifier.rates(design, List.copyOf(warnings.keySet())).stream()
+                .map(Setting::defaults)
+                .toList();
         Verifier verifier = new Verifier(design, settings, Fixture.ENGINES);
         List<String> faults = new ArrayList<>();
         warnings.forEach((output, warning) -> {
@@ -84,7 +90,8 @@ class RandomSpecsTest {
         }
         return verdict instanceof Verdict.Measured measured
                         && warning.matches("(?s).*warning: [^\n]* miss its accuracy.*")
-                        && measured.worst().error() < 30 * output.plan().worstAtEnds().error()
+                        && measured.worst().error()
+                                < 30 * output.plan().worstAtEnds().error()
                 ? "missed the limit as warned"
                 : "failed";
     }

@@ -18,8 +18,7 @@ final class Buffers {
     private final Map<Var, String> names = new HashMap<>();
     private final Map<String, Var> holders = new LinkedHashMap<>();
 
-    /** With {@code direct}, the result goes straight into the caller's array. */
-    Buffers(Program program, List<Passes.Pass> passes, boolean direct) {
+    Buffers(Program program, List<Passes.Pass> passes, Loops.Layout layout) {
         this.sound = program.sound();
         for (int i = 0; i < passes.size(); i++) {
             for (Statement statement : passes.get(i).statements().toList()) {
@@ -28,10 +27,10 @@ final class Buffers {
                 }
             }
         }
-        if (!direct) {
+        if (layout != Loops.Layout.DIRECT) {
             program.outputs().forEach(output -> lastPass.put(output, passes.size()));
         }
-        // The input's array is the caller's to fill, and stays apart from the others.
+        // Only the first result takes the input's array, which the first loop of the sound has done with.
         lastPass.put(program.input(), passes.size());
         program.arguments().stream()
                 .filter(argument -> argument.rate() == Rate.AUDIO)
@@ -41,7 +40,10 @@ final class Buffers {
                     .statements()
                     .flatMap(statement -> statement.writes().stream())
                     .toList()) {
-                if (lastPass.getOrDefault(written, i) > i) {
+                if (layout != Loops.Layout.DIRECT
+                        && written.equals(program.outputs().get(0))) {
+                    names.put(written, of(program.input()));
+                } else if (lastPass.getOrDefault(written, i) > i) {
                     allot(written, i);
                 }
             }

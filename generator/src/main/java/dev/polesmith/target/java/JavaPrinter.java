@@ -9,9 +9,12 @@ import dev.polesmith.target.Printer;
 import dev.polesmith.text.Numbers;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Expressions in Java. */
 final class JavaPrinter extends Printer {
+    private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[a-z]{2}|^g)(?=\\d)");
+
     private final Names names;
     private final boolean fma;
 
@@ -31,8 +34,7 @@ final class JavaPrinter extends Printer {
         if (variable.rate() != Rate.CONSTANT) {
             return name;
         }
-        return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])|(?<=[a-z]{2}|^g)(?=\\d)", "_")
-                .toUpperCase(Locale.ROOT);
+        return WORD_BREAK.matcher(name).replaceAll("_").toUpperCase(Locale.ROOT);
     }
 
     @Override
@@ -40,10 +42,15 @@ final class JavaPrinter extends Printer {
         if (call.is(Op.READ)) {
             return print(call.left()) + "[(int) " + print(call.right()) + "]";
         }
+        if (call.is(Op.CLAMP) && call.left() instanceof Expr.Apply given && given.is(Op.NUMBER_OR)) {
+            return call(
+                    "inRange",
+                    List.of(given.left(), call.right(), call.operands().get(2), given.right()));
+        }
         String name =
                 switch (call.op()) {
                     case CLAMP, FINITE, WRAP -> usualName(call.op());
-                    case NUMBER_OR -> "numberOr";
+
                     case TAN, TANH -> (Rate.AUDIO.atMost(call.rate()) ? "" : "Math.") + usualName(call.op());
                     default -> "Math." + usualName(call.op());
                 };
@@ -63,7 +70,7 @@ final class JavaPrinter extends Printer {
         return fuses(expr) ? 3 : super.level(expr);
     }
 
-    private boolean fuses(Expr expr) {
+    boolean fuses(Expr expr) {
         return fma
                 && expr instanceof Expr.Apply apply
                 && super.level(expr) == 1

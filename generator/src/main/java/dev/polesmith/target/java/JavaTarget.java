@@ -5,6 +5,7 @@ import dev.polesmith.form.CompiledForms;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Rules;
+import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.target.GeneratedFile;
@@ -73,7 +74,7 @@ public final class JavaTarget implements Target {
     /** Whether {@code --vector} has anything to act on. */
     public static boolean hasLanes(Design design, Program program) {
         return design.spec().channels() > 1
-                && !design.name().matches("DoubleVector|Vector(Operators|Species)")
+                && !design.name().matches("DoubleVector|VectorSpecies")
                 && LanePrinter.canPrint(program);
     }
 
@@ -89,11 +90,10 @@ public final class JavaTarget implements Target {
                 new JavaPrinter(new Names(program, reserved, variable -> variable.round() > 0), options.fma());
         boolean lanes = options.vector() && hasLanes(design, program);
         int results = design.spec().channels() * design.spec().outputCount();
+        boolean direct = !lanes && design.spec().outputCount() == 1;
         Members members = new Members(program, printer, lanes);
         Loops loops = new Loops(
-                program,
-                printer,
-                lanes ? Loops.Layout.LANES : results > 1 ? Loops.Layout.CHANNELS : Loops.Layout.DIRECT);
+                program, printer, lanes ? Loops.Layout.LANES : direct ? Loops.Layout.DIRECT : Loops.Layout.BUFFERED);
         Buffers buffers = loops.buffers();
         String flags = "-t java" + (options.javaPackage().isEmpty() ? "" : " --package " + options.javaPackage())
                 + (options.fma() ? " --fma" : "") + (lanes ? " --vector" : "");
@@ -103,10 +103,19 @@ public final class JavaTarget implements Target {
         model.put("package", options.javaPackage());
         model.put("fma", options.fma());
         model.put("lanes", lanes);
+        model.put("direct", direct);
         model.put("tan", program.repeats(Op.TAN));
         model.put("tanh", program.repeats(Op.TANH));
         model.put("saturates", design.saturates());
-        model.put("moves", !design.spec().movers().isEmpty());
+        model.put(
+                "clamps",
+                program.statements().stream()
+                        .flatMap(Statement::expressions)
+                        .anyMatch(value ->
+                                value.operations().filter(Op.CLAMP::equals).count()
+                                        > value.operations()
+                                                .filter(Op.NUMBER_OR::equals)
+                                                .count()));
         model.put(
                 "wraps",
                 program.kernels().stream()
@@ -123,10 +132,8 @@ public final class JavaTarget implements Target {
         model.put("inBuffer", buffers.of(program.input()));
         model.put(
                 "outBuffers",
-                program.outputs().stream()
-                        .filter(buffers::holds)
-                        .map(buffers::of)
-                        .toList());
+                (direct ? List.of(program.input()) : program.outputs())
+                        .stream().map(buffers::of).toList());
         model.put("channels", design.spec().channels());
         model.put("resultCount", results);
         model.put("channelClass", design.name().equals("Channel") ? "Lane" : "Channel");
@@ -139,7 +146,19 @@ public final class JavaTarget implements Target {
 
     private List<Setter> setters(Program program, JavaPrinter printer, Buffers buffers) {
         Set<String> parameters = new HashSet<>(Set.of(
-                "in", "out", "offset", "length", "i", "count", "c", "channel", "channels", "from", "to", "block"));
+                "in",
+                "out",
+                "offset",
+                "length",
+                "i",
+                "count",
+                "c",
+                "channel",
+                "channels",
+                "from",
+                "to",
+                "block",
+                "needsNoCopy"));
         parameters.addAll(buffers.all().keySet());
         List<Setter> setters = new ArrayList<>();
         program.controls().forEach((control, variable) -> {

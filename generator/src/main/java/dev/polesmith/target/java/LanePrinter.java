@@ -66,9 +66,10 @@ final class LanePrinter extends Printer {
         return plain.variable(variable);
     }
 
+    /** The only one is the input's guard, which is applied as the samples are interleaved. */
     @Override
     protected String function(Expr.Apply call) {
-        return call("finiteLanes", call.operands());
+        return print(call.left());
     }
 
     @Override
@@ -78,6 +79,11 @@ final class LanePrinter extends Printer {
 
     @Override
     protected String infix(Expr.Apply apply) {
+        if (plain.fuses(apply) && apply.is(Op.ADD)) {
+            boolean right = apply.right().is(Op.MULTIPLY);
+            Expr.Apply product = (Expr.Apply) (right ? apply.right() : apply.left());
+            return print(product.right()) + call(".fma", List.of(product.left(), right ? apply.left() : apply.right()));
+        }
         boolean swap = !isVector(apply.left()) && (apply.is(Op.ADD) || apply.is(Op.MULTIPLY));
         Expr argument = swap ? apply.left() : apply.right();
         return print(swap ? apply.right() : apply.left()) + "."

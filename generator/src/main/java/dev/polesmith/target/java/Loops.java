@@ -22,21 +22,22 @@ public final class Loops {
 
     /** Where a loop finds the sound. */
     enum Layout {
-        /** One channel and one output, in the caller's arrays. */
+        /** One output, in the caller's arrays. */
         DIRECT,
-        /** Each channel has an object, with arrays of its own. */
-        CHANNELS,
+        /** Several outputs, in arrays of the channel's own. */
+        BUFFERED,
         /** A few channels share an object, and lie interleaved in its arrays to be loaded as a vector. */
         LANES
     }
 
     /** A local variable and the array that it is read from or written to. */
-    public record Transfer(String variable, String buffer, String index, boolean vector) {}
+    public record Transfer(String variable, String buffer, String from, String index, boolean vector) {}
 
     /**
      * One loop. Each list in {@code fading} holds the states of one kernel, which are cleared together.
      *
      * @param direct whether it uses the caller's arrays
+     * @param rests the sound that it reads, if it may be skipped while that is silent and its states are zero
      */
     public record Loop(
             String method,
@@ -44,6 +45,7 @@ public final class Loops {
             boolean vector,
             List<String> states,
             List<Transfer> loads,
+            List<Transfer> rests,
             List<Block> body,
             List<Transfer> stores,
             List<List<String>> fading) {}
@@ -54,7 +56,7 @@ public final class Loops {
         this.layout = layout;
         this.sound = program.sound();
         this.passes = Passes.of(program);
-        this.buffers = new Buffers(program, passes, layout == Layout.DIRECT);
+        this.buffers = new Buffers(program, passes, layout);
     }
 
     Buffers buffers() {
@@ -94,6 +96,10 @@ public final class Loops {
                         .map(state -> printer.print(state.variable()))
                         .toList(),
                 loaded.stream().map(this::transfer).toList(),
+                loaded.stream()
+                        .filter(read -> !vector && canRest(pass) && sound.contains(read))
+                        .map(this::transfer)
+                        .toList(),
                 Block.of(pass.paragraphs(), vector ? lanes::lines : this::lines),
                 stored.stream().map(this::transfer).toList(),
                 pass.kernels().stream()
@@ -101,6 +107,15 @@ public final class Loops {
                                 kernel.fading().stream().map(printer::print).toList())
                         .filter(states -> !states.isEmpty())
                         .toList());
+    }
+
+    /** Whether all its memory is in states that die away. */
+    private static boolean canRest(Passes.Pass pass) {
+        return pass.kernels().stream().anyMatch(kernel -> !kernel.states().isEmpty())
+                && pass.statements().noneMatch(Statement.Convolve.class::isInstance)
+                && pass.kernels().stream()
+                        .allMatch(kernel -> kernel.line().isEmpty()
+                                && kernel.fading().size() == kernel.states().size());
     }
 
     private boolean isCallers(Var variable) {
@@ -113,11 +128,12 @@ public final class Loops {
             return new Transfer(
                     printer.print(variable),
                     variable.equals(program.input()) ? "inputs" : "outputs",
+                    "start",
                     "start + i",
                     false);
         }
         boolean vector = layout == Layout.LANES && sound.contains(variable);
-        return new Transfer(printer.print(variable), buffers.of(variable), vector ? "i * WIDTH" : "i", vector);
+        return new Transfer(printer.print(variable), buffers.of(variable), "0", vector ? "i * WIDTH" : "i", vector);
     }
 
     private List<String> lines(Statement statement) {

@@ -61,11 +61,22 @@ final class PdForms {
     static final List<Form> ALL = List.of(
             new Form(Realisation.RAW, false, section -> true, PdForms::raw),
             new Form(Realisation.DIRECT_FORM_2, LinearSection::isFixed, PdForms::biquad),
-            new Form(Realisation.AUTO, PdForms::isModal, (section, listing) -> modal(section, listing, false)),
+            new Form(
+                    Realisation.AUTO, PdForms::isFoldable, (section, listing) -> modal(section, listing, Modal.FOLDED)),
+            new Form(Realisation.AUTO, PdForms::isModal, (section, listing) -> modal(section, listing, Modal.PLAIN)),
             new Form(
                     Realisation.AUTO,
                     section -> isModal(section) && section.g().rate().atMost(Rate.CONTROL),
-                    (section, listing) -> modal(section, listing, true)));
+                    (section, listing) -> modal(section, listing, Modal.CORRECTED)));
+
+    /** The ways to run a section around one pole. */
+    private enum Modal {
+        /** The mean of two samples is folded into the gains, which holds only while nothing moves. */
+        FOLDED,
+        PLAIN,
+        /** A second pole makes up for the rounding of the first. */
+        CORRECTED
+    }
 
     private PdForms() {}
 
@@ -73,6 +84,14 @@ final class PdForms {
         DirectForm c = DirectForm.of(section, listing.scope());
         listing.result(listing.call(
                 BIQUAD, "signal", section.input(), c.a1().negated(), c.a2().negated(), c.b0(), c.b1(), c.b2()));
+    }
+
+    /** Folding divides by the pole, which stays at least 0.05 from zero below this damping. */
+    private static boolean isFoldable(LinearSection section) {
+        return section.isFixed()
+                && section.poles() == 2
+                && section.damping().rate() == Rate.CONSTANT
+                && section.damping().constant() < 1.99;
     }
 
     /** Only the frequency may move. A damping of 2 or more has no complex pole, and the estimate rejects it. */
@@ -85,10 +104,9 @@ final class PdForms {
 
     /**
      * The section by partial fractions: high x + Re(residue y), where y is a trapezoidal one-pole at the analog pole
-     * lambda. That is the trapezoidal section exactly, also while its frequency moves. With {@code corrected}, a second
-     * pole makes up for the rounding of the first.
+     * lambda. That is the trapezoidal section exactly, also while its frequency moves.
      */
-    private static void modal(LinearSection driven, Listing listing, boolean corrected) {
+    private static void modal(LinearSection driven, Listing listing, Modal way) {
         LinearSection section = driven.undriven();
         Scope scope = listing.scope();
         Expr g = section.g();
@@ -115,10 +133,24 @@ final class PdForms {
         ComplexExpr move = lambda.times(Expr.of(2)).times(step).named(scope, "move");
         ComplexExpr exact = ComplexExpr.ONE.plus(move);
         ComplexExpr pole = new ComplexExpr(single(exact.re()), single(exact.im())).named(scope, "pole");
+        if (way == Modal.FOLDED) {
+            // (1 + 1/z) / (1 - pole/z) is (1 + 1/pole) / (1 - pole/z) less 1/pole.
+            ComplexExpr gain = residue.times(step).named(scope, "meanGain");
+            ComplexExpr earlier = gain.over(pole).named(scope, "earlierGain");
+            Expr ringing = pole(
+                            listing,
+                            gain.plus(earlier).named(scope, "inputGain").times(section.input()),
+                            pole,
+                            "state")
+                    .re();
+            listing.result(ringing.plus(
+                    scope.let("dryGain", section.high().minus(earlier.re())).times(section.input())));
+            return;
+        }
         ComplexExpr input = residue.times(step).named(scope, "inputGain").times(section.input());
         ComplexExpr state = pole(listing, input, pole, "state");
         Expr sum = state.re();
-        if (corrected) {
+        if (way == Modal.CORRECTED) {
             ComplexExpr lost = move.minus(pole.minus(ComplexExpr.ONE));
             boolean known = lost.re().rate() == Rate.CONSTANT
                     && !(pole.re().is(0) && pole.im().is(0));

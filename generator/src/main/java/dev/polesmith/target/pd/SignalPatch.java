@@ -104,11 +104,11 @@ final class SignalPatch {
             Box box = new ConvolutionPatch(canvas, convolution, drawing.channel()).draw(signal(convolution.input()));
             ports.put(convolution.output(), new Canvas.Port(box, 0));
         } else if (statement instanceof Statement.Call call) {
-            Box box = call.primitive().equals(PdForms.BIQUAD)
+            Box box = call.primitive().name().equals(PdForms.BIQUAD.name())
                     ? listFed(call)
                     : operator(call.primitive().name(), call.arguments());
             box.ports(
-                    call.primitive().equals(PdForms.BIQUAD)
+                    call.primitive().name().equals(PdForms.BIQUAD.name())
                             ? 1
                             : call.arguments().size(),
                     call.writes().size());

@@ -20,6 +20,20 @@
 <#if setters?has_content>
         passControlsOn();
 </#if>
+<#if direct && type == "double" && !modulated>
+        boolean needsNoCopy = !overwritesAnotherChannel(in, out);
+        while (needsNoCopy && length > 0) {
+            int count = Math.min(BLOCK, length);
+            for (int c = 0; c < in.length; c++) {
+<#if signals?has_content>
+                channels[c].holdControls(count);
+</#if>
+                channels[c].filter(in[c], out[c], offset, count);
+            }
+            offset += count;
+            length -= count;
+        }
+</#if>
         while (length > 0) {
             int count = Math.min(BLOCK, length);
 <#assign sample = lanes?then("i * WIDTH + c % WIDTH", "i")>
@@ -28,7 +42,7 @@
                 ${type}[] from = in[c];
                 double[] block = ${holder}.${inBuffer};
                 for (int i = 0; i < count; i++) {
-                    block[${sample}] = from[offset + i];
+                    block[${sample}] = <#if lanes>finite(from[offset + i])<#else>from[offset + i]</#if>;
                 }
             }
             for (${channelClass} channel : channels) {
@@ -41,7 +55,7 @@
 <#elseif signals?has_content>
                 channel.holdControls(count);
 </#if>
-                channel.filter(count);
+                channel.filter(<#if direct>channel.${inBuffer}, channel.${inBuffer}, 0, </#if>count);
             }
 <#list outBuffers as buffer>
             for (int c = 0; c < in.length; c++) {
@@ -75,6 +89,19 @@
 <@process type true/>
 </#if>
 </#list>
+<#if direct>
+
+    private static boolean overwritesAnotherChannel(double[][] in, double[][] out) {
+        for (int c = 0; c < in.length; c++) {
+            for (int later = c + 1; later < in.length; later++) {
+                if (out[c] == in[later]) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+</#if>
 <#if setters?has_content>
 
     /** Reads each control once, so that all channels have the same value. */

@@ -21,7 +21,6 @@ package ${package};
 </#if>
 <#if lanes>
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 </#if>

@@ -6,12 +6,22 @@
     }
 
     private static double finite(double value) {
+<#if fma && !lanes>
+        // By its exponent, which leaves the floating-point registers to the filter
+        return (Double.doubleToRawLongBits(value) << 1 >>> 53) == 2047 ? 0.0 : value;
+<#else>
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
+</#if>
     }
-<#if lanes>
+<#if passes?filter(pass -> pass.rests?has_content)?has_content>
 
-    private static DoubleVector finiteLanes(DoubleVector values) {
-        return DoubleVector.zero(LANES).blend(values, values.abs().compare(VectorOperators.LE, Double.MAX_VALUE));
+    private static boolean isSilent(double[] samples, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            if (samples[from + i] != 0.0) {
+                return false;
+            }
+        }
+        return true;
     }
 </#if>
 <#if tan>
@@ -28,11 +38,16 @@
 <@fractions.tanh "        " "Math."/>
     }
 </#if>
-<#if moves>
+<#if setters?has_content>
 
-    private static double numberOr(double value, double fallback) {
-        return Double.isNaN(value) ? fallback : value;
+    private static double inRange(double value, double least, double most, double ifNaN) {
+        if (value >= least && value <= most) {
+            return value;
+        }
+        return value < least ? least : value > most ? most : ifNaN;
     }
+</#if>
+<#if clamps>
 
     private static double clamp(double value, double least, double most) {
         return value < least ? least : value > most ? most : value;

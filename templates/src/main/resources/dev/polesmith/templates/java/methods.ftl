@@ -13,11 +13,13 @@
 <@retune/>
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-<#if type == "float" || modulated>
+<#if type == "double" && modulated>
+<#list signals as signal>
+            System.arraycopy(${signal.parameter}, offset, ${signal.buffer}, 0, count);
+</#list>
+<#elseif type == "float">
             for (int i = 0; i < count; i++) {
-<#if type == "float">
                 ${inBuffer}[i] = in[offset + i];
-</#if>
 <#if modulated>
 <#list signals as signal>
                 ${signal.buffer}[i] = ${signal.parameter}[offset + i];

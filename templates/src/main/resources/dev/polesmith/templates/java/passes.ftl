@@ -14,7 +14,7 @@
 </#if>
 <#if passes?size gt 1>
 
-    private void filter(<@parameters !several/>) {
+    private void filter(<@parameters direct/>) {
 <#list passes as pass>
         ${pass.method}(<#if pass.direct>inputs, outputs, start, </#if>count);
 </#list>
@@ -29,6 +29,15 @@
 <#else>
         double ${state} = this.${state};
 </#if>
+</#list>
+<#list pass.rests>
+        if (<#list pass.states as state>${state} == 0.0<#sep> && </#list>
+                <#items as load>&& isSilent(${load.buffer}, ${load.from}, count)<#sep> </#items>) {
+<#list pass.stores as store>
+            java.util.Arrays.fill(${store.buffer}, ${store.from}, <#if store.from != "0">${store.from} + </#if>count, 0.0);
+</#list>
+            return;
+        }
 </#list>
         for (int i = 0; i < count; i++) {
 <#list pass.loads as load>
