@@ -1,0 +1,106 @@
+package dev.polesmith.maven;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** What the last build made of each spec, so that this one can skip what is unchanged and delete what is left over. */
+final class Ledger {
+    private final Path file;
+    private final Map<String, Entry> entries = new TreeMap<>();
+
+    /**
+     * One spec's output.
+     *
+     * @param input the digest of the spec and the recipe
+     * @param files each file's digest, by its path
+     */
+    record Entry(String input, String name, Map<Path, String> files) {
+        boolean isIntact() throws IOException {
+            for (Map.Entry<Path, String> made : files.entrySet()) {
+                if (!Files.isRegularFile(made.getKey())
+                        || !digest(Files.readAllBytes(made.getKey())).equals(made.getValue())) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    private Ledger(Path file) {
+        this.file = file;
+    }
+
+    /** A line holds a spec, its input, its name, a file's digest and that file, with tabs between them. */
+    static Ledger read(Path file) throws IOException {
+        Ledger ledger = new Ledger(file);
+        if (Files.isRegularFile(file)) {
+            new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line -> line.split("\t", 5))
+                    .filter(cells -> cells.length == 5)
+                    .forEach(cells -> ledger.entries
+                            .computeIfAbsent(cells[0], spec -> new Entry(cells[1], cells[2], new LinkedHashMap<>()))
+                            .files()
+                            .put(Path.of(cells[4]), cells[3]));
+        }
+        return ledger;
+    }
+
+    Optional<Entry> of(Path spec) {
+        return Optional.ofNullable(entries.get(spec.getFileName().toString()));
+    }
+
+    /** Takes a whole build's entries in place of the last one's, and deletes the files that none of them has. */
+    void replace(Map<Path, Entry> current) throws IOException {
+        Set<Path> leftOver = new HashSet<>();
+        entries.values().forEach(entry -> leftOver.addAll(entry.files().keySet()));
+        StringBuilder text = new StringBuilder();
+        current.forEach((spec, entry) -> entry.files().forEach((made, digest) -> {
+            leftOver.remove(made);
+            text.append(
+                    String.join("\t", spec.getFileName().toString(), entry.input(), entry.name(), digest, made + "\n"));
+        }));
+        for (Path stale : leftOver) {
+            Files.deleteIfExists(stale);
+        }
+        Build.write(file, text.toString());
+    }
+
+    static String digest(String text) {
+        return digest(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String digest(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every JVM has SHA-256", impossible);
+        }
+    }
+
+    /** Of the names and contents of the files in a folder. */
+    static String digestOfAll(Path folder) throws IOException {
+        StringBuilder all = new StringBuilder(folder.toString());
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+                for (Path each : files.filter(Files::isRegularFile).sorted().toList()) {
+                    all.append(each).append(digest(Files.readAllBytes(each)));
+                }
+            }
+        }
+        return digest(all.toString());
+    }
+}

@@ -1,0 +1,128 @@
+package dev.polesmith.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs Maven on a project outside the reactor, which takes this build of the plugin and nothing from the network. */
+class UsersBuildIT {
+    private static final String LOW =
+            "controls: {freq: {default: 1k, min: 20, max: 9k}}\nchain:\n  - {type: butterworth, mode: lowpass, order: 4, cutoff: freq}\n";
+
+    @TempDir
+    Path temporary;
+
+    private Path project;
+    private String log = "";
+
+    @BeforeEach
+    void copyTheProject() throws IOException {
+        project = temporary.resolve("a user's project");
+        Path original = Path.of("src/test/project");
+        try (Stream<Path> files = Files.walk(original)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, project.resolve(original.relativize(file).toString()));
+            }
+        }
+    }
+
+    private void write(String name, String text) throws IOException {
+        Files.createDirectories(project.resolve(name).getParent());
+        Files.writeString(project.resolve(name), text);
+    }
+
+    private int run(String... command) throws Exception {
+        Path output = temporary.resolve("output.txt");
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(project.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
+        builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        Process process = builder.start();
+        try {
+            assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        log = Files.readString(output);
+        return process.exitValue();
+    }
+
+    private int maven(String... arguments) throws Exception {
+        Path settings = Files.writeString(temporary.resolve("settings.xml"), """
+                <settings><mirrors><mirror><id>downloaded</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors></settings>
+                """.formatted(
+                        Path.of(System.getProperty("maven.downloads")).toUri()));
+        return run(Stream.concat(
+                        Stream.of(
+                                Path.of(
+                                                System.getProperty("maven.home"),
+                                                "bin",
+                                                OS.WINDOWS.isCurrentOs() ? "mvn.cmd" : "mvn")
+                                        .toString(),
+                                "-B",
+                                "-ntp",
+                                "-s",
+                                settings.toString(),
+                                "-Dmaven.repo.local="
+                                        + Path.of("target/repository").toAbsolutePath(),
+                                "-Dpolesmith.version=" + System.getProperty("polesmith.version")),
+                        Stream.of(arguments))
+                .toArray(String[]::new));
+    }
+
+    @Test
+    void theProgramRunsWithNoDependencyAndOnlyWhatChangesIsMadeAgain() throws Exception {
+        write("src/main/filters/warm-low.yaml", LOW);
+        write("src/main/filters/spare.yaml", LOW);
+        write("src/main/filters/third.yaml", LOW);
+        Path sources = project.resolve("target/generated-sources/polesmith/com/example/audio");
+
+        assertThat(maven("compile")).as(log).isZero();
+        assertThat(log).containsPattern("WarmLow matches the reference engine to -\\d{3} dB");
+        assertThat(project.resolve("target/polesmith/pd/Spare~.pd")).isNotEmptyFile();
+        assertThat(run(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        "target/classes",
+                        "com.example.Main"))
+                .isZero();
+        assertThat(log.strip()).isEqualTo("-3.01 dB");
+
+        FileTime written = Files.getLastModifiedTime(sources.resolve("WarmLow.java"));
+        write("src/main/filters/spare.yaml", "name: Renamed\n" + LOW);
+        Files.writeString(sources.resolve("Third.java"), "damaged");
+
+        assertThat(maven("compile")).as(log).isZero();
+        assertThat(log).contains("WarmLow is up to date", "Renamed matches", "Third matches");
+        assertThat(Files.getLastModifiedTime(sources.resolve("WarmLow.java"))).isEqualTo(written);
+        assertThat(sources.toFile().list()).containsExactlyInAnyOrder("WarmLow.java", "Renamed.java", "Third.java");
+        assertThat(project.resolve("target/polesmith/pd/Spare~.pd")).doesNotExist();
+    }
+
+    @Test
+    void everyFaultFailsTheBuildWithItsSpecsLine() throws Exception {
+        write("src/main/filters/misspelt.yaml", LOW.replace("order", "odrer"));
+        write(
+                "src/main/filters/rough.yaml",
+                "sample-rate: 192000\nchain:\n  - {type: butterworth, mode: lowpass, order: 8, cutoff: 0.3, structure: direct-form-1}");
+        write("src/main/filters/twin.yaml", LOW);
+        write("src/main/filters/twin.yml", LOW);
+
+        assertThat(maven("compile", "-Dother=csound")).as(log).isOne();
+        assertThat(log)
+                .contains("misspelt.yaml:3:40: error: unknown key `odrer`", "did you mean `order`?")
+                .contains("rough.yaml:3:47: error: the check of Java ended with: FAILED")
+                .contains("twin.yml:1:1: error: the name `Twin` is also that of");
+        assertThat(project.resolve("target/generated-sources")).doesNotExist();
+    }
+}
