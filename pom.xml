@@ -24,6 +24,7 @@
     <module>api</module>
     <module>maven-plugin</module>
     <module>cli</module>
+    <module>dist</module>
     <module>samples</module>
   </modules>
 

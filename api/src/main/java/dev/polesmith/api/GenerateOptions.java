@@ -1,5 +1,7 @@
 package dev.polesmith.api;
 
+import dev.polesmith.generate.UserTemplates;
+
 import dev.polesmith.source.Messages;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.java.JavaTarget;
@@ -58,6 +60,6 @@ public final class GenerateOptions {
     }
 
     Options resolve(Messages messages) {
-        return new Options(javaPackage, fma, false);
+        return new Options(javaPackage, fma, false, templates.flatMap(folder -> UserTemplates.read(folder, messages)));
     }
 }

@@ -1,5 +1,12 @@
 package dev.polesmith.cli;
 
+import dev.polesmith.source.Messages;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.polesmith.text.TemplateFolder;
+import dev.polesmith.generate.UserTemplates;
+
 import dev.polesmith.generate.Request;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.TargetId;
@@ -32,6 +39,9 @@ final class TargetOptions {
             description = "Let Java filter several channels at once (needs Java 17 and its incubating Vector API).")
     private boolean vector;
 
+    @Option(names = "--templates", paramLabel = "DIR", description = "Templates that take the place of the built-in ones with their paths.")
+    private @Nullable Path templates;
+
     Request request() {
         if (!javaPackage.isEmpty() && !new JavaTarget().isPackage(javaPackage)) {
             throw new Refusal(
@@ -42,7 +52,12 @@ final class TargetOptions {
         List<TargetId> ids = targets.stream()
                 .map(word -> choice("-t", word, List.of(TargetId.values())))
                 .toList();
-        return new Request(ids, new Options(javaPackage, fma, vector));
+        Messages messages = new Messages();
+        Optional<TemplateFolder> own = Optional.ofNullable(templates).flatMap(folder -> UserTemplates.read(folder, messages));
+        if (messages.hasErrors()) {
+            throw new Refusal(messages.text());
+        }
+        return new Request(ids, new Options(javaPackage, fma, vector, own));
     }
 
     /** The choice that an option's word names. */

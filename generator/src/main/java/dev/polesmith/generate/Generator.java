@@ -1,5 +1,7 @@
 package dev.polesmith.generate;
 
+import dev.polesmith.text.TemplateFault;
+
 import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
@@ -143,6 +145,10 @@ public final class Generator {
                     "`--vector` has no effect: it needs several `channels`, and no saturation, flanger or convolution",
                     "leave it out for this spec");
         }
-        return Optional.of(new Output(id, target.write(design, plan.program(), request.options()), plan));
+        try {
+ return Optional.of(new Output(id, target.write(design, plan.program(), request.options()), plan));
+ } catch (TemplateFault fault) {
+ return UserTemplates.refuse(fault, messages);
+ }
     }
 }

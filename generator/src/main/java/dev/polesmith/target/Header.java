@@ -1,5 +1,7 @@
 package dev.polesmith.target;
 
+import java.util.Map;
+
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Spec;
@@ -11,30 +13,44 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** The text that opens every generated file, as paragraphs of lines that are safe inside the target's comments. */
-public record Header(List<String> about, List<String> controls, List<String> origin) {
+/** The text that opens every generated file, as paragraphs of lines that are safe inside the target's comments.
+ * {@code lead} is the start of {@code about}: the user's banner, and the filter's name and description.
+ */
+public record Header(List<String> lead, List<String> about, List<String> controls, List<String> origin) {
     /** The escape keeps the user's text from meaning anything in the target. The flags remake the file. */
-    public static Header of(Design design, String flags, int width, UnaryOperator<String> escape) {
+    public static Header of(Design design, Options options, String flags, int width, UnaryOperator<String> escape) {
         Spec spec = design.spec();
         Function<List<String>, List<String>> lines = paragraphs -> paragraphs.stream()
                 .flatMap(text -> text.isEmpty() ? Stream.of("") : Words.wrap(text, width).stream())
                 .map(escape)
                 .toList();
-        String file = spec.fileName().matches("[\\w.+-]+") ? spec.fileName() : "'" + spec.fileName() + "'";
+        String description = Words.oneLine(spec.description());
+        List<String> lead = new ArrayList<>(banner(design, options));
+        lead.add(design.name() + (description.isEmpty() ? "" : ": " + description));
         List<String> origin = List.of(
                 GeneratedFile.MARK + ". Delete this line to protect your edits from:",
-                "polesmith generate " + file + " " + flags);
+                "polesmith generate " + word(spec.fileName()) + " " + flags + options.templates().map(folder -> " --templates " + word(folder.name())).orElse(""));
         return new Header(
-                lines.apply(about(design)),
+                lines.apply(lead), lines.apply(Stream.concat(lead.stream(), about(design).stream()).toList()),
                 lines.apply(spec.controls().stream().map(Header::describe).toList()),
                 lines.apply(origin));
     }
 
+        /** A name as one word of a command. */
+    private static String word(String name) {
+        return name.matches("[\\w.+-]+") ? name : "'" + name + "'";
+    }
+
+    private static List<String> banner(Design design, Options options) {
+        String text = options.templates()
+                .map(folder -> folder.fill("banner", Map.of("name", design.name(), "spec", design.spec().fileName())))
+                .orElse("");
+        return text.isBlank() ? List.of() : (text.strip() + "\n\n").lines().map(String::strip).toList();
+    }
+
     private static List<String> about(Design design) {
         Spec spec = design.spec();
-        String description = Words.oneLine(spec.description());
-        List<String> about =
-                new ArrayList<>(List.of(design.name() + (description.isEmpty() ? "" : ": " + description), ""));
+        List<String> about = new ArrayList<>(List.of(""));
         design.outline().forEach(line -> about.add(line + "."));
         if (spec.channels() > 1 || !spec.outputs().isEmpty()) {
             about.add("Takes " + Words.count(spec.channels(), "channel") + ", and gives "

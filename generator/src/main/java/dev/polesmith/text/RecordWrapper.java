@@ -4,6 +4,7 @@ import freemarker.template.AdapterTemplateModel;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapper;
 import freemarker.template.MethodCallAwareTemplateHashModel;
+import freemarker.template.SimpleHash;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
@@ -25,8 +26,10 @@ final class RecordWrapper extends DefaultObjectWrapper {
         }
     };
 
-    RecordWrapper() {
-        super(Configuration.VERSION_2_3_34);
+    private final boolean callsMethods;
+
+RecordWrapper(boolean callsMethods) {
+super(Configuration.VERSION_2_3_34); this.callsMethods = callsMethods;
     }
 
     @Override
@@ -35,7 +38,7 @@ final class RecordWrapper extends DefaultObjectWrapper {
     }
 
     private TemplateModel asBean(Object value) throws TemplateModelException {
-        return super.handleUnknownType(value);
+        return callsMethods ? super.handleUnknownType(value) : new SimpleHash(this);
     }
 
     /** A call, or a name that is no component, is left to FreeMarker. */

@@ -13,21 +13,32 @@ import java.util.Map;
 
 /** Fills the FreeMarker templates. Models hold text: numbers are formatted before they get here. */
 public final class Templates {
+ private static final String FOLDER = "dev/polesmith/templates";
+
     /** A class of its own, so that FreeMarker starts on the thread that first needs it. */
     private static final class Shared {
-        static final Configuration FREEMARKER = configuration();
+        static final Configuration FREEMARKER = configuration(true);
     }
 
     private Templates() {}
 
     public static String fill(String template, Map<String, ?> model) {
-        StringWriter text = new StringWriter();
         try {
-            Shared.FREEMARKER.getTemplate(template + ".ftl").process(model, text);
+return fill(Shared.FREEMARKER, template, model);
         } catch (IOException | TemplateException fault) {
             throw new IllegalStateException("template " + template + ": " + fault.getMessage(), fault);
         }
+        }
+
+    static String fill(Configuration freemarker, String template, Map<String, ?> model) throws IOException, TemplateException {
+        StringWriter text = new StringWriter();
+        freemarker.getTemplate(template + ".ftl").process(model, text);
         return text.toString().replace("\r\n", "\n");
+    }
+
+    /** Whether there is a built-in template with this path. */
+    static boolean has(String path) {
+        return Templates.class.getClassLoader().getResource(FOLDER + "/" + path) != null;
     }
 
     /** Starts FreeMarker and parses templates on another thread, ahead of their use. */
@@ -45,13 +56,14 @@ public final class Templates {
         }
     }
 
-    private static Configuration configuration() {
+    /** Only templates that are trusted may call the methods of objects. */
+ static Configuration configuration(boolean trusted) {
         Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
-        configuration.setClassLoaderForTemplateLoading(Templates.class.getClassLoader(), "dev/polesmith/templates");
+        configuration.setClassLoaderForTemplateLoading(Templates.class.getClassLoader(), FOLDER);
         configuration.setDefaultEncoding("UTF-8");
         configuration.setLocale(Locale.ROOT);
         configuration.setLocalizedLookup(false);
-        configuration.setObjectWrapper(new RecordWrapper());
+        configuration.setObjectWrapper(new RecordWrapper(trusted));
         configuration.setCacheStorage(new StrongCacheStorage());
         configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
         configuration.setNumberFormat("c");

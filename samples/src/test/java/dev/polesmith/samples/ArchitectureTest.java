@@ -1,5 +1,7 @@
 package dev.polesmith.samples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -8,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.lang.reflect.Executable;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -16,7 +20,7 @@ class ArchitectureTest {
     private static final List<String> GENERATOR =
             List.of("text", "source", "spec", "design", "importer", "kernel", "form", "target", "generate", "guide");
     private static final List<String> AFTER =
-            List.of("reference", "engine", "verify", "audio", "render", "plot", "report", "cli");
+            List.of("reference", "engine", "verify", "audio", "render", "plot", "report", "api", "cli");
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "dev.polesmith." + name + "..").toArray(String[]::new);
@@ -45,6 +49,17 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(List.of("kernel", "form", "target", "generate")))
                 .check(CLASSES);
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        List<String> signatures = CLASSES.stream()
+                .filter(type -> type.getPackageName().equals("dev.polesmith.api") && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> Stream.<Executable>concat(Stream.of(type.reflect().getMethods()), Stream.of(type.reflect().getConstructors())))
+                .map(Executable::toGenericString)
+                .toList();
+
+        assertThat(signatures).isNotEmpty().noneMatch(signature -> signature.matches(".*dev\\.polesmith\\.(?!api\\.).*"));
     }
 
     @Test

@@ -88,7 +88,7 @@ public final class CsoundTarget implements Target {
         });
         List<Var> controls = List.copyOf(program.controls().values());
         Map<String, Object> model = new HashMap<>();
-        model.put("header", Header.of(design, "-t csound", 96, CsoundTarget::escape));
+        model.put("header", Header.of(design, options, "-t csound", 96, CsoundTarget::escape));
         model.put("name", design.name());
         model.put("rate", Numbers.exact(design.spec().nominal().rate()));
         model.put("fixedRate", design.spec().sampleRate().isPresent());
@@ -114,8 +114,8 @@ public final class CsoundTarget implements Target {
         model.put("voice", voice);
         model.put("score", Score.lines(voice));
         return List.of(
-                new GeneratedFile(design.name() + ".udo", Templates.fill("csound/udo", model)),
-                new GeneratedFile(design.name() + ".csd", Templates.fill("csound/csd", model)));
+                options.file(design.name() + ".udo", "csound/udo", model),
+                options.file(design.name() + ".csd", "csound/csd", model));
     }
 
     private static Helper helper(String name, Statement.Loop loop, Names names) {

@@ -98,7 +98,7 @@ public final class JavaTarget implements Target {
         String flags = "-t java" + (options.javaPackage().isEmpty() ? "" : " --package " + options.javaPackage())
                 + (options.fma() ? " --fma" : "") + (lanes ? " --vector" : "");
         Map<String, Object> model = new HashMap<>();
-        model.put("header", Header.of(design, flags, 96, JavaTarget::escape));
+        model.put("header", Header.of(design, options, flags, 96, JavaTarget::escape));
         model.put("name", design.name());
         model.put("package", options.javaPackage());
         model.put("fma", options.fma());
@@ -141,7 +141,7 @@ public final class JavaTarget implements Target {
                 "tables",
                 program.convolutions().stream().map(JavaConvolution::table).toList());
         model.put("passes", loops.list());
-        return List.of(new GeneratedFile(design.name() + ".java", Templates.fill("java/class", model)));
+        return List.of(options.file(design.name() + ".java", "java/class", model));
     }
 
     private List<Setter> setters(Program program, JavaPrinter printer, Buffers buffers) {

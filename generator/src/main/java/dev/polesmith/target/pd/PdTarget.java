@@ -23,6 +23,8 @@ public final class PdTarget implements Target {
     /** The RMS error of the six digits that Pd saves of each number in a table. */
     private static final double SIX_DIGITS = 1.5e-6;
 
+    private static final int BRIEF_LINES = 8;
+
     private final Set<String> taken = TakenNames.of(PdTarget.class);
 
     @Override
@@ -38,7 +40,7 @@ public final class PdTarget implements Target {
 
     @Override
     public List<GeneratedFile> write(Design design, Program program, Options options) {
-        Header header = Header.of(design, "-t pd", 94, UnaryOperator.identity());
+        Header header = Header.of(design, options, "-t pd", 94, UnaryOperator.identity());
         List<String> lines = new ArrayList<>(header.about());
         lines.add("");
         lines.add(
@@ -49,14 +51,14 @@ public final class PdTarget implements Target {
         lines.add("");
         lines.addAll(header.origin());
         List<String> brief = Stream.concat(
-                        lines.stream().takeWhile(line -> !line.isEmpty()).limit(3), header.origin().stream())
+                        header.lead().stream().limit(BRIEF_LINES), header.origin().stream())
                 .toList();
         return List.of(
-                file(design.name() + "~.pd", new Abstraction(design, program).draw(lines)),
-                file(design.name() + "~-help.pd", new HelpPatch(design).draw(brief, lines)));
+                file(options, design.name() + "~.pd", new Abstraction(design, program).draw(lines)),
+                file(options, design.name() + "~-help.pd", new HelpPatch(design).draw(brief, lines)));
     }
 
-    private static GeneratedFile file(String name, Canvas canvas) {
-        return new GeneratedFile(name, Templates.fill("pd/patch", Map.of("patch", canvas.view())));
+    private static GeneratedFile file(Options options, String name, Canvas canvas) {
+        return options.file(name, "pd/patch", Map.of("patch", canvas.view()));
     }
 }

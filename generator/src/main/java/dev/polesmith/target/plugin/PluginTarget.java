@@ -75,7 +75,7 @@ public final class PluginTarget implements Target {
                         control.audioRate())));
         List<Kernel> kernels = program.kernels();
         Map<String, Object> model = new HashMap<>();
-        model.put("header", Header.of(design, "-t supercollider-plugin", 96, PluginTarget::escape));
+        model.put("header", Header.of(design, options, "-t supercollider-plugin", 96, PluginTarget::escape));
         model.put("name", design.name());
         model.put("mark", GeneratedFile.MARK);
         design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
@@ -112,9 +112,9 @@ public final class PluginTarget implements Target {
                                 each.tag(), each.taps().size(), Numbers.rows(each.taps(), Numbers::real, ", ", ",")))
                         .toList());
         return List.of(
-                new GeneratedFile(design.name() + ".cpp", Templates.fill("supercollider-plugin/unit", model)),
-                new GeneratedFile(design.name() + ".sc", Templates.fill("supercollider-plugin/class", model)),
-                new GeneratedFile("CMakeLists.txt", Templates.fill("supercollider-plugin/cmake", model)));
+                options.file(design.name() + ".cpp", "supercollider-plugin/unit", model),
+                options.file(design.name() + ".sc", "supercollider-plugin/class", model),
+                options.file("CMakeLists.txt", "supercollider-plugin/cmake", model));
     }
 
     private static List<String> members(Statement statement, CppPrinter printer) {

@@ -1,5 +1,7 @@
 package dev.polesmith.target.supercollider;
 
+import dev.polesmith.target.Options;
+
 import dev.polesmith.design.Design;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
@@ -15,10 +17,10 @@ final class HelpPage {
     private HelpPage() {}
 
     /** The model is that of the class. The browser finds the page in this folder beside it. */
-    static GeneratedFile of(Design design, Map<String, Object> model) {
+    static GeneratedFile of(Design design, Options options, Map<String, Object> model) {
         String description = Words.oneLine(design.spec().description());
         Map<String, Object> page = new HashMap<>(model);
-        page.put("header", Header.of(design, "-t supercollider", Integer.MAX_VALUE / 4, HelpPage::escape));
+        page.put("header", Header.of(design, options, "-t supercollider", Integer.MAX_VALUE / 4, HelpPage::escape));
         page.put(
                 "summary",
                 escape(Words.wrap(
@@ -28,8 +30,7 @@ final class HelpPage {
                                 WIDTH)
                         .get(0)));
         page.put("ranges", design.spec().controls().stream().map(Header::range).toList());
-        return new GeneratedFile(
-                "HelpSource/Classes/" + design.name() + ".schelp", Templates.fill("supercollider/help", page));
+        return options.file("HelpSource/Classes/" + design.name() + ".schelp", "supercollider/help", page);
     }
 
     /** Breaks up the marks of tags, lists and tables. */

@@ -57,7 +57,7 @@ public final class ScTarget implements Target {
         variables.removeAll(program.arguments().stream().map(names::of).toList());
         variables.remove(names.of(Var.SAMPLE_RATE));
         Map<String, Object> model = new HashMap<>();
-        model.put("header", Header.of(design, "-t supercollider", 96, Sclang::escape));
+        model.put("header", Header.of(design, options, "-t supercollider", 96, Sclang::escape));
         model.put("name", design.name());
         model.put("lowerName", Words.lowerCamel(design.name()));
         design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
@@ -87,9 +87,9 @@ public final class ScTarget implements Target {
                                         MOST_SLIDERS_SHOWN,
                                         arguments.size() + (program.outputs().size() > 1 ? 1 : 0))));
         return List.of(
-                new GeneratedFile(design.name() + ".sc", Templates.fill("supercollider/class", model)),
-                new GeneratedFile(design.name() + ".scd", Templates.fill("supercollider/synths", model)),
-                HelpPage.of(design, model));
+                options.file(design.name() + ".sc", "supercollider/class", model),
+                options.file(design.name() + ".scd", "supercollider/synths", model),
+                HelpPage.of(design, options, model));
     }
 
     private static Argument argument(Control control, String name) {
