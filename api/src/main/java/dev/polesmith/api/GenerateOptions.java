@@ -1,7 +1,6 @@
 package dev.polesmith.api;
 
 import dev.polesmith.generate.UserTemplates;
-
 import dev.polesmith.source.Messages;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.java.JavaTarget;

@@ -12,7 +12,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Checks a Java contestant against the reference engine, and then times it in a JMH fork of its own. */
+/** Checks a Java contestant against the reference engine, and then times it in JMH forks of its own. */
 final class JavaTimer {
     /** Vector code is a thousand times slower until C2 has compiled it, so it is slow to get there. */
     private static final int VECTOR_WARM_UP_FACTOR = 5;
@@ -56,7 +56,7 @@ final class JavaTimer {
         return worst;
     }
 
-    /** The median of the iterations, in nanoseconds a frame. */
+    /** The least of the iterations, since other work on the machine only ever adds time. In nanoseconds a frame. */
     private static double time(JavaEntry entry, boolean tail, Effort effort) {
         TimeValue iteration = TimeValue.milliseconds(effort.iterationMillis());
         Options options = new OptionsBuilder()
@@ -67,7 +67,7 @@ final class JavaTimer {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .operationsPerInvocation(BlockFilter.LENGTH)
-                .forks(1)
+                .forks(effort.forks())
                 .jvmArgs(entry.javaFlags().toArray(String[]::new))
                 .warmupIterations(effort.warmUps() * (entry.usesVectors() ? VECTOR_WARM_UP_FACTOR : 1))
                 .warmupTime(iteration)
@@ -81,7 +81,7 @@ final class JavaTimer {
                     .runSingle()
                     .getPrimaryResult()
                     .getStatistics()
-                    .getPercentile(50);
+                    .getMin();
         } catch (RunnerException fault) {
             throw new Failure("JMH could not time " + entry.name(), fault);
         }

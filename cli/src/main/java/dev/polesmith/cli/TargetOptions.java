@@ -1,20 +1,19 @@
 package dev.polesmith.cli;
 
-import dev.polesmith.source.Messages;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.polesmith.text.TemplateFolder;
-import dev.polesmith.generate.UserTemplates;
-
 import dev.polesmith.generate.Request;
+import dev.polesmith.generate.UserTemplates;
+import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.java.JavaTarget;
+import dev.polesmith.text.TemplateFolder;
 import dev.polesmith.text.Words;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose what is generated. */
@@ -39,7 +38,10 @@ final class TargetOptions {
             description = "Let Java filter several channels at once (needs Java 17 and its incubating Vector API).")
     private boolean vector;
 
-    @Option(names = "--templates", paramLabel = "DIR", description = "Templates that take the place of the built-in ones with their paths.")
+    @Option(
+            names = "--templates",
+            paramLabel = "DIR",
+            description = "Templates that take the place of the built-in ones with their paths.")
     private @Nullable Path templates;
 
     Request request() {
@@ -53,7 +55,8 @@ final class TargetOptions {
                 .map(word -> choice("-t", word, List.of(TargetId.values())))
                 .toList();
         Messages messages = new Messages();
-        Optional<TemplateFolder> own = Optional.ofNullable(templates).flatMap(folder -> UserTemplates.read(folder, messages));
+        Optional<TemplateFolder> own =
+                Optional.ofNullable(templates).flatMap(folder -> UserTemplates.read(folder, messages));
         if (messages.hasErrors()) {
             throw new Refusal(messages.text());
         }

@@ -1,14 +1,15 @@
 package dev.polesmith.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TemplatesOptionTest {
     @TempDir
@@ -21,20 +22,34 @@ class TemplatesOptionTest {
         session.write("house style/" + template, text);
         return session.run(
                 "generate",
-                session.write("warm-low.yaml", "controls: {f: {default: 99, min: 9, max: 999}}\nchain: [{type: one-pole, mode: lowpass, cutoff: f}]"),
-                "-t", "java,csound,supercollider,pd,supercollider-plugin",
-                "-o", folder.resolve("out").toString(),
-                "--templates", folder.resolve("house style").toString());
+                session.write(
+                        "warm-low.yaml",
+                        "controls: {f: {default: 99, min: 9, max: 999}}\nchain: [{type: one-pole, mode: lowpass, cutoff: f}]"),
+                "-t",
+                "java,csound,supercollider,pd,supercollider-plugin",
+                "-o",
+                folder.resolve("out").toString(),
+                "--templates",
+                folder.resolve("house style").toString());
     }
 
     @Test
     void aBannerOpensEveryHeaderAndStaysText() throws IOException {
-        assertThat(generate("banner.ftl", "\ufeff(c) Example Audio */ ${name}\r\nfrom ${spec}\r\n")).as(session.err).isZero();
+        assertThat(generate("banner.ftl", "\ufeff(c) Example Audio */ ${name}\r\nfrom ${spec}\r\n"))
+                .as(session.err)
+                .isZero();
 
-        List<Path> files = session.out.lines().map(Path::of).filter(file -> !file.endsWith("CMakeLists.txt")).toList();
-        assertThat(files).hasSize(10).allSatisfy(file -> assertThat(Files.readString(file))
-                .containsSubsequence("(c) Example Audio *", "from warm-low.yaml", "WarmLow", "--templates 'house style'")
-                .doesNotContain("\r", "\ufeff"));
+        List<Path> files = session.out
+                .lines()
+                .map(Path::of)
+                .filter(file -> !file.endsWith("CMakeLists.txt"))
+                .toList();
+        assertThat(files)
+                .hasSize(10)
+                .allSatisfy(file -> assertThat(Files.readString(file))
+                        .containsSubsequence(
+                                "(c) Example Audio *", "from warm-low.yaml", "WarmLow", "--templates 'house style'")
+                        .doesNotContain("\r", "\ufeff"));
         assertThat(Files.readString(folder.resolve("out/java/WarmLow.java"))).contains("Audio *&#47; WarmLow");
     }
 
@@ -42,7 +57,11 @@ class TemplatesOptionTest {
     void oneTemplateIsReplacedWhereOthersIncludeItAndMayHaveItsOwnParts() throws IOException {
         new Session(folder).write("house style/csound/parts.ftl", "endin");
 
-        assertThat(generate("csound/instrument.ftl", "instr ${name}Lead ; ${voice.knobs[0].label}\n<#include \"parts.ftl\">\n")).as(session.err).isZero();
+        assertThat(generate(
+                        "csound/instrument.ftl",
+                        "instr ${name}Lead ; ${voice.knobs[0].label}\n<#include \"parts.ftl\">\n"))
+                .as(session.err)
+                .isZero();
         assertThat(Files.readString(folder.resolve("out/csound/WarmLow.csd")))
                 .containsSubsequence("opcode WarmLow", "instr WarmLowLead ; f\nendin", "<CsScore>")
                 .doesNotContain("massign");
@@ -62,7 +81,8 @@ class TemplatesOptionTest {
             csond/csd.ftl  | x                                                        | no template of Polesmith's has this path
             notes.txt      | x                                                        | the folder holds no template
             """)
-    void aFaultyOrForbiddenTemplateIsRefusedAndNothingIsWritten(String template, String text, String message) throws IOException {
+    void aFaultyOrForbiddenTemplateIsRefusedAndNothingIsWritten(String template, String text, String message)
+            throws IOException {
         assertThat(generate(template, text)).as(session.err).isEqualTo(2);
         assertThat(session.err).contains(message, "help: ").doesNotContain("\tat ");
         assertThat(folder.resolve("out")).doesNotExist();

@@ -1,7 +1,5 @@
 package dev.polesmith.generate;
 
-import dev.polesmith.text.TemplateFault;
-
 import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
@@ -17,6 +15,7 @@ import dev.polesmith.target.java.JavaTarget;
 import dev.polesmith.target.pd.PdTarget;
 import dev.polesmith.target.plugin.PluginTarget;
 import dev.polesmith.target.supercollider.ScTarget;
+import dev.polesmith.text.TemplateFault;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -146,9 +145,9 @@ public final class Generator {
                     "leave it out for this spec");
         }
         try {
- return Optional.of(new Output(id, target.write(design, plan.program(), request.options()), plan));
- } catch (TemplateFault fault) {
- return UserTemplates.refuse(fault, messages);
- }
+            return Optional.of(new Output(id, target.write(design, plan.program(), request.options()), plan));
+        } catch (TemplateFault fault) {
+            return UserTemplates.refuse(fault, messages);
+        }
     }
 }

@@ -1,12 +1,12 @@
 package dev.polesmith.generate;
 
 import dev.polesmith.source.Messages;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.text.TemplateFault;
 import dev.polesmith.text.TemplateFolder;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** Opens a user's folder of templates, and turns its faults into messages. */
 public final class UserTemplates {
@@ -14,13 +14,17 @@ public final class UserTemplates {
 
     public static Optional<TemplateFolder> read(Path folder, Messages messages) {
         try {
-            return Optional.of(TemplateFolder.read(folder, bytes -> new SourceText("", SourceText.decode(bytes)).text()));
+            return Optional.of(
+                    TemplateFolder.read(folder, bytes -> new SourceText("", SourceText.decode(bytes)).text()));
         } catch (TemplateFault fault) {
             return refuse(fault, messages);
         }
     }
 
     static <T> Optional<T> refuse(TemplateFault fault, Messages messages) {
-        return messages.refuse(new Place(fault.file(), fault.line(), fault.column(), ""), String.valueOf(fault.getMessage()), fault.cure());
+        return messages.refuse(
+                new Place(fault.file(), fault.line(), fault.column(), ""),
+                String.valueOf(fault.getMessage()),
+                fault.cure());
     }
 }

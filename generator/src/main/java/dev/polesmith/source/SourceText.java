@@ -44,7 +44,7 @@ public final class SourceText {
     }
 
     /** UTF-16 or UTF-8, or else Latin-1. */
- public static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         if (bytes.length >= 2) {
             if ((bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe) || (bytes[0] != 0 && bytes[1] == 0)) {
                 return new String(bytes, StandardCharsets.UTF_16LE);

@@ -15,11 +15,11 @@ public record Control(
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
-                || other instanceof Control that
+                || (other instanceof Control that
                         && name.equals(that.name)
                         && unit == that.unit
                         && audioRate == that.audioRate
-                        && Arrays.equals(figures(), that.figures());
+                        && Arrays.equals(figures(), that.figures()));
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.polesmith.target;
 
-import java.util.Map;
-
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Spec;
@@ -9,6 +7,7 @@ import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -29,23 +28,31 @@ public record Header(List<String> lead, List<String> about, List<String> control
         lead.add(design.name() + (description.isEmpty() ? "" : ": " + description));
         List<String> origin = List.of(
                 GeneratedFile.MARK + ". Delete this line to protect your edits from:",
-                "polesmith generate " + word(spec.fileName()) + " " + flags + options.templates().map(folder -> " --templates " + word(folder.name())).orElse(""));
+                "polesmith generate " + word(spec.fileName()) + " " + flags
+                        + options.templates()
+                                .map(folder -> " --templates " + word(folder.name()))
+                                .orElse(""));
         return new Header(
-                lines.apply(lead), lines.apply(Stream.concat(lead.stream(), about(design).stream()).toList()),
+                lines.apply(lead),
+                lines.apply(Stream.concat(lead.stream(), about(design).stream()).toList()),
                 lines.apply(spec.controls().stream().map(Header::describe).toList()),
                 lines.apply(origin));
     }
 
-        /** A name as one word of a command. */
+    /** A name as one word of a command. */
     private static String word(String name) {
         return name.matches("[\\w.+-]+") ? name : "'" + name + "'";
     }
 
     private static List<String> banner(Design design, Options options) {
         String text = options.templates()
-                .map(folder -> folder.fill("banner", Map.of("name", design.name(), "spec", design.spec().fileName())))
+                .map(folder -> folder.fill(
+                        "banner",
+                        Map.of("name", design.name(), "spec", design.spec().fileName())))
                 .orElse("");
-        return text.isBlank() ? List.of() : (text.strip() + "\n\n").lines().map(String::strip).toList();
+        return text.isBlank()
+                ? List.of()
+                : (text.strip() + "\n\n").lines().map(String::strip).toList();
     }
 
     private static List<String> about(Design design) {

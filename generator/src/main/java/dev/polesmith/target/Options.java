@@ -1,9 +1,9 @@
 package dev.polesmith.target;
 
-import java.util.Map;
-import java.util.Optional;
 import dev.polesmith.text.TemplateFolder;
 import dev.polesmith.text.Templates;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * Choices that come from the command and not from the spec.
@@ -22,6 +22,7 @@ public record Options(String javaPackage, boolean fma, boolean vector, Optional<
 
     /** A file from a template: the user's, or else the built-in one. */
     public GeneratedFile file(String name, String template, Map<String, ?> model) {
-        return new GeneratedFile(name, templates.isPresent() ? templates.get().fill(template, model) : Templates.fill(template, model));
+        return new GeneratedFile(
+                name, templates.isPresent() ? templates.get().fill(template, model) : Templates.fill(template, model));
     }
 }

@@ -4,7 +4,6 @@ import freemarker.template.AdapterTemplateModel;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapper;
 import freemarker.template.MethodCallAwareTemplateHashModel;
-import freemarker.template.SimpleHash;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
@@ -12,6 +11,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Lets templates read a record's components without JavaBeans introspection, which is slow to start. */
 final class RecordWrapper extends DefaultObjectWrapper {
@@ -28,8 +28,9 @@ final class RecordWrapper extends DefaultObjectWrapper {
 
     private final boolean callsMethods;
 
-RecordWrapper(boolean callsMethods) {
-super(Configuration.VERSION_2_3_34); this.callsMethods = callsMethods;
+    RecordWrapper(boolean callsMethods) {
+        super(Configuration.VERSION_2_3_34);
+        this.callsMethods = callsMethods;
     }
 
     @Override
@@ -38,10 +39,13 @@ super(Configuration.VERSION_2_3_34); this.callsMethods = callsMethods;
     }
 
     private TemplateModel asBean(Object value) throws TemplateModelException {
-        return callsMethods ? super.handleUnknownType(value) : new SimpleHash(this);
+        if (!callsMethods) {
+            throw new TemplateModelException("a template cannot read this kind of value");
+        }
+        return super.handleUnknownType(value);
     }
 
-    /** A call, or a name that is no component, is left to FreeMarker. */
+    /** A call, or a name that is no component, is left to FreeMarker, or else missing. */
     private final class Components implements MethodCallAwareTemplateHashModel, AdapterTemplateModel {
         private final Object value;
 
@@ -50,10 +54,10 @@ super(Configuration.VERSION_2_3_34); this.callsMethods = callsMethods;
         }
 
         @Override
-        public TemplateModel get(String name) throws TemplateModelException {
+        public @Nullable TemplateModel get(String name) throws TemplateModelException {
             Method accessor = ACCESSORS.get(value.getClass()).get(name);
             if (accessor == null) {
-                return ((TemplateHashModel) asBean(value)).get(name);
+                return callsMethods ? ((TemplateHashModel) asBean(value)).get(name) : null;
             }
             try {
                 return wrap(accessor.invoke(value));

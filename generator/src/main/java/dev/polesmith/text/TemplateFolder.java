@@ -1,21 +1,21 @@
 package dev.polesmith.text;
+
 import freemarker.cache.MultiTemplateLoader;
 import freemarker.cache.StringTemplateLoader;
 import freemarker.cache.TemplateLoader;
 import freemarker.core.ParseException;
-
 import freemarker.template.Configuration;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import freemarker.template.TemplateException;
-import java.util.TreeMap;
+import java.io.File;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's templates, each of which takes the place of the built-in one with its path. They can read their model and
@@ -42,13 +42,16 @@ public final class TemplateFolder {
     /** Reads and parses every template now. The decoder turns a file's bytes into its text. */
     public static TemplateFolder read(Path folder, Function<byte[], String> decoder) {
         if (!Files.isDirectory(folder)) {
-            throw new TemplateFault(folder.toString(), 0, 0, "there is no such folder", "name the folder that holds your .ftl files");
+            throw new TemplateFault(
+                    folder.toString(), 0, 0, "there is no such folder", "name the folder that holds your .ftl files");
         }
         Map<String, String> texts = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder.toRealPath(), MAX_DEPTH)) {
-            for (Path file : files.filter(each -> each.toString().endsWith(ENDING) && Files.isRegularFile(each)).toList()) {
+            for (Path file : files.filter(each -> each.toString().endsWith(ENDING) && Files.isRegularFile(each))
+                    .toList()) {
                 if (Files.size(file) > MAX_BYTES) {
-                    throw new TemplateFault(file.toString(), 0, 0, "the file is larger than 1 MiB", "check that this is a template");
+                    throw new TemplateFault(
+                            file.toString(), 0, 0, "the file is larger than 1 MiB", "check that this is a template");
                 }
                 String name = folder.toRealPath().relativize(file).toString().replace(File.separatorChar, '/');
                 if (!file.getFileName().toString().startsWith(".")) {
@@ -65,7 +68,12 @@ public final class TemplateFolder {
 
     private void check() {
         if (texts.isEmpty()) {
-            throw new TemplateFault(folder.toString(), 0, 0, "the folder holds no template", "add one, such as `banner.ftl` or `csound/instrument.ftl`");
+            throw new TemplateFault(
+                    folder.toString(),
+                    0,
+                    0,
+                    "the folder holds no template",
+                    "add one, such as `banner.ftl` or `csound/instrument.ftl`");
         }
         for (String name : texts.keySet()) {
             String fileName = name.substring(name.lastIndexOf('/') + 1);
@@ -96,23 +104,40 @@ public final class TemplateFolder {
         } catch (IOException | TemplateException fault) {
             throw located(fault);
         } catch (StackOverflowError endless) {
-            throw new TemplateFault(folder.toString(), 0, 0, "a template or a macro includes itself without end", "remove that include or call");
+            throw new TemplateFault(
+                    folder.toString(),
+                    0,
+                    0,
+                    "a template or a macro includes itself without end",
+                    "remove that include or call");
         }
     }
 
     private TemplateFault located(Exception fault) {
         String cure = "correct it, starting from a copy of this release's template";
         if (fault instanceof ParseException syntax) {
-            return new TemplateFault(place(syntax.getTemplateName()), syntax.getLineNumber(), syntax.getColumnNumber(), firstPart(syntax.getEditorMessage()), cure);
+            return new TemplateFault(
+                    place(syntax.getTemplateName()),
+                    syntax.getLineNumber(),
+                    syntax.getColumnNumber(),
+                    firstPart(syntax.getEditorMessage()),
+                    cure);
         }
         if (fault instanceof TemplateException run && run.getLineNumber() != null) {
-            return new TemplateFault(place(run.getTemplateSourceName()), run.getLineNumber(), run.getColumnNumber(), firstPart(run.getMessageWithoutStackTop()), cure);
+            return new TemplateFault(
+                    place(run.getTemplateSourceName()),
+                    run.getLineNumber(),
+                    run.getColumnNumber(),
+                    firstPart(run.getMessageWithoutStackTop()),
+                    cure);
         }
         return new TemplateFault(folder.toString(), 0, 0, firstPart(String.valueOf(fault.getMessage())), cure);
     }
 
     private String place(@Nullable String name) {
-        return name != null && texts.containsKey(name) ? folder.resolve(name).toString() : "the built-in template " + name;
+        return name != null && texts.containsKey(name)
+                ? folder.resolve(name).toString()
+                : "the built-in template " + name;
     }
 
     /** FreeMarker's message, without its tips and its own note of the place. */

@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** Fills the FreeMarker templates. Models hold text: numbers are formatted before they get here. */
 public final class Templates {
- private static final String FOLDER = "dev/polesmith/templates";
+    private static final String FOLDER = "dev/polesmith/templates";
 
     /** A class of its own, so that FreeMarker starts on the thread that first needs it. */
     private static final class Shared {
@@ -24,13 +24,14 @@ public final class Templates {
 
     public static String fill(String template, Map<String, ?> model) {
         try {
-return fill(Shared.FREEMARKER, template, model);
+            return fill(Shared.FREEMARKER, template, model);
         } catch (IOException | TemplateException fault) {
             throw new IllegalStateException("template " + template + ": " + fault.getMessage(), fault);
         }
-        }
+    }
 
-    static String fill(Configuration freemarker, String template, Map<String, ?> model) throws IOException, TemplateException {
+    static String fill(Configuration freemarker, String template, Map<String, ?> model)
+            throws IOException, TemplateException {
         StringWriter text = new StringWriter();
         freemarker.getTemplate(template + ".ftl").process(model, text);
         return text.toString().replace("\r\n", "\n");
@@ -57,7 +58,7 @@ return fill(Shared.FREEMARKER, template, model);
     }
 
     /** Only templates that are trusted may call the methods of objects. */
- static Configuration configuration(boolean trusted) {
+    static Configuration configuration(boolean trusted) {
         Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
         configuration.setClassLoaderForTemplateLoading(Templates.class.getClassLoader(), FOLDER);
         configuration.setDefaultEncoding("UTF-8");

@@ -1,17 +1,16 @@
 package dev.polesmith.samples;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.List;
-import java.lang.reflect.Executable;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.lang.reflect.Executable;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -54,12 +53,17 @@ class ArchitectureTest {
     @Test
     void thePublicApiShowsNoInternalType() {
         List<String> signatures = CLASSES.stream()
-                .filter(type -> type.getPackageName().equals("dev.polesmith.api") && type.getModifiers().contains(JavaModifier.PUBLIC))
-                .flatMap(type -> Stream.<Executable>concat(Stream.of(type.reflect().getMethods()), Stream.of(type.reflect().getConstructors())))
+                .filter(type -> type.getPackageName().equals("dev.polesmith.api")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> Stream.<Executable>concat(
+                        Stream.of(type.reflect().getMethods()),
+                        Stream.of(type.reflect().getConstructors())))
                 .map(Executable::toGenericString)
                 .toList();
 
-        assertThat(signatures).isNotEmpty().noneMatch(signature -> signature.matches(".*dev\\.polesmith\\.(?!api\\.).*"));
+        assertThat(signatures)
+                .isNotEmpty()
+                .noneMatch(signature -> signature.matches(".*dev\\.polesmith\\.(?!api\\.).*"));
     }
 
     @Test

@@ -16,7 +16,7 @@ final class RandomSpecs {
 
     private RandomSpecs(long seed) {
         random = new Random(new Random(seed * 7919 + 13).nextLong());
-        rate = random.nextBoolean()
+        rate = random.nextInt(3) == 0
                 ? 0
                 : Integer.parseInt(pick("22050", "32000", "44100", "48000", "48000", "88200", "96000", "192000"));
     }
@@ -27,9 +27,10 @@ final class RandomSpecs {
 
     private String spec() {
         String outputs =
-                random.nextInt(6) == 0 ? "outputs: {left: " + chain(0, 1) + ", right: " + chain(1, 1) + "}\n" : "";
-        String chain = "chain: " + chain(1, outputs.isEmpty() ? 2 : 1) + "\n";
-        return (rate > 0 ? "sample-rate: " + rate + "\n" : "") + outputs + pick("", "", "", "", "", "channels: 2\n")
+                random.nextInt(10) == 0 ? "outputs: {left: " + chain(0, 1) + ", right: " + chain(1, 1) + "}\n" : "";
+        String chain = "chain: " + chain(1, outputs.isEmpty() && random.nextBoolean() ? 2 : 1) + "\n";
+        return (rate > 0 ? "sample-rate: " + rate + "\n" : "") + outputs
+                + (random.nextInt(10) == 0 ? "channels: 2\n" : "")
                 + chain + "controls: {" + String.join(", ", controls) + "}\nlfos: {" + String.join(", ", lfos) + "}\n"
                 + pick("", instrument());
     }

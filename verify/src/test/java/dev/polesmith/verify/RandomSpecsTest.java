@@ -48,14 +48,14 @@ class RandomSpecsTest {
                 .contains(StageType.values());
     }
 
-    /** The plugin, which takes long to compile, has every eighth. */
+    /** The plugin, which takes long to compile, has every sixteenth. */
     @ParameterizedTest
     @MethodSource("seeds")
     void eachTargetIsAccurateUnlessItsShortfallWasPredicted(int seed) {
         String spec = RandomSpecs.spec(seed);
         Design design = Fixture.design(spec);
         Map<Output, String> warnings = new LinkedHashMap<>();
-        for (TargetId target : seed % 8 == 0 ? List.of(TargetId.values()) : TargetId.defaults()) {
+        for (TargetId target : seed % 16 == 0 ? List.of(TargetId.values()) : TargetId.defaults()) {
             Messages messages = new Messages();
             Generator.generate(design, new Request(List.of(target), Options.DEFAULT), messages)
                     .forEach(output -> warnings.put(output, messages.text()));

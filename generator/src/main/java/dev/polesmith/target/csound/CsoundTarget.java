@@ -19,7 +19,6 @@ import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import dev.polesmith.target.Voice;
 import dev.polesmith.text.Numbers;
-import dev.polesmith.text.Templates;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

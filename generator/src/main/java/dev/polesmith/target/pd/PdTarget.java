@@ -9,7 +9,6 @@ import dev.polesmith.target.Header;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
-import dev.polesmith.text.Templates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,8 +49,7 @@ public final class PdTarget implements Target {
         lines.addAll(header.controls());
         lines.add("");
         lines.addAll(header.origin());
-        List<String> brief = Stream.concat(
-                        header.lead().stream().limit(BRIEF_LINES), header.origin().stream())
+        List<String> brief = Stream.concat(header.lead().stream().limit(BRIEF_LINES), header.origin().stream())
                 .toList();
         return List.of(
                 file(options, design.name() + "~.pd", new Abstraction(design, program).draw(lines)),

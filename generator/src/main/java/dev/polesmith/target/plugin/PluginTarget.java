@@ -18,7 +18,6 @@ import dev.polesmith.target.Options;
 import dev.polesmith.target.Sclang;
 import dev.polesmith.target.Target;
 import dev.polesmith.text.Numbers;
-import dev.polesmith.text.Templates;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

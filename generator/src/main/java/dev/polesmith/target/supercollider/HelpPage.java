@@ -1,11 +1,9 @@
 package dev.polesmith.target.supercollider;
 
-import dev.polesmith.target.Options;
-
 import dev.polesmith.design.Design;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
-import dev.polesmith.text.Templates;
+import dev.polesmith.target.Options;
 import dev.polesmith.text.Words;
 import java.util.HashMap;
 import java.util.Map;

@@ -17,7 +17,6 @@ import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import dev.polesmith.target.Voice;
 import dev.polesmith.text.Numbers;
-import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
