@@ -27,6 +27,15 @@
               <goal>generate</goal>
             </goals>
           </execution>
+          <execution>
+            <id>second</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <packageName>com.example.other</packageName>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <!-- The versions that Polesmith's own build has downloaded -->

@@ -67,6 +67,14 @@ class TemplatesOptionTest {
                 .doesNotContain("massign");
     }
 
+    @Test
+    void aMisspeltFolderIsRefusedAlthoughAnotherTemplateIncludesAFileOfThatName() throws IOException {
+        new Session(folder).write("house style/csuond/instrument.ftl", "x");
+
+        assertThat(generate("csound/csd.ftl", "<#include \"instrument.ftl\">")).isEqualTo(2);
+        assertThat(session.err).contains("instrument.ftl: error: no template of Polesmith's has this path");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             csound/csd.ftl | x ${nothing}                                             | csd.ftl:1:5: error: The following has evaluated to null or missing: ==> nothing

@@ -99,7 +99,10 @@ final class Probe {
             return noise(spectra.power(exact) * (byTaps + byRounding));
         }
         if (structure instanceof Effect) {
-            double power = spectra.power(before.times(exact).times(after));
+            // Roundings at its input are white, so they pass even where what reaches it does not.
+            double power = Math.max(
+                    spectra.power(before.times(exact).times(after)),
+                    spectra.power(before) * spectra.power(exact.times(after)));
             return noise(power * CircuitryError.power(paths.effect(structure), rules.precision()));
         }
         return form.system(structure, rules.precision(), numbers)

@@ -7,6 +7,7 @@ import freemarker.core.ParseException;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import java.io.File;
+import java.nio.file.FileVisitOption;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -46,7 +47,7 @@ public final class TemplateFolder {
                     folder.toString(), 0, 0, "there is no such folder", "name the folder that holds your .ftl files");
         }
         Map<String, String> texts = new TreeMap<>();
-        try (Stream<Path> files = Files.walk(folder.toRealPath(), MAX_DEPTH)) {
+        try (Stream<Path> files = Files.walk(folder.toRealPath(), MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : files.filter(each -> each.toString().endsWith(ENDING) && Files.isRegularFile(each))
                     .toList()) {
                 if (Files.size(file) > MAX_BYTES) {
@@ -76,8 +77,7 @@ public final class TemplateFolder {
                     "add one, such as `banner.ftl` or `csound/instrument.ftl`");
         }
         for (String name : texts.keySet()) {
-            String fileName = name.substring(name.lastIndexOf('/') + 1);
-            if (!Templates.has(name) && texts.values().stream().noneMatch(text -> text.contains(fileName))) {
+            if (!Templates.has(name) && !isIncluded(name)) {
                 throw new TemplateFault(
                         folder.resolve(name).toString(),
                         0,
@@ -91,6 +91,15 @@ public final class TemplateFolder {
                 throw located(fault);
             }
         }
+    }
+
+    /** Whether another template names it, by its path from there or from the folder. */
+    private boolean isIncluded(String name) {
+        return texts.entrySet().stream().anyMatch(other -> {
+            String place = other.getKey().substring(0, other.getKey().lastIndexOf('/') + 1);
+            return other.getValue().contains("/" + name)
+                    || (name.startsWith(place) && other.getValue().contains(name.substring(place.length())));
+        });
     }
 
     /** The folder's own name, for the command that remakes a file. */

@@ -29,6 +29,9 @@ public final class GenerateMojo extends AbstractMojo {
     @Parameter(defaultValue = "${plugin.version}", readonly = true, required = true)
     private String version;
 
+    @Parameter(defaultValue = "${mojoExecution.executionId}", readonly = true, required = true)
+    private String execution;
+
     /** The folder of the specs, which end in .yaml, .yml or .json. */
     @Parameter(property = "polesmith.sourceDirectory", defaultValue = "${project.basedir}/src/main/filters")
     private File sourceDirectory;
@@ -75,7 +78,7 @@ public final class GenerateMojo extends AbstractMojo {
             Path ledger = Path.of(
                     project.getBuild().getDirectory(),
                     "polesmith-state",
-                    Ledger.digest(sourceDirectory + "\n" + outputDirectory));
+                    Ledger.digest(execution + "\n" + sourceDirectory + "\n" + outputDirectory));
             List<String> faults = new Build(recipe, Ledger.read(ledger), getLog()).run(specs());
             if (!faults.isEmpty()) {
                 throw new MojoFailureException("The filters have errors:\n" + String.join("\n", faults) + "\n");

@@ -1,1 +1,1 @@
-<#-- Plain text for the top of every file's header, such as a copyright line. It may use ${name} and ${spec}. -->
+<#-- Plain text for the top of each filter's headers, such as a copyright line. It may use ${name} and ${spec}. -->

@@ -178,6 +178,17 @@ class InstrumentTest {
         assertThat(sound.end()).isCloseTo(3.7, within(0.005));
     }
 
+    @Test
+    void aControlThatIsMovedToZeroArrives() throws Exception {
+        Sound sound = play("""
+                controls: {drive: {default: -24, min: -24, max: 0}}
+                chain: [{type: gain, gain: drive}]
+                instrument: {source: sine, level: 0 dB, controls: {drive: {amount: 24}}, notes: [A5]}
+                """, 0.4);
+
+        assertThat(sound.between(0.1, 0.4).amplitude()).isCloseTo(1, withinPercentage(1));
+    }
+
     /** The pitch is that of the last note, at a time when it is steady, or 0 for noise. */
     @ParameterizedTest
     @CsvSource({

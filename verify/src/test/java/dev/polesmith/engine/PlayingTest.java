@@ -1,5 +1,10 @@
 package dev.polesmith.engine;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -71,6 +76,22 @@ class PlayingTest {
             assertThat(sound.between(1.1, 1.4).at(500)).isCloseTo(0.8 / Math.sqrt(2), withinPercentage(1));
             assertThat(sound.samples().length / (double) Sound.RATE).isCloseTo(1.6, within(0.005));
         }
+    }
+
+    static List<String> awkwardLevels() {
+        String notes = IntStream.range(0, 26).mapToObj(i -> "{set: {drive: " + (i == 3 ? 18 : -i) + "}}").collect(Collectors.joining(", "));
+        return List.of(
+                "chain: [{type: flanger, delay: 9.0909, feedback: 0.9}]",
+                "chain: [{type: svf, mode: resonator, cutoff: 440, q: 100}]\ninstrument: {source: noise}",
+                "chain: [{type: svf, mode: resonator, cutoff: 880, q: 200}]\ninstrument: {source: impulse}",
+                "controls: {drive: {default: 0, min: -30, max: 18}}\nchain: [{type: gain, gain: drive}]\ninstrument: {length: 50, notes: [" + notes + "]}",
+                "chain: [{type: gain, gain: 0}]\ninstrument: {source: sine, length: 100, envelope: {release: 4 s}, notes: [" + "A4, ".repeat(16) + "]}");
+    }
+
+    @ParameterizedTest
+    @MethodSource("awkwardLevels")
+    void theLevelThatIsChosenIsHeardAndDoesNotClip(String spec) throws Exception {
+        assertThat(Sound.played(spec, TargetId.CSOUND, 4).get(0).peak()).isBetween(0.05, 0.9);
     }
 
     @Test
