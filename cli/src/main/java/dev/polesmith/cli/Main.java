@@ -2,12 +2,15 @@ package dev.polesmith.cli;
 
 import dev.polesmith.engine.Engines;
 import dev.polesmith.generate.Generator;
+import dev.polesmith.source.SourceText;
 import dev.polesmith.text.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -60,6 +63,7 @@ public final class Main {
     /** Runs a command, and returns its exit code. */
     public static int run(Console console, String... arguments) {
         int code = commands(console, arguments)
+                .registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
                 .setOut(console.out())
                 .setErr(console.err())
@@ -96,10 +100,21 @@ public final class Main {
         return arguments.length > 0 && arguments[0].equals("generate");
     }
 
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException unusable) {
+            throw new Refusal(Words.oneLine(name), "this cannot be a file's name here", SourceText.NAME_CURE);
+        }
+    }
+
     private static int misuse(Console console, CommandLine.ParameterException fault) {
         CommandLine command = fault.getCommandLine();
         String name = command.getCommandSpec().qualifiedName();
         String cure = "see `" + name + " --help`";
+        if (fault.getCause() instanceof Refusal refusal) {
+            return failure(console, refusal);
+        }
         if (fault instanceof CommandLine.UnmatchedArgumentException unmatched) {
             List<String> known = new ArrayList<>(command.getSubcommands().keySet());
             known.addAll(command.getCommandSpec().optionsMap().keySet());

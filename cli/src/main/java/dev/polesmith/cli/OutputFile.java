@@ -73,31 +73,10 @@ record OutputFile(Path path, Kind kind, boolean force) {
         }
     }
 
-    /** Writes a draft beside the file, and then moves it there. */
     void write(String text) {
-        try {
-            Path place = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-            Path folder = Objects.requireNonNull(place.getParent());
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            Path draft =
-                    folder.resolve(".polesmith-draft." + ProcessHandle.current().pid());
-            draft.toFile().deleteOnExit();
-            try {
-                Files.writeString(draft, text);
-                Files.move(
-                        draft,
-                        place,
-                        mayReplace() ? new CopyOption[] {StandardCopyOption.ATOMIC_MOVE} : new CopyOption[0]);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        } catch (IOException fault) {
-            throw new Refusal(
-                    path.toString(),
-                    "the file cannot be written",
-                    "check its folder's name, permissions and free space, or choose another with `-o`");
+        try (Drafts drafts = new Drafts()) {
+            drafts.add(path, text);
+            drafts.publish(mayReplace());
         }
     }
 }

@@ -62,55 +62,14 @@ final class OutputFolder {
                 .toList();
     }
 
-    /** Writes every file beside its place before it moves any there, so that a fault leaves the old output whole. */
+    /** Writes all the files that differ, or none. */
     void write(boolean force, Console console) {
         List<Path> stale = stale();
         console.report(obstacles(stale, force));
-        Map<Path, Path> staged = new LinkedHashMap<>();
-        Deque<Path> madeFolders = new ArrayDeque<>();
-        Path current = Path.of("");
-        String ending = "." + ProcessHandle.current().pid();
-        try {
-            for (Path path : stale) {
-                current = path;
-                Path place = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-                makeFolder(Objects.requireNonNull(place.getParent()), madeFolders);
-                Path draft = place.resolveSibling("." + place.getFileName() + ending);
-                draft.toFile().deleteOnExit();
-                staged.put(draft, place);
-                Files.writeString(draft, Objects.requireNonNull(files.get(path)));
-            }
-            for (Map.Entry<Path, Path> move : staged.entrySet()) {
-                current = move.getValue();
-                Files.move(move.getKey(), current, StandardCopyOption.ATOMIC_MOVE);
-            }
-        } catch (IOException fault) {
-            Stream.concat(staged.keySet().stream(), madeFolders.stream())
-                    .map(Path::toFile)
-                    .forEach(File::delete);
-            throw new Refusal(
-                    current.toString(),
-                    "the file cannot be written: " + reason(fault),
-                    "check the folder's permissions and free space, or choose another with `-o`");
+        try (Drafts drafts = new Drafts()) {
+            stale.forEach(path -> drafts.add(path, Objects.requireNonNull(files.get(path))));
+            drafts.publish(true);
         }
-    }
-
-    private static void makeFolder(Path folder, Deque<Path> made) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            makeFolder(Objects.requireNonNull(folder.getParent()), made);
-            Files.createDirectories(folder);
-            made.addFirst(folder);
-        }
-    }
-
-    private static String reason(IOException fault) {
-        if (fault instanceof FileAlreadyExistsException inTheWay) {
-            return inTheWay.getFile() + " is a file and not a folder";
-        }
-        if (fault instanceof FileSystemException known) {
-            return Objects.requireNonNullElse(known.getReason(), "access is denied");
-        }
-        return String.valueOf(fault.getMessage());
     }
 
     private static Messages obstacles(List<Path> paths, boolean force) {

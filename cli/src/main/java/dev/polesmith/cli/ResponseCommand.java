@@ -3,7 +3,9 @@ package dev.polesmith.cli;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Response;
+import dev.polesmith.source.ListCommas;
 import dev.polesmith.source.Messages;
+import dev.polesmith.source.Place;
 import dev.polesmith.spec.Quantities;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.text.Numbers;
@@ -49,6 +51,7 @@ final class ResponseCommand implements Callable<Integer> {
         Design design = Job.design(spec, console);
         Setting setting = settings.setting(design.spec(), console);
         Messages messages = new Messages();
+        checkCommas(messages);
         List<Double> points = frequencies.stream()
                 .flatMap(text ->
                         Quantities.inSpectrum(SettingOptions.node("--at", text), setting.rate(), messages).stream())
@@ -65,5 +68,18 @@ final class ResponseCommand implements Callable<Integer> {
                     .collect(Collectors.joining(",", Numbers.exact(frequency) + ",", several ? "," + name : "")));
         }));
         return Exit.DONE;
+    }
+
+    /** One digit before a comma is doubted in {@code 1,200} and {@code 100,1,5k}, but not in {@code 1,10,100}. */
+    private void checkCommas(Messages messages) {
+        for (int i = 1; i < frequencies.size(); i++) {
+            String head = frequencies.get(i - 1);
+            String tail = frequencies.get(i);
+            boolean falls = i > 1 && frequencies.get(i - 2).strip().length() > 1;
+            boolean alone = frequencies.size() == 2 && (!head.equals("0") || tail.length() == 1);
+            if (ListCommas.isSplit(head.stripLeading(), tail, head.strip().length() == 1 && (falls || alone))) {
+                ListCommas.warn(Place.whole("--at"), head.strip(), tail, messages);
+            }
+        }
     }
 }

@@ -36,7 +36,7 @@ final class TailOption {
         @SuppressWarnings("JdkObsolete") // picocli passes a Stack.
         public boolean preprocess(Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
             boolean attached = "=".equals(info.get("separator"));
-            if (!attached && !rest.isEmpty() && !rest.peek().matches(UNTIL_FADED + "|[-+]?[\\d.,]*\\d *\\p{L}*")) {
+            if (!attached && !rest.isEmpty() && !rest.peek().matches("(?i)" + UNTIL_FADED + "|[-+]?[\\d.,]*\\d *\\p{L}*")) {
                 rest.push(UNTIL_FADED);
             }
             return false;
@@ -47,7 +47,7 @@ final class TailOption {
         if (time == null) {
             return Tail.NONE;
         }
-        if (time.equals(UNTIL_FADED)) {
+        if (time.equalsIgnoreCase(UNTIL_FADED)) {
             return new Tail.UntilFaded();
         }
         Node node = SettingOptions.node("--tail", time);

@@ -105,6 +105,11 @@ class GenerateCommandTest {
         assertThat(generate(session.write("other.yaml", "name: Warmlow\n" + SPEC)))
                 .isEqualTo(2);
         assertThat(session.err).contains("is also that of");
+        assertThat(out).doesNotExist();
+        assertThat(session.run("verify", spec, session.write("elsewhere/warm_low.yaml", SPEC)))
+                .isEqualTo(2);
+        assertThat(session.err).contains("is also that of");
+        assertThat(session.out).isEmpty();
     }
 
     @Test

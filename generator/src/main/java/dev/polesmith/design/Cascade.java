@@ -87,6 +87,9 @@ final class Cascade {
         for (Section section : ordered.subList(0, ordered.size() - 1)) {
             Arrays.setAll(level, i -> level[i] * section.response(grid[i]).norm());
             double peak = DoubleStream.of(level).max().orElseThrow();
+            if (!(peak > 0) || Double.isInfinite(peak)) {
+                throw new RootFinder.Unsolved();
+            }
             Arrays.setAll(level, i -> level[i] / peak);
             parts.add(section.amplified(1 / peak));
             rest = rest.multiply(new BigDecimal(peak), MathContext.DECIMAL128);

@@ -49,6 +49,9 @@ final class GivenDesigner {
                     "check the signs, and that the powers of s fall");
         }
         List<Part> shape = Cascade.analog(Polynomial.of(filter.numerator()), Polynomial.of(filter.denominator()), 1);
+        if (!checkGain(shape)) {
+            return Optional.empty();
+        }
         String description = "Analog filter, " + Words.count(poles.size(), "pole") + ", s = 1 at "
                 + filter.cutoff().show(Unit.HERTZ);
         if (filter.method() == Discretisation.BILINEAR) {
@@ -75,11 +78,26 @@ final class GivenDesigner {
                     .contains(stage.structure());
             shape.addAll(ratio((Coefficients.Ratio) filter.coefficients(), shifts || sectioned));
         }
+        checkGain(shape);
         String description = "Given coefficients"
                 + (shifts ? ", shifted by " + filter.shift().show(Unit.RATIO) : "");
         return messages.errorCount() == errors
                 ? Optional.of(new GivenDesign(stage, description, List.copyOf(shape), filter.shift(), false))
                 : Optional.empty();
+    }
+
+    /** Whether every part's gain is a number. */
+    private boolean checkGain(List<Part> shape) {
+        boolean finite = shape.stream()
+                .allMatch(part ->
+                        !(part instanceof Fir fir) || fir.taps().stream().allMatch(Double::isFinite));
+        if (!finite) {
+            messages.error(
+                    stage.place(),
+                    "the gain of these coefficients is too large for any number",
+                    "check their exponents, and above all that of the denominator's first");
+        }
+        return finite;
     }
 
     private List<Part> ratio(Coefficients.Ratio ratio, boolean needsSections) {

@@ -108,7 +108,7 @@ public record Section(int poles, double g, double damping, double drive, double 
         return Warp.frequency(g, rate);
     }
 
-    /** As in "two-pole low-pass at 1200 Hz, Q 0.7071". */
+    /** As in "two-pole low-pass at 1200 Hz, Q 0.7071". An undamped section has no Q. */
     public String describe(double rate) {
         String place = shape() + " at " + Numbers.rounded(frequency(rate), 5) + " Hz";
         if (poles == 1) {
@@ -117,7 +117,7 @@ public record Section(int poles, double g, double damping, double drive, double 
         String notch = band == 0 && low * high > 0 && low != high
                 ? ", notch at " + Numbers.rounded(Warp.frequency(g * Math.sqrt(low / high), rate), 5) + " Hz"
                 : "";
-        return place + ", Q " + Numbers.rounded(q(), 4) + notch;
+        return place + (damping > 0 ? ", Q " + Numbers.rounded(q(), 4) : ", self-oscillating") + notch;
     }
 
     private String shape() {

@@ -23,7 +23,7 @@ sealed interface Command {
     /** No channels stands for all of them. */
     record Select(Place place, List<Channel> channels) implements Command {}
 
-    record Include(Place place, String path) implements Command {}
+    record Include(Place place, String path, String written) implements Command {}
 
     /** A command that no stage can stand for. One that is not {@code global} touches only the selected channels. */
     record Unsupported(Place place, String cause, String cure, boolean global) implements Command {}

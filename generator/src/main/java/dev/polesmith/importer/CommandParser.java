@@ -116,7 +116,10 @@ final class CommandParser {
         Token argument = line.token(named, 2);
         switch (name) {
             case "Channel" -> select(line, line.tokens(WORD, named.start(2)));
-            case "Include" -> commands.add(new Command.Include(line.place(), argument.text()));
+            case "Include" -> {
+                String written = line.start().lineText().substring(named.start(2), named.end(2));
+                commands.add(new Command.Include(line.place(), argument.text(), written.strip()));
+            }
             default -> {
                 boolean idle = (name + " " + argument.text()).matches("(?i)Device all|Delay 0([.,]0*)? *(ms|samples)");
                 if (!idle) {

@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Runs the commands of an equaliser's file, and of the files that it includes, for one channel. */
 final class EqualiserReader {
@@ -121,8 +122,13 @@ final class EqualiserReader {
 
     private void include(SourceText source, Command.Include include, boolean selected) {
         String subject = "`Include` names " + Words.quoted(include.path());
-        Optional<Path> path = beside(source, include.path()).filter(Files::isRegularFile);
-        if (path.isEmpty()) {
+        Optional<Path> path = paths(source, include).filter(Files::isRegularFile).findFirst();
+        if (paths(source, include).findAny().isEmpty()) {
+            messages.error(
+                    include.place(),
+                    subject + ", which cannot be a file's name here",
+                    SourceText.NAME_CURE);
+        } else if (path.isEmpty()) {
             messages.error(
                     include.place(),
                     subject + ", and there is no such file",
@@ -134,6 +140,11 @@ final class EqualiserReader {
         } else {
             SourceText.read(path.get(), messages).ifPresent(included -> run(included, selected));
         }
+    }
+
+    /** Where an included file may be: under its name as written, or with plain dashes, spaces and quotes. */
+    static Stream<Path> paths(SourceText source, Command.Include include) {
+        return Stream.of(include.written(), include.path()).flatMap(name -> beside(source, name).stream());
     }
 
     private static Optional<Path> beside(SourceText source, String name) {

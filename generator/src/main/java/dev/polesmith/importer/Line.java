@@ -9,13 +9,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A line of a file with plain spaces, digits and minus signs. Every character keeps its column. */
+/** A line of a file with plain spaces, digits, quotes and minus signs. Every character keeps its column. */
 record Line(Place start, String text) {
     /** The start of a comment in any format: a Markdown fence, or a hash that starts no spreadsheet's error value. */
     static final String COMMENT = "^\\s*+```|#(?!N/A|[A-Z/0]{3,6}[!?])";
 
     private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff01-\\uff5e]");
     private static final Pattern SPACES = Pattern.compile("[\\p{Zs}\\u200b\\ufeff\\x0b\\f\\x1a]");
+    private static final Pattern QUOTES = Pattern.compile("[\\u201c-\\u201f]");
     private static final Pattern MINUSES = Pattern.compile("[\\u2010-\\u2013\\u2212]");
 
     /** The lines that are not blank. */
@@ -31,7 +32,8 @@ record Line(Place start, String text) {
         String narrow = FULL_WIDTH
                 .matcher(text)
                 .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
-        return MINUSES.matcher(SPACES.matcher(narrow).replaceAll(" ")).replaceAll("-");
+        String straight = QUOTES.matcher(narrow).replaceAll("\"");
+        return MINUSES.matcher(SPACES.matcher(straight).replaceAll(" ")).replaceAll("-");
     }
 
     /** A spreadsheet writes an empty row as its separators. */

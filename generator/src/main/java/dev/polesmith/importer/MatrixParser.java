@@ -1,6 +1,8 @@
 package dev.polesmith.importer;
 
+import dev.polesmith.source.ListCommas;
 import dev.polesmith.source.Messages;
+import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.text.Words;
@@ -182,6 +184,11 @@ final class MatrixParser {
 
     private void endRow() {
         if (!row.isEmpty()) {
+            ListCommas.check(
+                    row.stream()
+                            .<Node>map(cell -> new Node.Scalar(cell.place(), cell.text()))
+                            .toList(),
+                    messages);
             blocks.get(blocks.size() - 1).rows().add(List.copyOf(row));
             row.clear();
         }

@@ -21,10 +21,10 @@ public record Message(Severity severity, Place place, String cause, String cure)
     }
 
     private String excerpt() {
-        String line = place.lineText().replaceAll("\\p{Cc}", " ");
+        String line = place.lineText();
         int column = Math.min(place.column() - 1, line.length());
         int from = column < EXCERPT ? 0 : column - EXCERPT / 2;
-        String shown = line.substring(from, Math.min(line.length(), from + EXCERPT + 10));
+        String shown = line.substring(from, Math.min(line.length(), from + EXCERPT + 10)).replaceAll("\\p{Cc}", " ");
         return "  | " + shown.stripTrailing() + "\n  | " + " ".repeat(column - from) + "^\n";
     }
 }

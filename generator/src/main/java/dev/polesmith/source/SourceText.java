@@ -14,7 +14,13 @@ import java.util.Optional;
 
 /** A text file, decoded from whichever encoding it was saved in, with line feeds for line ends. */
 public final class SourceText {
+    /** Java reads file names in the locale's character set, and loses the letters that it lacks. */
+    public static final String NAME_CURE =
+            "rename it, or set a UTF-8 locale for letters outside ASCII, as with `LC_ALL=C.UTF-8`";
+
     private static final int MAX_BYTES = 1 << 20;
+    private static final char MALFORMED = '\ufffd';
+    private static final int UTF_8_MARK_BYTES = 3;
 
     private final String file;
     private final List<String> lines;
@@ -37,13 +43,16 @@ public final class SourceText {
             }
             return Optional.of(new SourceText(path.toString(), decode(bytes)));
         } catch (NoSuchFileException missing) {
+            if (!path.isAbsolute() && System.getProperty("user.dir", "").indexOf(MALFORMED) >= 0) {
+                return messages.refuse(place, "the working folder's name cannot be read in this locale", NAME_CURE);
+            }
             return messages.refuse(place, "there is no such file", "check the path and its spelling");
         } catch (IOException fault) {
             return messages.refuse(place, "the file cannot be read", "check its permissions");
         }
     }
 
-    /** UTF-16 or UTF-8, or else Latin-1. */
+    /** UTF-16 or UTF-8. A line that is not UTF-8 is Latin-1, since a comment may have been pasted from anywhere. */
     public static String decode(byte[] bytes) {
         if (bytes.length >= 2) {
             if ((bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe) || (bytes[0] != 0 && bytes[1] == 0)) {
@@ -53,13 +62,26 @@ public final class SourceText {
                 return new String(bytes, StandardCharsets.UTF_16BE);
             }
         }
+        String whole = new String(bytes, StandardCharsets.UTF_8);
+        if (whole.indexOf(MALFORMED) < 0) {
+            return whole;
+        }
+        StringBuilder text = new StringBuilder();
+        int start = whole.startsWith("\ufeff") ? UTF_8_MARK_BYTES : 0;
+        for (int end = start + 1; end <= bytes.length; end++) {
+            if (end == bytes.length || bytes[end] == '\n' || bytes[end] == '\r') {
+                text.append(decodeLine(ByteBuffer.wrap(bytes, start, end - start)));
+                start = end;
+            }
+        }
+        return text.toString();
+    }
+
+    private static CharSequence decodeLine(ByteBuffer line) {
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            return StandardCharsets.UTF_8.newDecoder().decode(line.duplicate());
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            return Charset.forName("windows-1252").decode(line);
         }
     }
 

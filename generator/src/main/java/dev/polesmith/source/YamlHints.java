@@ -2,16 +2,20 @@ package dev.polesmith.source;
 
 import dev.polesmith.text.Words;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlVersionException;
 
 /** Turns the YAML parser's complaints into causes and cures. */
 final class YamlHints {
     private static final Pattern TAB_INDENT = Pattern.compile("^ *\\t\\s*[^\\s#]");
+
+    private static final Pattern BAD_ESCAPE = Pattern.compile("\\\\(?:U[89a-fA-F]\\p{XDigit}{7}|[xuU]$)");
 
     private YamlHints() {}
 
@@ -35,9 +39,21 @@ final class YamlHints {
                     "delete it, and check that this is a text file");
         } else if (fault instanceof MarkedYamlEngineException marked) {
             explainSyntax(marked, source, messages);
+        } else if (fault instanceof YamlVersionException) {
+            messages.error(source.place(1, 1), "this version of YAML is not 1.1 or 1.2", "delete the `%YAML` line");
         } else {
             messages.error(source.place(1, 1), "this is not YAML: " + fault.getMessage(), "check the file");
         }
+    }
+
+    /** The parser gives no place for an escape that is too large, or that the file ends in. */
+    static void explainEscape(SourceText source, Messages messages) {
+        Place place = source.place(source.lines().size(), 1);
+        for (int line = source.lines().size(); line > 0; line--) {
+            Matcher escape = BAD_ESCAPE.matcher(source.lines().get(line - 1));
+            place = escape.find() ? source.place(line, escape.start() + 1) : place;
+        }
+        messages.error(place, "this escape names no character", "double the backslash, or use single quotes");
     }
 
     private static void explainSyntax(MarkedYamlEngineException fault, SourceText source, Messages messages) {
@@ -49,6 +65,8 @@ final class YamlHints {
         String cause = "this is not valid YAML: " + Words.oneLine(String.valueOf(fault.getProblem()));
         if (TAB_INDENT.matcher(place.lineText()).find()) {
             messages.error(place, "this line is indented with a tab", "indent with spaces");
+        } else if (CurlyQuotes.openBefore(place)) {
+            messages.error(place, cause, CurlyQuotes.CURE);
         } else if (context.contains("flow")) {
             messages.error(place, cause, "separate items with commas, and close the bracket opened" + opened);
         } else if (context.contains("quoted")) {

@@ -3,13 +3,13 @@ package dev.polesmith.source;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -23,8 +23,11 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 public final class YamlTree {
     private static final int MAX_DEPTH = 40;
     private static final int MAX_NODES = 200_000;
+    /** A long text counts as many values, since its aliases cost as much to read. */
+    private static final int LETTERS_IN_A_VALUE = 100;
+
     private static final Pattern LEADING_DIGITS = Pattern.compile("\\d.*", Pattern.DOTALL);
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+\\u2212]?\\d+");
+    private static final Pattern DIGITS_AND_MARKS = Pattern.compile("[-+\\u2212]?\\d[\\d.,]{0,40}");
 
     private final SourceText source;
     private final Iterator<Event> events;
@@ -43,9 +46,10 @@ public final class YamlTree {
     private YamlTree(SourceText source, Messages messages) {
         this.source = source;
         this.messages = messages;
-        this.events = new Parse(LoadSettings.builder().build())
-                .parseString(YamlHints.tabsAsSpaces(source))
-                .iterator();
+        String text = YamlHints.tabsAsSpaces(source);
+        // The parser fails where the end of its buffer splits a surrogate pair, as in an emoji.
+        LoadSettings settings = LoadSettings.builder().setBufferSize(text.length() + 1).build();
+        this.events = new Parse(settings).parseString(text).iterator();
     }
 
     public static Optional<Node> parse(SourceText source, Messages messages) {
@@ -53,6 +57,9 @@ public final class YamlTree {
             return new YamlTree(source, messages).document();
         } catch (YamlEngineException fault) {
             YamlHints.explain(fault, source, messages);
+            return Optional.empty();
+        } catch (NumberFormatException badEscape) {
+            YamlHints.explainEscape(source, messages);
             return Optional.empty();
         } catch (Unreadable reported) {
             return Optional.empty();
@@ -93,6 +100,7 @@ public final class YamlTree {
         grow(1, place);
         Node node;
         if (event instanceof ScalarEvent scalar) {
+            grow(scalar.getValue().length() / LETTERS_IN_A_VALUE, place);
             boolean absent = scalar.isPlain() && Set.of("~", "null").contains(scalar.getValue());
             node = new Node.Scalar(place, absent ? "" : scalar.getValue());
         } else {
@@ -100,9 +108,7 @@ public final class YamlTree {
             while (events.next() instanceof NodeEvent child) {
                 children.add(node(child, depth + 1));
             }
-            node = event.getEventId() == Event.ID.SequenceStart
-                    ? new Node.Sequence(place, List.copyOf(children))
-                    : mapping(place, children);
+            node = event.getEventId() == Event.ID.SequenceStart ? sequence(place, children) : mapping(place, children);
         }
         event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, nodes - before)));
         return node;
@@ -127,6 +133,11 @@ public final class YamlTree {
         }
     }
 
+    private Node sequence(Place place, List<Node> children) {
+        ListCommas.check(children, messages);
+        return new Node.Sequence(place, List.copyOf(children));
+    }
+
     private Node mapping(Place place, List<Node> children) {
         List<Node.Entry> entries = new ArrayList<>();
         List<Node> merged = new ArrayList<>();
@@ -145,26 +156,29 @@ public final class YamlTree {
                 entries.add(new Node.Entry(key, value));
             }
         }
-        merged.forEach(source -> merge(source, entries));
+        if (!merged.isEmpty()) {
+            Set<String> own = new HashSet<>();
+            entries.forEach(entry -> own.add(Words.normal(entry.key().text())));
+            merged.forEach(from -> merge(from, entries, own));
+        }
         return new Node.Mapping(place, List.copyOf(entries));
     }
 
     /** The merge key, {@code <<}, adds the entries that are not there yet. */
-    private void merge(Node from, List<Node.Entry> entries) {
+    private void merge(Node from, List<Node.Entry> entries, Set<String> own) {
         if (!(from instanceof Node.Mapping mapping)) {
             throw stop(
                     from.place(), "`<<` merges sets of keys, but found " + from.found(), "write it like `<<: *base`");
         }
-        Set<String> own =
-                entries.stream().map(entry -> Words.normal(entry.key().text())).collect(Collectors.toSet());
         mapping.entries().stream()
                 .filter(entry -> !own.contains(Words.normal(entry.key().text())))
                 .forEach(entries::add);
+        mapping.entries().forEach(entry -> own.add(Words.normal(entry.key().text())));
     }
 
     /** Inside braces YAML reads {@code 1,200} as a value and a key. Joined again, it gets the message on commas. */
     private static boolean split(Node.Scalar head, Node.Scalar tail) {
-        return WHOLE_NUMBER.matcher(head.text()).matches()
+        return DIGITS_AND_MARKS.matcher(head.text()).matches()
                 && LEADING_DIGITS.matcher(tail.text()).matches();
     }
 

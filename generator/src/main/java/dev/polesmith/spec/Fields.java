@@ -1,5 +1,6 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.source.CurlyQuotes;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
@@ -33,6 +34,9 @@ final class Fields {
         this.messages = messages;
         List<Key> keys = table.keys();
         for (Node.Entry entry : mapping.entries()) {
+            if (messages.isFull()) {
+                break;
+            }
             Spelled.find(entry.key().text(), keys).ifPresentOrElse(key -> add(key, entry), () -> unknown(entry, keys));
         }
     }
@@ -75,15 +79,8 @@ final class Fields {
             messages.error(
                     at,
                     "unknown key " + Words.quoted(text) + " in " + subject,
-                    curlyQuotes(text).orElse(Spelled.suggest(text, keys)));
+                    CurlyQuotes.cure(text).orElse(Spelled.suggest(text, keys)));
         }
-    }
-
-    /** The cure for text that a word processor has put curly quotes into. */
-    static Optional<String> curlyQuotes(String text) {
-        return text.chars().anyMatch(c -> c >= '\u2018' && c <= '\u201f')
-                ? Optional.of("remove the curly quotes, or use straight ones")
-                : Optional.empty();
     }
 
     Place place() {
@@ -151,7 +148,7 @@ final class Fields {
                 .or(() -> messages.refuse(
                         node.place(),
                         key.quoted() + " cannot be " + node.found() + " in " + subject,
-                        curlyQuotes(text).orElse(Spelled.suggest(text, options))));
+                        CurlyQuotes.cure(text).orElse(Spelled.suggest(text, options))));
     }
 
     /** The key's word, or the first option where the key is absent or wrong. */
@@ -172,7 +169,7 @@ final class Fields {
         return messages.refuse(
                 node.place(),
                 key.quoted() + " cannot be " + node.found() + " in " + subject,
-                curlyQuotes(text).orElse("use a whole number from " + range.least() + " to " + range.most()));
+                CurlyQuotes.cure(text).orElse("use a whole number from " + range.least() + " to " + range.most()));
     }
 
     Unit unit(Key key) {

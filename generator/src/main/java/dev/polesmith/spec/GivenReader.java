@@ -19,6 +19,7 @@ import org.hipparchus.complex.Complex;
 /** Reads the stages that hold a user's own numbers: {@code coefficients} and {@code analog}. */
 final class GivenReader {
     private static final int MAX_TAPS = 4096;
+    private static final int MAX_ROWS = 256;
     private static final int MAX_ORDER = 64;
     private static final String REAL = "(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:e[-+]?\\d{1,2})?";
     private static final Pattern COMPLEX =
@@ -116,6 +117,12 @@ final class GivenReader {
         boolean nested =
                 node instanceof Node.Sequence list && list.items().stream().anyMatch(Node.Sequence.class::isInstance);
         List<Node> written = nested ? items(node) : List.of(node);
+        if (written.size() > MAX_ROWS) {
+            return messages.refuse(
+                    node.place(),
+                    "`sos` has " + written.size() + " rows, and the limit is " + MAX_ROWS + " sections",
+                    "split the spec");
+        }
         List<Coefficients.Ratio> rows = new ArrayList<>();
         for (Node row : written) {
             if (items(row).size() != 6) {

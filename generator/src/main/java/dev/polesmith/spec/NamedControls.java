@@ -25,6 +25,9 @@ record NamedControls(ControlTable table, List<Control> controls, Messages messag
         Map<Control, T> values = new LinkedHashMap<>();
         Set<Control> seen = new HashSet<>();
         for (Node.Entry entry : mapping.entries()) {
+            if (messages.isFull()) {
+                break;
+            }
             find(entry.key()).ifPresent(control -> {
                 if (!seen.add(control)) {
                     messages.error(entry.key().place(), entry.key().found() + " is repeated", "keep one of the two");

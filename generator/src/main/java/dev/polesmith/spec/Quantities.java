@@ -1,5 +1,6 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.source.CurlyQuotes;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.text.Words;
@@ -15,7 +16,9 @@ import java.util.stream.Stream;
 public final class Quantities {
     private static final Pattern NUMBER =
             Pattern.compile("([-+]?(?:\\d{1,400}(?:\\.\\d{0,400})?|\\.\\d{1,400})(?:[eE][-+]?\\d{1,4})?) *(\\p{L}*)");
-    private static final Pattern GROUPED = Pattern.compile("[-+]?\\d[\\d.]*[, '_]\\d.*");
+    private static final Pattern GROUPED = Pattern.compile("[-+]?\\d[\\d.]*[, '\\u2019_]\\d.*");
+    /** Too low for a tone, as in 1.200, or for a rate, as in 48.000, and with a zero that decimals do not need. */
+    private static final Pattern THOUSANDS = Pattern.compile("(?:1?[1-9]|[12]0)\\.\\d\\d0|(?:32|48|96|192)\\.000");
 
     private Quantities() {}
 
@@ -62,6 +65,14 @@ public final class Quantities {
                     Words.quoted(number.group(2)) + " is the wrong unit for " + unit.noun(),
                     "write it like " + unit.examples());
         }
+        if (unit == Unit.HERTZ && power.getAsInt() == 0 && THOUSANDS.matcher(number.group(1)).matches()) {
+            String small = unit.show(Double.parseDouble(number.group(1)));
+            messages.warning(
+                    node.place(),
+                    node.found() + " is read as " + small + ": a point marks decimals",
+                    "write `" + number.group(1).replace(".", "") + "` if it marks thousands, or `" + small
+                            + "` to confirm");
+        }
         return Optional.of(Double.parseDouble(new BigDecimal(number.group(1))
                 .scaleByPowerOfTen(power.getAsInt())
                 .toString()));
@@ -106,7 +117,7 @@ public final class Quantities {
         return messages.refuse(
                 node.place(),
                 "expected " + unit.noun() + ", but found " + node.found(),
-                Fields.curlyQuotes(text).orElse("write it like " + unit.examples()));
+                CurlyQuotes.cure(text).orElse("write it like " + unit.examples()));
     }
 
     private static Optional<Double> outOfRange(Node node, double value, Unit unit, Messages messages) {

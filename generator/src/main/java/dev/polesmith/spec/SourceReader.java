@@ -1,5 +1,6 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.source.CurlyQuotes;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.text.Words;
@@ -69,6 +70,9 @@ final class SourceReader {
                         node.place(),
                         "expected a path of 1 to " + MAX_PATH + " characters",
                         "write it like " + Key.FILE.example());
+            }
+            if (CurlyQuotes.isAt(node.place())) {
+                messages.warning(node.place(), "these quotes are read as part of the file's name", CurlyQuotes.CURE);
             }
             return unsafe.find()
                     ? messages.refuse(

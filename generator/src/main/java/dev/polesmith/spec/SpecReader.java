@@ -78,7 +78,7 @@ public final class SpecReader {
         String description = fields.get(Key.DESCRIPTION).flatMap(fields::text).orElse("");
         List<Control> declared = controls.finish();
         Instrument instrument = fields.get(Key.INSTRUMENT)
-                .filter(node -> !node.isBlank())
+                .filter(node -> !node.isBlank() && outputs.size() <= MAX_SIGNALS)
                 .flatMap(new InstrumentReader(new NamedControls(controls, declared, messages), outputs, messages)::read)
                 .orElse(Instrument.DEFAULT);
         return new Spec(
@@ -119,6 +119,7 @@ public final class SpecReader {
     private List<TargetId> targets() {
         return fields.get(Key.TARGETS).stream()
                 .flatMap(SpecReader::items)
+                .takeWhile(node -> !messages.isFull())
                 .flatMap(node -> fields.word(Key.TARGETS, node, TargetId.class).stream())
                 .distinct()
                 .toList();

@@ -20,12 +20,17 @@ public interface Spelled {
     }
 
     default boolean matches(String text) {
-        String typed = Words.normal(text);
-        return Stream.of(spellings().split(" ", -1)).map(Words::normal).anyMatch(typed::equals);
+        return isSpelled(Words.normal(text));
+    }
+
+    private boolean isSpelled(String typed) {
+        return !typed.contains("|")
+                && Words.normal("|" + spellings().replace(' ', '|') + "|").contains("|" + typed + "|");
     }
 
     static <T extends Spelled> Optional<T> find(String text, Collection<T> options) {
-        return options.stream().filter(option -> option.matches(text)).findFirst();
+        String typed = Words.normal(text);
+        return options.stream().filter(option -> ((Spelled) option).isSpelled(typed)).findFirst();
     }
 
     /** The option that the text is most likely a misspelling of. */

@@ -20,6 +20,7 @@ class CoefficientImportTest {
                 ",0,1,2,3,4,5\n0,0.25,0.5,0.125,1,-0.75,0.3\n1,1,-1.5,0.7,1,0.2,0.45",
                 "0,25;0,5;0,125;1;-0,75;0,3\n1;-1,5;0,7;1;0,2;0,45",
                 "\"0,25\",\"0,5\",\"0,125\",1,\"-0,75\",\"0,3\"\n1,\"-1,5\",\"0,7\",1,\"0,2\",\"0,45\"",
+                "\u201c0,25\u201d,\u201c0,5\u201d,0.125,1,-0.75,0.3\n1,\u201e-1,5\u201c,0.7,1,0.2,0.45",
                 "```\n# saved\n2.5e-01 5.0e-01 1.25e-01 1.0e+00 -7.5e-01 3.0e-01\n1 -1.5 0.7 1 0.2 0.45",
                 "array([[ 0.25,  0.5 ,  0.125,\n  1.  , -0.75,  0.3 ],\n [ 1.  , -1.5 , 0.7,\n 1., 0.2, 0.45]])",
                 "[[ 0.25 0.5 0.125 1.\n  -0.75 0.3 ]\n [ 1. -1.5 0.7 1.\n 0.2 0.45]]",
@@ -79,6 +80,7 @@ class CoefficientImportTest {
                     [[1 0 0 1 0 0.5]                                | 1:1 | never closed
                     0.1~0.2~0.1                                     | 1:1 | does not say what it holds
                     Numerator:~0,5~0.5                              | 2:1 | ambiguous
+                    b = [1e200, 1]~a = [1e-200]                     | 1:1 | too large for any number
                     Denominator:~1~0.5                              | 1:1 | 0 numerators
                     b = [1]~a = [1, -1.01]                          | 1:1 | unstable
                     % Coefficient Format: Hexadecimal~Numerator:~3f | 1:1 | not decimal
@@ -90,6 +92,14 @@ class CoefficientImportTest {
         assertThat(Imports.messages(text.replace('~', '\n'), Imports.RATED).text())
                 .startsWith("eq.txt:" + place + ": error")
                 .contains(words);
+    }
+
+    @Test
+    void aCommaThatMayMarkDecimalsInAnArrayIsNamed() {
+        assertThat(Imports.messages("b = [0,5, 1]", Imports.RATED).text())
+                .startsWith("eq.txt:1:6: warning: `0,5` is read as two values");
+        assertThat(Imports.messages("b = [1,2,1]\na = [1, 0.5,0.25]", Imports.RATED).list())
+                .isEmpty();
     }
 
     @Test

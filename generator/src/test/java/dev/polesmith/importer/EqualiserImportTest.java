@@ -1,6 +1,7 @@
 package dev.polesmith.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.polesmith.design.Specs;
 import dev.polesmith.source.Messages;
@@ -180,6 +181,18 @@ class EqualiserImportTest {
         String spec = Imports.spec(source, new ImportOptions(Optional.empty(), Optional.empty(), Channel.find("r")));
         Imports.assertResponse(spec, Cookbook.gain(-7), PEAK_BIQUAD);
         assertThat(spec).contains("line 1 of right.txt", "Channel R only");
+    }
+
+    @Test
+    void anIncludeMayHaveCurlyQuotesOrADashInItsName(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("peak.txt"), PEAK);
+        String config = folder.resolve("config.txt").toString();
+        Imports.assertResponse(
+                Imports.spec(new SourceText(config, "Include: \u201cpeak.txt\u201d"), Imports.PLAIN), PEAK_BIQUAD);
+        assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "file names are ASCII here");
+        Files.writeString(folder.resolve("a\u2013b.txt"), PEAK);
+        Imports.assertResponse(
+                Imports.spec(new SourceText(config, "Include: a\u2013b.txt"), Imports.PLAIN), PEAK_BIQUAD);
     }
 
     @Test

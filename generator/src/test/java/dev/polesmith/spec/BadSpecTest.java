@@ -3,6 +3,7 @@ package dev.polesmith.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.polesmith.design.Specs;
+import dev.polesmith.source.Messages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -53,6 +54,27 @@ class BadSpecTest {
                 .mapToObj(i -> "a%d: &a%d [*a%d, *a%3$d, *a%3$d]\n".formatted(i, i, i - 1))
                 .collect(Collectors.joining("", "a0: &a0 x\n", ""));
         assertThat(Specs.messages(aliases).text()).contains("more than 200000 values");
+    }
+
+    @Test
+    void aFileThatEndsInAnEscapeIsRefused() {
+        assertThat(Specs.messages("name: A\ndescription: \"\\x").text())
+                .startsWith("subject.yaml:2:15: error: this escape names no character");
+    }
+
+    @Test
+    void aFloodOfErrorsIsCutShort() {
+        Messages messages = Specs.messages("chain: [{type: gain, " + "x, ".repeat(90_000) + "}]");
+        assertThat(messages.list()).hasSize(501);
+        assertThat(messages.text()).containsOnlyOnce("more than 500 such messages");
+    }
+
+    @Test
+    void whatWouldTakeMinutesToReadIsRefusedFirst() {
+        String aliases = "description: &a " + "a".repeat(100_000) + "\nchain: [{" + "*a : 1, ".repeat(9000) + "}]";
+        assertThat(Specs.messages(aliases).text()).contains("more than 200000 values");
+        String rows = "sample-rate: 8k\nchain: [{type: coefficients, sos: [" + "[1,0,0,1,0,0],".repeat(9000) + "]}]";
+        assertThat(Specs.messages(rows).text()).contains("2:35: error: `sos` has 9000 rows, and the limit is 256");
     }
 
     @Test

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.polesmith.design.Specs;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,6 +85,37 @@ class SpellingTest {
         String decoded = SourceText.read(file, new Messages()).orElseThrow().text();
         assertThat(decoded).startsWith("# f\u00fcr B\u00e4sse\n");
         assertThat(generated(decoded)).isEqualTo(generated(TIDY));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\ufeff"})
+    void aLatin1CommentDoesNotSpoilAUtf8File(String mark) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.write((mark + TIDY.replace("smooth: 5", "smooth: 5000 \u00b5s")).getBytes(StandardCharsets.UTF_8));
+        bytes.write("# f\u00fcr B\u00e4sse".getBytes(StandardCharsets.ISO_8859_1));
+        String decoded = SourceText.decode(bytes.toByteArray());
+        assertThat(decoded).endsWith("\n# f\u00fcr B\u00e4sse");
+        assertThat(generated(decoded)).isEqualTo(generated(TIDY));
+    }
+
+    @Test
+    void anEmojiMayStandAnywhere() {
+        String notes = "\ud83c\udfb5".repeat(1100);
+        assertThat(generated("#" + notes + "\n#" + notes + "\n# " + notes + "\n" + TIDY)).isEqualTo(generated(TIDY));
+    }
+
+    @Test
+    void anInstrumentIgnoresLetterCase() {
+        String spec = TIDY + """
+                instrument:
+                  source: pulse
+                  pulse-width: 0.3
+                  controls: {low-freq: {amount: 7 semitones, decay: 0.3 s}}
+                  notes: [Bb2, rest, {pitch: [C4, 220 Hz], level: -3 dB, set: {low-freq: 1.4k}}]
+                """;
+        String shouted = spec.toUpperCase(Locale.ROOT).replace("WARMLOW", "WarmLow").replace("LOW-FREQ", "low-freq");
+        assertThat(Specs.design(shouted).spec().instrument())
+                .isEqualTo(Specs.design(spec).spec().instrument());
     }
 
     @ParameterizedTest

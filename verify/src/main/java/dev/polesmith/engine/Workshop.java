@@ -19,20 +19,54 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A temporary folder in which engines run. Closing it, or ending the JVM, stops its engine and deletes it. */
+/**
+ * A temporary folder in which engines run. Closing it, or ending the JVM, stops its engine and deletes it. From then on
+ * it writes nothing and starts nothing.
+ */
 public final class Workshop implements AutoCloseable {
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*m");
     private static final long POLL_MS = 200;
+    private static final int MAX_SWEEPS = 20;
 
     private final Engines engines;
     private final Path folder;
     private final Thread cleaner = new Thread(this::clean);
-    private volatile @Nullable Process running;
+    private @Nullable ProcessTree running;
+    private boolean closed;
 
     public Workshop(Engines engines) throws IOException {
         this.engines = engines;
-        this.folder = Files.createTempDirectory("polesmith");
-        Runtime.getRuntime().addShutdownHook(cleaner);
+        // The hook comes first and waits for the lock, so that the folder is never without one.
+        synchronized (this) {
+            closed = true;
+            try {
+                Runtime.getRuntime().addShutdownHook(cleaner);
+            } catch (IllegalStateException shuttingDown) {
+                throw new IOException("it was interrupted", shuttingDown);
+            }
+            try {
+                this.folder = Files.createTempDirectory(temporaryFolder(engines), "polesmith");
+            } catch (IOException fault) {
+                close();
+                throw unwritable(engines, fault);
+            }
+            closed = false;
+        }
+    }
+
+    /** On Linux, Java passes over TMPDIR. */
+    private static Path temporaryFolder(Engines engines) {
+        String usual = System.getProperty("java.io.tmpdir");
+        File chosen = new File(engines.environment().getOrDefault("TMPDIR", ""));
+        return Path.of(usual.equals("/tmp") && chosen.isDirectory() ? chosen.getPath() : usual)
+                .toAbsolutePath();
+    }
+
+    private static IOException unwritable(Engines engines, IOException fault) {
+        return new IOException(
+                "the temporary folder " + temporaryFolder(engines)
+                        + " cannot be written; check its permissions and free space, or set TMPDIR to another",
+                fault);
     }
 
     Engines engines() {
@@ -43,9 +77,29 @@ public final class Workshop implements AutoCloseable {
         return folder.resolve(name);
     }
 
-    public Path write(String name, String text) throws IOException {
-        Files.createDirectories(file(name).getParent());
-        return Files.writeString(file(name), text);
+    public synchronized Path write(String name, String text) throws IOException {
+        makeFolder(name.substring(0, name.lastIndexOf('/') + 1));
+        try {
+            return Files.writeString(file(name), text);
+        } catch (IOException fault) {
+            throw unwritable(engines, fault);
+        }
+    }
+
+    /** Unlike {@code Files.createDirectories}, this cannot bring a deleted workshop back. */
+    synchronized Path makeFolder(String name) throws IOException {
+        requireOpen();
+        try {
+            return Files.createDirectories(file(name));
+        } catch (IOException fault) {
+            throw unwritable(engines, fault);
+        }
+    }
+
+    private synchronized void requireOpen() throws IOException {
+        if (closed) {
+            throw new IOException("it was interrupted");
+        }
     }
 
     /** The time allowed for filtering this many samples, summed over all sections. */
@@ -68,36 +122,60 @@ public final class Workshop implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         isolate(builder.environment());
-        Process process = builder.start();
-        running = process;
+        ProcessTree tree = start(builder);
         try {
-            process.getOutputStream().close();
-            long deadline = System.nanoTime() + timeFor(work).toNanos();
-            while (!process.waitFor(POLL_MS, TimeUnit.MILLISECONDS)) {
-                checkLog(engine, log, complaint);
-                if (System.nanoTime() > deadline) {
-                    throw new EngineFault(engine.command() + " did not finish in "
-                            + timeFor(work).toSeconds() + " s");
-                }
-            }
-            checkLog(engine, log, complaint);
-            if (process.exitValue() != 0) {
-                List<String> lines = lines(log);
-                throw new EngineFault(engine.command() + " exited with " + process.exitValue()
-                        + (lines.isEmpty() ? "" : ": " + lines.get(lines.size() - 1)));
-            }
+            await(engine, tree, log, complaint, timeFor(work));
+        } catch (EngineFault fault) {
+            checkFolder();
+            throw fault;
         } catch (InterruptedException interrupt) {
             Thread.currentThread().interrupt();
             throw new EngineFault(engine.command() + " was interrupted");
         } finally {
-            stop();
+            tree.kill();
+        }
+        checkFolder();
+    }
+
+    private synchronized ProcessTree start(ProcessBuilder builder) throws IOException {
+        checkFolder();
+        running = new ProcessTree(builder.start());
+        return running;
+    }
+
+    /** An engine that was stopped, or had no room for its output, is not to blame for what it did. */
+    private void checkFolder() throws IOException {
+        requireOpen();
+        if (folder.toFile().getUsableSpace() == 0) {
+            write("room", "Some file systems report no space and still have it.");
+        }
+    }
+
+    private static void await(Engine engine, ProcessTree tree, Path log, Pattern complaint, Duration time)
+            throws IOException, EngineFault, InterruptedException {
+        Process process = tree.root();
+        process.getOutputStream().close();
+        long deadline = System.nanoTime() + time.toNanos();
+        while (!process.waitFor(POLL_MS, TimeUnit.MILLISECONDS)) {
+            tree.look();
+            checkLog(engine, log, complaint);
+            if (System.nanoTime() > deadline) {
+                throw new EngineFault(engine.command() + " did not finish in " + time.toSeconds() + " s");
+            }
+        }
+        checkLog(engine, log, complaint);
+        if (process.exitValue() != 0) {
+            List<String> lines = lines(log);
+            throw new EngineFault(engine.command() + " exited with " + process.exitValue()
+                    + (lines.isEmpty() ? "" : ": " + lines.get(lines.size() - 1)));
         }
     }
 
     /** Keeps the user's start-up files and installed copies of the filter out of the run, and needs no display. */
     private void isolate(Map<String, String> environment) {
         environment.keySet().removeAll(Set.of("XDG_CONFIG_HOME", "XDG_DATA_HOME", "SFDIR", "CSOUND6RC", "CSOUNDRC"));
-        environment.put("HOME", folder.toString());
+        // A compiler that is killed leaves its own temporary files, which then go with the folder.
+        Stream.of("HOME", "TMPDIR", "TMP", "TEMP").forEach(name -> environment.put(name, folder.toString()));
         if (System.getProperty("os.name", "").startsWith("Linux")) {
             environment.put("XDG_RUNTIME_DIR", folder.toString());
             environment.put("QT_QPA_PLATFORM", "offscreen");
@@ -131,16 +209,21 @@ public final class Workshop implements AutoCloseable {
         }
     }
 
-    private void stop() {
-        Process process = running;
-        if (process != null) {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly().onExit().join();
+    private synchronized void clean() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        if (running != null) {
+            running.kill();
+        }
+        // Another thread may go on making files until the folder itself is gone.
+        for (int sweep = 0; sweep < MAX_SWEEPS && Files.exists(folder); sweep++) {
+            sweep();
         }
     }
 
-    private void clean() {
-        stop();
+    private void sweep() {
         try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         } catch (IOException | UncheckedIOException alreadyGone) {
