@@ -1,5 +1,6 @@
 package dev.polesmith.cli;
 
+import dev.polesmith.source.SourceText;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -43,6 +44,9 @@ final class Drafts implements AutoCloseable {
 
     synchronized void add(Path path, String text) {
         requireOpen(path);
+        if (SourceText.startsNowhere(path)) {
+            throw new Refusal(path.toString(), SourceText.LOST_FOLDER, SourceText.NAME_CURE);
+        }
         try {
             Path place = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
             makeFolder(Objects.requireNonNull(place.getParent()));

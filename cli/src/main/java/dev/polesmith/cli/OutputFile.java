@@ -6,12 +6,9 @@ import dev.polesmith.target.GeneratedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Objects;
 
 /** A text file to be written, whole or not at all. */
 record OutputFile(Path path, Kind kind, boolean force) {

@@ -36,7 +36,9 @@ final class TailOption {
         @SuppressWarnings("JdkObsolete") // picocli passes a Stack.
         public boolean preprocess(Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
             boolean attached = "=".equals(info.get("separator"));
-            if (!attached && !rest.isEmpty() && !rest.peek().matches("(?i)" + UNTIL_FADED + "|[-+]?[\\d.,]*\\d *\\p{L}*")) {
+            if (!attached
+                    && !rest.isEmpty()
+                    && !rest.peek().matches("(?i)" + UNTIL_FADED + "|[-+]?[\\d.,]*\\d *\\p{L}*")) {
                 rest.push(UNTIL_FADED);
             }
             return false;

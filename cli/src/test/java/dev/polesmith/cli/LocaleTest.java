@@ -96,4 +96,15 @@ class LocaleTest {
             assertThat(child.process().waitFor()).isEqualTo(2);
         }
     }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void nothingIsWrittenBesideAWorkingFolderThatTheLocaleCannotName() throws Exception {
+        String shell = "export LC_ALL=C; here=$(printf 'b\\303\\244sse'); mkdir $here; cd $here";
+        try (Child child = Child.start(folder, shell, Main.class.getName(), "generate", spec, "-t", "pd")) {
+            assertThat(child.output()).contains("the working folder's name cannot be read", "LC_ALL=C.UTF-8");
+            assertThat(child.process().waitFor()).isEqualTo(2);
+        }
+        assertThat(folder.toFile().list()).hasSize(2);
+    }
 }

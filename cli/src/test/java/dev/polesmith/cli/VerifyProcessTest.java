@@ -66,9 +66,7 @@ class VerifyProcessTest {
                         sleep 100 &
                         echo $$ $! > "$NOTES/starting" && mv "$NOTES/starting" "$NOTES/started"
                         wait
-                        """)
-                .toFile()
-                .setExecutable(true);
+                        """).toFile().setExecutable(true);
     }
 
     private Child verify(String shell, String option) throws IOException {

@@ -90,11 +90,13 @@ class WholeOutputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"generate low.yaml -o out", "report low.yaml -o out/old", "import eq.txt -o out/new/eq.yaml"})
+    @ValueSource(
+            strings = {"generate low.yaml -o out", "report low.yaml -o out/old", "import eq.txt -o out/new/eq.yaml"})
     void aFullDiskChangesNothing(String command) throws Exception {
         session();
         Map<String, String> before = Child.contents(folder);
-        try (Child child = Child.start(folder, "ulimit -f 1", (Main.class.getName() + " " + command + " --force").split(" "))) {
+        try (Child child =
+                Child.start(folder, "ulimit -f 1", (Main.class.getName() + " " + command + " --force").split(" "))) {
             assertThat(child.output()).contains("error: the file cannot be written: ", "free space");
             assertThat(child.process().waitFor()).isEqualTo(2);
         }

@@ -122,12 +122,10 @@ final class EqualiserReader {
 
     private void include(SourceText source, Command.Include include, boolean selected) {
         String subject = "`Include` names " + Words.quoted(include.path());
-        Optional<Path> path = paths(source, include).filter(Files::isRegularFile).findFirst();
+        Optional<Path> path =
+                paths(source, include).filter(Files::isRegularFile).findFirst();
         if (paths(source, include).findAny().isEmpty()) {
-            messages.error(
-                    include.place(),
-                    subject + ", which cannot be a file's name here",
-                    SourceText.NAME_CURE);
+            messages.error(include.place(), subject + ", which cannot be a file's name here", SourceText.NAME_CURE);
         } else if (path.isEmpty()) {
             messages.error(
                     include.place(),

@@ -45,7 +45,8 @@ public final class ListCommas {
     public static void warn(Place place, String head, String tail, Messages messages) {
         messages.warning(
                 place,
-                Words.quoted(head + "," + tail) + " is read as two values, but its comma may mark decimals or thousands",
+                Words.quoted(head + "," + tail)
+                        + " is read as two values, but its comma may mark decimals or thousands",
                 "write decimals with a point (`0.5`) and thousands with no separator (`1200`), or put a space after"
                         + " the comma to confirm");
     }

@@ -24,7 +24,8 @@ public record Message(Severity severity, Place place, String cause, String cure)
         String line = place.lineText();
         int column = Math.min(place.column() - 1, line.length());
         int from = column < EXCERPT ? 0 : column - EXCERPT / 2;
-        String shown = line.substring(from, Math.min(line.length(), from + EXCERPT + 10)).replaceAll("\\p{Cc}", " ");
+        String shown = line.substring(from, Math.min(line.length(), from + EXCERPT + 10))
+                .replaceAll("\\p{Cc}", " ");
         return "  | " + shown.stripTrailing() + "\n  | " + " ".repeat(column - from) + "^\n";
     }
 }

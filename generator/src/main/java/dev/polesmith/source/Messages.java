@@ -20,8 +20,7 @@ public final class Messages {
 
     /** Whatever was expected at a curly quote, the quote is what must change. */
     public void error(Place place, String cause, String cure) {
-        add(new Message(
-                Message.Severity.ERROR, place, cause, CurlyQuotes.isAt(place) ? CurlyQuotes.CURE : cure));
+        add(new Message(Message.Severity.ERROR, place, cause, CurlyQuotes.isAt(place) ? CurlyQuotes.CURE : cure));
         errors++;
     }
 

@@ -7,6 +7,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,8 @@ public final class SourceText {
     /** Java reads file names in the locale's character set, and loses the letters that it lacks. */
     public static final String NAME_CURE =
             "rename it, or set a UTF-8 locale for letters outside ASCII, as with `LC_ALL=C.UTF-8`";
+
+    public static final String LOST_FOLDER = "the working folder's name cannot be read in this locale";
 
     private static final int MAX_BYTES = 1 << 20;
     private static final char MALFORMED = '\ufffd';
@@ -43,12 +46,22 @@ public final class SourceText {
             }
             return Optional.of(new SourceText(path.toString(), decode(bytes)));
         } catch (NoSuchFileException missing) {
-            if (!path.isAbsolute() && System.getProperty("user.dir", "").indexOf(MALFORMED) >= 0) {
-                return messages.refuse(place, "the working folder's name cannot be read in this locale", NAME_CURE);
+            if (startsNowhere(path)) {
+                return messages.refuse(place, LOST_FOLDER, NAME_CURE);
             }
             return messages.refuse(place, "there is no such file", "check the path and its spelling");
         } catch (IOException fault) {
             return messages.refuse(place, "the file cannot be read", "check its permissions");
+        }
+    }
+
+    /** Whether the path starts from a working folder whose name Java has lost, and so would lead to another. */
+    public static boolean startsNowhere(Path path) {
+        try {
+            return !path.isAbsolute()
+                    && !Path.of(System.getProperty("user.dir")).isAbsolute();
+        } catch (InvalidPathException lost) {
+            return true;
         }
     }
 

@@ -65,6 +65,8 @@ final class YamlHints {
         String cause = "this is not valid YAML: " + Words.oneLine(String.valueOf(fault.getProblem()));
         if (TAB_INDENT.matcher(place.lineText()).find()) {
             messages.error(place, "this line is indented with a tab", "indent with spaces");
+        } else if (place.lineText().startsWith("```")) {
+            messages.error(place, "this is a Markdown fence", "delete the lines of backticks around the spec");
         } else if (CurlyQuotes.openBefore(place)) {
             messages.error(place, cause, CurlyQuotes.CURE);
         } else if (context.contains("flow")) {

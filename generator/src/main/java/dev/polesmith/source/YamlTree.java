@@ -48,7 +48,8 @@ public final class YamlTree {
         this.messages = messages;
         String text = YamlHints.tabsAsSpaces(source);
         // The parser fails where the end of its buffer splits a surrogate pair, as in an emoji.
-        LoadSettings settings = LoadSettings.builder().setBufferSize(text.length() + 1).build();
+        LoadSettings settings =
+                LoadSettings.builder().setBufferSize(text.length() + 1).build();
         this.events = new Parse(settings).parseString(text).iterator();
     }
 

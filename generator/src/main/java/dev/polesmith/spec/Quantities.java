@@ -65,7 +65,9 @@ public final class Quantities {
                     Words.quoted(number.group(2)) + " is the wrong unit for " + unit.noun(),
                     "write it like " + unit.examples());
         }
-        if (unit == Unit.HERTZ && power.getAsInt() == 0 && THOUSANDS.matcher(number.group(1)).matches()) {
+        if (unit == Unit.HERTZ
+                && power.getAsInt() == 0
+                && THOUSANDS.matcher(number.group(1)).matches()) {
             String small = unit.show(Double.parseDouble(number.group(1)));
             messages.warning(
                     node.place(),

@@ -30,7 +30,9 @@ public interface Spelled {
 
     static <T extends Spelled> Optional<T> find(String text, Collection<T> options) {
         String typed = Words.normal(text);
-        return options.stream().filter(option -> ((Spelled) option).isSpelled(typed)).findFirst();
+        return options.stream()
+                .filter(option -> ((Spelled) option).isSpelled(typed))
+                .findFirst();
     }
 
     /** The option that the text is most likely a misspelling of. */

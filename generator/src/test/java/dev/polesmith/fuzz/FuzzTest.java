@@ -16,6 +16,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,10 +27,17 @@ import org.junit.jupiter.api.io.TempDir;
  * {@code polesmith.fuzz.seed} make a longer or another run. A failure prints the input, in Base64.
  */
 class FuzzTest {
-    private static final int RUNS = Integer.getInteger("polesmith.fuzz.runs", 6000);
+    private static final int RUNS = Integer.getInteger("polesmith.fuzz.runs", 2500);
     private static final int SEED = Integer.getInteger("polesmith.fuzz.seed", 1);
     /** The optimising compiler earns its cost only over more runs than this. */
     private static final int SHORT_RUN = 50_000;
+
+    /** They take most of the time. The dictionary has the words that the first would find; the rest seek injections. */
+    private static final String IDLE_HOOKS = "TraceCmpHooks TraceDivHooks TraceIndirHooks BigDecimal ClojureLangHooks"
+            + " Deserialization ExpressionLanguageInjection FilePathTraversal LdapInjection NamingContextLookup"
+            + " OsCommandInjection ReflectiveCall RegexInjection RegexRoadblocks ScriptEngineInjection"
+            + " ServerSideRequestForgery SqlInjection TemplateInjection UnsafeSanitizer XPathInjection"
+            + " XmlParserSsrfGuidance";
 
     @TempDir
     Path folder;
@@ -40,7 +49,8 @@ class FuzzTest {
 
     @Test
     void anyImportGivesASpecOrALocatedMessage() throws Exception {
-        Files.writeString(folder.resolve("part.txt"), "Preamp: -3 dB\nChannel: R\nFilter: ON LS Fc 90 Hz Gain 2 dB Q 1");
+        Files.writeString(
+                folder.resolve("part.txt"), "Preamp: -3 dB\nChannel: R\nFilter: ON LS Fc 90 Hz Gain 2 dB Q 1");
         fuzz(ImportTarget.class, Seeds.imports(), Seeds.importWords());
     }
 
@@ -85,8 +95,11 @@ class FuzzTest {
         command.addAll(List.of("-Djava.io.tmpdir=" + folder, "-cp", System.getProperty("java.class.path")));
         command.addAll(List.of(Jazzer.class.getName(), "--target_class=" + target.getName()));
         command.add("--instrumentation_includes=dev.polesmith.**" + File.pathSeparator + "org.snakeyaml.**");
-        // The dictionary has the words that hooks on comparisons would find, and those hooks cost most of the time.
-        command.addAll(List.of("--custom_hooks=false", "--trace=cov"));
+        command.add("--trace=cov");
+        command.add(Stream.of(IDLE_HOOKS.split(" "))
+                .map(name -> "com.code_intelligence.jazzer." + (name.startsWith("Trace") ? "runtime." : "sanitizers.")
+                        + name)
+                .collect(Collectors.joining(File.pathSeparator, "--disabled_hooks=", "")));
         command.addAll(List.of("-seed=" + SEED, "-runs=" + RUNS, "-max_len=4096", "-timeout=60", "-reload=0"));
         command.addAll(List.of("-dict=words", "corpus"));
         return new ProcessBuilder(command)

@@ -20,7 +20,8 @@ public final class SpecTarget {
         Outcome.check(source, design.isPresent(), messages);
         messages.list().forEach(message -> Outcome.require(message.place().line() > 0, "no line", message.text()));
         if (!messages.hasErrors()) {
-            for (Part part : design.orElseThrow().leaves(design.orElseThrow().spec().nominal())) {
+            for (Part part :
+                    design.orElseThrow().leaves(design.orElseThrow().spec().nominal())) {
                 Outcome.require(Double.isFinite(part.response(SOME_FREQUENCY).norm()), "the response is no number", "");
             }
         }

@@ -98,7 +98,8 @@ class CoefficientImportTest {
     void aCommaThatMayMarkDecimalsInAnArrayIsNamed() {
         assertThat(Imports.messages("b = [0,5, 1]", Imports.RATED).text())
                 .startsWith("eq.txt:1:6: warning: `0,5` is read as two values");
-        assertThat(Imports.messages("b = [1,2,1]\na = [1, 0.5,0.25]", Imports.RATED).list())
+        assertThat(Imports.messages("b = [1,2,1]\na = [1, 0.5,0.25]", Imports.RATED)
+                        .list())
                 .isEmpty();
     }
 

@@ -39,6 +39,7 @@ public final class ImportTarget {
         return CommandParser.parse(source, new Messages()).stream()
                 .filter(Command.Include.class::isInstance)
                 .flatMap(command -> EqualiserReader.paths(source, (Command.Include) command))
-                .noneMatch((Path path) -> path.getRoot() != null || path.toString().contains(".."));
+                .noneMatch(
+                        (Path path) -> path.getRoot() != null || path.toString().contains(".."));
     }
 }

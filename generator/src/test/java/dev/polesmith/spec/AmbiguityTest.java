@@ -38,7 +38,8 @@ class AmbiguityTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"[1,2,1]", "[0,1]", "[1,2]", "[0, 5, 1]", "[1,0.5, 2]", "[1,-2, 1]", "[1,2,1, 1,3,1]", "[0,0,2]"})
+            strings = {"[1,2,1]", "[0,1]", "[1,2]", "[0, 5, 1]", "[1,0.5, 2]", "[1,-2, 1]", "[1,2,1, 1,3,1]", "[0,0,2]"
+            })
     void anOrdinaryListIsNotDoubted(String list) {
         assertThat(taps(list).list()).isEmpty();
     }

@@ -101,7 +101,8 @@ class SpellingTest {
     @Test
     void anEmojiMayStandAnywhere() {
         String notes = "\ud83c\udfb5".repeat(1100);
-        assertThat(generated("#" + notes + "\n#" + notes + "\n# " + notes + "\n" + TIDY)).isEqualTo(generated(TIDY));
+        assertThat(generated("#" + notes + "\n#" + notes + "\n# " + notes + "\n" + TIDY))
+                .isEqualTo(generated(TIDY));
     }
 
     @Test
@@ -113,7 +114,8 @@ class SpellingTest {
                   controls: {low-freq: {amount: 7 semitones, decay: 0.3 s}}
                   notes: [Bb2, rest, {pitch: [C4, 220 Hz], level: -3 dB, set: {low-freq: 1.4k}}]
                 """;
-        String shouted = spec.toUpperCase(Locale.ROOT).replace("WARMLOW", "WarmLow").replace("LOW-FREQ", "low-freq");
+        String shouted =
+                spec.toUpperCase(Locale.ROOT).replace("WARMLOW", "WarmLow").replace("LOW-FREQ", "low-freq");
         assertThat(Specs.design(shouted).spec().instrument())
                 .isEqualTo(Specs.design(spec).spec().instrument());
     }
