@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,8 +28,9 @@ import org.junit.jupiter.api.io.TempDir;
  * {@code polesmith.fuzz.seed} make a longer or another run. A failure prints the input, in Base64.
  */
 class FuzzTest {
-    private static final int RUNS = Integer.getInteger("polesmith.fuzz.runs", 2500);
+    private static final int RUNS = Integer.getInteger("polesmith.fuzz.runs", 2000);
     private static final int SEED = Integer.getInteger("polesmith.fuzz.seed", 1);
+    private static final int MOST_VARIED = 20_000;
     /** The optimising compiler earns its cost only over more runs than this. */
     private static final int SHORT_RUN = 50_000;
 
@@ -64,8 +66,10 @@ class FuzzTest {
     private void fuzz(Class<?> target, List<String> seeds, List<String> words) throws Exception {
         assumeTrue(hasDriver(), "Jazzer has no native driver for this machine");
         Path corpus = Files.createDirectory(folder.resolve("corpus"));
-        for (int i = 0; i < seeds.size(); i++) {
-            Files.writeString(corpus.resolve("seed" + i), seeds.get(i));
+        List<String> inputs = new ArrayList<>(seeds);
+        inputs.addAll(Seeds.varied(seeds, words, Math.min(RUNS / 4, MOST_VARIED), new Random(SEED)));
+        for (int i = 0; i < inputs.size(); i++) {
+            Files.writeString(corpus.resolve("seed" + i), inputs.get(i));
         }
         HexFormat escapes = HexFormat.of().withPrefix("\\x");
         Files.write(

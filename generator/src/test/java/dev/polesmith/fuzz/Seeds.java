@@ -19,6 +19,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +38,8 @@ final class Seeds {
             + "|Coefficients |Fc |Gain |Q |BW Oct |T60 target | Hz| kHz| dB|Preamp: |Channel: |all|Include: |part.txt"
             + "|Delay: |Device: |Enabled|Type|Frequency(Hz)|Gain(dB)|True|biquad1,|b0=|a0=|a1=|sos = |g = |b = |a = "
             + "|array(|SOS Matrix:|Scale Values:|Numerator:|Denominator:|...|[[|]]|;";
+
+    private static final Pattern NUMBER = Pattern.compile("(?<=[\\s\\[,;=])-?\\d[\\d.]*");
 
     private Seeds() {}
 
@@ -60,6 +65,27 @@ final class Seeds {
         return IntStream.range(0, 2 * seeds.size())
                 .mapToObj(index -> (char) (index % 2 == 0 ? 0 : index / 2 % 48) + seeds.get(index / 2))
                 .toList();
+    }
+
+    /**
+     * Copies of seeds in which one number has become an extreme or a word, or gained one. Most changes to bytes break
+     * the syntax, and never reach the arithmetic.
+     */
+    static List<String> varied(List<String> seeds, List<String> words, int count, Random random) {
+        List<String> extremes = List.of(NUMBERS.split("\\|"));
+        List<String> varied = new ArrayList<>();
+        while (varied.size() < count) {
+            String seed = seeds.get(random.nextInt(seeds.size()));
+            List<MatchResult> numbers = NUMBER.matcher(seed).results().toList();
+            if (!numbers.isEmpty()) {
+                MatchResult number = numbers.get(random.nextInt(numbers.size()));
+                List<String> choices = random.nextBoolean() ? extremes : words;
+                varied.add(seed.substring(0, random.nextInt(4) == 0 ? number.end() : number.start())
+                        + choices.get(random.nextInt(choices.size()))
+                        + seed.substring(number.end()));
+            }
+        }
+        return varied;
     }
 
     static List<String> specWords() {
