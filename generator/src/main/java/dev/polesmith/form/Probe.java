@@ -22,6 +22,9 @@ final class Probe {
     /** About how many roundings each output of a convolution goes through, by FFT or by a sum. */
     private static final double CONVOLUTION_ROUNDINGS = 40;
 
+    /** The same for the last steps of a virtual analog stage, whose errors it does not filter. */
+    private static final double OUTPUT_ROUNDINGS = 4;
+
     private final Rules rules;
     private final Map<Var, Double> numbers;
     private final SignalPaths paths;
@@ -103,7 +106,8 @@ final class Probe {
             double power = Math.max(
                     spectra.power(before.times(exact).times(after)),
                     spectra.power(before) * spectra.power(exact.times(after)));
-            return noise(power * CircuitryError.power(paths.effect(structure), rules.precision()));
+            double atOutput = OUTPUT_ROUNDINGS * rules.precision().noise() * spectra.power(before.times(exact)) * spectra.power(after);
+ return noise(power * CircuitryError.power(paths.effect(structure), rules.precision()) + atOutput);
         }
         return form.system(structure, rules.precision(), numbers)
                 .map(system -> system.share(spectra.grid(), passage, paths.decay(structure)))

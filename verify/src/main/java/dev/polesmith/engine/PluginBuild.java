@@ -15,8 +15,8 @@ public final class PluginBuild {
     public static void build(String name, Workshop workshop) throws IOException, EngineFault {
         boolean mac = System.getProperty("os.name", "").startsWith("Mac");
         Path folder =
-                workshop.file((mac ? "Library/Application Support" : ".local/share") + "/SuperCollider/Extensions");
-        Files.createDirectories(folder);
+                workshop.makeFolder((mac ? "Library/Application Support" : ".local/share") + "/SuperCollider/Extensions");
+        
         Path headers = workshop.engines().pluginHeaders().orElseThrow();
         List<String> arguments = List.of(
                 "-std=c++17",

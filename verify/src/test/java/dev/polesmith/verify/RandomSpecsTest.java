@@ -1,5 +1,9 @@
 package dev.polesmith.verify;
 
+import org.junit.jupiter.params.provider.CsvSource;
+
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.polesmith.design.Design;
@@ -37,6 +41,24 @@ class RandomSpecsTest {
     @AfterAll
     static void printTheTally() {
         TALLY.forEach((outcome, count) -> System.out.println(count + " " + outcome));
+    }
+
+    /** A rounded delay; a ladder's roundings at its output; and those at its input, which pass although the sound does not. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            PD   | 192000 | {type: parallel, branches: [[], [{type: flanger, delay: 4.431, invert: true}]]}
+            PD   | 44100  | {type: ladder, feedback: 0.2, cutoff: 100}, {type: butterworth, mode: highpass, order: 6, cutoff: 11690}
+            JAVA | 44100  | {type: chebyshev, ripple: 1.636, mode: highpass, order: 4, cutoff: 18k, structure: direct-form-1}, {type: diode-ladder, feedback: 0.7587, cutoff: 450.3}
+            """)
+    void aVirtualAnalogStagesShortfallIsPredicted(TargetId target, int rate, String stages) {
+        Fixture fixture = Fixture.of("sample-rate: " + rate + "\nchain: [" + stages + "]", target);
+
+        assertThat(outcome(fixture.verifyAtAllRates(), fixture.output(), fixture.messages().text())).isEqualTo("missed the limit as warned");
+    }
+
+    @Test
+    void anLfoMayMoveADirectForm() {
+        Fixture.of("lfos: {slow: {frequency: 9, min: 200, max: 900}}\nchain: [{type: peak, center: slow, gain: 6, structure: direct-form-1}]", TargetId.JAVA).assertVerifies();
     }
 
     @Test
