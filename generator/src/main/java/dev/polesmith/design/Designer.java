@@ -27,6 +27,9 @@ public final class Designer {
     private final Spec spec;
     private final Messages messages;
     private final List<Setting> ends;
+private int sections;
+private int taps;
+private boolean cutShort;
 
     private Designer(Spec spec, Messages messages) {
         this.spec = spec;
@@ -67,14 +70,8 @@ public final class Designer {
                 spec,
                 chain(spec.chain()),
                 spec.outputs().stream().map(route -> chain(route.stages())).toList());
-        List<Part> leaves = design.leaves(spec.nominal());
-        checkSize(leaves.size(), MAX_SECTIONS, "sections");
-        checkSize(
-                leaves.stream()
-                        .mapToInt(part -> part instanceof Fir fir ? fir.taps().size() : 0)
-                        .sum(),
-                MAX_TAPS,
-                "taps");
+        checkSize(sections, MAX_SECTIONS, "sections");
+checkSize(taps, MAX_TAPS, "taps");
         design.untrueWhileMoving()
                 .forEach(stage -> messages.warning(
                         stage.stage().place(),
@@ -88,14 +85,36 @@ public final class Designer {
         if (size > limit) {
             messages.error(
                     spec.place(),
-                    "the filter has " + size + " " + things + ", and the limit is " + limit,
+                    "the filter has " + (cutShort ? "at least " : "") + size + " " + things + ", and the limit is " + limit,
                     "split the spec");
         }
     }
 
-    private List<StageDesign> chain(List<Stage> stages) {
-        return stages.stream().flatMap(stage -> checked(stage).stream()).toList();
-    }
+    /** Far past a limit the rest is left undesigned, so that the refusal comes quickly. */
+private List<StageDesign> chain(List<Stage> stages) {
+List<StageDesign> designs = new ArrayList<>();
+for (Stage stage : stages) {
+if (sections > 2 * MAX_SECTIONS || taps > 2 * MAX_TAPS) {
+cutShort = true;
+break;
+}
+checked(stage).ifPresent(design -> {
+designs.add(design);
+count(design);
+});
+}
+return List.copyOf(designs);
+}
+
+/** The branches of a parallel stage have been counted as chains. */
+private void count(StageDesign design) {
+if (!(design instanceof ParallelDesign)) {
+for (Part part : design.parts(spec.nominal()).stream().flatMap(Part::leaves).toList()) {
+sections++;
+taps += part instanceof Fir fir ? fir.taps().size() : 0;
+}
+}
+}
 
     private Optional<StageDesign> checked(Stage stage) {
         try {

@@ -33,10 +33,7 @@ public final class Planner {
     /** Where no form is within budget, a slower one has to be this much better to be worth it. */
     private static final double WORTHWHILE = 1.4;
 
-    /** No accuracy is predicted for these, but forms are chosen to stand them, since they clamp high frequencies. */
-    private static final List<Double> LOW_RATES = List.of(22_050.0, 32_000.0);
-
-    private final Spec spec;
+    
     private final Circuit circuit;
     private final Rules rules;
     private final Map<Var, Spectrum> tables = new HashMap<>();
@@ -53,7 +50,7 @@ public final class Planner {
     private int dropped;
 
     private Planner(Design design, Rules rules, double limit) {
-        this.spec = design.spec();
+        
         this.circuit = Circuit.of(design);
         this.rules = rules;
         for (Structure structure : circuit.structures()) {
@@ -73,7 +70,7 @@ public final class Planner {
 
     /** The limit is the host's promised accuracy. */
     public static Plan plan(Design design, Rules rules, double limit) {
-        return new Planner(design, rules, limit).plan();
+        return new Planner(design, rules, limit).plan(Agenda.of(design));
     }
 
     private static Deque<Candidate> candidates(Circuit.Step step, Rules rules) {
@@ -104,13 +101,10 @@ public final class Planner {
      * Goes round the settings until a whole round drops no form, so that every prediction is of the final forms. The
      * order does not change the outcome. It runs backwards because corners and high rates drop the most.
      */
-    private Plan plan() {
-        List<Setting> ends = atRates(Settings.rates(spec), Settings::ends);
-        List<Setting> corners = atRates(Settings.rates(spec), Settings::corners);
-        List<Setting> settings = new ArrayList<>(ends);
-        settings.addAll(atRates(spec.sampleRate().isPresent() ? List.of() : LOW_RATES, Settings::ends));
-        int firstCorner = settings.size();
-        settings.addAll(corners);
+    private Plan plan(Agenda agenda) {
+List<Setting> ends = agenda.ends();
+List<Setting> settings = agenda.all();
+int firstCorner = settings.size() - agenda.corners().size();
         Prediction[] predictions = new Prediction[settings.size()];
         int at = 0;
         int unchanged = 0;
@@ -138,11 +132,7 @@ public final class Planner {
         return choices.values().stream().anyMatch(candidates -> candidates.size() > 1);
     }
 
-    private List<Setting> atRates(List<Double> rates, BiFunction<Spec, Double, List<Setting>> settings) {
-        return rates.stream()
-                .flatMap(rate -> settings.apply(spec, rate).stream())
-                .toList();
-    }
+    
 
     /** Drops the forms that are inaccurate at a setting, and predicts the worst output's error with those left. */
     private Prediction judge(Setting setting) {

@@ -137,7 +137,10 @@ public final class Generator {
         if (report.isUnstable(plan, request.namesTargets(design.spec()))) {
             return Optional.empty();
         }
-        report.warn(plan, limit);
+        if (!target.admits(design, plan.program(), request.namesTargets(design.spec()), messages)) {
+return Optional.empty();
+}
+report.warn(plan, limit);
         if (id == TargetId.JAVA && request.options().vector() && !JavaTarget.hasLanes(design, plan.program())) {
             messages.warning(
                     design.spec().place(),

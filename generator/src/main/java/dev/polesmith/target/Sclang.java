@@ -8,7 +8,7 @@ public final class Sclang {
     public static final Set<String> RESERVED =
             Set.of(("arg classvar const false inf nil pi super this thisFunction thisFunctionDef thisMethod"
                             + " thisProcess thisThread true var while ugenRate memory steps read write eachSample"
-                            + " inbox frame signals sent now send convolve heard out amp bus")
+                            + " inbox frame signals sent now send convolve heard out amp bus inOrder prune")
                     .split(" ", -1));
 
     private Sclang() {}

@@ -1,5 +1,6 @@
 package dev.polesmith.target;
 
+import dev.polesmith.source.Messages;
 import dev.polesmith.design.Design;
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Rules;
@@ -14,5 +15,14 @@ public interface Target {
     /** What the name already means in this language, as in "a Csound opcode". */
     Optional<String> meaningOf(String name);
 
-    List<GeneratedFile> write(Design design, Program program, Options options);
+    /**
+ * Reports what the host cannot take, or takes only with other settings, and returns whether to write the files.
+ *
+ * @param named whether the user named the target
+ */
+default boolean admits(Design design, Program program, boolean named, Messages messages) {
+return true;
+}
+
+List<GeneratedFile> write(Design design, Program program, Options options);
 }

@@ -1,5 +1,6 @@
 package dev.polesmith.engine;
 
+import java.util.regex.Matcher;
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Source;
@@ -23,17 +24,23 @@ final class ScHost implements Host {
     private static final Pattern COMPLAINT =
             Pattern.compile("\\b(ERROR|FAILURE|WARNING|exception)\\b|warning: \\w+ is made|not been compiled");
 
-    /** The time that sclang is given for each section, as the samples that could be filtered in it. */
+    /** The line of a class's header that asks for more wires than the server has by default. */
+private static final Pattern WIRES = Pattern.compile("(?m)^//   Before the server boots: s.options.numWireBufs = (\\d+)$");
+
+/** The time that sclang is given for each section, as the samples that could be filtered in it. */
     private static final long WORK_TO_DEFINE = 1_000_000;
 
     private final Design design;
     private final Workshop workshop;
     private final boolean hasDemo;
+private final String wires;
 
     ScHost(Design design, Workshop workshop, boolean hasDemo) throws IOException, EngineFault {
         this.hasDemo = hasDemo;
         this.design = design;
         this.workshop = workshop;
+Matcher asked = WIRES.matcher(Files.readString(workshop.file("filter/" + design.name() + ".sc")));
+this.wires = asked.find() ? " -w " + asked.group(1) : "";
         // A copy of the class that the user has installed would be a duplicate.
         Optional<String> extensions = Optional.ofNullable(System.getenv("LOCALAPPDATA"))
                 .map(folder -> Path.of(folder, "SuperCollider", "Extensions").toString());
@@ -121,7 +128,7 @@ final class ScHost implements Host {
             throws IOException, EngineFault {
         score.at(seconds, "/c_set", 0, 0f).write(workshop.file("score.osc"));
         String arguments = "-N score.osc " + (inputs == 0 ? "_" : "in.wav") + " out.wav " + rate
-                + " WAV float -m 262144 -D 0 -V -1 -i " + inputs + " -o " + outputs + " -z " + Take.BLOCK;
+                + " WAV float -m 262144 -D 0 -V -1 -i " + inputs + " -o " + outputs + " -z " + Take.BLOCK + wires;
         workshop.run(Engine.SCSYNTH, List.of(arguments.split(" ", -1)), COMPLAINT, work);
         return Wav.take(workshop.file("out.wav"));
     }

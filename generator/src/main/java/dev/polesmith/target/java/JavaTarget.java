@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 
 /** Writes a class that needs only the JDK, at source level 8. */
 public final class JavaTarget implements Target {
-    /** The template's own fields and locals. */
+    /** The template's own fields and locals, and the package that a variable would hide. */
     private static final Set<String> TEMPLATE_NAMES = Set.of(
             "i",
             "count",
@@ -39,8 +39,7 @@ public final class JavaTarget implements Target {
             "substep",
             "round",
             "inputs",
-            "outputs",
-            "start");
+            "outputs", "start", "java");
 
     private final Set<String> taken = TakenNames.of(JavaTarget.class);
 
@@ -127,6 +126,7 @@ public final class JavaTarget implements Target {
         model.put("setup", members.work(Rate.SETUP));
         model.put("tuning", members.work(Rate.CONTROL));
         model.put("settle", members.settle());
+model.put("parts", members.parts());
         model.put("buffers", buffers.all());
         model.put("inBuffer", buffers.of(program.input()));
         model.put(
@@ -156,8 +156,7 @@ public final class JavaTarget implements Target {
                 "channels",
                 "from",
                 "to",
-                "block",
-                "needsNoCopy"));
+                "block", "java", "needsNoCopy"));
         parameters.addAll(buffers.all().keySet());
         List<Setter> setters = new ArrayList<>();
         program.controls().forEach((control, variable) -> {

@@ -1,5 +1,7 @@
 package dev.polesmith.target.plugin;
 
+import dev.polesmith.target.Wires;
+import dev.polesmith.source.Messages;
 import dev.polesmith.design.Design;
 import dev.polesmith.form.CompiledForms;
 import dev.polesmith.form.Precision;
@@ -33,7 +35,7 @@ public final class PluginTarget implements Target {
                             + " const consteval constexpr constinit continue decltype default delete do double else enum errno explicit export extern"
                             + " false far float for friend goto if inline int linux long mutable namespace near new noexcept not nullptr operator or"
                             + " private protected public register requires return short signed sizeof static std stdin stdout stderr struct switch"
-                            + " template this throw true try typedef typeid typename union unix unsigned using virtual void volatile while xor"
+                            + " template this throw true try typedef typeid typename typeof i386 interface small union unix unsigned using virtual void volatile while xor"
                             + " i count round substep fastTan fastTanh unit ft next retune clear isSpent finiteOrZero numberOr wrapped kPi")
                     .split(" ", -1));
 
@@ -61,7 +63,19 @@ public final class PluginTarget implements Target {
     }
 
     @Override
-    public List<GeneratedFile> write(Design design, Program program, Options options) {
+public boolean admits(Design design, Program program, boolean named, Messages messages) {
+Wires.warn(design, wires(design, program), messages);
+return true;
+}
+
+/** A unit has all its signal inputs at once. */
+private static int wires(Design design, Program program) {
+int inputs = (int) program.arguments().stream().filter(argument -> argument.rate() == Rate.AUDIO).count();
+return Wires.SPARE + inputs + design.spec().channels() * program.outputs().size();
+}
+
+@Override
+public List<GeneratedFile> write(Design design, Program program, Options options) {
         CppPrinter printer = new CppPrinter(new Names(program, RESERVED, variable -> false));
         Names arguments = new Names(program, Sclang.RESERVED, variable -> true);
         List<Input> controls = new ArrayList<>();
@@ -79,6 +93,7 @@ public final class PluginTarget implements Target {
         model.put("mark", GeneratedFile.MARK);
         design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
         model.put("controls", controls);
+model.put("wires", Wires.setting(wires(design, program)));
         model.put("tan", program.repeats(Op.TAN));
         model.put("tanh", program.repeats(Op.TANH));
         model.put("channels", design.spec().channels());

@@ -12,30 +12,20 @@ import java.util.List;
 
 /** Prints statements as sclang, and gives out the slots of the buffer in which loops keep their values. */
 final class ScStatements {
-    /** Each signal that a loop reads directly takes one of the server's 64 wires for good. */
-    private static final int MAX_WIRES = 6;
+    
 
     private final ScPrinter printer;
     private final ScPrinter loopPrinter;
-    private final int lanes;
+    private final List<Statement> fences;
     private int slots;
 
-    ScStatements(Program program, Names names) {
-        long signals = program.statements().stream()
-                .filter(Statement.Loop.class::isInstance)
-                .flatMap(loop -> loop.reads().stream())
-                .filter(read -> read.rate() == Rate.AUDIO)
-                .distinct()
-                .count();
-        this.lanes = signals > MAX_WIRES ? (int) signals + 1 : 0;
+    ScStatements(Names names, List<Statement> fences) {
+this.fences = fences;
         this.printer = new ScPrinter(names, false);
         this.loopPrinter = new ScPrinter(names, true);
     }
 
-    /** The width of the buffer through which signals reach the loops, or 0 if they are read directly. */
-    int lanes() {
-        return lanes;
-    }
+    
 
     /** How many slots the statements so far have taken. */
     int slots() {
@@ -52,7 +42,7 @@ final class ScStatements {
         String value = statement instanceof Statement.Call call
                 ? call.primitive().name() + ".ar(" + printer.list(call.arguments()) + ")"
                 : printer.print(((Statement.Let) statement).value());
-        return List.of(printer.assign(statement.writes().get(0), value));
+        return List.of(printer.assign(statement.writes().get(0), fences.contains(statement) ? "inOrder.(" + value + ")" : value));
     }
 
     /** A demand stream is computed anew at each use, so every named value is written to a slot and read from there. */

@@ -1,5 +1,7 @@
 package dev.polesmith.target.supercollider;
 
+import dev.polesmith.target.Wires;
+import dev.polesmith.source.Messages;
 import dev.polesmith.design.Design;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
@@ -48,10 +50,23 @@ public final class ScTarget implements Target {
     }
 
     @Override
-    public List<GeneratedFile> write(Design design, Program program, Options options) {
-        // A function holds at most 255 variables, so every name is used again as soon as it is free.
-        Names names = new Names(program, Sclang.RESERVED, variable -> true);
-        ScStatements statements = new ScStatements(program, names);
+public boolean admits(Design design, Program program, boolean named, Messages messages) {
+ScGraph graph = ScGraph.of(program, design.spec().channels());
+if (graph.names().all().size() > ScGraph.MAX_NAMES) {
+messages.unable(named, design.spec().place(), "this filter needs more values at once than the 255 variables of a SuperCollider function",
+"use the target `supercollider-plugin`, or fewer controls and LFOs");
+return false;
+}
+Wires.warn(design, graph.wires(), messages);
+return true;
+}
+
+@Override
+public List<GeneratedFile> write(Design design, Program planned, Options options) {
+ScGraph graph = ScGraph.of(planned, design.spec().channels());
+Program program = graph.program();
+Names names = graph.names();
+ScStatements statements = new ScStatements(names, graph.fences());
         List<String> variables = new ArrayList<>(names.all());
         variables.removeAll(program.arguments().stream().map(names::of).toList());
         variables.remove(names.of(Var.SAMPLE_RATE));
@@ -70,7 +85,11 @@ public final class ScTarget implements Target {
         model.put("variables", Words.wrap(String.join(", ", variables), 88));
         model.put("body", Block.of(program.paragraphs(), statements::lines));
         model.put("slots", statements.slots());
-        model.put("lanes", statements.lanes());
+        model.put("lanes", graph.lanes());
+model.put("sharesFrame", graph.sharesFrame());
+model.put("prunes", graph.hasManyWaits());
+model.put("fenced", !graph.fences().isEmpty());
+model.put("wires", Wires.setting(graph.wires()));
         model.put("results", program.outputs().stream().map(names::of).toList());
         model.put("channels", design.spec().channels());
         model.put("convolves", !program.convolutions().isEmpty());

@@ -15,7 +15,10 @@ final class VoiceNames {
                             + " gtranspose harmonic hasGate id instrument isPlaying isRest lag latency legato midinote msgFunc mtranspose note octave"
                             + " octaveRatio pan play root scale schedBundle schedBundleArray sendGate server stepsPerOctave stretch strum"
                             + " strumEndsTogether sustain synthLib tempo timingOffset trig type variant velocity"
-                            + " buffer envelope key output pitch sound")
+                            + " parent proto bufpos defaultMsgFunc eventTypes filename freeServerNode freqToNote freqToScale genarray gencmd genflags"
++ " getBundleArgs getMsgFunc leaveOpen midiEventFunctions midicmd numchannels numframes parentTypes releaseServerNode"
++ " schedStrummedNote synthDefName addToCleanup removeFromCleanup"
++ " buffer envelope key output pitch sound")
                     .split(" ", -1));
 
     private VoiceNames() {}

@@ -12,6 +12,12 @@
 <@common.blocks tuning "        " "//"/>
     }
 </#if>
+<#list parts as part>
+
+    private void ${part.method}(${part.parameters}) {
+<@common.blocks part.body "        " "//"/>
+    }
+</#list>
 <#if passes?size gt 1>
 
     private void filter(<@parameters direct/>) {

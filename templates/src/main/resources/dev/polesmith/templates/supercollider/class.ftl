@@ -4,15 +4,16 @@
 
 ${name} : UGen {
 	*ar { |<@sc.parameters/>|
-<#assign mono>this.multiNew(\audio, <@sc.names/>)</#assign>
+<#assign mono>this.multiNew(\audio, <@sc.names/><@sc.frame/>)</#assign>
 <#if channels gt 1>
+<@sc.makeFrame "\t\t"/>
 <@sc.eachChannel "\t\t" "^" mono/>
 <#else>
 		^${mono}
 </#if>
 	}
 
-	*new1 { |ugenRate, <@sc.names/>|
+	*new1 { |ugenRate, <@sc.names/><@sc.frame/>|
 <@sc.graph "\t\t"/>
 
 		^<@sc.result/>

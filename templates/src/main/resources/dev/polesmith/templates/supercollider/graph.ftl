@@ -6,6 +6,13 @@
 <#macro parameters>in = 0<#list controls as control>, ${control.name} = ${literal(control.initial)}</#list></#macro>
 <#macro names>in<#list controls as control>, ${control.name}</#list></#macro>
 
+<#-- Many channels share one position in their loops' buffers, since each would take a wire. -->
+<#macro frame><#if sharesFrame>, frame</#if></#macro>
+<#macro makeFrame tab>
+<#if sharesFrame>
+${tab}var frame = <@loops.position/>;
+</#if>
+</#macro>
 <#macro result><#if results?size gt 1>[${results?join(", ")}]<#else>${results[0]}</#if></#macro>
 
 <#-- Runs one channel's call on each, and sorts the results by output and then by channel. -->
@@ -21,6 +28,9 @@ ${tab}${prefix}in.wrapExtend(${channels}).collect { |in| ${call}.asArray }.flop.
 <#list usage as line>
 //   ${line}
 </#list>
+<#if wires gt 0>
+//   Before the server boots: s.options.numWireBufs = ${wires}
+</#if>
 //
 <#if .data_model.header.controls?has_content>
 <@common.comment "//", .data_model.header.controls/>
@@ -36,9 +46,22 @@ ${tab}<#if line?is_first>var <#else>	</#if>${line}<#if line?is_last>;</#if>
 <#if readsSampleRate>
 ${tab}var sampleRate = SampleRate.ir;
 </#if>
+<#if prunes>
+
+${tab}// Every UGen waits for all earlier SetBufs. The last is enough, and makes the SynthDef far quicker to build.
+${tab}var prune = {
+${tab}	var def = UGen.buildSynthDef, all = def.widthFirstUGens;
+${tab}	def.widthFirstUGens = all.drop(-1).select(_.isKindOf(PV_ChainUGen)).add(all.last)
+${tab}};
+</#if>
 <#if slots gt 0>
 
 <@loops.helpers tab/>
+</#if>
+<#if fenced>
+
+${tab}// All that is made after a SetBuf runs after it. Gains that ran early would use up the server's wires.
+${tab}var inOrder = { |buffer| { |value| SetBuf(buffer, [value]); prune.value; value } }.value(LocalBuf(1));
 </#if>
 <#if convolves>
 

@@ -1,4 +1,5 @@
 <#-- The functions with which a graph runs kernels one sample at a time. -->
+<#macro position>Phasor.ar(0, ${lanes}, 0, ${lanes} * BlockSize.ir)</#macro>
 <#macro helpers tab>
 ${tab}// Feedback within one sample, at any block size: Duty runs the writes to a small buffer in order.
 ${tab}var memory = LocalBuf(${slots}).clear, steps;
@@ -8,7 +9,7 @@ ${tab}var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot))
 
 ${tab}// The server has 64 wires, and never frees one that a demand UGen reads. So signals reach the
 ${tab}// steps through a second buffer. SetBuf stores their first samples and makes Duty wait for them.
-${tab}var inbox = LocalBuf(${lanes} * BlockSize.ir), frame = Phasor.ar(0, ${lanes}, 0, ${lanes} * BlockSize.ir);
+${tab}var inbox = LocalBuf(${lanes} * BlockSize.ir)<#if !sharesFrame>, frame = <@position/></#if>;
 ${tab}var signals = [], sent = 0;
 ${tab}var now = { |value|
 ${tab}	if(signals.includes(value).not) { signals = signals.add(value) };
@@ -17,6 +18,9 @@ ${tab}};
 ${tab}var send = {
 ${tab}	var writers = signals.drop(sent).collect { |value, i| BufWr.ar(value, inbox, frame + (sent + i)) };
 ${tab}	SetBuf(inbox, signals.drop(sent) ++ [writers.sum], sent);
+<#if prunes>
+${tab}	prune.value;
+</#if>
 ${tab}	sent = signals.size
 ${tab}};
 <#else>

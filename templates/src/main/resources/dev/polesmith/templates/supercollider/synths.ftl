@@ -4,14 +4,15 @@
 <@sc.top [call, "Run the block below to hear the filter. It needs no class installed."]/>
 
 (
-~${lowerName}<#if channels gt 1>Channel</#if> = { |<@sc.parameters/>|
+~${lowerName}<#if channels gt 1>Channel</#if> = { |<@sc.parameters/><@sc.frame/>|
 <@sc.graph "\t"/>
 
 	<@sc.result/>${"\n"}};
 <#if channels gt 1>
 
-<#assign mono>~${lowerName}Channel.(<@sc.names/>)</#assign>
+<#assign mono>~${lowerName}Channel.(<@sc.names/><@sc.frame/>)</#assign>
 ~${lowerName} = { |<@sc.parameters/>|
+<@sc.makeFrame "\t"/>
 <@sc.eachChannel "\t" "" mono/>
 };
 </#if>
@@ -48,6 +49,10 @@ SynthDef(\${lowerName}Demo, { |out = 0, amp = 0.15|
 
 <#if voice.file?has_content>
 ~${lowerName}Path = "${voice.file}"<#if voice.relative>.resolveRelative</#if>;
+</#if>
+<#if wires gt 0>
+// A server that is already running has to be rebooted for this.
+s.options.numWireBufs = s.options.numWireBufs.max(${wires});
 </#if>
 s.waitForBoot {
 <#if voice.file?has_content>

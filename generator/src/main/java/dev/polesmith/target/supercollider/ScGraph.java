@@ -1,0 +1,157 @@
+package dev.polesmith.target.supercollider;
+
+import dev.polesmith.form.Program;
+import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.target.Names;
+import dev.polesmith.target.Sclang;
+import dev.polesmith.target.Wires;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A program arranged to fit the server's wires and the variables of one sclang function. */
+final class ScGraph {
+    /** A function holds 255 arguments and variables, and the template has some of its own. */
+    static final int MAX_NAMES = 255 - 17;
+
+    /** Each signal that a loop reads directly takes one of the server's wires for good. */
+    private static final int MAX_KEPT = 6;
+
+    private static final int MAX_KEPT_BY_ALL_CHANNELS = 24;
+
+    /** sclang may compute this many gains before the sound that they scale. */
+    private static final int MAX_EARLY = 12;
+
+private static final int MAX_WAITS = 16;
+
+    private final Program program;
+    private final int channels;
+    private final Set<Var> sound;
+
+    private ScGraph(Program program, int channels) {
+        this.program = program;
+        this.channels = channels;
+        this.sound = program.sound();
+    }
+
+    static ScGraph of(Program program, int channels) {
+        ScGraph plain = new ScGraph(program, channels);
+        return plain.wires() <= Wires.USUAL ? plain : new ScGraph(plain.justInTime(), channels);
+    }
+
+    Program program() {
+        return program;
+    }
+
+    /** Every name is used again as soon as it is free, and if that is not enough, by a value of any kind. */
+    Names names() {
+        Names names = new Names(program, Sclang.RESERVED, variable -> true);
+        return names.all().size() <= MAX_NAMES ? names : Names.fewest(program, Sclang.RESERVED);
+    }
+
+    /** The width of the buffer through which signals reach the loops, or 0 if they are read directly. */
+    int lanes() {
+        int signals = readByLoops();
+        return signals > MAX_KEPT || signals * channels > MAX_KEPT_BY_ALL_CHANNELS ? signals + 1 : 0;
+    }
+
+    /** Whether the channels share the position in that buffer, which would take a wire for each. */
+    boolean sharesFrame() {
+        return lanes() > 0 && channels > MAX_KEPT;
+    }
+
+    private int readByLoops() {
+        return (int) program.statements().stream()
+                .filter(Statement.Loop.class::isInstance)
+                .flatMap(loop -> loop.reads().stream())
+                .filter(read -> read.rate() == Rate.AUDIO)
+                .distinct()
+                .count();
+    }
+
+    /** The statements that all later ones must wait for, where sclang's own order might use up the wires. */
+    List<Statement> fences() {
+        List<Statement> scalings = program.statements().stream()
+                .filter(statement -> statement instanceof Statement.Let
+                        && sound.containsAll(statement.writes())
+                        && statement.reads().stream().anyMatch(read -> !sound.contains(read) && !read.rate().atMost(Rate.SETUP)))
+                .toList();
+        return scalings.size() * channels > MAX_EARLY ? scalings : List.of();
+    }
+
+    /** Whether so many UGens make all later ones wait that sclang would be slow to sort them. */
+boolean hasManyWaits() {
+return !fences().isEmpty() || (lanes() > 0 && program.kernels().size() * channels > MAX_WAITS);
+}
+
+/** An upper estimate of the wires that a SynthDef around the graph takes. */
+    int wires() {
+        int lanes = lanes();
+        int kept = lanes == 0 ? readByLoops() * channels : sharesFrame() ? 1 : channels;
+        int arguments = (int) program.arguments().stream().filter(argument -> argument.rate() == Rate.AUDIO).count();
+        int otherChannels = channels == 1 ? 0 : arguments + (channels - 1) * program.outputs().size();
+        return Wires.SPARE + kept + otherChannels + mostAlive(lanes > 0);
+    }
+
+    /** A signal that has gone into the buffer needs no wire for later loops. */
+    private int mostAlive(boolean buffered) {
+        List<Statement> statements = program.statements();
+        Map<Var, Integer> lastRead = new HashMap<>();
+        Set<Var> sent = new HashSet<>();
+        for (int i = 0; i < statements.size(); i++) {
+            for (Var read : statements.get(i).reads()) {
+                if (!(buffered && statements.get(i) instanceof Statement.Loop) || sent.add(read)) {
+                    lastRead.put(read, i);
+                }
+            }
+        }
+        program.outputs().forEach(output -> lastRead.put(output, statements.size()));
+        // The server never frees the wire of a signal that nothing reads.
+program.arguments().forEach(argument -> lastRead.putIfAbsent(argument, statements.size()));
+List<Var> alive = new ArrayList<>(program.arguments());
+        int most = 0;
+        for (int i = 0; i < statements.size(); i++) {
+            int now = i;
+            alive.removeIf(value -> value.rate() != Rate.AUDIO || lastRead.getOrDefault(value, -1) < now);
+            alive.addAll(statements.get(i).writes());
+            most = Math.max(most, alive.size());
+        }
+        return most;
+    }
+
+    /** The program with each control's guard and each LFO just before the first section that needs it. */
+    private Program justInTime() {
+        Map<Var, Program.Paragraph> waiting = new HashMap<>();
+        List<Program.Paragraph> ordered = new ArrayList<>();
+        for (Program.Paragraph paragraph : program.paragraphs()) {
+            if (writes(paragraph).stream().anyMatch(sound::contains)) {
+                place(paragraph, waiting, ordered);
+            } else {
+                writes(paragraph).forEach(written -> waiting.put(written, paragraph));
+            }
+        }
+        return new Program(program.input(), program.controls(), List.copyOf(ordered), program.outputs());
+    }
+
+    private static void place(Program.Paragraph paragraph, Map<Var, Program.Paragraph> waiting, List<Program.Paragraph> ordered) {
+        writes(paragraph).forEach(waiting::remove);
+        for (Statement statement : paragraph.statements()) {
+            for (Var read : statement.reads()) {
+                Program.Paragraph needed = waiting.get(read);
+                if (needed != null) {
+                    place(needed, waiting, ordered);
+                }
+            }
+        }
+        ordered.add(paragraph);
+    }
+
+    private static List<Var> writes(Program.Paragraph paragraph) {
+        return paragraph.statements().stream().flatMap(statement -> statement.writes().stream()).toList();
+    }
+}
