@@ -27,9 +27,9 @@ public final class Designer {
     private final Spec spec;
     private final Messages messages;
     private final List<Setting> ends;
-private int sections;
-private int taps;
-private boolean cutShort;
+    private int sections;
+    private int taps;
+    private boolean cutShort;
 
     private Designer(Spec spec, Messages messages) {
         this.spec = spec;
@@ -71,7 +71,7 @@ private boolean cutShort;
                 chain(spec.chain()),
                 spec.outputs().stream().map(route -> chain(route.stages())).toList());
         checkSize(sections, MAX_SECTIONS, "sections");
-checkSize(taps, MAX_TAPS, "taps");
+        checkSize(taps, MAX_TAPS, "taps");
         design.untrueWhileMoving()
                 .forEach(stage -> messages.warning(
                         stage.stage().place(),
@@ -85,36 +85,38 @@ checkSize(taps, MAX_TAPS, "taps");
         if (size > limit) {
             messages.error(
                     spec.place(),
-                    "the filter has " + (cutShort ? "at least " : "") + size + " " + things + ", and the limit is " + limit,
+                    "the filter has " + (cutShort ? "at least " : "") + size + " " + things + ", and the limit is "
+                            + limit,
                     "split the spec");
         }
     }
 
     /** Far past a limit the rest is left undesigned, so that the refusal comes quickly. */
-private List<StageDesign> chain(List<Stage> stages) {
-List<StageDesign> designs = new ArrayList<>();
-for (Stage stage : stages) {
-if (sections > 2 * MAX_SECTIONS || taps > 2 * MAX_TAPS) {
-cutShort = true;
-break;
-}
-checked(stage).ifPresent(design -> {
-designs.add(design);
-count(design);
-});
-}
-return List.copyOf(designs);
-}
+    private List<StageDesign> chain(List<Stage> stages) {
+        List<StageDesign> designs = new ArrayList<>();
+        for (Stage stage : stages) {
+            if (sections > 2 * MAX_SECTIONS || taps > 2 * MAX_TAPS) {
+                cutShort = true;
+                break;
+            }
+            checked(stage).ifPresent(design -> {
+                designs.add(design);
+                count(design);
+            });
+        }
+        return List.copyOf(designs);
+    }
 
-/** The branches of a parallel stage have been counted as chains. */
-private void count(StageDesign design) {
-if (!(design instanceof ParallelDesign)) {
-for (Part part : design.parts(spec.nominal()).stream().flatMap(Part::leaves).toList()) {
-sections++;
-taps += part instanceof Fir fir ? fir.taps().size() : 0;
-}
-}
-}
+    /** The branches of a parallel stage have been counted as chains. */
+    private void count(StageDesign design) {
+        if (!(design instanceof ParallelDesign)) {
+            for (Part part :
+                    design.parts(spec.nominal()).stream().flatMap(Part::leaves).toList()) {
+                sections++;
+                taps += part instanceof Fir fir ? fir.taps().size() : 0;
+            }
+        }
+    }
 
     private Optional<StageDesign> checked(Stage stage) {
         try {

@@ -23,8 +23,9 @@ import java.util.function.BiFunction;
  *
  * @param ends the defaults, and one control at an end
  * @param atLowRates the same, where no accuracy is predicted
+ * @param stride at one setting, the stages that the outputs share are judged at every so many of them
  */
-record Agenda(List<Setting> ends, List<Setting> atLowRates, List<Setting> corners) {
+record Agenda(List<Setting> ends, List<Setting> atLowRates, List<Setting> corners, int stride) {
     /** Forms are chosen to stand these, since they clamp high frequencies. */
     private static final List<Double> LOW_RATES = List.of(22_050.0, 32_000.0);
 
@@ -44,7 +45,10 @@ record Agenda(List<Setting> ends, List<Setting> atLowRates, List<Setting> corner
         List<Double> rates = Settings.rates(spec);
         List<Double> lowRates = spec.sampleRate().isPresent() ? List.of() : LOW_RATES;
         Agenda full = new Agenda(
-                at(spec, rates, Settings::ends), at(spec, lowRates, Settings::ends), at(spec, rates, Settings::corners));
+                at(spec, rates, Settings::ends),
+                at(spec, lowRates, Settings::ends),
+                at(spec, rates, Settings::corners),
+                1);
         long cost = cost(design);
         if (cost * full.all().size() <= FULL_WORK) {
             return full;
@@ -56,7 +60,10 @@ record Agenda(List<Setting> ends, List<Setting> atLowRates, List<Setting> corner
             ends.add(Setting.defaults(rate));
             ends.addAll(outer.contains(rate) ? hardestEnds(design, rate, count) : List.of());
         }
-        return new Agenda(ends, lowRates.stream().map(Setting::defaults).toList(), at(spec, outer, Settings::corners));
+        List<Setting> corners = at(spec, outer, Settings::corners);
+        // Every output is still judged in full at one of the ends at least.
+        int stride = (int) Math.min(ends.size(), 1 + cost * (ends.size() + corners.size()) / THINNED_WORK);
+        return new Agenda(ends, lowRates.stream().map(Setting::defaults).toList(), corners, stride);
     }
 
     List<Setting> all() {
@@ -67,7 +74,9 @@ record Agenda(List<Setting> ends, List<Setting> atLowRates, List<Setting> corner
     }
 
     private static List<Setting> at(Spec spec, List<Double> rates, BiFunction<Spec, Double, List<Setting>> settings) {
-        return rates.stream().flatMap(rate -> settings.apply(spec, rate).stream()).toList();
+        return rates.stream()
+                .flatMap(rate -> settings.apply(spec, rate).stream())
+                .toList();
     }
 
     /** Of one setting. */
@@ -81,7 +90,9 @@ record Agenda(List<Setting> ends, List<Setting> atLowRates, List<Setting> corner
                 taps = part instanceof Fir fir ? Math.max(taps, fir.taps().size()) : taps;
             }
         }
-        return passages * (OVERHEAD + FrequencyGrid.around(landmarks(design, nominal), taps).points().length);
+        return passages
+                * (OVERHEAD
+                        + FrequencyGrid.around(landmarks(design, nominal), taps).points().length);
     }
 
     private static List<Section> landmarks(Design design, Setting setting) {
@@ -103,12 +114,18 @@ record Agenda(List<Setting> ends, List<Setting> atLowRates, List<Setting> corner
         List<Setting> ends = all.subList(1, all.size());
         Map<Setting, Double> margins = new HashMap<>();
         for (Setting end : ends) {
-            margins.put(end, landmarks(design, end).stream()
-                    .filter(section -> !atRest.contains(section))
-                    .mapToDouble(section -> Math.min(section.g(), 1 / section.g()) / Math.max(section.q(), section.damping()))
-                    .min()
-                    .orElse(1));
+            margins.put(
+                    end,
+                    landmarks(design, end).stream()
+                            .filter(section -> !atRest.contains(section))
+                            .mapToDouble(section ->
+                                    Math.min(section.g(), 1 / section.g()) / Math.max(section.q(), section.damping()))
+                            .min()
+                            .orElse(1));
         }
-        return ends.stream().sorted(Comparator.comparingDouble(end -> margins.getOrDefault(end, 1.0))).limit(count).toList();
+        return ends.stream()
+                .sorted(Comparator.comparingDouble(end -> margins.getOrDefault(end, 1.0)))
+                .limit(count)
+                .toList();
     }
 }

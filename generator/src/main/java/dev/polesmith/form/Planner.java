@@ -1,7 +1,6 @@
 package dev.polesmith.form;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.design.Settings;
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.LinearSection;
@@ -10,7 +9,6 @@ import dev.polesmith.kernel.Smoother;
 import dev.polesmith.kernel.Structure;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.spec.Setting;
-import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,11 +17,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.Set;
 
 /** Gives each section the fastest of a host's forms that keeps the filter within its accuracy. */
 public final class Planner {
@@ -33,7 +32,6 @@ public final class Planner {
     /** Where no form is within budget, a slower one has to be this much better to be worth it. */
     private static final double WORTHWHILE = 1.4;
 
-    
     private final Circuit circuit;
     private final Rules rules;
     private final Map<Var, Spectrum> tables = new HashMap<>();
@@ -50,7 +48,7 @@ public final class Planner {
     private int dropped;
 
     private Planner(Design design, Rules rules, double limit) {
-        
+
         this.circuit = Circuit.of(design);
         this.rules = rules;
         for (Structure structure : circuit.structures()) {
@@ -102,9 +100,9 @@ public final class Planner {
      * order does not change the outcome. It runs backwards because corners and high rates drop the most.
      */
     private Plan plan(Agenda agenda) {
-List<Setting> ends = agenda.ends();
-List<Setting> settings = agenda.all();
-int firstCorner = settings.size() - agenda.corners().size();
+        List<Setting> ends = agenda.ends();
+        List<Setting> settings = agenda.all();
+        int firstCorner = settings.size() - agenda.corners().size();
         Prediction[] predictions = new Prediction[settings.size()];
         int at = 0;
         int unchanged = 0;
@@ -113,7 +111,7 @@ int firstCorner = settings.size() - agenda.corners().size();
             int droppedBefore = dropped;
             boolean lowRate = at >= ends.size() && at < firstCorner;
             if (!lowRate || hasAChoice()) {
-                predictions[at] = judge(settings.get(at));
+                predictions[at] = judge(settings.get(at), at, agenda.stride());
             }
             unchanged = dropped == droppedBefore ? unchanged + 1 : 0;
         }
@@ -132,14 +130,14 @@ int firstCorner = settings.size() - agenda.corners().size();
         return choices.values().stream().anyMatch(candidates -> candidates.size() > 1);
     }
 
-    
-
     /** Drops the forms that are inaccurate at a setting, and predicts the worst output's error with those left. */
-    private Prediction judge(Setting setting) {
+    private Prediction judge(Setting setting, int turn, int stride) {
+        Set<Var> judged = new HashSet<>();
         List<Prediction> outputs = new ArrayList<>();
         for (Probe probe : Probe.at(setting, circuit, rules, tables)) {
             Tally tally = new Tally(probe);
-            probe.walkBack(tally::add);
+            boolean inFull = (outputs.size() + turn) % stride == 0;
+            probe.walkBack(structure -> judged.add(structure.output()) || inFull, tally::add);
             outputs.add(new Prediction(setting, probe.error(tally.total), probe.level(), tally.culprit));
         }
         return Collections.max(outputs, Comparator.comparingDouble(Prediction::error));

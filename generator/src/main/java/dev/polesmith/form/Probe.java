@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Predicts a host's error at one output, on white noise, at one setting. It has two parts: the response that rounded
@@ -79,9 +80,9 @@ final class Probe {
         return values;
     }
 
-    /** Visits the structures that reach this output, from the last to the first. */
-    void walkBack(Consumer<SignalPaths.Passage> visitor) {
-        paths.walkBack(output, visitor);
+    /** Visits the structures that reach this output, from the last to the first, while they are wanted. */
+    void walkBack(Predicate<Structure> wanted, Consumer<SignalPaths.Passage> visitor) {
+        paths.walkBack(output, wanted, visitor);
     }
 
     /** A share that is noise alone. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A circuit's exact responses at one setting: from its input to each signal, and from each signal to an output. */
@@ -114,8 +115,8 @@ final class SignalPaths {
         return Objects.requireNonNull(fromInput.get(signal));
     }
 
-    /** Visits the structures that reach the output, from the last to the first. */
-    void walkBack(Var output, Consumer<Passage> visitor) {
+    /** Visits the structures that reach the output, from the last to the first, while they are wanted. */
+    void walkBack(Var output, Predicate<Structure> wanted, Consumer<Passage> visitor) {
         Map<Var, Spectrum> toOutput = new HashMap<>();
         toOutput.put(output, spectra.flat(1));
         for (int i = links.size() - 1; i >= 0; i--) {
@@ -127,6 +128,9 @@ final class SignalPaths {
                 Spectrum response = response(link);
                 Structure structure = link.structure();
                 if (structure != null) {
+                    if (!wanted.test(structure)) {
+                        return;
+                    }
                     visitor.accept(new Passage(structure, fromInput(link.from()), response, after));
                 }
                 toOutput.merge(link.from(), after.times(response), Spectrum::add);

@@ -138,9 +138,9 @@ public final class Generator {
             return Optional.empty();
         }
         if (!target.admits(design, plan.program(), request.namesTargets(design.spec()), messages)) {
-return Optional.empty();
-}
-report.warn(plan, limit);
+            return Optional.empty();
+        }
+        report.warn(plan, limit);
         if (id == TargetId.JAVA && request.options().vector() && !JavaTarget.hasLanes(design, plan.program())) {
             messages.warning(
                     design.spec().place(),

@@ -20,8 +20,8 @@ public final class Names {
     private final Set<String> reserved;
     private final Predicate<Var> reusable;
 
-/** The variables that may have names of their own. The others share numbered ones. */
-private final Predicate<Var> distinguished;
+    /** The variables that may have names of their own. The others share numbered ones. */
+    private final Predicate<Var> distinguished;
 
     private final Map<Var, String> names = new LinkedHashMap<>();
     private final Map<Var, Integer> positions = new HashMap<>();
@@ -33,17 +33,21 @@ private final Predicate<Var> distinguished;
      * {@code signal = lowpass(signal)}. The arguments are named first, so that controls keep their names.
      */
     public Names(Program program, Set<String> reserved, Predicate<Var> reusable) {
-this(program, reserved, reusable, variable -> true);
-}
+        this(program, reserved, reusable, variable -> true);
+    }
 
-/** As few names as will do: the arguments keep theirs, and the rest take turns with numbered ones. */
-public static Names fewest(Program program, Set<String> reserved) {
-Set<Var> arguments = Set.copyOf(program.arguments());
-return new Names(program, reserved, variable -> true, variable -> variable.equals(Var.SAMPLE_RATE) || arguments.contains(variable));
-}
+    /** As few names as will do: the arguments keep theirs, and the rest take turns with numbered ones. */
+    public static Names fewest(Program program, Set<String> reserved) {
+        Set<Var> arguments = Set.copyOf(program.arguments());
+        return new Names(
+                program,
+                reserved,
+                variable -> true,
+                variable -> variable.equals(Var.SAMPLE_RATE) || arguments.contains(variable));
+    }
 
-private Names(Program program, Set<String> reserved, Predicate<Var> reusable, Predicate<Var> distinguished) {
-this.distinguished = distinguished;
+    private Names(Program program, Set<String> reserved, Predicate<Var> reusable, Predicate<Var> distinguished) {
+        this.distinguished = distinguished;
         this.reserved = reserved;
         this.reusable = reusable;
         List<Event> events = new ArrayList<>(List.of(new Event(List.of(), program.arguments())));
@@ -96,10 +100,12 @@ this.distinguished = distinguished;
         lastUse.putIfAbsent(variable, at + 1);
         String name = reusable.test(variable) ? variable.name() : variable.fullName();
         boolean own = distinguished.test(variable);
-name = own || holders.containsKey(name) ? name : "value1";
-for (int attempt = 1; !isFree(name, variable, at); attempt++) {
-name = own ? variable.fullName() + (attempt == 1 ? "" : attempt == 2 ? "Value" : "Value" + (attempt - 1)) : "value" + attempt;
-}
+        name = own || holders.containsKey(name) ? name : "value1";
+        for (int attempt = 1; !isFree(name, variable, at); attempt++) {
+            name = own
+                    ? variable.fullName() + (attempt == 1 ? "" : attempt == 2 ? "Value" : "Value" + (attempt - 1))
+                    : "value" + attempt;
+        }
         positions.put(variable, names.size());
         names.put(variable, name);
         holders.put(name, variable);

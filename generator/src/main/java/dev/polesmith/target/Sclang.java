@@ -8,8 +8,11 @@ public final class Sclang {
     public static final Set<String> RESERVED =
             Set.of(("arg classvar const false inf nil pi super this thisFunction thisFunctionDef thisMethod"
                             + " thisProcess thisThread true var while ugenRate memory steps read write eachSample"
-                            + " inbox frame signals sent now send convolve heard out amp bus inOrder prune")
+                            + " inbox frame signals sent now send convolve heard out amp bus")
                     .split(" ", -1));
+
+    /** The server refuses a longer name for a SynthDef's argument or for a unit generator. */
+    public static final int LONGEST_NAME = 31;
 
     private Sclang() {}
 

@@ -1,9 +1,9 @@
 package dev.polesmith.target;
 
-import dev.polesmith.source.Messages;
 import dev.polesmith.design.Design;
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Rules;
+import dev.polesmith.source.Messages;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,13 +16,13 @@ public interface Target {
     Optional<String> meaningOf(String name);
 
     /**
- * Reports what the host cannot take, or takes only with other settings, and returns whether to write the files.
- *
- * @param named whether the user named the target
- */
-default boolean admits(Design design, Program program, boolean named, Messages messages) {
-return true;
-}
+     * Reports what the host cannot take, or takes only with other settings, and returns whether to write the files.
+     *
+     * @param named whether the user named the target
+     */
+    default boolean admits(Design design, Program program, boolean named, Messages messages) {
+        return true;
+    }
 
-List<GeneratedFile> write(Design design, Program program, Options options);
+    List<GeneratedFile> write(Design design, Program program, Options options);
 }

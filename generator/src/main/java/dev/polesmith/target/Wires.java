@@ -23,7 +23,8 @@ public final class Wires {
             messages.warning(
                     design.spec().place(),
                     "in SuperCollider this filter may hold more signals at once than the server's " + USUAL + " wires",
-                    "set `s.options.numWireBufs = " + setting(signals) + "` before the server boots, or use fewer audio-rate controls and LFOs");
+                    "set `s.options.numWireBufs = " + setting(signals)
+                            + "` before the server boots, or use fewer audio-rate controls and LFOs");
         }
     }
 }

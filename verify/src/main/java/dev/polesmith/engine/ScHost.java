@@ -1,6 +1,5 @@
 package dev.polesmith.engine;
 
-import java.util.regex.Matcher;
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Source;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Has sclang build SynthDefs from the class and the .scd, and renders them with {@code scsynth -N}. */
@@ -25,22 +25,23 @@ final class ScHost implements Host {
             Pattern.compile("\\b(ERROR|FAILURE|WARNING|exception)\\b|warning: \\w+ is made|not been compiled");
 
     /** The line of a class's header that asks for more wires than the server has by default. */
-private static final Pattern WIRES = Pattern.compile("(?m)^//   Before the server boots: s.options.numWireBufs = (\\d+)$");
+    private static final Pattern WIRES =
+            Pattern.compile("(?m)^//   Before the server boots: s.options.numWireBufs = (\\d+)$");
 
-/** The time that sclang is given for each section, as the samples that could be filtered in it. */
+    /** The time that sclang is given for each section, as the samples that could be filtered in it. */
     private static final long WORK_TO_DEFINE = 1_000_000;
 
     private final Design design;
     private final Workshop workshop;
     private final boolean hasDemo;
-private final String wires;
+    private final String wires;
 
     ScHost(Design design, Workshop workshop, boolean hasDemo) throws IOException, EngineFault {
         this.hasDemo = hasDemo;
         this.design = design;
         this.workshop = workshop;
-Matcher asked = WIRES.matcher(Files.readString(workshop.file("filter/" + design.name() + ".sc")));
-this.wires = asked.find() ? " -w " + asked.group(1) : "";
+        Matcher asked = WIRES.matcher(Files.readString(workshop.file("filter/" + design.name() + ".sc")));
+        this.wires = asked.find() ? " -w " + asked.group(1) : "";
         // A copy of the class that the user has installed would be a duplicate.
         Optional<String> extensions = Optional.ofNullable(System.getenv("LOCALAPPDATA"))
                 .map(folder -> Path.of(folder, "SuperCollider", "Extensions").toString());
@@ -67,7 +68,9 @@ this.wires = asked.find() ? " -w " + asked.group(1) : "";
                 Engine.SCLANG,
                 List.of("-u", "0", "-l", "conf.yaml", "define.scd"),
                 COMPLAINT,
-                WORK_TO_DEFINE * design.leaves(design.spec().nominal()).size());
+                WORK_TO_DEFINE
+                        * design.spec().channels()
+                        * design.leaves(design.spec().nominal()).size());
     }
 
     @Override

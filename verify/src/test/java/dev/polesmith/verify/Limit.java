@@ -13,12 +13,19 @@ enum Limit {
     LFOS(lfos(100, i -> "" + (1 + i % 7)) + chain(100, i -> peak("w" + i))),
     CONTROLS_AND_LFOS(controls(100, "")
             + lfos(100, i -> "2")
-            + chain(128, i -> "{type: butterworth, mode: bandstop, order: 2, low: c%d, high: w%1$d}".formatted(i % 100))),
+            + chain(
+                    128,
+                    i -> "{type: butterworth, mode: bandstop, order: 2, low: c%d, high: w%1$d}".formatted(i % 100))),
+    VARIABLES("controls:\n" + lines(100, i -> "  c" + i + ": {default: 2, min: 1, max: 5}")
+            + "lfos:\n" + lines(100, i -> "  w%d: {frequency: c%1$d, min: -0.2, max: 0.2, scale: linear}".formatted(i))
+            + chain(100, i -> "{type: gain, gain: w" + i + "}") + "outputs:\n" + lines(32, i -> "  o" + i + ": []")),
     HARD_CODED("sample-rate: 48000\n" + chain(128, i -> notch("" + hertz(i)))),
-LONG_NAMES(("name: N" + "n".repeat(63) + "\n" + controls(100, "") + chain(8, i -> peak("c" + (99 - 13 * i)))).replaceAll("\\bc(?=\\d)", "c".repeat(62))),
-GAINS("controls:\n" + lines(100, i -> "  c" + i + ": {default: 0, min: -1, max: 1}")
+    LONG_NAMES(("name: N" + "n".repeat(30) + "\n" + controls(100, "") + chain(8, i -> peak("c" + (99 - 13 * i))))
+            .replaceAll("\\bc(?=\\d)", "c".repeat(62))),
+    GAINS("controls:\n" + lines(100, i -> "  c" + i + ": {default: 0, min: -1, max: 1}")
             + chain(128, i -> "{type: gain, gain: c" + (127 - i) % 100 + "}")),
-    BRANCHES("chain:\n- type: parallel\n  branches:\n" + lines(127, i -> "  - [" + peak("" + hertz(i)) + "]") + "  - []\n"),
+    BRANCHES("chain:\n- type: parallel\n  branches:\n" + lines(127, i -> "  - [" + peak("" + hertz(i)) + "]")
+            + "  - []\n"),
     MOVING_BRANCHES(controls(1, ", rate: audio") + "chain:\n- type: parallel\n  branches:\n"
             + lines(127, i -> "  - [{type: svf, mode: bandpass, cutoff: c0, q: " + (1 + i / 50.0) + "}]") + "  - []\n"),
     OUTPUTS(controls(32, "") + chain(96, i -> notch("" + hertz(i))) + "outputs:\n"
@@ -34,7 +41,8 @@ GAINS("controls:\n" + lines(100, i -> "  c" + i + ": {default: 0, min: -1, max: 
             + lines(127, i -> "  - [{type: ladder, cutoff: c0, feedback: 1, saturation: stages}]")),
     FLANGERS(chain(128, i -> "{type: flanger, delay: " + (1 + i / 100.0) + ", mix: 0.02}")),
     NOTES(controls(100, "") + chain(2, i -> peak("c" + i)) + "instrument:\n  partials: [1" + ", 0.5".repeat(31)
-            + "]\n  length: 20 ms\n  controls:\n" + lines(100, i -> "    c" + i + ": {amount: 0.1, decay: 50 ms, tracking: 0.1}")
+            + "]\n  length: 20 ms\n  controls:\n"
+            + lines(100, i -> "    c" + i + ": {amount: 0.1, decay: 50 ms, tracking: 0.1}")
             + "  notes:\n" + lines(256, Limit::note));
 
     private final String spec;
@@ -56,13 +64,19 @@ GAINS("controls:\n" + lines(100, i -> "  c" + i + ": {default: 0, min: -1, max: 
     }
 
     static String controls(int count, String keys) {
-        return "controls:\n" + lines(count, i -> "  c%d: {default: %d, min: %d, max: %d%s}"
-                .formatted(i, hertz(i), hertz(i) - 20, hertz(i) + 20, keys));
+        return "controls:\n"
+                + lines(
+                        count,
+                        i -> "  c%d: {default: %d, min: %d, max: %d%s}"
+                                .formatted(i, hertz(i), hertz(i) - 20, hertz(i) + 20, keys));
     }
 
     private static String lfos(int count, IntFunction<String> frequency) {
-        return "lfos:\n" + lines(count, i -> "  w%d: {frequency: %s, min: %d, max: %d}"
-                .formatted(i, frequency.apply(i), hertz(i) + 70, hertz(i) + 90));
+        return "lfos:\n"
+                + lines(
+                        count,
+                        i -> "  w%d: {frequency: %s, min: %d, max: %d}"
+                                .formatted(i, frequency.apply(i), hertz(i) + 70, hertz(i) + 90));
     }
 
     private static int hertz(int index) {

@@ -18,7 +18,8 @@ import javax.tools.ToolProvider;
 /** Measures a generated class as javac compiles it. javac itself refuses a method of more than 64 KB. */
 final class MethodSizes {
     private static final Pattern METHOD_OR_OFFSET = Pattern.compile("(?m)^  \\S.*?(\\w+|\\{})(?:\\(.*)?;$|^ +(\\d+): ");
-    private static final Pattern RUN_ONCE = Pattern.compile("\\{}|Subject|Channel|N\\w+|reset|settle\\w*|setUp\\w+|taps\\d+");
+    private static final Pattern RUN_ONCE =
+            Pattern.compile("\\{}|Subject|Channel|N\\w+|reset|settle\\w*|setUp\\w+|taps\\d+");
 
     private MethodSizes() {}
 
@@ -31,8 +32,12 @@ final class MethodSizes {
         assertThat(code).as(log.toString()).isZero();
         StringWriter listing = new StringWriter();
         try (Stream<Path> files = Files.list(folder)) {
-            String[] arguments = Stream.concat(Stream.of("-p", "-c"), files.map(Path::toString).filter(name -> name.endsWith(".class"))).toArray(String[]::new);
-            java.util.spi.ToolProvider.findFirst("javap").orElseThrow().run(new PrintWriter(listing), new PrintWriter(listing), arguments);
+            String[] arguments = Stream.concat(
+                            Stream.of("-p", "-c"), files.map(Path::toString).filter(name -> name.endsWith(".class")))
+                    .toArray(String[]::new);
+            java.util.spi.ToolProvider.findFirst("javap")
+                    .orElseThrow()
+                    .run(new PrintWriter(listing), new PrintWriter(listing), arguments);
         }
         Map<String, Integer> sizes = new HashMap<>();
         String method = "";

@@ -2,9 +2,9 @@ package dev.polesmith.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.polesmith.design.Fir;
 import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Fir;
 import dev.polesmith.engine.Host;
 import dev.polesmith.engine.Take;
 import dev.polesmith.engine.Workshop;
@@ -28,7 +28,8 @@ final class ShortRun {
         Design design = fixture.design();
         TargetId target = fixture.output().target();
         Take take = take(design, hasLongTaps(design) ? 8 * LENGTH : LENGTH);
-        Trial trial = new Trial("noise", take, Optional.empty(), Trial.Check.EVERY_SAMPLE, List.of()).following(design, Map.of());
+        Trial trial = new Trial("noise", take, Optional.empty(), Trial.Check.EVERY_SAMPLE, List.of())
+                .following(design, Map.of());
         try (Workshop workshop = fixture.workshop()) {
             Host host = Host.open(target, design, workshop);
             double error = trial.error(host.run(List.of(take)).iterator());
@@ -51,7 +52,9 @@ final class ShortRun {
         return new Take(
                 (int) design.spec().nominal().rate(),
                 length,
-                IntStream.range(0, channels).<IntToDoubleFunction>mapToObj(channel -> n -> noise[n + channel]).toList(),
+                IntStream.range(0, channels)
+                        .<IntToDoubleFunction>mapToObj(channel -> n -> noise[n + channel])
+                        .toList(),
                 design.spec().controls().stream().map(ShortRun::path).toList());
     }
 

@@ -36,7 +36,10 @@ final class SmallHeap {
         }
         files.forEach(file -> command.add(file.toString()));
         Path log = folder.resolve("log");
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         try {
             assertThat(process.waitFor(20, TimeUnit.MINUTES)).as("it ends").isTrue();
             assertThat(process.exitValue()).as(Files.readString(log)).isZero();
@@ -54,7 +57,8 @@ final class SmallHeap {
         Request request = new Request(List.of(TargetId.values()), Options.DEFAULT);
         for (String file : files) {
             Messages messages = new Messages();
-            List<Output> outputs = Designer.design(new SourceText("subject.yaml", Files.readString(Path.of(file))), messages)
+            List<Output> outputs = Designer.design(
+                            new SourceText("subject.yaml", Files.readString(Path.of(file))), messages)
                     .map(design -> Generator.generate(design, request, messages))
                     .orElse(List.of());
             Files.writeString(Path.of(file + ".txt"), messages.text() + outputs.size() + " targets");

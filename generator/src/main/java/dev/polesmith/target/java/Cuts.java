@@ -45,7 +45,8 @@ final class Cuts {
 
     private static int nodes(Expr value) {
         return value instanceof Expr.Apply apply
-                ? (apply.op().isInfix() ? 1 : 3) + apply.operands().stream().mapToInt(Cuts::nodes).sum()
+                ? (apply.op().isInfix() ? 1 : 3)
+                        + apply.operands().stream().mapToInt(Cuts::nodes).sum()
                 : 4;
     }
 

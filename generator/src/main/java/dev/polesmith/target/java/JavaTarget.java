@@ -39,7 +39,9 @@ public final class JavaTarget implements Target {
             "substep",
             "round",
             "inputs",
-            "outputs", "start", "java");
+            "outputs",
+            "start",
+            "java");
 
     private final Set<String> taken = TakenNames.of(JavaTarget.class);
 
@@ -126,7 +128,7 @@ public final class JavaTarget implements Target {
         model.put("setup", members.work(Rate.SETUP));
         model.put("tuning", members.work(Rate.CONTROL));
         model.put("settle", members.settle());
-model.put("parts", members.parts());
+        model.put("parts", members.parts());
         model.put("buffers", buffers.all());
         model.put("inBuffer", buffers.of(program.input()));
         model.put(
@@ -156,7 +158,9 @@ model.put("parts", members.parts());
                 "channels",
                 "from",
                 "to",
-                "block", "java", "needsNoCopy"));
+                "block",
+                "java",
+                "needsNoCopy"));
         parameters.addAll(buffers.all().keySet());
         List<Setter> setters = new ArrayList<>();
         program.controls().forEach((control, variable) -> {

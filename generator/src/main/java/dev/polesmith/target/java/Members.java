@@ -1,10 +1,5 @@
 package dev.polesmith.target.java;
 
-import java.util.stream.IntStream;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.Map;
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Expr;
@@ -13,9 +8,14 @@ import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Block;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sorts a program's slower work into a class's constants, fields, constructor, retuning and reset. */
@@ -28,12 +28,12 @@ final class Members {
 
     private final Set<Var> neededToSettle = new HashSet<>();
 
-/** Signals that one part of a long reset hands to another. */
-private final Set<Var> carried = new HashSet<>();
+    /** Signals that one part of a long reset hands to another. */
+    private final Set<Var> carried = new HashSet<>();
 
-private final Cuts setup;
-private final Cuts tuning;
-private final Cuts settling;
+    private final Cuts setup;
+    private final Cuts tuning;
+    private final Cuts settling;
 
     /** With {@code lanes}, each state on the way of the sound is an array, with a value for each lane. */
     Members(Program program, JavaPrinter printer, boolean lanes) {
@@ -57,67 +57,81 @@ private final Cuts settling;
             }
         }
         shared.addAll(neededToSettle);
-this.setup = new Cuts(statements, statement -> workBytes(statement, Rate.SETUP), Cuts.LOADED);
-this.tuning = new Cuts(statements, statement -> workBytes(statement, Rate.CONTROL), Cuts.COMPILED);
-this.settling = new Cuts(statements, this::settleBytes, Cuts.LOADED);
-shared.addAll(crossing(setup, Statement::reads));
-shared.addAll(crossing(tuning, Statement::reads));
-carried.addAll(crossing(settling, statement -> settleValues(statement).flatMap(Expr::variables).toList()));
-if (!setup.isWhole() && program.reads(Var.SAMPLE_RATE)) {
-shared.add(Var.SAMPLE_RATE);
-}
-}
+        this.setup = new Cuts(statements, statement -> workBytes(statement, Rate.SETUP), Cuts.LOADED);
+        this.tuning = new Cuts(statements, statement -> workBytes(statement, Rate.CONTROL), Cuts.COMPILED);
+        this.settling = new Cuts(statements, this::settleBytes, Cuts.LOADED);
+        shared.addAll(crossing(setup, Statement::reads));
+        shared.addAll(crossing(tuning, Statement::reads));
+        carried.addAll(crossing(
+                settling,
+                statement -> settleValues(statement).flatMap(Expr::variables).toList()));
+        if (!setup.isWhole() && program.reads(Var.SAMPLE_RATE)) {
+            shared.add(Var.SAMPLE_RATE);
+        }
+    }
 
-private static int workBytes(Statement statement, Rate rate) {
-if (statement instanceof Statement.Loop loop) {
-return loop.kernel().line().filter(line -> line.size().rate() == rate).map(line -> Cuts.STORE + Cuts.bytes(line.size())).orElse(0);
-}
-return statement instanceof Statement.Let let && let.rate() == rate ? Cuts.bytes(let.value()) : 0;
-}
+    private static int workBytes(Statement statement, Rate rate) {
+        if (statement instanceof Statement.Loop loop) {
+            return loop.kernel()
+                    .line()
+                    .filter(line -> line.size().rate() == rate)
+                    .map(line -> Cuts.STORE + Cuts.bytes(line.size()))
+                    .orElse(0);
+        }
+        return statement instanceof Statement.Let let && let.rate() == rate ? Cuts.bytes(let.value()) : 0;
+    }
 
-private int settleBytes(Statement statement) {
-return settleValues(statement).mapToInt(Cuts::bytes).sum();
-}
+    private int settleBytes(Statement statement) {
+        return settleValues(statement).mapToInt(Cuts::bytes).sum();
+    }
 
-private Stream<Expr> settleValues(Statement statement) {
-boolean needed = neededToSettle.contains(statement.writes().get(0));
-if (statement instanceof Statement.Loop loop) {
-return Stream.concat(loop.kernel().settledValues(), needed ? Stream.of(loop.settled()) : Stream.empty());
-}
-if (statement instanceof Statement.Convolve convolve) {
-return Stream.of(convolve.convolution().input(), convolve.convolution().settled());
-}
-return needed && statement.rate() == Rate.AUDIO ? statement.expressions() : Stream.empty();
-}
+    private Stream<Expr> settleValues(Statement statement) {
+        boolean needed = neededToSettle.contains(statement.writes().get(0));
+        if (statement instanceof Statement.Loop loop) {
+            return Stream.concat(loop.kernel().settledValues(), needed ? Stream.of(loop.settled()) : Stream.empty());
+        }
+        if (statement instanceof Statement.Convolve convolve) {
+            return Stream.of(
+                    convolve.convolution().input(), convolve.convolution().settled());
+        }
+        return needed && statement.rate() == Rate.AUDIO ? statement.expressions() : Stream.empty();
+    }
 
-/** The values that one part of some work computes and another reads. */
-private Set<Var> crossing(Cuts cuts, Function<Statement, List<Var>> reads) {
-Map<Var, Integer> parts = new HashMap<>();
-Set<Var> crossing = new HashSet<>();
-for (Statement statement : cuts.isWhole() ? List.<Statement>of() : program.statements()) {
-int part = cuts.partOf(statement);
-if (part > 0) {
-reads.apply(statement).stream().filter(read -> parts.getOrDefault(read, part) != part).forEach(crossing::add);
-statement.writes().forEach(written -> parts.put(written, part));
-}
-}
-return crossing;
-}
+    /** The values that one part of some work computes and another reads. */
+    private Set<Var> crossing(Cuts cuts, Function<Statement, List<Var>> reads) {
+        Map<Var, Integer> parts = new HashMap<>();
+        Set<Var> crossing = new HashSet<>();
+        for (Statement statement : cuts.isWhole() ? List.<Statement>of() : program.statements()) {
+            int part = cuts.partOf(statement);
+            if (part > 0) {
+                reads.apply(statement).stream()
+                        .filter(read -> parts.getOrDefault(read, part) != part)
+                        .forEach(crossing::add);
+                statement.writes().forEach(written -> parts.put(written, part));
+            }
+        }
+        return crossing;
+    }
 
     boolean keepsSampleRate() {
         return shared.contains(Var.SAMPLE_RATE);
     }
 
     List<Block> fields() {
-        return Block.of(program.paragraphs(), statement -> Stream.concat(
-fields(statement).stream(),
-statement.writes().stream().filter(carried::contains).map(signal -> "private double " + printer.print(signal) + ";")).toList());
-}
+        return Block.of(
+                program.paragraphs(),
+                statement -> Stream.concat(
+                                fields(statement).stream(),
+                                statement.writes().stream()
+                                        .filter(carried::contains)
+                                        .map(signal -> "private double " + printer.print(signal) + ";"))
+                        .toList());
+    }
 
-/** Only the constructor itself can assign a final field. */
-private String setOnce() {
-return setup.isWhole() ? "private final " : "private ";
-}
+    /** Only the constructor itself can assign a final field. */
+    private String setOnce() {
+        return setup.isWhole() ? "private final " : "private ";
+    }
 
     private List<String> fields(Statement statement) {
         if (statement instanceof Statement.Loop loop) {
@@ -155,46 +169,58 @@ return setup.isWhole() ? "private final " : "private ";
 
     /** The work of one rate: the constructor's, or that of retuning. */
     List<Block> work(Rate rate) {
-List<MethodPart> parts = workParts(rate);
-return parts.isEmpty()
-? Block.of(program.paragraphs(), statement -> work(statement, rate))
-: List.of(new Block("In parts, since a method's size is limited", calls(parts, "")));
-}
+        List<MethodPart> parts = workParts(rate);
+        return parts.isEmpty()
+                ? Block.of(program.paragraphs(), statement -> work(statement, rate))
+                : List.of(new Block("In parts, since a method's size is limited", calls(parts, "")));
+    }
 
-private List<String> work(Statement statement, Rate rate) {
-if (statement instanceof Statement.Loop loop) {
-return loop.kernel().line().filter(line -> line.size().rate() == rate).map(this::allocate).stream().toList();
-}
-if (!(statement instanceof Statement.Let let) || let.rate() != rate) {
-return List.of();
-}
-return List.of(shared.contains(let.variable()) ? printer.assign(let.variable(), let.value()) : printer.declare(let.variable(), let.value()));
-}
+    private List<String> work(Statement statement, Rate rate) {
+        if (statement instanceof Statement.Loop loop) {
+            return loop.kernel().line().filter(line -> line.size().rate() == rate).map(this::allocate).stream()
+                    .toList();
+        }
+        if (!(statement instanceof Statement.Let let) || let.rate() != rate) {
+            return List.of();
+        }
+        return List.of(
+                shared.contains(let.variable())
+                        ? printer.assign(let.variable(), let.value())
+                        : printer.declare(let.variable(), let.value()));
+    }
 
-/** The methods that share the work which is too long for one. */
-List<MethodPart> parts() {
-return Stream.of(workParts(Rate.SETUP), workParts(Rate.CONTROL), settleParts()).flatMap(List::stream).toList();
-}
+    /** The methods that share the work which is too long for one. */
+    List<MethodPart> parts() {
+        return Stream.of(workParts(Rate.SETUP), workParts(Rate.CONTROL), settleParts())
+                .flatMap(List::stream)
+                .toList();
+    }
 
-private List<MethodPart> workParts(Rate rate) {
-boolean once = rate == Rate.SETUP;
-return parts(once ? setup : tuning, once ? "setUp" : "retune", "", statement -> work(statement, rate));
-}
+    private List<MethodPart> workParts(Rate rate) {
+        boolean once = rate == Rate.SETUP;
+        return parts(once ? setup : tuning, once ? "setUp" : "retune", "", statement -> work(statement, rate));
+    }
 
-private List<MethodPart> settleParts() {
-return parts(settling, "settle", "double in", this::settle);
-}
+    private List<MethodPart> settleParts() {
+        return parts(settling, "settle", "double in", this::settle);
+    }
 
-private List<MethodPart> parts(Cuts cuts, String name, String parameters, Function<Statement, List<String>> print) {
-return IntStream.rangeClosed(1, cuts.isWhole() ? 0 : cuts.count())
-.mapToObj(part -> new MethodPart(name + "Part" + part, parameters,
-Block.of(program.paragraphs(), statement -> cuts.partOf(statement) == part ? print.apply(statement) : List.of())))
-.toList();
-}
+    private List<MethodPart> parts(Cuts cuts, String name, String parameters, Function<Statement, List<String>> print) {
+        return IntStream.rangeClosed(1, cuts.isWhole() ? 0 : cuts.count())
+                .mapToObj(part -> new MethodPart(
+                        name + "Part" + part,
+                        parameters,
+                        Block.of(
+                                program.paragraphs(),
+                                statement -> cuts.partOf(statement) == part ? print.apply(statement) : List.of())))
+                .toList();
+    }
 
-private static List<String> calls(List<MethodPart> parts, String arguments) {
-return parts.stream().map(part -> part.method() + "(" + arguments + ");").toList();
-}
+    private static List<String> calls(List<MethodPart> parts, String arguments) {
+        return parts.stream()
+                .map(part -> part.method() + "(" + arguments + ");")
+                .toList();
+    }
 
     private String fill(Var array, Expr value) {
         return "java.util.Arrays.fill(" + printer.list(List.of(array, value)) + ");";
@@ -202,29 +228,36 @@ return parts.stream().map(part -> part.method() + "(" + arguments + ");").toList
 
     /** The lines that settle every state on a constant input. */
     List<String> settle() {
-return settling.isWhole()
-? program.statements().stream().flatMap(statement -> settle(statement).stream()).toList()
-: calls(settleParts(), "in");
-}
+        return settling.isWhole()
+                ? program.statements().stream()
+                        .flatMap(statement -> settle(statement).stream())
+                        .toList()
+                : calls(settleParts(), "in");
+    }
 
-private List<String> settle(Statement statement) {
-List<String> lines = new ArrayList<>();
-Var written = statement.writes().get(0);
-Consumer<Expr> give = value -> {
-if (neededToSettle.contains(written)) {
-lines.add(carried.contains(written) ? printer.assign(written, value) : printer.declare(written, value));
-}
-};
-if (statement instanceof Statement.Loop loop) {
-give.accept(loop.settled());
-loop.kernel().states().forEach(state -> lines.add(inLanes.contains(written) ? fill(state.variable(), state.settled()) : printer.assign(state.variable(), state.settled())));
-loop.kernel().line().ifPresent(line -> lines.add(fill(line.variable(), line.settled())));
-} else if (statement instanceof Statement.Convolve convolve) {
-lines.add(JavaConvolution.settle(convolve.convolution(), printer));
-give.accept(convolve.convolution().settled());
-} else if (statement instanceof Statement.Let let && let.rate() == Rate.AUDIO) {
-give.accept(let.value());
-}
-return lines;
-}
+    private List<String> settle(Statement statement) {
+        List<String> lines = new ArrayList<>();
+        Var written = statement.writes().get(0);
+        Consumer<Expr> give = value -> {
+            if (neededToSettle.contains(written)) {
+                lines.add(carried.contains(written) ? printer.assign(written, value) : printer.declare(written, value));
+            }
+        };
+        if (statement instanceof Statement.Loop loop) {
+            give.accept(loop.settled());
+            loop.kernel()
+                    .states()
+                    .forEach(state -> lines.add(
+                            inLanes.contains(written)
+                                    ? fill(state.variable(), state.settled())
+                                    : printer.assign(state.variable(), state.settled())));
+            loop.kernel().line().ifPresent(line -> lines.add(fill(line.variable(), line.settled())));
+        } else if (statement instanceof Statement.Convolve convolve) {
+            lines.add(JavaConvolution.settle(convolve.convolution(), printer));
+            give.accept(convolve.convolution().settled());
+        } else if (statement instanceof Statement.Let let && let.rate() == Rate.AUDIO) {
+            give.accept(let.value());
+        }
+        return lines;
+    }
 }

@@ -21,10 +21,10 @@ final class Passes {
     private static final int KERNELS_PER_PASS = 4;
     private static final int PARAGRAPHS_PER_PASS = 16;
 
-/** Gains, sums and convolutions have no weight, but they do take room in the method. */
-private static final int PARAGRAPHS_PER_METHOD = 32;
+    /** Gains, sums and convolutions have no weight, but they do take room in the method. */
+    private static final int PARAGRAPHS_PER_METHOD = 32;
 
-private static final int PARAGRAPHS_BEFORE_A_LONG_KERNEL = 6;
+    private static final int PARAGRAPHS_BEFORE_A_LONG_KERNEL = 6;
 
     private static final Set<Op> WITH_SIMD =
             EnumSet.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.TAN, Op.SQRT, Op.ABS, Op.MIN, Op.MAX);
@@ -56,8 +56,8 @@ private static final int PARAGRAPHS_BEFORE_A_LONG_KERNEL = 6;
 
         private boolean hasRoomFor(Pass next) {
             return next.weight() < KERNELS_PER_PASS
-? weight() < KERNELS_PER_PASS && paragraphs.size() < PARAGRAPHS_PER_METHOD
-: weight() == 0 && paragraphs.size() <= PARAGRAPHS_BEFORE_A_LONG_KERNEL;
+                    ? weight() < KERNELS_PER_PASS && paragraphs.size() < PARAGRAPHS_PER_METHOD
+                    : weight() == 0 && paragraphs.size() <= PARAGRAPHS_BEFORE_A_LONG_KERNEL;
         }
 
         private boolean hasSimd() {

@@ -14,9 +14,8 @@ final class Layout {
     private static final int SWEEPS = 3;
     private static final int CROSSING = 1500;
 
-/** Pd keeps a position in 16 bits, and orders inlets by it. A wider canvas is squeezed, though its boxes overlap. */
-private static final int FARTHEST = 32_000;
-
+    /** Pd keeps a position in 16 bits, and orders inlets by it. A wider canvas is squeezed, though its boxes overlap. */
+    private static final int FARTHEST = 32_000;
 
     private final List<Box> boxes;
     private final List<Canvas.Cord> cords;
@@ -41,12 +40,12 @@ private static final int FARTHEST = 32_000;
         layout.rows.descendingMap().values().forEach(layout::placeAboveReaders);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             layout.rows.values().forEach(row -> row.forEach(box -> layout.improve(box, row)));
-}
-int right = layout.boxes.stream().mapToInt(box -> box.x).max().orElse(0);
-if (right > FARTHEST) {
-layout.boxes.forEach(box -> box.x = (int) ((long) box.x * FARTHEST / right));
-}
-}
+        }
+        int right = layout.boxes.stream().mapToInt(box -> box.x).max().orElse(0);
+        if (right > FARTHEST) {
+            layout.boxes.forEach(box -> box.x = (int) ((long) box.x * FARTHEST / right));
+        }
+    }
 
     private List<Canvas.Cord> entering(Box box) {
         return entering.getOrDefault(box, List.of());

@@ -6,11 +6,10 @@ import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,13 +31,23 @@ final class SignalPath {
     /** Returns where each output is. */
     List<Canvas.Port> draw() {
         List<Program.Paragraph> parts = parts();
+        Map<Var, Integer> lastReader = new HashMap<>();
+        for (int i = 0; i < parts.size(); i++) {
+            for (Statement statement : parts.get(i).statements()) {
+                for (Var read : statement.reads()) {
+                    lastReader.put(read, i);
+                }
+            }
+        }
+        program.outputs().forEach(output -> lastReader.put(output, parts.size()));
         for (int i = 0; i < parts.size(); i++) {
             List<Statement> statements = parts.get(i).statements();
             if (statements.stream().allMatch(statement -> statement instanceof Statement.Let let && isAlias(let))) {
                 statements.forEach(alias ->
                         ports.put(alias.writes().get(0), port(alias.reads().get(0))));
             } else {
-                subpatch(parts.get(i), parts.subList(i + 1, parts.size()));
+                int index = i;
+                subpatch(parts.get(i), signal -> lastReader.getOrDefault(signal, index) > index);
             }
         }
         return program.outputs().stream().map(this::port).toList();
@@ -64,10 +73,9 @@ final class SignalPath {
     }
 
     /** The sound goes in and out on the left. Coefficients that later parts need too are handed on beside it. */
-    private void subpatch(Program.Paragraph part, List<Program.Paragraph> later) {
+    private void subpatch(Program.Paragraph part, Predicate<Var> needed) {
         Cords cords = drawing.cords();
-        Set<Var> needed = new HashSet<>(program.outputs());
-        later.forEach(other -> other.statements().forEach(statement -> needed.addAll(statement.reads())));
+
         List<Var> written = part.statements().stream()
                 .flatMap(statement -> statement.writes().stream())
                 .toList();
@@ -76,7 +84,7 @@ final class SignalPath {
                 .filter(read -> !written.contains(read)));
         List<Var> outputs = cords.inOrder(
                 Stream.concat(inputs.stream().filter(input -> !cords.carriesSound(input)), written.stream())
-                        .filter(needed::contains));
+                        .filter(needed));
         Box box = canvas.subpatch(
                         new SignalPatch(part.label(), drawing).draw(part.title(), inputs, part.statements(), outputs))
                 .ports(inputs.size(), outputs.size());

@@ -23,9 +23,8 @@ final class TuningPatch {
     private static final int FORMULAS = 300;
     private static final int STORES = 90;
 
-/** Pd loads a canvas in a time that grows with the square of its boxes, so more formulas go into subpatches. */
-private static final int MOST_ON_ONE_CANVAS = 400;
-
+    /** Pd loads a canvas in a time that grows with the square of its boxes, so more formulas go into subpatches. */
+    private static final int MOST_ON_ONE_CANVAS = 400;
 
     private final Design design;
     private final Program program;
@@ -97,19 +96,23 @@ private static final int MOST_ON_ONE_CANVAS = 400;
         };
         Box next = canvas.object("t b b", causes).ports(1, 2).at(Canvas.MARGIN, y + ROW + 8);
         sampleRate(canvas, next);
-boolean nested = program.paragraphs().stream().mapToInt(paragraph -> paragraph.between(Rate.SETUP, Rate.CONTROL).size()).sum() > MOST_ON_ONE_CANVAS;
+        boolean nested = program.paragraphs().stream()
+                        .mapToInt(paragraph ->
+                                paragraph.between(Rate.SETUP, Rate.CONTROL).size())
+                        .sum()
+                > MOST_ON_ONE_CANVAS;
         for (Program.Paragraph paragraph : program.paragraphs()) {
             List<Statement> statements = paragraph.between(Rate.SETUP, Rate.CONTROL);
             if (!statements.isEmpty()) {
                 next = canvas.object("t b b", next).ports(1, 2).captioned(paragraph.title());
                 next.at(Canvas.MARGIN, canvas.bottom() + (nested ? 0 : ROW));
-if (nested) {
-Canvas inside = new Canvas(paragraph.label());
-formulas(inside, new Canvas.Port(inside.object("inlet").at(STORES, Canvas.MARGIN), 0), statements);
-canvas.connect(next, 1, canvas.subpatch(inside).at(STORES, next.y + ROW), 0);
-} else {
-formulas(canvas, new Canvas.Port(next, 1), statements);
-}
+                if (nested) {
+                    Canvas inside = new Canvas(paragraph.label());
+                    formulas(inside, new Canvas.Port(inside.object("inlet").at(STORES, Canvas.MARGIN), 0), statements);
+                    canvas.connect(next, 1, canvas.subpatch(inside).at(STORES, next.y + ROW), 0);
+                } else {
+                    formulas(canvas, new Canvas.Port(next, 1), statements);
+                }
             }
         }
         y = canvas.bottom() + ROW;
@@ -138,8 +141,8 @@ formulas(canvas, new Canvas.Port(next, 1), statements);
 
     /** Each formula stores its result in the value beside it, and then sets off the next formula. */
     private void formulas(Canvas canvas, Canvas.Port trigger, List<Statement> statements) {
-Canvas.Port previous = trigger;
-int y = trigger.box().y + ROW + 8;
+        Canvas.Port previous = trigger;
+        int y = trigger.box().y + ROW + 8;
         for (Statement statement : statements) {
             Statement.Let let = (Statement.Let) statement;
             String name = printer.print(let.variable());

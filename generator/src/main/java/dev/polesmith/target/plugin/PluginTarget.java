@@ -1,7 +1,5 @@
 package dev.polesmith.target.plugin;
 
-import dev.polesmith.target.Wires;
-import dev.polesmith.source.Messages;
 import dev.polesmith.design.Design;
 import dev.polesmith.form.CompiledForms;
 import dev.polesmith.form.Precision;
@@ -12,6 +10,7 @@ import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
+import dev.polesmith.source.Messages;
 import dev.polesmith.target.Block;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
@@ -19,6 +18,7 @@ import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.Sclang;
 import dev.polesmith.target.Target;
+import dev.polesmith.target.Wires;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,19 +63,32 @@ public final class PluginTarget implements Target {
     }
 
     @Override
-public boolean admits(Design design, Program program, boolean named, Messages messages) {
-Wires.warn(design, wires(design, program), messages);
-return true;
-}
+    public boolean admits(Design design, Program program, boolean named, Messages messages) {
+        if (design.name().length() > Sclang.LONGEST_NAME) {
+            messages.unable(
+                    named,
+                    design.spec().name().place(),
+                    "the SuperCollider server takes no plugin whose name has more than " + Sclang.LONGEST_NAME
+                            + " letters",
+                    "shorten `name`");
+            return false;
+        }
+        Wires.warn(design, wires(design, program), messages);
+        return true;
+    }
 
-/** A unit has all its signal inputs at once. */
-private static int wires(Design design, Program program) {
-int inputs = (int) program.arguments().stream().filter(argument -> argument.rate() == Rate.AUDIO).count();
-return Wires.SPARE + inputs + design.spec().channels() * program.outputs().size();
-}
+    /** A unit has all its signal inputs at once. */
+    private static int wires(Design design, Program program) {
+        int inputs = (int) program.arguments().stream()
+                .filter(argument -> argument.rate() == Rate.AUDIO)
+                .count();
+        return Wires.SPARE
+                + inputs
+                + design.spec().channels() * program.outputs().size();
+    }
 
-@Override
-public List<GeneratedFile> write(Design design, Program program, Options options) {
+    @Override
+    public List<GeneratedFile> write(Design design, Program program, Options options) {
         CppPrinter printer = new CppPrinter(new Names(program, RESERVED, variable -> false));
         Names arguments = new Names(program, Sclang.RESERVED, variable -> true);
         List<Input> controls = new ArrayList<>();
@@ -93,7 +106,7 @@ public List<GeneratedFile> write(Design design, Program program, Options options
         model.put("mark", GeneratedFile.MARK);
         design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
         model.put("controls", controls);
-model.put("wires", Wires.setting(wires(design, program)));
+        model.put("wires", Wires.setting(wires(design, program)));
         model.put("tan", program.repeats(Op.TAN));
         model.put("tanh", program.repeats(Op.TANH));
         model.put("channels", design.spec().channels());

@@ -27,7 +27,7 @@ final class ScGraph {
     /** sclang may compute this many gains before the sound that they scale. */
     private static final int MAX_EARLY = 12;
 
-private static final int MAX_WAITS = 16;
+    private static final int MAX_WAITS = 16;
 
     private final Program program;
     private final int channels;
@@ -50,8 +50,10 @@ private static final int MAX_WAITS = 16;
 
     /** Every name is used again as soon as it is free, and if that is not enough, by a value of any kind. */
     Names names() {
-        Names names = new Names(program, Sclang.RESERVED, variable -> true);
-        return names.all().size() <= MAX_NAMES ? names : Names.fewest(program, Sclang.RESERVED);
+        Set<String> reserved = new HashSet<>(Sclang.RESERVED);
+        reserved.addAll(hasManyWaits() ? List.of("inOrder", "prune") : List.of());
+        Names names = new Names(program, reserved, variable -> true);
+        return names.all().size() <= MAX_NAMES ? names : Names.fewest(program, reserved);
     }
 
     /** The width of the buffer through which signals reach the loops, or 0 if they are read directly. */
@@ -79,22 +81,30 @@ private static final int MAX_WAITS = 16;
         List<Statement> scalings = program.statements().stream()
                 .filter(statement -> statement instanceof Statement.Let
                         && sound.containsAll(statement.writes())
-                        && statement.reads().stream().anyMatch(read -> !sound.contains(read) && !read.rate().atMost(Rate.SETUP)))
+                        && statement.reads().stream()
+                                .anyMatch(read ->
+                                        !sound.contains(read) && !read.rate().atMost(Rate.SETUP)))
                 .toList();
         return scalings.size() * channels > MAX_EARLY ? scalings : List.of();
     }
 
     /** Whether so many UGens make all later ones wait that sclang would be slow to sort them. */
-boolean hasManyWaits() {
-return !fences().isEmpty() || (lanes() > 0 && program.kernels().size() * channels > MAX_WAITS);
-}
+    boolean hasManyWaits() {
+        return !fences().isEmpty()
+                || program.convolutions().size() * channels > MAX_WAITS
+                || (lanes() > 0 && program.kernels().size() * channels > MAX_WAITS);
+    }
 
-/** An upper estimate of the wires that a SynthDef around the graph takes. */
+    /** An upper estimate of the wires that a SynthDef around the graph takes. */
     int wires() {
         int lanes = lanes();
         int kept = lanes == 0 ? readByLoops() * channels : sharesFrame() ? 1 : channels;
-        int arguments = (int) program.arguments().stream().filter(argument -> argument.rate() == Rate.AUDIO).count();
-        int otherChannels = channels == 1 ? 0 : arguments + (channels - 1) * program.outputs().size();
+        int arguments = (int) program.arguments().stream()
+                .filter(argument -> argument.rate() == Rate.AUDIO)
+                .count();
+        int otherChannels = channels == 1
+                ? 0
+                : arguments + (channels - 1) * program.outputs().size();
         return Wires.SPARE + kept + otherChannels + mostAlive(lanes > 0);
     }
 
@@ -112,8 +122,8 @@ return !fences().isEmpty() || (lanes() > 0 && program.kernels().size() * channel
         }
         program.outputs().forEach(output -> lastRead.put(output, statements.size()));
         // The server never frees the wire of a signal that nothing reads.
-program.arguments().forEach(argument -> lastRead.putIfAbsent(argument, statements.size()));
-List<Var> alive = new ArrayList<>(program.arguments());
+        program.arguments().forEach(argument -> lastRead.putIfAbsent(argument, statements.size()));
+        List<Var> alive = new ArrayList<>(program.arguments());
         int most = 0;
         for (int i = 0; i < statements.size(); i++) {
             int now = i;
@@ -138,7 +148,8 @@ List<Var> alive = new ArrayList<>(program.arguments());
         return new Program(program.input(), program.controls(), List.copyOf(ordered), program.outputs());
     }
 
-    private static void place(Program.Paragraph paragraph, Map<Var, Program.Paragraph> waiting, List<Program.Paragraph> ordered) {
+    private static void place(
+            Program.Paragraph paragraph, Map<Var, Program.Paragraph> waiting, List<Program.Paragraph> ordered) {
         writes(paragraph).forEach(waiting::remove);
         for (Statement statement : paragraph.statements()) {
             for (Var read : statement.reads()) {
@@ -152,6 +163,8 @@ List<Var> alive = new ArrayList<>(program.arguments());
     }
 
     private static List<Var> writes(Program.Paragraph paragraph) {
-        return paragraph.statements().stream().flatMap(statement -> statement.writes().stream()).toList();
+        return paragraph.statements().stream()
+                .flatMap(statement -> statement.writes().stream())
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package dev.polesmith.target.supercollider;
 
 import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Names;
@@ -13,9 +14,15 @@ final class ScPrinter extends Printer {
     private final Names names;
 
     private final boolean inLoop;
+    private final boolean fuses;
 
-    /** In a loop, signals are read through the template's function {@code now}. */
-    ScPrinter(Names names, boolean inLoop) {
+    /**
+     * In a loop, signals are read through the template's function {@code now}.
+     *
+     * @param fuses whether to write each MulAdd out, since sclang searches the whole graph for each that it finds itself
+     */
+    ScPrinter(Names names, boolean inLoop, boolean fuses) {
+        this.fuses = fuses;
         this.inLoop = inLoop;
         this.names = names;
     }
@@ -43,6 +50,20 @@ final class ScPrinter extends Printer {
     @Override
     protected String negation(Expr operand) {
         return atom(operand) + ".neg";
+    }
+
+    @Override
+    protected String infix(Expr.Apply apply) {
+        boolean right = apply.right().is(Op.MULTIPLY);
+        if (fuses
+                && apply.is(Op.ADD)
+                && (right ? apply.right() : apply.left()) instanceof Expr.Apply product
+                && product.is(Op.MULTIPLY)
+                && product.rate() == apply.rate()) {
+            return "MulAdd(" + operand(product, product.left(), false) + ", " + operand(product, product.right(), false)
+                    + ", " + operand(apply, right ? apply.left() : apply.right(), false) + ")";
+        }
+        return super.infix(apply);
     }
 
     /** The server ramps a control value that meets a signal, which would put it out of step with the others. */

@@ -1,31 +1,26 @@
 package dev.polesmith.target.supercollider;
 
-import dev.polesmith.form.Program;
 import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
-import dev.polesmith.kernel.Rate;
 import dev.polesmith.target.Names;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Prints statements as sclang, and gives out the slots of the buffer in which loops keep their values. */
 final class ScStatements {
-    
 
     private final ScPrinter printer;
     private final ScPrinter loopPrinter;
     private final List<Statement> fences;
     private int slots;
 
-    ScStatements(Names names, List<Statement> fences) {
-this.fences = fences;
-        this.printer = new ScPrinter(names, false);
-        this.loopPrinter = new ScPrinter(names, true);
+    ScStatements(Names names, ScGraph graph) {
+        this.fences = graph.fences();
+        this.printer = new ScPrinter(names, false, graph.hasManyWaits());
+        this.loopPrinter = new ScPrinter(names, true, false);
     }
-
-    
 
     /** How many slots the statements so far have taken. */
     int slots() {
@@ -42,7 +37,8 @@ this.fences = fences;
         String value = statement instanceof Statement.Call call
                 ? call.primitive().name() + ".ar(" + printer.list(call.arguments()) + ")"
                 : printer.print(((Statement.Let) statement).value());
-        return List.of(printer.assign(statement.writes().get(0), fences.contains(statement) ? "inOrder.(" + value + ")" : value));
+        return List.of(printer.assign(
+                statement.writes().get(0), fences.contains(statement) ? "inOrder.(" + value + ")" : value));
     }
 
     /** A demand stream is computed anew at each use, so every named value is written to a slot and read from there. */

@@ -1,12 +1,11 @@
 package dev.polesmith.target.supercollider;
 
-import dev.polesmith.target.Wires;
-import dev.polesmith.source.Messages;
 import dev.polesmith.design.Design;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Rules;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Control;
 import dev.polesmith.target.Block;
 import dev.polesmith.target.Demo;
@@ -18,6 +17,7 @@ import dev.polesmith.target.Sclang;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import dev.polesmith.target.Voice;
+import dev.polesmith.target.Wires;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -36,8 +36,8 @@ public final class ScTarget implements Target {
 
     private final Set<String> taken = TakenNames.of(ScTarget.class);
 
-    /** A control, and its path in the demo. */
-    public record Argument(String name, boolean audioRate, String initial, String turn, String curve) {}
+    /** A control, and its path in the demo. {@code key} is its name as an argument of a SynthDef. */
+    public record Argument(String name, String key, boolean audioRate, String initial, String turn, String curve) {}
 
     @Override
     public Rules rules() {
@@ -50,23 +50,26 @@ public final class ScTarget implements Target {
     }
 
     @Override
-public boolean admits(Design design, Program program, boolean named, Messages messages) {
-ScGraph graph = ScGraph.of(program, design.spec().channels());
-if (graph.names().all().size() > ScGraph.MAX_NAMES) {
-messages.unable(named, design.spec().place(), "this filter needs more values at once than the 255 variables of a SuperCollider function",
-"use the target `supercollider-plugin`, or fewer controls and LFOs");
-return false;
-}
-Wires.warn(design, graph.wires(), messages);
-return true;
-}
+    public boolean admits(Design design, Program program, boolean named, Messages messages) {
+        ScGraph graph = ScGraph.of(program, design.spec().channels());
+        if (graph.names().all().size() > ScGraph.MAX_NAMES) {
+            messages.unable(
+                    named,
+                    design.spec().place(),
+                    "this filter needs more values at once than the 255 variables of a SuperCollider function",
+                    "use the target `supercollider-plugin`, or fewer controls and LFOs");
+            return false;
+        }
+        Wires.warn(design, graph.wires(), messages);
+        return true;
+    }
 
-@Override
-public List<GeneratedFile> write(Design design, Program planned, Options options) {
-ScGraph graph = ScGraph.of(planned, design.spec().channels());
-Program program = graph.program();
-Names names = graph.names();
-ScStatements statements = new ScStatements(names, graph.fences());
+    @Override
+    public List<GeneratedFile> write(Design design, Program planned, Options options) {
+        ScGraph graph = ScGraph.of(planned, design.spec().channels());
+        Program program = graph.program();
+        Names names = graph.names();
+        ScStatements statements = new ScStatements(names, graph);
         List<String> variables = new ArrayList<>(names.all());
         variables.removeAll(program.arguments().stream().map(names::of).toList());
         variables.remove(names.of(Var.SAMPLE_RATE));
@@ -77,24 +80,29 @@ ScStatements statements = new ScStatements(names, graph.fences());
         design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
         model.put("readsSampleRate", program.reads(Var.SAMPLE_RATE));
 
+        Map<Control, String> arguments = new LinkedHashMap<>();
+        program.controls().forEach((control, variable) -> arguments.put(control, names.of(variable)));
+        Map<Control, String> keys = VoiceNames.shortened(arguments);
         model.put(
                 "controls",
                 program.controls().entrySet().stream()
-                        .map(control -> argument(control.getKey(), names.of(control.getValue())))
+                        .map(control -> argument(
+                                control.getKey(),
+                                names.of(control.getValue()),
+                                Objects.requireNonNull(keys.get(control.getKey()))))
                         .toList());
         model.put("variables", Words.wrap(String.join(", ", variables), 88));
         model.put("body", Block.of(program.paragraphs(), statements::lines));
         model.put("slots", statements.slots());
         model.put("lanes", graph.lanes());
-model.put("sharesFrame", graph.sharesFrame());
-model.put("prunes", graph.hasManyWaits());
-model.put("fenced", !graph.fences().isEmpty());
-model.put("wires", Wires.setting(graph.wires()));
+        model.put("sharesFrame", graph.sharesFrame());
+        model.put("prunes", graph.hasManyWaits());
+        model.put("fenced", !graph.fences().isEmpty());
+        model.put("wires", Wires.setting(graph.wires()));
         model.put("results", program.outputs().stream().map(names::of).toList());
         model.put("channels", design.spec().channels());
         model.put("convolves", !program.convolutions().isEmpty());
-        Map<Control, String> arguments = new LinkedHashMap<>();
-        program.controls().forEach((control, variable) -> arguments.put(control, names.of(variable)));
+
         Map<Control, String> inVoice = VoiceNames.of(arguments);
         model.put("voice", Voice.of(design, control -> Objects.requireNonNull(inVoice.get(control))));
         model.put(
@@ -110,10 +118,11 @@ model.put("wires", Wires.setting(graph.wires()));
                 HelpPage.of(design, options, model));
     }
 
-    private static Argument argument(Control control, String name) {
+    private static Argument argument(Control control, String name, String key) {
         Demo demo = Demo.of(control);
         return new Argument(
                 name,
+                key,
                 control.audioRate(),
                 Numbers.exact(demo.start()),
                 Numbers.exact(demo.turn()),

@@ -1,6 +1,7 @@
 package dev.polesmith.target.supercollider;
 
 import dev.polesmith.spec.Control;
+import dev.polesmith.target.Sclang;
 import dev.polesmith.text.Words;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,9 +17,9 @@ final class VoiceNames {
                             + " octaveRatio pan play root scale schedBundle schedBundleArray sendGate server stepsPerOctave stretch strum"
                             + " strumEndsTogether sustain synthLib tempo timingOffset trig type variant velocity"
                             + " parent proto bufpos defaultMsgFunc eventTypes filename freeServerNode freqToNote freqToScale genarray gencmd genflags"
-+ " getBundleArgs getMsgFunc leaveOpen midiEventFunctions midicmd numchannels numframes parentTypes releaseServerNode"
-+ " schedStrummedNote synthDefName addToCleanup removeFromCleanup"
-+ " buffer envelope key output pitch sound")
+                            + " getBundleArgs getMsgFunc leaveOpen midiEventFunctions midicmd numchannels numframes parentTypes releaseServerNode"
+                            + " schedStrummedNote synthDefName addToCleanup removeFromCleanup"
+                            + " buffer envelope key output pitch sound")
                     .split(" ", -1));
 
     private VoiceNames() {}
@@ -36,6 +37,20 @@ final class VoiceNames {
             }
             names.put(control, free);
         });
-        return names;
+        return shortened(names);
+    }
+
+    /** A name that is too long for the server is cut, and ends in the control's number. */
+    static Map<Control, String> shortened(Map<Control, String> names) {
+        Map<Control, String> fitting = new LinkedHashMap<>();
+        names.forEach((control, name) -> {
+            String number = "_" + (fitting.size() + 1);
+            fitting.put(
+                    control,
+                    name.length() <= Sclang.LONGEST_NAME
+                            ? name
+                            : name.substring(0, Sclang.LONGEST_NAME - number.length()) + number);
+        });
+        return fitting;
     }
 }

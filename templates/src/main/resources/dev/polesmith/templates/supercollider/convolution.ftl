@@ -3,11 +3,14 @@ ${tab}// A convolution with no latency. The first taps are summed directly. Each
 ${tab}// long as the last, and starts late enough for its FFT. Set the server's block size before this runs.
 ${tab}var convolve = { |value, taps|
 ${tab}	var size = Server.default.options.blockSize.max(64);
-${tab}	var sum = taps.keep(size).reverse.inject(DC.ar(0), { |later, tap| Delay1.ar(later) + (value * tap) });
+${tab}	var sum = taps.keep(size).reverse.inject(DC.ar(0), { |later, tap| MulAdd(value, tap, Delay1.ar(later)) });
 ${tab}	var oneBlock = (BlockSize.ir + 0.5) * SampleDur.ir;
 ${tab}	while { size < taps.size } {
 ${tab}		var stretch = LocalBuf.newFrom(taps.drop(size).keep(size).extend(size, 0));
 ${tab}		sum = sum + DelayN.ar(Convolution2.ar(value, stretch, 0, size), oneBlock, oneBlock);
+<#if prunes>
+${tab}		prune.value;
+</#if>
 ${tab}		size = size * 2
 ${tab}	};
 ${tab}	sum

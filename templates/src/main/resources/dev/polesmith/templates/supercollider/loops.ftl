@@ -17,7 +17,7 @@ ${tab}	Dbufrd(inbox, Dseq([frame], inf) + signals.indexOf(value))
 ${tab}};
 ${tab}var send = {
 ${tab}	var writers = signals.drop(sent).collect { |value, i| BufWr.ar(value, inbox, frame + (sent + i)) };
-${tab}	SetBuf(inbox, signals.drop(sent) ++ [writers.sum], sent);
+${tab}	SetBuf(inbox, signals.drop(sent) ++ [writers.<#if prunes>inject(0, max(_, _))<#else>sum</#if>], sent);
 <#if prunes>
 ${tab}	prune.value;
 </#if>

@@ -1,6 +1,6 @@
 <#import "graph.ftl" as sc>
-<#assign call>~${lowerName}.(<@sc.names/>)</#assign>
-<#assign defaults><#list controls as control>, ${control.name} = ${sc.literal(control.initial)}</#list></#assign>
+<#assign call>~${lowerName}.(in<#list controls as control>, ${control.key}</#list>)</#assign>
+<#assign defaults><#list controls as control>, ${control.key} = ${sc.literal(control.initial)}</#list></#assign>
 <@sc.top [call, "Run the block below to hear the filter. It needs no class installed."]/>
 
 (
@@ -33,7 +33,7 @@ SynthDef(\${lowerName}, { |bus = 0${defaults}|
 SynthDef(\${lowerName}Demo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 <#list controls as control>
-	var ${control.name} = Env([${control.initial}, ${control.turn}, ${control.initial}], [2, 2], \${control.curve}).${control.audioRate?then("ar", "kr")};
+	var ${control.key} = Env([${control.initial}, ${control.turn}, ${control.initial}], [2, 2], \${control.curve}).${control.audioRate?then("ar", "kr")};
 </#list>
 <#if results?size gt 1>
 	var heard = Select.ar(Line.kr(0, ${results?size}, 4), ${call}<#if channels gt 1>.clump(${channels}).collect(_.first)</#if>);
