@@ -1,5 +1,8 @@
 package dev.polesmith.target;
 
+import java.util.Arrays;
+import dev.polesmith.design.StageDesign;
+
 import dev.polesmith.design.Branches;
 import dev.polesmith.design.Circuitry;
 import java.util.Collections;
@@ -55,7 +58,7 @@ final class Headroom {
     /** A narrow band lets little of noise or an impulse through, so only their level may rise above the usual one. */
     private double level() {
         double gain = settings().stream()
-                .flatMapToDouble(setting -> design.paths(setting).stream().mapToDouble(path -> gain(path, setting.rate())))
+                .flatMapToDouble(this::gains)
                 .reduce(isBroadband() ? 0 : 1, Math::max);
         double usual = kind == Source.Kind.FILE || kind == Source.Kind.INPUT ? RECORDED : SYNTHESISED;
         double loudest = notes.stream().mapToDouble(Instrument.Note::gain).reduce(1, Math::max);
@@ -95,18 +98,35 @@ final class Headroom {
         return new Setting(design.spec().nominal().rate(), values);
     }
 
-    /** The peak over the spectrum for a tone, its RMS for noise, and its mean, which bounds the peak, for an impulse. */
-    private double gain(List<Part> path, double rate) {
-        double[] frequencies = frequencies(path, rate);
+    /** Each output's gain. The chain that they share is worked out once. */
+    private DoubleStream gains(Setting setting) {
+        double rate = setting.rate();
+        double[] frequencies = frequencies(design.leaves(setting), rate);
         // The harmonics of these fall with frequency, so that a high resonance has little to amplify.
         double knee = kind == Source.Kind.SAW || kind == Source.Kind.PULSE
                 ? 2 * notes.stream().mapToDouble(Instrument.Note::pitch).max().orElseThrow() * StrictMath.pow(2, Math.max(0, instrument.pitch().amount()))
                 : Double.POSITIVE_INFINITY;
+        double[] source = DoubleStream.of(frequencies).map(frequency -> Math.min(1, knee / frequency) + instrument.noise() / 4).toArray();
+        double[] shared = sizes(StageDesign.parts(design.chain(), setting), frequencies, rate, source);
+        Stream<double[]> outputs = design.routes().isEmpty()
+                ? Stream.of(shared)
+                : design.routes().stream().map(route -> sizes(StageDesign.parts(route, setting), frequencies, rate, shared));
+        return outputs.mapToDouble(sizes -> gain(sizes, frequencies, rate));
+    }
+
+    private static double[] sizes(List<Part> path, double[] frequencies, double rate, double[] input) {
+        double[] sizes = new double[input.length];
+        Arrays.setAll(sizes, i -> size(path, StrictMath.tan(Math.PI * frequencies[i] / rate), input[i]));
+        return sizes;
+    }
+
+    /** The peak over the spectrum for a tone, its RMS for noise, and its mean, which bounds the peak, for an impulse. */
+    private double gain(double[] sizes, double[] frequencies, double rate) {
         double peak = 0;
         double mean = 0;
         double power = 0;
         for (int i = 0; i < frequencies.length; i++) {
-            double size = size(path, StrictMath.tan(Math.PI * frequencies[i] / rate), Math.min(1, knee / frequencies[i]) + instrument.noise() / 4);
+            double size = sizes[i];
             double share = ((i + 1 < frequencies.length ? frequencies[i + 1] : rate - frequencies[i]) - (i > 0 ? frequencies[i - 1] : -frequencies[i])) / rate;
             if (Double.isFinite(size)) {
                 peak = Math.max(peak, size);
@@ -120,10 +140,9 @@ final class Headroom {
         return (kind == Source.Kind.NOISE ? Math.sqrt(power) : mean) + instrument.noise() * Math.sqrt(power);
     }
 
-    private double[] frequencies(List<Part> path, double rate) {
+    private double[] frequencies(List<Part> leaves, double rate) {
         List<Double> offsets = isBroadband() ? SKIRTS : List.of(0.0);
-        DoubleStream resonances = path.stream()
-                .flatMap(Part::leaves)
+        DoubleStream resonances = leaves.stream()
                 .flatMap(part -> part instanceof Circuitry circuitry ? circuitry.landmarks().stream() : Stream.of(part))
                 .flatMapToDouble(part -> part instanceof Section section
                         ? offsets.stream().mapToDouble(offset -> section.frequency(rate) * (1 + offset / section.q()))
