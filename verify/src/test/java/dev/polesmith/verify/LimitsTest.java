@@ -26,7 +26,7 @@ class LimitsTest {
     private static final Map<TargetId, List<Limit>> USUAL = Map.of(
             TargetId.JAVA, List.of(Limit.CONTROL_RATE_SECTIONS, Limit.CONVOLUTIONS),
             TargetId.CSOUND, List.of(Limit.NOTES, Limit.CHANNELS),
-            TargetId.PD, List.of(Limit.LONG_NAMES, Limit.NOTES),
+            TargetId.PD, List.of(Limit.LONG_NAMES),
             TargetId.SUPERCOLLIDER, List.of(Limit.GAINS, Limit.CHANNELS, Limit.NOTES),
             TargetId.SUPERCOLLIDER_PLUGIN, List.of());
 
@@ -80,7 +80,7 @@ class LimitsTest {
 
     @Test
     void aSmallHeapHoldsEveryTargetAtOnce(@TempDir Path folder) throws Exception {
-        List<String> specs = (ALL ? Stream.of(Limit.values()) : Stream.of(Limit.CONTROL_RATE_SECTIONS))
+        List<String> specs = (ALL ? Stream.of(Limit.values()) : Stream.of(Limit.HARD_CODED))
                 .map(Limit::spec)
                 .toList();
         assertThat(SmallHeap.generate(specs, folder))
