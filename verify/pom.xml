@@ -29,7 +29,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
           <argLine>--add-modules jdk.incubator.vector</argLine>
         </configuration>
       </plugin>

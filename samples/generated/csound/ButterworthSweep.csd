@@ -70,7 +70,7 @@ massign 0, 1
 ; p6 is freq, in Hz.
 instr 1
   ; The p-fields of a MIDI note, and those that a score leaves out
-  pset 0, 0, 0, 0.19, 110, 800
+  pset 0, 0, 0, 0.18, 110, 800
   iamp = p4
   ipitch = p5
   if midichn() > 0 then
@@ -98,13 +98,13 @@ endin
 f 0 z
 #else
 ;    start  length  amplitude  pitch    freq
-i 1  0      0.4     0.19       110      800   ; A2
-i 1  0.4    0.4     0.19       164.814  1150  ; E3
-i 1  0.8    0.4     0.19       220      1660  ; A3
-i 1  1.2    0.4     0.19       261.626  2400  ; C4
-i 1  1.6    0.4     0.19       220      1660  ; A3
-i 1  2      0.4     0.19       164.814  1150  ; E3
-i 1  2.4    1.2     0.19       110      800   ; A2
+i 1  0      0.4     0.18       110      800   ; A2
+i 1  0.4    0.4     0.18       164.814  1150  ; E3
+i 1  0.8    0.4     0.18       220      1660  ; A3
+i 1  1.2    0.4     0.18       261.626  2400  ; C4
+i 1  1.6    0.4     0.18       220      1660  ; A3
+i 1  2      0.4     0.18       164.814  1150  ; E3
+i 1  2.4    1.2     0.18       110      800   ; A2
 #end
 </CsScore>
 </CsoundSynthesizer>

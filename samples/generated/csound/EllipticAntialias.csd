@@ -82,7 +82,7 @@ massign 0, 1
 ; p4 is the amplitude, and p5 the pitch in Hz.
 instr 1
   ; The p-fields of a MIDI note, and those that a score leaves out
-  pset 0, 0, 0, 0.19, 110
+  pset 0, 0, 0, 0.18, 110
   iamp = p4
   ipitch = p5
   if midichn() > 0 then
@@ -107,13 +107,13 @@ endin
 f 0 z
 #else
 ;    start  length  amplitude  pitch
-i 1  0      0.4     0.19       110      ; A2
-i 1  0.4    0.4     0.19       164.814  ; E3
-i 1  0.8    0.4     0.19       220      ; A3
-i 1  1.2    0.4     0.19       261.626  ; C4
-i 1  1.6    0.4     0.19       220      ; A3
-i 1  2      0.4     0.19       164.814  ; E3
-i 1  2.4    1.2     0.19       110      ; A2
+i 1  0      0.4     0.18       110      ; A2
+i 1  0.4    0.4     0.18       164.814  ; E3
+i 1  0.8    0.4     0.18       220      ; A3
+i 1  1.2    0.4     0.18       261.626  ; C4
+i 1  1.6    0.4     0.18       220      ; A3
+i 1  2      0.4     0.18       164.814  ; E3
+i 1  2.4    1.2     0.18       110      ; A2
 #end
 </CsScore>
 </CsoundSynthesizer>

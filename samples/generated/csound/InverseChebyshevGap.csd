@@ -179,7 +179,7 @@ massign 0, 1
 ; p7 is high, in Hz.
 instr 1
   ; The p-fields of a MIDI note, and those that a score leaves out
-  pset 0, 0, 0, 0.19, 110, 500, 2000
+  pset 0, 0, 0, 0.18, 110, 500, 2000
   iamp = p4
   ipitch = p5
   if midichn() > 0 then
@@ -208,13 +208,13 @@ endin
 f 0 z
 #else
 ;    start  length  amplitude  pitch    low   high
-i 1  0      0.4     0.19       110      500   2000  ; A2
-i 1  0.4    0.4     0.19       164.814  721   2880  ; E3
-i 1  0.8    0.4     0.19       220      1040  4160  ; A3
-i 1  1.2    0.4     0.19       261.626  1500  6000  ; C4
-i 1  1.6    0.4     0.19       220      1040  4160  ; A3
-i 1  2      0.4     0.19       164.814  721   2880  ; E3
-i 1  2.4    1.2     0.19       110      500   2000  ; A2
+i 1  0      0.4     0.18       110      500   2000  ; A2
+i 1  0.4    0.4     0.18       164.814  721   2880  ; E3
+i 1  0.8    0.4     0.18       220      1040  4160  ; A3
+i 1  1.2    0.4     0.18       261.626  1500  6000  ; C4
+i 1  1.6    0.4     0.18       220      1040  4160  ; A3
+i 1  2      0.4     0.18       164.814  721   2880  ; E3
+i 1  2.4    1.2     0.18       110      500   2000  ; A2
 #end
 </CsScore>
 </CsoundSynthesizer>

@@ -68,7 +68,7 @@ massign 0, 1
 ; p6 is freq, in Hz.
 instr 1
   ; The p-fields of a MIDI note, and those that a score leaves out
-  pset 0, 0, 0, 0.25, 261.626, 5000
+  pset 0, 0, 0, 0.28, 261.626, 5000
   iamp = p4
   ipitch = p5
   if midichn() > 0 then
@@ -96,8 +96,8 @@ endin
 f 0 z
 #else
 ;    start  length  amplitude  pitch    freq
-i 1  0      1.8     0.25       261.626  5000
-i 1  2      1.8     0.25       261.626  10000
+i 1  0      1.8     0.28       261.626  5000
+i 1  2      1.8     0.28       261.626  10000
 #end
 </CsScore>
 </CsoundSynthesizer>

@@ -122,7 +122,7 @@ massign 0, 1
 ; p7 is second, in Hz.
 instr 1
   ; The p-fields of a MIDI note, and those that a score leaves out
-  pset 0, 0, 0, 0.18, 110, 700, 1100
+  pset 0, 0, 0, 0.17, 110, 700, 1100
   iamp = p4
   ipitch = p5
   if midichn() > 0 then
@@ -151,13 +151,13 @@ endin
 f 0 z
 #else
 ;    start  length  amplitude  pitch    first  second
-i 1  0      0.4     0.18       110      700    1100    ; A2
-i 1  0.4    0.4     0.18       164.814  497    1450    ; E3
-i 1  0.8    0.4     0.18       220      352    1900    ; A3
-i 1  1.2    0.4     0.18       261.626  250    2500    ; C4
-i 1  1.6    0.4     0.18       220      352    1900    ; A3
-i 1  2      0.4     0.18       164.814  497    1450    ; E3
-i 1  2.4    1.2     0.18       110      700    1100    ; A2
+i 1  0      0.4     0.17       110      700    1100    ; A2
+i 1  0.4    0.4     0.17       164.814  497    1450    ; E3
+i 1  0.8    0.4     0.17       220      352    1900    ; A3
+i 1  1.2    0.4     0.17       261.626  250    2500    ; C4
+i 1  1.6    0.4     0.17       220      352    1900    ; A3
+i 1  2      0.4     0.17       164.814  497    1450    ; E3
+i 1  2.4    1.2     0.17       110      700    1100    ; A2
 #end
 </CsScore>
 </CsoundSynthesizer>

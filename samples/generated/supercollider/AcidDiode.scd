@@ -113,9 +113,10 @@ SynthDef(\acidDiodeDemo, { |out = 0, amp = 0.15|
 //   Pbind(\instrument, \acidDiodeVoice, \degree, Pseq([0, 2, 4]), \filterFreq, 900).play
 SynthDef(\acidDiodeVoice, { |out = 0, freq = 55, amp = 0.7079, gate = 1, filterFreq = 900, res = 13|
 	var key = (freq / 60.midicps).log2; // Octaves above middle C
-	var envelope = Env([0, 1, 0.6, 0], [0.002, 0.3, 0.015], releaseNode: 2).ar(Done.freeSelf, gate);
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0.6, 0], [0.002, 0.3, 0.015], releaseNode: 2).ar(Done.freeSelf, held);
 	var sound;
-	filterFreq = filterFreq * 2.pow((Env([1, 0, 0], [0.25, 0.015], releaseNode: 1).kr(Done.none, gate).pow(2) * 2.5) + (key * 0.5));
+	filterFreq = filterFreq * 2.pow((Env([1, 0, 0], [0.25, 0.015], releaseNode: 1).kr(Done.none, held).pow(2) * 2.5) + (key * 0.5));
 	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
 	sound = ~acidDiode.(sound, filterFreq, res);
 	Out.ar(out, (sound * envelope * amp) ! 2);

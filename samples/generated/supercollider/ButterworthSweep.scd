@@ -109,8 +109,9 @@ SynthDef(\butterworthSweepDemo, { |out = 0, amp = 0.15|
 
 // One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \butterworthSweepVoice, \degree, Pseq([0, 2, 4]), \filterFreq, 800).play
-SynthDef(\butterworthSweepVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1, filterFreq = 800|
-	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+SynthDef(\butterworthSweepVoice, { |out = 0, freq = 110, amp = 0.18, gate = 1, filterFreq = 800|
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, held);
 	var sound;
 	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
 	sound = sound + WhiteNoise.ar(0.25);
@@ -120,13 +121,13 @@ SynthDef(\butterworthSweepVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1, f
 
 // The notes. sustain is a note's length, and delta the time to the next, in seconds.
 ~butterworthSweepNotes = Pbind(\instrument, \butterworthSweepVoice) <> Pseq([
-	(freq: 110, amp: 0.19, sustain: 0.4, delta: 0.4, filterFreq: 800), // A2
-	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, filterFreq: 1150), // E3
-	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, filterFreq: 1660), // A3
-	(freq: 261.626, amp: 0.19, sustain: 0.4, delta: 0.4, filterFreq: 2400), // C4
-	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, filterFreq: 1660), // A3
-	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, filterFreq: 1150), // E3
-	(freq: 110, amp: 0.19, sustain: 1.2, delta: 1.2, filterFreq: 800) // A2
+	(freq: 110, amp: 0.18, sustain: 0.4, delta: 0.4, filterFreq: 800), // A2
+	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, filterFreq: 1150), // E3
+	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, filterFreq: 1660), // A3
+	(freq: 261.626, amp: 0.18, sustain: 0.4, delta: 0.4, filterFreq: 2400), // C4
+	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, filterFreq: 1660), // A3
+	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, filterFreq: 1150), // E3
+	(freq: 110, amp: 0.18, sustain: 1.2, delta: 1.2, filterFreq: 800) // A2
 ]);
 
 // What the sliders have set. The notes take from here whatever they do not set themselves.
@@ -145,7 +146,7 @@ SynthDef(\butterworthSweepVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1, f
 	window.addFlowLayout;
 	slider.(\filterFreq, "freq", ControlSpec(20, 20000, \exp, 0, 800, "Hz"));
 	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
-	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.19));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.18));
 	[
 		"Play the notes" -> { stop.value; player = ~butterworthSweepNotes.play(protoEvent: settings) },
 		"Hold a note" -> { stop.value; held = Synth(\butterworthSweepVoice, settings.asPairs) },

@@ -113,8 +113,9 @@ SynthDef(\drivenLadderDemo, { |out = 0, amp = 0.15|
 
 // One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \drivenLadderVoice, \degree, Pseq([0, 2, 4]), \filterFreq, 800).play
-SynthDef(\drivenLadderVoice, { |out = 0, freq = 110, amp = 0.067, gate = 1, filterFreq = 800, res = 3|
-	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+SynthDef(\drivenLadderVoice, { |out = 0, freq = 110, amp = 0.063, gate = 1, filterFreq = 800, res = 3|
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, held);
 	var sound;
 	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
 	sound = sound + WhiteNoise.ar(0.25);
@@ -124,13 +125,13 @@ SynthDef(\drivenLadderVoice, { |out = 0, freq = 110, amp = 0.067, gate = 1, filt
 
 // The notes. sustain is a note's length, and delta the time to the next, in seconds.
 ~drivenLadderNotes = Pbind(\instrument, \drivenLadderVoice) <> Pseq([
-	(freq: 110, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 800, res: 3), // A2
-	(freq: 164.814, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1150, res: 3.38), // E3
-	(freq: 220, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1660, res: 3.75), // A3
-	(freq: 261.626, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 2400, res: 4.12), // C4
-	(freq: 220, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1660, res: 3.75), // A3
-	(freq: 164.814, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1150, res: 3.38), // E3
-	(freq: 110, amp: 0.067, sustain: 1.2, delta: 1.2, filterFreq: 800, res: 3) // A2
+	(freq: 110, amp: 0.063, sustain: 0.4, delta: 0.4, filterFreq: 800, res: 3), // A2
+	(freq: 164.814, amp: 0.063, sustain: 0.4, delta: 0.4, filterFreq: 1150, res: 3.38), // E3
+	(freq: 220, amp: 0.063, sustain: 0.4, delta: 0.4, filterFreq: 1660, res: 3.75), // A3
+	(freq: 261.626, amp: 0.063, sustain: 0.4, delta: 0.4, filterFreq: 2400, res: 4.12), // C4
+	(freq: 220, amp: 0.063, sustain: 0.4, delta: 0.4, filterFreq: 1660, res: 3.75), // A3
+	(freq: 164.814, amp: 0.063, sustain: 0.4, delta: 0.4, filterFreq: 1150, res: 3.38), // E3
+	(freq: 110, amp: 0.063, sustain: 1.2, delta: 1.2, filterFreq: 800, res: 3) // A2
 ]);
 
 // What the sliders have set. The notes take from here whatever they do not set themselves.
@@ -150,7 +151,7 @@ SynthDef(\drivenLadderVoice, { |out = 0, freq = 110, amp = 0.067, gate = 1, filt
 	slider.(\filterFreq, "freq", ControlSpec(60, 16000, \exp, 0, 800, "Hz"));
 	slider.(\res, "res", ControlSpec(0, 4.5, \lin, 0, 3, ""));
 	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
-	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.067));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.063));
 	[
 		"Play the notes" -> { stop.value; player = ~drivenLadderNotes.play(protoEvent: settings) },
 		"Hold a note" -> { stop.value; held = Synth(\drivenLadderVoice, settings.asPairs) },

@@ -197,8 +197,9 @@ SynthDef(\inverseChebyshevGapDemo, { |out = 0, amp = 0.15|
 
 // One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \inverseChebyshevGapVoice, \degree, Pseq([0, 2, 4]), \low, 500).play
-SynthDef(\inverseChebyshevGapVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1, low = 500, high = 2000|
-	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+SynthDef(\inverseChebyshevGapVoice, { |out = 0, freq = 110, amp = 0.18, gate = 1, low = 500, high = 2000|
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, held);
 	var sound;
 	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
 	sound = sound + WhiteNoise.ar(0.25);
@@ -208,13 +209,13 @@ SynthDef(\inverseChebyshevGapVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1
 
 // The notes. sustain is a note's length, and delta the time to the next, in seconds.
 ~inverseChebyshevGapNotes = Pbind(\instrument, \inverseChebyshevGapVoice) <> Pseq([
-	(freq: 110, amp: 0.19, sustain: 0.4, delta: 0.4, low: 500, high: 2000), // A2
-	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, low: 721, high: 2880), // E3
-	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, low: 1040, high: 4160), // A3
-	(freq: 261.626, amp: 0.19, sustain: 0.4, delta: 0.4, low: 1500, high: 6000), // C4
-	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, low: 1040, high: 4160), // A3
-	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, low: 721, high: 2880), // E3
-	(freq: 110, amp: 0.19, sustain: 1.2, delta: 1.2, low: 500, high: 2000) // A2
+	(freq: 110, amp: 0.18, sustain: 0.4, delta: 0.4, low: 500, high: 2000), // A2
+	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, low: 721, high: 2880), // E3
+	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, low: 1040, high: 4160), // A3
+	(freq: 261.626, amp: 0.18, sustain: 0.4, delta: 0.4, low: 1500, high: 6000), // C4
+	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, low: 1040, high: 4160), // A3
+	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, low: 721, high: 2880), // E3
+	(freq: 110, amp: 0.18, sustain: 1.2, delta: 1.2, low: 500, high: 2000) // A2
 ]);
 
 // What the sliders have set. The notes take from here whatever they do not set themselves.
@@ -234,7 +235,7 @@ SynthDef(\inverseChebyshevGapVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1
 	slider.(\low, "low", ControlSpec(40, 8000, \exp, 0, 500, "Hz"));
 	slider.(\high, "high", ControlSpec(80, 16000, \exp, 0, 2000, "Hz"));
 	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
-	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.19));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.18));
 	[
 		"Play the notes" -> { stop.value; player = ~inverseChebyshevGapNotes.play(protoEvent: settings) },
 		"Hold a note" -> { stop.value; held = Synth(\inverseChebyshevGapVoice, settings.asPairs) },

@@ -78,10 +78,11 @@ SynthDef(\kickDrumDemo, { |out = 0, amp = 0.15|
 // One note of a sine and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \kickDrumVoice, \degree, Pseq([0, 2, 4]), \tone, 300).play
 SynthDef(\kickDrumVoice, { |out = 0, freq = 55, amp = 0.631, gate = 1, tone = 300|
-	var envelope = Env([0, 1, 0, 0], [0.001, 0.45, 0.02], releaseNode: 2).ar(Done.freeSelf, gate).pow(2);
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0, 0], [0.001, 0.45, 0.02], releaseNode: 2).ar(Done.freeSelf, held).pow(2);
 	var sound;
-	freq = freq * 2.pow(Env([1, 0, 0], [0.15, 0.02], releaseNode: 1).kr(Done.none, gate) * 2);
-	tone = tone * 2.pow(Env([1, 0, 0], [0.03, 0.02], releaseNode: 1).kr(Done.none, gate) * 4);
+	freq = freq * 2.pow(Env([1, 0, 0], [0.15, 0.02], releaseNode: 1).kr(Done.none, held) * 2);
+	tone = tone * 2.pow(Env([1, 0, 0], [0.03, 0.02], releaseNode: 1).kr(Done.none, held) * 4);
 	sound = SinOsc.ar(freq);
 	sound = sound + WhiteNoise.ar(0.125893);
 	sound = ~kickDrum.(sound, tone);

@@ -199,8 +199,9 @@ SynthDef(\parametricEqDemo, { |out = 0, amp = 0.15|
 
 // One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \parametricEqVoice, \degree, Pseq([0, 2, 4]), \bass, 3).play
-SynthDef(\parametricEqVoice, { |out = 0, freq = 110, amp = 0.071, gate = 1, bass = 3, mid = (-4), midFreq = 1200|
-	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+SynthDef(\parametricEqVoice, { |out = 0, freq = 110, amp = 0.066, gate = 1, bass = 3, mid = (-4), midFreq = 1200|
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, held);
 	var sound;
 	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
 	sound = sound + WhiteNoise.ar(0.25);
@@ -210,13 +211,13 @@ SynthDef(\parametricEqVoice, { |out = 0, freq = 110, amp = 0.071, gate = 1, bass
 
 // The notes. sustain is a note's length, and delta the time to the next, in seconds.
 ~parametricEqNotes = Pbind(\instrument, \parametricEqVoice) <> Pseq([
-	(freq: 110, amp: 0.071, sustain: 0.4, delta: 0.4, bass: 3, mid: -4, midFreq: 1200), // A2
-	(freq: 164.814, amp: 0.071, sustain: 0.4, delta: 0.4, bass: 5.5, mid: -1.5, midFreq: 1730), // E3
-	(freq: 220, amp: 0.071, sustain: 0.4, delta: 0.4, bass: 8, mid: 1, midFreq: 2500), // A3
-	(freq: 261.626, amp: 0.071, sustain: 0.4, delta: 0.4, bass: 10.5, mid: 3.5, midFreq: 3600), // C4
-	(freq: 220, amp: 0.071, sustain: 0.4, delta: 0.4, bass: 8, mid: 1, midFreq: 2500), // A3
-	(freq: 164.814, amp: 0.071, sustain: 0.4, delta: 0.4, bass: 5.5, mid: -1.5, midFreq: 1730), // E3
-	(freq: 110, amp: 0.071, sustain: 1.2, delta: 1.2, bass: 3, mid: -4, midFreq: 1200) // A2
+	(freq: 110, amp: 0.066, sustain: 0.4, delta: 0.4, bass: 3, mid: -4, midFreq: 1200), // A2
+	(freq: 164.814, amp: 0.066, sustain: 0.4, delta: 0.4, bass: 5.5, mid: -1.5, midFreq: 1730), // E3
+	(freq: 220, amp: 0.066, sustain: 0.4, delta: 0.4, bass: 8, mid: 1, midFreq: 2500), // A3
+	(freq: 261.626, amp: 0.066, sustain: 0.4, delta: 0.4, bass: 10.5, mid: 3.5, midFreq: 3600), // C4
+	(freq: 220, amp: 0.066, sustain: 0.4, delta: 0.4, bass: 8, mid: 1, midFreq: 2500), // A3
+	(freq: 164.814, amp: 0.066, sustain: 0.4, delta: 0.4, bass: 5.5, mid: -1.5, midFreq: 1730), // E3
+	(freq: 110, amp: 0.066, sustain: 1.2, delta: 1.2, bass: 3, mid: -4, midFreq: 1200) // A2
 ]);
 
 // What the sliders have set. The notes take from here whatever they do not set themselves.
@@ -237,7 +238,7 @@ SynthDef(\parametricEqVoice, { |out = 0, freq = 110, amp = 0.071, gate = 1, bass
 	slider.(\mid, "mid", ControlSpec(-15, 15, \lin, 0, -4, "dB"));
 	slider.(\midFreq, "midFreq", ControlSpec(200, 6000, \exp, 0, 1200, "Hz"));
 	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
-	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.071));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.066));
 	[
 		"Play the notes" -> { stop.value; player = ~parametricEqNotes.play(protoEvent: settings) },
 		"Hold a note" -> { stop.value; held = Synth(\parametricEqVoice, settings.asPairs) },

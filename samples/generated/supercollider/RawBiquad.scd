@@ -92,8 +92,9 @@ SynthDef(\rawBiquadDemo, { |out = 0, amp = 0.15|
 
 // One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \rawBiquadVoice, \degree, Pseq([0, 2, 4])).play
-SynthDef(\rawBiquadVoice, { |out = 0, freq = 110, amp = 0.2, gate = 1|
-	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+SynthDef(\rawBiquadVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1|
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, held);
 	var sound;
 	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
 	sound = sound + WhiteNoise.ar(0.25);
@@ -103,13 +104,13 @@ SynthDef(\rawBiquadVoice, { |out = 0, freq = 110, amp = 0.2, gate = 1|
 
 // The notes. sustain is a note's length, and delta the time to the next, in seconds.
 ~rawBiquadNotes = Pbind(\instrument, \rawBiquadVoice) <> Pseq([
-	(freq: 110, amp: 0.2, sustain: 0.4, delta: 0.4), // A2
-	(freq: 164.814, amp: 0.2, sustain: 0.4, delta: 0.4), // E3
-	(freq: 220, amp: 0.2, sustain: 0.4, delta: 0.4), // A3
-	(freq: 261.626, amp: 0.2, sustain: 0.4, delta: 0.4), // C4
-	(freq: 220, amp: 0.2, sustain: 0.4, delta: 0.4), // A3
-	(freq: 164.814, amp: 0.2, sustain: 0.4, delta: 0.4), // E3
-	(freq: 110, amp: 0.2, sustain: 1.2, delta: 1.2) // A2
+	(freq: 110, amp: 0.19, sustain: 0.4, delta: 0.4), // A2
+	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4), // E3
+	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4), // A3
+	(freq: 261.626, amp: 0.19, sustain: 0.4, delta: 0.4), // C4
+	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4), // A3
+	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4), // E3
+	(freq: 110, amp: 0.19, sustain: 1.2, delta: 1.2) // A2
 ]);
 
 // What the sliders have set. The notes take from here whatever they do not set themselves.
@@ -127,7 +128,7 @@ SynthDef(\rawBiquadVoice, { |out = 0, freq = 110, amp = 0.2, gate = 1|
 	var stop = { held.release; held = nil; player.stop };
 	window.addFlowLayout;
 	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
-	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.2));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.19));
 	[
 		"Play the notes" -> { stop.value; player = ~rawBiquadNotes.play(protoEvent: settings) },
 		"Hold a note" -> { stop.value; held = Synth(\rawBiquadVoice, settings.asPairs) },

@@ -93,8 +93,9 @@ SynthDef(\resonantSvfDemo, { |out = 0, amp = 0.15|
 
 // One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \resonantSvfVoice, \degree, Pseq([0, 2, 4]), \filterFreq, 900).play
-SynthDef(\resonantSvfVoice, { |out = 0, freq = 110, amp = 0.067, gate = 1, filterFreq = 900, res = 6|
-	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+SynthDef(\resonantSvfVoice, { |out = 0, freq = 110, amp = 0.063, gate = 1, filterFreq = 900, res = 6|
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, held);
 	var sound;
 	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
 	sound = sound + WhiteNoise.ar(0.25);
@@ -104,13 +105,13 @@ SynthDef(\resonantSvfVoice, { |out = 0, freq = 110, amp = 0.067, gate = 1, filte
 
 // The notes. sustain is a note's length, and delta the time to the next, in seconds.
 ~resonantSvfNotes = Pbind(\instrument, \resonantSvfVoice) <> Pseq([
-	(freq: 110, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 900, res: 6), // A2
-	(freq: 164.814, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1300, res: 8.65), // E3
-	(freq: 220, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1870, res: 12.5), // A3
-	(freq: 261.626, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 2700, res: 18), // C4
-	(freq: 220, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1870, res: 12.5), // A3
-	(freq: 164.814, amp: 0.067, sustain: 0.4, delta: 0.4, filterFreq: 1300, res: 8.65), // E3
-	(freq: 110, amp: 0.067, sustain: 1.2, delta: 1.2, filterFreq: 900, res: 6) // A2
+	(freq: 110, amp: 0.063, sustain: 0.4, delta: 0.4, filterFreq: 900, res: 6), // A2
+	(freq: 164.814, amp: 0.063, sustain: 0.4, delta: 0.4, filterFreq: 1300, res: 8.65), // E3
+	(freq: 220, amp: 0.063, sustain: 0.4, delta: 0.4, filterFreq: 1870, res: 12.5), // A3
+	(freq: 261.626, amp: 0.063, sustain: 0.4, delta: 0.4, filterFreq: 2700, res: 18), // C4
+	(freq: 220, amp: 0.063, sustain: 0.4, delta: 0.4, filterFreq: 1870, res: 12.5), // A3
+	(freq: 164.814, amp: 0.063, sustain: 0.4, delta: 0.4, filterFreq: 1300, res: 8.65), // E3
+	(freq: 110, amp: 0.063, sustain: 1.2, delta: 1.2, filterFreq: 900, res: 6) // A2
 ]);
 
 // What the sliders have set. The notes take from here whatever they do not set themselves.
@@ -130,7 +131,7 @@ SynthDef(\resonantSvfVoice, { |out = 0, freq = 110, amp = 0.067, gate = 1, filte
 	slider.(\filterFreq, "freq", ControlSpec(40, 16000, \exp, 0, 900, "Hz"));
 	slider.(\res, "res", ControlSpec(0.5, 30, \exp, 0, 6, ""));
 	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
-	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.067));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.063));
 	[
 		"Play the notes" -> { stop.value; player = ~resonantSvfNotes.play(protoEvent: settings) },
 		"Hold a note" -> { stop.value; held = Synth(\resonantSvfVoice, settings.asPairs) },

@@ -114,7 +114,8 @@ SynthDef(\slowPhaserDemo, { |out = 0, amp = 0.15|
 // One note of the live input through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \slowPhaserVoice, \degree, Pseq([0, 2, 4]), \speed, 0.4).play
 SynthDef(\slowPhaserVoice, { |out = 0, freq = 261.626, amp = 0.25, gate = 1, speed = 0.4|
-	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, held);
 	var sound;
 	sound = SoundIn.ar(0);
 	sound = ~slowPhaser.(sound, speed);

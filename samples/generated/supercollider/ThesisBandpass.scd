@@ -113,7 +113,8 @@ SynthDef(\thesisBandpassDemo, { |out = 0, amp = 0.15|
 // One note of white noise through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \thesisBandpassVoice, \degree, Pseq([0, 2, 4]), \centre, 1000).play
 SynthDef(\thesisBandpassVoice, { |out = 0, freq = 261.626, amp = 0.5012, gate = 1, centre = 1000, width = 400|
-	var envelope = Env([0, 1, 0], [0.3, 0.5], releaseNode: 1).ar(Done.freeSelf, gate);
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0], [0.3, 0.5], releaseNode: 1).ar(Done.freeSelf, held);
 	var sound;
 	sound = WhiteNoise.ar;
 	sound = ~thesisBandpass.(sound, centre, width);

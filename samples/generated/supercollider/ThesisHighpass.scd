@@ -87,8 +87,9 @@ SynthDef(\thesisHighpassDemo, { |out = 0, amp = 0.15|
 
 // One note of white noise through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \thesisHighpassVoice, \degree, Pseq([0, 2, 4]), \filterFreq, 5000).play
-SynthDef(\thesisHighpassVoice, { |out = 0, freq = 261.626, amp = 0.25, gate = 1, filterFreq = 5000|
-	var envelope = Env([0, 1, 0], [0.2, 0.2], releaseNode: 1).ar(Done.freeSelf, gate).pow(2);
+SynthDef(\thesisHighpassVoice, { |out = 0, freq = 261.626, amp = 0.28, gate = 1, filterFreq = 5000|
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0], [0.2, 0.2], releaseNode: 1).ar(Done.freeSelf, held).pow(2);
 	var sound;
 	sound = WhiteNoise.ar;
 	sound = ~thesisHighpass.(sound, filterFreq);
@@ -97,8 +98,8 @@ SynthDef(\thesisHighpassVoice, { |out = 0, freq = 261.626, amp = 0.25, gate = 1,
 
 // The notes. sustain is a note's length, and delta the time to the next, in seconds.
 ~thesisHighpassNotes = Pbind(\instrument, \thesisHighpassVoice) <> Pseq([
-	(freq: 261.626, amp: 0.25, sustain: 1.8, delta: 2, filterFreq: 5000),
-	(freq: 261.626, amp: 0.25, sustain: 1.8, delta: 1.8, filterFreq: 10000)
+	(freq: 261.626, amp: 0.28, sustain: 1.8, delta: 2, filterFreq: 5000),
+	(freq: 261.626, amp: 0.28, sustain: 1.8, delta: 1.8, filterFreq: 10000)
 ]);
 
 // What the sliders have set. The notes take from here whatever they do not set themselves.
@@ -116,7 +117,7 @@ SynthDef(\thesisHighpassVoice, { |out = 0, freq = 261.626, amp = 0.25, gate = 1,
 	var stop = { held.release; held = nil; player.stop };
 	window.addFlowLayout;
 	slider.(\filterFreq, "freq", ControlSpec(20, 20000, \exp, 0, 5000, "Hz"));
-	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.25));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.28));
 	[
 		"Play the notes" -> { stop.value; player = ~thesisHighpassNotes.play(protoEvent: settings) },
 		"Hold a note" -> { stop.value; held = Synth(\thesisHighpassVoice, settings.asPairs) },

@@ -151,8 +151,9 @@ SynthDef(\threeWayCrossoverDemo, { |out = 0, amp = 0.15|
 
 // One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \threeWayCrossoverVoice, \degree, Pseq([0, 2, 4])).play
-SynthDef(\threeWayCrossoverVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1, output = 0|
-	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+SynthDef(\threeWayCrossoverVoice, { |out = 0, freq = 110, amp = 0.18, gate = 1, output = 0|
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, held);
 	var sound;
 	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
 	sound = sound + WhiteNoise.ar(0.25);
@@ -163,27 +164,27 @@ SynthDef(\threeWayCrossoverVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1, 
 
 // The notes. sustain is a note's length, and delta the time to the next, in seconds.
 ~threeWayCrossoverNotes = Pbind(\instrument, \threeWayCrossoverVoice) <> Pseq([
-	(freq: 110, amp: 0.19, sustain: 0.4, delta: 0.4, output: 0), // A2
-	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, output: 0), // E3
-	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, output: 0), // A3
-	(freq: 261.626, amp: 0.19, sustain: 0.4, delta: 0.4, output: 0), // C4
-	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, output: 0), // A3
-	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, output: 0), // E3
-	(freq: 110, amp: 0.19, sustain: 1.2, delta: 1.2, output: 0), // A2
-	(freq: 110, amp: 0.19, sustain: 0.4, delta: 0.4, output: 1), // A2
-	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, output: 1), // E3
-	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, output: 1), // A3
-	(freq: 261.626, amp: 0.19, sustain: 0.4, delta: 0.4, output: 1), // C4
-	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, output: 1), // A3
-	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, output: 1), // E3
-	(freq: 110, amp: 0.19, sustain: 1.2, delta: 1.2, output: 1), // A2
-	(freq: 110, amp: 0.19, sustain: 0.4, delta: 0.4, output: 2), // A2
-	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, output: 2), // E3
-	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, output: 2), // A3
-	(freq: 261.626, amp: 0.19, sustain: 0.4, delta: 0.4, output: 2), // C4
-	(freq: 220, amp: 0.19, sustain: 0.4, delta: 0.4, output: 2), // A3
-	(freq: 164.814, amp: 0.19, sustain: 0.4, delta: 0.4, output: 2), // E3
-	(freq: 110, amp: 0.19, sustain: 1.2, delta: 1.2, output: 2) // A2
+	(freq: 110, amp: 0.18, sustain: 0.4, delta: 0.4, output: 0), // A2
+	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, output: 0), // E3
+	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, output: 0), // A3
+	(freq: 261.626, amp: 0.18, sustain: 0.4, delta: 0.4, output: 0), // C4
+	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, output: 0), // A3
+	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, output: 0), // E3
+	(freq: 110, amp: 0.18, sustain: 1.2, delta: 1.2, output: 0), // A2
+	(freq: 110, amp: 0.18, sustain: 0.4, delta: 0.4, output: 1), // A2
+	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, output: 1), // E3
+	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, output: 1), // A3
+	(freq: 261.626, amp: 0.18, sustain: 0.4, delta: 0.4, output: 1), // C4
+	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, output: 1), // A3
+	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, output: 1), // E3
+	(freq: 110, amp: 0.18, sustain: 1.2, delta: 1.2, output: 1), // A2
+	(freq: 110, amp: 0.18, sustain: 0.4, delta: 0.4, output: 2), // A2
+	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, output: 2), // E3
+	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, output: 2), // A3
+	(freq: 261.626, amp: 0.18, sustain: 0.4, delta: 0.4, output: 2), // C4
+	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, output: 2), // A3
+	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, output: 2), // E3
+	(freq: 110, amp: 0.18, sustain: 1.2, delta: 1.2, output: 2) // A2
 ]);
 
 // What the sliders have set. The notes take from here whatever they do not set themselves.
@@ -202,7 +203,7 @@ SynthDef(\threeWayCrossoverVoice, { |out = 0, freq = 110, amp = 0.19, gate = 1, 
 	window.addFlowLayout;
 	slider.(\output, "output", ControlSpec(0, 2, \lin, 1, 0));
 	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
-	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.19));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.18));
 	[
 		"Play the notes" -> { stop.value; player = ~threeWayCrossoverNotes.play(protoEvent: settings) },
 		"Hold a note" -> { stop.value; held = Synth(\threeWayCrossoverVoice, settings.asPairs) },

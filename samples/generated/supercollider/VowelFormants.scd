@@ -127,8 +127,9 @@ SynthDef(\vowelFormantsDemo, { |out = 0, amp = 0.15|
 
 // One note of a sawtooth and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \vowelFormantsVoice, \degree, Pseq([0, 2, 4]), \first, 700).play
-SynthDef(\vowelFormantsVoice, { |out = 0, freq = 110, amp = 0.18, gate = 1, first = 700, second = 1100|
-	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, gate);
+SynthDef(\vowelFormantsVoice, { |out = 0, freq = 110, amp = 0.17, gate = 1, first = 700, second = 1100|
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0], [0.005, 0.1], releaseNode: 1).ar(Done.freeSelf, held);
 	var sound;
 	sound = LeakDC.ar(Saw.ar(freq) * 2, 0.9995);
 	sound = sound + WhiteNoise.ar(0.25);
@@ -138,13 +139,13 @@ SynthDef(\vowelFormantsVoice, { |out = 0, freq = 110, amp = 0.18, gate = 1, firs
 
 // The notes. sustain is a note's length, and delta the time to the next, in seconds.
 ~vowelFormantsNotes = Pbind(\instrument, \vowelFormantsVoice) <> Pseq([
-	(freq: 110, amp: 0.18, sustain: 0.4, delta: 0.4, first: 700, second: 1100), // A2
-	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, first: 497, second: 1450), // E3
-	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, first: 352, second: 1900), // A3
-	(freq: 261.626, amp: 0.18, sustain: 0.4, delta: 0.4, first: 250, second: 2500), // C4
-	(freq: 220, amp: 0.18, sustain: 0.4, delta: 0.4, first: 352, second: 1900), // A3
-	(freq: 164.814, amp: 0.18, sustain: 0.4, delta: 0.4, first: 497, second: 1450), // E3
-	(freq: 110, amp: 0.18, sustain: 1.2, delta: 1.2, first: 700, second: 1100) // A2
+	(freq: 110, amp: 0.17, sustain: 0.4, delta: 0.4, first: 700, second: 1100), // A2
+	(freq: 164.814, amp: 0.17, sustain: 0.4, delta: 0.4, first: 497, second: 1450), // E3
+	(freq: 220, amp: 0.17, sustain: 0.4, delta: 0.4, first: 352, second: 1900), // A3
+	(freq: 261.626, amp: 0.17, sustain: 0.4, delta: 0.4, first: 250, second: 2500), // C4
+	(freq: 220, amp: 0.17, sustain: 0.4, delta: 0.4, first: 352, second: 1900), // A3
+	(freq: 164.814, amp: 0.17, sustain: 0.4, delta: 0.4, first: 497, second: 1450), // E3
+	(freq: 110, amp: 0.17, sustain: 1.2, delta: 1.2, first: 700, second: 1100) // A2
 ]);
 
 // What the sliders have set. The notes take from here whatever they do not set themselves.
@@ -164,7 +165,7 @@ SynthDef(\vowelFormantsVoice, { |out = 0, freq = 110, amp = 0.18, gate = 1, firs
 	slider.(\first, "first", ControlSpec(250, 900, \exp, 0, 700, "Hz"));
 	slider.(\second, "second", ControlSpec(600, 2500, \exp, 0, 1100, "Hz"));
 	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, 110, "Hz"));
-	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.18));
+	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, 0.17));
 	[
 		"Play the notes" -> { stop.value; player = ~vowelFormantsNotes.play(protoEvent: settings) },
 		"Hold a note" -> { stop.value; held = Synth(\vowelFormantsVoice, settings.asPairs) },

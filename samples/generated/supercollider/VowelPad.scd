@@ -111,10 +111,11 @@ SynthDef(\vowelPadDemo, { |out = 0, amp = 0.15|
 // One note of a pulse wave and noise through the filter. It frees itself after the gate closes, and freq is its pitch.
 //   Pbind(\instrument, \vowelPadVoice, \degree, Pseq([0, 2, 4]), \first, 320).play
 SynthDef(\vowelPadVoice, { |out = 0, freq = 110, amp = 0.2512, gate = 1, first = 320, second = 800|
-	var envelope = Env([0, 1, 0], [0.6, 0.9], releaseNode: 1).ar(Done.freeSelf, gate);
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
+	var envelope = Env([0, 1, 0], [0.6, 0.9], releaseNode: 1).ar(Done.freeSelf, held);
 	var sound;
-	first = first * 2.pow(Env([0, 1, 0], [1.5, 0.9], releaseNode: 1).kr(Done.none, gate) * 1.08333);
-	second = second * 2.pow(Env([0, 1, 0], [1.5, 0.9], releaseNode: 1).kr(Done.none, gate) * 0.5);
+	first = first * 2.pow(Env([0, 1, 0], [1.5, 0.9], releaseNode: 1).kr(Done.none, held) * 1.08333);
+	second = second * 2.pow(Env([0, 1, 0], [1.5, 0.9], releaseNode: 1).kr(Done.none, held) * 0.5);
 	sound = LeakDC.ar(Pulse.ar(freq, 0.3) * 1.429, 0.9995);
 	sound = sound + WhiteNoise.ar(0.0316228);
 	sound = ~vowelPad.(sound, first, second);

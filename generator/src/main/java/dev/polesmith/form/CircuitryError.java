@@ -19,7 +19,8 @@ final class CircuitryError {
                     + 20 * landmark.q() * landmark.q();
         }
         if (part instanceof Circuitry.Flanger flanger) {
-            roundings += 16 * flanger.delay() * flanger.delay() * flanger.blend().ringing();
+            roundings +=
+                    16 * flanger.delay() * flanger.delay() * flanger.blend().ringing();
         }
         return precision.noise() * roundings;
     }

@@ -107,8 +107,11 @@ final class Probe {
             double power = Math.max(
                     spectra.power(before.times(exact).times(after)),
                     spectra.power(before) * spectra.power(exact.times(after)));
-            double atOutput = OUTPUT_ROUNDINGS * rules.precision().noise() * spectra.power(before.times(exact)) * spectra.power(after);
- return noise(power * CircuitryError.power(paths.effect(structure), rules.precision()) + atOutput);
+            double atOutput = OUTPUT_ROUNDINGS
+                    * rules.precision().noise()
+                    * spectra.power(before.times(exact))
+                    * spectra.power(after);
+            return noise(power * CircuitryError.power(paths.effect(structure), rules.precision()) + atOutput);
         }
         return form.system(structure, rules.precision(), numbers)
                 .map(system -> system.share(spectra.grid(), passage, paths.decay(structure)))

@@ -76,7 +76,7 @@ public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
 
         @Override
         public int hashCode() {
-            return 31 * op.ordinal() + operands.hashCode();
+            return 31 * op.name().hashCode() + operands.hashCode();
         }
 
         public Expr left() {

@@ -1,28 +1,27 @@
 package dev.polesmith.target;
 
-import java.util.Arrays;
-import dev.polesmith.design.StageDesign;
-
 import dev.polesmith.design.Branches;
 import dev.polesmith.design.Circuitry;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.polesmith.spec.Control;
 import dev.polesmith.design.Design;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.polesmith.spec.Instrument;
-import java.util.List;
-import java.util.Map;
-import dev.polesmith.text.Numbers;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
-import java.util.Set;
+import dev.polesmith.design.StageDesign;
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Instrument;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Source;
-import java.util.stream.Stream;
+import dev.polesmith.text.Numbers;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Chooses a level at which an instrument's notes stay clear of clipping, from the filter's gain on their way. */
 final class Headroom {
@@ -57,9 +56,7 @@ final class Headroom {
 
     /** A narrow band lets little of noise or an impulse through, so only their level may rise above the usual one. */
     private double level() {
-        double gain = settings().stream()
-                .flatMapToDouble(this::gains)
-                .reduce(isBroadband() ? 0 : 1, Math::max);
+        double gain = settings().stream().flatMapToDouble(this::gains).reduce(isBroadband() ? 0 : 1, Math::max);
         double usual = kind == Source.Kind.FILE || kind == Source.Kind.INPUT ? RECORDED : SYNTHESISED;
         double loudest = notes.stream().mapToDouble(Instrument.Note::gain).reduce(1, Math::max);
         return Double.parseDouble(Numbers.rounded(Math.min(1 / loudest, usual / (gain * Math.max(1, voices()))), 2));
@@ -104,13 +101,21 @@ final class Headroom {
         double[] frequencies = frequencies(design.leaves(setting), rate);
         // The harmonics of these fall with frequency, so that a high resonance has little to amplify.
         double knee = kind == Source.Kind.SAW || kind == Source.Kind.PULSE
-                ? 2 * notes.stream().mapToDouble(Instrument.Note::pitch).max().orElseThrow() * StrictMath.pow(2, Math.max(0, instrument.pitch().amount()))
+                ? 2
+                        * notes.stream()
+                                .mapToDouble(Instrument.Note::pitch)
+                                .max()
+                                .orElseThrow()
+                        * StrictMath.pow(2, Math.max(0, instrument.pitch().amount()))
                 : Double.POSITIVE_INFINITY;
-        double[] source = DoubleStream.of(frequencies).map(frequency -> Math.min(1, knee / frequency) + instrument.noise() / 4).toArray();
+        double[] source = DoubleStream.of(frequencies)
+                .map(frequency -> Math.min(1, knee / frequency) + instrument.noise() / 4)
+                .toArray();
         double[] shared = sizes(StageDesign.parts(design.chain(), setting), frequencies, rate, source);
         Stream<double[]> outputs = design.routes().isEmpty()
                 ? Stream.of(shared)
-                : design.routes().stream().map(route -> sizes(StageDesign.parts(route, setting), frequencies, rate, shared));
+                : design.routes().stream()
+                        .map(route -> sizes(StageDesign.parts(route, setting), frequencies, rate, shared));
         return outputs.mapToDouble(sizes -> gain(sizes, frequencies, rate));
     }
 
@@ -127,7 +132,9 @@ final class Headroom {
         double power = 0;
         for (int i = 0; i < frequencies.length; i++) {
             double size = sizes[i];
-            double share = ((i + 1 < frequencies.length ? frequencies[i + 1] : rate - frequencies[i]) - (i > 0 ? frequencies[i - 1] : -frequencies[i])) / rate;
+            double share = ((i + 1 < frequencies.length ? frequencies[i + 1] : rate - frequencies[i])
+                            - (i > 0 ? frequencies[i - 1] : -frequencies[i]))
+                    / rate;
             if (Double.isFinite(size)) {
                 peak = Math.max(peak, size);
                 mean += share * size;
@@ -148,8 +155,13 @@ final class Headroom {
                         ? offsets.stream().mapToDouble(offset -> section.frequency(rate) * (1 + offset / section.q()))
                         : DoubleStream.empty());
         DoubleStream grid = DoubleStream.iterate(
-                Math.min(LOWEST, rate / 100), frequency -> frequency < rate / 2, frequency -> frequency * StrictMath.pow(2, 1.0 / POINTS_PER_OCTAVE));
-        return DoubleStream.concat(grid, resonances).filter(frequency -> frequency > 0 && frequency < rate / 2).sorted().toArray();
+                Math.min(LOWEST, rate / 100),
+                frequency -> frequency < rate / 2,
+                frequency -> frequency * StrictMath.pow(2, 1.0 / POINTS_PER_OCTAVE));
+        return DoubleStream.concat(grid, resonances)
+                .filter(frequency -> frequency > 0 && frequency < rate / 2)
+                .sorted()
+                .toArray();
     }
 
     private static double size(List<Part> path, double w, double input) {
@@ -157,7 +169,9 @@ final class Headroom {
         for (Part part : path) {
             double before = size;
             if (part instanceof Branches branches) {
-                size = branches.chains().stream().mapToDouble(chain -> size(chain, w, before)).sum();
+                size = branches.chains().stream()
+                        .mapToDouble(chain -> size(chain, w, before))
+                        .sum();
             } else if (part instanceof Circuitry.Flanger flanger) {
                 size *= teeth(flanger.blend());
             } else if (part instanceof Circuitry.Phaser phaser) {
@@ -165,7 +179,8 @@ final class Headroom {
             } else {
                 boolean saturates = part instanceof Circuitry.SaturatedSvf
                         || part instanceof Circuitry.Oversampled
-                        || (part instanceof Circuitry.Ladder ladder && ladder.filter().saturates());
+                        || (part instanceof Circuitry.Ladder ladder
+                                && ladder.filter().saturates());
                 size = Math.min(before * part.response(w).norm(), saturates ? SATURATED : Double.POSITIVE_INFINITY);
             }
         }
@@ -192,7 +207,13 @@ final class Headroom {
                     tails.merge(note.pitch(), note.gain() * (1 - since / release), Double::sum);
                 }
             }
-            most = Math.max(most, held + Math.sqrt(tails.values().stream().mapToDouble(tail -> tail * tail).sum()) / 3);
+            most = Math.max(
+                    most,
+                    held
+                            + Math.sqrt(tails.values().stream()
+                                            .mapToDouble(tail -> tail * tail)
+                                            .sum())
+                                    / 3);
         }
         return most;
     }

@@ -10,13 +10,16 @@ import java.util.regex.Pattern;
 public final class PluginBuild {
     private static final Pattern COMPLAINT = Pattern.compile("\\berror\\b|filter/\\w+\\.cpp:\\d+:\\d+: warning");
 
+    /** The time that the compiler is given for each byte of source, as the samples that could be filtered in it. */
+    private static final long WORK_PER_BYTE = 100;
+
     private PluginBuild() {}
 
     public static void build(String name, Workshop workshop) throws IOException, EngineFault {
         boolean mac = System.getProperty("os.name", "").startsWith("Mac");
-        Path folder =
-                workshop.makeFolder((mac ? "Library/Application Support" : ".local/share") + "/SuperCollider/Extensions");
-        
+        Path folder = workshop.makeFolder(
+                (mac ? "Library/Application Support" : ".local/share") + "/SuperCollider/Extensions");
+
         Path headers = workshop.engines().pluginHeaders().orElseThrow();
         List<String> arguments = List.of(
                 "-std=c++17",
@@ -31,6 +34,7 @@ public final class PluginBuild {
                 "filter/" + name + ".cpp",
                 "-o",
                 folder.resolve(name + (mac ? ".scx" : ".so")).toString());
-        workshop.run(Engine.CXX, arguments, COMPLAINT, 0);
+        workshop.run(
+                Engine.CXX, arguments, COMPLAINT, WORK_PER_BYTE * Files.size(workshop.file("filter/" + name + ".cpp")));
     }
 }

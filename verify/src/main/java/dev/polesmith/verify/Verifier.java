@@ -67,7 +67,12 @@ public final class Verifier {
         } catch (EngineFault fault) {
             return new Verdict.Broken(target, String.valueOf(fault.getMessage()));
         } catch (IOException fault) {
-            return new Verdict.Broken(target, "the check could not run: " + fault.getMessage() + (String.valueOf(fault.getMessage()).contains("TMPDIR") ? "" : "; free some space in the temporary folder, or set TMPDIR"));
+            return new Verdict.Broken(
+                    target,
+                    "the check could not run: " + fault.getMessage()
+                            + (String.valueOf(fault.getMessage()).contains("TMPDIR")
+                                    ? ""
+                                    : "; free some space in the temporary folder, or set TMPDIR"));
         }
     }
 

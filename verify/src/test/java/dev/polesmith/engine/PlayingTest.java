@@ -1,10 +1,5 @@
 package dev.polesmith.engine;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -14,6 +9,8 @@ import dev.polesmith.verify.Fixture;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sound.midi.MidiEvent;
 import javax.sound.midi.MidiSystem;
@@ -21,6 +18,8 @@ import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Track;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The ways of playing an instrument that belong to one host: MIDI, patterns, effects, the window and the help page. */
 class PlayingTest {
@@ -79,13 +78,17 @@ class PlayingTest {
     }
 
     static List<String> awkwardLevels() {
-        String notes = IntStream.range(0, 26).mapToObj(i -> "{set: {drive: " + (i == 3 ? 18 : -i) + "}}").collect(Collectors.joining(", "));
+        String notes = IntStream.range(0, 26)
+                .mapToObj(i -> "{set: {drive: " + (i == 3 ? 18 : -i) + "}}")
+                .collect(Collectors.joining(", "));
         return List.of(
                 "chain: [{type: flanger, delay: 9.0909, feedback: 0.9}]",
                 "chain: [{type: svf, mode: resonator, cutoff: 440, q: 100}]\ninstrument: {source: noise}",
                 "chain: [{type: svf, mode: resonator, cutoff: 880, q: 200}]\ninstrument: {source: impulse}",
-                "controls: {drive: {default: 0, min: -30, max: 18}}\nchain: [{type: gain, gain: drive}]\ninstrument: {length: 50, notes: [" + notes + "]}",
-                "chain: [{type: gain, gain: 0}]\ninstrument: {source: sine, length: 100, envelope: {release: 4 s}, notes: [" + "A4, ".repeat(16) + "]}");
+                "controls: {drive: {default: 0, min: -30, max: 18}}\nchain: [{type: gain, gain: drive}]\ninstrument: {length: 50, notes: ["
+                        + notes + "]}",
+                "chain: [{type: gain, gain: 0}]\ninstrument: {source: sine, length: 100, envelope: {release: 4 s}, notes: ["
+                        + "A4, ".repeat(16) + "]}");
     }
 
     @ParameterizedTest

@@ -1,9 +1,5 @@
 package dev.polesmith.verify;
 
-import org.junit.jupiter.params.provider.CsvSource;
-
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.polesmith.design.Design;
@@ -25,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random specs in the real engines. Set polesmith.seeds, as in -Dpolesmith.seeds=0-1000 or 7,42, to run others. */
@@ -53,12 +50,19 @@ class RandomSpecsTest {
     void aVirtualAnalogStagesShortfallIsPredicted(TargetId target, int rate, String stages) {
         Fixture fixture = Fixture.of("sample-rate: " + rate + "\nchain: [" + stages + "]", target);
 
-        assertThat(outcome(fixture.verifyAtAllRates(), fixture.output(), fixture.messages().text())).isEqualTo("missed the limit as warned");
+        assertThat(outcome(
+                        fixture.verifyAtAllRates(),
+                        fixture.output(),
+                        fixture.messages().text()))
+                .isEqualTo("missed the limit as warned");
     }
 
     @Test
     void anLfoMayMoveADirectForm() {
-        Fixture.of("lfos: {slow: {frequency: 9, min: 200, max: 900}}\nchain: [{type: peak, center: slow, gain: 6, structure: direct-form-1}]", TargetId.JAVA).assertVerifies();
+        Fixture.of(
+                        "lfos: {slow: {frequency: 9, min: 200, max: 900}}\nchain: [{type: peak, center: slow, gain: 6, structure: direct-form-1}]",
+                        TargetId.JAVA)
+                .assertVerifies();
     }
 
     @Test

@@ -4,7 +4,6 @@ import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Expr;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 
 /** Shares work that is too long for one method among several. */
@@ -18,7 +17,7 @@ final class Cuts {
     /** At most what it takes to store a value. */
     static final int STORE = 6;
 
-    private final Map<Statement, Integer> parts = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement, Integer> parts = new IdentityHashMap<>();
     private int count = 1;
 
     /** Work of up to {@code limit} bytes stays whole. A statement of size 0 has no part in it. */

@@ -37,7 +37,9 @@ final class EnvelopePatch {
         if (control.audioRate()) {
             canvas.object("outlet~", moved);
         } else {
-            canvas.object("outlet", canvas.object("change -1e+30", canvas.object("snapshot~", moved, canvas.object("bang~"))));
+            canvas.object(
+                    "outlet",
+                    canvas.object("change -1e+30", canvas.object("snapshot~", moved, canvas.object("bang~"))));
         }
         return PlayerPatch.finished(
                 canvas, "Each note moves the slider's value" + (control.isLogarithmic() ? " in octaves" : ""));

@@ -19,7 +19,7 @@ final class VoiceNames {
                             + " parent proto bufpos defaultMsgFunc eventTypes filename freeServerNode freqToNote freqToScale genarray gencmd genflags"
                             + " getBundleArgs getMsgFunc leaveOpen midiEventFunctions midicmd numchannels numframes parentTypes releaseServerNode"
                             + " schedStrummedNote synthDefName addToCleanup removeFromCleanup"
-                            + " buffer envelope key output pitch sound")
+                            + " buffer envelope held key output pitch sound")
                     .split(" ", -1));
 
     private VoiceNames() {}

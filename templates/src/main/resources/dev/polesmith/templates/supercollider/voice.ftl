@@ -2,7 +2,7 @@
 <#import "graph.ftl" as sc>
 <#assign routed = voice.outputs?size gt 1>
 <#function envelope shape rate done>
-<#local lines>Env([${shape.levels?join(", ")}], [${shape.times?join(", ")}], releaseNode: ${shape.times?size - 1}).${rate}(${done}, gate)</#local>
+<#local lines>Env([${shape.levels?join(", ")}], [${shape.times?join(", ")}], releaseNode: ${shape.times?size - 1}).${rate}(${done}, held)</#local>
 <#return shape.curve?has_content?then(lines + ".pow(" + shape.curve + ")", lines)>
 </#function>
 <#function moved value movement rate>
@@ -22,6 +22,7 @@ SynthDef(\${lowerName}Voice, { |out = 0, freq = ${voice.pitch}, amp = ${voice.le
 <#if voice.tracks>
 	var key = (freq / 60.midicps).log2; // Octaves above middle C
 </#if>
+	var held = gate + Impulse.kr(0); // Even a note shorter than a block starts, and so ends.
 	var envelope = ${envelope(voice.envelope, "ar", "Done.freeSelf")};
 	var sound;
 <#if voice.bend.moves>
