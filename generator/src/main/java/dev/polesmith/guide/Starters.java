@@ -55,7 +55,7 @@ final class Starters {
             case PHASER -> phaser();
             case FLANGER ->
                 new Starter(
-                        List.of(new Knob("time", "default: 2, min: 0.2, max: 4, rate: audio, smooth: 50 ms", "In ms")),
+                        List.of(new Knob("time", "default: 2, min: 0.2, max: 3, rate: audio, smooth: 50 ms", "In ms")),
                         List.of(line(Key.DELAY, "time"), line(Key.FEEDBACK)),
                         List.of(line(Key.MIX, "0.3"), line(Key.INVERT), STRUCTURE),
                         List.of());
