@@ -121,7 +121,7 @@ class StructuresTest {
     @Test
     void swappedChannelsFail() {
         Fixture fixture = Fixture.of(ROUTED, TargetId.JAVA);
-        assertThat(fixture.verify(fixture.edited(".java", text -> text.replace("= in[c][", "= in[1 - c][")))
+        assertThat(fixture.verify(fixture.edited(".java", text -> text.replace("= in[c];", "= in[1 - c];")))
                         .summary())
                 .startsWith("FAILED  error");
     }
