@@ -81,7 +81,7 @@ class TemplatesOptionTest {
             csound/csd.ftl | <#if name>x</#list>                                      | csd.ftl:1:12: error:
             csound/csd.ftl | ${"freemarker.template.utility.Execute"?new()("true")}   | is not allowed in the template
             csound/csd.ftl | ${"freemarker.template.utility.ObjectConstructor"?new()} | is not allowed in the template
-            csound/csd.ftl | ${voice.getClass()}                                      | null or missing: ==> voice.getClass
+            csound/csd.ftl | ${voice.getClass()}                                      | cannot call a method
             csound/csd.ftl | ${voice.class.name}                                      | null or missing: ==> voice.class
             csound/csd.ftl | ${inputs?api.size()}                                     | Can't use ?api
             csound/csd.ftl | <#include "../../warm-low.yaml">                         | csd.ftl:1:1: error:

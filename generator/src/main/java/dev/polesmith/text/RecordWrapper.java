@@ -40,7 +40,7 @@ final class RecordWrapper extends DefaultObjectWrapper {
 
     private TemplateModel asBean(Object value) throws TemplateModelException {
         if (!callsMethods) {
-            throw new TemplateModelException("a template cannot read this kind of value");
+            throw new TemplateModelException("a template can only read its model, and cannot call a method");
         }
         return super.handleUnknownType(value);
     }
