@@ -20,7 +20,7 @@ final class CircuitryError {
         }
         if (part instanceof Circuitry.Flanger flanger) {
             roundings +=
-                    16 * flanger.delay() * flanger.delay() * flanger.blend().ringing();
+                    8 * flanger.delay() * flanger.delay() * flanger.blend().ringing();
         }
         return precision.noise() * roundings;
     }
