@@ -20,7 +20,7 @@
  * </pre>
  */
 public final class AcidDiode {
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 512;
 
     // Section 1: diode ladder
     private final double blocker1;

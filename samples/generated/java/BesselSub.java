@@ -15,7 +15,7 @@
  * </pre>
  */
 public final class BesselSub {
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 512;
 
     // Section 1: low-pass at 114.41 Hz, Q 0.5219
     private static final double DAMPING_1 = 1.9159489237182163;

@@ -18,7 +18,7 @@
  * </pre>
  */
 public final class KickDrum {
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 512;
 
     // Section 1: low-pass at 300 Hz, Q 0.7071
     private static final double DAMPING_1 = 1.414213562373095;

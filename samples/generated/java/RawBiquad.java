@@ -18,7 +18,7 @@ public final class RawBiquad {
     /** The sample rate, in Hz, that the coefficients are made for. */
     public static final double SAMPLE_RATE = 44100.0;
 
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 512;
 
     // Section 1: biquad at 4770.4 Hz, Q 2.828
     private static final double LOW_GAIN_1 = 0.8749999999999997;

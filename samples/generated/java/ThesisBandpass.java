@@ -21,7 +21,7 @@
  * </pre>
  */
 public final class ThesisBandpass {
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 512;
 
     // Section 1: low-pass at 1167.8 Hz, Q 7.823
     private double damping1;

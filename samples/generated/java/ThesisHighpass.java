@@ -18,7 +18,7 @@
  * </pre>
  */
 public final class ThesisHighpass {
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 512;
 
     // Section 1: one-pole high-pass at 5000 Hz
     private double loopGain1;

@@ -25,7 +25,7 @@
  * </pre>
  */
 public final class VowelFormants {
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 512;
 
     // Section 1: band-pass at 700 Hz, Q 8
     private static final double DAMPING_1 = 0.125;

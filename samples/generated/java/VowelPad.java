@@ -23,7 +23,7 @@
  * </pre>
  */
 public final class VowelPad {
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 512;
 
     // Section 1: band-pass at 320 Hz, Q 5
     private static final double DAMPING_1 = 0.2;

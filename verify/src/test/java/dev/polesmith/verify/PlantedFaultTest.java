@@ -40,7 +40,7 @@ class PlantedFaultTest {
             JAVA          | .java    | = signal2;                  | = 0.0;                    | silent
             JAVA          | .java    | = signal2;                  | = signal2 / 0.0;          | NaN or infinity
             JAVA          | .java    | = signal2;                  | = nothing;                | Janino cannot compile
-            JAVA          | .java    | BLOCK = 256                 | BLOCK = -1                | NegativeArraySize
+            JAVA          | .java    | BLOCK = 512                 | BLOCK = -1                | NegativeArraySize
             CSOUND        | .udo     | zdf_1pole_mode              | no_such_opcode            | csound complained
             CSOUND        | .udo     | xout aSignal                | event_i "e", 0, 0.01\\nxout aSignal | short
             CSOUND        | .csd     | outs aout *                 | outs 0 * aout *           | the demo: the output is silent

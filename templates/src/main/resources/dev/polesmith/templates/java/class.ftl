@@ -31,7 +31,8 @@ public final class ${name} {
     public static final double SAMPLE_RATE = ${fixedRate};
 
 </#if>
-    private static final int BLOCK = 256;
+<#-- Longer blocks spend less on starting a loop, but several loops' arrays must stay in the cache. -->
+    private static final int BLOCK = <#if passes?size == 1>512<#else>256</#if>;
 <#if lanes>
 
     /** Each ${channelClass} object filters WIDTH channels, whose samples lie interleaved in its arrays. */
