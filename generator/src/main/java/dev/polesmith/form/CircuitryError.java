@@ -19,8 +19,7 @@ final class CircuitryError {
                     + 20 * landmark.q() * landmark.q();
         }
         if (part instanceof Circuitry.Flanger flanger) {
-            roundings +=
-                    8 * flanger.delay() * flanger.delay() * flanger.blend().ringing();
+            roundings += 8 * flanger.delay() * flanger.delay() * flanger.blend().ringing();
         }
         return precision.noise() * roundings;
     }
