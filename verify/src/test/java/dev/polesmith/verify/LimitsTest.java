@@ -10,6 +10,7 @@ import dev.polesmith.target.Options;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,10 +20,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * At the stated limits every target's code loads and runs, and past them a spec is refused. The usual run takes the
- * limits that strain each target most; {@code -Dpolesmith.limits=all} takes every limit in every engine.
+ * limits that strain each target most. {@code -Dpolesmith.limits=all} takes every limit in every engine, and any other
+ * value is a pattern to find in a case's name, as in {@code "PD (LADDERS|TAPS)"}.
  */
 class LimitsTest {
-    private static final boolean ALL = "all".equals(System.getProperty("polesmith.limits"));
+    private static final String CHOICE = System.getProperty("polesmith.limits", "");
+    private static final boolean ALL = CHOICE.equals("all");
     private static final Map<TargetId, List<Limit>> USUAL = Map.of(
             TargetId.JAVA, List.of(Limit.CONTROL_RATE_SECTIONS, Limit.CONVOLUTIONS),
             TargetId.CSOUND, List.of(Limit.NOTES, Limit.CHANNELS),
@@ -32,8 +35,15 @@ class LimitsTest {
 
     static Stream<Arguments> cases() {
         return Stream.of(TargetId.values())
-                .flatMap(target -> (ALL ? List.of(Limit.values()) : USUAL.get(target))
-                        .stream().map(limit -> Arguments.of(target, limit)));
+                .flatMap(target -> Stream.of(Limit.values())
+                        .filter(limit -> isChosen(target, limit))
+                        .map(limit -> Arguments.of(target, limit)));
+    }
+
+    private static boolean isChosen(TargetId target, Limit limit) {
+        return CHOICE.isEmpty()
+                ? USUAL.get(target).contains(limit)
+                : ALL || Pattern.compile(CHOICE).matcher(target + " " + limit).find();
     }
 
     @ParameterizedTest
