@@ -9,6 +9,7 @@ import dev.polesmith.form.Rules;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.Performance;
 import dev.polesmith.target.Target;
 import dev.polesmith.target.csound.CsoundTarget;
 import dev.polesmith.target.java.JavaTarget;
@@ -47,8 +48,11 @@ public final class Generator {
         if (messages.hasErrors()) {
             return List.of();
         }
+        Performance performance = new Performance(design);
         List<Output> outputs = new ArrayList<>();
-        for (Attempt attempt : targets.parallelStream().map(generator::attempt).toList()) {
+        for (Attempt attempt : targets.parallelStream()
+                .map(id -> generator.attempt(id, performance))
+                .toList()) {
             messages.addAll(attempt.messages());
             attempt.output().ifPresent(outputs::add);
         }
@@ -112,12 +116,12 @@ public final class Generator {
     /** Targets run side by side, so each has messages of its own, which are joined in the targets' order. */
     private record Attempt(Optional<Output> output, Messages messages) {}
 
-    private Attempt attempt(TargetId id) {
+    private Attempt attempt(TargetId id, Performance performance) {
         Messages own = new Messages();
-        return new Attempt(new Generator(design, request, own).output(id), own);
+        return new Attempt(new Generator(design, request, own).output(id, performance), own);
     }
 
-    private Optional<Output> output(TargetId id) {
+    private Optional<Output> output(TargetId id, Performance performance) {
         Target target = target(id);
         Optional<AnalogDesign> oversampled = design.analogStages()
                 .filter(stage -> stage.filter().oversampling() > 1)
@@ -148,7 +152,8 @@ public final class Generator {
                     "leave it out for this spec");
         }
         try {
-            return Optional.of(new Output(id, target.write(design, plan.program(), request.options()), plan));
+            return Optional.of(
+                    new Output(id, target.write(design, plan.program(), performance, request.options()), plan));
         } catch (TemplateFault fault) {
             return UserTemplates.refuse(fault, messages);
         }

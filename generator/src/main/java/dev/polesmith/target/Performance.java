@@ -10,9 +10,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** The notes that an instrument plays and their level, with whatever the spec leaves out filled in. */
-public record Performance(Instrument instrument, List<Instrument.Note> notes, double level) {
+public final class Performance {
     /** The default phrase, as MIDI notes. */
     private static final List<Integer> PHRASE = List.of(45, 52, 57, 60, 57, 52, 45);
 
@@ -20,10 +21,32 @@ public record Performance(Instrument instrument, List<Instrument.Note> notes, do
     private static final double FILE_SECONDS = 10;
     private static final double LIVE_SECONDS = 60;
 
-    public static Performance of(Design design) {
-        Instrument instrument = design.spec().instrument();
-        List<Instrument.Note> notes = instrument.notes().isEmpty() ? usualNotes(design.spec()) : instrument.notes();
-        return new Performance(instrument, notes, instrument.level().orElseGet(() -> Headroom.level(design, notes)));
+    private final Design design;
+    private final Instrument instrument;
+    private final List<Instrument.Note> notes;
+    private OptionalDouble level;
+
+    public Performance(Design design) {
+        this.design = design;
+        this.instrument = design.spec().instrument();
+        this.notes = instrument.notes().isEmpty() ? usualNotes(design.spec()) : instrument.notes();
+        this.level = instrument.level();
+    }
+
+    public Instrument instrument() {
+        return instrument;
+    }
+
+    public List<Instrument.Note> notes() {
+        return notes;
+    }
+
+    /** Finding the headroom takes long, so the first target that asks finds it for all. */
+    public synchronized double level() {
+        if (level.isEmpty()) {
+            level = OptionalDouble.of(Headroom.level(design, notes));
+        }
+        return level.getAsDouble();
     }
 
     /** For each output in turn: one long note of a recording, or else a phrase. */

@@ -24,5 +24,5 @@ public interface Target {
         return true;
     }
 
-    List<GeneratedFile> write(Design design, Program program, Options options);
+    List<GeneratedFile> write(Design design, Program program, Performance performance, Options options);
 }

@@ -1,6 +1,5 @@
 package dev.polesmith.target;
 
-import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Instrument;
 import dev.polesmith.spec.Pitches;
@@ -74,9 +73,7 @@ public record Voice(
             int output,
             List<String> values) {}
 
-    public static Voice of(Design design, Function<Control, String> names) {
-        Spec spec = design.spec();
-        Performance performance = Performance.of(design);
+    public static Voice of(Spec spec, Performance performance, Function<Control, String> names) {
         Instrument instrument = spec.instrument();
         Source source = instrument.source();
         return new Voice(

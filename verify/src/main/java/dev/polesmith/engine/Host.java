@@ -59,10 +59,11 @@ public interface Host {
         Take voice = new Take(0, (int) (seconds * design.spec().nominal().rate()), List.of(), List.of());
         return work(
                 design,
-                Performance.of(design).notes().stream()
-                        .filter(note -> note.start() < seconds)
-                        .map(note -> voice)
-                        .toList());
+                new Performance(design)
+                        .notes().stream()
+                                .filter(note -> note.start() < seconds)
+                                .map(note -> voice)
+                                .toList());
     }
 
     /** For each input and then each control, whether it is passed at audio rate. */

@@ -61,7 +61,7 @@ final class ScHost implements Host {
                 "excluded",
                 extensions.stream().toList(),
                 "seconds",
-                Numbers.exact(Performance.of(design).seconds()));
+                Numbers.exact(new Performance(design).seconds()));
         workshop.write("conf.yaml", Templates.fill("verify/sclang-conf", model));
         workshop.write("define.scd", Templates.fill("verify/sclang", model));
         workshop.run(

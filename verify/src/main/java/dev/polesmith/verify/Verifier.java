@@ -118,7 +118,8 @@ public final class Verifier {
                     Optional.empty(),
                     first.error(copy.get().iterator())));
         }
-        for (double[] side : host.playDemo(Performance.of(design).notes().get(0).start() + DEMO_SECONDS)) {
+        for (double[] side :
+                host.playDemo(new Performance(design).notes().get(0).start() + DEMO_SECONDS)) {
             Trial.checkedPeak("the demo", side);
         }
         return measurements;

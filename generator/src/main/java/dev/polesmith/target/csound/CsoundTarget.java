@@ -14,6 +14,7 @@ import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
+import dev.polesmith.target.Performance;
 import dev.polesmith.target.Ports;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
@@ -53,7 +54,7 @@ public final class CsoundTarget implements Target {
     }
 
     @Override
-    public List<GeneratedFile> write(Design design, Program program, Options options) {
+    public List<GeneratedFile> write(Design design, Program program, Performance performance, Options options) {
         // Values of the init pass are read again while the note plays, so each needs a name of its own.
         Names names = new Names(
                 program,
@@ -107,7 +108,8 @@ public final class CsoundTarget implements Target {
         model.put(
                 "overloads", Overloads.of(controls.stream().map(printer::print).toList()));
         Voice voice = Voice.of(
-                design,
+                design.spec(),
+                performance,
                 control ->
                         printer.print(Objects.requireNonNull(program.controls().get(control))));
         model.put("voice", voice);

@@ -12,6 +12,7 @@ import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
+import dev.polesmith.target.Performance;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import dev.polesmith.text.Numbers;
@@ -79,7 +80,7 @@ public final class JavaTarget implements Target {
     }
 
     @Override
-    public List<GeneratedFile> write(Design design, Program program, Options options) {
+    public List<GeneratedFile> write(Design design, Program program, Performance performance, Options options) {
         Set<String> reserved = new HashSet<>(taken);
         reserved.addAll(TEMPLATE_NAMES);
         program.statements()

@@ -35,10 +35,10 @@ final class HelpPatch {
     private final Performance performance;
     private int top;
 
-    HelpPatch(Design design) {
+    HelpPatch(Design design, Performance performance) {
         this.design = design;
         this.spec = design.spec();
-        this.performance = Performance.of(design);
+        this.performance = performance;
     }
 
     /** The brief lines stand at the top, and the whole header in a subpatch. */

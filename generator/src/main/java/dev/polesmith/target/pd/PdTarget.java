@@ -7,6 +7,7 @@ import dev.polesmith.form.Rules;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Options;
+import dev.polesmith.target.Performance;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ public final class PdTarget implements Target {
     }
 
     @Override
-    public List<GeneratedFile> write(Design design, Program program, Options options) {
+    public List<GeneratedFile> write(Design design, Program program, Performance performance, Options options) {
         Header header = Header.of(design, options, "-t pd", 94, UnaryOperator.identity());
         List<String> lines = new ArrayList<>(header.about());
         lines.add("");
@@ -53,7 +54,7 @@ public final class PdTarget implements Target {
                 .toList();
         return List.of(
                 file(options, design.name() + "~.pd", new Abstraction(design, program).draw(lines)),
-                file(options, design.name() + "~-help.pd", new HelpPatch(design).draw(brief, lines)));
+                file(options, design.name() + "~-help.pd", new HelpPatch(design, performance).draw(brief, lines)));
     }
 
     private static GeneratedFile file(Options options, String name, Canvas canvas) {

@@ -16,6 +16,7 @@ import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
+import dev.polesmith.target.Performance;
 import dev.polesmith.target.Sclang;
 import dev.polesmith.target.Target;
 import dev.polesmith.target.Wires;
@@ -88,7 +89,7 @@ public final class PluginTarget implements Target {
     }
 
     @Override
-    public List<GeneratedFile> write(Design design, Program program, Options options) {
+    public List<GeneratedFile> write(Design design, Program program, Performance performance, Options options) {
         CppPrinter printer = new CppPrinter(new Names(program, RESERVED, variable -> false));
         Names arguments = new Names(program, Sclang.RESERVED, variable -> true);
         List<Input> controls = new ArrayList<>();

@@ -13,6 +13,7 @@ import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
+import dev.polesmith.target.Performance;
 import dev.polesmith.target.Sclang;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
@@ -65,7 +66,7 @@ public final class ScTarget implements Target {
     }
 
     @Override
-    public List<GeneratedFile> write(Design design, Program planned, Options options) {
+    public List<GeneratedFile> write(Design design, Program planned, Performance performance, Options options) {
         ScGraph graph = ScGraph.of(planned, design.spec().channels());
         Program program = graph.program();
         Names names = graph.names();
@@ -104,7 +105,8 @@ public final class ScTarget implements Target {
         model.put("convolves", !program.convolutions().isEmpty());
 
         Map<Control, String> inVoice = VoiceNames.of(arguments);
-        model.put("voice", Voice.of(design, control -> Objects.requireNonNull(inVoice.get(control))));
+        model.put(
+                "voice", Voice.of(design.spec(), performance, control -> Objects.requireNonNull(inVoice.get(control))));
         model.put(
                 "windowHeight",
                 SLIDER_HEIGHT
