@@ -20,6 +20,7 @@
     <module>templates</module>
     <module>generator</module>
     <module>verify</module>
+    <module>files</module>
     <module>preview</module>
     <module>api</module>
     <module>maven-plugin</module>

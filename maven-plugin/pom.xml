@@ -19,6 +19,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.polesmith</groupId>
+      <artifactId>polesmith-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.polesmith</groupId>
       <artifactId>polesmith-api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.polesmith</groupId>
+      <artifactId>polesmith-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.polesmith</groupId>
       <artifactId>polesmith-verify</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** A text file to be written, whole or not at all. */
 record OutputFile(Path path, Kind kind, boolean force) {
@@ -71,9 +72,6 @@ record OutputFile(Path path, Kind kind, boolean force) {
     }
 
     void write(String text) {
-        try (Drafts drafts = new Drafts()) {
-            drafts.add(path, text);
-            drafts.publish(mayReplace());
-        }
+        TextFiles.write(Map.of(path, text), mayReplace());
     }
 }

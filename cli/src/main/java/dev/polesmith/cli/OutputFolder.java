@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -59,10 +58,9 @@ final class OutputFolder {
     void write(boolean force, Console console) {
         List<Path> stale = stale();
         console.report(obstacles(stale, force));
-        try (Drafts drafts = new Drafts()) {
-            stale.forEach(path -> drafts.add(path, Objects.requireNonNull(files.get(path))));
-            drafts.publish(true);
-        }
+        Map<Path, String> changed = new LinkedHashMap<>(files);
+        changed.keySet().retainAll(Set.copyOf(stale));
+        TextFiles.write(changed, true);
     }
 
     private static Messages obstacles(List<Path> paths, boolean force) {

@@ -1,9 +1,9 @@
 package dev.polesmith.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import dev.polesmith.files.Drafts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,19 +74,6 @@ class WholeOutputTest {
         contents.remove("more");
         assertThat(contents.values()).hasSize(FILES + 2).containsOnly("new");
         assertThat(contents.keySet()).noneMatch(name -> name.contains("draft"));
-    }
-
-    @Test
-    void aRenameThatFailsBringsTheOldFilesBack() throws IOException {
-        Files.writeString(folder.resolve("first"), "old");
-        try (Drafts drafts = new Drafts()) {
-            drafts.add(folder.resolve("first"), "new");
-            drafts.add(folder.resolve("fresh/second"), "new");
-            drafts.add(folder.resolve("third"), "new");
-            Files.createDirectory(folder.resolve("third"));
-            assertThatThrownBy(() -> drafts.publish(true)).hasMessageContaining("third: error: the file cannot be");
-        }
-        assertThat(Child.contents(folder)).isEqualTo(Map.of("first", "old", "third", ""));
     }
 
     @ParameterizedTest

@@ -6,19 +6,15 @@ import dev.polesmith.api.FilterSpec;
 import dev.polesmith.api.GeneratedCode;
 import dev.polesmith.api.SpecException;
 import dev.polesmith.api.Target;
+import dev.polesmith.files.Drafts;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.maven.plugin.logging.Log;
 
@@ -61,11 +57,7 @@ final class Build {
             }
         }
         if (faults.isEmpty()) {
-            // The old files go first, since a new one may differ from one of them only in letter case.
-            ledger.replace(entries);
-            for (Map.Entry<Path, String> file : fresh.entrySet()) {
-                write(file.getKey(), file.getValue());
-            }
+            publish();
         }
         return faults;
     }
@@ -98,18 +90,19 @@ final class Build {
         return new Ledger.Entry(input, design.name(), digests);
     }
 
-    /** Writes a draft and moves it into place. A file that is right already is left alone, so that nothing is compiled again. */
-    static void write(Path file, String text) throws IOException {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), bytes)) {
-            return;
-        }
-        Files.createDirectories(Objects.requireNonNull(file.getParent()));
-        Path draft = file.resolveSibling("." + file.getFileName() + ".draft");
-        try {
-            Files.move(Files.write(draft, bytes), file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+    /** Changes the files and the ledger together, or nothing. */
+    private void publish() throws IOException {
+        Map<Path, String> files = new LinkedHashMap<>(fresh);
+        files.put(ledger.file(), Ledger.text(entries));
+        try (Drafts drafts = new Drafts()) {
+            ledger.leftOver(entries.values()).forEach(drafts::remove);
+            for (Map.Entry<Path, String> file : files.entrySet()) {
+                // A file that is right already is left alone, so that nothing is compiled again.
+                if (!Ledger.holds(file.getKey(), Ledger.digest(file.getValue()))) {
+                    drafts.add(file.getKey(), file.getValue());
+                }
+            }
+            drafts.publish(true);
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.polesmith.maven;
 
 import dev.polesmith.api.GenerateOptions;
 import dev.polesmith.api.Target;
+import dev.polesmith.files.WriteFault;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -83,9 +84,12 @@ public final class GenerateMojo extends AbstractMojo {
             if (!faults.isEmpty()) {
                 throw new MojoFailureException("The filters have errors:\n" + String.join("\n", faults) + "\n");
             }
-        } catch (IOException fault) {
+        } catch (WriteFault fault) {
             throw new MojoExecutionException(
-                    "A file cannot be read or written; check its permissions and the free space: " + fault, fault);
+                    fault.file() + ": " + fault.getMessage() + "; check the folder's permissions and free space",
+                    fault.getCause());
+        } catch (IOException fault) {
+            throw new MojoExecutionException("A file cannot be read; check its permissions: " + fault, fault);
         }
         project.addCompileSourceRoot(outputDirectory.getPath());
     }

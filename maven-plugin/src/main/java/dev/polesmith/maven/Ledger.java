@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -30,8 +31,7 @@ final class Ledger {
     record Entry(String input, String name, Map<Path, String> files) {
         boolean isIntact() throws IOException {
             for (Map.Entry<Path, String> made : files.entrySet()) {
-                if (!Files.isRegularFile(made.getKey())
-                        || !digest(Files.readAllBytes(made.getKey())).equals(made.getValue())) {
+                if (!holds(made.getKey(), made.getValue())) {
                     return false;
                 }
             }
@@ -63,20 +63,29 @@ final class Ledger {
         return Optional.ofNullable(entries.get(spec.getFileName().toString()));
     }
 
-    /** Takes a whole build's entries in place of the last one's, and deletes the files that none of them has. */
-    void replace(Map<Path, Entry> current) throws IOException {
+    Path file() {
+        return file;
+    }
+
+    /** The last build's files that none of the current entries has. */
+    Set<Path> leftOver(Collection<Entry> current) {
         Set<Path> leftOver = new HashSet<>();
         entries.values().forEach(entry -> leftOver.addAll(entry.files().keySet()));
+        current.forEach(entry -> leftOver.removeAll(entry.files().keySet()));
+        return leftOver;
+    }
+
+    /** What {@link #read} takes, for a whole build's entries. */
+    static String text(Map<Path, Entry> current) {
         StringBuilder text = new StringBuilder();
-        current.forEach((spec, entry) -> entry.files().forEach((made, digest) -> {
-            leftOver.remove(made);
-            text.append(
-                    String.join("\t", spec.getFileName().toString(), entry.input(), entry.name(), digest, made + "\n"));
-        }));
-        for (Path stale : leftOver) {
-            Files.deleteIfExists(stale);
-        }
-        Build.write(file, text.toString());
+        current.forEach((spec, entry) -> entry.files()
+                .forEach((made, digest) -> text.append(String.join(
+                        "\t", spec.getFileName().toString(), entry.input(), entry.name(), digest, made + "\n"))));
+        return text.toString();
+    }
+
+    static boolean holds(Path file, String digest) throws IOException {
+        return Files.isRegularFile(file) && digest(Files.readAllBytes(file)).equals(digest);
     }
 
     static String digest(String text) {

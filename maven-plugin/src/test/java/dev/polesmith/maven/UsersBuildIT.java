@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -107,6 +109,29 @@ class UsersBuildIT {
         assertThat(Files.getLastModifiedTime(sources.resolve("WarmLow.java"))).isEqualTo(written);
         assertThat(sources.toFile().list()).containsExactlyInAnyOrder("WarmLow.java", "Renamed.java", "Third.java");
         assertThat(project.resolve("target/polesmith/pd/Spare~.pd")).doesNotExist();
+    }
+
+    @Test
+    void aWriteThatFailsLeavesTheEarlierOutput() throws Exception {
+        write("src/main/filters/early.yaml", LOW);
+        assertThat(maven("generate-sources")).as(log).isZero();
+        write("src/main/filters/early.yaml", "name: Late\n" + LOW);
+        write("target/polesmith/pd/Late~-help.pd/obstacle", "");
+        Map<Path, String> before = output();
+
+        assertThat(maven("generate-sources")).as(log).isOne();
+        assertThat(log).contains("Late~-help.pd: the file cannot be written", "permissions");
+        assertThat(output()).isEqualTo(before).containsKey(project.resolve("target/polesmith/pd/Early~.pd"));
+    }
+
+    private Map<Path, String> output() throws IOException {
+        Map<Path, String> texts = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(project.resolve("target"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                texts.put(file, Files.readString(file));
+            }
+        }
+        return texts;
     }
 
     @Test

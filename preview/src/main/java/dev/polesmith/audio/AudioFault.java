@@ -4,7 +4,6 @@ import dev.polesmith.source.Message;
 import dev.polesmith.source.Place;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -19,13 +18,6 @@ public final class AudioFault extends Exception {
 
     static AudioFault unreadable(Path file, IOException fault) {
         return new AudioFault(file, "the file cannot be read" + reason(fault), "check its permissions and its disk");
-    }
-
-    static AudioFault unwritable(Path file, IOException fault) {
-        return new AudioFault(
-                file,
-                "the file cannot be written" + reason(fault),
-                "check its folder's name, permissions and free space, or choose another");
     }
 
     static AudioFault damaged(Path file, String flaw) {
@@ -43,9 +35,6 @@ public final class AudioFault extends Exception {
     private static String reason(IOException fault) {
         if (fault instanceof AccessDeniedException) {
             return " (permission denied)";
-        }
-        if (fault instanceof FileAlreadyExistsException) {
-            return " (a file stands where its folder should be)";
         }
         String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
         return reason == null ? "" : " (" + reason.toLowerCase(Locale.ROOT) + ")";

@@ -1,6 +1,5 @@
 package dev.polesmith.audio;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 
@@ -11,7 +10,7 @@ public final class SoundWriter implements AutoCloseable {
     private final Coding coding;
     private final long start;
     private final long mostFrames;
-    private final Draft draft;
+    private final SoundDraft draft;
     private byte[] bytes = new byte[0];
     private long frames;
 
@@ -32,7 +31,7 @@ public final class SoundWriter implements AutoCloseable {
                     "write fewer channels");
         }
         checkRoom(leastFrames);
-        this.draft = Draft.beside(path);
+        this.draft = new SoundDraft(path);
     }
 
     private void checkRoom(long wanted) throws AudioFault {
@@ -59,11 +58,7 @@ public final class SoundWriter implements AutoCloseable {
             bytes = new byte[size];
         }
         coding.encode(channels, count, bytes);
-        try {
-            draft.write(start + frames * format.frameBytes(), ByteBuffer.wrap(bytes, 0, size));
-        } catch (IOException fault) {
-            throw AudioFault.unwritable(path, fault);
-        }
+        draft.write(start + frames * format.frameBytes(), ByteBuffer.wrap(bytes, 0, size));
         frames += count;
     }
 
@@ -76,13 +71,9 @@ public final class SoundWriter implements AutoCloseable {
     public void finish() throws AudioFault {
         Envelope envelope = Envelope.of(format, frames);
         long end = start + frames * format.frameBytes();
-        try {
-            draft.write(0, envelope.before());
-            draft.write(end, envelope.after());
-            draft.publish(end + envelope.after().limit());
-        } catch (IOException fault) {
-            throw AudioFault.unwritable(path, fault);
-        }
+        draft.write(0, envelope.before());
+        draft.write(end, envelope.after());
+        draft.publish(end + envelope.after().limit());
     }
 
     /** Discards what was written, unless it was finished. */

@@ -19,7 +19,7 @@ class ArchitectureTest {
     private static final List<String> GENERATOR =
             List.of("text", "source", "spec", "design", "importer", "kernel", "form", "target", "generate", "guide");
     private static final List<String> AFTER =
-            List.of("reference", "engine", "verify", "audio", "render", "plot", "report", "api", "cli");
+            List.of("reference", "engine", "verify", "files", "audio", "render", "plot", "report", "api", "cli");
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "dev.polesmith." + name + "..").toArray(String[]::new);

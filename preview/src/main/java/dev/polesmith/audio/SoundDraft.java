@@ -1,0 +1,76 @@
+package dev.polesmith.audio;
+
+import dev.polesmith.files.Drafts;
+import dev.polesmith.files.WriteFault;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The bytes of a sound file, which replace its destination in one step or are discarded. */
+final class SoundDraft implements AutoCloseable {
+    private final Path destination;
+    private final Drafts drafts;
+    private final FileChannel file;
+
+    SoundDraft(Path destination) throws AudioFault {
+        if (Files.exists(destination) && !Files.isRegularFile(destination)) {
+            throw new AudioFault(
+                    destination,
+                    Files.isDirectory(destination) ? "this is a folder" : "this is not an ordinary file",
+                    "name a file, such as `out.wav`");
+        }
+        if (Files.exists(destination) && !Files.isWritable(destination)) {
+            throw new AudioFault(destination, "the file is read-only", "choose another name, or make it writable");
+        }
+        this.destination = destination;
+        this.drafts = new Drafts();
+        try {
+            this.file = drafts.open(destination);
+        } catch (WriteFault fault) {
+            drafts.close();
+            throw refusal(destination, fault);
+        }
+    }
+
+    void write(long position, ByteBuffer bytes) throws AudioFault {
+        try {
+            while (bytes.hasRemaining()) {
+                file.write(bytes, position + bytes.position());
+            }
+        } catch (IOException fault) {
+            throw refusal(destination, fault);
+        }
+    }
+
+    /** Gets the first {@code length} bytes onto the disk, and only then moves them into place. */
+    void publish(long length) throws AudioFault {
+        try {
+            file.truncate(length).force(true);
+            file.close();
+            drafts.publish(true);
+        } catch (IOException fault) {
+            throw refusal(destination, fault);
+        }
+    }
+
+    private static AudioFault refusal(Path path, IOException fault) {
+        WriteFault worded = fault instanceof WriteFault known ? known : new WriteFault(path, fault);
+        return new AudioFault(
+                path,
+                String.valueOf(worded.getMessage()),
+                "check its folder's name, permissions and free space, or choose another");
+    }
+
+    @Override
+    public void close() {
+        try {
+            file.close();
+        } catch (IOException unsaved) {
+            // The draft is about to be deleted.
+        } finally {
+            drafts.close();
+        }
+    }
+}
