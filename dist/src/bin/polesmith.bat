@@ -5,7 +5,19 @@ set "POLESMITH_JAVA=java"
 if defined JAVA_HOME set "POLESMITH_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 "%POLESMITH_JAVA%" -version >nul 2>&1
 if errorlevel 1 goto missing
-"%POLESMITH_JAVA%" -XX:+UseSerialGC -jar "%~dp0lib\polesmith.jar" %*
+
+rem The optimising compiler earns its cost only on sound.
+set "POLESMITH_FLAGS=-XX:TieredStopAtLevel=1"
+if "%~1"=="render" set "POLESMITH_FLAGS="
+if not "%~1"=="verify" goto run
+set "POLESMITH_FLAGS="
+:next
+shift /1
+if "%~1"=="--vector" set "POLESMITH_FLAGS=--add-modules jdk.incubator.vector"
+if not "%~1"=="" goto next
+
+:run
+"%POLESMITH_JAVA%" -XX:+UseSerialGC %POLESMITH_FLAGS% -jar "%~dp0lib\polesmith.jar" %*
 exit /b %errorlevel%
 
 :missing

@@ -8,26 +8,32 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Unpacks the archive on a path with spaces, and runs its launcher for this system from another folder. */
+/** Unpacks the archive on a path with spaces, and runs its launchers from another folder. */
 class ArchiveIT {
     private static final String NAME = "polesmith-" + System.getProperty("polesmith.version");
+    private static final String WINDOWS_JDK = "POLESMITH_WINDOWS_JDK";
 
     @TempDir
     Path temporary;
 
-    private String run(Path launcher, int code, String... arguments) throws Exception {
+    private final Map<String, String> environment = new HashMap<>();
+
+    private String run(List<String> launcher, int code, String... arguments) throws Exception {
         Path log = temporary.resolve("log.txt");
-        Process process = new ProcessBuilder(Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments))
-                        .toList())
-                .directory(temporary.toFile())
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(launcher.stream(), Stream.of(arguments)).toList());
+        builder.environment().putAll(environment);
+        Process process = builder.directory(temporary.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
@@ -58,14 +64,40 @@ class ArchiveIT {
     }
 
     @Test
-    void itGeneratesAndVerifiesASampleWithItsOwnTemplatesToo() throws Exception {
+    void theLauncherForThisSystemDoesTheMainJobs() throws Exception {
         Path home = unpack();
         Path launcher = OS.WINDOWS.isCurrentOs()
                 ? home.resolve("polesmith.bat")
                 : Files.createSymbolicLink(temporary.resolve("link"), home.resolve("polesmith"));
-        String spec = home.resolve("samples/thesis-highpass.yaml").toString();
+
+        assertDoesTheMainJobs(List.of(launcher.toString()), home);
+        assertThat(Files.readString(home.resolve("polesmith.bat"))).contains("lib\\polesmith.jar\" %*\r\n");
+    }
+
+    @Test
+    @EnabledIfEnvironmentVariable(named = WINDOWS_JDK, matches = ".+")
+    void theWindowsLauncherDoesThemUnderWine() throws Exception {
+        Path home = unpack();
+        environment.putAll(Map.of(
+                "JAVA_HOME", "Z:" + System.getenv(WINDOWS_JDK).replace('/', '\\'),
+                "WINEDEBUG", "-all",
+                "WINEDLLOVERRIDES", "mscoree,mshtml="));
+        String launcher =
+                temporary.relativize(home.resolve("polesmith.bat")).toString().replace('/', '\\');
+        // Wine 8 drops the quotes on its own command line, and its `call` turns every failure into 1.
+        Files.writeString(temporary.resolve("caller.bat"), "@\"" + launcher + "\" %*\r\n");
+
+        assertDoesTheMainJobs(List.of("wine", "cmd", "/c", "caller.bat"), home);
+    }
+
+    private void assertDoesTheMainJobs(List<String> launcher, Path home) throws Exception {
+        String spec = temporary
+                .relativize(home.resolve("samples/thesis-highpass.yaml"))
+                .toString();
+        String templates = temporary.relativize(home.resolve("templates")).toString();
 
         run(launcher, 0, "generate", spec, "-o", "my output");
+        run(launcher, 0, "generate", spec, "-o", "my output", "--force");
         for (String file : List.of(
                 "java/ThesisHighpass.java",
                 "csound/ThesisHighpass.csd",
@@ -74,17 +106,11 @@ class ArchiveIT {
             assertThat(temporary.resolve("my output").resolve(file))
                     .hasSameBinaryContentAs(Path.of("../samples/generated", file));
         }
-        assertThat(run(
-                        launcher,
-                        0,
-                        "verify",
-                        spec,
-                        "-t",
-                        "java",
-                        "--templates",
-                        home.resolve("templates").toString()))
+        assertThat(run(launcher, 0, "verify", spec, "-t", "java", "--templates", templates))
                 .containsPattern("java +ok");
+        assertThat(run(launcher, 0, "verify", spec, "-t", "java", "--vector")).containsPattern("java +ok");
         assertThat(run(launcher, 2, "generate", "absent.yaml")).contains("no such file");
-        assertThat(Files.readString(home.resolve("polesmith.bat"))).contains("lib\\polesmith.jar\" %*\r\n");
+        environment.put("JAVA_HOME", "absent");
+        assertThat(run(launcher, 2, "--version")).contains("Java was not found");
     }
 }
