@@ -2,9 +2,11 @@ package dev.polesmith.source;
 
 import dev.polesmith.text.Words;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -16,6 +18,13 @@ final class YamlHints {
     private static final Pattern TAB_INDENT = Pattern.compile("^ *\\t\\s*[^\\s#]");
 
     private static final Pattern BAD_ESCAPE = Pattern.compile("\\\\(?:U[89a-fA-F]\\p{XDigit}{7}|[xuU]$)");
+
+    private static final Pattern SOUND = Pattern.compile("RIFF|RIFX|RF64|FORM|fLaC|OggS|ID3");
+    /** What a word processor makes of the hyphen that starts an item. */
+    private static final Pattern BULLET = Pattern.compile("^ *+([\\u2010-\\u2015\\u2022\\u2212]) ");
+
+    private static final Pattern TIGHT_COLON = Pattern.compile("^[ -]*+\\p{Alpha}[\\w-]*+(:)\\S");
+    private static final Pattern MARKED_TEXT = Pattern.compile("^[ -]*+[\\w-]++: ++([\"'\\[{*&!@%`|>])");
 
     private YamlHints() {}
 
@@ -32,7 +41,12 @@ final class YamlHints {
     }
 
     static void explain(YamlEngineException fault, SourceText source, Messages messages) {
-        if (fault instanceof ReaderException reader) {
+        if (fault instanceof ReaderException && SOUND.matcher(source.text()).lookingAt()) {
+            messages.error(
+                    Place.whole(source.file()),
+                    "this is a sound file and not a spec",
+                    "name the spec first, as in `polesmith render SPEC IN OUT`");
+        } else if (fault instanceof ReaderException reader) {
             messages.error(
                     placeOf(reader.getCodePoint(), source),
                     String.format(Locale.ROOT, "the character U+%04X is not text", reader.getCodePoint()),
@@ -57,8 +71,11 @@ final class YamlHints {
     }
 
     private static void explainSyntax(MarkedYamlEngineException fault, SourceText source, Messages messages) {
-        Place place = fault.getProblemMark().map(mark -> at(mark, source)).orElse(source.place(1, 1));
         String context = String.valueOf(fault.getContext());
+        // A key without its colon is noticed only on a later line.
+        Place place = (context.contains("simple key") ? fault.getContextMark() : fault.getProblemMark())
+                .map(mark -> at(mark, source))
+                .orElse(source.place(1, 1));
         String opened = fault.getContextMark()
                 .map(mark -> " on line " + (mark.getLine() + 1))
                 .orElse("");
@@ -74,11 +91,43 @@ final class YamlHints {
         } else if (context.contains("quoted")) {
             messages.error(place, cause, "check the backslashes and the closing quote of the text" + opened);
         } else {
+            explainBlock(place, cause, source, messages);
+        }
+    }
+
+    private static void explainBlock(Place place, String cause, SourceText source, Messages messages) {
+        Optional<Place> bullet = atOrJustAbove(place, BULLET, source);
+        Optional<Place> colon = atOrJustAbove(place, TIGHT_COLON, source);
+        Matcher marked = MARKED_TEXT.matcher(place.lineText());
+        if (bullet.isPresent()) {
+            messages.error(bullet.get(), "this is a dash or a bullet and not a hyphen", "start each item with `- `");
+        } else if (colon.isPresent()) {
+            messages.error(colon.get(), "no space follows this colon", "put a space after it");
+        } else if (marked.find() && place.column() >= marked.end()) {
+            messages.error(
+                    place,
+                    cause,
+                    "if this is a text, put all of it in single quotes, since YAML gives a leading "
+                            + Words.quoted(marked.group(1)) + " a meaning");
+        } else {
             messages.error(
                     place,
                     cause,
                     "line up keys of one level, put a space after each colon, and quote text that holds a colon");
         }
+    }
+
+    /** The parser may take a faulty line for the start of a long text, and stumble only on the next. */
+    private static Optional<Place> atOrJustAbove(Place place, Pattern suspect, SourceText source) {
+        return IntStream.iterate(place.line(), line -> line > 0, line -> line - 1)
+                .mapToObj(line -> source.place(line, 1))
+                .filter(start -> !start.lineText().isBlank()
+                        && !start.lineText().stripLeading().startsWith("#"))
+                .limit(2)
+                .flatMap(start -> suspect.matcher(start.lineText())
+                        .results()
+                        .map(found -> source.place(start.line(), found.start(1) + 1)))
+                .findFirst();
     }
 
     private static Place at(Mark mark, SourceText source) {

@@ -73,4 +73,22 @@ class AmbiguityTest {
     void anotherKeyNamesTheCause(String line, String words) {
         assertThat(messages("chain: [{type: gain, gain: 1}]\n" + line).text()).contains(words);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
+            chain:~  - type: gain~    gain:3~              | 3:9  | no space follows this colon
+            chain:~  - type:gain~~    # loud~    gain: 3   | 2:9  | no space follows this colon
+            chain:~  - type: gain~    gain 3~~name: Loud   | 3:5  | expected ':'
+            chain:~  \u2013 type: gain~    gain: 3         | 2:3  | start each item with `- `
+            chain:~  - {type: gain}~  \u2022 {type: gain}  | 3:3  | start each item with `- `
+            description: [WIP] bass                        | 1:20 | a leading `[`
+            description: "Warm" bass                       | 1:21 | a leading `"`
+            description: @home                             | 1:14 | a leading `@`
+            name: "Low"~  chain: []                        | 2:3  | line up keys
+            """)
+    void aSlipInTheYamlIsNamedWhereItIs(String spec, String place, String words) {
+        assertThat(messages(spec.replace('~', '\n')).text())
+                .startsWith("subject.yaml:" + place + ": error")
+                .contains(words);
+    }
 }
