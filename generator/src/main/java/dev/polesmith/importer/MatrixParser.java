@@ -32,6 +32,11 @@ final class MatrixParser {
     private static final Pattern COMMA_ITEM = Pattern.compile("[^\\s;]++");
     private static final Pattern COMMA_NUMBER = Pattern.compile("[-+]?\\d++,\\d++(?:[eE][-+]?\\d++)?");
     private static final Pattern STARTS_NUMBERS = Pattern.compile("[\\s,;]*+(?:[\\[{]|[-+]?\\.?\\d)");
+    /** MATLAB displays a common factor above the numbers, and a wide matrix a few columns at a time. */
+    private static final Pattern FACTOR = Pattern.compile("\\s*+1\\.0++(e[-+]\\d++)\\s*+\\*\\s*+");
+
+    private static final Pattern SOME_COLUMNS =
+            Pattern.compile("\\s*+Columns? (\\d++)(?: (?:through|and) \\d++)?:?\\s*+");
 
     /** The numbers under a label, or under none. */
     record Block(Token label, List<List<Token>> rows) {
@@ -49,6 +54,10 @@ final class MatrixParser {
     private final List<Token> row = new ArrayList<>();
     private final Deque<Place> brackets = new ArrayDeque<>();
     private List<String> columns = List.of();
+    /** That of the block's common factor. */
+    private String exponent = "";
+    /** The block's rows that later columns have still to be added to. */
+    private final Deque<List<Token>> shortRows = new ArrayDeque<>();
 
     private MatrixParser(boolean decimalCommas, Messages messages) {
         this.decimalCommas = decimalCommas;
@@ -73,7 +82,7 @@ final class MatrixParser {
         MatrixParser parser = new MatrixParser(
                 lines.stream().map(MatrixParser::bare).anyMatch(MatrixParser::hasDecimalCommas), messages);
         for (Line line : lines) {
-            if (!parser.header(line)) {
+            if (!parser.header(line) && !parser.caption(line)) {
                 parser.line(bare(line));
             }
         }
@@ -130,6 +139,19 @@ final class MatrixParser {
         return numbered || named;
     }
 
+    /** Takes a line that MATLAB or Octave puts above displayed numbers. */
+    private boolean caption(Line line) {
+        Matcher factor = FACTOR.matcher(line.text());
+        Matcher some = SOME_COLUMNS.matcher(line.text());
+        if (factor.matches()) {
+            exponent = factor.group(1);
+        } else if (some.matches() && !some.group(1).equals("1") && !blocks.isEmpty()) {
+            shortRows.clear();
+            shortRows.addAll(blocks.get(blocks.size() - 1).rows());
+        }
+        return factor.matches() || some.matches();
+    }
+
     private void line(Line line) {
         if (line.isBlank()) {
             return;
@@ -144,6 +166,8 @@ final class MatrixParser {
         }
         if (labelled || blocks.isEmpty()) {
             endRow();
+            exponent = labelled ? "" : exponent;
+            shortRows.clear();
             blocks.add(new Block(labelled ? line.token(label, 1) : new Token(line.place(), ""), new ArrayList<>()));
         }
         if (!decimalCommas
@@ -189,7 +213,14 @@ final class MatrixParser {
                             .<Node>map(cell -> new Node.Scalar(cell.place(), cell.text()))
                             .toList(),
                     messages);
-            blocks.get(blocks.size() - 1).rows().add(List.copyOf(row));
+            List<Token> cells = row.stream()
+                    .map(cell -> cell.isNumber() ? new Token(cell.place(), cell.text() + exponent) : cell)
+                    .toList();
+            if (shortRows.isEmpty()) {
+                blocks.get(blocks.size() - 1).rows().add(new ArrayList<>(cells));
+            } else {
+                shortRows.remove().addAll(cells);
+            }
             row.clear();
         }
     }

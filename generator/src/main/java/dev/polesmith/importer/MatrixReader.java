@@ -116,7 +116,7 @@ final class MatrixReader {
                 .toList();
         return Part.of(block) != Part.SCALE
                 && fractional.size() > 2
-                && fractional.stream().allMatch(token -> token.text().matches("-?\\d++\\.\\d{4}"));
+                && fractional.stream().allMatch(token -> token.text().matches("-?\\d++\\.\\d{4}(?:e[-+]\\d++)?"));
     }
 
     private void sections(MatrixParser.Block block) {
@@ -129,6 +129,20 @@ final class MatrixReader {
                     "write rows of b0 b1 b2 a0 a1 a2, or put `b:` before a numerator or FIR and `a:` before a denominator");
             return;
         }
+        if (mayBeAFraction(rows)) {
+            String cure = "put `b =` before a numerator and `a =` before a denominator, each on a line of its own";
+            if (rows.get(1).size() != WIDTH) {
+                messages.error(
+                        block.label().place(),
+                        "these two rows are not sections of six numbers",
+                        cure + "; write sections as b0 b1 b2 a0 a1 a2");
+                return;
+            }
+            messages.warning(
+                    block.label().place(),
+                    "these two rows are read as sections, but look like a numerator and a denominator",
+                    cure);
+        }
         boolean indexed = !columns.isEmpty() && (isCountedFrom(0, rows) || isCountedFrom(1, rows));
         List<Step.Row> sections = rows.stream()
                 .flatMap(row -> section(indexed ? row.subList(1, row.size()) : row).stream())
@@ -136,6 +150,17 @@ final class MatrixReader {
         if (!sections.isEmpty()) {
             steps.add(new Step.Sections(sections.get(0).place(), sections));
         }
+    }
+
+    /** As in the pair that SciPy's designs return. A denominator starts with 1, and a section has its 1 at a0. */
+    private boolean mayBeAFraction(List<List<Token>> rows) {
+        int a0 = MatrixParser.COLUMNS.indexOf("a0");
+        return columns.isEmpty()
+                && rows.size() == 2
+                && rows.get(0).size() == rows.get(1).size()
+                && rows.get(1).get(0).isOne()
+                && rows.stream()
+                        .noneMatch(row -> row.size() >= WIDTH && row.get(a0).isOne());
     }
 
     private static boolean isCountedFrom(int first, List<List<Token>> rows) {

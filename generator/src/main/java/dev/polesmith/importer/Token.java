@@ -22,8 +22,16 @@ record Token(Place place, String text) {
         return isNumber() && parsed() == 0;
     }
 
+    boolean isOne() {
+        return isNumber() && parsed() == 1;
+    }
+
     /** The value of a quantity that is never written with a thousands separator. */
     Optional<Double> number(Messages messages) {
+        if (text.equals("...")) {
+            return messages.refuse(
+                    place, "`...` stands for numbers that were left out", "save all of them, as with `numpy.savetxt`");
+        }
         if (!isNumber()) {
             return messages.refuse(
                     place, "expected a number, but found " + quoted(), "write it like `-0.25` or `1.5e-3`");

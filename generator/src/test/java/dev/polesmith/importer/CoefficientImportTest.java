@@ -25,6 +25,9 @@ class CoefficientImportTest {
                 "array([[ 0.25,  0.5 ,  0.125,\n  1.  , -0.75,  0.3 ],\n [ 1.  , -1.5 , 0.7,\n 1., 0.2, 0.45]])",
                 "[[ 0.25 0.5 0.125 1.\n  -0.75 0.3 ]\n [ 1. -1.5 0.7 1.\n 0.2 0.45]]",
                 "sos = [0.5 1 0.25 ...\n 1 -0.75 0.3; 1 -1.5 0.7 1 0.2 0.45];\ng = 0.5;",
+                "sos =\n\n  1.0e+03 *\n\n  Columns 1 through 5\n\n 0.00025 0.0005 0.000125 0.001 -0.00075\n"
+                        + " 0.001 -0.0015 0.0007 0.001 0.0002\n\n  Column 6\n\n 0.0003\n 0.00045\n",
+                " Columns 1 through 4:\n0.25 0.5 0.125 1\n1 -1.5 0.7 1\n Columns 5 and 6:\n-0.75 0.3\n0.2 0.45",
                 "% Sections: 2\n\nSOS Matrix:   \n1 2 0.5 1 -0.75 0.3\n4 -6 2.8 1 0.2 0.45\n\nScale Values:\n0.25\n0.5\n0.5\n",
                 "biquad1,\nb0=0.25,\nb1=0.5,\nb2=0.125,\na1=0.75,\na2=-0.3,\nbiquad2,\nb0=1,\nb1=-1.5,\nb2=0.7,\na1=-0.2,\na2=-0.45",
                 "biquad1, b0=0,25, b1=0,5, b2=0,125, a1=0,75, a2=-0,3,\nbiquad2,b0=1,b1=0,b2=0,a1=0,a2=0,\n"
@@ -44,6 +47,7 @@ class CoefficientImportTest {
     @ValueSource(
             strings = {
                 "% Order 3\nNumerator:\n0.1\n0.3\n0.2\n0.05\nDenominator:\n1\n-0.6\n0.4\n-0.1\n",
+                "b =\n\n  1.0e-03 *\n\n  Columns 1 through 3\n\n 100 300 200\n\n  Column 4\n\n 50\n\na =\n\n 1 -0.6 0.4 -0.1",
                 "b = np.array([0.1, 0.3,\n 0.2, 0.05])\na = [1, -0.6, 0.4, -0.1]",
                 "Filter: ON IIR Order 3 Coefficients 0.1 0.3 0.2 0.05 1 -0.6 0.4 -0.1"
             })
@@ -73,7 +77,8 @@ class CoefficientImportTest {
                     1 0 0 1 0 0.5~1 0 0 0.1 0.5                     | 2:1 | this row has 5
                     1 0 0 1 0 0.5~1 0 nan 1 0 0.5                   | 2:5 | `nan`
                     1 0 0 1 0 0.5~1 0 1e999 1 0 0.5                 | 2:5 | too large
-                    [[1 0 0 1 0 0.5]~ ...~[1 0 0 1 0 0.5]]          | 2:2 | `...`
+                    [[1 0 0 1 0 0.5]~ ...~[1 0 0 1 0 0.5]]          | 2:2 | `numpy.savetxt`
+                    (array([0.1, 0.2, 0.1]), array([1., -1., 0.4])) | 1:8 | put `b =` before
                     1,0,0,1,(0.5),0                                 | 1:9 | `(0.5`
                     1,0,0,1,0,0.5~#DIV/0!,0,0,1,0,0.5               | 2:1 | `#DIV/0!`
                     1,0,0,1,0,50%                                   | 1:11 | `50%`
@@ -101,6 +106,12 @@ class CoefficientImportTest {
         assertThat(Imports.messages("b = [1,2,1]\na = [1, 0.5,0.25]", Imports.RATED)
                         .list())
                 .isEmpty();
+    }
+
+    @Test
+    void aFifthOrderFractionIsNotSilentlyTwoSections() {
+        String pair = "(array([0.1, 0.5, 0.9, 0.9, 0.5, 0.1]), array([1., -0.9, 0.9, -0.4, 0.1, -0.01]))";
+        assertThat(Imports.messages(pair, Imports.RATED).text()).contains("look like a numerator and a denominator");
     }
 
     @Test
