@@ -124,7 +124,7 @@ public final class FilterDesign {
         if (design.spec().sampleRate().orElse(rate) != rate) {
             throw new IllegalArgumentException(name() + " is hard-coded for "
                     + Unit.HERTZ.show(design.spec().nominal().rate())
-                    + ": use that rate, or remove `sample-rate` from the spec");
+                    + ": use that rate, or change the spec's `sample-rate`");
         }
         return rate;
     }

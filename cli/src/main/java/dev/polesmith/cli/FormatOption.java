@@ -4,6 +4,8 @@ import dev.polesmith.audio.SampleFormat;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.text.Words;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +13,22 @@ import picocli.CommandLine.Option;
 
 /** The option that chooses how samples are stored. */
 final class FormatOption {
+    private static final List<String> SPELLINGS = List.of("8", "16", "24", "32", "float", "double");
+
     @Option(
             names = {"--format", "--bits"},
             paramLabel = "FORMAT",
+            completionCandidates = Spellings.class,
             description = "The samples of OUT: 8, 16, 24 or 32-bit integers, float or double. Default: as in IN.")
     private @Nullable String word;
+
+    /** The words that the shell offers. */
+    static final class Spellings implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return SPELLINGS.iterator();
+        }
+    }
 
     /** Empty to keep the input's format. */
     Optional<SampleFormat> samples(Messages messages) {
@@ -33,7 +46,7 @@ final class FormatOption {
                 messages.refuse(
                         Place.whole("--format"),
                         "unknown sample format " + Words.quoted(word),
-                        "use `8`, `16`, `24`, `32`, `float` or `double`; OUT's extension chooses WAV or AIFF");
+                        "use " + Words.choices(SPELLINGS) + "; OUT's extension chooses WAV or AIFF");
         };
     }
 }

@@ -38,6 +38,7 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "SPEC",
+            converter = FileName.class,
             description = "The spec to write. Default: standard output.")
     private @Nullable Path output;
 

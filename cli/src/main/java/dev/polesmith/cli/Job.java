@@ -47,10 +47,28 @@ record Job(Path file, Design design, List<Output> outputs) {
         console.report(reports);
     }
 
+    /** For code that is only run, and so needs no name from its file. */
+    static Job unnamed(Path file, Request request, Console console) {
+        Messages messages = new Messages();
+        Optional<Job> job = readUnnamed(file, messages)
+                .map(design -> new Job(file, design, Generator.generate(design, request, messages)));
+        console.report(messages);
+        return job.orElseThrow();
+    }
+
     /** Designs one spec, without generating anything. */
     static Design design(Path file, Console console) {
         Messages messages = new Messages();
-        Optional<Design> design = read(file, messages);
+        return shown(read(file, messages), messages, console);
+    }
+
+    /** For figures alone, which need no name from the file. */
+    static Design designUnnamed(Path file, Console console) {
+        Messages messages = new Messages();
+        return shown(readUnnamed(file, messages), messages, console);
+    }
+
+    private static Design shown(Optional<Design> design, Messages messages, Console console) {
         design.filter(Design::saturates)
                 .ifPresent(found -> messages.note(
                         found.analogStages()
@@ -67,5 +85,9 @@ record Job(Path file, Design design, List<Output> outputs) {
 
     private static Optional<Design> read(Path file, Messages messages) {
         return SourceText.read(file, messages).flatMap(source -> Designer.design(source, messages));
+    }
+
+    private static Optional<Design> readUnnamed(Path file, Messages messages) {
+        return SourceText.read(file, messages).flatMap(source -> Designer.designUnnamed(source, messages));
     }
 }

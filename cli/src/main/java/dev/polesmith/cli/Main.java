@@ -2,17 +2,16 @@ package dev.polesmith.cli;
 
 import dev.polesmith.engine.Engines;
 import dev.polesmith.generate.Generator;
-import dev.polesmith.source.SourceText;
 import dev.polesmith.text.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,6 +38,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Picocli writes the locale's own digits into the completion script.
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         trimLibraries();
         if (generates(arguments)) {
             Generator.warmUp();
@@ -63,7 +64,7 @@ public final class Main {
     /** Runs a command, and returns its exit code. */
     public static int run(Console console, String... arguments) {
         int code = commands(console, arguments)
-                .registerConverter(Path.class, Main::path)
+                .registerConverter(Path.class, FileName::path)
                 .setExpandAtFiles(false)
                 .setOut(console.out())
                 .setErr(console.err())
@@ -98,14 +99,6 @@ public final class Main {
 
     private static boolean generates(String[] arguments) {
         return arguments.length > 0 && arguments[0].equals("generate");
-    }
-
-    private static Path path(String name) {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException unusable) {
-            throw new Refusal(Words.oneLine(name), "this cannot be a file's name here", SourceText.NAME_CURE);
-        }
     }
 
     private static int misuse(Console console, CommandLine.ParameterException fault) {

@@ -33,7 +33,11 @@ final class RenderCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "IN", description = "The sound to filter. It is never changed.")
     private Path in;
 
-    @Parameters(index = "2", paramLabel = "OUT", description = "The file to write or replace: .wav, .aiff or .aifc.")
+    @Parameters(
+            index = "2",
+            paramLabel = "OUT",
+            converter = FileName.class,
+            description = "The file to write or replace: .wav, .aiff or .aifc.")
     private Path out;
 
     @Option(
@@ -60,8 +64,7 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws EngineFault {
-        Job job = Job.prepare(List.of(spec), new Request(List.of(TargetId.JAVA), Options.DEFAULT), console)
-                .get(0);
+        Job job = Job.unnamed(spec, new Request(List.of(TargetId.JAVA), Options.DEFAULT), console);
         RenderOptions options = options(job.design());
         JavaFilter compiled =
                 new JavaFilter(job.design(), job.outputs().get(0).files().get(0).text());

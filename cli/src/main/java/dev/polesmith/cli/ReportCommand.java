@@ -25,6 +25,7 @@ final class ReportCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
+            converter = FileName.class,
             description = "The page to write. Default: the filter's name with .html, in the working folder.")
     private @Nullable Path output;
 

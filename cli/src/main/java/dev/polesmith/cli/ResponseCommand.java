@@ -38,6 +38,7 @@ final class ResponseCommand implements Callable<Integer> {
             names = "--at",
             required = true,
             split = ",",
+            preprocessor = SpacedList.class,
             paramLabel = "F",
             description = "Frequencies, as in 100,1k,10kHz.")
     private List<String> frequencies = new ArrayList<>();
@@ -48,9 +49,12 @@ final class ResponseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Design design = Job.design(spec, console);
+        Design design = Job.designUnnamed(spec, console);
         Setting setting = settings.setting(design.spec(), console);
         Messages messages = new Messages();
+        if (frequencies.isEmpty()) {
+            messages.error(Place.whole("--at"), "no frequency is given", "write them like `--at 100,1k`");
+        }
         checkCommas(messages);
         List<Double> points = frequencies.stream()
                 .flatMap(text ->

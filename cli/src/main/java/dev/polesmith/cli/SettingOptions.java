@@ -58,6 +58,6 @@ final class SettingOptions {
                                 node.place(),
                                 spec.fileName() + " is hard-coded for "
                                         + Unit.HERTZ.show(spec.nominal().rate()),
-                                "leave out `--rate`, or remove `sample-rate` from the spec"));
+                                "leave out `--rate`, or change the spec's `sample-rate`"));
     }
 }

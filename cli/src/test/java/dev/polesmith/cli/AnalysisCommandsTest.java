@@ -84,6 +84,24 @@ class AnalysisCommandsTest {
     }
 
     @Test
+    void aPoleOnTheCircleIsInfinite() throws IOException {
+        String ladder =
+                session.write("ladder.yaml", "chain: [{type: ladder, cutoff: 1k, feedback: 4, saturation: tanh}]");
+        assertThat(session.run("response", ladder, "--at", "1k")).isZero();
+        assertThat(session.out).endsWith("\n1000,inf,0,inf\n");
+    }
+
+    @Test
+    void aSpaceMayFollowACommaWithoutQuotes() {
+        assertThat(session.run("response", spec, "--at", "1, 200, 3k")).isZero();
+        String quoted = session.out;
+        assertThat(session.run("response", "--at", "1,", "200,", "3k", spec)).isZero();
+        assertThat(session.out).isEqualTo(quoted).hasLineCount(4);
+        assertThat(session.err).isEmpty();
+        assertThat(session.run("response", spec, "--at", ",")).isEqualTo(2);
+    }
+
+    @Test
     void severalOutputsAreListedOrChosen() throws IOException {
         String split = session.write("split.yaml", "outputs: {dry: [], soft: [{type: gain, gain: -20}]}");
         assertThat(session.run("response", split, "--at", "100")).isZero();

@@ -79,6 +79,7 @@ class GuideCommandsTest {
             generate --check -t java wa    | warm.yaml
             generate -o new wa             | warm.yaml
             design --format s              | sos
+            render --format fl             | float
             import --shelves co            | corner
             new b                          | butterworth bessel
             """)

@@ -89,6 +89,15 @@ class LocaleTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    void theCompletionScriptHasNoneOfTheLocalesDigits() throws Exception {
+        String shell = "export JAVA_TOOL_OPTIONS='-Duser.language=ar -Duser.country=EG'";
+        try (Child child = Child.start(folder, shell, Main.class.getName(), "completion")) {
+            assertThat(child.output()).contains("cmds0=").doesNotContain("\u0660");
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
     void aFileNameThatTheLocaleLacksIsExplained() throws Exception {
         String shell = "export LC_ALL=C; set -- \"$@\" \"$(printf 'b\\303\\244sse.yaml')\"";
         try (Child child = Child.start(folder, shell, Main.class.getName(), "generate")) {

@@ -99,6 +99,26 @@ class RenderCommandTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"808.yaml", "string.yaml"})
+    void theSpecsFileMayHaveANameThatNoClassCould(String name) throws Exception {
+        Sound.write(in, RATE, 16, false, new double[][] {{0.5, -0.25}});
+        String spec = session.write(name, "chain: [{type: gain, gain: 0}]");
+        assertThat(session.run("render", spec, in.toString(), out.toString()))
+                .as(session.err)
+                .isZero();
+        assertThat(out).hasSameBinaryContentAs(in);
+        assertThat(session.run("response", spec, "--at", "1k")).as(session.err).isZero();
+    }
+
+    @Test
+    void aSoundInPlaceOfTheSpecIsCalledOne() throws Exception {
+        Sound.write(in, RATE, 16, false, Sound.noise(1, 100));
+        assertThat(session.run("render", in.toString(), session.write("low.yaml", LOW), out.toString()))
+                .isEqualTo(2);
+        assertThat(session.err).contains("in.wav: error: this is a sound file", "SPEC IN OUT");
+    }
+
     @Test
     void theExtensionChoosesTheContainerAndAnOptionTheSamples() throws Exception {
         Sound source = Sound.write(in, RATE, 16, false, new double[][] {{-1, 32_767 / 32_768.0, 0.25}});

@@ -91,6 +91,18 @@ class WholeOutputTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"render low.yaml in.wav", "report low.yaml -o", "import eq.txt -o"})
+    void neitherAFolderNorADashBecomesAFile(String command) throws IOException {
+        Session session = session();
+        String[] words = command.split(" ");
+        String input = folder + "/" + words[1];
+        assertThat(session.run(words[0], input, words[2], folder + "/new/")).isEqualTo(2);
+        assertThat(session.err).contains("new/: error: this names a folder");
+        assertThat(session.run(words[0], input, words[2], "-")).isEqualTo(2);
+        assertThat(session.err).contains("standard output");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"generate low.yaml out", "report low.yaml out/old", "import eq.txt out/old"})
     void aReadOnlyFolderChangesNothing(String command) throws IOException {
         Session session = session();

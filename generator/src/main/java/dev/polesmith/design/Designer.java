@@ -42,6 +42,11 @@ public final class Designer {
         return SpecReader.read(source, messages).map(spec -> new Designer(spec, messages).design());
     }
 
+    /** For a use that shows no name, which the name of the spec's file should then not hinder. */
+    public static Optional<Design> designUnnamed(SourceText source, Messages messages) {
+        return SpecReader.read(source, "Unnamed", messages).map(spec -> new Designer(spec, messages).design());
+    }
+
     /** A mono filter with the spec's controls, whose outputs for an input of 1 are the spec's LFOs. */
     public static Design lfoRecorder(Spec spec) {
         List<Spec.Route> routes = new ArrayList<>();

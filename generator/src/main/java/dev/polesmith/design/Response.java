@@ -18,6 +18,10 @@ public record Response(double magnitudeDb, double phaseDegrees, double groupDela
         double delay = 0;
         for (Part part : path) {
             Complex response = part.response(w);
+            if (response.isNaN()) {
+                // A division by zero: a ladder oscillates at just this frequency.
+                return new Response(Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY);
+            }
             magnitude += 20 * StrictMath.log10(response.norm());
             phase += response.isZero() ? 0 : Math.toDegrees(response.getArgument());
             delay += part.groupDelay(w);

@@ -6,7 +6,6 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.text.Words;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -38,10 +37,7 @@ public final class Importer {
 
     /** A name for the spec, made from a file's, that every target can take. */
     public static String name(String fileName, Predicate<String> taken) {
-        String camel =
-                Words.upperCamel(Normalizer.normalize(fileName.replaceFirst("\\.[^.]*$", ""), Normalizer.Form.NFKD)
-                        .replaceAll("\\p{M}", "")
-                        .replaceAll("[^A-Za-z0-9]", " "));
+        String camel = Words.asciiCamel(fileName.replaceFirst("\\.[^.]*$", ""));
         String stem = camel.matches("[A-Z].*") ? camel : "Imported" + camel;
         String name = stem.substring(0, Math.min(stem.length(), MAX_STEM));
         return taken.test(name) || YAML_WORD.matcher(name).matches() ? "Imported" + name : name;

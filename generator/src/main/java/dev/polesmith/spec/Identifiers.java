@@ -4,7 +4,6 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
 import dev.polesmith.text.Words;
-import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +45,7 @@ final class Identifiers {
         if (camel.matches("[A-Z][A-Za-z0-9]*") && camel.length() <= MAX_LENGTH) {
             return true;
         }
-        String plain = Words.upperCamel(Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("[^A-Za-z0-9]", " "));
+        String plain = Words.asciiCamel(name);
         String suggestion = plain.matches("[A-Z].*") ? plain : fallback + plain;
         messages.error(
                 place,

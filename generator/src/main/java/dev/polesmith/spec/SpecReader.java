@@ -17,11 +17,13 @@ public final class SpecReader {
     private static final int MAX_SIGNALS = 32;
 
     private final SourceText source;
+    private final String defaultName;
     private final Fields fields;
     private final Messages messages;
 
-    private SpecReader(SourceText source, Node.Mapping root, Messages messages) {
+    private SpecReader(SourceText source, String defaultName, Node.Mapping root, Messages messages) {
         this.source = source;
+        this.defaultName = defaultName;
         this.fields = new Fields(root, Group.SPEC.table(), "the spec", messages);
         this.messages = messages;
     }
@@ -31,9 +33,15 @@ public final class SpecReader {
      * is empty if the file cannot be read as a spec at all.
      */
     public static Optional<Spec> read(SourceText source, Messages messages) {
+        String stem = source.fileName().replaceFirst("\\.[^.]*$", "");
+        return read(source, Words.upperCamel(stem.replaceAll("\\p{Punct}", " ")), messages);
+    }
+
+    /** A spec without a {@code name} gets the given one, in place of its file's. */
+    public static Optional<Spec> read(SourceText source, String defaultName, Messages messages) {
         return YamlTree.parse(source, messages)
                 .flatMap(root -> root instanceof Node.Mapping mapping
-                        ? Optional.of(new SpecReader(source, mapping, messages).spec())
+                        ? Optional.of(new SpecReader(source, defaultName, mapping, messages).spec())
                         : messages.refuse(
                                 root.place(),
                                 "expected a spec, but found " + root.found(),
@@ -107,12 +115,10 @@ public final class SpecReader {
     private Spec.Name name() {
         Optional<Node> given = fields.get(Key.NAME).filter(node -> !node.isBlank());
         Place place = given.map(Node::place).orElse(source.place(1, 1));
-        String fromFile =
-                Words.upperCamel(source.fileName().replaceFirst("\\.[^.]*$", "").replaceAll("\\p{Punct}", " "));
-        String written = given.flatMap(fields::text).map(String::strip).orElse(fromFile);
+        String written = given.flatMap(fields::text).map(String::strip).orElse(defaultName);
         String verb = given.isPresent() ? "write" : "the name comes from the file's; add";
         boolean valid =
-                Identifiers.check(written, place, "Filter", better -> verb + " `name: " + better + "`", messages);
+                Identifiers.check(written, place, "MyFilter", better -> verb + " `name: " + better + "`", messages);
         return new Spec.Name(valid ? written : "Unnamed", place);
     }
 

@@ -1,5 +1,6 @@
 package dev.polesmith.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -29,6 +30,13 @@ public final class Words {
     /** {@code low-gain} as {@code LowGain}. */
     public static String upperCamel(String name) {
         return SEPARATORS.splitAsStream(name).map(Words::capitalised).collect(Collectors.joining());
+    }
+
+    /** As {@link #upperCamel}, without accents and with only the letters A to Z and digits. */
+    public static String asciiCamel(String name) {
+        return upperCamel(Normalizer.normalize(name.replace("\u00df", "ss"), Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^A-Za-z0-9]", " "));
     }
 
     /** {@code low-gain} as {@code lowGain}, and {@code LFORate} as {@code lfoRate}. */

@@ -29,7 +29,7 @@ public final class AudioFault extends Exception {
         return new AudioFault(
                 file,
                 what + ", and only uncompressed WAV and AIFF are read",
-                "convert it first, as with `ffmpeg -i " + file.getFileName() + " -c:a pcm_s24le converted.wav`");
+                "convert it first, as with `ffmpeg -i \"" + file + "\" -c:a pcm_s24le converted.wav`");
     }
 
     private static String reason(IOException fault) {

@@ -100,7 +100,7 @@ public final class Renderer {
                     in,
                     "the file's rate is " + Unit.HERTZ.show(rate) + ", but " + spec.fileName() + " is hard-coded for "
                             + Unit.HERTZ.show(made),
-                    "remove `sample-rate` from the spec or make it " + Numbers.brief(rate)
+                    "make the spec's `sample-rate` " + Numbers.brief(rate)
                             + "; if the spec gives coefficients, resample the file to " + Unit.HERTZ.show(made));
         }
     }
