@@ -40,6 +40,8 @@ enum Limit {
     LADDERS(controls(1, "") + "chain:\n- type: parallel\n  branches:\n"
             + lines(127, i -> "  - [{type: ladder, cutoff: c0, feedback: 1, saturation: stages}]")),
     FLANGERS(chain(128, i -> "{type: flanger, delay: " + (1 + i / 100.0) + ", mix: 0.02}")),
+    FLANGER_BRANCHES("chain:\n- type: parallel\n  branches:\n"
+            + lines(127, i -> "  - [{type: flanger, delay: " + (1 + i / 100.0) + "}]")),
     NOTES(controls(100, "") + chain(2, i -> peak("c" + i)) + "instrument:\n  partials: [1" + ", 0.5".repeat(31)
             + "]\n  length: 20 ms\n  controls:\n"
             + lines(100, i -> "    c" + i + ": {amount: 0.1, decay: 50 ms, tracking: 0.1}")

@@ -30,7 +30,7 @@ class LimitsTest {
             TargetId.JAVA, List.of(Limit.CONTROL_RATE_SECTIONS, Limit.CONVOLUTIONS),
             TargetId.CSOUND, List.of(Limit.NOTES, Limit.CHANNELS),
             TargetId.PD, List.of(Limit.LONG_NAMES),
-            TargetId.SUPERCOLLIDER, List.of(Limit.GAINS, Limit.CHANNELS, Limit.NOTES),
+            TargetId.SUPERCOLLIDER, List.of(Limit.GAINS, Limit.CHANNELS, Limit.MOVING_BRANCHES, Limit.NOTES),
             TargetId.SUPERCOLLIDER_PLUGIN, List.of());
 
     static Stream<Arguments> cases() {

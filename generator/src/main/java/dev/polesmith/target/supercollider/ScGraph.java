@@ -2,6 +2,8 @@ package dev.polesmith.target.supercollider;
 
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Statement;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Names;
@@ -13,6 +15,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A program arranged to fit the server's wires and the variables of one sclang function. */
 final class ScGraph {
@@ -24,8 +28,8 @@ final class ScGraph {
 
     private static final int MAX_KEPT_BY_ALL_CHANNELS = 24;
 
-    /** sclang may compute this many gains before the sound that they scale. */
-    private static final int MAX_EARLY = 12;
+    /** This many gains, or branches, may each hold a wire while they wait to be used. */
+    private static final int MAX_UNORDERED = 12;
 
     private static final int MAX_WAITS = 16;
 
@@ -78,14 +82,29 @@ final class ScGraph {
 
     /** The statements that all later ones must wait for, where sclang's own order might use up the wires. */
     List<Statement> fences() {
-        List<Statement> scalings = program.statements().stream()
-                .filter(statement -> statement instanceof Statement.Let
-                        && sound.containsAll(statement.writes())
-                        && statement.reads().stream()
-                                .anyMatch(read ->
-                                        !sound.contains(read) && !read.rate().atMost(Rate.SETUP)))
+        boolean loops = !program.kernels().isEmpty();
+        return Stream.concat(ifMany(this::scales), ifMany(statement -> loops && addsBranch(statement)))
                 .toList();
-        return scalings.size() * channels > MAX_EARLY ? scalings : List.of();
+    }
+
+    private Stream<Statement> ifMany(Predicate<Statement> kind) {
+        List<Statement> found = program.statements().stream().filter(kind).toList();
+        return found.size() * channels > MAX_UNORDERED ? found.stream() : Stream.empty();
+    }
+
+    private boolean scales(Statement statement) {
+        return statement instanceof Statement.Let
+                && sound.containsAll(statement.writes())
+                && statement.reads().stream()
+                        .anyMatch(read -> !sound.contains(read) && !read.rate().atMost(Rate.SETUP));
+    }
+
+    /** Where branches have loops, sclang may compute them all before it adds the first. */
+    private boolean addsBranch(Statement statement) {
+        return statement instanceof Statement.Let let
+                && let.value() instanceof Expr.Apply sum
+                && sum.is(Op.ADD)
+                && sum.operands().stream().allMatch(term -> term instanceof Var signal && sound.contains(signal));
     }
 
     /** Whether so many UGens make all later ones wait that sclang would be slow to sort them. */

@@ -60,7 +60,7 @@ ${tab}};
 </#if>
 <#if fenced>
 
-${tab}// All that is made after a SetBuf runs after it. Gains that ran early would use up the server's wires.
+${tab}// All that is made after a SetBuf runs after it. Signals made too early would use up the server's wires.
 ${tab}var inOrder = { |buffer| { |value| SetBuf(buffer, [value]); prune.value; value } }.value(LocalBuf(1));
 </#if>
 <#if convolves>
