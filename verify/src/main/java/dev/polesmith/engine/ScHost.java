@@ -24,6 +24,9 @@ final class ScHost implements Host {
     private static final Pattern COMPLAINT =
             Pattern.compile("\\b(ERROR|FAILURE|WARNING|exception)\\b|warning: \\w+ is made|not been compiled");
 
+    /** Very rarely scsynth aborts with this alone, on a score that it otherwise renders. It gets a second try. */
+    private static final String THREAD_LEFT_RUNNING = "complained: terminate called without an active exception";
+
     /** The line of a class's header that asks for more wires than the server has by default. */
     private static final Pattern WIRES =
             Pattern.compile("(?m)^//   Before the server boots: s.options.numWireBufs = (\\d+)$");
@@ -132,7 +135,15 @@ final class ScHost implements Host {
         score.at(seconds, "/c_set", 0, 0f).write(workshop.file("score.osc"));
         String arguments = "-N score.osc " + (inputs == 0 ? "_" : "in.wav") + " out.wav " + rate
                 + " WAV float -m 262144 -D 0 -V -1 -i " + inputs + " -o " + outputs + " -z " + Take.BLOCK + wires;
-        workshop.run(Engine.SCSYNTH, List.of(arguments.split(" ", -1)), COMPLAINT, work);
+        List<String> words = List.of(arguments.split(" ", -1));
+        try {
+            workshop.run(Engine.SCSYNTH, words, COMPLAINT, work);
+        } catch (EngineFault fault) {
+            if (!String.valueOf(fault.getMessage()).endsWith(THREAD_LEFT_RUNNING)) {
+                throw fault;
+            }
+            workshop.run(Engine.SCSYNTH, words, COMPLAINT, work);
+        }
         return Wav.take(workshop.file("out.wav"));
     }
 }
