@@ -34,6 +34,9 @@ final class ScHost implements Host {
     /** The time that sclang is given for each section, as the samples that could be filtered in it. */
     private static final long WORK_TO_DEFINE = 1_000_000;
 
+    /** And for each letter of the class, since a saturating ladder is as long as 25 plain sections. */
+    private static final long WORK_FOR_A_LETTER = 100;
+
     private final Design design;
     private final Workshop workshop;
     private final boolean hasDemo;
@@ -43,7 +46,8 @@ final class ScHost implements Host {
         this.hasDemo = hasDemo;
         this.design = design;
         this.workshop = workshop;
-        Matcher asked = WIRES.matcher(Files.readString(workshop.file("filter/" + design.name() + ".sc")));
+        String source = Files.readString(workshop.file("filter/" + design.name() + ".sc"));
+        Matcher asked = WIRES.matcher(source);
         this.wires = asked.find() ? " -w " + asked.group(1) : "";
         // A copy of the class that the user has installed would be a duplicate.
         Optional<String> extensions = Optional.ofNullable(System.getenv("LOCALAPPDATA"))
@@ -67,13 +71,13 @@ final class ScHost implements Host {
                 Numbers.exact(new Performance(design).seconds()));
         workshop.write("conf.yaml", Templates.fill("verify/sclang-conf", model));
         workshop.write("define.scd", Templates.fill("verify/sclang", model));
+        long work =
+                WORK_TO_DEFINE * design.leaves(design.spec().nominal()).size() + WORK_FOR_A_LETTER * source.length();
         workshop.run(
                 Engine.SCLANG,
                 List.of("-u", "0", "-l", "conf.yaml", "define.scd"),
                 COMPLAINT,
-                WORK_TO_DEFINE
-                        * design.spec().channels()
-                        * design.leaves(design.spec().nominal()).size());
+                work * design.spec().channels());
     }
 
     @Override
