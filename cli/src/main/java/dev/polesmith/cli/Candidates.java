@@ -7,18 +7,23 @@ import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.TargetId;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The words that the shell offers for an argument. Picocli takes each list as a class. */
 abstract class Candidates implements Iterable<String> {
-    private final List<Spelled> words;
+    private final List<String> words;
 
     private Candidates(Spelled[] words) {
-        this.words = List.of(words);
+        this(Stream.of(words).map(Spelled::word).toList());
+    }
+
+    private Candidates(List<String> words) {
+        this.words = words;
     }
 
     @Override
     public Iterator<String> iterator() {
-        return words.stream().map(Spelled::word).iterator();
+        return words.iterator();
     }
 
     static final class Types extends Candidates {
@@ -36,6 +41,12 @@ abstract class Candidates implements Iterable<String> {
     static final class Formats extends Candidates {
         Formats() {
             super(DesignText.Format.values());
+        }
+    }
+
+    static final class Samples extends Candidates {
+        Samples() {
+            super(FormatOption.SPELLINGS);
         }
     }
 

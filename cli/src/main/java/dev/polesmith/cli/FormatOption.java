@@ -4,7 +4,6 @@ import dev.polesmith.audio.SampleFormat;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.text.Words;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,22 +12,14 @@ import picocli.CommandLine.Option;
 
 /** The option that chooses how samples are stored. */
 final class FormatOption {
-    private static final List<String> SPELLINGS = List.of("8", "16", "24", "32", "float", "double");
+    static final List<String> SPELLINGS = List.of("8", "16", "24", "32", "float", "double");
 
     @Option(
             names = {"--format", "--bits"},
             paramLabel = "FORMAT",
-            completionCandidates = Spellings.class,
+            completionCandidates = Candidates.Samples.class,
             description = "The samples of OUT: 8, 16, 24 or 32-bit integers, float or double. Default: as in IN.")
     private @Nullable String word;
-
-    /** The words that the shell offers. */
-    static final class Spellings implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return SPELLINGS.iterator();
-        }
-    }
 
     /** Empty to keep the input's format. */
     Optional<SampleFormat> samples(Messages messages) {
