@@ -25,7 +25,7 @@ final class ScHost implements Host {
             Pattern.compile("\\b(ERROR|FAILURE|WARNING|exception)\\b|warning: \\w+ is made|not been compiled");
 
     /** Very rarely scsynth aborts with this alone, on a score that it otherwise renders. It gets a second try. */
-    private static final String THREAD_LEFT_RUNNING = "complained: terminate called without an active exception";
+    private static final String RARE_ABORT = "complained: terminate called without an active exception";
 
     /** The line of a class's header that asks for more wires than the server has by default. */
     private static final Pattern WIRES =
@@ -143,7 +143,7 @@ final class ScHost implements Host {
         try {
             workshop.run(Engine.SCSYNTH, words, COMPLAINT, work);
         } catch (EngineFault fault) {
-            if (!String.valueOf(fault.getMessage()).endsWith(THREAD_LEFT_RUNNING)) {
+            if (!String.valueOf(fault.getMessage()).endsWith(RARE_ABORT)) {
                 throw fault;
             }
             workshop.run(Engine.SCSYNTH, words, COMPLAINT, work);
