@@ -27,7 +27,7 @@ public record Header(List<String> lead, List<String> about, List<String> control
         List<String> lead = new ArrayList<>(banner(design, options));
         lead.add(design.name() + (description.isEmpty() ? "" : ": " + description));
         List<String> origin = List.of(
-                GeneratedFile.MARK + ". Delete this line to protect your edits from:",
+                Seal.BLANK + ". Your edits are safe from:",
                 "polesmith generate " + word(spec.fileName()) + " " + flags
                         + options.templates()
                                 .map(folder -> " --templates " + word(folder.name()))

@@ -20,9 +20,9 @@ public record Options(String javaPackage, boolean fma, boolean vector, Optional<
         this(javaPackage, fma, vector, Optional.empty());
     }
 
-    /** A file from a template: the user's, or else the built-in one. */
+    /** A sealed file from a template: the user's, or else the built-in one. */
     public GeneratedFile file(String name, String template, Map<String, ?> model) {
-        return new GeneratedFile(
+        return GeneratedFile.sealed(
                 name, templates.isPresent() ? templates.get().fill(template, model) : Templates.fill(template, model));
     }
 }

@@ -9,7 +9,7 @@ import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
-import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.target.Seal;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public final class Report {
         Subject subject = Subject.of(design, setting);
         List<Part> leaves = design.leaves(setting);
         Map<String, Object> model = new HashMap<>();
-        model.put("mark", GeneratedFile.MARK);
+        model.put("mark", Seal.BLANK);
         model.put("name", design.name());
         model.put("file", Words.oneLine(spec.fileName()));
         model.put("description", Words.oneLine(spec.description()));
@@ -57,7 +57,7 @@ public final class Report {
         model.put("chapters", chapters(subject));
         model.put("tables", tables(leaves, setting.rate()));
         model.put("listings", Listing.of(design, messages));
-        return Templates.fill("report/page", model);
+        return Seal.apply(Templates.fill("report/page", model));
     }
 
     private static Mover mover(Control control, Spec spec, Setting setting) {

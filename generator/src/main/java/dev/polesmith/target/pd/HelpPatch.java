@@ -41,7 +41,7 @@ final class HelpPatch {
         this.performance = performance;
     }
 
-    /** The brief lines stand at the top, and the whole header in a subpatch. */
+    /** The brief lines stand at the top, and the rest of the header in a subpatch. */
     Canvas draw(List<String> brief, List<String> header) {
         top = canvas.write(brief, Canvas.MARGIN) + ROW;
         player();

@@ -48,12 +48,13 @@ public final class PdTarget implements Target {
                         ? "Inlets: the audio."
                         : "Inlets: the audio and then these controls. Creation arguments set their first values.");
         lines.addAll(header.controls());
-        lines.add("");
-        lines.addAll(header.origin());
+        List<String> whole = new ArrayList<>(lines);
+        whole.add("");
+        whole.addAll(header.origin());
         List<String> brief = Stream.concat(header.lead().stream().limit(BRIEF_LINES), header.origin().stream())
                 .toList();
         return List.of(
-                file(options, design.name() + "~.pd", new Abstraction(design, program).draw(lines)),
+                file(options, design.name() + "~.pd", new Abstraction(design, program).draw(whole)),
                 file(options, design.name() + "~-help.pd", new HelpPatch(design, performance).draw(brief, lines)));
     }
 

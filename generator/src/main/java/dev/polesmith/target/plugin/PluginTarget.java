@@ -18,6 +18,7 @@ import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.Performance;
 import dev.polesmith.target.Sclang;
+import dev.polesmith.target.Seal;
 import dev.polesmith.target.Target;
 import dev.polesmith.target.Wires;
 import dev.polesmith.text.Numbers;
@@ -104,7 +105,7 @@ public final class PluginTarget implements Target {
         Map<String, Object> model = new HashMap<>();
         model.put("header", Header.of(design, options, "-t supercollider-plugin", 96, PluginTarget::escape));
         model.put("name", design.name());
-        model.put("mark", GeneratedFile.MARK);
+        model.put("mark", Seal.BLANK);
         design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
         model.put("controls", controls);
         model.put("wires", Wires.setting(wires(design, program)));

@@ -1,7 +1,7 @@
 <#ftl output_format="HTML">
 <#import "figure.ftl" as draw>
 <!DOCTYPE html>
-<!-- ${mark}. Delete this line to keep your edits. -->
+<!-- ${mark}. Your edits are safe from `polesmith report`. -->
 <html lang="en">
 <head>
 <meta charset="utf-8">

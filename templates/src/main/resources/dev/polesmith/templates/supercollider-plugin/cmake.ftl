@@ -6,7 +6,7 @@
 #
 # On Debian the package supercollider-dev has the headers, and SC_PATH may be left out.
 #
-# ${mark}. Delete this line to protect your edits.
+# ${mark}. Your edits are safe from `polesmith generate`.
 
 cmake_minimum_required(VERSION 3.15)
 project(PolesmithPlugins CXX)
