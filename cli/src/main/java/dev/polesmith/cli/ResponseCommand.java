@@ -82,7 +82,7 @@ final class ResponseCommand implements Callable<Integer> {
             boolean falls = i > 1 && frequencies.get(i - 2).strip().length() > 1;
             boolean alone = frequencies.size() == 2 && (!head.equals("0") || tail.length() == 1);
             if (ListCommas.isSplit(head.stripLeading(), tail, head.strip().length() == 1 && (falls || alone))) {
-                ListCommas.warn(Place.whole("--at"), head.strip(), tail, messages);
+                ListCommas.refuse(Place.whole("--at"), head.strip(), tail, messages);
             }
         }
     }

@@ -65,13 +65,14 @@ class LocaleTest {
     @CsvSource(delimiter = '|', textBlock = """
             --set  | mid=1,200       | 2 | `1,200` is ambiguous
             --set  | mid=\u201c1k\u201d | 2 | curly quotes
-            --set  | mid=1.200       | 0 | `1.200` is read as 1.2 Hz
+            --set  | mid=1.200       | 2 | write `1200` if it marks thousands, or `1.2 Hz`
             --rate | 44,1k           | 2 | `44,1k` is ambiguous
             --rate | 48.000          | 2 | write `48000` if it marks thousands
-            --at   | 1,200           | 0 | `1,200` is read as two values
-            --at   | 0,5             | 0 | `0,5` is read as two values
-            --at   | 100,1,5k,9k     | 0 | `1,5k` is read as two values
-            --at   | 100,10,000      | 0 | `10,000` is read as two values
+            --rate | 48              | 2 | write `48 kHz` for audio, or `48 Hz`
+            --at   | 1,200           | 2 | `1,200` may be one number or two
+            --at   | 0,5             | 2 | `0,5` may be one number or two
+            --at   | 100,1,5k,9k     | 2 | `1,5k` may be one number or two
+            --at   | 100,10,000      | 2 | `10,000` may be one number or two
             """)
     void anAmbiguousValueIsNamed(String option, String value, int code, String words) {
         List<String> command = new ArrayList<>(List.of("response", spec, option, value));

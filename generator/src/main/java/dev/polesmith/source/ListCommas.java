@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Warns of a comma that splits a list, but may have been meant to mark decimals or thousands. */
+/** Refuses a comma that splits a list, but may have been meant to mark decimals or thousands. */
 public final class ListCommas {
     private static final Pattern WHOLE = Pattern.compile("[-+\\u2212]?\\d++");
     private static final Pattern ZERO = Pattern.compile("[-+\\u2212]?0");
-    /** Decimals with whatever follows them, or a group of thousands with its decimals. */
-    private static final Pattern TAIL = Pattern.compile("(?:\\d++(?!\\.)|\\d{3}\\.).*+");
+    private static final Pattern GROUP = Pattern.compile("\\d{3}(?!\\d).*+");
+    /** Decimals, unless they are as round as 1000, with whatever follows them; or thousands with their decimals. */
+    private static final Pattern TAIL = Pattern.compile("(?![1-9]\\d+00(?!\\d))(?:\\d++(?!\\.)|\\d{3}\\.).*+");
     /** Nobody starts a number with a needless zero, or puts a semicolon in one. */
     private static final Pattern ONLY_A_TAIL = Pattern.compile("(?:0\\d|\\d++ *+;).*+");
 
@@ -29,7 +30,7 @@ public final class ListCommas {
             if (tight[i] && items.get(i - 1) instanceof Node.Scalar head && items.get(i) instanceof Node.Scalar tail) {
                 boolean pair = anyLoose && !tight[i - 1] && !tight[i + 1];
                 if (isSplit(head.text(), tail.text(), pair || (fractions && i % 2 == 1))) {
-                    warn(head.place(), head.text(), tail.text(), messages);
+                    refuse(head.place(), head.text(), tail.text(), messages);
                     return;
                 }
             }
@@ -42,13 +43,14 @@ public final class ListCommas {
                 && (doubted ? TAIL : ONLY_A_TAIL).matcher(tail).matches();
     }
 
-    public static void warn(Place place, String head, String tail, Messages messages) {
-        messages.warning(
+    public static void refuse(Place place, String head, String tail, Messages messages) {
+        String end = tail.split(";", -1)[0];
+        boolean thousands = GROUP.matcher(end).matches() && !ZERO.matcher(head).matches();
+        messages.error(
                 place,
-                Words.quoted(head + "," + tail)
-                        + " is read as two values, but its comma may mark decimals or thousands",
-                "write decimals with a point (`0.5`) and thousands with no separator (`1200`), or put a space after"
-                        + " the comma to confirm");
+                Words.quoted(head + "," + end) + " may be one number or two",
+                "write " + Words.quoted(head + (thousands ? "" : ".") + end) + " for one, or "
+                        + Words.quoted(head + ", " + end) + " for two");
     }
 
     private static boolean touches(Node before, Node after) {

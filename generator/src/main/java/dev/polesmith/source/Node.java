@@ -20,7 +20,12 @@ public sealed interface Node {
         return this instanceof Scalar scalar && scalar.text().isBlank();
     }
 
-    record Scalar(Place place, String text) implements Node {}
+    /** The comment is the one that ends an unquoted text, with the spaces before it. */
+    record Scalar(Place place, String text, String comment) implements Node {
+        public Scalar(Place place, String text) {
+            this(place, text, "");
+        }
+    }
 
     record Sequence(Place place, List<Node> items) implements Node {}
 

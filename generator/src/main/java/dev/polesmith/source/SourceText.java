@@ -1,17 +1,17 @@
 package dev.polesmith.source;
 
+import com.ibm.icu.text.CharsetDetector;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A text file, decoded from whichever encoding it was saved in, with line feeds for line ends. */
 public final class SourceText {
@@ -22,8 +22,8 @@ public final class SourceText {
     public static final String LOST_FOLDER = "the working folder's name cannot be read in this locale";
 
     private static final int MAX_BYTES = 1 << 20;
-    private static final char MALFORMED = '\ufffd';
-    private static final int UTF_8_MARK_BYTES = 3;
+    private static final String NOT_TEXT = "\ufffd";
+    private static final Pattern SOUND = Pattern.compile("(?s)(?:RIFF|RIFX|RF64|FORM|fLaC|OggS|ID3).{0,20}\\x00");
 
     private final String file;
     private final List<String> lines;
@@ -41,10 +41,19 @@ public final class SourceText {
         }
         try (InputStream stream = Files.newInputStream(path)) {
             byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
+            if (SOUND.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).lookingAt()) {
+                return messages.refuse(
+                        place,
+                        "this is a sound file and not a spec or other text",
+                        "name the text file first, as in `polesmith render SPEC IN OUT`");
+            }
             if (bytes.length > MAX_BYTES) {
                 return messages.refuse(place, "the file is larger than 1 MiB", "check that this is the right file");
             }
-            return Optional.of(new SourceText(path.toString(), decode(bytes)));
+            String text = decode(bytes);
+            return text.equals(NOT_TEXT)
+                    ? messages.refuse(place, "this file is not text", "check that this is the right file")
+                    : Optional.of(new SourceText(path.toString(), text));
         } catch (NoSuchFileException missing) {
             if (startsNowhere(path)) {
                 return messages.refuse(place, LOST_FOLDER, NAME_CURE);
@@ -65,37 +74,9 @@ public final class SourceText {
         }
     }
 
-    /** UTF-16 or UTF-8. A line that is not UTF-8 is Latin-1, since a comment may have been pasted from anywhere. */
+    /** Bytes that are text in no encoding give one replacement character. */
     public static String decode(byte[] bytes) {
-        if (bytes.length >= 2) {
-            if ((bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe) || (bytes[0] != 0 && bytes[1] == 0)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
-            }
-            if ((bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff) || (bytes[0] == 0 && bytes[1] != 0)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
-            }
-        }
-        String whole = new String(bytes, StandardCharsets.UTF_8);
-        if (whole.indexOf(MALFORMED) < 0) {
-            return whole;
-        }
-        StringBuilder text = new StringBuilder();
-        int start = whole.startsWith("\ufeff") ? UTF_8_MARK_BYTES : 0;
-        for (int end = start + 1; end <= bytes.length; end++) {
-            if (end == bytes.length || bytes[end] == '\n' || bytes[end] == '\r') {
-                text.append(decodeLine(ByteBuffer.wrap(bytes, start, end - start)));
-                start = end;
-            }
-        }
-        return text.toString();
-    }
-
-    private static CharSequence decodeLine(ByteBuffer line) {
-        try {
-            return StandardCharsets.UTF_8.newDecoder().decode(line.duplicate());
-        } catch (CharacterCodingException notUtf8) {
-            return Charset.forName("windows-1252").decode(line);
-        }
+        return Objects.requireNonNullElse(new CharsetDetector().getString(bytes, null), NOT_TEXT);
     }
 
     public String file() {

@@ -19,11 +19,11 @@ final class YamlHints {
 
     private static final Pattern BAD_ESCAPE = Pattern.compile("\\\\(?:U[89a-fA-F]\\p{XDigit}{7}|[xuU]$)");
 
-    private static final Pattern SOUND = Pattern.compile("RIFF|RIFX|RF64|FORM|fLaC|OggS|ID3");
     /** What a word processor makes of the hyphen that starts an item. */
     private static final Pattern BULLET = Pattern.compile("^ *+([\\u2010-\\u2015\\u2022\\u2212]) ");
 
     private static final Pattern TIGHT_COLON = Pattern.compile("^[ -]*+\\p{Alpha}[\\w-]*+(:)\\S");
+    private static final Pattern HIDDEN_BRACKET = Pattern.compile(" #[^\\s#][^#}\\]]*+[}\\]]");
     private static final Pattern MARKED_TEXT = Pattern.compile("^[ -]*+[\\w-]++: ++([\"'\\[{*&!@%`|>])");
 
     private YamlHints() {}
@@ -41,12 +41,7 @@ final class YamlHints {
     }
 
     static void explain(YamlEngineException fault, SourceText source, Messages messages) {
-        if (fault instanceof ReaderException && SOUND.matcher(source.text()).lookingAt()) {
-            messages.error(
-                    Place.whole(source.file()),
-                    "this is a sound file and not a spec",
-                    "name the spec first, as in `polesmith render SPEC IN OUT`");
-        } else if (fault instanceof ReaderException reader) {
+        if (fault instanceof ReaderException reader) {
             messages.error(
                     placeOf(reader.getCodePoint(), source),
                     String.format(Locale.ROOT, "the character U+%04X is not text", reader.getCodePoint()),
@@ -86,6 +81,9 @@ final class YamlHints {
             messages.error(place, "this is a Markdown fence", "delete the lines of backticks around the spec");
         } else if (CurlyQuotes.openBefore(place)) {
             messages.error(place, cause, CurlyQuotes.CURE);
+        } else if (context.contains("flow") && hidesBracket(fault, source)) {
+            messages.error(
+                    place, cause, "put the text with `#`" + opened + " in quotes: as a comment, it hides the bracket");
         } else if (context.contains("flow")) {
             messages.error(place, cause, "separate items with commas, and close the bracket opened" + opened);
         } else if (context.contains("quoted")) {
@@ -93,6 +91,13 @@ final class YamlHints {
         } else {
             explainBlock(place, cause, source, messages);
         }
+    }
+
+    private static boolean hidesBracket(MarkedYamlEngineException fault, SourceText source) {
+        return fault.getContextMark()
+                .filter(mark ->
+                        HIDDEN_BRACKET.matcher(at(mark, source).lineText()).find())
+                .isPresent();
     }
 
     private static void explainBlock(Place place, String cause, SourceText source, Messages messages) {

@@ -101,9 +101,7 @@ public final class YamlTree {
         grow(1, place);
         Node node;
         if (event instanceof ScalarEvent scalar) {
-            grow(scalar.getValue().length() / LETTERS_IN_A_VALUE, place);
-            boolean absent = scalar.isPlain() && Set.of("~", "null").contains(scalar.getValue());
-            node = new Node.Scalar(place, absent ? "" : scalar.getValue());
+            node = scalar(scalar, place);
         } else {
             List<Node> children = new ArrayList<>();
             while (events.next() instanceof NodeEvent child) {
@@ -113,6 +111,22 @@ public final class YamlTree {
         }
         event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, nodes - before)));
         return node;
+    }
+
+    private Node scalar(ScalarEvent scalar, Place place) {
+        grow(scalar.getValue().length() / LETTERS_IN_A_VALUE, place);
+        scalar.getTag()
+                .filter(tag -> tag.startsWith("!"))
+                .ifPresent(tag -> messages.error(
+                        place,
+                        "YAML takes " + Words.quoted(tag) + " for a tag, and leaves it out of the text",
+                        "put all of the text in quotes, or remove the tag"));
+        if (!scalar.isPlain()) {
+            return new Node.Scalar(place, scalar.getValue());
+        }
+        Mark end = scalar.getEndMark().orElseThrow();
+        boolean absent = Set.of("~", "null").contains(scalar.getValue());
+        return new Node.Scalar(place, absent ? "" : scalar.getValue(), Comments.at(end));
     }
 
     private Node aliased(String name, Place place) {

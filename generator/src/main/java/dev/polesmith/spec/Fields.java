@@ -1,5 +1,6 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.source.Comments;
 import dev.polesmith.source.CurlyQuotes;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
@@ -137,7 +138,7 @@ final class Fields {
 
     Optional<String> text(Node node) {
         return node instanceof Node.Scalar scalar
-                ? Optional.of(scalar.text())
+                ? Comments.text(scalar, messages)
                 : messages.refuse(node.place(), "expected text, but found " + node.found(), "put the text in quotes");
     }
 
@@ -190,17 +191,16 @@ final class Fields {
         return number(key, Unit.GAIN, QUIETEST, mostDecibels).map(decibels -> StrictMath.pow(10, decibels / 20));
     }
 
-    /** A time. A bare number below {@code doubtful} was probably meant as seconds, and gets a warning. */
+    /** A time. A bare number below {@code doubtful} may have been meant as seconds, and is refused. */
     Optional<Double> seconds(Key key, double doubtful) {
-        Optional<Double> time = get(key).flatMap(node -> Quantities.read(node, Unit.MILLISECONDS, messages));
-        time.filter(ms -> ms > 0
-                        && ms < doubtful
-                        && get(key).flatMap(Quantities::unitOf).isEmpty())
-                .ifPresent(ms -> messages.warning(
-                        place(key),
-                        "a bare " + key.quoted() + " is in ms, so this is only " + Unit.MILLISECONDS.show(ms),
-                        "write `" + Numbers.brief(ms) + " s` for seconds, or add `ms` to confirm"));
-        return time.map(ms -> ms / 1000);
+        boolean bare = get(key).flatMap(Quantities::unitOf).isEmpty();
+        return get(key).flatMap(node -> Quantities.read(node, Unit.MILLISECONDS, messages))
+                .flatMap(ms -> bare && ms > 0 && ms < doubtful
+                        ? messages.refuse(
+                                place(key),
+                                "this " + key.quoted() + " may be in seconds or in ms",
+                                "write `" + Numbers.brief(ms) + " s` or `" + Unit.MILLISECONDS.show(ms) + "`")
+                        : Optional.of(ms / 1000));
     }
 
     boolean flag(Key key) {

@@ -49,11 +49,11 @@ public final class Pitches {
                     "write a note with its octave, like `C4`, `F#2` or `Bb3`, or a frequency like `220 Hz`");
         }
         if (text.matches("\\d{1,2}|1[01]\\d|12[0-7]")) {
-            messages.warning(
+            return messages.refuse(
                     node.place(),
-                    "a bare pitch is in Hz, and not a MIDI note number",
-                    "write `" + name(hertz(Integer.parseInt(text))).orElseThrow()
-                            + "` for that note, or add `Hz` to confirm");
+                    "a pitch of " + node.found() + " may be a MIDI note number or a frequency",
+                    "write `" + name(hertz(Integer.parseInt(text))).orElseThrow() + "` for that note, or `" + text
+                            + " Hz`");
         }
         return Quantities.within(node, Unit.HERTZ, LOWEST, HIGHEST, "a pitch", messages);
     }

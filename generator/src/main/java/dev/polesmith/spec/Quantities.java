@@ -3,11 +3,13 @@ package dev.polesmith.spec;
 import dev.polesmith.source.CurlyQuotes;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,7 +20,12 @@ public final class Quantities {
             Pattern.compile("([-+]?(?:\\d{1,400}(?:\\.\\d{0,400})?|\\.\\d{1,400})(?:[eE][-+]?\\d{1,4})?) *(\\p{L}*)");
     private static final Pattern GROUPED = Pattern.compile("[-+]?\\d[\\d.]*[, '\\u2019_]\\d.*");
     /** Too low for a tone, as in 1.200, or for a rate, as in 48.000, and with a zero that decimals do not need. */
-    private static final Pattern THOUSANDS = Pattern.compile("(?:1?[1-9]|[12]0)\\.\\d\\d0|(?:32|48|96|192)\\.000");
+    private static final Pattern THOUSANDS =
+            Pattern.compile("(?:1?[1-9]|[12]0)\\.\\d\\d0|(?:24|32|48|96|192)\\.000|22\\.050|44\\.100");
+    /** What people call the rates of audio, in kHz. */
+    private static final Set<Double> AUDIO_RATES = Set.of(
+            8.0, 11.0, 11.025, 12.0, 16.0, 22.0, 22.05, 24.0, 32.0, 44.0, 44.1, 48.0, 88.0, 88.2, 96.0, 176.0, 176.4,
+            192.0, 352.8, 384.0);
 
     private Quantities() {}
 
@@ -69,11 +76,10 @@ public final class Quantities {
                 && power.getAsInt() == 0
                 && THOUSANDS.matcher(number.group(1)).matches()) {
             String small = unit.show(Double.parseDouble(number.group(1)));
-            messages.warning(
+            return messages.refuse(
                     node.place(),
-                    node.found() + " is read as " + small + ": a point marks decimals",
-                    "write `" + number.group(1).replace(".", "") + "` if it marks thousands, or `" + small
-                            + "` to confirm");
+                    node.found() + " is ambiguous: its point may mark decimals or thousands",
+                    "write `" + number.group(1).replace(".", "") + "` if it marks thousands, or `" + small + "`");
         }
         return Optional.of(Double.parseDouble(new BigDecimal(number.group(1))
                 .scaleByPowerOfTen(power.getAsInt())
@@ -93,13 +99,21 @@ public final class Quantities {
 
     /** A sample rate, which hosts take in whole hertz. */
     public static Optional<Double> sampleRate(Node node, Messages messages) {
-        return read(node, Unit.HERTZ, messages)
-                .flatMap(rate -> rate == Math.rint(rate)
-                        ? Optional.of(rate)
-                        : messages.refuse(
-                                node.place(),
-                                "a sample rate of " + Unit.HERTZ.show(rate) + " is not a whole number of hertz",
-                                "write it like `44100` or `44.1 kHz`"));
+        return read(node, Unit.HERTZ, messages).flatMap(rate -> {
+            if (AUDIO_RATES.contains(rate) && unitOf(node).isEmpty()) {
+                return messages.refuse(
+                        node.place(),
+                        "a sample rate of " + node.found() + " may be in kHz or in Hz",
+                        "write `" + Numbers.brief(rate) + " kHz` for audio"
+                                + (rate == Math.rint(rate) ? ", or `" + Unit.HERTZ.show(rate) + "`" : ""));
+            }
+            return rate == Math.rint(rate)
+                    ? Optional.of(rate)
+                    : messages.refuse(
+                            node.place(),
+                            "a sample rate of " + Unit.HERTZ.show(rate) + " is not a whole number of hertz",
+                            "write it like `44100` or `44.1 kHz`");
+        });
     }
 
     private static String tidy(String text) {

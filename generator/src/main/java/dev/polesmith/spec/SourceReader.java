@@ -72,7 +72,7 @@ final class SourceReader {
                         "write it like " + Key.FILE.example());
             }
             if (CurlyQuotes.isAt(node.place())) {
-                messages.warning(node.place(), "these quotes are read as part of the file's name", CurlyQuotes.CURE);
+                return messages.refuse(node.place(), "these quotes may be a part of the file's name", CurlyQuotes.CURE);
             }
             return unsafe.find()
                     ? messages.refuse(

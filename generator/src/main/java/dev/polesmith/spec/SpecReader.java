@@ -5,7 +5,6 @@ import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.source.YamlTree;
-import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -54,14 +53,6 @@ public final class SpecReader {
                 .flatMap(node -> Quantities.sampleRate(node, messages))
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty());
-        if (rate.isPresent()
-                && rate.getAsDouble() < 200
-                && fields.get(Key.SAMPLE_RATE).flatMap(Quantities::unitOf).isEmpty()) {
-            messages.warning(
-                    fields.place(Key.SAMPLE_RATE),
-                    "a bare `sample-rate` is in Hz, so this is only " + Unit.HERTZ.show(rate.getAsDouble()),
-                    "write `" + Numbers.brief(rate.getAsDouble()) + " kHz` for audio, or add `Hz` to confirm");
-        }
         ControlTable controls = new ControlTable(fields.get(Key.CONTROLS), fields.get(Key.LFOS), messages);
         Parameters parameters = new Parameters(controls, rate, fields.mentions(Key.SAMPLE_RATE), messages);
         ChainReader reader = new ChainReader(parameters, messages);
@@ -115,7 +106,11 @@ public final class SpecReader {
     private Spec.Name name() {
         Optional<Node> given = fields.get(Key.NAME).filter(node -> !node.isBlank());
         Place place = given.map(Node::place).orElse(source.place(1, 1));
-        String written = given.flatMap(fields::text).map(String::strip).orElse(defaultName);
+        String written = fields.get(Key.NAME)
+                .flatMap(fields::text)
+                .map(String::strip)
+                .filter(text -> !text.isEmpty())
+                .orElse(defaultName);
         String verb = given.isPresent() ? "write" : "the name comes from the file's; add";
         boolean valid =
                 Identifiers.check(written, place, "MyFilter", better -> verb + " `name: " + better + "`", messages);

@@ -102,7 +102,7 @@ class CoefficientImportTest {
     @Test
     void aCommaThatMayMarkDecimalsInAnArrayIsNamed() {
         assertThat(Imports.messages("b = [0,5, 1]", Imports.RATED).text())
-                .startsWith("eq.txt:1:6: warning: `0,5` is read as two values");
+                .startsWith("eq.txt:1:6: error: `0,5` may be one number or two");
         assertThat(Imports.messages("b = [1,2,1]\na = [1, 0.5,0.25]", Imports.RATED)
                         .list())
                 .isEmpty();

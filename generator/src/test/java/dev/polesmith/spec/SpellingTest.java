@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.polesmith.design.Specs;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -88,14 +86,12 @@ class SpellingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "\ufeff"})
-    void aLatin1CommentDoesNotSpoilAUtf8File(String mark) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        bytes.write((mark + TIDY.replace("smooth: 5", "smooth: 5000 \u00b5s")).getBytes(StandardCharsets.UTF_8));
-        bytes.write("# f\u00fcr B\u00e4sse".getBytes(StandardCharsets.ISO_8859_1));
-        String decoded = SourceText.decode(bytes.toByteArray());
-        assertThat(decoded).endsWith("\n# f\u00fcr B\u00e4sse");
-        assertThat(generated(decoded)).isEqualTo(generated(TIDY));
+    @ValueSource(strings = {"UTF-8", "UTF-16BE", "windows-1252"})
+    void aShortSpecKeepsItsFewLettersOutsideAscii(String charset) throws IOException {
+        for (String words : List.of("Caf\u00e9", "50 \u00b5s", "Gr\u00f6\u00dfe", "\u201cwarm\u201d \u2013 low")) {
+            String spec = "description: " + words + "\nchain: [{type: gain, gain: 1}]\n";
+            assertThat(SourceText.decode(spec.getBytes(charset))).isEqualTo(spec);
+        }
     }
 
     @Test
