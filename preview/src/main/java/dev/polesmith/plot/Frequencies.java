@@ -15,7 +15,7 @@ public final class Frequencies {
     /** The distance between points of the even grid, as a share of their frequency. */
     private static final double SPACING = StrictMath.log(10) / PER_DECADE;
 
-    private static final int PER_TOOTH = 8;
+    static final int PER_TOOTH = 8;
     private static final double WORK = 4e6;
 
     private Frequencies() {}
@@ -29,11 +29,6 @@ public final class Frequencies {
                 .orElse(rate);
         double start = Math.min(Math.min(10, rate / 200), lowest / 2);
         return Axis.frequency(Axis.decade(Math.max(start, 1e-4)), rate / 2);
-    }
-
-    /** Whether the comb of a delay or a convolution has more teeth than can each be sampled. */
-    public static boolean skipsTeeth(List<Part> path) {
-        return Anatomy.delays(path).stream().anyMatch(delay -> stride(delay, budget(path)) > PER_TOOTH / 4);
     }
 
     /** How many points a path may have beyond those that its roots need. */

@@ -13,40 +13,32 @@ public record Spectrum(Trace level, Trace phase, Trace delay) {
         List<Point> points = level.points();
         double[] phase = new double[points.size()];
         double[] delay = new double[points.size()];
+        // No delay has yet turned the phase much at this frequency.
+        double echo =
+                Anatomy.delays(path).stream().mapToDouble(length -> length).sum();
+        double origin = Math.min(level.first().x(), rate / (64 * echo));
+        double start = 0;
         for (Part part : path) {
-            double unwrapped = 0;
-            double lastDelay = 0;
+            PhaseTracker tracker = new PhaseTracker(part, rate, origin);
+            start += tracker.degreesAt(origin);
             for (int i = 0; i < points.size(); i++) {
-                Response response =
-                        Response.of(List.of(part), rate, points.get(i).x());
-                double samples = finite(response.groupDelaySamples());
-                // Only a steady delay tells how far the phase has turned since the last point.
-                boolean steady = i > 0 && Math.abs(samples - lastDelay) < 1e-3 * Math.abs(samples);
-                double turn = steady
-                        ? samples * (points.get(i).x() - points.get(i - 1).x()) / rate
-                        : 0;
-                unwrapped = nearest(finite(response.phaseDegrees()), unwrapped - 360 * turn);
-                lastDelay = samples;
-                phase[i] += unwrapped;
-                delay[i] += 1000 * samples / rate;
+                double frequency = points.get(i).x();
+                phase[i] += tracker.degreesAt(frequency);
+                delay[i] += 1000
+                        * finite(Response.of(List.of(part), rate, frequency).groupDelaySamples())
+                        / rate;
             }
         }
-        boolean combed = Anatomy.delays(path).stream()
-                .anyMatch(length -> length * level.first().x() > rate / 8);
-        double shift = nearest(phase[0], combed ? 0 : 90 * zerosAtDc(points)) - phase[0];
+        double shift = PhaseTracker.nearest(start, 90 * zerosAtDc(path, rate, origin)) - start;
         return new Spectrum(level, trace(points, i -> phase[i] + shift), trace(points, i -> delay[i]));
     }
 
-    /** The angle, give or take whole turns. The half turn at a zero on the unit circle always goes up. */
-    private static double nearest(double degrees, double expected) {
-        return degrees - 360 * Math.floor((degrees - expected + 170) / 360);
-    }
-
     /** Each raises the level by 20 dB a decade, and the phase by a quarter turn. */
-    private static double zerosAtDc(List<Point> level) {
-        Point first = level.get(0);
-        Point later = level.get(Math.min(4, level.size() - 1));
-        return finite(Math.rint((later.y() - first.y()) / (20 * StrictMath.log10(later.x() / first.x()))));
+    private static double zerosAtDc(List<Part> path, double rate, double frequency) {
+        double ratio = 1.06;
+        double rise = Response.of(path, rate, ratio * frequency).magnitudeDb()
+                - Response.of(path, rate, frequency).magnitudeDb();
+        return finite(Math.rint(rise / (20 * StrictMath.log10(ratio))));
     }
 
     private static double finite(double value) {

@@ -2,7 +2,6 @@ package dev.polesmith.report;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.plot.Axis;
-import dev.polesmith.plot.Frequencies;
 import dev.polesmith.plot.Magnitude;
 import dev.polesmith.plot.PassBand;
 import dev.polesmith.plot.Ranges;
@@ -65,9 +64,6 @@ record FrequencyFigures(Subject subject) {
     List<Figure> phaseAndDelay() {
         Sketch phase = all(Ranges.phase(traces(Spectrum::phase)), Spectrum::phase)
                 .note("Unwrapped. Each zero on the unit circle makes a step of 180 degrees.");
-        if (subject.outlets().stream().map(Outlet::path).anyMatch(Frequencies::skipsTeeth)) {
-            phase.note("The comb is finer than the plots' sampling, so the phase may be out by whole turns.");
-        }
         Axis delays =
                 Ranges.delay(subject.outlets().stream().map(Outlet::spectrum).toList());
         Sketch delay =
