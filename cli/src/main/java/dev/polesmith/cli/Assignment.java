@@ -36,7 +36,7 @@ record Assignment(Control control, Place place, String text) {
         return Optional.of(new Assignment(named.get(), place, parts[1]));
     }
 
-    /** The text as one value, clamped to the control's range. */
+    /** The text as one value within the control's range. */
     Optional<Double> value(Messages messages) {
         return number(text, messages);
     }
@@ -59,15 +59,13 @@ record Assignment(Control control, Place place, String text) {
 
     private Optional<Double> number(String part, Messages messages) {
         return Quantities.read(new Node.Scalar(place, part), control.unit(), messages)
-                .map(value -> {
-                    if (control.clamp(value) != value) {
-                        messages.warning(
+                .flatMap(value -> control.clamp(value) == value
+                        ? Optional.of(value)
+                        : messages.refuse(
                                 place,
-                                control.unit().show(value) + " is clamped to "
-                                        + control.unit().show(control.clamp(value)),
-                                "widen the control's range in the spec to go further");
-                    }
-                    return control.clamp(value);
-                });
+                                Words.quoted(part.strip()) + " is outside the range of " + Words.quoted(control.name()),
+                                "use a value from " + control.unit().show(control.min()) + " to "
+                                        + control.unit().show(control.max())
+                                        + ", or widen the control's `min` and `max` in the spec"));
     }
 }

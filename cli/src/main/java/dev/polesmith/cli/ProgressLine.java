@@ -2,6 +2,7 @@ package dev.polesmith.cli;
 
 import dev.polesmith.render.Progress;
 import java.io.PrintWriter;
+import java.util.Locale;
 
 /** A line on a terminal that is redrawn as a render goes on, and wiped at its end. Elsewhere it prints nothing. */
 final class ProgressLine implements Progress, AutoCloseable {
@@ -17,17 +18,17 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     @Override
-    public void reached(double done, double length) {
+    public void reached(Task task, double done, double length) {
         if (!visible) {
             return;
         }
         int percent = done >= length ? 100 : (int) (100 * done / length);
         int filled = percent * BAR / 100;
-        String line = "rendering [" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] " + percent + "%"
-                + (done > length ? ", tail " + (long) (done - length) + " s" : "");
-        if (!line.equals(shown)) {
-            shown = line;
-            err.print("\r" + line);
+        String line = task.name().toLowerCase(Locale.ROOT) + " [" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] "
+                + percent + "%" + (done > length ? ", tail " + (long) (done - length) + " s" : "");
+        if (!line.equals(shown.stripTrailing())) {
+            shown = line + " ".repeat(Math.max(0, shown.length() - line.length()));
+            err.print("\r" + shown);
             err.flush();
         }
     }

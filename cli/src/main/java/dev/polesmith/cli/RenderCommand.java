@@ -9,10 +9,8 @@ import dev.polesmith.render.RenderOptions;
 import dev.polesmith.render.Renderer;
 import dev.polesmith.render.Sweep;
 import dev.polesmith.source.Messages;
-import dev.polesmith.spec.Quantities;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
-import dev.polesmith.spec.Unit;
 import dev.polesmith.target.Options;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,8 +35,15 @@ final class RenderCommand implements Callable<Integer> {
             index = "2",
             paramLabel = "OUT",
             converter = FileName.class,
-            description = "The file to write or replace: .wav, .aiff or .aifc.")
+            description = "The file to write: .wav, .aiff or .aifc.")
     private Path out;
+
+    /** What a wildcard brings beyond IN and OUT. */
+    @Parameters(index = "3..*", hidden = true)
+    private List<String> surplus = new ArrayList<>();
+
+    @Option(names = "--force", description = "Overwrite a file that Polesmith did not write, but never IN or the spec.")
+    private boolean force;
 
     @Option(
             names = "--set",
@@ -46,8 +51,8 @@ final class RenderCommand implements Callable<Integer> {
             description = "A control's value, or a sweep over the file, as in freq=200..8k. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--gain", paramLabel = "DB", description = "A gain after the filter, as in -3.")
-    private String gain = "0";
+    @Mixin
+    private LevelOptions level = new LevelOptions();
 
     @Mixin
     private TailOption tail = new TailOption();
@@ -64,6 +69,12 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws EngineFault {
+        if (!surplus.isEmpty()) {
+            throw new Refusal(
+                    "polesmith render",
+                    (2 + surplus.size()) + " names follow the spec, but one sound is filtered into one file",
+                    "write `polesmith render SPEC IN OUT`, once for each recording");
+        }
         Job job = Job.unnamed(spec, new Request(List.of(TargetId.JAVA), Options.DEFAULT), console);
         RenderOptions options = options(job.design());
         JavaFilter compiled =
@@ -85,10 +96,8 @@ final class RenderCommand implements Callable<Integer> {
                 .flatMap(text -> Assignment.read(text, design.spec(), messages).stream())
                 .flatMap(assignment -> assignment.sweep(messages).stream())
                 .toList();
-        double gainDb = Quantities.read(SettingOptions.node("--gain", gain), Unit.GAIN, messages)
-                .orElse(0.0);
-        RenderOptions options =
-                new RenderOptions(sweeps, outputs(design), format.samples(messages), tail.tail(messages), gainDb);
+        RenderOptions options = new RenderOptions(
+                sweeps, outputs(design), format.samples(messages), tail.tail(messages), level.level(messages), force);
         console.report(messages);
         return options;
     }

@@ -5,45 +5,24 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.spec.Quantities;
 import dev.polesmith.spec.Unit;
-import dev.polesmith.text.Numbers;
-import java.util.Map;
-import java.util.Stack;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.IParameterPreprocessor;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The option that lets a filter ring on after its input. */
 final class TailOption {
     private static final String UNTIL_FADED = "auto";
 
-    /** A bare number below this was more likely meant as seconds. */
-    private static final double SUSPECT_MILLISECONDS = 100;
+    /** A bare number up to this would be a tail in seconds too. */
+    private static final double MOST_SECONDS = 60;
 
     @Option(
             names = "--tail",
             arity = "0..1",
             paramLabel = "TIME",
             fallbackValue = UNTIL_FADED,
-            preprocessor = OnlyATime.class,
+            preprocessor = OptionalNumber.class,
             description = "Let the filter ring on: until it has faded, or for a time such as 2s or 500ms.")
     private @Nullable String time;
-
-    /** Keeps a bare {@code --tail} from taking the file name after it as its time. */
-    static final class OnlyATime implements IParameterPreprocessor {
-        @Override
-        @SuppressWarnings("JdkObsolete") // picocli passes a Stack.
-        public boolean preprocess(Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
-            boolean attached = "=".equals(info.get("separator"));
-            if (!attached
-                    && !rest.isEmpty()
-                    && !rest.peek().matches("(?i)" + UNTIL_FADED + "|[-+]?[\\d.,]*\\d *\\p{L}*")) {
-                rest.push(UNTIL_FADED);
-            }
-            return false;
-        }
-    }
 
     Tail tail(Messages messages) {
         if (time == null) {
@@ -53,13 +32,13 @@ final class TailOption {
             return new Tail.UntilFaded();
         }
         Node node = SettingOptions.node("--tail", time);
-
         double milliseconds = Quantities.read(node, Unit.MILLISECONDS, messages).orElse(0.0);
-        if (milliseconds > 0 && milliseconds < SUSPECT_MILLISECONDS && time.matches("[\\d.]+")) {
-            messages.warning(
+        String number = time.strip();
+        if (milliseconds > 0 && milliseconds <= MOST_SECONDS && !number.matches(".*\\p{L}")) {
+            messages.error(
                     node.place(),
-                    "a bare number is in milliseconds, so the tail is " + Unit.MILLISECONDS.show(milliseconds),
-                    "write `--tail " + Numbers.brief(milliseconds) + "s` for seconds");
+                    node.found() + " may mean seconds or milliseconds",
+                    "write `--tail " + number + "s` or `--tail " + number + "ms`");
         }
         return new Tail.Timed(milliseconds / 1000);
     }

@@ -88,7 +88,7 @@ class RenderCommandTest {
         in = folder.resolve("in." + kind);
         out = folder.resolve("out." + kind);
         Sound source = Sound.write(in, RATE, bits, floating, Sound.noise(channels, 1001));
-        Sound result = rendered(LOW);
+        Sound result = rendered(LOW, "--no-dither");
         assertThat(session.err).isEmpty();
         assertThat(result.type()).isEqualTo(source.type());
         assertThat(result.format()).hasToString(source.format().toString());
@@ -107,7 +107,7 @@ class RenderCommandTest {
         assertThat(session.run("render", spec, in.toString(), out.toString()))
                 .as(session.err)
                 .isZero();
-        assertThat(out).hasSameBinaryContentAs(in);
+        assertThat(Sound.read(out).channels()[0]).containsExactly(0.5, -0.25);
         assertThat(session.run("response", spec, "--at", "1k")).as(session.err).isZero();
     }
 
@@ -169,38 +169,80 @@ class RenderCommandTest {
         Sound source = Sound.write(in, RATE, 16, false, Sound.noise(1, 1000));
         String spec = "chain: [{type: svf, mode: lowpass, cutoff: 300, q: 40}]";
         double[] expected = reference(spec, 0, Arrays.copyOf(source.channels()[0], 1000 + RATE / 2), DEFAULTS);
-        assertThat(rendered(spec, "--tail", "0.5s").channels()[0]).containsExactly(expected, within(0x1p-16));
+        assertThat(rendered(spec, "--tail", "0.5s", "--no-dither").channels()[0])
+                .containsExactly(expected, within(0x1p-16));
         int last = IntStream.range(0, expected.length)
                 .filter(i -> Math.abs(expected[i]) > 0x1p-16)
                 .max()
                 .orElseThrow();
         assertThat(last).isBetween(10_000, 20_000);
-        assertThat(rendered(spec, "--tail").channels()[0])
+        assertThat(rendered(spec, "--no-dither", "--tail").channels()[0])
                 .containsExactly(Arrays.copyOf(expected, last + 1), within(0x1p-16));
-        assertThat(rendered(spec, "--tail=10").frames()).isEqualTo(1441);
-        assertThat(session.err).contains("--tail 10s");
+        assertThat(rendered(spec, "--tail").frames()).isEqualTo(last + 1);
+        assertThat(rendered(spec, "--tail=10ms").frames()).isEqualTo(1441);
+        assertThat(rendered(spec, "--tail", "100").frames()).isEqualTo(5410);
+        assertThat(render(spec, "--tail", "2")).isEqualTo(2);
+        assertThat(session.err).contains("`--tail 2s` or `--tail 2ms`");
     }
 
     @Test
-    void theTailOfAnOscillatingFilterIsCut() throws Exception {
-        Sound.write(in, 2000, 16, false, Sound.noise(1, 100));
-        Sound result = rendered("chain: [{type: ladder, cutoff: 200, feedback: 4.5, saturation: tanh}]", "--tail");
-        assertThat(result.frames()).isEqualTo(100 + 30 * 2000);
-        assertThat(session.err).contains("still rings after 30 s");
+    void aLongTailIsWholeAndOneWithoutEndIsRefused() throws Exception {
+        Sound.write(in, 2000, 32, true, Sound.noise(1, 100));
+        String singing = "chain: [{type: ladder, cutoff: 200, feedback: 4.5, saturation: tanh}]";
+        assertThat(render(singing, "--tail")).isEqualTo(2);
+        assertThat(session.err).contains("does not fade", "`--tail 2s`");
+        assertThat(out).doesNotExist();
+        assertThat(rendered(singing, "--tail", "2s").frames()).isEqualTo(4100);
+        double[] bell = rendered("chain: [{type: svf, mode: lowpass, cutoff: 100, q: 2000}]", "--tail")
+                .channels()[0];
+        assertThat(bell.length).isGreaterThan(80 * 2000);
+        assertThat(Math.abs(bell[bell.length - 1])).isLessThan(2e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"freq=12k", "freq=200..12k", "freq=10..200"})
+    void aValueOutsideItsControlsRangeIsRefused(String assignment) throws Exception {
+        Sound.write(in, RATE, 16, false, Sound.noise(1, 100));
+        assertThat(render(MOVING.formatted("audio"), "--set", assignment)).isEqualTo(2);
+        assertThat(session.err).contains("--set freq: error:", "outside the range", "from 20 Hz to 10000 Hz");
+        assertThat(out).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"out.wav", "out.aiff"})
+    void onlyAnUnchangedFileOfOursIsReplacedWithoutForce(String name) throws Exception {
+        Sound.write(in, RATE, 8, false, Sound.noise(1, 101));
+        out = folder.resolve(name);
+        rendered(LOW);
+        byte[] ours = Files.readAllBytes(out);
+        rendered(LOW, "--gain", "-6");
+        assertThat(Files.readAllBytes(out)).isNotEqualTo(ours);
+        byte[] edited = ours.clone();
+        edited[100]++;
+        byte[] marked = Arrays.copyOf(ours, ours.length + 8);
+        for (byte[] theirs : new byte[][] {Files.readAllBytes(in), edited, marked, {}}) {
+            Files.write(out, theirs);
+            assertThat(render(LOW)).isEqualTo(2);
+            assertThat(session.err).contains(name + ": error:", "nothing was written", "`--force`");
+            assertThat(out).hasBinaryContent(theirs);
+            rendered(LOW, "--force");
+            assertThat(out).hasBinaryContent(ours);
+        }
     }
 
     @Test
-    void clippingIsHeldAtFullScaleAndReportedWithACureThatWorks() throws Exception {
-        Sound.write(in, 1000, 16, false, new double[][] {{0, 0.5, -0.75, 0}});
-        String loud = "chain: [{type: gain, gain: 12}]";
-        assertThat(rendered(loud).channels()[0]).containsExactly(0, 32_767 / 32_768.0, -1, 0);
-        assertThat(session.err).contains("warning: 2 samples clipped", "at 0.001 s", "+9.50 dBFS", "`--gain -9.6`");
-        assertThat(rendered(loud, "--gain", "-9.6").channels()[0][2])
-                .isCloseTo(-0.75 * Math.pow(10, 2.4 / 20), within(0x1p-16));
-        assertThat(session.err).isEmpty();
-        assertThat(rendered(loud, "--format", "float").channels()[0][2])
-                .isCloseTo(-0.75 * Math.pow(10, 0.6), within(1e-6));
-        assertThat(session.err).contains("note: 2 samples went above full scale");
+    void noPathAndNoWildcardCostsARecordingOrTheSpec() throws Exception {
+        Sound.write(in, RATE, 16, false, Sound.noise(1, 100));
+        Path take = Files.copy(in, out);
+        out = folder.resolve("missing/../out.wav");
+        assertThat(render(LOW)).isEqualTo(2);
+        String spec = session.write("low", LOW);
+        assertThat(session.run("render", spec, in.toString(), take.toString(), take + "2", "--force"))
+                .isEqualTo(2);
+        assertThat(session.err).contains("3 names follow the spec", "once for each recording");
+        assertThat(take).hasSameBinaryContentAs(in);
+        assertThat(session.run("render", spec, in.toString(), spec, "--force")).isEqualTo(2);
+        assertThat(Path.of(spec)).hasContent(LOW);
     }
 
     @Test
@@ -223,7 +265,7 @@ class RenderCommandTest {
             Files.createLink(folder.resolve("hard.wav"), in)
         }) {
             out = alias;
-            assertThat(render(LOW)).isEqualTo(2);
+            assertThat(render(LOW, "--force")).isEqualTo(2);
             assertThat(session.err).contains("is the input");
         }
         assertThat(in).hasBinaryContent(before);
@@ -235,7 +277,7 @@ class RenderCommandTest {
         Path real = Files.writeString(folder.resolve("real.wav"), "old");
         Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
         Files.createSymbolicLink(out, real.getFileName());
-        assertThat(rendered(LOW).frames()).isEqualTo(100);
+        assertThat(rendered(LOW, "--force").frames()).isEqualTo(100);
         assertThat(out).isSymbolicLink();
         assertThat(Files.getPosixFilePermissions(real)).isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
     }

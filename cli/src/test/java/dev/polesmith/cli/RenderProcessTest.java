@@ -39,7 +39,7 @@ class RenderProcessTest {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-Xmx16m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(List.of("render", "tested.yaml", "in.wav", "out.wav"));
+        command.addAll(List.of("render", "tested.yaml", "in.wav", "out.wav", "--force"));
         return new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
@@ -64,7 +64,7 @@ class RenderProcessTest {
         assertThat(AudioSystem.getAudioFileFormat(out.toFile()).getFrameLength())
                 .isEqualTo(10_000_000);
         try (RandomAccessFile file = new RandomAccessFile(out.toFile(), "r")) {
-            file.seek(file.length() - 4);
+            file.seek(WAV_HEADER + 4 * (10_000_000L - 1));
             assertThat(Integer.reverseBytes(file.readInt())).isEqualTo(Math.round(0.05 * 0x1p31));
         }
     }

@@ -23,15 +23,20 @@ final class AiffHeader {
 
     static Header read(Path path, FileChannel file, Container container) throws IOException, AudioFault {
         ChunkReader chunks = new ChunkReader(path, file, ByteOrder.BIG_ENDIAN, "SSND");
-        ByteBuffer comm = chunks.body("COMM", container == Container.AIFC ? 22 : 18);
-        String compression = container == Container.AIFC ? ChunkReader.text(comm, 18, 4) : "NONE";
+        ByteBuffer comm = chunks.body("COMM", 18);
+        String compression = container == Container.AIFC && comm.limit() >= 22 ? ChunkReader.text(comm, 18, 4) : "NONE";
         Coding coding = coding(path, compression, (comm.getChar(6) + 7) / 8);
         int channels = comm.getShort(0);
         // The rate is an 80-bit float: a sign and an exponent, then 64 bits of which a double holds 53.
         double rate = Math.scalb((double) (comm.getLong(10) >>> 11), comm.getChar(8) - EXPONENT_BIAS - 52);
         Header.check(path, channels, rate);
-        SoundFormat format =
-                new SoundFormat(container, coding.format(), rate, channels, Optional.empty(), chunks.metadata());
+        SoundFormat format = new SoundFormat(
+                container,
+                coding.format(),
+                rate,
+                channels,
+                Optional.empty(),
+                MetadataReader.read(chunks, container, PREAMBLE));
         ChunkReader.Chunk sound = chunks.required("SSND");
         ByteBuffer preamble = chunks.read(sound.start(), PREAMBLE);
         if (preamble.limit() < PREAMBLE) {
@@ -84,8 +89,12 @@ final class AiffHeader {
                 .bytes();
         // Metadata comes last, because an odd chunk before the samples defeats some readers.
         ChunkWriter trailer = new ChunkWriter(ByteOrder.BIG_ENDIAN).raw(new byte[(int) (size & 1)]);
-        format.metadata().forEach(chunk -> chunk.writeTo(trailer));
-        byte[] after = trailer.bytes();
+        format.metadata().tags().forEach(tag -> trailer.chunk(tag.id(), tag.bytes()));
+        byte[] software = new ChunkWriter(ByteOrder.BIG_ENDIAN)
+                .id(SoftwareTag.AIFF_SIGNATURE)
+                .raw(new byte[SoftwareTag.LENGTH])
+                .bytes();
+        byte[] after = trailer.chunk("APPL", software).bytes();
         byte[] before = new ChunkWriter(ByteOrder.BIG_ENDIAN)
                 .id("FORM")
                 .size(inside.length + size + after.length)

@@ -15,7 +15,6 @@ final class ChunkReader {
     private static final int FIRST = 12;
     private static final int HEAD = 8;
     private static final int MOST_CHUNKS = 10_000;
-    private static final int MOST_METADATA = 8 << 20;
     private static final long UNSTATED = 0xFFFF_FFFFL;
 
     private final Path path;
@@ -101,7 +100,7 @@ final class ChunkReader {
 
     /**
      * Whether the sound runs to the end of the file because its writer could not go back to state its size. Such
-     * writers leave an empty chunk, or the largest size, or one near 2 GiB.
+     * writers leave an empty chunk, or the largest size, or one near 2 GiB, or let the size wrap around past 4 GiB.
      *
      * @param empty the size of a sound chunk without samples
      */
@@ -112,22 +111,31 @@ final class ChunkReader {
             return last.end() != length && last.end() + (last.size() & 1) != length;
         }
         return sound.size() == UNSTATED
+                || length - sound.end() > UNSTATED
                 || (sound.end() > length && sound.size() >= 0x7EFF_0000L && sound.size() <= 0x8000_0000L);
     }
 
-    /** The whole chunks that are worth keeping, up to a size that memory can always hold. */
-    List<Metadata> metadata() throws IOException {
-        List<Metadata> kept = new ArrayList<>();
-        long total = 0;
-        for (Chunk chunk : chunks) {
-            if (Metadata.survivesFiltering(chunk.id())
-                    && chunk.end() <= length
-                    && total + chunk.size() <= MOST_METADATA) {
-                total += chunk.size();
-                kept.add(new Metadata(chunk.id(), read(chunk.start(), (int) chunk.size())));
-            }
+    /** The chunks that the file holds to their end. What seems to follow an open-ended sound is part of it. */
+    List<Chunk> wholeChunks(int empty) throws AudioFault {
+        long end = isOpenEnded(empty) ? required(soundId).start() : length;
+        return chunks.stream().filter(chunk -> chunk.end() <= end).toList();
+    }
+
+    /** How many bytes at the end belong neither to the sound nor to a whole chunk, and are more than padding. */
+    long strayBytes(int empty) throws AudioFault {
+        if (isOpenEnded(empty) || required(soundId).end() > length) {
+            return 0;
         }
-        return List.copyOf(kept);
+        long stray = length
+                - wholeChunks(empty).stream()
+                        .mapToLong(chunk -> chunk.end() + (chunk.size() & 1))
+                        .max()
+                        .orElse(0);
+        return stray < HEAD ? 0 : stray;
+    }
+
+    ByteOrder order() {
+        return order;
     }
 
     ByteBuffer read(long position, int count) throws IOException {

@@ -36,6 +36,10 @@ final class ChunkWriter {
     ChunkWriter chunk(String id, ByteBuffer body) {
         byte[] content = new byte[body.position()];
         body.get(0, content);
+        return chunk(id, content);
+    }
+
+    ChunkWriter chunk(String id, byte[] content) {
         return id(id).size(content.length).raw(content).raw(new byte[content.length & 1]);
     }
 

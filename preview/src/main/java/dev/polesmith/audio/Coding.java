@@ -5,8 +5,13 @@ package dev.polesmith.audio;
  * that is read and written again is the same.
  *
  * @param unsigned whether silence is half way up the range, as in 8-bit WAV
+ * @param bits full scale is that of an integer of so many bits; an integer's bits above them are not read
  */
-record Coding(SampleFormat format, boolean bigEndian, boolean unsigned) {
+record Coding(SampleFormat format, boolean bigEndian, boolean unsigned, int bits) {
+    Coding(SampleFormat format, boolean bigEndian, boolean unsigned) {
+        this(format, bigEndian, unsigned, format.isFloat() ? 1 : format.bits());
+    }
+
     /** The coding in which a format is written. */
     static Coding of(SoundFormat format) {
         boolean wav = format.container() == Container.WAV;
@@ -15,10 +20,11 @@ record Coding(SampleFormat format, boolean bigEndian, boolean unsigned) {
 
     void decode(byte[] bytes, double[][] channels, int frames) {
         int width = format.bytes();
-        int spare = Long.SIZE - format.bits();
+        int spare = Long.SIZE - bits;
         int downward = bigEndian ? 1 : -1;
         long bias = bias();
-        double step = format.step();
+        boolean floating = format.isFloat();
+        double step = Math.scalb(1.0, 1 - bits);
         for (int c = 0; c < channels.length; c++) {
             double[] samples = channels[c];
             int highest = c * width + (bigEndian ? 0 : width - 1);
@@ -27,10 +33,10 @@ record Coding(SampleFormat format, boolean bigEndian, boolean unsigned) {
                 for (int b = 0; b < width; b++) {
                     word = (word << 8) | (bytes[highest + b * downward] & 0xFF);
                 }
-                if (step > 0) {
+                if (!floating) {
                     samples[i] = (double) (((word ^ bias) << spare) >> spare) * step;
                 } else {
-                    samples[i] = width == 4 ? Float.intBitsToFloat((int) word) : Double.longBitsToDouble(word);
+                    samples[i] = step * (width == 4 ? Float.intBitsToFloat((int) word) : Double.longBitsToDouble(word));
                 }
             }
         }
@@ -63,7 +69,7 @@ record Coding(SampleFormat format, boolean bigEndian, boolean unsigned) {
     }
 
     private long bias() {
-        return unsigned ? 1L << (format.bits() - 1) : 0;
+        return unsigned ? 1L << (bits - 1) : 0;
     }
 
     /** NaN becomes 0. */

@@ -27,6 +27,11 @@ record Header(SoundFormat format, Coding coding, long start, OptionalLong frames
             Map.entry("wvpk", "a WavPack"),
             Map.entry("\\.snd", "an AU"));
 
+    /** The size of a frame as it is stored, which may be more than its format needs. */
+    int frameBytes() {
+        return format.channels() * coding.format().bytes();
+    }
+
     /** The kind of file is told by its content, not its name. */
     static Header read(Path path, FileChannel file) throws IOException, AudioFault {
         ByteBuffer first = ChunkReader.fill(file, 0, ByteBuffer.allocate(12));

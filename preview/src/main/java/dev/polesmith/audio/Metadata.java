@@ -1,34 +1,78 @@
 package dev.polesmith.audio;
 
-import java.nio.ByteBuffer;
-import java.util.Set;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Place;
+import dev.polesmith.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 
-/** A chunk that is copied without being understood: tags, a time stamp, markers or loops. */
+/** The tags of a sound that its filtered copy keeps, and an account of the others. */
 public final class Metadata {
-    private static final Set<String> OF_CHANNELS = Set.of("iXML", "axml", "chna", "CHAN");
-    private static final Set<String> OF_THE_TAKE = Set.of(
-            "bext", "LIST", "cue ", "smpl", "inst", "acid", "cart", "id3 ", "ID3 ", "NAME", "AUTH", "(c) ", "ANNO",
-            "COMT", "MARK", "INST", "basc");
+    static final Metadata NONE = new Metadata(List.of(), List.of());
 
-    private final String id;
-    private final byte[] body;
+    private static final int MOST_NAMED = 12;
 
-    Metadata(String id, ByteBuffer body) {
-        this.id = id;
-        this.body = new byte[body.remaining()];
-        body.get(this.body);
+    /** Why something is not copied. */
+    enum Reason {
+        OUTDATED("the sound has changed", "measure the new file if you need such figures"),
+        UNREAD("it is unknown, damaged or too large", "the input still has it"),
+        CONTAINER("WAV and AIFF store it differently", "to keep it, give the output the input's extension"),
+        CHANNELS("the channels have changed", "to keep it, write one output with `--output`");
+
+        private final String cause;
+        private final String cure;
+
+        Reason(String cause, String cure) {
+            this.cause = cause;
+            this.cure = cure;
+        }
     }
 
-    /** Other chunks may describe the samples, as peak tables and overviews do, and filtering would make them false. */
-    static boolean survivesFiltering(String id) {
-        return OF_THE_TAKE.contains(id) || OF_CHANNELS.contains(id);
+    record Loss(String what, Reason reason) {}
+
+    private final List<Tag> tags;
+    private final List<Loss> losses;
+
+    Metadata(List<Tag> tags, List<Loss> losses) {
+        this.tags = List.copyOf(tags);
+        this.losses = List.copyOf(losses);
     }
 
-    boolean describesChannels() {
-        return OF_CHANNELS.contains(id);
+    List<Tag> tags() {
+        return tags;
     }
 
-    void writeTo(ChunkWriter writer) {
-        writer.chunk(id, ByteBuffer.allocate(body.length).put(body));
+    Metadata without(Predicate<Tag> lost, Reason reason) {
+        List<Loss> all = new ArrayList<>(losses);
+        tags.stream().filter(lost).forEach(tag -> all.add(new Loss(tag.title(), reason)));
+        return new Metadata(tags.stream().filter(lost.negate()).toList(), all);
+    }
+
+    Metadata lacking(String what, Reason reason) {
+        List<Loss> all = new ArrayList<>(losses);
+        all.add(new Loss(what, reason));
+        return new Metadata(tags, all);
+    }
+
+    /** Notes what is not copied, and why. */
+    public void report(Place place, Messages messages) {
+        for (Reason reason : Reason.values()) {
+            List<String> lost = losses.stream()
+                    .filter(loss -> loss.reason() == reason)
+                    .map(Loss::what)
+                    .distinct()
+                    .toList();
+            List<String> named = new ArrayList<>(lost.subList(0, Math.min(lost.size(), MOST_NAMED)));
+            if (lost.size() > named.size()) {
+                named.add(lost.size() - named.size() + " more");
+            }
+            if (!named.isEmpty()) {
+                messages.note(
+                        place,
+                        "metadata is dropped, since " + reason.cause + ": " + Words.series(named, "and"),
+                        reason.cure);
+            }
+        }
     }
 }

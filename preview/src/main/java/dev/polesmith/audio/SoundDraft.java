@@ -5,26 +5,18 @@ import dev.polesmith.files.WriteFault;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The bytes of a sound file, which replace its destination in one step or are discarded. */
 final class SoundDraft implements AutoCloseable {
     private final Path destination;
+    private final boolean replace;
     private final Drafts drafts;
     private final FileChannel file;
 
-    SoundDraft(Path destination) throws AudioFault {
-        if (Files.exists(destination) && !Files.isRegularFile(destination)) {
-            throw new AudioFault(
-                    destination,
-                    Files.isDirectory(destination) ? "this is a folder" : "this is not an ordinary file",
-                    "name a file, such as `out.wav`");
-        }
-        if (Files.exists(destination) && !Files.isWritable(destination)) {
-            throw new AudioFault(destination, "the file is read-only", "choose another name, or make it writable");
-        }
-        this.destination = destination;
+    SoundDraft(Destination target) throws AudioFault {
+        this.destination = target.path();
+        this.replace = target.replace();
         this.drafts = new Drafts();
         try {
             this.file = drafts.open(destination);
@@ -34,22 +26,22 @@ final class SoundDraft implements AutoCloseable {
         }
     }
 
-    void write(long position, ByteBuffer bytes) throws AudioFault {
+    void append(ByteBuffer bytes) throws AudioFault {
         try {
             while (bytes.hasRemaining()) {
-                file.write(bytes, position + bytes.position());
+                file.write(bytes);
             }
         } catch (IOException fault) {
             throw refusal(destination, fault);
         }
     }
 
-    /** Gets the first {@code length} bytes onto the disk, and only then moves them into place. */
-    void publish(long length) throws AudioFault {
+    /** Gets the bytes onto the disk, and only then moves them into place. */
+    void publish() throws AudioFault {
         try {
-            file.truncate(length).force(true);
+            file.force(true);
             file.close();
-            drafts.publish(true);
+            drafts.publish(replace);
         } catch (IOException fault) {
             throw refusal(destination, fault);
         }

@@ -21,8 +21,7 @@ public final class SoundReader implements AutoCloseable {
         this.path = path;
         this.file = file;
         this.header = Header.read(path, file);
-        long present =
-                Math.max(0, file.size() - header.start()) / header.format().frameBytes();
+        long present = Math.max(0, file.size() - header.start()) / header.frameBytes();
         long stated = header.frames().orElse(present);
         this.frames = Math.min(stated, present);
         if (stated > present) {
@@ -65,18 +64,23 @@ public final class SoundReader implements AutoCloseable {
         return frames;
     }
 
+    /** Goes back to the first frame. */
+    public void rewind() {
+        position = 0;
+    }
+
     /** Fills an array for each channel as far as the sound goes, and returns the number of frames: 0 at the end. */
     public int read(double[][] channels) throws AudioFault {
         if (channels.length != format().channels()) {
             throw new IllegalArgumentException("The file has " + format().channels() + " channels");
         }
         int count = (int) Math.min(channels[0].length, frames - position);
-        int size = count * format().frameBytes();
+        int size = count * header.frameBytes();
         if (bytes.length < size) {
             bytes = new byte[size];
         }
         try {
-            long start = header.start() + position * format().frameBytes();
+            long start = header.start() + position * header.frameBytes();
             if (ChunkReader.fill(file, start, ByteBuffer.wrap(bytes, 0, size)).limit() < size) {
                 throw new AudioFault(path, "the file shrank while it was read", "try again when nothing writes to it");
             }

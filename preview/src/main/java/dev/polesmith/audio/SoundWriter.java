@@ -2,41 +2,45 @@ package dev.polesmith.audio;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.zip.Checksum;
 
 /** Writes a WAV or AIFF file a block at a time. The file appears at {@link #finish}, whole, or not at all. */
 public final class SoundWriter implements AutoCloseable {
-    private final Path path;
     private final SoundFormat format;
     private final Coding coding;
-    private final long start;
-    private final long mostFrames;
+    private final Envelope envelope;
+    private final Checksum checksum = SoftwareTag.checksum();
     private final SoundDraft draft;
     private byte[] bytes = new byte[0];
-    private long frames;
+    private long missingFrames;
 
-    /** Refuses at once if the container cannot hold {@code leastFrames}, and else when it is full. */
-    public SoundWriter(Path path, SoundFormat format, long leastFrames) throws AudioFault {
-        this.path = path;
+    /** For exactly so many frames. Refuses at once if the container cannot hold them. */
+    public SoundWriter(Destination destination, SoundFormat format, long frames) throws AudioFault {
+        checkRoom(destination.path(), format, frames);
         this.format = format;
         this.coding = Coding.of(format);
-        Envelope empty = Envelope.of(format, 0);
-        this.start = empty.before().limit();
-        this.mostFrames = (format.container().capacity() - start - empty.after().limit() - 1) / format.frameBytes();
-        int mostChannels =
-                format.container() == Container.WAV ? 0xFFFF / format.samples().bytes() : Short.MAX_VALUE;
+        this.envelope = Envelope.of(format, frames);
+        this.missingFrames = frames;
+        this.draft = new SoundDraft(destination);
+    }
+
+    /** Refuses a sound that its container cannot hold. */
+    public static void checkRoom(Path path, SoundFormat format, long frames) throws AudioFault {
+        boolean wav = format.container() == Container.WAV;
+        int mostChannels = wav ? 0xFFFF / format.samples().bytes() : Short.MAX_VALUE;
         if (format.channels() > mostChannels) {
             throw new AudioFault(
                     path,
                     "the sound has " + format.channels() + " channels, and the file can hold " + mostChannels,
                     "write fewer channels");
         }
-        checkRoom(leastFrames);
-        this.draft = new SoundDraft(path);
-    }
-
-    private void checkRoom(long wanted) throws AudioFault {
-        if (wanted > mostFrames) {
-            boolean wav = format.container() == Container.WAV;
+        Envelope empty = Envelope.of(format, 0);
+        long room = format.container().capacity()
+                - empty.before().limit()
+                - empty.after().limit()
+                - 1;
+        long mostFrames = room / format.frameBytes();
+        if (frames > mostFrames) {
             throw new AudioFault(
                     path,
                     "the sound is larger than the " + (wav ? "4 GiB that a WAV" : "2 GiB that an AIFF")
@@ -52,28 +56,31 @@ public final class SoundWriter implements AutoCloseable {
         if (channels.length != format.channels()) {
             throw new IllegalArgumentException("The file has " + format.channels() + " channels");
         }
-        checkRoom(frames + count);
         int size = count * format.frameBytes();
         if (bytes.length < size) {
             bytes = new byte[size];
         }
         coding.encode(channels, count, bytes);
-        draft.write(start + frames * format.frameBytes(), ByteBuffer.wrap(bytes, 0, size));
-        frames += count;
-    }
-
-    /** Drops the frames after the first {@code kept}. */
-    public void shorten(long kept) {
-        frames = Math.min(frames, kept);
+        append(ByteBuffer.wrap(bytes, 0, size));
+        missingFrames -= count;
     }
 
     /** Completes the file and puts it in its place. */
     public void finish() throws AudioFault {
-        Envelope envelope = Envelope.of(format, frames);
-        long end = start + frames * format.frameBytes();
-        draft.write(0, envelope.before());
-        draft.write(end, envelope.after());
-        draft.publish(end + envelope.after().limit());
+        if (missingFrames != 0) {
+            throw new IllegalStateException("The file lacks " + missingFrames + " frames");
+        }
+        append(envelope.after().limit(envelope.after().capacity() - SoftwareTag.LENGTH));
+        draft.append(ByteBuffer.wrap(SoftwareTag.text(checksum)));
+        draft.publish();
+    }
+
+    /** The header goes out with the first bytes, after which none of it remains. */
+    private void append(ByteBuffer more) throws AudioFault {
+        for (ByteBuffer part : new ByteBuffer[] {envelope.before(), more}) {
+            checksum.update(part.duplicate());
+            draft.append(part);
+        }
     }
 
     /** Discards what was written, unless it was finished. */

@@ -41,18 +41,49 @@ final class WavHeader {
         int channels = fmt.getChar(2);
         double rate = (double) Integer.toUnsignedLong(fmt.getInt(4));
         Header.check(path, channels, rate);
-        int frameBytes = fmt.getChar(12);
-        int bits = fmt.getChar(14);
-        if (frameBytes % channels != 0 || frameBytes / channels != (bits + 7) / 8) {
-            throw AudioFault.damaged(path, "its frame size does not agree with its channels and bits");
-        }
-        SampleFormat samples = Header.samples(path, frameBytes / channels, tag == FLOAT);
         ChunkReader.Chunk data = chunks.required("data");
+        boolean openEnded = chunks.isOpenEnded(0);
+        int bits = fmt.getChar(14);
+        SampleFormat stated = Header.samples(path, (bits + 7) / 8, tag == FLOAT);
+        long end = openEnded ? file.size() : Math.min(file.size(), data.end());
+        Coding coding = coding(fmt, stated, chunks, data.start(), end)
+                .orElseThrow(
+                        () -> AudioFault.damaged(path, "its frame size does not agree with its channels and bits"));
+        SampleFormat samples = coding.format().isFloat() ? coding.format() : stated;
         return new Header(
-                new SoundFormat(Container.WAV, samples, rate, channels, speakers, chunks.metadata()),
-                new Coding(samples, order == ByteOrder.BIG_ENDIAN, samples == SampleFormat.INT8),
+                new SoundFormat(
+                        Container.WAV,
+                        samples,
+                        rate,
+                        channels,
+                        speakers,
+                        MetadataReader.read(chunks, Container.WAV, 0)),
+                coding,
                 data.start(),
-                chunks.isOpenEnded(0) ? OptionalLong.empty() : OptionalLong.of(data.size() / frameBytes));
+                openEnded
+                        ? OptionalLong.empty()
+                        : OptionalLong.of(
+                                data.size() / channels / coding.format().bytes()));
+    }
+
+    /** Where the size of a frame is not what the bits need, the samples and the other sizes must tell which is right. */
+    private static Optional<Coding> coding(
+            ByteBuffer fmt, SampleFormat stated, ChunkReader chunks, long start, long end) throws IOException {
+        int channels = fmt.getChar(2);
+        int frameBytes = fmt.getChar(12);
+        int needed = channels * stated.bytes();
+        Optional<SampleFormat> slot = SampleFormat.of(frameBytes / channels, false)
+                .filter(wide -> !stated.isFloat() && frameBytes > needed && frameBytes % channels == 0);
+        Optional<Coding> spread = slot.isEmpty()
+                ? Optional.empty()
+                : new WideSlots(slot.get(), fmt.getChar(14), fmt.order()).coding(chunks, start, end);
+        boolean packed = frameBytes == needed
+                || frameBytes == 0
+                || fmt.getInt(8) == fmt.getInt(4) * needed
+                || ((end - start) % needed == 0 && (end - start) % frameBytes != 0);
+        return spread.isEmpty() && packed
+                ? Optional.of(new Coding(stated, fmt.order() == ByteOrder.BIG_ENDIAN, stated == SampleFormat.INT8))
+                : spread;
     }
 
     private static String compression(int tag) {
@@ -73,14 +104,26 @@ final class WavHeader {
         if (format.samples().isFloat() || format.speakers().isPresent()) {
             chunks.chunk("fact", chunks.body().putInt((int) frames));
         }
-        format.metadata().forEach(chunk -> chunk.writeTo(chunks));
+        ChunkWriter info = new ChunkWriter(ByteOrder.LITTLE_ENDIAN).id(Tag.INFO);
+        for (Tag tag : format.metadata().tags()) {
+            if (tag.id().equals(Tag.INFO)) {
+                info.raw(tag.bytes());
+            } else {
+                chunks.chunk(tag.id(), tag.bytes());
+            }
+        }
+        info.chunk(SoftwareTag.WAV_ENTRY, new byte[SoftwareTag.LENGTH]);
+        byte[] after = new ChunkWriter(ByteOrder.LITTLE_ENDIAN)
+                .raw(new byte[(int) (size & 1)])
+                .chunk("LIST", info.bytes())
+                .bytes();
         byte[] inside = chunks.id("data").size(size).bytes();
         byte[] before = new ChunkWriter(ByteOrder.LITTLE_ENDIAN)
                 .id("RIFF")
-                .size(inside.length + size + (size & 1))
+                .size(inside.length + size + after.length)
                 .raw(inside)
                 .bytes();
-        return new Envelope(ByteBuffer.wrap(before), ByteBuffer.allocate((int) (size & 1)));
+        return new Envelope(ByteBuffer.wrap(before), ByteBuffer.wrap(after));
     }
 
     private static ByteBuffer fmt(SoundFormat format, ByteBuffer body) {

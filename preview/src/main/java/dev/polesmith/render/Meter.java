@@ -1,18 +1,18 @@
 package dev.polesmith.render;
 
+import dev.polesmith.audio.AudioFault;
 import dev.polesmith.audio.SampleFormat;
 import dev.polesmith.audio.SoundFormat;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
+import java.nio.file.Path;
 import java.util.Locale;
 
-/** Watches the level of what is written, and tells of samples beyond full scale. */
+/** Watches the level of a sound, and tells of samples beyond full scale. */
 final class Meter {
-    /** 120 dB down. */
-    private static final double FADED = 1e-6;
-
     private final SoundFormat format;
     private final double ceiling;
+    private long position;
     private double peak;
     private long overs;
     private long firstOver = Long.MAX_VALUE;
@@ -27,13 +27,14 @@ final class Meter {
                         / 2;
     }
 
-    /** Takes in a block that stands at {@code position} in the sound. */
-    void measure(double[][] channels, long position, int count) {
+    /** Takes in the next block, and returns its peak. */
+    double measure(double[][] channels, int count) {
+        double loudest = 0;
         for (double[] samples : channels) {
             for (int i = 0; i < count; i++) {
                 double level = Math.abs(samples[i]);
-                if (level > peak) {
-                    peak = level;
+                if (level > loudest) {
+                    loudest = level;
                 }
                 if (level > ceiling) {
                     overs++;
@@ -41,36 +42,48 @@ final class Meter {
                 }
             }
         }
+        position += count;
+        peak = Math.max(peak, loudest);
+        return loudest;
     }
 
-    /** The level at which a sound has faded: where it rounds to zero, or is far below full scale and its own peak. */
-    double floor() {
-        return Math.max(format.samples().step() / 2, FADED * Math.min(1, peak));
+    double peak() {
+        return peak;
     }
 
-    /** {@code gainDb} is the gain that was applied. */
-    void report(Place place, double gainDb, Messages messages) {
+    /** Whether the sound so far would clip, and may not. */
+    boolean refuses(Level level) {
+        return overs > 0 && !format.samples().isFloat() && !(level.overload() instanceof Overload.Clip);
+    }
+
+    /** Refuses the sound, or notes what went beyond full scale. */
+    void judge(Path out, Level level, Messages messages) throws AudioFault {
         if (overs == 0) {
             return;
         }
-        double excess = 20 * Math.log10(peak);
         String count = overs + (overs == 1 ? " sample" : " samples");
         String where = String.format(
                 Locale.ROOT,
                 ", the first at %.3f s; the peak is %+.2f dBFS",
                 (double) firstOver / format.rate(),
-                excess);
-        String lower = String.format(Locale.ROOT, "`--gain %.1f`", Math.floor((gainDb - excess) * 10 - 0.01) / 10);
+                20 * Math.log10(peak));
+        double fitting = level.gainDb() + 20 * Math.log10(level.ceiling(format.samples()) / peak);
+        String lower = String.format(Locale.ROOT, "`--gain %.1f`", Math.floor(fitting * 10 - 0.01) / 10);
+        if (refuses(level)) {
+            throw new AudioFault(
+                    out,
+                    "nothing was written, since " + count + " would clip" + where,
+                    "lower the level with " + lower
+                            + " or `--normalize`, keep it with `--format float`, or let it clip with `--clip`");
+        }
+        Place place = Place.whole(out.toString());
         if (format.samples().isFloat()) {
             messages.note(
                     place,
                     count + " went above full scale" + where,
                     "floats hold this level, but a player may distort; " + lower + " keeps it below 0 dBFS");
         } else {
-            messages.warning(
-                    place,
-                    count + " clipped" + where,
-                    "lower the level with " + lower + ", or keep it with `--format float`");
+            messages.note(place, count + " clipped" + where, lower + " would avoid that");
         }
     }
 }

@@ -1,8 +1,14 @@
 package dev.polesmith.render;
 
-/** Is told after each block how far a render has come. */
+/** Is told after each block how far a pass over the sound has come. */
 @FunctionalInterface
 public interface Progress {
-    /** Both are in seconds. {@code done} passes the input's {@code length} while the tail is added. */
-    void reached(double done, double length);
+    /** What a pass is for. */
+    enum Task {
+        MEASURING,
+        RENDERING
+    }
+
+    /** Both times are in seconds. {@code done} passes the input's {@code length} during the tail. */
+    void reached(Task task, double done, double length);
 }

@@ -2,6 +2,8 @@ package dev.polesmith.render;
 
 import dev.polesmith.audio.AudioFault;
 import dev.polesmith.audio.Container;
+import dev.polesmith.audio.Destination;
+import dev.polesmith.audio.SampleFormat;
 import dev.polesmith.audio.SoundFormat;
 import dev.polesmith.audio.SoundReader;
 import dev.polesmith.audio.SoundWriter;
@@ -22,6 +24,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Filters sound files with a design's generated Java, in constant memory. */
 public final class Renderer {
@@ -45,26 +48,55 @@ public final class Renderer {
                     Container.of(out, source.container()),
                     options.samples().orElse(source.samples()),
                     source.channels() * options.outputs().size());
+            Destination destination = Destination.claim(out, options.force());
             double rate = source.rate();
             long timedTail = options.tail() instanceof Tail.Timed timed ? Math.round(timed.seconds() * rate) : 0;
-            Meter meter = new Meter(format);
-            try (SoundWriter writer = new SoundWriter(out, format, reader.frames() + timedTail)) {
-                Pump pump = new Pump(
-                        new FilterBank(design.spec(), compiled, options, rate, source.channels(), reader.frames()),
-                        Math.pow(10, options.gainDb() / 20),
-                        meter,
-                        writer,
-                        done -> progress.reached((double) done / rate, (double) reader.frames() / rate));
-                reportInput(place(in), reader, pump.filter(reader), messages);
-                pump.ring(timedTail);
-                if (options.tail() instanceof Tail.UntilFaded) {
-                    ringOut(pump, rate, place(out), messages);
-                }
-                writer.finish();
-            }
+            long leastFrames = reader.frames() + timedTail;
+            SoundWriter.checkRoom(out, format, leastFrames);
+            Survey survey = new Survey(passes(reader, progress), out, format, options.tail(), leastFrames, echo(rate));
+            reportInput(place(in), reader, write(survey, reader.frames(), destination, messages), messages);
             reportLayout(place(out), source.channels(), messages);
-            meter.report(place(out), options.gainDb(), messages);
         }
+    }
+
+    private Pump.Source passes(SoundReader reader, Progress progress) {
+        double rate = reader.format().rate();
+        return (task, gain) -> new Pump(
+                reader,
+                new FilterBank(
+                        design.spec(), compiled, options, rate, reader.format().channels(), reader.frames()),
+                gain,
+                done -> progress.reached(task, (double) done / rate, (double) reader.frames() / rate));
+    }
+
+    /** Returns how many samples of the input were infinite or NaN. */
+    private long write(Survey survey, long inputFrames, Destination destination, Messages messages)
+            throws AudioFault, EngineFault {
+        Level level = options.level();
+        SampleFormat samples = survey.format().samples();
+        double gain = level.overload() instanceof Overload.Normalize normalize
+                ? survey.gainFor(Math.min(level.ceiling(samples), Math.pow(10, normalize.peakDb() / 20)))
+                : Math.pow(10, level.gainDb() / 20);
+        long frames = survey.frames(gain);
+        Optional<Dither> dither = level.dithers(samples) ? survey.dither(gain, frames) : Optional.empty();
+        SoundFormat format = frames > inputFrames ? survey.format().lengthened() : survey.format();
+        Meter meter = new Meter(format);
+        Pump pump = survey.source().start(Progress.Task.RENDERING, gain);
+        try (SoundWriter writer = new SoundWriter(destination, format, frames)) {
+            while (pump.position() < frames) {
+                int count = pump.advance(frames);
+                meter.measure(pump.block(), count);
+                // A sound that is refused runs on, for its peak.
+                if (!meter.refuses(level)) {
+                    dither.ifPresent(noise -> noise.add(pump.block(), count));
+                    writer.write(pump.block(), count);
+                }
+            }
+            meter.judge(survey.out(), level, messages);
+            writer.finish();
+        }
+        format.metadata().report(place(survey.out()), messages);
+        return pump.broken();
     }
 
     /** Refuses an output that is the file {@code kept}, by any name or link. {@code role} says what that file is. */
@@ -105,18 +137,10 @@ public final class Renderer {
         }
     }
 
-    private void ringOut(Pump pump, double rate, Place place, Messages messages) throws AudioFault {
-        // A second outlasts the zero crossing of any audible tone, but an echo may be on its way for longer.
-        long patience = Math.round(rate)
-                + design.leaves(Setting.defaults(rate)).stream()
-                        .mapToLong(Renderer::delay)
-                        .sum();
-        if (!pump.ringOut(patience, Math.round(Tail.UntilFaded.MOST_SECONDS * rate))) {
-            messages.warning(
-                    place,
-                    "the filter still rings after " + Tail.UntilFaded.MOST_SECONDS + " s, so its tail is cut there",
-                    "choose the length, as in `--tail 2s`, or lower the feedback or the Q");
-        }
+    private long echo(double rate) {
+        return design.leaves(Setting.defaults(rate)).stream()
+                .mapToLong(Renderer::delay)
+                .sum();
     }
 
     /** For how many samples a part can hold a sound and be silent. */

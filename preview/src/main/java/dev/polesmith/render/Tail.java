@@ -6,8 +6,5 @@ public sealed interface Tail {
 
     record Timed(double seconds) implements Tail {}
 
-    /** Until the sound has faded, and for no more than {@link #MOST_SECONDS}. */
-    record UntilFaded() implements Tail {
-        public static final int MOST_SECONDS = 30;
-    }
+    record UntilFaded() implements Tail {}
 }
