@@ -9,5 +9,13 @@
   </parent>
 
   <artifactId>polesmith-files</artifactId>
-  <description>Replaces files all together or not at all.</description>
+  <description>Replaces files all together or not at all, and keeps those that are the user's.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.polesmith</groupId>
+      <artifactId>polesmith-generator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

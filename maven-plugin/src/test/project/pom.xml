@@ -9,6 +9,7 @@
     <maven.compiler.release>8</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <other>pd</other>
+    <hosts>target/polesmith</hosts>
   </properties>
 
   <build>
@@ -20,6 +21,7 @@
         <configuration>
           <packageName>com.example.audio</packageName>
           <targets>${other}</targets>
+          <targetsDirectory>${hosts}</targetsDirectory>
         </configuration>
         <executions>
           <execution>

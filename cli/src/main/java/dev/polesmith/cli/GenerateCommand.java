@@ -1,12 +1,13 @@
 package dev.polesmith.cli;
 
+import dev.polesmith.files.Update;
 import dev.polesmith.generate.Output;
+import dev.polesmith.generate.Request;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Source;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.text.Words;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,10 +33,12 @@ final class GenerateCommand implements Callable<Integer> {
             description = "Where to write. Default: out.")
     private Path folder = Path.of("out");
 
-    @Option(names = "--force", description = "Overwrite files that Polesmith did not write.")
+    @Option(names = "--force", description = "Replace your files, keeping each as FILE.old, and another spec's.")
     private boolean force;
 
-    @Option(names = "--check", description = "Write nothing, and exit with 1 if the files differ.")
+    @Option(
+            names = "--check",
+            description = "Write nothing, and exit with 1 if a file is missing, differs or is stale.")
     private boolean check;
 
     /** An instrument's sound file, and the targets that were generated for it. */
@@ -47,27 +50,36 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OutputFolder output = new OutputFolder(folder);
+        Request request = targets.request();
+        Update update = TextFiles.update(specs, force);
         List<Sound> sounds = new ArrayList<>();
-        Job.prepare(specs, targets.request(), console, job -> {
-            job.outputs().forEach(output::add);
+        Job.prepare(specs, request, console, job -> {
+            OutputFolder.plan(folder, job, request.targetsFor(job.design().spec()), update);
             if (job.design().spec().instrument().source() instanceof Source.SoundFile file) {
                 sounds.add(new Sound(
                         file, job.outputs().stream().map(Output::target).toList()));
             }
         });
-        if (!check) {
-            output.write(force, console);
-            output.paths().forEach(path -> console.println(path.toString()));
-            console.report(missingSounds(sounds));
+        if (check) {
+            return check(update);
+        }
+        TextFiles.write(update, console);
+        console.report(missingSounds(sounds));
+        return Exit.DONE;
+    }
+
+    private int check(Update update) {
+        if (update.differences().isEmpty()) {
+            console.report(update.messages());
             return Exit.DONE;
         }
-        List<Path> stale = output.stale();
-        stale.forEach(path -> console.println(path + (Files.exists(path) ? " differs" : " is missing")));
-        if (!stale.isEmpty()) {
-            console.err().print("  help: run the same command without `--check` to bring them up to date\n");
-        }
-        return stale.isEmpty() ? Exit.DONE : Exit.CHECK_FAILED;
+        update.differences().forEach(console::println);
+        console.err()
+                .print(
+                        update.messages().hasErrors()
+                                ? update.obstacles()
+                                : "  help: run the same command without `--check` to bring them up to date\n");
+        return Exit.CHECK_FAILED;
     }
 
     /** An instrument's sound file is looked for beside the file that plays it. */

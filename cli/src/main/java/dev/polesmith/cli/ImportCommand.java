@@ -66,8 +66,7 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ImportOptions options = options();
-        Optional<OutputFile> target =
-                Optional.ofNullable(output).map(path -> new OutputFile(path, OutputFile.Kind.SPEC, force));
+        Optional<OutputFile> target = Optional.ofNullable(output).map(path -> new OutputFile(path, force));
         String name = Importer.name(
                 String.valueOf(Objects.requireNonNullElse(output, file).getFileName()), Generator::isTaken);
         Messages messages = new Messages();

@@ -56,19 +56,11 @@ record Job(Path file, Design design, List<Output> outputs) {
         return job.orElseThrow();
     }
 
-    /** Designs one spec, without generating anything. */
+    /** Designs one spec for its figures, which need no name from the file. */
     static Design design(Path file, Console console) {
         Messages messages = new Messages();
-        return shown(read(file, messages), messages, console);
-    }
-
-    /** For figures alone, which need no name from the file. */
-    static Design designUnnamed(Path file, Console console) {
-        Messages messages = new Messages();
-        return shown(readUnnamed(file, messages), messages, console);
-    }
-
-    private static Design shown(Optional<Design> design, Messages messages, Console console) {
+        Optional<Design> design =
+                SourceText.read(file, messages).flatMap(source -> Designer.designFromAnyFile(source, messages));
         design.filter(Design::saturates)
                 .ifPresent(found -> messages.note(
                         found.analogStages()

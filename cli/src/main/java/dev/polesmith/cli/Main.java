@@ -3,8 +3,7 @@ package dev.polesmith.cli;
 import dev.polesmith.engine.Engines;
 import dev.polesmith.generate.Generator;
 import dev.polesmith.text.Words;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -44,9 +43,8 @@ public final class Main {
         if (generates(arguments)) {
             Generator.warmUp();
         }
-        System.exit(run(
-                new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), Engines.ofThisMachine()),
-                arguments));
+        System.exit(
+                run(new Console(writer(new StandardOutput()), writer(System.err), Engines.ofThisMachine()), arguments));
     }
 
     /** Keeps the libraries from loading what no command uses: logging, Groovy's closures, dates and SQL types. */
@@ -56,9 +54,8 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     }
 
-    /** Not through System.out, which hides a failed write. */
-    private static PrintWriter writer(FileDescriptor file) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(file), StandardCharsets.UTF_8));
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     }
 
     /** Runs a command, and returns its exit code. */
@@ -74,7 +71,10 @@ public final class Main {
         if (console.out().checkError()) {
             code = failure(
                     console,
-                    new Refusal("standard output", "the results could not be written", "check the disk or the pipe"));
+                    new Refusal(
+                            "standard output",
+                            "the results could not be written",
+                            "check the free space where they go"));
         }
         console.err().flush();
         return code;

@@ -1,10 +1,13 @@
 package dev.polesmith.cli;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.files.Origin;
+import dev.polesmith.files.Update;
 import dev.polesmith.report.Report;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Setting;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +32,7 @@ final class ReportCommand implements Callable<Integer> {
             description = "The page to write. Default: the filter's name with .html, in the working folder.")
     private @Nullable Path output;
 
-    @Option(names = "--force", description = "Overwrite a file that Polesmith did not write.")
+    @Option(names = "--force", description = "Replace a file of yours, and keep it as FILE.old.")
     private boolean force;
 
     ReportCommand(Console console) {
@@ -40,16 +43,17 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         Design design = Job.design(spec, console);
         Setting setting = settings.setting(design.spec(), console);
-        OutputFile file =
-                new OutputFile(output == null ? Path.of(design.name() + ".html") : output, OutputFile.Kind.PAGE, force);
-        Messages obstacles = new Messages();
-        file.check(spec, obstacles);
-        console.report(obstacles);
         Messages messages = new Messages();
         String page = Report.html(design, setting, messages);
         console.report(messages);
-        file.write(page);
-        console.println(file.path().toString());
+        Update update = TextFiles.update(List.of(spec), force);
+        update.put(output == null ? defaultPath(design) : output, page, new Origin(spec, design.name()));
+        TextFiles.write(update, console);
         return Exit.DONE;
+    }
+
+    private static Path defaultPath(Design design) {
+        String stem = design.spec().fileName().replaceFirst("\\.[^.]*$", "");
+        return Path.of((design.name().equals("Unnamed") ? stem : design.name()) + ".html");
     }
 }

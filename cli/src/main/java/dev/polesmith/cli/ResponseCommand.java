@@ -49,7 +49,7 @@ final class ResponseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Design design = Job.designUnnamed(spec, console);
+        Design design = Job.design(spec, console);
         Setting setting = settings.setting(design.spec(), console);
         Messages messages = new Messages();
         if (frequencies.isEmpty()) {

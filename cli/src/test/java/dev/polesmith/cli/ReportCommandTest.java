@@ -55,16 +55,36 @@ class ReportCommandTest {
     }
 
     @Test
-    void aPageWithoutItsMarkIsTheUsers() throws IOException {
+    void anEditedPageIsTheUsers() throws IOException {
         assertThat(session.run("report", spec, "-o", page.toString())).isZero();
-        String edited = Files.readString(page).replaceFirst("<!--.*-->", "");
+        String edited = Files.readString(page).replace("</html>", "My notes</html>");
         Files.writeString(page, edited);
         assertThat(session.run("report", spec, "-o", page.toString())).isEqualTo(2);
-        assertThat(session.err).contains("Polesmith did not write this file", "--force");
+        assertThat(session.err).contains("has been edited", "--force");
         assertThat(Files.readString(page)).isEqualTo(edited);
         assertThat(session.run("report", spec, "-o", page.toString(), "--force"))
                 .isZero();
         assertThat(Files.readString(page)).isNotEqualTo(edited);
+        assertThat(page.resolveSibling("tone.html.old")).hasContent(edited);
+
+        page.toFile().setReadOnly();
+        assertThat(session.run("report", spec, "-o", page.toString(), "--rate", "96k"))
+                .isEqualTo(2);
+        assertThat(session.err).contains("read-only");
+    }
+
+    @Test
+    void aFileWhoseNameCannotBeAFiltersNeedsNoName() throws IOException {
+        String unnamed = session.write("2 pole.yaml", SPEC.replace("name: ReportedTone\n", ""));
+        Path named = Path.of("2 pole.html");
+        try {
+            assertThat(session.run("design", unnamed)).isZero();
+            assertThat(session.run("report", unnamed)).isZero();
+            assertThat(session.err).isEmpty();
+            assertThat(named).content().contains("class Unnamed");
+        } finally {
+            Files.deleteIfExists(named);
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -60,6 +61,23 @@ public final class Drafts implements AutoCloseable {
     public synchronized void remove(Path path) {
         if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS) || Files.isSymbolicLink(path)) {
             removals.add(draft(path, path.toAbsolutePath()));
+        }
+    }
+
+    /** Has a file get a name that is free, before any draft takes its place. */
+    synchronized void rename(Path path, Path free) {
+        removals.add(new Draft(path, path.toAbsolutePath(), free, free));
+    }
+
+    /** Drafts a copy of a file's bytes as they are now, under a name that is free or is being freed. */
+    synchronized void copy(Path path, Path name) throws WriteFault {
+        try {
+            requireOpen();
+            Draft draft = draft(name, name.toAbsolutePath());
+            drafts.add(draft);
+            Files.copy(path, draft.fresh(), StandardCopyOption.COPY_ATTRIBUTES);
+        } catch (IOException fault) {
+            throw new WriteFault(name, fault);
         }
     }
 

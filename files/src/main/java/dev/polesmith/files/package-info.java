@@ -1,4 +1,4 @@
-/** Replaces files so that a full disk, a refusal or a signal leaves the earlier ones whole. Internal. */
+/** Replaces files so that no edit is lost, and a full disk or a signal leaves the earlier ones whole. Internal. */
 @NullMarked
 package dev.polesmith.files;
 

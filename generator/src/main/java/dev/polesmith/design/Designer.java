@@ -42,6 +42,11 @@ public final class Designer {
         return SpecReader.read(source, messages).map(spec -> new Designer(spec, messages).design());
     }
 
+    /** For a use that only shows the name, and so can do without one. */
+    public static Optional<Design> designFromAnyFile(SourceText source, Messages messages) {
+        return SpecReader.readFromAnyFile(source, messages).map(spec -> new Designer(spec, messages).design());
+    }
+
     /** For a use that shows no name, which the name of the spec's file should then not hinder. */
     public static Optional<Design> designUnnamed(SourceText source, Messages messages) {
         return SpecReader.read(source, "Unnamed", messages).map(spec -> new Designer(spec, messages).design());

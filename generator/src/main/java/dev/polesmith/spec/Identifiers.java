@@ -39,10 +39,14 @@ final class Identifiers {
         return declared;
     }
 
+    static boolean isLegal(String name) {
+        String camel = Words.upperCamel(name);
+        return camel.matches("[A-Z][A-Za-z0-9]*") && camel.length() <= MAX_LENGTH;
+    }
+
     /** Reports a name that no target could take. The fallback starts the suggestion where the name cannot. */
     static boolean check(String name, Place place, String fallback, UnaryOperator<String> cure, Messages messages) {
-        String camel = Words.upperCamel(name);
-        if (camel.matches("[A-Z][A-Za-z0-9]*") && camel.length() <= MAX_LENGTH) {
+        if (isLegal(name)) {
             return true;
         }
         String plain = Words.asciiCamel(name);

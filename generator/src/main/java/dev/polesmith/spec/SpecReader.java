@@ -32,8 +32,17 @@ public final class SpecReader {
      * is empty if the file cannot be read as a spec at all.
      */
     public static Optional<Spec> read(SourceText source, Messages messages) {
-        String stem = source.fileName().replaceFirst("\\.[^.]*$", "");
-        return read(source, Words.upperCamel(stem.replaceAll("\\p{Punct}", " ")), messages);
+        return read(source, nameOfFile(source), messages);
+    }
+
+    private static String nameOfFile(SourceText source) {
+        return Words.upperCamel(source.fileName().replaceFirst("\\.[^.]*$", "").replaceAll("\\p{Punct}", " "));
+    }
+
+    /** As {@link #read}, but a file whose name cannot be a filter's gives {@code Unnamed}, and no error. */
+    public static Optional<Spec> readFromAnyFile(SourceText source, Messages messages) {
+        String name = nameOfFile(source);
+        return read(source, Identifiers.isLegal(name) ? name : "Unnamed", messages);
     }
 
     /** A spec without a {@code name} gets the given one, in place of its file's. */

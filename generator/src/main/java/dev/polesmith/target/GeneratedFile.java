@@ -25,7 +25,12 @@ public record GeneratedFile(String name, String text) {
 
     /** Whether a file of this name is one to play, read or build with, and so is not the filter itself. */
     public static boolean isCompanion(String name) {
-        return Stream.of(".csd", ".scd", "-help.pd", ".schelp", "CMakeLists.txt")
-                .anyMatch(name::endsWith);
+        return isShared(name)
+                || Stream.of(".csd", ".scd", "-help.pd", ".schelp").anyMatch(name::endsWith);
+    }
+
+    /** Whether a file of this name serves all the filters in its folder. */
+    public static boolean isShared(String name) {
+        return name.endsWith("CMakeLists.txt");
     }
 }

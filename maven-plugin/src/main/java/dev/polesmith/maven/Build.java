@@ -3,10 +3,13 @@ package dev.polesmith.maven;
 import dev.polesmith.api.Diagnostic;
 import dev.polesmith.api.FilterDesign;
 import dev.polesmith.api.FilterSpec;
+import dev.polesmith.api.GenerateOptions;
 import dev.polesmith.api.GeneratedCode;
 import dev.polesmith.api.SpecException;
 import dev.polesmith.api.Target;
 import dev.polesmith.files.Drafts;
+import dev.polesmith.files.Origin;
+import dev.polesmith.files.Update;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,41 +19,51 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.maven.plugin.logging.Log;
 
 /** One run over a project's specs. It writes nothing unless all of them are right. */
 final class Build {
     private final Recipe recipe;
     private final Ledger ledger;
+    private final Update update;
     private final Log log;
     private final Map<Path, Ledger.Entry> entries = new LinkedHashMap<>();
-    private final Map<Path, String> fresh = new LinkedHashMap<>();
+    private final List<String> faults = new ArrayList<>();
 
-    Build(Recipe recipe, Ledger ledger, Log log) {
+    Build(Recipe recipe, Ledger ledger, Update update, Log log) {
         this.recipe = recipe;
         this.ledger = ledger;
+        this.update = update;
         this.log = log;
     }
 
     /** Returns the errors, each with its place, cause and cure. */
     List<String> run(List<Path> specs) throws IOException {
-        List<String> faults = new ArrayList<>();
         Map<String, Path> names = new HashMap<>();
         for (Path spec : specs) {
+            GenerateOptions options;
             try {
-                Ledger.Entry entry = entry(spec);
+                options = recipe.optionsFor(spec);
+            } catch (IllegalArgumentException noPackage) {
+                refuse(
+                        spec,
+                        "the folder `" + recipe.subfolder(spec) + "` cannot be a Java package",
+                        "name each folder with letters, digits and `_`, starting with a letter and not as a keyword");
+                continue;
+            }
+            try {
+                Ledger.Entry entry = entry(spec, options);
                 entries.put(spec, entry);
+                entry.warnings().lines().forEach(log::warn);
                 // Some file systems ignore letter case.
-                Path other = names.putIfAbsent(entry.name().toLowerCase(Locale.ROOT), spec);
+                Path other =
+                        names.putIfAbsent((recipe.subfolder(spec) + "/" + entry.name()).toLowerCase(Locale.ROOT), spec);
                 if (other != null) {
-                    faults.add(new Diagnostic(
-                                    Diagnostic.Severity.ERROR,
-                                    spec.toString(),
-                                    1,
-                                    1,
-                                    "the name `" + entry.name() + "` is also that of " + other,
-                                    "give each spec a `name` of its own")
-                            .toString());
+                    refuse(
+                            spec,
+                            "the name `" + entry.name() + "` is also that of " + other,
+                            "give each spec a `name` of its own");
                 }
             } catch (SpecException fault) {
                 faults.add(String.valueOf(fault.getMessage()));
@@ -62,7 +75,11 @@ final class Build {
         return faults;
     }
 
-    private Ledger.Entry entry(Path file) throws IOException {
+    private void refuse(Path spec, String cause, String cure) {
+        faults.add(new Diagnostic(Diagnostic.Severity.ERROR, spec.toString(), 1, 1, cause, cure).toString());
+    }
+
+    private Ledger.Entry entry(Path file, GenerateOptions options) throws IOException {
         FilterSpec spec = FilterSpec.read(file);
         String input = Ledger.digest(recipe.fingerprint() + spec.text());
         Optional<Ledger.Entry> known =
@@ -72,37 +89,43 @@ final class Build {
             return known.get();
         }
         FilterDesign design = spec.design();
-        design.warnings().forEach(warning -> log.warn(warning.toString()));
+        List<Diagnostic> warnings = new ArrayList<>(design.warnings());
         Map<Path, String> digests = new LinkedHashMap<>();
         recipe.folders().forEach((target, folder) -> {
-            GeneratedCode code = design.generate(target, recipe.options());
-            code.warnings().forEach(warning -> log.warn(warning.toString()));
+            GeneratedCode code = design.generate(target, options);
+            warnings.addAll(code.warnings());
             if (target == Target.JAVA) {
                 double error = code.verify();
                 log.info(design.name() + " matches the reference engine"
                         + (Double.isFinite(error) ? " to " + Math.round(error) + " dB" : ""));
             }
             code.files().forEach((name, text) -> {
-                fresh.put(folder.resolve(name), text);
-                digests.put(folder.resolve(name), Ledger.digest(text));
+                Path path = folder.resolve(recipe.subfolder(file)).resolve(name);
+                update.put(path, text, new Origin(file, design.name()));
+                digests.put(path, Ledger.digest(text));
             });
         });
-        return new Ledger.Entry(input, design.name(), digests);
+        return new Ledger.Entry(
+                input,
+                design.name(),
+                digests,
+                warnings.stream().map(Diagnostic::toString).collect(Collectors.joining("\n")));
     }
 
     /** Changes the files and the ledger together, or nothing. */
     private void publish() throws IOException {
-        Map<Path, String> files = new LinkedHashMap<>(fresh);
-        files.put(ledger.file(), Ledger.text(entries));
-        try (Drafts drafts = new Drafts()) {
-            ledger.leftOver(entries.values()).forEach(drafts::remove);
-            for (Map.Entry<Path, String> file : files.entrySet()) {
-                // A file that is right already is left alone, so that nothing is compiled again.
-                if (!Ledger.holds(file.getKey(), Ledger.digest(file.getValue()))) {
-                    drafts.add(file.getKey(), file.getValue());
-                }
-            }
-            drafts.publish(true);
+        ledger.leftOver(entries.values()).forEach(update::drop);
+        if (update.messages().hasErrors()) {
+            faults.add(update.obstacles().stripTrailing());
+            return;
         }
+        try (Drafts drafts = new Drafts()) {
+            String text = Ledger.text(entries);
+            if (!Ledger.holds(ledger.file(), Ledger.digest(text))) {
+                drafts.add(ledger.file(), text);
+            }
+            update.publish(drafts);
+        }
+        update.messages().text().lines().forEach(log::warn);
     }
 }

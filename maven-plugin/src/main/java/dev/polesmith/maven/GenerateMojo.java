@@ -2,9 +2,13 @@ package dev.polesmith.maven;
 
 import dev.polesmith.api.GenerateOptions;
 import dev.polesmith.api.Target;
+import dev.polesmith.files.Update;
 import dev.polesmith.files.WriteFault;
+import dev.polesmith.target.GeneratedFile;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +37,7 @@ public final class GenerateMojo extends AbstractMojo {
     @Parameter(defaultValue = "${mojoExecution.executionId}", readonly = true, required = true)
     private String execution;
 
-    /** The folder of the specs, which end in .yaml, .yml or .json. */
+    /** The folder of the specs, which end in .yaml, .yml or .json. A folder inside it is a subpackage. */
     @Parameter(property = "polesmith.sourceDirectory", defaultValue = "${project.basedir}/src/main/filters")
     private File sourceDirectory;
 
@@ -61,7 +65,11 @@ public final class GenerateMojo extends AbstractMojo {
     @Parameter(property = "polesmith.fma", defaultValue = "false")
     private boolean fma;
 
-    /** Whether to do nothing. */
+    /** Whether to replace edited files, keeping each as FILE.old, and those of other specs. */
+    @Parameter(property = "polesmith.force", defaultValue = "false")
+    private boolean force;
+
+    /** Whether to generate nothing. The classes of an earlier build are still compiled. */
     @Parameter(property = "polesmith.skip", defaultValue = "false")
     private boolean skip;
 
@@ -70,6 +78,7 @@ public final class GenerateMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
+        project.addCompileSourceRoot(outputDirectory.getPath());
         if (skip) {
             getLog().info("Skipped");
             return;
@@ -80,7 +89,9 @@ public final class GenerateMojo extends AbstractMojo {
                     project.getBuild().getDirectory(),
                     "polesmith-state",
                     Ledger.digest(execution + "\n" + sourceDirectory + "\n" + outputDirectory));
-            List<String> faults = new Build(recipe, Ledger.read(ledger), getLog()).run(specs());
+            List<Path> specs = specs();
+            Update update = new Update(specs, new Update.Force(force, "`-Dpolesmith.force`", this::isScratch));
+            List<String> faults = new Build(recipe, Ledger.read(ledger), update, getLog()).run(specs);
             if (!faults.isEmpty()) {
                 throw new MojoFailureException("The filters have errors:\n" + String.join("\n", faults) + "\n");
             }
@@ -88,10 +99,16 @@ public final class GenerateMojo extends AbstractMojo {
             throw new MojoExecutionException(
                     fault.file() + ": " + fault.getMessage() + "; check the folder's permissions and free space",
                     fault.getCause());
-        } catch (IOException fault) {
+        } catch (IOException | UncheckedIOException fault) {
             throw new MojoExecutionException("A file cannot be read; check its permissions: " + fault, fault);
         }
-        project.addCompileSourceRoot(outputDirectory.getPath());
+    }
+
+    /** A filter in the build's own folder follows its spec, so that a damaged file never stops the build. */
+    private boolean isScratch(Path file) {
+        return file.normalize()
+                        .startsWith(Path.of(project.getBuild().getDirectory()).normalize())
+                && !GeneratedFile.isCompanion(file.toString());
     }
 
     private Recipe recipe() throws IOException, MojoFailureException {
@@ -106,9 +123,11 @@ public final class GenerateMojo extends AbstractMojo {
             folders.put(Target.JAVA, outputDirectory.toPath().resolve(packageName.replace('.', '/')));
             String own = templates == null ? "" : Ledger.digestOfAll(templates.toPath());
             return new Recipe(
+                    sourceDirectory.toPath(),
+                    packageName,
                     templates == null ? options : options.withTemplates(templates.toPath()),
                     folders,
-                    version + fma + folders + own);
+                    version + packageName + fma + folders + own);
         } catch (IllegalArgumentException fault) {
             throw new MojoFailureException("In the plugin's configuration, " + fault.getMessage(), fault);
         }
@@ -117,8 +136,9 @@ public final class GenerateMojo extends AbstractMojo {
     private List<Path> specs() throws IOException {
         List<Path> specs = List.of();
         if (sourceDirectory.isDirectory()) {
-            try (Stream<Path> files = Files.list(sourceDirectory.toPath())) {
-                specs = files.filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.(ya?ml|json)"))
+            Path top = sourceDirectory.toPath();
+            try (Stream<Path> files = Files.walk(top, FileVisitOption.FOLLOW_LINKS)) {
+                specs = files.filter(file -> !Files.isDirectory(file) && isSpec(top.relativize(file)))
                         .sorted()
                         .toList();
             }
@@ -127,5 +147,11 @@ public final class GenerateMojo extends AbstractMojo {
             getLog().warn("There is no .yaml spec in " + sourceDirectory);
         }
         return specs;
+    }
+
+    /** Hidden files and folders belong to editors and version control. */
+    private static boolean isSpec(Path file) {
+        String path = "/" + file.toString().replace(File.separatorChar, '/');
+        return !path.contains("/.") && path.matches("(?i).*\\.(ya?ml|json)");
     }
 }

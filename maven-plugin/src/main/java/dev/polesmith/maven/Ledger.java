@@ -1,5 +1,6 @@
 package dev.polesmith.maven;
 
+import dev.polesmith.files.Origin;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
@@ -8,12 +9,11 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -27,8 +27,9 @@ final class Ledger {
      *
      * @param input the digest of the spec and the recipe
      * @param files each file's digest, by its path
+     * @param warnings what was said of it, to be said again
      */
-    record Entry(String input, String name, Map<Path, String> files) {
+    record Entry(String input, String name, Map<Path, String> files, String warnings) {
         boolean isIntact() throws IOException {
             for (Map.Entry<Path, String> made : files.entrySet()) {
                 if (!holds(made.getKey(), made.getValue())) {
@@ -43,16 +44,22 @@ final class Ledger {
         this.file = file;
     }
 
-    /** A line holds a spec, its input, its name, a file's digest and that file, with tabs between them. */
+    /** A line holds a spec, its input, its name, a file's digest, that file and the warnings, with tabs between them. */
     static Ledger read(Path file) throws IOException {
         Ledger ledger = new Ledger(file);
         if (Files.isRegularFile(file)) {
             new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
                     .lines()
-                    .map(line -> line.split("\t", 5))
-                    .filter(cells -> cells.length == 5)
+                    .map(line -> line.split("\t", -1))
+                    .filter(cells -> cells.length >= 5)
                     .forEach(cells -> ledger.entries
-                            .computeIfAbsent(cells[0], spec -> new Entry(cells[1], cells[2], new LinkedHashMap<>()))
+                            .computeIfAbsent(
+                                    cells[0],
+                                    spec -> new Entry(
+                                            cells[1],
+                                            cells[2],
+                                            new LinkedHashMap<>(),
+                                            String.join("\n", List.of(cells).subList(5, cells.length))))
                             .files()
                             .put(Path.of(cells[4]), cells[3]));
         }
@@ -60,18 +67,19 @@ final class Ledger {
     }
 
     Optional<Entry> of(Path spec) {
-        return Optional.ofNullable(entries.get(spec.getFileName().toString()));
+        return Optional.ofNullable(entries.get(spec.toString()));
     }
 
     Path file() {
         return file;
     }
 
-    /** The last build's files that none of the current entries has. */
-    Set<Path> leftOver(Collection<Entry> current) {
-        Set<Path> leftOver = new HashSet<>();
-        entries.values().forEach(entry -> leftOver.addAll(entry.files().keySet()));
-        current.forEach(entry -> leftOver.removeAll(entry.files().keySet()));
+    /** The last build's files that none of the current entries has, with what they were made from. */
+    Map<Path, Origin> leftOver(Collection<Entry> current) {
+        Map<Path, Origin> leftOver = new TreeMap<>();
+        entries.forEach((spec, entry) ->
+                entry.files().keySet().forEach(made -> leftOver.put(made, new Origin(Path.of(spec), entry.name()))));
+        current.forEach(entry -> leftOver.keySet().removeAll(entry.files().keySet()));
         return leftOver;
     }
 
@@ -80,7 +88,13 @@ final class Ledger {
         StringBuilder text = new StringBuilder();
         current.forEach((spec, entry) -> entry.files()
                 .forEach((made, digest) -> text.append(String.join(
-                        "\t", spec.getFileName().toString(), entry.input(), entry.name(), digest, made + "\n"))));
+                        "\t",
+                        spec.toString(),
+                        entry.input(),
+                        entry.name(),
+                        digest,
+                        made.toString(),
+                        entry.warnings().replace('\n', '\t') + "\n"))));
         return text.toString();
     }
 

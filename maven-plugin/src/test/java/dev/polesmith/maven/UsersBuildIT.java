@@ -20,6 +20,8 @@ class UsersBuildIT {
     private static final String LOW =
             "controls: {freq: {default: 1k, min: 20, max: 9k}}\nchain:\n  - {type: butterworth, mode: lowpass, order: 4, cutoff: freq}\n";
 
+    private static final String UNUSED = "warm-low.yaml:1:12: warning:";
+
     @TempDir
     Path temporary;
 
@@ -87,11 +89,16 @@ class UsersBuildIT {
         write("src/main/filters/warm-low.yaml", LOW);
         write("src/main/filters/spare.yaml", LOW);
         write("src/main/filters/third.yaml", LOW);
+        write("src/main/filters/voice/warm-low.yaml", LOW.replace("cutoff: freq", "cutoff: 500"));
         Path sources = project.resolve("target/generated-sources/polesmith/com/example/audio");
 
         assertThat(maven("compile")).as(log).isZero();
         assertThat(log).containsPattern("WarmLow matches the reference engine to -\\d{3} dB");
         assertThat(project.resolve("target/polesmith/pd/Spare~.pd")).isNotEmptyFile();
+        assertThat(project.resolve("target/polesmith/pd/voice/WarmLow~.pd")).isNotEmptyFile();
+        assertThat(project.resolve("target/classes/com/example/audio/voice/WarmLow.class"))
+                .isNotEmptyFile();
+        assertThat(log).contains(UNUSED);
         assertThat(run(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
@@ -103,12 +110,38 @@ class UsersBuildIT {
         FileTime written = Files.getLastModifiedTime(sources.resolve("WarmLow.java"));
         write("src/main/filters/spare.yaml", "name: Renamed\n" + LOW);
         Files.writeString(sources.resolve("Third.java"), "damaged");
+        write("target/polesmith/pd/Third~-help.pd", "my patch");
+        write("target/polesmith/pd/Spare~-help.pd", "my other patch");
 
         assertThat(maven("compile")).as(log).isZero();
-        assertThat(log).contains("WarmLow is up to date", "Renamed matches", "Third matches");
+        assertThat(log).contains("WarmLow is up to date", "Renamed matches", "Third matches", UNUSED);
         assertThat(Files.getLastModifiedTime(sources.resolve("WarmLow.java"))).isEqualTo(written);
-        assertThat(sources.toFile().list()).containsExactlyInAnyOrder("WarmLow.java", "Renamed.java", "Third.java");
+        assertThat(sources.toFile().list())
+                .containsExactlyInAnyOrder("WarmLow.java", "Renamed.java", "Third.java", "Third.java.old", "voice");
+        assertThat(sources.resolve("Third.java.old")).hasContent("damaged");
         assertThat(project.resolve("target/polesmith/pd/Spare~.pd")).doesNotExist();
+        assertThat(project.resolve("target/polesmith/pd/Third~-help.pd")).hasContent("my patch");
+        assertThat(project.resolve("target/polesmith/pd/Third~-help.pd.new")).isNotEmptyFile();
+        assertThat(project.resolve("target/polesmith/pd/Spare~-help.pd")).hasContent("my other patch");
+
+        Files.delete(project.resolve("target/classes/com/example/audio/WarmLow.class"));
+        assertThat(maven("compile", "-Dpolesmith.skip")).as(log).isZero();
+        assertThat(project.resolve("target/classes/com/example/audio/WarmLow.class"))
+                .isNotEmptyFile();
+    }
+
+    @Test
+    void anEditedFilterOutsideTheBuildsFolderStopsTheBuildUntilItIsForced() throws Exception {
+        write("src/main/filters/low.yaml", LOW);
+        write("hosts/pd/Low~.pd", "mine");
+
+        assertThat(maven("generate-sources", "-Dhosts=hosts")).as(log).isOne();
+        assertThat(log).contains("Low~.pd: error:", "-Dpolesmith.force");
+        assertThat(project.resolve("target/generated-sources")).doesNotExist();
+        assertThat(maven("generate-sources", "-Dhosts=hosts", "-Dpolesmith.force"))
+                .as(log)
+                .isZero();
+        assertThat(project.resolve("hosts/pd/Low~.pd.old")).hasContent("mine");
     }
 
     @Test
@@ -116,11 +149,11 @@ class UsersBuildIT {
         write("src/main/filters/early.yaml", LOW);
         assertThat(maven("generate-sources")).as(log).isZero();
         write("src/main/filters/early.yaml", "name: Late\n" + LOW);
-        write("target/polesmith/pd/Late~-help.pd/obstacle", "");
+        write("target/polesmith/csound", "a file");
         Map<Path, String> before = output();
 
-        assertThat(maven("generate-sources")).as(log).isOne();
-        assertThat(log).contains("Late~-help.pd: the file cannot be written", "permissions");
+        assertThat(maven("generate-sources", "-Dother=csound,pd")).as(log).isOne();
+        assertThat(log).contains("Late.udo: the file cannot be written", "permissions");
         assertThat(output()).isEqualTo(before).containsKey(project.resolve("target/polesmith/pd/Early~.pd"));
     }
 
@@ -142,11 +175,13 @@ class UsersBuildIT {
                 "sample-rate: 192000\nchain:\n  - {type: butterworth, mode: lowpass, order: 8, cutoff: 0.3, structure: direct-form-1}");
         write("src/main/filters/twin.yaml", LOW);
         write("src/main/filters/twin.yml", LOW);
+        write("src/main/filters/my-own/low.yaml", LOW);
 
         assertThat(maven("compile", "-Dother=csound")).as(log).isOne();
         assertThat(log)
                 .contains("misspelt.yaml:3:40: error: unknown key `odrer`", "did you mean `order`?")
                 .contains("rough.yaml:3:47: error: the check of Java ended with: FAILED")
+                .contains("the folder `my-own` cannot be a Java package")
                 .contains("twin.yml:1:1: error: the name `Twin` is also that of");
         assertThat(project.resolve("target/generated-sources")).doesNotExist();
     }
