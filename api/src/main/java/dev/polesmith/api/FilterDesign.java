@@ -51,7 +51,7 @@ public final class FilterDesign {
      *
      * @param sampleRate in Hz
      * @param frequency in Hz, from 0 to half the rate
-     * @param controls values by name; a control that is left out has its default
+     * @param controls values by name; each is clamped to its range, and one that is left out has its default
      * @return a response for each of the spec's outputs, or just one if it names none
      * @throws IllegalArgumentException for an unknown control, a frequency out of range, or a rate other than the spec's
      */

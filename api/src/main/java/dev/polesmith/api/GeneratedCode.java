@@ -37,7 +37,7 @@ public final class GeneratedCode {
     }
 
     /**
-     * Gives what this target has to say, such as an accuracy that it is predicted to miss.
+     * Gives what this target has to say, such as a setting that its host needs.
      *
      * @return the warnings and notes
      */
