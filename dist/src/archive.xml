@@ -6,6 +6,9 @@
   </formats>
   <files>
     <file>
+      <source>src/README.md</source>
+    </file>
+    <file>
       <source>src/bin/polesmith</source>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
@@ -24,7 +27,7 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>schema/**</include>

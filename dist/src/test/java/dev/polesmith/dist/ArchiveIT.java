@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -72,6 +73,23 @@ class ArchiveIT {
 
         assertDoesTheMainJobs(List.of(launcher.toString()), home);
         assertThat(Files.readString(home.resolve("polesmith.bat"))).contains("lib\\polesmith.jar\" %*\r\n");
+    }
+
+    @Test
+    void everyLinkInItsPagesLeadsToAFileInIt() throws IOException {
+        Path home = unpack();
+        Pattern link = Pattern.compile("(?:]\\(|src=\")(?!https?:)([^)\"#\\s]+)");
+        try (Stream<Path> files = Files.walk(home)) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
+                link.matcher(Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*`", ""))
+                        .results()
+                        .forEach(found -> assertThat(page.resolveSibling(found.group(1)))
+                                .as(page.toString())
+                                .exists());
+            }
+        }
+        assertThat(home.resolve("README.md")).content().contains("docs/spec.md").doesNotContain("mvn");
     }
 
     @Test
