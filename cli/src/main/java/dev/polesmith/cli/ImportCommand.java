@@ -3,6 +3,7 @@ package dev.polesmith.cli;
 import dev.polesmith.generate.Generator;
 import dev.polesmith.importer.Channel;
 import dev.polesmith.importer.ImportOptions;
+import dev.polesmith.importer.ImportedSpec;
 import dev.polesmith.importer.Importer;
 import dev.polesmith.importer.ShelfReading;
 import dev.polesmith.source.Messages;
@@ -11,6 +12,7 @@ import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Quantities;
 import dev.polesmith.text.Words;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -59,6 +61,9 @@ final class ImportCommand implements Callable<Integer> {
             description = "The channel to import from a file with Channel lines: " + Channel.CHOICES + ".")
     private @Nullable String channel;
 
+    @Option(names = "--exact", description = "Take coefficients as written, though they look too coarsely rounded.")
+    private boolean exact;
+
     ImportCommand(Console console) {
         this.console = console;
     }
@@ -70,11 +75,13 @@ final class ImportCommand implements Callable<Integer> {
         String name = Importer.name(
                 String.valueOf(Objects.requireNonNullElse(output, file).getFileName()), Generator::isTaken);
         Messages messages = new Messages();
-        Optional<String> spec =
+        Optional<ImportedSpec> spec =
                 SourceText.read(file, messages).flatMap(source -> Importer.spec(source, name, options, messages));
-        target.ifPresent(place -> place.check(file, messages));
+        List<Path> sources = new ArrayList<>(List.of(file));
+        spec.ifPresent(imported -> sources.addAll(imported.included()));
+        target.ifPresent(place -> sources.forEach(source -> place.check(source, messages)));
         console.report(messages);
-        String text = spec.orElseThrow();
+        String text = spec.orElseThrow().text();
         target.ifPresentOrElse(place -> place.write(text), () -> console.out().print(text));
         return Exit.DONE;
     }
@@ -91,7 +98,8 @@ final class ImportCommand implements Callable<Integer> {
                                 .or(() -> messages.refuse(
                                         Place.whole("--channel"),
                                         "unknown channel " + Words.quoted(word),
-                                        "use " + Channel.CHOICES))));
+                                        "use " + Channel.CHOICES))),
+                exact);
         console.report(messages);
         return options;
     }

@@ -80,6 +80,28 @@ class ImportCommandTest {
     }
 
     @Test
+    void anIncludedFileIsNotOverwrittenUnderAnyName() throws IOException {
+        Path part = Path.of(session.write("parts/part.txt", TEXT));
+        session.write("middle.txt", "Include: parts/part.txt");
+        String top = session.write("top.txt", "Include: middle.txt");
+        Path link = Files.createSymbolicLink(folder.resolve("link.yaml"), part);
+        for (Path place : List.of(part, link, folder.resolve("parts/../middle.txt"))) {
+            assertThat(session.run("import", top, "-o", place.toString(), "--force"))
+                    .isEqualTo(2);
+            assertThat(session.err).contains("being imported");
+        }
+        assertThat(Files.readString(part)).isEqualTo(TEXT);
+    }
+
+    @Test
+    void roundedCoefficientsNeedExact() throws IOException {
+        String file = session.write("sos.txt", "0.9908 -1.9816 0.9908 1.0000 -1.9815 0.9817");
+        assertThat(session.run("import", file, "--rate", "48k")).isEqualTo(2);
+        assertThat(session.run("import", file, "--rate", "48k", "--exact")).isZero();
+        assertThat(session.out).contains("-1.9815");
+    }
+
+    @Test
     void theOptionsChooseAChannelAndAReading() throws IOException {
         String file =
                 session.write("two.txt", "Channel: L\nPreamp: -9 dB\nChannel: R\nFilter: ON HS Fc 900 Gain 4 Q 1");

@@ -14,6 +14,9 @@ sealed interface Command {
 
     record Iir(Place place, List<Token> b, List<Token> a) implements Command {}
 
+    /** The equaliser that REW made the following filters for. */
+    record Model(Place place, String name) implements Command {}
+
     /** A filter that is switched off. */
     record Off(Place place) implements Command {}
 

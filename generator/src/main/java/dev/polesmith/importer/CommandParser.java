@@ -15,11 +15,16 @@ import java.util.stream.Stream;
 final class CommandParser {
     private static final Pattern COMMENT =
             Pattern.compile("^\\s*+(?://|;(?!\\s*+\\d))|(?<!\\S)(?!#\\d++:)(?:" + Line.COMMENT + ")");
-    private static final Pattern FILTER = pattern("Filter\\s*+#?\\d*+\\s*+(?::|(?=ON\\b|OFF\\b))");
+    private static final Pattern FILTER =
+            pattern("Filter\\s*+#?\\d*+\\s*+(?::|(?=ON\\b|OFF\\b))|Filter[^:]{1,200}+:(?=\\s*+(?:ON|OFF)\\b)");
     private static final Pattern PREAMP = pattern("Pre-?amp\\s*+(?::|(?=[-+\\d]))\\s*+(.{0,80}?|.++)(?:dB)?[\\s,;]*+$");
     private static final Pattern NAMED = pattern("(\\p{Alpha}++)\\s*+:(.*+)");
     private static final Pattern TITLE = pattern("Filter Settings file|Room EQ V");
-    private static final Pattern HEADER = pattern("(?:Dated|Notes|Equali[sz]er)\\s*+:");
+    private static final Pattern HEADER = pattern("(?:Dated|Notes)\\s*+:");
+    private static final Pattern MODEL = pattern("Equali[sz]er\\s*+:(.*+)");
+    /** Above a table REW names the equaliser in one word, or else a further kind of filters. */
+    private static final Pattern TABLE_MODEL = pattern("(?!.*filters)[^\\s,;]++[\\s,;]*+");
+
     private static final Pattern FILTER_LIKE = Pattern.compile(
             "\\bFc\\s*+\\d|\\bON\\s++(?:IIR|PK)\\b|^\\W*+(?:Filter\\s*+\\d|Pre-?amp\\b|biquad\\s*+\\d)",
             Pattern.CASE_INSENSITIVE);
@@ -34,6 +39,8 @@ final class CommandParser {
     private final List<Command> commands = new ArrayList<>();
     private Optional<FilterTable> table = Optional.empty();
     private boolean inHeader;
+    /** The name of the measurement follows that of the equaliser. */
+    private boolean awaitsName;
 
     private CommandParser(Messages messages) {
         this.messages = messages;
@@ -81,6 +88,14 @@ final class CommandParser {
 
     private void line(Line line, boolean namesTable) {
         Optional<FilterTable> headed = FilterTable.headedBy(line);
+        Matcher model = MODEL.matcher(line.text());
+        if (model.matches()) {
+            commands.add(new Command.Model(line.place(), line.token(model, 1).text()));
+            awaitsName = true;
+            return;
+        }
+        boolean measurement = awaitsName;
+        awaitsName = false;
         if (TITLE.matcher(line.text()).lookingAt()
                 || HEADER.matcher(line.text()).lookingAt()) {
             inHeader |= TITLE.matcher(line.text()).lookingAt();
@@ -88,7 +103,13 @@ final class CommandParser {
             table = headed;
             inHeader = false;
         } else if (!command(line)) {
-            other(line, inHeader || namesTable);
+            boolean first = namesTable && commands.isEmpty();
+            if (first
+                    && (TABLE_MODEL.matcher(line.text()).matches()
+                            || Equaliser.find(line.text()).isPresent())) {
+                commands.add(new Command.Model(line.place(), line.text().strip()));
+            }
+            other(line, inHeader || measurement || namesTable);
         }
     }
 
@@ -169,16 +190,13 @@ final class CommandParser {
                     line.place(),
                     "this looks like a filter, but cannot be read as one",
                     "write it like `Filter 1: ON PK Fc 1000 Hz Gain -3 dB Q 1.4` or `Preamp: -6 dB`, or put `#` before it");
-        } else if (near.isPresent() && !expected) {
+        } else if (near.isPresent() && (!expected || StrayText.mayChangeTheSound(line.text()))) {
             messages.error(
                     line.place(),
                     "unknown command " + Words.quoted(named.group(1)),
                     "did you mean `" + near.get() + "`? If the line is a comment, put `#` before it");
         } else if (!expected) {
-            messages.warning(
-                    line.place(),
-                    Words.quoted(line.text()) + " is no command, and is left out",
-                    "put `#` before the line if it is a comment");
+            StrayText.amongCommands(line, messages);
         }
     }
 }

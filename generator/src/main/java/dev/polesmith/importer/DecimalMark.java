@@ -8,38 +8,49 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A file's decimal mark, which decides whether the frequency {@code 8.000} is 8 Hz or 8000 Hz. */
-enum DecimalMark {
-    POINT,
-    COMMA,
-    /** No number shows it, or the numbers disagree. */
-    UNKNOWN;
+/**
+ * A file's decimal mark, which decides whether the frequency {@code 8.000} is 8 Hz or 8000 Hz.
+ *
+ * @param thousandths whether the file gives frequencies to three decimals, as in {@code 105.000}
+ */
+record DecimalMark(Sign sign, boolean thousandths) {
+    enum Sign {
+        POINT,
+        COMMA,
+        /** No number shows it, or the numbers disagree. */
+        UNKNOWN
+    }
 
     private static final Pattern EITHER = Pattern.compile("\\+?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("\\+?[1-9]\\d{0,2}([., '\\u2019])\\d{3}(?:\\1\\d{3})?(?:(?!\\1)([.,])\\d++)?");
-    private static final double LOWEST_AUDIBLE = 20;
+    private static final Pattern THOUSANDTHS = Pattern.compile("\\+?(?:[3-9]\\d|\\d{3,}+)[.,]\\d{3}");
+    /** Up to here a frequency in kHz is as likely as one in Hz. */
+    private static final double HIGHEST_KILOHERTZ = 24;
 
     /** The mark that frequencies and the other numbers, which are too small to be grouped, agree on. */
     static DecimalMark of(List<Token> frequencies, List<Token> others) {
-        List<DecimalMark> marks = Stream.concat(
+        List<Sign> marks = Stream.concat(
                         frequencies.stream()
                                 .filter(token -> !EITHER.matcher(token.text()).matches()),
                         others.stream())
                 .map(DecimalMark::lastIn)
-                .filter(mark -> mark != UNKNOWN)
+                .filter(mark -> mark != Sign.UNKNOWN)
                 .distinct()
                 .toList();
-        return marks.size() == 1 ? marks.get(0) : UNKNOWN;
+        return new DecimalMark(
+                marks.size() == 1 ? marks.get(0) : Sign.UNKNOWN,
+                frequencies.stream()
+                        .anyMatch(token -> THOUSANDTHS.matcher(token.text()).matches()));
     }
 
-    private static DecimalMark lastIn(Token token) {
+    private static Sign lastIn(Token token) {
         int point = token.text().lastIndexOf('.');
         int comma = token.text().lastIndexOf(',');
         if (point == comma) {
-            return UNKNOWN;
+            return Sign.UNKNOWN;
         }
-        return point > comma ? POINT : COMMA;
+        return point > comma ? Sign.POINT : Sign.COMMA;
     }
 
     /** A frequency in hertz, which may have its thousands marked. */
@@ -55,22 +66,16 @@ enum DecimalMark {
     private Optional<Double> either(Token token, Messages messages) {
         double large = Double.parseDouble(token.text().replaceAll("[.,]", ""));
         double small = large / 1000;
-        if (this == UNKNOWN) {
-            return messages.refuse(
-                    token.place(),
-                    token.quoted() + " is ambiguous: it may be " + Numbers.exact(large) + " Hz or "
-                            + Numbers.exact(small) + " Hz, and the file's other numbers do not settle its decimal mark",
-                    "write `" + Numbers.exact(large) + "` or `" + token.text() + "0`");
-        }
-        if (this != lastIn(token)) {
+        if (sign != Sign.UNKNOWN && sign != lastIn(token)) {
             return Optional.of(large);
         }
-        if (small < LOWEST_AUDIBLE) {
-            messages.warning(
-                    token.place(),
-                    token.quoted() + " is read as " + Numbers.exact(small) + " Hz, by the file's own decimal mark",
-                    "if it means " + Numbers.exact(large) + " Hz, write `" + Numbers.exact(large) + "`");
+        if (sign != Sign.UNKNOWN && (small > HIGHEST_KILOHERTZ || thousandths)) {
+            return Optional.of(small);
         }
-        return Optional.of(small);
+        return messages.refuse(
+                token.place(),
+                token.quoted() + " is ambiguous: it may be " + Numbers.exact(large) + " Hz or " + Numbers.exact(small)
+                        + " Hz",
+                "write `" + Numbers.exact(large) + "` or `" + token.text() + "0`");
     }
 }

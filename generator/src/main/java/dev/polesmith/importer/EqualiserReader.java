@@ -28,15 +28,24 @@ final class EqualiserReader {
     private final List<Place> off = new ArrayList<>();
     private final Set<Channel> named = new LinkedHashSet<>();
     private final Deque<Path> open = new ArrayDeque<>();
-    private int includes;
+    private final List<Path> included = new ArrayList<>();
+    private final List<Printout> printouts = new ArrayList<>();
+    /** The chosen channel, as the file names it. */
+    private final Optional<Channel> channel;
 
-    private EqualiserReader(ImportOptions options, Messages messages) {
+    private EqualiserReader(ImportOptions options, Optional<Channel> channel, Messages messages) {
         this.options = options;
+        this.channel = channel;
         this.messages = messages;
     }
 
     static Reading read(SourceText source, ImportOptions options, Messages messages) {
-        EqualiserReader reader = new EqualiserReader(options, messages);
+        Optional<Channel> channel = options.channel().map(chosen -> {
+            EqualiserReader survey = new EqualiserReader(options, options.channel(), new Messages());
+            survey.run(source, true);
+            return chosen.asNamedIn(survey.named);
+        });
+        EqualiserReader reader = new EqualiserReader(options, channel, messages);
         reader.run(source, true);
         List<String> remarks = new ArrayList<>();
         reader.channelRemark(source).ifPresent(remarks::add);
@@ -45,7 +54,12 @@ final class EqualiserReader {
         if (!reader.off.isEmpty()) {
             remarks.add("Switched off, and left out: " + SpecText.origins(reader.off, source) + ".");
         }
-        return new Reading("equaliser settings (Equalizer APO, AutoEq or REW)", remarks, reader.steps);
+        return new Reading(
+                "equaliser settings (Equalizer APO, AutoEq or REW)",
+                remarks,
+                reader.steps,
+                reader.printouts,
+                reader.included);
     }
 
     /** A file starts with the channels of the line that includes it, and its own selection ends with it. */
@@ -53,6 +67,7 @@ final class EqualiserReader {
         List<Command> commands = CommandParser.parse(source, messages);
         DecimalMark mark = decimalMark(commands);
         boolean selected = inherited;
+        Command.Model model = new Command.Model(Place.whole(source.file()), "Generic");
         open.push(Path.of(source.file()).toAbsolutePath().normalize());
         for (Command command : commands) {
             if (command instanceof Command.Select select) {
@@ -61,8 +76,12 @@ final class EqualiserReader {
                 include(source, include, selected);
             } else if (command instanceof Command.Unsupported refused && (selected || refused.global())) {
                 messages.error(refused.place(), refused.cause(), refused.cure());
+            } else if (command instanceof Command.Model next) {
+                model = next;
+            } else if (selected && command instanceof Command.Filter filter) {
+                add(filter, model, mark);
             } else if (selected) {
-                add(command, mark);
+                add(command);
             }
         }
         open.pop();
@@ -83,21 +102,37 @@ final class EqualiserReader {
         return DecimalMark.of(frequencies, others);
     }
 
-    private void add(Command command, DecimalMark mark) {
+    private void add(Command.Filter written, Command.Model model, DecimalMark mark) {
+        Optional<Equaliser> equaliser = Equaliser.find(model.name());
+        if (equaliser.filter(known -> known.knows(written.type())).isEmpty()) {
+            messages.error(
+                    equaliser.isEmpty() ? model.place() : written.word().place(),
+                    "equalisers differ in what they mean by "
+                            + (equaliser.isEmpty() ? "Q" : written.word().quoted()) + ", and the meaning for "
+                            + Words.quoted(model.name()) + " is not known",
+                    "make the filters in REW for the equaliser Generic; or if they are the Audio EQ Cookbook's, write"
+                            + " `Generic` for its name on line " + model.place().line());
+            return;
+        }
+        Command.Filter filter = new Command.Filter(
+                written.place(), written.word(), equaliser.get().standardType(written), written.fields());
+        FilterStage.of(filter, equaliser.get(), mark, options, messages).ifPresent(step -> {
+            filters.add(filter);
+            steps.add(step);
+        });
+    }
+
+    private void add(Command command) {
         if (command instanceof Command.Preamp preamp) {
             preamp.gain()
                     .number(messages)
                     .ifPresent(gain -> steps.add(Step.Parametric.gain(preamp.place(), gain, "Preamp")));
-        } else if (command instanceof Command.Filter filter) {
-            FilterStage.of(filter, mark, options, messages).ifPresent(step -> {
-                filters.add(filter);
-                steps.add(step);
-            });
         } else if (command instanceof Command.Iir iir) {
             Optional<List<Double>> b = Token.numbers(iir.b(), messages);
             Optional<List<Double>> a = Token.numbers(iir.a(), messages);
             if (b.isPresent() && a.isPresent()) {
                 steps.add(new Step.Fraction(iir.place(), b.get(), a.get()));
+                printouts.add(new Printout(List.of(iir.b()), List.of(iir.a())));
             }
         } else if (command instanceof Command.Off) {
             off.add(command.place());
@@ -109,7 +144,7 @@ final class EqualiserReader {
         if (select.channels().isEmpty()) {
             return true;
         }
-        if (options.channel().isEmpty()) {
+        if (channel.isEmpty()) {
             messages.error(
                     select.place(),
                     "`Channel` gives the channels filters of their own, and a spec holds the filters of one",
@@ -117,7 +152,7 @@ final class EqualiserReader {
                             + select.channels().get(0).name() + "`");
             return true;
         }
-        return select.channels().contains(options.channel().get());
+        return channel.get().isAmong(select.channels());
     }
 
     private void include(SourceText source, Command.Include include, boolean selected) {
@@ -133,10 +168,11 @@ final class EqualiserReader {
                     "put that file beside this one, or put `#` before the line to import the rest without it");
         } else if (open.contains(path.get().toAbsolutePath().normalize())) {
             messages.error(include.place(), subject + ", which is already being read", "delete the line");
-        } else if (++includes > MAX_INCLUDES) {
+        } else if (included.size() == MAX_INCLUDES) {
             messages.error(include.place(), "more than " + MAX_INCLUDES + " files are included", "include fewer");
         } else {
-            SourceText.read(path.get(), messages).ifPresent(included -> run(included, selected));
+            included.add(path.get());
+            SourceText.read(path.get(), messages).ifPresent(text -> run(text, selected));
         }
     }
 
@@ -155,18 +191,23 @@ final class EqualiserReader {
     }
 
     private Optional<String> channelRemark(SourceText source) {
-        if (options.channel().isEmpty() || named.isEmpty()) {
+        if (channel.isEmpty() || named.isEmpty()) {
             return Optional.empty();
         }
-        Channel channel = options.channel().get();
-        if (!named.contains(channel)) {
+        String name = channel.get().name();
+        if (!channel.get().isAmong(named)) {
             messages.warning(
                     Place.whole(source.file()),
-                    "no `Channel` line names " + channel.name() + ", so it has only the filters of all channels",
+                    "no `Channel` line names " + name + ", so it has only the filters of all channels",
                     "the file names "
-                            + Words.series(named.stream().map(Channel::name).toList(), "and"));
+                            + Words.series(
+                                    named.stream().map(Channel::name).distinct().toList(), "and"));
         }
-        return Optional.of("Channel " + channel.name() + " only: the lines for other channels are left out.");
+        String standIn = channel.equals(options.channel())
+                ? ""
+                : " It stands in for " + options.channel().orElseThrow().name()
+                        + ", as it does with one pair of surrounds.";
+        return Optional.of("Channel " + name + " only: the lines for other channels are left out." + standIn);
     }
 
     private Optional<String> shelfRemark() {

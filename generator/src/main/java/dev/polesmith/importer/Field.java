@@ -7,6 +7,8 @@ enum Field {
     GAIN("a gain"),
     Q("a Q"),
     OCTAVES("a `BW Oct`"),
+    /** The DSP1124P's width. */
+    SIXTIETHS("a `BW/60`"),
     SLOPE("a slope"),
     /** The decay time that REW aimed at, which is already in the gain and the Q. */
     DECAY("a T60");

@@ -13,16 +13,20 @@ final class FilterLine {
     private static final String VALUE = "\\s*+[:=]?\\s*+([-+]?[\\d.,]*\\d(?:e[-+]?\\d++)?)\\s*+";
     private static final String GROUPED_VALUE =
             "\\s*+[:=]?\\s*+([-+]?[\\d.,][\\d.,'\\u2019]*+(?: \\d[\\d.,]*+)?(?:e[-+]?\\d++)?)\\s*+";
+    /** The same frequency as the DSP1124P's dials show it. */
+    private static final String DIAL = "(?:\\s*+\\([\\d\\s.,k]++[-+][\\d\\s]++\\))?";
+
     private static final List<Syntax> SYNTAX = List.of(
             new Syntax(Field.KILOHERTZ, "Fc" + VALUE + "k(?:Hz)?\\b"),
-            new Syntax(Field.HERTZ, "Fc" + GROUPED_VALUE + "(?:H ?z)?"),
+            new Syntax(Field.HERTZ, "Fc" + GROUPED_VALUE + "(?:H ?z)?" + DIAL),
             new Syntax(Field.GAIN, "Gain" + VALUE + "(?:dB)?"),
             new Syntax(Field.Q, "Q" + VALUE),
             new Syntax(Field.OCTAVES, "BW\\s*+Oct" + VALUE),
+            new Syntax(Field.SIXTIETHS, "BW/60" + VALUE),
             new Syntax(Field.DECAY, "T60\\s*+target" + GROUPED_VALUE + "ms"));
     private static final Syntax SLOPE = new Syntax(Field.SLOPE, VALUE + "dB");
     private static final Pattern HEAD = Pattern.compile(
-            "\\s*+(ON|OFF)\\b\\s*+((?:[LH]S|Notch) Q(?=\\s++Fc)|[LH]SC?(?=_?\\d)|[^\\s,;]*+)_?",
+            "\\s*+(ON|OFF)\\b\\s*+((?:[LH][SP]|Notch) Q(?=\\s++Fc)|(?:All|Low|High|Band) pass\\b|[LH]SC?(?=_?\\d)|[^\\s,;]*+)_?",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern IIR =
             Pattern.compile("\\s*+Order\\s*+(\\d{1,6})\\s++Coefficients\\b", Pattern.CASE_INSENSITIVE);

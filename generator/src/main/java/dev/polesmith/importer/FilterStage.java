@@ -22,21 +22,24 @@ final class FilterStage {
 
     private final Command.Filter filter;
     private final FilterType type;
+    private final Equaliser equaliser;
     private final ImportOptions options;
     private final Messages messages;
     private final Map<Field, Double> values = new EnumMap<>(Field.class);
     private final List<String> remarks = new ArrayList<>();
 
-    private FilterStage(Command.Filter filter, ImportOptions options, Messages messages) {
+    private FilterStage(Command.Filter filter, Equaliser equaliser, ImportOptions options, Messages messages) {
+        this.equaliser = equaliser;
         this.filter = filter;
         this.type = filter.type();
         this.options = options;
         this.messages = messages;
     }
 
-    static Optional<Step> of(Command.Filter filter, DecimalMark mark, ImportOptions options, Messages messages) {
+    static Optional<Step> of(
+            Command.Filter filter, Equaliser equaliser, DecimalMark mark, ImportOptions options, Messages messages) {
         int errors = messages.errorCount();
-        FilterStage stage = new FilterStage(filter, options, messages);
+        FilterStage stage = new FilterStage(filter, equaliser, options, messages);
         filter.fields().forEach((field, token) -> stage.read(field, token, mark));
         stage.checkFields();
         if (messages.errorCount() > errors) {
@@ -70,8 +73,9 @@ final class FilterStage {
     }
 
     private void checkFields() {
-        List<Field> widths =
-                Stream.of(Field.SLOPE, Field.Q, Field.OCTAVES).filter(this::has).toList();
+        List<Field> widths = Stream.of(Field.SLOPE, Field.Q, Field.OCTAVES, Field.SIXTIETHS)
+                .filter(this::has)
+                .toList();
         if (!has(Field.HERTZ) && !has(Field.KILOHERTZ)) {
             refuse("needs a frequency", "add one, as in `Fc 1000 Hz`");
         }
@@ -86,13 +90,11 @@ final class FilterStage {
         }
         Field foreign = type.isShelf() ? Field.OCTAVES : Field.SLOPE;
         widths.stream()
-                .filter(width -> width == foreign || !type.hasWidth())
+                .filter(width ->
+                        width == foreign || !type.hasWidth() || (width == Field.SIXTIETHS && type != FilterType.PEAK))
                 .forEach(width -> refuse("cannot take " + width.noun(), "delete it, or choose another type"));
         if (!type.hasGain() && value(Field.GAIN) != 0) {
-            messages.warning(
-                    filter.word().place(),
-                    filter.word().quoted() + " has no gain, so its gain is left out, as Equalizer APO leaves it",
-                    "delete the gain, or put it on a `Preamp` line");
+            refuse("cannot take a gain", "delete it, as Equalizer APO ignores it, or put it on a `Preamp` line");
         }
     }
 
@@ -109,8 +111,16 @@ final class FilterStage {
             remarks.add("BW Oct " + Numbers.exact(value(Field.OCTAVES)) + " at a rate of " + Unit.HERTZ.show(rate));
             return stage(frequency(), Optional.of(1 / (2 * StrictMath.sinh(exponent))));
         }
+        if (has(Field.SIXTIETHS)) {
+            remarks.add("BW/60 " + Numbers.exact(value(Field.SIXTIETHS)));
+            return stage(frequency(), Optional.of(60 / (Math.sqrt(2) * value(Field.SIXTIETHS))));
+        }
+        double q = equaliser.cookbookQ(value(Field.Q), value(Field.GAIN));
+        if (q != value(Field.Q)) {
+            remarks.add("the equaliser's own Q is " + Numbers.exact(value(Field.Q)));
+        }
         Optional<Double> usual = type == FilterType.NOTCH ? Optional.of(NOTCH_Q) : Optional.empty();
-        return stage(frequency(), has(Field.Q) ? Optional.of(value(Field.Q)) : usual);
+        return stage(frequency(), has(Field.Q) ? Optional.of(q) : usual);
     }
 
     private Optional<Step> shelf() {

@@ -15,8 +15,9 @@ import java.util.stream.Stream;
 final class FilterTable {
     private static final Pattern UNIT = Pattern.compile(" (?=\\()");
     private static final Pattern TYPE = Pattern.compile("([LH]SC?)[ _]?(\\d++) ?dB", Pattern.CASE_INSENSITIVE);
-    private static final Pattern SPACED =
-            Pattern.compile("(?:[LH]S (?:Q|\\d++ ?dB)|Notch Q)(?!\\S)|\\S++", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SPACED = Pattern.compile(
+            "(?:[LH]S \\d++ ?dB|(?:[LH][SP]|Notch) Q|(?:All|Low|High|Band) pass)(?!\\S)|\\S++",
+            Pattern.CASE_INSENSITIVE);
     private static final Pattern ROW =
             Pattern.compile("[\\s\",;]*+(?:\\d++[\\s\",;]|true\\b|false\\b)", Pattern.CASE_INSENSITIVE);
     private static final Map<String, Field> FIELDS = Map.of(

@@ -7,12 +7,12 @@ import java.util.Optional;
 
 /** The filter types of Equalizer APO and REW, each with the stage that it becomes. */
 enum FilterType implements Spelled {
-    PEAK("PK PEQ Modal", "peak", ""),
-    LOWPASS("LP LPQ", "svf", "lowpass"),
-    HIGHPASS("HP HPQ", "svf", "highpass"),
-    BANDPASS("BP", "svf", "bandpass"),
+    PEAK("PK PEQ PA Modal", "peak", ""),
+    LOWPASS("LP LPQ Lowpass", "svf", "lowpass"),
+    HIGHPASS("HP HPQ Highpass", "svf", "highpass"),
+    BANDPASS("BP Bandpass", "svf", "bandpass"),
     NOTCH("NO Notch NotchQ", "svf", "notch"),
-    ALLPASS("AP AP2", "svf", "allpass"),
+    ALLPASS("AP AP2 Allpass", "svf", "allpass"),
     LOW_SHELF("LS", "shelf", "low"),
     HIGH_SHELF("HS", "shelf", "high"),
     CENTRED_LOW_SHELF("LSC LSQ", "shelf", "low"),

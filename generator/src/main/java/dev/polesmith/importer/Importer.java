@@ -22,16 +22,21 @@ public final class Importer {
 
     private Importer() {}
 
-    /** The spec's text, which is known to load. It is empty after any error. */
-    public static Optional<String> spec(SourceText source, String name, ImportOptions options, Messages messages) {
+    /** Empty after any error. */
+    public static Optional<ImportedSpec> spec(
+            SourceText source, String name, ImportOptions options, Messages messages) {
         return read(source, options, messages).flatMap(reading -> {
             if (reading.steps().isEmpty() && messages.hasErrors()) {
                 return Optional.empty();
             }
             Reading whole = reading.steps().isEmpty() ? passThrough(source, reading, messages) : reading;
             SpecText spec = new SpecText(source, name, rate(whole, options, messages), whole);
-            check(spec, messages);
-            return messages.hasErrors() ? Optional.empty() : Optional.of(spec.text());
+            if (options.exact() || Rounding.accepts(whole.printouts(), options.workingRate(), messages)) {
+                check(spec, messages);
+            }
+            return messages.hasErrors()
+                    ? Optional.empty()
+                    : Optional.of(new ImportedSpec(spec.text(), whole.included()));
         });
     }
 
@@ -76,7 +81,11 @@ public final class Importer {
                 "no filter is active, so the spec passes its input unchanged",
                 "check that this is the right file");
         return new Reading(
-                reading.format(), reading.remarks(), List.of(Step.Parametric.gain(whole, 0, "no filter is active")));
+                reading.format(),
+                reading.remarks(),
+                List.of(Step.Parametric.gain(whole, 0, "no filter is active")),
+                List.of(),
+                reading.included());
     }
 
     /** Where the rate is needed and missing, a stand-in lets the coefficients be checked in the same run. */

@@ -47,6 +47,11 @@ record Line(Place start, String text) {
         return found.find() ? new Line(start, text.substring(0, found.start())) : this;
     }
 
+    /** The text between two offsets, in its columns. */
+    Line between(int from, int to) {
+        return new Line(start, " ".repeat(from) + text.substring(from, to));
+    }
+
     Place place(int offset) {
         return new Place(start.file(), start.line(), offset + 1, start.lineText());
     }

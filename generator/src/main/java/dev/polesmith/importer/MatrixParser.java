@@ -20,12 +20,22 @@ final class MatrixParser {
     /** The columns of a section, in SciPy's and MATLAB's order. */
     static final List<String> COLUMNS = List.of("b0", "b1", "b2", "a0", "a1", "a2");
 
-    private static final Pattern COMMENT =
-            Pattern.compile(Line.COMMENT + "|(?<!\\d)%|//|^\\s*+(?:-{3,}+\\s*+$|Section\\s*+#|sep=.$|>>(?!.*=))");
+    /** On one line. */
+    private static final int MAX_LABELS = 16;
+
+    /** Also a line typed at a prompt, unless it assigns numbers. */
+    private static final Pattern COMMENT = Pattern.compile(Line.COMMENT
+            + "|(?<!\\d)%|//|^\\s*+(?:-{3,}+\\s*+$|Section\\s*+#[\\s\\d:]*+$|sep=.$|In ?\\[\\d*+]:"
+            + "|>>++(?!\\s*+\\w++\\s*+=\\s*+(?:[\\w.]*array\\()?[-+.\\d\\[]))");
+
+    /** What stands between one array and the label of the next, on one line. */
+    private static final Pattern BEFORE_LABEL =
+            Pattern.compile("(?<=[\\]\\d.])[\\s,;]++(?=\\p{Alpha}\\w{0,40}+\\s*+[:=])");
+
     private static final Pattern LABEL = Pattern.compile("\\s*+(?:>>++\\s*+)?(\\p{Alpha}[\\w ]{0,40}+)[:=]");
     /** A number alone in round brackets keeps them, and is refused: a spreadsheet writes a negative one so. */
-    private static final Pattern WRAPPING =
-            Pattern.compile("(?:np\\.|numpy\\.)?(?:array|float64)\\(|dtype=[\\w.]++|\\((?![\\d.]++\\))|\\)");
+    private static final Pattern WRAPPING = Pattern.compile(
+            "^Out ?\\[\\d++]:|(?:np\\.|numpy\\.)?(?:array|float64)\\(|dtype=[\\w.]++|\\((?![\\d.]++\\))|\\)");
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern ITEM = Pattern.compile("[\\[\\]{};]|[^\\s,\\[\\]{};]++");
@@ -33,26 +43,44 @@ final class MatrixParser {
     private static final Pattern COMMA_NUMBER = Pattern.compile("[-+]?\\d++,\\d++(?:[eE][-+]?\\d++)?");
     private static final Pattern STARTS_NUMBERS = Pattern.compile("[\\s,;]*+(?:[\\[{]|[-+]?\\.?\\d)");
     /** MATLAB displays a common factor above the numbers, and a wide matrix a few columns at a time. */
-    private static final Pattern FACTOR = Pattern.compile("\\s*+1\\.0++(e[-+]\\d++)\\s*+\\*\\s*+");
+    private static final Pattern FACTOR = Pattern.compile("\\s*+(?:1\\.0++e|10\\^?)([-+]?\\d++)\\s*+[*\\u00d7]\\s*+");
+
+    /** MATLAB's Live Editor gives a matrix's size, as in {@code sos = 2x6}. */
+    private static final Pattern SIZE =
+            Pattern.compile("(?:^|(?<==))\\s*+(\\d{1,4}) ?[x\\P{ASCII}] ?(\\d{1,4})(?: \\p{Alpha}++){0,3}\\s*+$");
+
+    private static final Pattern TUPLE = Pattern.compile("(?<![\\w.])\\(\\s*+(?:[\\w.]*array\\(|\\[)");
+    private static final Pattern NEGATED = Pattern.compile("(?i)(?<![\\w-])-a[12]");
 
     private static final Pattern SOME_COLUMNS =
             Pattern.compile("\\s*+Columns? (\\d++)(?: (?:through|and) \\d++)?:?\\s*+");
 
-    /** The numbers under a label, or under none. */
-    record Block(Token label, List<List<Token>> rows) {
+    /**
+     * The numbers under a label, or under none.
+     *
+     * @param vectors those in each pair of brackets that holds no brackets or semicolons, over any number of lines
+     */
+    record Block(Token label, List<List<Token>> rows, List<List<Token>> vectors) {
         List<Token> numbers() {
             return rows.stream().flatMap(List::stream).toList();
         }
     }
 
-    /** The columns are those of a header row, or empty without one. */
-    record Matrices(List<Block> blocks, List<String> columns) {}
+    /** The columns are those of a header row, or empty without one. A tuple is how Python shows a design's result. */
+    record Matrices(List<Block> blocks, List<String> columns, boolean tuple) {}
+
+    private record Size(Place place, Block block, int count) {}
 
     private final Messages messages;
     private final boolean decimalCommas;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Token> row = new ArrayList<>();
     private final Deque<Place> brackets = new ArrayDeque<>();
+    private final List<Size> sizes = new ArrayList<>();
+    /** What the outer brackets hold so far, and whether that is a plain list. */
+    private final List<Token> vector = new ArrayList<>();
+
+    private boolean flat;
     private List<String> columns = List.of();
     /** That of the block's common factor. */
     private String exponent = "";
@@ -66,11 +94,33 @@ final class MatrixParser {
 
     /** Whether the line holds, after any label, only numbers or most of a section. */
     static boolean recognises(Line written) {
-        Line line = bare(written);
+        return pieces(bare(written)).stream().anyMatch(MatrixParser::holdsNumbers);
+    }
+
+    private static boolean holdsNumbers(Line line) {
         Matcher label = LABEL.matcher(line.text());
         List<Token> items = line.tokens(ITEM, label.lookingAt() ? label.end() : 0);
         long numbers = items.stream().filter(Token::isNumber).count();
         return numbers >= COLUMNS.size() - 1 || (numbers > 0 && items.stream().allMatch(MatrixParser::isNumeric));
+    }
+
+    /** A line that starts with a label or with numbers, cut before each further label. */
+    private static List<Line> pieces(Line line) {
+        Matcher label = LABEL.matcher(line.text());
+        int start = label.lookingAt() ? label.end() : 0;
+        if (!STARTS_NUMBERS.matcher(line.text().substring(start)).lookingAt()) {
+            return List.of(line);
+        }
+        List<Line> pieces = new ArrayList<>();
+        Matcher gap =
+                BEFORE_LABEL.matcher(line.text()).region(start, line.text().length());
+        int from = 0;
+        while (pieces.size() < MAX_LABELS && gap.find()) {
+            pieces.add(line.between(from, gap.start()));
+            from = gap.end();
+        }
+        pieces.add(line.between(from, line.text().length()));
+        return pieces;
     }
 
     private static boolean isNumeric(Token item) {
@@ -83,7 +133,7 @@ final class MatrixParser {
                 lines.stream().map(MatrixParser::bare).anyMatch(MatrixParser::hasDecimalCommas), messages);
         for (Line line : lines) {
             if (!parser.header(line) && !parser.caption(line)) {
-                parser.line(bare(line));
+                pieces(bare(line)).forEach(parser::sized);
             }
         }
         parser.endRow();
@@ -91,14 +141,20 @@ final class MatrixParser {
             messages.error(
                     parser.brackets.peek(), "this bracket is never closed", "check that the whole array is here");
         }
-        return new Matrices(parser.blocks, parser.columns);
+        parser.sizes.forEach(parser::check);
+        boolean tuple = lines.stream()
+                .anyMatch(line -> TUPLE.matcher(line.before(COMMENT).text()).find());
+        return new Matrices(parser.blocks, parser.columns, tuple);
     }
 
-    static void leaveOutTitle(Line line, Messages messages) {
-        messages.warning(
-                line.place(),
-                Words.quoted(line.text()) + " is taken for a title, and left out",
-                "put `#` before the line if it is a comment");
+    private void check(Size size) {
+        int found = size.block().numbers().size();
+        if (found != size.count()) {
+            messages.error(
+                    size.place(),
+                    "this size makes " + Words.count(size.count(), "number") + ", but the file has " + found,
+                    "copy the whole array");
+        }
     }
 
     /** The line without its comment, its quotes and NumPy's wrapping. A comma within quotes is a decimal mark. */
@@ -133,6 +189,12 @@ final class MatrixParser {
         boolean named = names.size() == COLUMNS.size()
                 && names.containsAll(COLUMNS)
                 && words.stream().noneMatch(word -> word.matches(".*[\\[=].*"));
+        if (named && NEGATED.matcher(line.text()).find()) {
+            messages.error(
+                    line.place(),
+                    "this header negates the feedback",
+                    "write a1 and a2 as SciPy and MATLAB do, with the other sign, and remove the header's minus signs");
+        }
         if (numbered || named) {
             columns = numbered ? COLUMNS : names;
         }
@@ -144,12 +206,25 @@ final class MatrixParser {
         Matcher factor = FACTOR.matcher(line.text());
         Matcher some = SOME_COLUMNS.matcher(line.text());
         if (factor.matches()) {
-            exponent = factor.group(1);
+            exponent = "e" + factor.group(1);
         } else if (some.matches() && !some.group(1).equals("1") && !blocks.isEmpty()) {
             shortRows.clear();
             shortRows.addAll(blocks.get(blocks.size() - 1).rows());
         }
         return factor.matches() || some.matches();
+    }
+
+    private void sized(Line line) {
+        Matcher size = SIZE.matcher(line.text());
+        if (!size.find()) {
+            line(line);
+            return;
+        }
+        line(line.between(0, size.start()));
+        if (!blocks.isEmpty()) {
+            int count = Integer.parseInt(size.group(1)) * Integer.parseInt(size.group(2));
+            sizes.add(new Size(line.place(size.start(1)), blocks.get(blocks.size() - 1), count));
+        }
     }
 
     private void line(Line line) {
@@ -160,15 +235,18 @@ final class MatrixParser {
         boolean labelled = label.lookingAt();
         String rest = line.text().substring(labelled ? label.end() : 0);
         boolean numeric = rest.isBlank() || STARTS_NUMBERS.matcher(rest).lookingAt();
-        if (blocks.isEmpty() && !recognises(line) && !numeric) {
-            leaveOutTitle(line, messages);
+        if (blocks.isEmpty() && !holdsNumbers(line) && !numeric) {
+            StrayText.aboveCoefficients(line, messages);
             return;
         }
         if (labelled || blocks.isEmpty()) {
             endRow();
             exponent = labelled ? "" : exponent;
             shortRows.clear();
-            blocks.add(new Block(labelled ? line.token(label, 1) : new Token(line.place(), ""), new ArrayList<>()));
+            blocks.add(new Block(
+                    labelled ? line.token(label, 1) : new Token(line.place(), ""),
+                    new ArrayList<>(),
+                    new ArrayList<>()));
         }
         if (!decimalCommas
                 && brackets.isEmpty()
@@ -188,14 +266,23 @@ final class MatrixParser {
                 items.size() > 1 && items.get(items.size() - 1).text().equals("...");
         for (Token item : continued ? items.subList(0, items.size() - 1) : items) {
             switch (item.text()) {
-                case "[", "{" -> brackets.push(item.place());
-                case "]", "}" -> {
-                    brackets.poll();
+                case "[", "{" -> {
                     endRow();
+                    vector.clear();
+                    flat = brackets.isEmpty();
+                    brackets.push(item.place());
+                }
+                case "]", "}" -> {
+                    endRow();
+                    if (brackets.poll() != null && flat && !vector.isEmpty()) {
+                        blocks.get(blocks.size() - 1).vectors().add(List.copyOf(vector));
+                    }
+                    flat = false;
                 }
                 case ";" -> {
                     if (!brackets.isEmpty()) {
                         endRow();
+                        flat = false;
                     }
                 }
                 default -> row.add(item);
@@ -216,6 +303,7 @@ final class MatrixParser {
             List<Token> cells = row.stream()
                     .map(cell -> cell.isNumber() ? new Token(cell.place(), cell.text() + exponent) : cell)
                     .toList();
+            vector.addAll(cells);
             if (shortRows.isEmpty()) {
                 blocks.get(blocks.size() - 1).rows().add(new ArrayList<>(cells));
             } else {

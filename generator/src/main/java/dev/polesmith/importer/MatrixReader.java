@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads SciPy's and MATLAB's sections, scale values, numerators and denominators. */
 final class MatrixReader {
@@ -22,11 +24,14 @@ final class MatrixReader {
 
     private final Messages messages;
     private final List<String> columns;
+    private final boolean tuple;
+    private final List<Printout> printouts = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
     private final Set<String> remarks = new LinkedHashSet<>();
 
-    private MatrixReader(List<String> columns, Messages messages) {
-        this.columns = columns;
+    private MatrixReader(MatrixParser.Matrices matrices, Messages messages) {
+        this.columns = matrices.columns();
+        this.tuple = matrices.tuple();
         this.messages = messages;
     }
 
@@ -44,12 +49,12 @@ final class MatrixReader {
                     otherBase.get().place(),
                     "the coefficients are not decimal",
                     "export them again with the format set to Decimal");
-            return new Reading(format, List.of(), List.of());
+            return new Reading(format, List.of(), List.of(), List.of(), List.of());
         }
         MatrixParser.Matrices matrices = MatrixParser.parse(source, messages);
-        MatrixReader reader = new MatrixReader(matrices.columns(), messages);
+        MatrixReader reader = new MatrixReader(matrices, messages);
         reader.blocks(matrices.blocks());
-        return new Reading(format, List.copyOf(reader.remarks), reader.steps);
+        return new Reading(format, List.copyOf(reader.remarks), reader.steps, reader.printouts, List.of());
     }
 
     private enum Part {
@@ -84,13 +89,12 @@ final class MatrixReader {
         List<MatrixParser.Block> matrices = parts.getOrDefault(Part.SECTIONS, List.of());
         List<MatrixParser.Block> numerators = parts.getOrDefault(Part.NUMERATOR, List.of());
         List<MatrixParser.Block> scales = parts.getOrDefault(Part.SCALE, List.of());
-        matrices.forEach(this::sections);
+        matrices.forEach(this::matrix);
         fractions(numerators, parts.getOrDefault(Part.DENOMINATOR, List.of()));
         if (steps.size() > 1) {
-            messages.note(
-                    steps.get(1).place(),
-                    "the file holds " + steps.size() + " filters, which are put in series",
-                    "if they are separate filters, import each from a file of its own");
+            series(Stream.concat(matrices.stream(), numerators.stream())
+                    .map(MatrixParser.Block::label)
+                    .toList());
         }
         if (matrices.isEmpty() && numerators.isEmpty() && !scales.isEmpty()) {
             messages.error(
@@ -98,25 +102,58 @@ final class MatrixReader {
                     "there is no filter to scale",
                     "add its `SOS Matrix:` or `Numerator:`");
         }
-        Token.numbers(scales.stream().flatMap(block -> block.numbers().stream()).toList(), messages)
+        List<Token> factors =
+                scales.stream().flatMap(block -> block.numbers().stream()).toList();
+        Token.numbers(factors, messages)
                 .filter(values -> !values.isEmpty() && !steps.isEmpty())
-                .ifPresent(this::scale);
-        blocks.stream()
-                .filter(MatrixReader::looksRounded)
-                .findFirst()
-                .ifPresent(block -> messages.warning(
-                        block.label().place(),
-                        "the numbers have four decimals, as MATLAB displays them, and rounding moves the poles",
-                        "if more digits exist, copy them after `format long`"));
+                .ifPresent(values -> {
+                    scale(values);
+                    printouts.add(new Printout(factors.stream().map(List::of).toList(), List.of()));
+                });
     }
 
-    private static boolean looksRounded(MatrixParser.Block block) {
-        List<Token> fractional = block.numbers().stream()
-                .filter(token -> !token.text().matches("[-+]?\\d++"))
-                .toList();
-        return Part.of(block) != Part.SCALE
-                && fractional.size() > 2
-                && fractional.stream().allMatch(token -> token.text().matches("-?\\d++\\.\\d{4}(?:e[-+]\\d++)?"));
+    /** The parts of a cascade have one label, or count up. Other labels may name alternatives or channels. */
+    private void series(List<Token> labels) {
+        Token first = labels.get(0);
+        labels.stream()
+                .filter(label -> !stem(label).equals(stem(first)))
+                .findFirst()
+                .ifPresentOrElse(
+                        other -> messages.error(
+                                other.place(),
+                                "this may be in series with the filter on line "
+                                        + first.place().line() + ", a separate filter, or the same in another form",
+                                "keep one filter in the file, or for a series give all one form and one label"),
+                        () -> remarks.add("The file's " + steps.size() + " filters are in series."));
+    }
+
+    private static String stem(Token label) {
+        return Words.normal(label.text()).replaceAll("\\d", "");
+    }
+
+    /** Two lists may be the pair that SciPy's designs return. */
+    private void matrix(MatrixParser.Block block) {
+        boolean bracketed = block.vectors().stream().mapToInt(List::size).sum()
+                == block.numbers().size();
+        List<List<Token>> lists = bracketed ? block.vectors() : block.rows();
+        if (!columns.isEmpty() || lists.size() != 2) {
+            sections(block);
+            return;
+        }
+        Place place = lists.get(0).get(0).place();
+        switch (bracketed && tuple ? TwoLists.FRACTION : TwoLists.of(lists.get(0), lists.get(1), bracketed)) {
+            case SECTIONS -> sections(block);
+            case FRACTION -> {
+                remarks.add("The two lists are read as a numerator and a denominator.");
+                fraction(place, lists.get(0), lists.get(1));
+            }
+            case UNCLEAR ->
+                messages.error(
+                        place,
+                        "these two rows may be two sections, or a numerator and a denominator",
+                        "put `b =` before a numerator and `a =` before a denominator, or write sections as rows of six"
+                                + " below the line `b0 b1 b2 a0 a1 a2`");
+        }
     }
 
     private void sections(MatrixParser.Block block) {
@@ -129,38 +166,22 @@ final class MatrixReader {
                     "write rows of b0 b1 b2 a0 a1 a2, or put `b:` before a numerator or FIR and `a:` before a denominator");
             return;
         }
-        if (mayBeAFraction(rows)) {
-            String cure = "put `b =` before a numerator and `a =` before a denominator, each on a line of its own";
-            if (rows.get(1).size() != WIDTH) {
-                messages.error(
-                        block.label().place(),
-                        "these two rows are not sections of six numbers",
-                        cure + "; write sections as b0 b1 b2 a0 a1 a2");
-                return;
-            }
-            messages.warning(
-                    block.label().place(),
-                    "these two rows are read as sections, but look like a numerator and a denominator",
-                    cure);
-        }
         boolean indexed = !columns.isEmpty() && (isCountedFrom(0, rows) || isCountedFrom(1, rows));
-        List<Step.Row> sections = rows.stream()
-                .flatMap(row -> section(indexed ? row.subList(1, row.size()) : row).stream())
-                .toList();
+        List<Step.Row> sections = new ArrayList<>();
+        Printout printout = new Printout(new ArrayList<>(), new ArrayList<>());
+        for (List<Token> row : rows) {
+            List<Token> cells = indexed ? row.subList(1, row.size()) : row;
+            section(cells).ifPresent(six -> {
+                sections.add(new Step.Row(
+                        cells.get(0).place(), six.stream().map(Token::parsed).toList()));
+                printout.numerators().add(six.subList(0, WIDTH / 2));
+                printout.denominators().add(six.subList(WIDTH / 2, WIDTH));
+            });
+        }
         if (!sections.isEmpty()) {
             steps.add(new Step.Sections(sections.get(0).place(), sections));
+            printouts.add(printout);
         }
-    }
-
-    /** As in the pair that SciPy's designs return. A denominator starts with 1, and a section has its 1 at a0. */
-    private boolean mayBeAFraction(List<List<Token>> rows) {
-        int a0 = MatrixParser.COLUMNS.indexOf("a0");
-        return columns.isEmpty()
-                && rows.size() == 2
-                && rows.get(0).size() == rows.get(1).size()
-                && rows.get(1).get(0).isOne()
-                && rows.stream()
-                        .noneMatch(row -> row.size() >= WIDTH && row.get(a0).isOne());
     }
 
     private static boolean isCountedFrom(int first, List<List<Token>> rows) {
@@ -171,14 +192,20 @@ final class MatrixReader {
 
     /** Below a header, words may follow a row's six numbers. */
     private List<Token> withoutWords(List<Token> row) {
-        if (columns.isEmpty() || row.size() <= WIDTH || row.stream().skip(WIDTH).anyMatch(Token::isNumber)) {
+        String words = row.stream().skip(WIDTH).map(Token::text).collect(Collectors.joining(" "));
+        if (columns.isEmpty()
+                || words.isEmpty()
+                || row.stream().skip(WIDTH).anyMatch(Token::isNumber)
+                || words.matches("(?i)off|false|no")
+                || StrayText.mayChangeTheSound(words)) {
             return row;
         }
         remarks.add("The text after the coefficients is left out.");
         return row.subList(0, WIDTH);
     }
 
-    private Optional<Step.Row> section(List<Token> cells) {
+    /** The six numbers of a row, in the usual order. */
+    private Optional<List<Token>> section(List<Token> cells) {
         List<Token> row = withoutWords(cells);
         Place place = row.get(0).place();
         Optional<Token> word = row.stream().filter(token -> !token.isNumber()).findFirst();
@@ -192,11 +219,9 @@ final class MatrixReader {
                             : "write b0 b1 b2 a0 a1 a2, with a point as the decimal mark");
         }
         List<String> order = columns.isEmpty() ? MatrixParser.COLUMNS : columns;
-        return numbers.map(values -> new Step.Row(
-                place,
-                MatrixParser.COLUMNS.stream()
-                        .map(name -> values.get(order.indexOf(name)))
-                        .toList()));
+        return numbers.map(values -> MatrixParser.COLUMNS.stream()
+                .map(name -> row.get(order.indexOf(name)))
+                .toList());
     }
 
     private void fractions(List<MatrixParser.Block> numerators, List<MatrixParser.Block> denominators) {
@@ -209,23 +234,44 @@ final class MatrixReader {
             return;
         }
         for (int i = 0; i < numerators.size(); i++) {
-            Optional<List<Double>> b = list(numerators.get(i));
-            Optional<List<Double>> a = denominators.isEmpty() ? Optional.of(List.of()) : list(denominators.get(i));
+            Optional<List<Token>> b = list(numerators.get(i));
+            Optional<List<Token>> a = denominators.isEmpty() ? Optional.of(List.of()) : list(denominators.get(i));
             if (b.isPresent() && a.isPresent()) {
-                steps.add(new Step.Fraction(numerators.get(i).label().place(), b.get(), a.get()));
+                fraction(numerators.get(i).label().place(), b.get(), a.get());
             }
         }
     }
 
-    private Optional<List<Double>> list(MatrixParser.Block block) {
+    private void fraction(Place place, List<Token> numerator, List<Token> denominator) {
+        Optional<List<Double>> b = Token.numbers(numerator, messages);
+        Optional<List<Double>> a = Token.numbers(denominator, messages);
+        if (b.isPresent() && a.isPresent()) {
+            steps.add(new Step.Fraction(place, b.get(), a.get()));
+            printouts.add(new Printout(List.of(numerator), denominator.isEmpty() ? List.of() : List.of(denominator)));
+        }
+    }
+
+    /** A cascade may be given as a matrix of numerators and one of denominators, each row of order 1 to 4. */
+    private Optional<List<Token>> list(MatrixParser.Block block) {
         List<List<Token>> rows = block.rows();
-        if (rows.size() > 1 && rows.stream().allMatch(row -> row.size() == 3)) {
+        int width = rows.get(0).size();
+        boolean wrapped = block.vectors().size() == 1 && (width != 3 || isPython(rows.get(0)));
+        if (rows.size() > 1
+                && width > 1
+                && width < WIDTH
+                && !wrapped
+                && rows.stream().allMatch(row -> row.size() == width)) {
             return messages.refuse(
                     block.label().place(),
-                    "these rows of three are ambiguous: they may be sections or one polynomial",
+                    "these rows of " + width + " are ambiguous: they may be sections or one polynomial",
                     "write sections as rows of b0 b1 b2 a0 a1 a2, and a polynomial on one line");
         }
-        return Token.numbers(block.numbers(), messages);
+        return Optional.of(block.numbers());
+    }
+
+    /** Python wraps a list after a comma, where MATLAB starts a new row. */
+    private static boolean isPython(List<Token> row) {
+        return row.get(0).place().lineText().stripTrailing().endsWith(",");
     }
 
     /** MATLAB gives a value before each section and one after the last. */

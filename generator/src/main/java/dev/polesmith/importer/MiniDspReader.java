@@ -28,6 +28,7 @@ final class MiniDspReader {
 
     private final Messages messages;
     private final List<Biquad> biquads = new ArrayList<>();
+    private final List<Printout> printouts = new ArrayList<>();
 
     private MiniDspReader(Messages messages) {
         this.messages = messages;
@@ -55,12 +56,14 @@ final class MiniDspReader {
                 remarks,
                 active.isEmpty()
                         ? List.of()
-                        : List.of(new Step.Sections(active.get(0).place(), active)));
+                        : List.of(new Step.Sections(active.get(0).place(), active)),
+                reader.printouts,
+                List.of());
     }
 
     private void line(Line line) {
         if (biquads.isEmpty() && !line.isBlank() && !line.text().contains("=") && !recognises(line)) {
-            MatrixParser.leaveOutTitle(line, messages);
+            StrayText.aboveCoefficients(line, messages);
             return;
         }
         for (MatchResult item : ITEM.matcher(line.text()).results().toList()) {
@@ -102,16 +105,22 @@ final class MiniDspReader {
     private Optional<Step.Row> row(Biquad biquad) {
         List<String> missing =
                 KEYS.stream().filter(key -> !biquad.values().containsKey(key)).toList();
-        Optional<List<Double>> numbers = Token.numbers(
-                KEYS.stream()
-                        .flatMap(key -> Stream.ofNullable(biquad.values().get(key)))
-                        .toList(),
-                messages);
+        List<Token> written = KEYS.stream()
+                .flatMap(key -> Stream.ofNullable(biquad.values().get(key)))
+                .toList();
+        Optional<List<Double>> numbers = Token.numbers(written, messages);
         if (!missing.isEmpty()) {
             return messages.refuse(
                     biquad.name().place(),
                     "this biquad lacks " + Words.series(missing, "and"),
                     "give all of " + Words.series(KEYS, "and"));
+        }
+        if (numbers.isPresent()) {
+            List<Token> feedback = List.of(
+                    new Token(biquad.name().place(), "1"),
+                    written.get(3).negated(),
+                    written.get(4).negated());
+            printouts.add(new Printout(List.of(written.subList(0, 3)), List.of(feedback)));
         }
         // Sums with zero turn a negative zero into zero.
         return numbers.map(c -> new Step.Row(

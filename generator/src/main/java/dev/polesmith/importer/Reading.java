@@ -1,5 +1,6 @@
 package dev.polesmith.importer;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -7,5 +8,7 @@ import java.util.List;
  *
  * @param format the kind of file, to follow "read as"
  * @param remarks sentences for the top of the spec
+ * @param printouts the coefficients among the steps, as they were written
+ * @param included the other files that were read
  */
-record Reading(String format, List<String> remarks, List<Step> steps) {}
+record Reading(String format, List<String> remarks, List<Step> steps, List<Printout> printouts, List<Path> included) {}

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 /** The text of an imported spec, which knows the place in the file that each line of its chain came from. */
 public final class SpecText {
     private static final int WIDTH = 116;
+    /** Below this a bare rate might be in kHz. */
+    private static final double LOW_RATE = 1000;
 
     /**
      * A stage as the template needs it. It has {@code rows} or {@code lists} if it is too long for one line.
@@ -49,7 +51,9 @@ public final class SpecText {
                         "name", name,
                         "description",
                                 ("Imported from " + file).replace("\\", "\\\\").replace("\"", "\\\""),
-                        "rate", rate.map(Numbers::exact).orElse(""),
+                        "rate",
+                                rate.map(hertz -> Numbers.exact(hertz) + (hertz < LOW_RATE ? " Hz" : ""))
+                                        .orElse(""),
                         "stages", reading.steps().stream().map(this::entry).toList()));
     }
 

@@ -3,6 +3,7 @@ package dev.polesmith.importer;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.text.Words;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,6 +14,8 @@ record Token(Place place, String text) {
     static final String DECIMAL = "[-+]?(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++)(?:[eE][-+]?\\d++)?";
 
     private static final Pattern NUMBER = Pattern.compile(DECIMAL);
+    private static final Pattern HUGE_EXPONENT = Pattern.compile("[eE][-+]?\\d{4}");
+    private static final int MAX_DIGITS = 400;
 
     boolean isNumber() {
         return NUMBER.matcher(text).matches();
@@ -53,7 +56,18 @@ record Token(Place place, String text) {
         return text.isEmpty() ? "nothing" : Words.quoted(text);
     }
 
-    private double parsed() {
+    Token negated() {
+        return new Token(place, text.startsWith("-") ? text.substring(1) : "-" + text.replaceFirst("^\\+", ""));
+    }
+
+    /** A finite number with the digits that it was written with, unless those go far beyond a double. */
+    BigDecimal decimal() {
+        return text.length() > MAX_DIGITS || HUGE_EXPONENT.matcher(text).find()
+                ? new BigDecimal(parsed())
+                : new BigDecimal(text.replace(',', '.'));
+    }
+
+    double parsed() {
         return Double.parseDouble(text.replace(',', '.'));
     }
 }

@@ -9,6 +9,7 @@ import dev.polesmith.source.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +36,11 @@ class EqualiserImportTest {
                     NO Fc 600 Hz                                          | notch    | 600  | 0    | Q  | 30
                     NO Fc 600 Hz Q 4                                      | notch    | 600  | 0    | Q  | 4
                     AP Fc 450 Hz Q 0.9                                    | allpass  | 450  | 0    | Q  | 0.9
+                    LP Q     Fc 5000 Hz  Q  1.8                           | lowpass  | 5000 | 0    | Q  | 1.8
+                    HP Q     Fc 35.00 Hz  Q  0.600                        | highpass | 35   | 0    | Q  | 0.6
+                    All pass  Fc 450 Hz  Q 0.9                            | allpass  | 450  | 0    | Q  | 0.9
+                    LP Q 1.8 Fc 5000 Hz                                   | lowpass  | 5000 | 0    | Q  | 1.8
+                    PA Fc 82.0Hz (  80 +2 ) Gain -9.0dB BW/60 6.0         | peak     | 82   | -9   | Q  | 7.0710678119
                     LS Fc 220 Hz Gain 8 dB                                | low      | 220  | 8    | S  | 0.9
                     HSC Fc 4000 Hz Gain -8 dB                             | high     | 4000 | -8   | S  | 0.9
                     LSC Fc 220 Hz Gain 8 dB Q 1.1                         | low      | 220  | 8    | Q  | 1.1
@@ -77,7 +83,8 @@ class EqualiserImportTest {
         String text = "Filter 1: ON LS Fc 120 Hz Gain 6 dB Q 0.8";
         assertThat(Imports.messages(text, Imports.PLAIN).text()).contains("note", "--shelves center");
         assertThat(Imports.spec(text, Imports.PLAIN)).contains("Fc 120 Hz read as the corner");
-        ImportOptions centred = new ImportOptions(Optional.empty(), Optional.of(ShelfReading.CENTER), Optional.empty());
+        ImportOptions centred =
+                new ImportOptions(Optional.empty(), Optional.of(ShelfReading.CENTER), Optional.empty(), false);
         Imports.assertResponse(Imports.spec(text, centred), Cookbook.biquad("low", 120, 6, "Q", 0.8));
         assertThat(Imports.messages(text, centred).list()).isEmpty();
     }
@@ -86,7 +93,7 @@ class EqualiserImportTest {
     void aBandwidthNamesTheRateOfItsConversion() {
         String text = "Filter 1: ON PK Fc 12000 Hz Gain 6 dB BW Oct 1";
         assertThat(Imports.messages(text, Imports.PLAIN).text()).contains("48000 Hz", "--rate");
-        ImportOptions fast = new ImportOptions(Optional.of(96_000.0), Optional.empty(), Optional.empty());
+        ImportOptions fast = new ImportOptions(Optional.of(96_000.0), Optional.empty(), Optional.empty(), false);
         assertThat(Imports.spec(text, fast)).contains("sample-rate: 96000", "at a rate of 96000 Hz", "q: 1.267");
     }
 
@@ -126,6 +133,12 @@ class EqualiserImportTest {
                     Filter: ON IIR Order 1 Coefficients 1 0 1 -0.5   | 1  | --rate
                     Filtre 2: ON PK Fc 60 Hz Gain 3 dB Q 1           | 1  | looks like a filter
                     Premap: -3 dB                                    | 1  | did you mean `Preamp`
+                    Filter: ON NO Fc 60 Hz Gain -9 dB                | 12 | cannot take a gain
+                    Reverb: hall                                     | 1  | may change the sound
+                    Volume -6                                        | 1  | may change the sound
+                    Peak 100 Hz                                      | 1  | may change the sound
+                    2 100 -3 1.4                                     | 1  | may change the sound
+                    invert the woofer                                | 1  | may change the sound
                     Preamp: loud                                     | 9  | expected a number
                     Delay: 2 ms                                      | 1  | `Delay` changes the sound
                     GraphicEQ: 20 -1; 40 2                           | 1  | `GraphicEQ` changes the sound
@@ -147,7 +160,9 @@ class EqualiserImportTest {
         assertThat(Imports.messages(line + PEAK + "Preamp: -1,5 dB", Imports.PLAIN)
                         .text())
                 .contains("is ambiguous");
-        assertThat(Imports.messages(line + PEAK, Imports.PLAIN).text()).contains("1:18: warning", "read as 6 Hz");
+        assertThat(Imports.messages(line + PEAK, Imports.PLAIN).text()).contains("1:18: error", "`6000` or `6.0000`");
+        assertThat(Imports.spec(line + PEAK.replace("700", "700.000"), Imports.PLAIN))
+                .contains("cutoff: 6 Hz");
     }
 
     @Test
@@ -156,6 +171,70 @@ class EqualiserImportTest {
         assertThat(Imports.messages(text, Imports.PLAIN).list())
                 .extracting(message -> message.place().line() + " " + message.severity())
                 .containsExactly("1 ERROR", "2 ERROR", "3 WARNING", "4 ERROR");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Headphones HD 650", "Exported 2024-05-06 12:30", "Author: A. Smith"})
+    void aTitleIsLeftOut(String title) {
+        Imports.assertResponse(Imports.spec(title + "\n" + PEAK, Imports.PLAIN), PEAK_BIQUAD);
+    }
+
+    @Test
+    void aFilterMayHaveAName() {
+        Imports.assertResponse(Imports.spec(PEAK.replace(" 1:", " Low mids 2:"), Imports.PLAIN), PEAK_BIQUAD);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DCX2496, -12, 2.004748935",
+        "Behringer DCX2496, 12, 2.004748935",
+        "miniDSP 2x4 HD, -12, 4",
+        "TMREQ, 6, 4"
+    })
+    void aPeakHasItsEqualisersOwnQ(String equaliser, double gain, double q) {
+        String lines = "Equaliser: %s\nSub 80 Hz\nFilter 1: ON PK Fc 100 Hz Gain %s dB Q 4";
+        String table = "%s\nNumber Enabled Type Frequency(Hz) Gain(dB) Q\n1 True PK 100 %s 4";
+        for (String form : List.of(lines, table)) {
+            Imports.assertResponse(
+                    Imports.spec(form.formatted(equaliser, gain), Imports.PLAIN),
+                    Cookbook.biquad("peak", 100, gain, "Q", q));
+        }
+    }
+
+    @Test
+    void aMiniDspShelfIsCentred() {
+        Imports.assertResponse(
+                Imports.spec("Equaliser: miniDSP\nFilter 1: ON LS Fc 120 Hz Gain 6 dB Q 0.8", Imports.PLAIN),
+                Cookbook.biquad("low", 120, 6, "Q", 0.8));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    Equaliser: Configurable PEQ~Filter 1: ON PK Fc 90 Hz Gain 3 dB Q 2 | 1:1
+                    Configurable_PEQ~Enabled Type Frequency Gain Q~True PK 90 3 2      | 1:1
+                    Equaliser: DCX2496~Filter 1: ON LS 6dB Fc 90 Hz Gain 3 dB          | 2:14
+                    """)
+    void aShapeThatIsNotKnownIsRefused(String text, String place) {
+        assertThat(Imports.messages(text.replace('~', '\n'), Imports.PLAIN).text())
+                .startsWith("eq.txt:" + place + ": error")
+                .contains("is not known", "Generic");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "SL, L, RL, -3",
+        "RR, L, SR, -3",
+        "5, L, SL, -3",
+        "SL, L, 5, -3",
+        "SL, RL, RL, -5",
+        "SL, SR RR, RL, -1",
+        "7, L, RL, -1",
+        "RL, L, 7, -1"
+    })
+    void sideAndRearStandInForEachOtherUnlessThereAreBoth(String first, String second, String chosen, double gain) {
+        String text = "Preamp: -1 dB\nChannel: " + first + "\nPreamp: -2 dB\nChannel: " + second + "\nPreamp: -4 dB";
+        ImportOptions options = new ImportOptions(Optional.empty(), Optional.empty(), Channel.find(chosen), false);
+        Imports.assertResponse(Imports.spec(text, options), Cookbook.gain(gain));
     }
 
     @Test
@@ -178,7 +257,8 @@ class EqualiserImportTest {
                 folder.resolve("config.txt").toString(),
                 "Preamp: -1 dB\nChannel: L\nDelay: 1 ms\nChannel: 2 C\nInclude: parts\\right.txt\nPreamp: -2 dB\n"
                         + "Channel: all\nPreamp: -4 dB");
-        String spec = Imports.spec(source, new ImportOptions(Optional.empty(), Optional.empty(), Channel.find("r")));
+        String spec =
+                Imports.spec(source, new ImportOptions(Optional.empty(), Optional.empty(), Channel.find("r"), false));
         Imports.assertResponse(spec, Cookbook.gain(-7), PEAK_BIQUAD);
         assertThat(spec).contains("line 1 of right.txt", "Channel R only");
     }

@@ -24,11 +24,14 @@ public final class ImportTarget {
         }
         int choice = bytes[0] & 0xff;
         ImportOptions options = new ImportOptions(
-                RATES.get(choice % 4), SHELVES.get(choice / 16 % 3), Channel.find(CHANNELS.get(choice / 4 % 4)));
+                RATES.get(choice % 4),
+                SHELVES.get(choice / 16 % 3),
+                Channel.find(CHANNELS.get(choice / 4 % 4)),
+                choice >= 192);
         SourceText source = new SourceText("eq.txt", SourceText.decode(Arrays.copyOfRange(bytes, 1, bytes.length)));
         if (staysInItsFolder(source)) {
             Messages messages = new Messages();
-            Optional<String> spec = Importer.spec(source, "Subject", options, messages);
+            Optional<ImportedSpec> spec = Importer.spec(source, "Subject", options, messages);
             Outcome.check(source, spec.isPresent(), messages);
             Outcome.require(spec.isEmpty() || !messages.hasErrors(), "a spec comes with an error", messages.text());
         }

@@ -14,8 +14,8 @@ import java.util.Optional;
 /** Imports text, and compares the result with biquads that are evaluated directly. */
 final class Imports {
     static final double RATE = 48_000;
-    static final ImportOptions PLAIN = new ImportOptions(Optional.empty(), Optional.empty(), Optional.empty());
-    static final ImportOptions RATED = new ImportOptions(Optional.of(RATE), Optional.empty(), Optional.empty());
+    static final ImportOptions PLAIN = new ImportOptions(Optional.empty(), Optional.empty(), Optional.empty(), false);
+    static final ImportOptions RATED = new ImportOptions(Optional.of(RATE), Optional.empty(), Optional.empty(), false);
 
     private Imports() {}
 
@@ -25,14 +25,14 @@ final class Imports {
 
     static String spec(SourceText source, ImportOptions options) {
         Messages messages = new Messages();
-        Optional<String> spec = Importer.spec(source, "Subject", options, messages);
+        Optional<ImportedSpec> spec = Importer.spec(source, "Subject", options, messages);
         assertThat(spec).as(messages.text()).isPresent();
-        return spec.orElseThrow();
+        return spec.orElseThrow().text();
     }
 
     static Messages messages(String text, ImportOptions options) {
         Messages messages = new Messages();
-        Optional<String> spec = Importer.spec(new SourceText("eq.txt", text), "Subject", options, messages);
+        Optional<ImportedSpec> spec = Importer.spec(new SourceText("eq.txt", text), "Subject", options, messages);
         assertThat(spec.isEmpty()).isEqualTo(messages.hasErrors());
         return messages;
     }
