@@ -1,6 +1,7 @@
 package dev.polesmith.source;
 
 import com.ibm.icu.text.CharsetDetector;
+import com.ibm.icu.text.CharsetMatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -8,10 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A text file, decoded from whichever encoding it was saved in, with line feeds for line ends. */
 public final class SourceText {
@@ -22,6 +24,9 @@ public final class SourceText {
     public static final String LOST_FOLDER = "the working folder's name cannot be read in this locale";
 
     private static final int MAX_BYTES = 1 << 20;
+    /** The least confidence that ICU has in valid UTF-8 beyond ASCII. */
+    private static final int VALID = 80;
+
     private static final String NOT_TEXT = "\ufffd";
     private static final Pattern SOUND = Pattern.compile("(?s)(?:RIFF|RIFX|RF64|FORM|fLaC|OggS|ID3).{0,20}\\x00");
 
@@ -74,9 +79,21 @@ public final class SourceText {
         }
     }
 
-    /** Bytes that are text in no encoding give one replacement character. */
+    /**
+     * Bytes that are text in no encoding give one replacement character. Valid UTF-8 ranks first: with a few accents
+     * ICU gives it less than Latin-1 gets for common words.
+     */
     public static String decode(byte[] bytes) {
-        return Objects.requireNonNullElse(new CharsetDetector().getString(bytes, null), NOT_TEXT);
+        Optional<CharsetMatch> best = Stream.of(
+                        new CharsetDetector().setText(bytes).detectAll())
+                .max(Comparator.comparing((CharsetMatch match) ->
+                                match.getName().equals("UTF-8") && match.getConfidence() >= VALID)
+                        .thenComparing(CharsetMatch::getConfidence));
+        try {
+            return best.isPresent() ? best.get().getString() : NOT_TEXT;
+        } catch (IOException unsupported) {
+            return NOT_TEXT;
+        }
     }
 
     public String file() {

@@ -88,7 +88,11 @@ class SpellingTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16BE", "windows-1252"})
     void aShortSpecKeepsItsFewLettersOutsideAscii(String charset) throws IOException {
-        for (String words : List.of("Caf\u00e9", "50 \u00b5s", "Gr\u00f6\u00dfe", "\u201cwarm\u201d \u2013 low")) {
+        for (String words : List.of(
+                "The sound of the caf\u00e9 in the morning",
+                "50 \u00b5s",
+                "Gr\u00f6\u00dfe",
+                "\u201cwarm\u201d \u2013 low")) {
             String spec = "description: " + words + "\nchain: [{type: gain, gain: 1}]\n";
             assertThat(SourceText.decode(spec.getBytes(charset))).isEqualTo(spec);
         }
