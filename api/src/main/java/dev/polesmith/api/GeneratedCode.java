@@ -56,8 +56,7 @@ public final class GeneratedCode {
         List<Setting> settings = Verifier.rates(design, List.of(output)).stream()
                 .map(Setting::defaults)
                 .toList();
-        Verdict verdict =
-                new Verifier(design, settings, Engines.ofThisMachine()).verify(output.target(), output.files());
+        Verdict verdict = new Verifier(design, settings, Engines.ofThisMachine()).verify(output);
         Messages messages = new Messages();
         if (!verdict.passed()) {
             messages.error(

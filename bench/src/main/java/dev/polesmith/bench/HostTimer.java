@@ -58,7 +58,7 @@ final class HostTimer {
             List<OptionalDouble> errors = new ArrayList<>();
             for (Patch patch : patches) {
                 String name = target.word() + ", " + patch.word();
-                double limit = patch == Patch.OURS ? Accuracy.limit(target, design) : PEER_LIMIT;
+                double limit = patch == Patch.OURS ? Accuracy.usual(target, design) : PEER_LIMIT;
                 double[] output = checkCopies(name, rig, workshop, patch, COPIES_TO_COMPARE);
                 errors.add(OptionalDouble.of(Check.error(name, output, expected, limit)));
             }

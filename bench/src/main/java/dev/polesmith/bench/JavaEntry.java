@@ -76,7 +76,7 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
     }
 
     private static double limit(Path spec) {
-        return Accuracy.limit(TargetId.JAVA, Polesmith.design(spec));
+        return Accuracy.usual(TargetId.JAVA, Polesmith.design(spec));
     }
 
     private static Path folder(Workshop scratch) throws IOException {

@@ -47,7 +47,7 @@ final class DesignCommand implements Callable<Integer> {
     public Integer call() {
         DesignText.Format chosen = TargetOptions.choice("--format", format, List.of(DesignText.Format.values()));
         Design design = Job.design(spec, console);
-        Setting setting = settings.setting(design.spec(), console);
+        Setting setting = settings.setting(design, console);
         Map<String, List<Part>> named = output.paths(design, setting);
         List<List<Part>> paths = List.copyOf(named.values());
         if (chosen == DesignText.Format.SOS) {

@@ -42,7 +42,7 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Design design = Job.design(spec, console);
-        Setting setting = settings.setting(design.spec(), console);
+        Setting setting = settings.setting(design, console);
         Messages messages = new Messages();
         String page = Report.html(design, setting, messages);
         console.report(messages);

@@ -50,7 +50,7 @@ final class ResponseCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Design design = Job.design(spec, console);
-        Setting setting = settings.setting(design.spec(), console);
+        Setting setting = settings.setting(design, console);
         Messages messages = new Messages();
         if (frequencies.isEmpty()) {
             messages.error(Place.whole("--at"), "no frequency is given", "write them like `--at 100,1k`");

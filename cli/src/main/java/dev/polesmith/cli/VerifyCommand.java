@@ -49,9 +49,8 @@ final class VerifyCommand implements Callable<Integer> {
             Verifier verifier = new Verifier(job.design(), tried, console.engines());
             List<Output> outputs = job.outputs().stream().map(this::asFound).toList();
             console.println(job.design().name() + " (" + job.file() + ")");
-            List<Verdict> verdicts = outputs.parallelStream()
-                    .map(output -> verifier.verify(output.target(), output.files()))
-                    .toList();
+            List<Verdict> verdicts =
+                    outputs.parallelStream().map(verifier::verify).toList();
             for (Verdict verdict : verdicts) {
                 console.println(String.format(
                         Locale.ROOT, "  %-20s %s", verdict.target().word(), verdict.summary()));

@@ -75,7 +75,7 @@ class AnalysisCommandsTest {
         "--set, frq=1, use `freq`",
         "--set, freq, value is missing",
         "--set, freq=3dB, wrong unit",
-        "--rate, 44.1, not a whole number"
+        "--rate, 44.1, 44.1 kHz"
     })
     void badValuesAreRefused(String option, String value, String message) {
         assertThat(session.run("response", spec, "--at", "100", option, value)).isEqualTo(2);

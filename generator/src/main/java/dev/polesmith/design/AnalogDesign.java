@@ -8,6 +8,7 @@ import dev.polesmith.spec.Value;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** A virtual analog stage. */
@@ -52,6 +53,7 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
         return new Circuitry.Flanger(
                 samples.applyAsDouble(flanger.delay().at(setting)),
                 (int) samples.applyAsDouble(flanger.delay().most()),
+                flanger.delay() instanceof Value.Controlled,
                 blend(flanger.blend(), setting));
     }
 
@@ -60,14 +62,53 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
         return new Circuitry.Blend(blend.feedback().at(setting), 1 - mix, blend.invert() ? -mix : mix);
     }
 
+    /** The cutoff, or 0 for a flanger. */
+    private Value cutoff() {
+        if (filter instanceof Filter.Ladder ladder) {
+            return ladder.cutoff();
+        }
+        if (filter instanceof Filter.SaturatedSvf svf) {
+            return svf.linear().cutoff();
+        }
+        return filter instanceof Filter.Phaser phaser ? phaser.cutoff() : new Value.Fixed(0);
+    }
+
+    @Override
+    public Optional<String> pastTheTop(Setting setting) {
+        return filter instanceof Filter.SaturatedSvf svf
+                ? new SimpleDesign(stage, svf.linear()).pastTheTop(setting)
+                : StageDesign.clamped(cutoff().at(setting), setting);
+    }
+
+    /** The stage as its error is estimated: at the host's rate, and no sharper than a saturator leaves it on noise. */
+    public Circuitry estimated(Setting setting) {
+        Circuitry core = core(setting, 1);
+        if (core instanceof Circuitry.SaturatedSvf svf) {
+            Section section = svf.section();
+            return new Circuitry.SaturatedSvf(
+                    Section.twoPole(
+                            section.g(),
+                            Math.max(section.damping(), Filter.SaturatedSvf.LEAST_EFFECTIVE_DAMPING),
+                            section.low(),
+                            section.band(),
+                            section.high()),
+                    svf.saturation());
+        }
+        return core instanceof Circuitry.Ladder ladder
+                ? new Circuitry.Ladder(
+                        ladder.filter(),
+                        ladder.g(),
+                        Math.min(ladder.feedback(), ladder.filter().mostEffectiveFeedback()),
+                        ladder.blocker(),
+                        ladder.mix())
+                : core;
+    }
+
     /** Whether the stage saturates at a cutoff so high that it is only promised to stay bounded. */
     public boolean outrunsItsSolver(Setting setting) {
-        Value cutoff = filter instanceof Filter.Ladder ladder
-                ? ladder.cutoff()
-                : filter instanceof Filter.SaturatedSvf svf ? svf.linear().cutoff() : new Value.Fixed(0);
         return filter.saturates()
                 && filter.oversampling() == 1
-                && cutoff.at(setting) > SOLVED_UP_TO * setting.rate() * (1 + 1e-6);
+                && cutoff().at(setting) > SOLVED_UP_TO * setting.rate() * (1 + 1e-6);
     }
 
     /** Whether the stage sings by itself at this setting. */

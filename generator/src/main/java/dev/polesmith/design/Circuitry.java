@@ -108,6 +108,11 @@ public sealed interface Circuitry extends Part {
             return effect.multiply(wet).add(dry).divide(Complex.ONE.subtract(effect.multiply(feedback)));
         }
 
+        /** How much of w reaches the output, directly and through u. */
+        public double returned() {
+            return wet + feedback * dry;
+        }
+
         /** How many times the loop may amplify an error. */
         public double ringing() {
             return 1 / (1 - Math.abs(feedback));
@@ -142,7 +147,7 @@ public sealed interface Circuitry extends Part {
     }
 
     /** The delay and the longest that it can be are in samples. */
-    record Flanger(double delay, int longest, Blend blend) implements Circuitry {
+    record Flanger(double delay, int longest, boolean moves, Blend blend) implements Circuitry {
         /** The weight of the sample that is {@code tap} samples old: four-point Lagrange interpolation. */
         public double weight(int tap) {
             int first = (int) delay - 1;
@@ -155,10 +160,15 @@ public sealed interface Circuitry extends Part {
 
         @Override
         public Complex response(double w) {
+            return blend.around(delayed(w));
+        }
+
+        /** The response of the delay alone. */
+        public Complex delayed(double w) {
             double omega = 2 * StrictMath.atan(w);
-            return blend.around(IntStream.range((int) delay - 1, (int) delay + 3)
+            return IntStream.range((int) delay - 1, (int) delay + 3)
                     .mapToObj(tap -> new Complex(0, -omega * tap).exp().multiply(weight(tap)))
-                    .reduce(Complex.ZERO, Complex::add));
+                    .reduce(Complex.ZERO, Complex::add);
         }
 
         @Override

@@ -9,11 +9,11 @@ import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Unity;
 import dev.polesmith.spec.Value;
-import dev.polesmith.spec.Width;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 
 /**
  * A classical response.
@@ -46,39 +46,49 @@ public record ClassicalDesign(Stage stage, Filter.Classical filter, List<Section
 
     /** The analog filter itself, with frequencies in radians a sample. */
     List<Part> unwarped(Setting setting) {
-        ToDoubleFunction<Value> omega = value -> 2 * Math.PI * value.at(setting) / setting.rate();
-        if (filter.tuning() instanceof Tuning.Cutoff cutoff) {
-            return List.copyOf(shifted(omega.applyAsDouble(cutoff.frequency())));
+        double radians = 2 * Math.PI / setting.rate();
+        List<Double> marks = filter.tuning().frequencies(setting);
+        double first = radians * marks.get(0);
+        if (marks.size() == 2) {
+            return List.copyOf(between(first, radians * marks.get(1)));
         }
         if (filter.tuning() instanceof Tuning.Centred centred) {
-            double centre = omega.applyAsDouble(centred.centre());
-            Width width = centred.width();
-            return List.copyOf(band(
-                    centre,
-                    width.unit() == Unit.HERTZ
-                            ? omega.applyAsDouble(width.value()) / centre
-                            : Warp.damping(width, centre, setting)));
+            double width = centred.width().value().at(setting);
+            return List.copyOf(band(first, centred.width().unit() == Unit.HERTZ ? radians * width / first : 1 / width));
         }
-        Tuning.Edges edges = (Tuning.Edges) filter.tuning();
-        return List.copyOf(between(omega.applyAsDouble(edges.low()), omega.applyAsDouble(edges.high())));
+        return List.copyOf(shifted(first));
     }
 
     @Override
     public List<Section> sections(Setting setting) {
         double rate = setting.rate();
-        if (filter.tuning() instanceof Tuning.Cutoff cutoff) {
-            return shifted(Warp.g(cutoff.frequency().at(setting), rate));
+        List<Double> marks = filter.tuning().frequencies(setting);
+        if (marks.size() == 2) {
+            double upper = Math.min(Collections.max(marks), Tuning.CEILING * rate);
+            double lower =
+                    Math.min(Collections.min(marks), upper / filter.tuning().leastRatio());
+            return between(Warp.g(lower, rate), Warp.g(upper, rate));
         }
-        if (filter.tuning() instanceof Tuning.Centred centred) {
-            double g = Warp.g(centred.centre().at(setting), rate);
-            return band(g, Warp.damping(centred.width(), g, setting));
+        double g = Warp.g(marks.get(0), rate);
+        return filter.tuning() instanceof Tuning.Centred centred
+                ? band(g, Warp.damping(centred.width(), g, setting))
+                : shifted(g);
+    }
+
+    /** Whether edges that move lie as close together as they are let. */
+    boolean edgesMeet(Setting setting) {
+        if (!(filter.tuning() instanceof Tuning.Edges edges)
+                || (edges.low() instanceof Value.Fixed && edges.high() instanceof Value.Fixed)) {
+            return false;
         }
-        Tuning.Edges edges = (Tuning.Edges) filter.tuning();
-        double first = edges.low().at(setting);
-        double second = edges.high().at(setting);
-        double upper = Math.min(Math.max(first, second), Tuning.CEILING * rate);
-        double lower = Math.min(Math.min(first, second), upper / edges.leastRatio());
-        return between(Warp.g(lower, rate), Warp.g(upper, rate));
+        List<Double> marks = edges.frequencies(setting);
+        return Math.min(Collections.max(marks), Tuning.CEILING * setting.rate())
+                <= Tuning.EDGE_RATIO * Collections.min(marks);
+    }
+
+    @Override
+    public Optional<String> pastTheTop(Setting setting) {
+        return StageDesign.clamped(Collections.max(filter.tuning().frequencies(setting)), setting);
     }
 
     private List<Section> shifted(double cutoff) {

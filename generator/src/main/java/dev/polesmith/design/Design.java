@@ -1,12 +1,16 @@
 package dev.polesmith.design;
 
+import dev.polesmith.source.Messages;
+import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A spec with its stages designed. {@code routes} has the stages of each named output, in the spec's order. */
@@ -92,6 +96,22 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
                 .toList();
     }
 
+    /** Notes the stages that are tuned above the top of the spectrum at any of these settings, which share a rate. */
+    public void noteStagesPastTheTop(List<Setting> settings, Messages messages) {
+        for (Listed listed : stages()) {
+            settings.stream()
+                    .map(this::withLfosAtTop)
+                    .flatMap(setting -> listed.design().pastTheTop(setting).stream())
+                    .findFirst()
+                    .ifPresent(outcome -> messages.note(
+                            listed.design().stage().place(),
+                            "this " + listed.design().stage().type().title()
+                                    + " is tuned past the top of the spectrum at a sample rate of "
+                                    + Unit.HERTZ.show(settings.get(0).rate()) + ", so there " + outcome,
+                            "lower its frequency, or use a higher sample rate"));
+        }
+    }
+
     public String name() {
         return spec.name().identifier();
     }
@@ -117,9 +137,22 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
     }
 
     private boolean anyAtLfosTop(Setting setting, BiPredicate<AnalogDesign, Setting> test) {
-        Setting raised = spec.lfos().stream()
-                .map(Lfo::control)
-                .reduce(setting, (each, lfo) -> each.with(lfo, lfo.max()), (a, b) -> b);
+        Setting raised = withLfosAtTop(setting);
         return analogStages().anyMatch(stage -> test.test(stage, raised));
+    }
+
+    private Setting withLfosAtTop(Setting setting) {
+        return withLfos(setting, Control::max);
+    }
+
+    /** The setting with all LFOs at the bottom, and at the top. */
+    public List<Setting> lfoExtremes(Setting setting) {
+        return List.of(withLfos(setting, Control::min), withLfosAtTop(setting));
+    }
+
+    private Setting withLfos(Setting setting, ToDoubleFunction<Control> value) {
+        return spec.lfos().stream()
+                .map(Lfo::control)
+                .reduce(setting, (each, lfo) -> each.with(lfo, value.applyAsDouble(lfo)), (a, b) -> b);
     }
 }

@@ -17,6 +17,7 @@ import dev.polesmith.spec.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Designs a spec's stages, and refuses those that no arithmetic could run. */
 public final class Designer {
@@ -66,6 +67,7 @@ public final class Designer {
                 "",
                 List.of(),
                 spec.sampleRate(),
+                OptionalDouble.empty(),
                 spec.controls(),
                 spec.lfos(),
                 List.of(),
@@ -114,7 +116,7 @@ public final class Designer {
                 count(design);
             });
         }
-        return List.copyOf(designs);
+        return cutShort ? List.copyOf(designs) : GainSpread.over(designs);
     }
 
     /** The branches of a parallel stage have been counted as chains. */

@@ -4,6 +4,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Value;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Parts of a fixed shape, whose sections all move together in frequency.
@@ -18,5 +19,14 @@ public record GivenDesign(Stage stage, String describe, List<Part> shape, Value 
         return shape.stream()
                 .map(part -> part instanceof Section section ? section.shifted(ratio) : part)
                 .toList();
+    }
+
+    @Override
+    public Optional<String> pastTheTop(Setting setting) {
+        return warped ? StageDesign.clamped(scale.at(setting), setting) : Optional.empty();
+    }
+
+    GivenDesign withShape(List<Part> other) {
+        return new GivenDesign(stage, describe, other, scale, warped);
     }
 }

@@ -1,5 +1,6 @@
 package dev.polesmith.design;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
@@ -19,5 +20,14 @@ public sealed interface Part permits Section, Fir, Branches, Circuitry {
     /** The sections and convolutions in this part, in order. */
     default Stream<Part> leaves() {
         return Stream.of(this);
+    }
+
+    /** The sections among some leaves, and those that stand for the virtual analog ones. */
+    static List<Section> landmarks(List<Part> leaves) {
+        return leaves.stream()
+                .flatMap(part -> part instanceof Circuitry circuitry
+                        ? circuitry.landmarks().stream()
+                        : part instanceof Section section ? Stream.of(section) : Stream.empty())
+                .toList();
     }
 }

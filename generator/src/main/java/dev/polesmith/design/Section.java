@@ -60,6 +60,11 @@ public record Section(int poles, double g, double damping, double drive, double 
         return new Section(poles, g, damping, drive, low * gain, band * gain, high * gain);
     }
 
+    /** The same poles, cancelled by zeros: the gain at DC, at every frequency. */
+    Section flattened() {
+        return new Section(poles, g, damping, drive, low, poles == 1 ? 0 : low, low);
+    }
+
     /** The same response, with {@code gain} of it moved before the state. */
     Section driven(double gain) {
         return new Section(poles, g, damping, drive * gain, low / gain, band / gain, high / gain);
@@ -121,6 +126,9 @@ public record Section(int poles, double g, double damping, double drive, double 
     }
 
     private String shape() {
+        if (low == high && (poles == 1 || band == low)) {
+            return "flat section";
+        }
         if (low == 0 && high == 0) {
             return "band-pass";
         }

@@ -1,22 +1,34 @@
 package dev.polesmith.design;
 
 import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Unit;
+import dev.polesmith.spec.Value;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The settings at which a design is judged. */
 public final class Settings {
-    private static final List<Double> USUAL_RATES =
-            List.of(44_100.0, 48_000.0, 88_200.0, 96_000.0, 176_400.0, 192_000.0);
+    /** The lowest rate at which music is usually made. */
+    public static final double LOWEST_USUAL_RATE = 44_100;
+
+    private static final List<Double> RATES = List.of(
+            8_000.0, 11_025.0, 16_000.0, 22_050.0, 32_000.0, 44_100.0, 48_000.0, 88_200.0, 96_000.0, 176_400.0,
+            192_000.0);
+
+    /** Accuracy is promised for moving frequencies from so many hertz to this share of the rate. */
+    private static final double LOWEST_FREQUENCY = 10;
+
+    private static final double HIGHEST_SHARE = 0.46;
     private static final int ALL_CORNERS_UP_TO = 3;
 
     private Settings() {}
 
-    /** The spec's rate, or the usual ones where it follows the host's. */
+    /** The spec's rate, or those from 8 to 192 kHz where it follows the host's. */
     public static List<Double> rates(Spec spec) {
-        return spec.sampleRate().isPresent() ? List.of(spec.sampleRate().getAsDouble()) : USUAL_RATES;
+        return spec.sampleRate().isPresent() ? List.of(spec.sampleRate().getAsDouble()) : RATES;
     }
 
     /** The defaults, then each control at each end of its range while the others keep their defaults. */
@@ -46,5 +58,40 @@ public final class Settings {
             settings.add(setting);
         }
         return settings;
+    }
+
+    /** The nearest value of a control at which accuracy is promised, as far as its range allows. */
+    private static double promised(Control control, double value, double rate) {
+        return control.clamp(
+                control.unit() == Unit.HERTZ
+                        ? Math.min(Math.max(value, LOWEST_FREQUENCY), Math.floor(HIGHEST_SHARE * rate))
+                        : value);
+    }
+
+    /** The setting with each moving frequency at that value. */
+    public static Setting promised(Spec spec, Setting setting) {
+        Setting moved = setting;
+        for (Control control : tuners(spec)) {
+            double value = promised(control, setting.of(control), setting.rate());
+            moved = value == setting.of(control) ? moved : moved.with(control, value);
+        }
+        return moved;
+    }
+
+    /** Whether accuracy is promised at a setting. At any other, code need only stay bounded. */
+    public static boolean isPromised(Design design, Setting setting) {
+        return tuners(design.spec()).stream()
+                        .mapToDouble(setting::of)
+                        .allMatch(hertz -> hertz >= LOWEST_FREQUENCY && hertz <= HIGHEST_SHARE * setting.rate())
+                && design.stages().stream()
+                        .noneMatch(stage -> stage.design() instanceof ClassicalDesign band && band.edgesMeet(setting));
+    }
+
+    /** The controls and LFOs that are frequencies, other than an LFO's speed. */
+    private static List<Control> tuners(Spec spec) {
+        List<Value> speeds = spec.lfos().stream().map(Lfo::frequency).toList();
+        return spec.movers().stream()
+                .filter(control -> control.unit() == Unit.HERTZ && !speeds.contains(new Value.Controlled(control)))
+                .toList();
     }
 }

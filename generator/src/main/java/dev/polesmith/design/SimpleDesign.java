@@ -15,30 +15,69 @@ import java.util.stream.Collectors;
 public record SimpleDesign(Stage stage, Filter.Simple filter) implements StageDesign {
     @Override
     public List<Part> parts(Setting setting) {
-        if (filter instanceof Filter.Gain gain) {
-            return List.of(Fir.gain(
-                    gain.unit() == Unit.GAIN
-                            ? amplitude(gain.amount(), setting)
-                            : gain.amount().at(setting)));
+        Part part = tuned(setting);
+        // What is left of an equaliser above the top is its gain at DC.
+        return List.of(isOutOfReach(setting) && part instanceof Section section ? section.flattened() : part);
+    }
+
+    /** The frequency of a peak, a notch or a shelf, which has no effect above it. */
+    private Optional<Value> equalisedAt() {
+        if (filter instanceof Filter.Peak peak) {
+            return Optional.of(peak.centre());
         }
         if (filter instanceof Filter.Shelf shelf) {
-            return List.of(shelf(shelf, setting));
+            return Optional.of(shelf.cutoff());
+        }
+        return filter instanceof Filter.StateVariable svf && svf.isNotch()
+                ? Optional.of(svf.cutoff())
+                : Optional.empty();
+    }
+
+    private boolean isOutOfReach(Setting setting) {
+        return equalisedAt()
+                .filter(frequency -> Warp.isPastTheTop(frequency.at(setting), setting.rate()))
+                .isPresent();
+    }
+
+    @Override
+    public Optional<String> pastTheTop(Setting setting) {
+        if (isOutOfReach(setting)) {
+            return Optional.of(
+                    filter instanceof Filter.Shelf shelf && shelf.low() ? "it is a plain gain" : "it is flat");
+        }
+        if (filter instanceof Filter.OnePole onePole && onePole.cutoff(setting) > onePole.ceiling() * setting.rate()) {
+            return Optional.of("it is held at " + Unit.HERTZ.show(onePole.ceiling() * setting.rate()));
+        }
+        return filter instanceof Filter.StateVariable svf
+                ? StageDesign.clamped(svf.cutoff().at(setting), setting)
+                : Optional.empty();
+    }
+
+    private Part tuned(Setting setting) {
+        if (filter instanceof Filter.Gain gain) {
+            return Fir.gain(
+                    gain.unit() == Unit.GAIN
+                            ? amplitude(gain.amount(), setting)
+                            : gain.amount().at(setting));
+        }
+        if (filter instanceof Filter.Shelf shelf) {
+            return shelf(shelf, setting);
         }
         if (filter instanceof Filter.Peak peak) {
             double g = Warp.g(peak.centre().at(setting), setting.rate());
             double gain = amplitude(peak.decibels(), setting);
             double damping = Warp.damping(peak.width(), g, setting) * poleRatio(gain, peak.corner());
-            return List.of(Section.twoPole(g, damping, 1, gain, 1));
+            return Section.twoPole(g, damping, 1, gain, 1);
         }
         if (filter instanceof Filter.OnePole onePole) {
-            return List.of(onePole(onePole, setting));
+            return onePole(onePole, setting);
         }
         Filter.StateVariable svf = (Filter.StateVariable) filter;
         double g = Warp.g(svf.cutoff().at(setting), setting.rate());
         double damping = Warp.damping(svf.width(), g, setting);
         double band = svf.mix().get(1).at(setting) / (svf.shape().equals(Optional.of(Shape.RESONATOR)) ? damping : 1);
-        return List.of(Section.twoPole(
-                g, damping, svf.mix().get(0).at(setting), band, svf.mix().get(2).at(setting)));
+        return Section.twoPole(
+                g, damping, svf.mix().get(0).at(setting), band, svf.mix().get(2).at(setting));
     }
 
     private static double amplitude(Value decibels, Setting setting) {

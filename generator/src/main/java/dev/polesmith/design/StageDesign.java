@@ -2,7 +2,10 @@ package dev.polesmith.design;
 
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Tuning;
+import dev.polesmith.spec.Unit;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A designed stage. It gives its parts for any rate and any values of the controls. */
@@ -14,6 +17,18 @@ public sealed interface StageDesign permits ClassicalDesign, SimpleDesign, Given
 
     /** One line on what the stage is. */
     String describe();
+
+    /** What becomes of the stage, as in "it is flat", if it is tuned above the top of the spectrum at this setting. */
+    default Optional<String> pastTheTop(Setting setting) {
+        return Optional.empty();
+    }
+
+    /** That, for a stage whose frequency is clamped. */
+    static Optional<String> clamped(double frequency, Setting setting) {
+        return Warp.isPastTheTop(frequency, setting.rate())
+                ? Optional.of("it is held at " + Unit.HERTZ.show(Tuning.CEILING * setting.rate()))
+                : Optional.empty();
+    }
 
     default List<Section> sections(Setting setting) {
         return parts(setting).stream()

@@ -6,6 +6,9 @@ import dev.polesmith.spec.Width;
 
 /** Frequencies on the bilinear transform's warped axis. */
 public final class Warp {
+    /** The warped frequency that a band's upper edge may reach. Above it, 32 bits cannot tell its pole from -1. */
+    public static final double HIGHEST_EDGE = 2e5;
+
     private Warp() {}
 
     /** The warped frequency, clamped below half the rate. */
@@ -18,6 +21,11 @@ public final class Warp {
         return StrictMath.tan(Math.PI * (Math.min(frequency / rate, Tuning.CEILING) / factor));
     }
 
+    /** Whether the frequency lies above the highest that a filter can be tuned to. */
+    public static boolean isPastTheTop(double frequency, double rate) {
+        return frequency / rate > Tuning.CEILING;
+    }
+
     public static double frequency(double g, double rate) {
         return StrictMath.atan(g) * rate / Math.PI;
     }
@@ -26,8 +34,11 @@ public final class Warp {
     public static double damping(Width width, double g, Setting setting) {
         double value = width.value().at(setting);
         return switch (width.unit()) {
-            case HERTZ -> g(value, setting.rate()) * (1 + g * g) / g;
-            case OCTAVES -> 2 * StrictMath.sinh(value * StrictMath.log(2) / 2);
+            case HERTZ -> Math.min(g(value, setting.rate()) * (1 + g * g), HIGHEST_EDGE) / g;
+            case OCTAVES -> {
+                double lowerEdge = StrictMath.tan(StrictMath.atan(g) * StrictMath.pow(2, -value / 2));
+                yield g / lowerEdge - lowerEdge / g;
+            }
             default -> 1 / value;
         };
     }

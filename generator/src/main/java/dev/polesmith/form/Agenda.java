@@ -1,6 +1,6 @@
 package dev.polesmith.form;
 
-import dev.polesmith.design.Circuitry;
+import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,13 +22,16 @@ import java.util.function.BiFunction;
  * The settings at which a plan is judged. Each costs every section at every output on a whole grid, so a very large
  * filter is judged at fewer.
  *
- * @param ends the defaults, and one control at an end
- * @param atLowRates the same, where no accuracy is predicted
  * @param stride at one setting, the stages that the outputs share are judged at every so many of them
  */
-record Agenda(List<Setting> ends, List<Setting> atLowRates, List<Setting> corners, int stride) {
-    /** Forms are chosen to stand these, since they clamp high frequencies. */
-    private static final List<Double> LOW_RATES = List.of(22_050.0, 32_000.0);
+record Agenda(List<Item> items, int stride) {
+    /** Below this rate, high frequencies are clamped so often that forms are not slowed down for the usual accuracy. */
+    private static final double LOW_RATE = 22_050;
+
+    /** The error that forms are chosen for at such a rate, and where code need only stay bounded. */
+    private static final double LOW_RATE_AIM = 1e-4;
+
+    private static final double BOUNDED_AIM = 1e-2;
 
     /** The most settings times sections times grid points that are judged in full. */
     private static final long FULL_WORK = 30_000_000;
@@ -40,18 +44,16 @@ record Agenda(List<Setting> ends, List<Setting> atLowRates, List<Setting> corner
 
     private static final int FEWEST_ENDS = 2;
 
-    static Agenda of(Design design) {
+    /** A setting, and the error that forms are chosen for there. */
+    record Item(Setting setting, Prediction.Kind kind, double aim) {}
+
+    static Agenda of(Design design, double usual) {
         Spec spec = design.spec();
         List<Double> rates = Settings.rates(spec);
-        List<Double> lowRates = spec.sampleRate().isPresent() ? List.of() : LOW_RATES;
-        Agenda full = new Agenda(
-                at(spec, rates, Settings::ends),
-                at(spec, lowRates, Settings::ends),
-                at(spec, rates, Settings::corners),
-                1);
+        List<Item> items = items(design, usual, at(spec, rates, Settings::ends), at(spec, rates, Settings::corners));
         long cost = cost(design);
-        if (cost * full.all().size() <= FULL_WORK) {
-            return full;
+        if (cost * items.size() <= FULL_WORK) {
+            return new Agenda(items, 1);
         }
         List<Double> outer = rates.size() == 1 ? rates : List.of(rates.get(0), rates.get(rates.size() - 1));
         int count = (int) Math.max(FEWEST_ENDS, THINNED_WORK / cost / outer.size());
@@ -60,17 +62,33 @@ record Agenda(List<Setting> ends, List<Setting> atLowRates, List<Setting> corner
             ends.add(Setting.defaults(rate));
             ends.addAll(outer.contains(rate) ? hardestEnds(design, rate, count) : List.of());
         }
-        List<Setting> corners = at(spec, outer, Settings::corners);
+        items = items(design, usual, ends, at(spec, outer, Settings::corners));
         // Every output is still judged in full at one of the ends at least.
-        int stride = (int) Math.min(ends.size(), 1 + cost * (ends.size() + corners.size()) / THINNED_WORK);
-        return new Agenda(ends, lowRates.stream().map(Setting::defaults).toList(), corners, stride);
+        return new Agenda(items, (int) Math.min(ends.size(), 1 + cost * items.size() / THINNED_WORK));
     }
 
-    List<Setting> all() {
-        List<Setting> all = new ArrayList<>(ends);
-        all.addAll(atLowRates);
-        all.addAll(corners);
-        return all;
+    /** A setting for which no accuracy is promised is joined by the nearest one for which it is. */
+    private static List<Item> items(Design design, double usual, List<Setting> ends, List<Setting> corners) {
+        Spec spec = design.spec();
+        double required = Accuracy.required(spec);
+        Map<Setting, Item> items = new LinkedHashMap<>();
+        for (List<Setting> settings : List.of(ends, corners)) {
+            Prediction.Kind kind = settings.equals(ends) ? Prediction.Kind.END : Prediction.Kind.CORNER;
+            for (Setting given : settings) {
+                boolean low = spec.sampleRate().isEmpty() && given.rate() < LOW_RATE;
+                for (Setting setting : List.of(Settings.promised(spec, given), given)) {
+                    items.putIfAbsent(
+                            setting,
+                            Settings.isPromised(design, setting)
+                                    ? new Item(
+                                            setting,
+                                            kind,
+                                            Math.min(required, low ? Math.max(usual, LOW_RATE_AIM) : usual))
+                                    : new Item(setting, Prediction.Kind.BEYOND, BOUNDED_AIM));
+                }
+            }
+        }
+        return List.copyOf(items.values());
     }
 
     private static List<Setting> at(Spec spec, List<Double> rates, BiFunction<Spec, Double, List<Setting>> settings) {
@@ -96,15 +114,7 @@ record Agenda(List<Setting> ends, List<Setting> atLowRates, List<Setting> corner
     }
 
     private static List<Section> landmarks(Design design, Setting setting) {
-        List<Section> landmarks = new ArrayList<>();
-        for (Part part : design.leaves(setting)) {
-            if (part instanceof Section section) {
-                landmarks.add(section);
-            } else if (part instanceof Circuitry circuitry) {
-                landmarks.addAll(circuitry.landmarks());
-            }
-        }
-        return landmarks;
+        return Part.landmarks(design.leaves(setting));
     }
 
     /** The ends that take a pole closest to the unit circle, where rounding does the most harm. */

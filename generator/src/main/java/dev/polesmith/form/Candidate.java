@@ -1,5 +1,6 @@
 package dev.polesmith.form;
 
+import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Structure;
 import dev.polesmith.kernel.Var;
 import java.util.ArrayList;
@@ -15,11 +16,18 @@ final class Candidate {
     private static final int REMEMBERED = 8;
 
     private final List<Statement> statements;
+    private final List<Statement> model;
     private final Set<Var> inputs = new LinkedHashSet<>();
     private final Map<List<Double>, Optional<Transfer>> systems = new HashMap<>();
 
     Candidate(List<Statement> statements) {
+        this(statements, statements);
+    }
+
+    /** The model is what the error is estimated from, and is linear. */
+    Candidate(List<Statement> statements, List<Statement> model) {
         this.statements = statements;
+        this.model = model;
     }
 
     List<Statement> statements() {
@@ -36,17 +44,24 @@ final class Candidate {
             systems.clear();
         }
         return systems.computeIfAbsent(key, unknown -> {
-            StateSpace system = Linearizer.of(structure, statements, host, numbers);
+            StateSpace system = Linearizer.of(structure, model, host, numbers);
             return system.isStable() ? Optional.of(Transfer.of(system, host)) : Optional.empty();
         });
+    }
+
+    /** Whether all of the model's coefficients are constants. */
+    boolean isFolded(Structure structure) {
+        return model.stream()
+                .flatMap(statement -> statement.reads().stream())
+                .allMatch(read -> read.rate() == Rate.CONSTANT || read.equals(structure.input()));
     }
 
     /** What the statements read from outside. A host's own filter may read the rate unasked. */
     private Set<Var> inputs() {
         if (inputs.isEmpty()) {
             inputs.add(Var.SAMPLE_RATE);
-            statements.forEach(statement -> inputs.addAll(statement.reads()));
-            statements.forEach(statement -> statement.writes().forEach(inputs::remove));
+            model.forEach(statement -> inputs.addAll(statement.reads()));
+            model.forEach(statement -> statement.writes().forEach(inputs::remove));
         }
         return inputs;
     }

@@ -1,17 +1,14 @@
 package dev.polesmith.form;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
-/**
- * A circuit in a host's forms, and the errors expected of it.
- *
- * @param atEnds at each usual rate, with the defaults and with each control at each end
- * @param atCorners at each usual rate, with all controls at an end together
- */
-public record Plan(Program program, List<Prediction> atEnds, List<Prediction> atCorners) {
-    public Prediction worstAtEnds() {
-        return Collections.max(atEnds, Comparator.comparingDouble(Prediction::error));
+/** A circuit in a host's forms, and the errors expected of it. */
+public record Plan(Program program, List<Prediction> predictions) {
+    /** The prediction with the largest error among some. */
+    public Optional<Prediction> worst(Predicate<Prediction> among) {
+        return predictions.stream().filter(among).max(Comparator.comparingDouble(Prediction::judged));
     }
 }

@@ -3,16 +3,15 @@ package dev.polesmith.form;
 import dev.polesmith.design.Design;
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
+import dev.polesmith.kernel.Effect;
 import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Oscillator;
 import dev.polesmith.kernel.Smoother;
 import dev.polesmith.kernel.Structure;
 import dev.polesmith.kernel.Var;
-import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -42,12 +41,9 @@ public final class Planner {
     /** The same for the structures that filter the sound, by their outputs. */
     private final Map<Var, Deque<Candidate>> choices = new HashMap<>();
 
-    /** The error that one structure may add. */
-    private final double allowance;
-
     private int dropped;
 
-    private Planner(Design design, Rules rules, double limit) {
+    private Planner(Design design, Rules rules) {
 
         this.circuit = Circuit.of(design);
         this.rules = rules;
@@ -63,12 +59,11 @@ public final class Planner {
                     .filter(part -> !(part instanceof Smoother || part instanceof Oscillator))
                     .ifPresent(part -> choices.put(part.output(), candidates));
         }
-        this.allowance = BUDGET * limit / Math.sqrt(choices.size());
     }
 
-    /** The limit is the host's promised accuracy. */
-    public static Plan plan(Design design, Rules rules, double limit) {
-        return new Planner(design, rules, limit).plan(Agenda.of(design));
+    /** Forms are chosen to keep the host's usual accuracy, or the one that the spec requires if that is finer. */
+    public static Plan plan(Design design, Rules rules, double usual) {
+        return new Planner(design, rules).plan(Agenda.of(design, usual));
     }
 
     private static Deque<Candidate> candidates(Circuit.Step step, Rules rules) {
@@ -91,7 +86,12 @@ public final class Planner {
         }
         Listing listing = new Listing(structure, step.tag(), rules.dialect());
         listing.loop(structure.kernel(listing.scope()));
-        candidates.add(new Candidate(listing.statements()));
+        Listing model = listing;
+        if (structure instanceof Effect effect) {
+            model = new Listing(structure, step.tag(), rules.dialect());
+            model.loop(model.scope().kernel(effect.output(), effect.model().write(model.scope(), effect.input())));
+        }
+        candidates.add(new Candidate(listing.statements(), model.statements()));
         return candidates;
     }
 
@@ -100,19 +100,14 @@ public final class Planner {
      * order does not change the outcome. It runs backwards because corners and high rates drop the most.
      */
     private Plan plan(Agenda agenda) {
-        List<Setting> ends = agenda.ends();
-        List<Setting> settings = agenda.all();
-        int firstCorner = settings.size() - agenda.corners().size();
+        List<Agenda.Item> settings = agenda.items();
         Prediction[] predictions = new Prediction[settings.size()];
         int at = 0;
         int unchanged = 0;
         while (unchanged < settings.size()) {
             at = Math.floorMod(at - 1, settings.size());
             int droppedBefore = dropped;
-            boolean lowRate = at >= ends.size() && at < firstCorner;
-            if (!lowRate || hasAChoice()) {
-                predictions[at] = judge(settings.get(at), at, agenda.stride());
-            }
+            predictions[at] = judge(settings.get(at), at, agenda.stride());
             unchanged = dropped == droppedBefore ? unchanged + 1 : 0;
         }
         Program program = Program.of(
@@ -121,24 +116,19 @@ public final class Planner {
                         .map(candidates -> candidates.getFirst().statements())
                         .toList(),
                 rules.has(Rules.Skill.SETTLES));
-        List<Prediction> all = Arrays.asList(predictions);
-        return new Plan(
-                program, List.copyOf(all.subList(0, ends.size())), List.copyOf(all.subList(firstCorner, all.size())));
-    }
-
-    private boolean hasAChoice() {
-        return choices.values().stream().anyMatch(candidates -> candidates.size() > 1);
+        return new Plan(program, List.of(predictions));
     }
 
     /** Drops the forms that are inaccurate at a setting, and predicts the worst output's error with those left. */
-    private Prediction judge(Setting setting, int turn, int stride) {
+    private Prediction judge(Agenda.Item item, int turn, int stride) {
         Set<Var> judged = new HashSet<>();
         List<Prediction> outputs = new ArrayList<>();
-        for (Probe probe : Probe.at(setting, circuit, rules, tables)) {
-            Tally tally = new Tally(probe);
+        for (Probe probe : Probe.at(item.setting(), circuit, rules, tables)) {
+            Tally tally = new Tally(probe, BUDGET * item.aim() / Math.sqrt(choices.size()));
             boolean inFull = (outputs.size() + turn) % stride == 0;
             probe.walkBack(structure -> judged.add(structure.output()) || inFull, tally::add);
-            outputs.add(new Prediction(setting, probe.error(tally.total), probe.level(), tally.culprit));
+            outputs.add(new Prediction(
+                    item.setting(), item.kind(), probe.error(tally.total), probe.level(), tally.culprit));
         }
         return Collections.max(outputs, Comparator.comparingDouble(Prediction::error));
     }
@@ -146,13 +136,18 @@ public final class Planner {
     /** Adds up the errors at one output. */
     private final class Tally {
         private final Probe probe;
+
+        /** The error that one structure may add. */
+        private final double allowance;
+
         private Probe.Share total;
         private double largest;
         private Optional<Stage> culprit = Optional.empty();
 
-        Tally(Probe probe) {
+        Tally(Probe probe, double allowance) {
             this.probe = probe;
-            this.total = probe.noise(0);
+            this.allowance = allowance;
+            this.total = probe.atOutput();
         }
 
         void add(SignalPaths.Passage passage) {

@@ -21,6 +21,11 @@ public enum Precision {
         return this == SINGLE ? (float) value : value;
     }
 
+    /** The size below which hosts may take a value for silence. */
+    double floor() {
+        return this == SINGLE ? 1e-15 : 1e-30;
+    }
+
     /** The power of one rounding's error over the power of the value, averaged over mantissas. */
     double noise() {
         return Math.scalb(0.18, -2 * bits);
@@ -31,7 +36,7 @@ public enum Precision {
      * decay rounds the same way again and again, so its errors add up and do not average out.
      */
     double persistence(double decay) {
-        return Math.max(1, Math.min(1 / decay, Math.scalb(4 / (decay * decay), -bits)));
+        return Math.max(1, Math.min(1 / decay, Math.scalb(0.5 / (decay * decay), -bits)));
     }
 
     /** An expression as the host computes it, with every number and every result rounded. */

@@ -23,9 +23,6 @@ final class Probe {
     /** About how many roundings each output of a convolution goes through, by FFT or by a sum. */
     private static final double CONVOLUTION_ROUNDINGS = 40;
 
-    /** The same for the last steps of a virtual analog stage, whose errors it does not filter. */
-    private static final double OUTPUT_ROUNDINGS = 4;
-
     private final Rules rules;
     private final Map<Var, Double> numbers;
     private final SignalPaths paths;
@@ -92,6 +89,20 @@ final class Probe {
 
     /** The noise is infinite if the form's rounded poles are unstable. */
     Share share(SignalPaths.Passage passage, Candidate form) {
+        return rounding(passage, form).absorb(noise(outOfRange(passage)));
+    }
+
+    /** Hosts clear a state that is tiny or huge. */
+    private double outOfRange(SignalPaths.Passage passage) {
+        double floor = rules.precision().floor();
+        double entering = spectra.power(passage.before());
+        if (entering > 1 / (floor * floor)) {
+            return outputPower;
+        }
+        return entering == 0 ? 0 : Math.min(outputPower, floor * floor / entering * outputPower);
+    }
+
+    private Share rounding(SignalPaths.Passage passage, Candidate form) {
         Structure structure = passage.structure();
         Spectrum before = passage.before();
         Spectrum exact = passage.exact();
@@ -102,20 +113,18 @@ final class Probe {
                     CONVOLUTION_ROUNDINGS * rules.precision().noise() * spectra.power(before) * spectra.power(after);
             return noise(spectra.power(exact) * (byTaps + byRounding));
         }
-        if (structure instanceof Effect) {
-            // Roundings at its input are white, so they pass even where what reaches it does not.
-            double power = Math.max(
-                    spectra.power(before.times(exact).times(after)),
-                    spectra.power(before) * spectra.power(exact.times(after)));
-            double atOutput = OUTPUT_ROUNDINGS
-                    * rules.precision().noise()
-                    * spectra.power(before.times(exact))
-                    * spectra.power(after);
-            return noise(power * CircuitryError.power(paths.effect(structure), rules.precision()) + atOutput);
-        }
-        return form.system(structure, rules.precision(), numbers)
-                .map(system -> system.share(spectra.grid(), passage, paths.decay(structure)))
+        CircuitryError.Model model = (through, decay) -> form.system(structure, rules.precision(), numbers)
+                .map(system -> system.share(spectra.grid(), through, decay))
                 .orElseGet(() -> noise(Double.POSITIVE_INFINITY));
+        return structure instanceof Effect effect
+                ? new CircuitryError(spectra, rules.precision(), passage, form.isFolded(structure))
+                        .share(paths.effect(effect), effect.factor(), model)
+                : model.share(passage, paths.decay(structure));
+    }
+
+    /** The rounding of the output as it leaves the filter. */
+    Share atOutput() {
+        return noise(rules.wires().noise() * outputPower);
     }
 
     /** The RMS of the output over that of the input. */

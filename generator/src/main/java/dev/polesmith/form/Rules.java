@@ -20,11 +20,17 @@ public record Rules(Precision precision, List<Form> forms, double tapError, Set<
         /** It reads a delay line by time, and interpolates. */
         READS_DELAYS,
         /** It can leave a solver's loop as soon as that has converged. */
-        ITERATES
+        ITERATES,
+        /** It takes and gives 32-bit samples, whatever it computes in. */
+        SINGLE_WIRES
     }
 
     public boolean has(Skill skill) {
         return skills.contains(skill);
+    }
+
+    Precision wires() {
+        return has(Skill.SINGLE_WIRES) ? Precision.SINGLE : precision;
     }
 
     Dialect dialect() {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** A circuit's exact responses at one setting: from its input to each signal, and from each signal to an output. */
@@ -50,7 +51,10 @@ final class SignalPaths {
         List<Section> landmarks = new ArrayList<>(sections.values());
         effects.values().forEach(effect -> landmarks.addAll(effect.landmarks()));
         spectra = new Spectra(FrequencyGrid.around(landmarks, taps));
-        effects.forEach((output, effect) -> responses.put(output, spectra.of(effect)));
+        effects.forEach((output, effect) -> responses.put(
+                output,
+                spectra.of(w ->
+                        effect instanceof Circuitry.Oversampled ? Complex.ONE : CircuitryError.response(effect, w))));
         tables.forEach((output, table) -> responses.put(output, spectra.interpolated(table)));
         fromInput.put(circuit.input(), spectra.flat(1));
         for (Circuit.Step step : circuit.steps()) {
@@ -107,8 +111,7 @@ final class SignalPaths {
 
     /** The share by which a section's slowest state changes in a sample. */
     double decay(Structure structure) {
-        Section section = Objects.requireNonNull(sections.get(structure.output()));
-        return Math.min(1, 2 * section.g() / Math.max(1, section.damping()));
+        return CircuitryError.decay(Objects.requireNonNull(sections.get(structure.output())));
     }
 
     Spectrum fromInput(Var signal) {

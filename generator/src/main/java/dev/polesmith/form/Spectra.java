@@ -1,9 +1,9 @@
 package dev.polesmith.form;
 
-import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
@@ -15,10 +15,10 @@ record Spectra(FrequencyGrid grid) {
         return Spectrum.flat(grid.points().length, value);
     }
 
-    Spectrum of(Part part) {
+    Spectrum of(DoubleFunction<Complex> response) {
         Spectrum spectrum = flat(0);
         for (int i = 0; i < grid.points().length; i++) {
-            Complex value = part.response(grid.points()[i]);
+            Complex value = response.apply(grid.points()[i]);
             spectrum.re()[i] = value.getReal();
             spectrum.im()[i] = value.getImaginary();
         }

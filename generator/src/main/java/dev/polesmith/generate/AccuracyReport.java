@@ -1,7 +1,8 @@
 package dev.polesmith.generate;
 
+import dev.polesmith.design.Accuracy;
+import dev.polesmith.design.Settings;
 import dev.polesmith.form.Plan;
-import dev.polesmith.form.Precision;
 import dev.polesmith.form.Prediction;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
@@ -12,60 +13,69 @@ import dev.polesmith.spec.TargetId;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Tells the user what a target's predicted errors mean. */
-record AccuracyReport(Spec spec, TargetId target, Precision precision, Messages messages) {
-    /** A prediction this close to the limit may fall either side of it. */
-    private static final double DOUBT = 1.4;
-
+record AccuracyReport(Spec spec, TargetId target, Plan plan) {
     /** Below this level, the error is large because the output is faint. */
     private static final double FAINT = 3e-3;
 
-    /** A combination of controls that lets less than this through is not worth a note. */
-    private static final double INAUDIBLE = 1e-6;
-
-    /** Reports a plan that must not be emitted: as an error if the user named the target. */
-    boolean isUnstable(Plan plan, boolean named) {
-        Optional<Prediction> unstable = Stream.concat(plan.atEnds().stream(), plan.atCorners().stream())
-                .filter(Prediction::isUnstable)
-                .findFirst();
-        unstable.ifPresent(prediction -> {
-            String cause = "rounding would make this filter unstable in " + target.title() + " at "
-                    + prediction.setting().describe();
-            messages.unable(named, place(prediction), cause, cure(prediction));
-        });
-        return unstable.isPresent();
+    /** The prediction for which the code must not be written, if there is one. */
+    Optional<Prediction> fault() {
+        return plan.worst(Prediction::isUnstable)
+                .or(() -> plan.worst(Prediction::isPromised).filter(worst -> worst.mayExceed(Accuracy.required(spec))));
     }
 
-    void warn(Plan plan, double limit) {
-        Prediction worst = plan.worstAtEnds();
-        if (worst.error() > limit / DOUBT) {
-            messages.warning(place(worst), shortfall(worst, limit), cure(worst));
-            return;
+    /** Reports that, as an error if the user named the target. The others are the targets that would serve. */
+    void refuse(Prediction fault, List<TargetId> others, boolean named, Messages messages) {
+        List<String> cures = new ArrayList<>();
+        if (!others.isEmpty()) {
+            cures.add("use the target "
+                    + Words.series(
+                            others.stream().map(id -> Words.quoted(id.word())).toList(), "or"));
         }
-        plan.atCorners().stream()
-                .filter(corner -> corner.error() > limit / DOUBT && corner.level() > INAUDIBLE)
-                .max(Comparator.comparingDouble(Prediction::error))
-                .ifPresent(corner -> messages.note(
-                        place(corner),
-                        "with several controls at their ends, " + shortfall(corner, limit),
-                        "avoid that combination, or narrow the ranges; `verify --set` measures it"));
+        cures.addAll(cures(fault));
+        if (!fault.isUnstable() && fault.judged() < 0.3) {
+            cures.add(
+                    "accept it with `accuracy: " + (int) Math.ceil(20 * StrictMath.log10(fault.judged()) + 4) + " dB`");
+        }
+        String subject = fault.culprit()
+                .map(stage -> "this " + stage.type().title() + " stage")
+                .orElse("this filter");
+        messages.unable(
+                named,
+                place(fault),
+                fault.isUnstable()
+                        ? "rounding would make " + subject + " unstable in " + target.title() + " at "
+                                + fault.setting().describe()
+                        : subject + " cannot be held to an accuracy of " + Numbers.decibels(Accuracy.required(spec))
+                                + " in " + target.title() + ": " + figures(fault),
+                String.join("; or ", cures));
     }
 
-    private String shortfall(Prediction prediction, double limit) {
-        return target.title() + (prediction.error() > limit ? " will" : " may") + " miss its accuracy of "
-                + Numbers.decibels(limit) + ": the predicted error is " + Numbers.decibels(prediction.error()) + " at "
+    /** Notes code that keeps the required accuracy but not the target's usual one, unless the spec has chosen its own. */
+    void note(double usual, Messages messages) {
+        plan.worst(prediction -> prediction.kind() == Prediction.Kind.END
+                        && (spec.sampleRate().isPresent()
+                                || prediction.setting().rate() >= Settings.LOWEST_USUAL_RATE))
+                .filter(worst -> worst.mayExceed(usual) && spec.accuracy().isEmpty())
+                .ifPresent(worst -> messages.note(
+                        place(worst),
+                        target.title() + " keeps the accuracy of " + Numbers.decibels(Accuracy.required(spec))
+                                + ", but perhaps not its usual " + Numbers.decibels(usual) + ": " + figures(worst),
+                        "for more, " + String.join("; or ", cures(worst))));
+    }
+
+    private static String figures(Prediction prediction) {
+        return "the predicted error is " + Numbers.decibels(prediction.judged()) + " at "
                 + prediction.setting().describe()
                 + (prediction.level() < FAINT
                         ? ", where noise comes out at only " + Numbers.decibels(prediction.level())
                         : "");
     }
 
-    private String cure(Prediction prediction) {
+    private List<String> cures(Prediction prediction) {
         List<String> cures = new ArrayList<>();
         if (prediction
                 .culprit()
@@ -73,18 +83,17 @@ record AccuracyReport(Spec spec, TargetId target, Precision precision, Messages 
                 .isPresent()) {
             cures.add("use `structure: auto`");
         }
-        prediction
-                .setting()
-                .values()
-                .keySet()
-                .forEach(control -> cures.add("narrow the range of `" + control.name() + "`"));
-        cures.add("make the stage less sharp");
-        cures.add("move it from the ends of the spectrum");
         if (spec.sampleRate().isEmpty()) {
             cures.add("give `sample-rate`");
         }
-        return Words.series(cures, "or")
-                + (precision == Precision.SINGLE ? "; Java and Csound compute in 64 bits" : "");
+        List<String> moved = prediction.setting().values().keySet().stream()
+                .map(control -> Words.quoted(control.name()))
+                .toList();
+        if (!moved.isEmpty()) {
+            cures.add("narrow the range of " + Words.series(moved, "and"));
+        }
+        cures.add("make the stage less sharp or move it from the ends of the spectrum");
+        return cures;
     }
 
     private Place place(Prediction prediction) {

@@ -5,6 +5,7 @@ import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.form.Plan;
 import dev.polesmith.form.Planner;
+import dev.polesmith.form.Prediction;
 import dev.polesmith.form.Rules;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Spec;
@@ -34,7 +35,10 @@ public final class Generator {
     private final Request request;
     private final Messages messages;
 
-    private Generator(Design design, Request request, Messages messages) {
+    private final Map<TargetId, AccuracyReport> reports;
+
+    private Generator(Design design, Request request, Messages messages, Map<TargetId, AccuracyReport> reports) {
+        this.reports = reports;
         this.design = design;
         this.request = request;
         this.messages = messages;
@@ -42,11 +46,14 @@ public final class Generator {
 
     /** After earlier errors it only checks the name, and it returns nothing after any error. */
     public static List<Output> generate(Design design, Request request, Messages messages) {
-        Generator generator = new Generator(design, request, messages);
+        Generator generator = new Generator(design, request, messages, new ConcurrentHashMap<>());
         List<TargetId> targets = request.targetsFor(design.spec());
         generator.checkName(targets);
         if (messages.hasErrors()) {
             return List.of();
+        }
+        if (design.spec().sampleRate().isPresent()) {
+            design.noteStagesPastTheTop(List.of(design.spec().nominal()), messages);
         }
         Performance performance = new Performance(design);
         List<Output> outputs = new ArrayList<>();
@@ -118,15 +125,28 @@ public final class Generator {
 
     private Attempt attempt(TargetId id, Performance performance) {
         Messages own = new Messages();
-        return new Attempt(new Generator(design, request, own).output(id, performance), own);
+        return new Attempt(new Generator(design, request, own, reports).output(id, performance), own);
+    }
+
+    /** A stage that oversamples, if the target cannot. */
+    private Optional<AnalogDesign> oversampledBeyond(TargetId id) {
+        return design.analogStages()
+                .filter(stage ->
+                        stage.filter().oversampling() > 1 && !target(id).rules().has(Rules.Skill.OVERSAMPLES))
+                .findFirst();
+    }
+
+    private AccuracyReport report(TargetId id) {
+        return reports.computeIfAbsent(
+                id,
+                key -> new AccuracyReport(
+                        design.spec(), id, Planner.plan(design, target(id).rules(), Accuracy.usual(id, design))));
     }
 
     private Optional<Output> output(TargetId id, Performance performance) {
         Target target = target(id);
-        Optional<AnalogDesign> oversampled = design.analogStages()
-                .filter(stage -> stage.filter().oversampling() > 1)
-                .findFirst();
-        if (oversampled.isPresent() && !target.rules().has(Rules.Skill.OVERSAMPLES)) {
+        Optional<AnalogDesign> oversampled = oversampledBeyond(id);
+        if (oversampled.isPresent()) {
             messages.unable(
                     request.namesTargets(design.spec()),
                     oversampled.get().stage().place(),
@@ -134,17 +154,22 @@ public final class Generator {
                     "use the target `supercollider-plugin`, or remove `oversample`");
             return Optional.empty();
         }
-        double limit = Accuracy.limit(id, design);
-        Plan plan = Planner.plan(design, target.rules(), limit);
-        AccuracyReport report =
-                new AccuracyReport(design.spec(), id, target.rules().precision(), messages);
-        if (report.isUnstable(plan, request.namesTargets(design.spec()))) {
+        AccuracyReport report = report(id);
+        Plan plan = report.plan();
+        Optional<Prediction> miss = report.fault();
+        if (miss.isPresent()) {
+            List<TargetId> others = Stream.of(TargetId.values())
+                    .filter(other -> other != id
+                            && oversampledBeyond(other).isEmpty()
+                            && report(other).fault().isEmpty())
+                    .toList();
+            report.refuse(miss.get(), others, request.namesTargets(design.spec()), messages);
             return Optional.empty();
         }
         if (!target.admits(design, plan.program(), request.namesTargets(design.spec()), messages)) {
             return Optional.empty();
         }
-        report.warn(plan, limit);
+        report.note(Accuracy.usual(id, design), messages);
         if (id == TargetId.JAVA && request.options().vector() && !JavaTarget.hasLanes(design, plan.program())) {
             messages.warning(
                     design.spec().place(),

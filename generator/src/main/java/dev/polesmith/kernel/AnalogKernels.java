@@ -1,7 +1,6 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.design.AnalogDesign;
-import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.Warp;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Value;
@@ -17,12 +16,14 @@ final class AnalogKernels {
     private final Scope scope;
     private final Var input;
     private final int factor;
+    private final JumpGuard guard;
 
     AnalogKernels(AnalogDesign design, CircuitBuilder circuit, Var input) {
         this.circuit = circuit;
         this.design = design;
         this.scope = circuit.scope(circuit.sectionTag());
         this.input = input;
+        this.guard = circuit.jumpGuard(design);
         this.factor = design.filter().oversampling();
     }
 
@@ -36,24 +37,42 @@ final class AnalogKernels {
                     scope.let("blocker", warped(ladder.blocker())),
                     ladder.mix().stream().map(circuit::value).toList(),
                     ladder.feedback().most());
-            return add(kernel.dcGain(), kernel::write);
+            LadderKernel model = kernel.linear(circuit.warped(ladder.cutoff()), circuit.warped(ladder.blocker()));
+            return add(kernel.dcGain(), kernel.g(), kernel::write, model::write);
         }
         if (filter instanceof Filter.SaturatedSvf svf) {
-            return add(Expr.ZERO, saturatedSvf(svf)::write);
+            SaturatedSvfKernel kernel = saturatedSvf(svf);
+            LinearSection section = kernel.section();
+            Expr g = circuit.warped(svf.linear().cutoff());
+            return add(Expr.ZERO, guard.pole(section.g(), section.damping()), kernel::write, (part, x) -> {
+                Expr damping = part.let(
+                        "damping", Op.MAX.of(section.damping(), Expr.of(Filter.SaturatedSvf.LEAST_EFFECTIVE_DAMPING)));
+                return new LinearSection(
+                                x, input, 2, g, damping, Expr.ONE, section.low(), section.band(), section.high())
+                        .mix(part, Taps.of(part, 2, x, part.let("g", g), damping));
+            });
         }
         if (filter instanceof Filter.Phaser phaser) {
             BlendKernel kernel = blend(phaser.blend());
             Expr g = scope.let("g", warped(phaser.cutoff()));
-            Expr damping = scope.let("damping", circuit.damping(phaser.width(), g));
+            Expr damping = scope.let("damping", circuit.damping(phaser.width(), phaser.cutoff(), g, scope));
             return add(
-                    kernel.dcGain(), (part, x) -> kernel.phaser(part, x, phaser.stages(), phaser.poles(), g, damping));
+                    kernel.dcGain(),
+                    guard.pole(g, damping),
+                    (part, x) -> kernel.phaser(part, x, phaser.stages(), phaser.poles(), g, damping),
+                    (part, x) -> {
+                        Trapezoid stage = new Trapezoid(part, phaser.poles(), g, damping);
+                        return stage.allpass(x, stage.run(part, Trapezoid.Memory.in(part), x, x));
+                    });
         }
         Filter.Flanger flanger = (Filter.Flanger) filter;
         BlendKernel kernel = blend(flanger.blend());
         Expr delay = circuit.value(flanger.delay());
         return add(
                 kernel.dcGain(),
-                (part, x) -> kernel.flanger(part, x, delay, flanger.delay().most(), circuit.rate()));
+                Expr.ONE,
+                (part, x) -> kernel.flanger(part, x, delay, flanger.delay().most(), circuit.rate()),
+                (part, x) -> x);
     }
 
     private Expr warped(Value frequency) {
@@ -66,8 +85,13 @@ final class AnalogKernels {
     private SaturatedSvfKernel saturatedSvf(Filter.SaturatedSvf svf) {
         Filter.StateVariable linear = svf.linear();
         Expr damping = scope.let(
-                "damping", circuit.damping(linear.width(), scope.let("warpedCutoff", circuit.warped(linear.cutoff()))));
-        List<Expr> mix = SimpleKernel.mix(linear, damping, circuit);
+                "damping",
+                circuit.damping(
+                        linear.width(),
+                        linear.cutoff(),
+                        scope.let("warpedCutoff", circuit.warped(linear.cutoff())),
+                        scope));
+        List<Expr> mix = SimpleKernel.mix(linear, damping, circuit, scope);
         LinearSection section = new LinearSection(
                 input,
                 input,
@@ -92,11 +116,19 @@ final class AnalogKernels {
                 scope.let("wetMix", blend.invert() ? mix.negated() : mix));
     }
 
-    private Var add(Expr dcGain, Effect.Body body) {
+    /** The pole is a warped frequency. An oversampled stage never comes near half of its own rate. */
+    private Var add(Expr dcGain, Expr pole, Effect.Body body, Effect.Body model) {
+        Expr swell = factor == 1 ? guard.swell(pole, scope) : Expr.ONE;
         return circuit.add(
-                new Effect(input, scope.signal("signal"), factor, dcGain, body),
+                new Effect(
+                        input,
+                        scope.signal("signal"),
+                        factor,
+                        dcGain,
+                        (part, x) -> body.write(part.shrinking(swell), x),
+                        model),
                 design.stage(),
                 design.stage().type().title(),
-                setting -> (Circuitry) design.parts(setting).get(0));
+                design::estimated);
     }
 }

@@ -48,9 +48,20 @@ record BlendKernel(Expr feedback, Expr dry, Expr wet) {
         Expr size = scope.let(
                 "lineSize", Op.FLOOR.of(Expr.of(longest).times(perMillisecond)).plus(Expr.of(6)));
         boolean byTime = scope.dialect().readsDelays();
-        Expr w = byTime
-                ? scope.let("delayed", Op.READ.of(line, scope.let("delayTime", delay.over(perMillisecond))))
-                : interpolated(scope, delay, index -> Op.READ.of(line, Op.WRAP.of(position.minus(index), size)));
+        Expr w;
+        if (byTime && delay.rate() == Rate.AUDIO) {
+            w = scope.let("delayed", Op.READ.of(line, scope.let("delayTime", delay.over(perMillisecond))));
+        } else {
+            Expr whole = scope.let("wholeDelay", Op.FLOOR.of(delay));
+            Expr fraction = scope.dialect().single() && milliseconds.rate() == Rate.CONSTANT
+                    ? exactFraction(milliseconds.constant(), rate, whole)
+                    : delay.minus(whole);
+            w = interpolated(
+                    scope,
+                    whole,
+                    scope.let("fraction", fraction),
+                    age -> Op.READ.of(line, byTime ? age.over(perMillisecond) : Op.WRAP.of(position.minus(age), size)));
+        }
         Expr u = scope.let("fedBack", x.plus(feedback.times(w)));
         scope.line(new Kernel.Line(
                 line, byTime ? Expr.of(longest + 3) : size, byTime ? Expr.ZERO : position, u, settledLoop(x)));
@@ -58,10 +69,25 @@ record BlendKernel(Expr feedback, Expr dry, Expr wet) {
         return dry.times(u).plus(wet.times(w));
     }
 
+    /**
+     * What a fixed delay has over its whole samples. A 32-bit count of samples would hold few digits of it, so the time
+     * is split into ten bits, whose product with any usual rate is exact, and a rest.
+     */
+    private static Expr exactFraction(double milliseconds, Expr rate, Expr whole) {
+        double unit = Math.scalb(1.0, Math.getExponent(milliseconds) - 9);
+        double coarse = unit * Math.rint(milliseconds / unit);
+        Expr thousand = Expr.of(1000);
+        Expr fraction = Expr.of(coarse)
+                .times(rate)
+                .minus(thousand.times(whole))
+                .plus(Expr.of(milliseconds - coarse).times(rate))
+                .over(thousand);
+        // A delay that is too short has been raised to whole samples.
+        return Op.MAX.of(fraction, Expr.of(Filter.Flanger.SHORTEST).minus(whole));
+    }
+
     /** The cubic through the two samples on each side of the delay. */
-    private static Expr interpolated(Scope scope, Expr delay, UnaryOperator<Expr> read) {
-        Expr whole = scope.let("wholeDelay", Op.FLOOR.of(delay));
-        Expr fraction = scope.let("fraction", delay.minus(whole));
+    private static Expr interpolated(Scope scope, Expr whole, Expr fraction, UnaryOperator<Expr> read) {
         Expr sum = Expr.ZERO;
         for (int tap = -1; tap <= 2; tap++) {
             Expr weight = Expr.ONE;
@@ -72,7 +98,7 @@ record BlendKernel(Expr feedback, Expr dry, Expr wet) {
             }
             Expr age = scope.let("age" + (tap + 2), whole.plus(Expr.of(tap)));
             sum = sum.plus(scope.let("weight" + (tap + 2), weight.over(Expr.of(divisor)))
-                    .times(read.apply(age)));
+                    .times(scope.let("tap" + (tap + 2), read.apply(age))));
         }
         return scope.let("delayed", sum);
     }

@@ -6,6 +6,7 @@ import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.StageDesign;
+import dev.polesmith.design.Warp;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
@@ -37,6 +38,7 @@ final class CircuitBuilder {
     private final Map<Var, Stage> origins = new HashMap<>();
     private final Map<Var, Control> lfos = new HashMap<>();
     private final Map<Var, Function<Setting, Circuitry>> effects = new HashMap<>();
+    private final Motion motion = new Motion();
     private int sections;
 
     CircuitBuilder(Design design) {
@@ -74,10 +76,12 @@ final class CircuitBuilder {
     private Var control(Control control) {
         String name = Words.lowerCamel(control.name());
         Var given = new Var(name, "Input", control.audioRate() ? Rate.AUDIO : Rate.CONTROL);
+        motion.start(given, control);
         Expr value = scope("").let(name, clamped(Op.NUMBER_OR.of(given, Expr.of(control.initial())), control));
         finish(name + "-control", "Keep " + name + " within its range, with NaN as the default");
         if (control.smoothSeconds() > 0) {
             Var smoothed = new Var(name, "Lagged", Rate.AUDIO);
+            motion.start(smoothed, control);
             Expr samples = Expr.of(control.smoothSeconds()).times(rate);
             String title = "Smooth " + name + " over " + Unit.MILLISECONDS.show(1000 * control.smoothSeconds());
             finish(
@@ -103,6 +107,7 @@ final class CircuitBuilder {
         Var value = scope("Lfo")
                 .bind(name, clamped(lfo.logarithmic() ? middle.times(Op.EXP.of(swing)) : middle.plus(swing), control));
         finish(name + "-lfo", "Scale " + name + " to its range");
+        motion.start(value, control);
         values.put(control, value);
         lfos.put(value, control);
     }
@@ -113,7 +118,10 @@ final class CircuitBuilder {
 
     /** A scope whose equations go into the step that is finished next. */
     Scope scope(String tag) {
-        return new Scope(tag, pending::add);
+        return new Scope(tag, equation -> {
+            pending.add(equation);
+            motion.follow(equation);
+        });
     }
 
     /** The tag of the section that will be added next. */
@@ -165,8 +173,13 @@ final class CircuitBuilder {
         return output;
     }
 
+    /** A way to add a section. */
+    interface Sections {
+        Var add(LinearSection section, Stage stage, Section figures);
+    }
+
     /** Adds parts of a fixed shape, with their sections at {@code scale} times their own frequencies. */
-    Var addShifted(Var input, StageDesign stage, List<? extends Part> shape, Expr scale) {
+    Var addShifted(Var input, StageDesign stage, List<? extends Part> shape, Expr scale, Sections adder) {
         Iterator<Part> figures = stage.parts(nominal()).iterator();
         Var signal = input;
         for (Part part : shape) {
@@ -183,7 +196,7 @@ final class CircuitBuilder {
                         scope.let("lowGain", Expr.of(section.low())),
                         scope.let("midGain", Expr.of(section.band())),
                         scope.let("highGain", Expr.of(section.high())));
-                signal = add(shifted, stage.stage(), (Section) nominal);
+                signal = adder.add(shifted, stage.stage(), (Section) nominal);
             } else if (part instanceof Fir fir && fir.taps().size() > 1) {
                 Convolution convolution = new Convolution(signal, scope.signal("signal"), fir.taps(), sectionTag());
                 finishSection(fir.describe(), Optional.of(convolution));
@@ -226,15 +239,39 @@ final class CircuitBuilder {
         return warpedShare(share(value(frequency)));
     }
 
-    /** 1 / Q of a band centred on the warped frequency {@code g}. */
-    Expr damping(Width width, Expr g) {
+    /** 1 / Q of a band around a centre, whose warped frequency is {@code g}. */
+    Expr damping(Width width, Value centre, Expr g, Scope scope) {
         return switch (width.unit()) {
-            case HERTZ -> warped(width.value()).times(g.plus(Expr.ONE.over(g)));
-            case OCTAVES ->
-                Op.SINH
-                        .of(Expr.of(StrictMath.log(2) / 2).times(value(width.value())))
-                        .doubled();
+            case HERTZ ->
+                Op.MIN
+                        .of(warped(width.value()).times(Expr.ONE.plus(g.squared())), Expr.of(Warp.HIGHEST_EDGE))
+                        .over(g);
+            case OCTAVES -> {
+                // A fixed section need not lie at its centre once that is past the top. A moving one is spared the
+                // atan.
+                Expr angle = g.rate().atMost(Rate.SETUP) ? Op.ATAN.of(g) : Expr.PI.times(share(value(centre)));
+                Expr edge = scope.let("warpedLowerEdge", Op.TAN.of(angle.over(edgeRatio(width, scope))));
+                yield g.over(edge).minus(edge.over(g));
+            }
             default -> Expr.ONE.over(value(width.value()));
         };
+    }
+
+    /** How many times higher than its centre the upper edge of a width in octaves lies. */
+    Expr edgeRatio(Width width, Scope scope) {
+        return scope.let("edgeRatio", Op.EXP.of(Expr.of(StrictMath.log(2) / 2).times(value(width.value()))));
+    }
+
+    /** 1 for a frequency up to the top of the spectrum, and 0 above it. It is no comparison, which some hosts lack for signals. */
+    Expr inRange(Value frequency, Scope scope) {
+        if (rate.rate() == Rate.CONSTANT && !Warp.isPastTheTop(frequency.most(), rate.constant())) {
+            return Expr.ONE;
+        }
+        Expr room = Expr.of(Tuning.CEILING).minus(value(frequency).over(rate));
+        return scope.let("inRange", Op.CLAMP.of(Expr.ONE.plus(Expr.of(1e15).times(room)), Expr.ZERO, Expr.ONE));
+    }
+
+    JumpGuard jumpGuard(StageDesign stage) {
+        return new JumpGuard(this, motion, design.spec(), stage);
     }
 }

@@ -3,6 +3,7 @@ package dev.polesmith.kernel;
 import dev.polesmith.design.ClassicalDesign;
 import dev.polesmith.design.Section;
 import dev.polesmith.spec.Tuning;
+import dev.polesmith.spec.Unit;
 import java.util.Iterator;
 
 /**
@@ -14,12 +15,14 @@ final class ClassicalKernel {
     private final String letter;
     private final CircuitBuilder circuit;
     private final Iterator<Section> figures;
+    private final JumpGuard guard;
 
     /** The letter tells this stage from the others, and is empty if there are none. */
     ClassicalKernel(ClassicalDesign design, String letter, CircuitBuilder circuit) {
         this.design = design;
         this.letter = letter;
         this.circuit = circuit;
+        this.guard = circuit.jumpGuard(design);
         this.figures = design.sections(circuit.nominal()).iterator();
     }
 
@@ -28,20 +31,37 @@ final class ClassicalKernel {
         Tuning tuning = design.filter().tuning();
         if (tuning instanceof Tuning.Cutoff cutoff) {
             Expr warped = scope.let("warpedCutoff", circuit.warped(cutoff.frequency()));
-            finishTuning();
-            return circuit.addShifted(input, design, design.prototype(), warped);
+            return guard.around(input, warped, letter, lowered -> {
+                finishTuning();
+                return circuit.addShifted(lowered, design, design.prototype(), warped, circuit::add);
+            });
         }
-        if (tuning instanceof Tuning.Centred centred) {
-            Expr centre = scope.let("warpedCentre", circuit.warped(centred.centre()));
-            return band(input, centre, scope.let("relativeWidth", circuit.damping(centred.width(), centre)));
+        if (tuning instanceof Tuning.Edges edges) {
+            Expr first = circuit.value(edges.low());
+            Expr second = circuit.value(edges.high());
+            return between(input, Op.MIN.of(first, second), Op.MAX.of(first, second), scope);
         }
-        Tuning.Edges edges = (Tuning.Edges) tuning;
-        Expr first = circuit.value(edges.low());
-        Expr second = circuit.value(edges.high());
-        Expr upper = scope.let("upperEdge", circuit.share(Op.MAX.of(first, second)));
+        Tuning.Centred centred = (Tuning.Centred) tuning;
+        if (centred.width().unit() == Unit.OCTAVES) {
+            Expr ratio = circuit.edgeRatio(centred.width(), scope);
+            Expr middle = circuit.value(centred.centre());
+            return between(input, middle.over(ratio), middle.times(ratio), scope);
+        }
+        Expr centre = scope.let("warpedCentre", circuit.warped(centred.centre()));
+        return band(
+                input,
+                centre,
+                scope.let("relativeWidth", circuit.damping(centred.width(), centred.centre(), centre, scope)));
+    }
+
+    /** The band between two edges in hertz. */
+    private Var between(Var input, Expr from, Expr to, Scope scope) {
+        Expr upper = scope.let("upperEdge", circuit.share(to));
         Expr lower = scope.let(
                 "lowerEdge",
-                Op.MIN.of(Op.MIN.of(first, second).over(circuit.rate()), upper.over(Expr.of(edges.leastRatio()))));
+                Op.MIN.of(
+                        from.over(circuit.rate()),
+                        upper.over(Expr.of(design.filter().tuning().leastRatio()))));
         Expr high = scope.let("warpedUpper", CircuitBuilder.warpedShare(upper));
         Expr low = scope.let("warpedLower", CircuitBuilder.warpedShare(lower));
         Expr centre = scope.let("warpedCentre", Op.SQRT.of(low.times(high)));
@@ -119,6 +139,6 @@ final class ClassicalKernel {
     }
 
     private Var add(LinearSection section) {
-        return circuit.add(section, design.stage(), figures.next());
+        return guard.add(section, design.stage(), figures.next());
     }
 }

@@ -4,7 +4,8 @@ package dev.polesmith.kernel;
  * What a kernel may rely on in a host.
  *
  * @param single whether it computes in 32 bits, so that a solver may stop sooner
- * @param readsDelays whether it reads a delay line by time, with four-point Lagrange interpolation
+ * @param readsDelays whether it reads a delay line by time: at whole samples, or for a signal with four-point
+ *     Lagrange interpolation
  * @param iterates whether it can run a {@link Kernel.Solver}
  */
 public record Dialect(boolean single, boolean readsDelays, boolean iterates) {

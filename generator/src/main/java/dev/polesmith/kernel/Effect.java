@@ -9,8 +9,10 @@ import dev.polesmith.design.Section;
  *
  * @param factor how many times it runs for each sample
  * @param dcGain its gain for a constant input, or 0 where it cannot start settled
+ * @param model the linear filter from which its error is estimated
  */
-public record Effect(Expr input, Var output, int factor, Expr dcGain, Body body) implements Structure.Recurrence {
+public record Effect(Expr input, Var output, int factor, Expr dcGain, Body body, Body model)
+        implements Structure.Recurrence {
     /** Writes the equations for an input, and returns the output. */
     public interface Body {
         Expr write(Scope scope, Expr input);

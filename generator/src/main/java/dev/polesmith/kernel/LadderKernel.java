@@ -23,6 +23,28 @@ record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, L
         static final Line STRAIGHT = new Line(Expr.ONE, Expr.ZERO);
     }
 
+    /** The ladder without its saturators, at other warped frequencies. */
+    LadderKernel linear(Expr otherG, Expr otherBlocker) {
+        Filter.Ladder plain = new Filter.Ladder(
+                filter.diode(),
+                filter.mode(),
+                filter.mix(),
+                filter.cutoff(),
+                filter.feedback(),
+                filter.blocker(),
+                filter.compensate(),
+                Saturation.NONE,
+                false,
+                1);
+        return new LadderKernel(
+                plain,
+                otherG,
+                Op.MIN.of(feedback, Expr.of(filter.mostEffectiveFeedback())),
+                otherBlocker,
+                mix,
+                heaviest);
+    }
+
     private Expr inputGain() {
         return filter.compensate() ? Expr.ONE.plus(feedback) : Expr.ONE;
     }
@@ -45,7 +67,7 @@ record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, L
         List<Var> states = IntStream.rangeClosed(1, 4)
                 .mapToObj(i -> scope.state("state" + i))
                 .toList();
-        Var held = scope.state("blockerState");
+        Var held = scope.shrinking(Expr.ONE).state("blockerState");
         Expr k = scope.let("loopFeedback", feedback.over(Expr.ONE.plus(blocker)));
         Expr driven = scope.let("driven", inputGain().times(x));
         Expr source = scope.let("source", blocker.is(0) ? driven : driven.plus(k.times(held)));

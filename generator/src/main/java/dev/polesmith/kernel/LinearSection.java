@@ -35,6 +35,10 @@ public record LinearSection(
         return new LinearSection(input, output, poles, g, damping, drive, low, band, high, chosen, nominal);
     }
 
+    LinearSection fed(Expr other) {
+        return new LinearSection(other, output, poles, g, damping, drive, low, band, high, structure, figures);
+    }
+
     public List<Expr> parameters() {
         return List.of(g, damping, drive, low, band, high);
     }

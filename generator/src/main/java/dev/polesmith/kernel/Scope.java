@@ -1,11 +1,11 @@
 package dev.polesmith.kernel;
 
+import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -20,9 +20,13 @@ public final class Scope {
     private final List<Equation> loop;
     private final List<Kernel.State> states;
     private final Map<Expr, Var> slow;
-    private Optional<Kernel.Line> line = Optional.empty();
+    private final Map<Var, Shrunk> shrunk;
+    private final Expr swell;
+    private final List<Kernel.Line> lines;
+    private final List<Kernel.Solver> solvers;
 
-    private Optional<Kernel.Solver> solver = Optional.empty();
+    /** A state that is stored at a share of its value. */
+    private record Shrunk(Var stored, Expr share) {}
 
     public Scope(String tag, Consumer<Equation> sink) {
         this(tag, sink, Dialect.PLAIN);
@@ -37,9 +41,17 @@ public final class Scope {
         this.loop = new ArrayList<>();
         this.states = new ArrayList<>();
         this.slow = new HashMap<>();
+        this.shrunk = new HashMap<>();
+        this.lines = new ArrayList<>();
+        this.solvers = new ArrayList<>();
+        this.swell = Expr.ONE;
     }
 
-    private Scope(Scope whole, String part, int round) {
+    private Scope(Scope whole, String part, int round, Expr swell) {
+        this.swell = swell;
+        this.shrunk = whole.shrunk;
+        this.lines = whole.lines;
+        this.solvers = whole.solvers;
         this.round = round;
         this.tag = whole.tag + part;
         this.sink = whole.sink;
@@ -52,12 +64,17 @@ public final class Scope {
 
     /** A scope for one of several like parts of this one's kernel, whose names it keeps apart. */
     Scope part(String name) {
-        return new Scope(this, name, 0);
+        return new Scope(this, name, 0, swell);
+    }
+
+    /** A scope whose states are stored so many times smaller than they are; see {@link JumpGuard}. */
+    Scope shrinking(Expr factor) {
+        return new Scope(this, "", round, factor);
     }
 
     /** A scope for one round of a solver, counted from 1. */
     Scope round(int number) {
-        return new Scope(this, "", number);
+        return new Scope(this, "", number, swell);
     }
 
     Dialect dialect() {
@@ -65,13 +82,13 @@ public final class Scope {
     }
 
     void line(Kernel.Line delay) {
-        line = Optional.of(delay);
+        lines.add(delay);
     }
 
     /** Closes a solver whose round has been written, with the next value of each variable that it refines. */
     void iterate(Var error, Expr tolerance, int rounds, List<Equation> refinements) {
         loop.addAll(refinements);
-        solver = Optional.of(new Kernel.Solver(
+        solvers.add(new Kernel.Solver(
                 error,
                 tolerance,
                 rounds,
@@ -110,12 +127,19 @@ public final class Scope {
     public Var state(String name) {
         Var state = new Var(name, tag, Rate.LOOP);
         declared.add(state);
-        return state;
+        if (swell.is(1)) {
+            return state;
+        }
+        Var full = bind("full" + Words.capitalised(name), swell.times(state));
+        shrunk.put(full, new Shrunk(state, let("shrink", Expr.ONE.over(swell))));
+        return full;
     }
 
     /** The next value of a state that dies away in silence. */
     public void next(Var state, Expr next, Expr settled) {
-        states.add(new Kernel.State(state, next, settled, true));
+        Shrunk kept = shrunk.getOrDefault(state, new Shrunk(state, Expr.ONE));
+        states.add(new Kernel.State(
+                kept.stored(), kept.share().times(next), kept.share().times(settled), true));
     }
 
     /** The next value of a state that holds on, and that a reset clears. */
@@ -131,7 +155,10 @@ public final class Scope {
     public Kernel kernel(List<Equation> outputs) {
         Set<Var> needed = new HashSet<>();
         outputs.forEach(output -> output.value().variables().forEach(needed::add));
-        line.stream().flatMap(Kernel.Line::expressions).flatMap(Expr::variables).forEach(needed::add);
+        lines.stream()
+                .flatMap(Kernel.Line::expressions)
+                .flatMap(Expr::variables)
+                .forEach(needed::add);
         for (int known = 0; known < needed.size(); ) {
             known = needed.size();
             Stream.concat(loop.stream(), states.stream().map(state -> new Equation(state.variable(), state.next())))
@@ -146,8 +173,8 @@ public final class Scope {
                         .filter(equation -> needed.contains(equation.variable()))
                         .toList(),
                 outputs,
-                line,
-                solver,
+                lines.stream().findFirst(),
+                solvers.stream().findFirst(),
                 1);
         states.clear();
         loop.clear();

@@ -35,26 +35,48 @@ final class SimpleKernel {
             return shelf(shelf);
         }
         if (filter instanceof Filter.Peak peak) {
-            Expr g = scope.let("g", circuit.warped(peak.centre()));
+            Expr inRange = circuit.inRange(peak.centre(), scope);
+            Expr g = scope.let("g", warped(peak.centre(), inRange));
             Expr gain = amplitude(peak.decibels());
-            Expr damping = circuit.damping(peak.width(), g).over(narrowing(gain, peak.corner()));
-            return add(2, g, damping, Expr.ONE, gain, Expr.ONE);
+            Expr damping = circuit.damping(peak.width(), peak.centre(), g, scope);
+            return add(
+                    2,
+                    g,
+                    g,
+                    damping.over(narrowing(gain, peak.corner())),
+                    List.of(Expr.ONE, either(inRange, gain, Expr.ONE), Expr.ONE));
         }
         if (filter instanceof Filter.OnePole onePole) {
             return onePole(onePole);
         }
         Filter.StateVariable svf = (Filter.StateVariable) filter;
-        Expr g = scope.let("g", circuit.warped(svf.cutoff()));
-        Expr damping = scope.let("damping", circuit.damping(svf.width(), g));
-        List<Expr> mix = mix(svf, damping, circuit);
-        return add(2, g, damping, mix.get(0), mix.get(1), mix.get(2));
+        Expr g = scope.let("g", warped(svf.cutoff(), svf.isNotch() ? circuit.inRange(svf.cutoff(), scope) : Expr.ONE));
+        Expr damping = scope.let("damping", circuit.damping(svf.width(), svf.cutoff(), g, scope));
+        return add(2, g, g, damping, mix(svf, damping, circuit, scope));
     }
 
     /** The weights of the low-pass, the band-pass at 0 dB and the high-pass. */
-    static List<Expr> mix(Filter.StateVariable svf, Expr damping, CircuitBuilder circuit) {
+    static List<Expr> mix(Filter.StateVariable svf, Expr damping, CircuitBuilder circuit, Scope scope) {
+        if (svf.isNotch()) {
+            return List.of(Expr.ONE, Expr.ONE.minus(circuit.inRange(svf.cutoff(), scope)), Expr.ONE);
+        }
         return svf.shape().equals(Optional.of(Shape.RESONATOR))
                 ? List.of(Expr.ZERO, Expr.ONE.over(damping), Expr.ZERO)
                 : svf.mix().stream().map(circuit::value).toList();
+    }
+
+    /** A weight within the spectrum, and the one that makes the section flat above it. */
+    private static Expr either(Expr inRange, Expr within, Expr above) {
+        return within.equals(above)
+                ? within
+                : inRange.times(within).plus(Expr.ONE.minus(inRange).times(above));
+    }
+
+    /** A fixed section that is flat may have any poles, and is most exact with them in the middle of the spectrum. */
+    private Expr warped(Value frequency, Expr inRange) {
+        Expr share = circuit.share(circuit.value(frequency));
+        return CircuitBuilder.warpedShare(
+                frequency instanceof Value.Fixed ? share.over(Expr.of(2).minus(inRange)) : share);
     }
 
     private Expr amplitude(Value decibels) {
@@ -67,14 +89,18 @@ final class SimpleKernel {
     }
 
     private Var shelf(Filter.Shelf shelf) {
-        Expr cutoff = scope.let("warpedCutoff", circuit.warped(shelf.cutoff()));
+        Expr inRange = circuit.inRange(shelf.cutoff(), scope);
+        Expr cutoff = scope.let("warpedCutoff", warped(shelf.cutoff(), inRange));
         Expr gain = amplitude(shelf.decibels());
-        Expr middle = shelf.order() == 1 ? Expr.ZERO : scope.let("midGain", Op.SQRT.of(gain));
+        Expr middle = shelf.order() == 1 ? Expr.ZERO : scope.let("rootGain", Op.SQRT.of(gain));
         Expr shift = shelf.order() == 1 ? narrowing(gain, shelf.corner()) : Op.SQRT.of(middle);
-        Expr damping = shelf.order() == 1 ? Expr.ZERO : circuit.damping(shelf.width(), cutoff);
-        return shelf.low()
-                ? add(shelf.order(), cutoff.over(shift), damping, gain, middle, Expr.ONE)
-                : add(shelf.order(), cutoff.times(shift), damping, Expr.ONE, middle, gain);
+        Expr damping = shelf.order() == 1 ? Expr.ZERO : circuit.damping(shelf.width(), shelf.cutoff(), cutoff, scope);
+        Expr low = shelf.low() ? gain : Expr.ONE;
+        List<Expr> mix = List.of(
+                low,
+                shelf.order() == 1 ? middle : either(inRange, middle, low),
+                either(inRange, shelf.low() ? Expr.ONE : gain, low));
+        return add(shelf.order(), shelf.low() ? cutoff.over(shift) : cutoff.times(shift), cutoff, damping, mix);
     }
 
     private Var onePole(Filter.OnePole filter) {
@@ -89,13 +115,17 @@ final class SimpleKernel {
         if (filter.method() == Discretisation.NAIVE) {
             angle = scope.let("angle", angle);
             Expr g = scope.let("g", angle.over(Expr.ONE.minus(angle)));
-            return add(1, g, Expr.ZERO, low, Expr.ZERO, highpass ? Expr.ONE.plus(g) : g);
+            // It keeps its last output, whatever the cutoff, so it needs no guard against jumps.
+            return add(1, g, Expr.ONE, Expr.ZERO, List.of(low, Expr.ZERO, highpass ? Expr.ONE.plus(g) : g));
         }
-        Expr g = filter.method() == Discretisation.UNWARPED ? angle : Op.TAN.of(angle);
-        return add(1, g, Expr.ZERO, low, Expr.ZERO, Expr.of(highpass ? 1 : filter.shape() == Shape.ALLPASS ? -1 : 0));
+        boolean unwarped = filter.method() == Discretisation.UNWARPED;
+        Expr g = scope.let("g", unwarped ? angle : Op.TAN.of(angle));
+        Expr high = Expr.of(highpass ? 1 : filter.shape() == Shape.ALLPASS ? -1 : 0);
+        return add(1, g, unwarped ? Expr.ONE : g, Expr.ZERO, List.of(low, Expr.ZERO, high));
     }
 
-    private Var add(int poles, Expr g, Expr damping, Expr low, Expr band, Expr high) {
+    /** The tuning is the warped frequency that the user gives, which a shelf's gain does not move. */
+    private Var add(int poles, Expr g, Expr tuning, Expr damping, List<Expr> mix) {
         LinearSection section = new LinearSection(
                 input,
                 scope.signal("signal"),
@@ -103,10 +133,14 @@ final class SimpleKernel {
                 scope.let("g", g),
                 scope.let("damping", damping),
                 Expr.ONE,
-                low,
-                band,
-                scope.let("highGain", high));
-        return circuit.add(
-                section, design.stage(), design.sections(circuit.nominal()).get(0));
+                mix.get(0),
+                scope.let("midGain", mix.get(1)),
+                scope.let("highGain", mix.get(2)));
+        return circuit.jumpGuard(design)
+                .add(
+                        section,
+                        tuning,
+                        design.stage(),
+                        design.sections(circuit.nominal()).get(0));
     }
 }

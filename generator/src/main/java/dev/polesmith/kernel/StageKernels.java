@@ -39,7 +39,7 @@ final class StageKernels {
                 Expr scale = given.warped() ? circuit.warped(given.scale()) : circuit.value(given.scale());
                 scale = circuit.scope(letter).let(given.warped() ? "warpedCutoff" : "shift", scale);
                 circuit.finishTuning(letter, stage.stage().type().title());
-                signal = circuit.addShifted(signal, given, given.shape(), scale);
+                signal = circuit.addShifted(signal, given, given.shape(), scale, circuit.jumpGuard(given)::add);
             } else {
                 signal = parallel((ParallelDesign) stage, own, signal);
             }
@@ -59,6 +59,7 @@ final class StageKernels {
                         circuit.scope(circuit.sectionTag()).signal("signal"),
                         factor,
                         Expr.ZERO,
+                        (scope, x) -> x,
                         (scope, x) -> x);
                 branch = circuit.add(
                         delay,

@@ -25,7 +25,7 @@ final class EqualiserReader {
 
     Optional<Filter> shelf() {
         Optional<Word> side = mode(Word.class);
-        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF);
+        Optional<Value> cutoff = parameters.anyFrequency(fields, Key.CUTOFF);
         Optional<Value> gain = parameters.required(fields, Key.GAIN);
         Optional<Width> width = parameters.width(fields);
         int order = fields.get(Key.ORDER)
@@ -46,7 +46,7 @@ final class EqualiserReader {
     }
 
     Optional<Filter> peak() {
-        Optional<Value> centre = parameters.required(fields, Key.CENTER);
+        Optional<Value> centre = parameters.anyFrequency(fields, Key.CENTER);
         Optional<Value> gain = parameters.required(fields, Key.GAIN);
         Optional<Width> width = parameters.width(fields);
         boolean corner = corner();
@@ -97,7 +97,9 @@ final class EqualiserReader {
                 ? parameters.weights(
                         fields, "the low-pass, band-pass and high-pass weights, as in " + Key.MIX.example())
                 : shape.map(Shape::mix);
-        Optional<Value> cutoff = parameters.required(fields, Key.CUTOFF);
+        Optional<Value> cutoff = shape.equals(Optional.of(Shape.NOTCH))
+                ? parameters.anyFrequency(fields, Key.CUTOFF)
+                : parameters.required(fields, Key.CUTOFF);
         Optional<Width> width = parameters.width(fields);
         if (mix.isEmpty() || cutoff.isEmpty() || width.isEmpty()) {
             return Optional.empty();

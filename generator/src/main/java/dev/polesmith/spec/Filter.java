@@ -49,7 +49,11 @@ public sealed interface Filter {
     }
 
     /** {@code mix} weighs the low-pass, the band-pass at 0 dB and the high-pass. It is the shape's, if there is one. */
-    record StateVariable(Optional<Shape> shape, List<Value> mix, Value cutoff, Width width) implements Simple {}
+    record StateVariable(Optional<Shape> shape, List<Value> mix, Value cutoff, Width width) implements Simple {
+        public boolean isNotch() {
+            return shape.equals(Optional.of(Shape.NOTCH));
+        }
+    }
 
     /** Polynomials in s with rising powers, where s is 1 at the cutoff. */
     record Analog(List<Double> numerator, List<Double> denominator, Value cutoff, Discretisation method)
@@ -75,7 +79,10 @@ public sealed interface Filter {
         }
     }
 
-    record SaturatedSvf(StateVariable linear, Saturation saturation, int oversampling) implements VirtualAnalog {}
+    record SaturatedSvf(StateVariable linear, Saturation saturation, int oversampling) implements VirtualAnalog {
+        /** The saturator damps a sharp resonance as it swells, so that it acts as no less than this. */
+        public static final double LEAST_EFFECTIVE_DAMPING = 0.05;
+    }
 
     /** {@code mix} weighs the five taps, and {@code blocker} is the cutoff of the high-pass in the feedback, or 0. */
     record Ladder(
@@ -93,6 +100,11 @@ public sealed interface Filter {
         /** The feedback from which a ladder oscillates. */
         public static double threshold(boolean diode) {
             return diode ? 17 : 4;
+        }
+
+        /** A saturator lowers the gain around the loop as the resonance swells, so that it acts as no more than this. */
+        public double mostEffectiveFeedback() {
+            return (saturates() ? 0.94 : 1) * threshold(diode);
         }
     }
 

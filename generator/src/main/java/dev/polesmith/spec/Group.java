@@ -50,6 +50,10 @@ public enum Group {
                         new Content.Choices(choice(TargetId.values())),
                         "What `generate` and `verify` use when `-t` is not given"),
                 new Row(Key.SAMPLE_RATE, fixed(Unit.HERTZ), "Fixes the rate; without it the code follows the host's"),
+                new Row(
+                        Key.ACCURACY,
+                        fixed(Unit.GAIN),
+                        "The largest error that generated code may make; -60 dB if left out"),
                 new Row(Key.CHANNELS, new Content.Whole(1, MAX_CHANNELS), "How many channels run the same filter"),
                 new Row(
                         Key.CONTROLS,

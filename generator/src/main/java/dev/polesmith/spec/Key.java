@@ -9,6 +9,7 @@ public enum Key implements Spelled {
     SAMPLE_RATE("sample-rate sr fs", "48000"),
     CONTROLS("controls", "{freq: {default: 1 kHz, min: 20, max: 18000}}"),
     CHAIN("chain", "[{type: butterworth, mode: lowpass, order: 4, cutoff: 1 kHz}]"),
+    ACCURACY("accuracy", "-40 dB"),
     CHANNELS("channels", "2"),
     LFOS("lfos", "{sweep: {frequency: 0.5, min: 200, max: 2000}}"),
     OUTPUTS("outputs", "{low: [{type: linkwitz-riley, mode: lowpass, order: 4, cutoff: 200}], dry: []}"),

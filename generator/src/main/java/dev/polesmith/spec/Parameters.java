@@ -42,10 +42,22 @@ final class Parameters {
     }
 
     Optional<Value> value(Key key, Node node, Unit unit) {
-        if (node instanceof Node.Scalar name && name.text().matches("\\p{L}.*")) {
-            return controls.use(name, unit).map(Value.Controlled::new);
+        if (isName(node)) {
+            return controls.use((Node.Scalar) node, unit).map(Value.Controlled::new);
         }
         return fixed(key, node, unit).map(Value.Fixed::new);
+    }
+
+    /** The frequency of a peak, a notch or a shelf, which may lie above the top of the spectrum. */
+    Optional<Value> anyFrequency(Fields fields, Key key) {
+        return fields.required(key)
+                .flatMap(node -> isName(node)
+                        ? value(key, node, Unit.HERTZ)
+                        : Quantities.read(node, Unit.HERTZ, messages).map(Value.Fixed::new));
+    }
+
+    private static boolean isName(Node node) {
+        return node instanceof Node.Scalar name && name.text().matches("\\p{L}.*");
     }
 
     /** Whether the node is fit to be a number, being no control. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  *
  * @param fileName the spec's file without its folders, for the command that remakes generated files
  * @param targets empty where the spec names none
+ * @param accuracy the largest error that generated code may make, in dB
  */
 public record Spec(
         String fileName,
@@ -18,6 +19,7 @@ public record Spec(
         String description,
         List<TargetId> targets,
         OptionalDouble sampleRate,
+        OptionalDouble accuracy,
         List<Control> controls,
         List<Lfo> lfos,
         List<Stage> chain,

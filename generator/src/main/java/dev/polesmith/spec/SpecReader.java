@@ -95,6 +95,7 @@ public final class SpecReader {
                 description,
                 targets(),
                 rate,
+                accuracy(),
                 declared,
                 controls.lfos(),
                 chain,
@@ -110,6 +111,22 @@ public final class SpecReader {
                     "this Polesmith reads format version " + Group.FORMAT_VERSION + ", but found " + node.found(),
                     "update Polesmith, or write " + Key.VERSION.example());
         }
+    }
+
+    private OptionalDouble accuracy() {
+        return fields.get(Key.ACCURACY)
+                .flatMap(node -> Quantities.read(node, Unit.GAIN, messages))
+                .flatMap(decibels -> decibels < 0
+                        ? Optional.of(decibels)
+                        : messages.refuse(
+                                fields.place(Key.ACCURACY),
+                                "`accuracy` is the level of the error beside the sound, so it lies below 0 dB",
+                                "write "
+                                        + (decibels == 0
+                                                ? Key.ACCURACY.example()
+                                                : "`accuracy: " + Unit.GAIN.show(-decibels) + "`")))
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
     }
 
     private Spec.Name name() {

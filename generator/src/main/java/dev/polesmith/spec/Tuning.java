@@ -1,5 +1,7 @@
 package dev.polesmith.spec;
 
+import java.util.List;
+
 /** Where a stage lies in frequency. */
 public sealed interface Tuning {
     /** The highest frequency, as a share of the sample rate. */
@@ -10,7 +12,20 @@ public sealed interface Tuning {
 
     String describe();
 
+    /** The frequencies that mark it, in hertz, before any is clamped. */
+    List<Double> frequencies(Setting setting);
+
+    /** How far apart a band's edges are kept. Fixed edges may be closer than moving ones. */
+    default double leastRatio() {
+        return EDGE_RATIO;
+    }
+
     record Cutoff(Value frequency) implements Tuning {
+        @Override
+        public List<Double> frequencies(Setting setting) {
+            return List.of(frequency.at(setting));
+        }
+
         @Override
         public String describe() {
             return "cutoff " + frequency.show(Unit.HERTZ);
@@ -18,7 +33,12 @@ public sealed interface Tuning {
     }
 
     record Edges(Value low, Value high) implements Tuning {
-        /** How far apart the edges are kept. Fixed edges may be closer than moving ones. */
+        @Override
+        public List<Double> frequencies(Setting setting) {
+            return List.of(low.at(setting), high.at(setting));
+        }
+
+        @Override
         public double leastRatio() {
             return low instanceof Value.Fixed from && high instanceof Value.Fixed to
                     ? Math.min(EDGE_RATIO, to.value() / from.value())
@@ -31,7 +51,25 @@ public sealed interface Tuning {
         }
     }
 
+    /** With a width in octaves, the band is the one between the edges that lie half of it to each side. */
     record Centred(Value centre, Width width) implements Tuning {
+        @Override
+        public List<Double> frequencies(Setting setting) {
+            double middle = centre.at(setting);
+            if (width.unit() != Unit.OCTAVES) {
+                return List.of(middle);
+            }
+            double reach = StrictMath.pow(2, width.value().at(setting) / 2);
+            return List.of(middle / reach, middle * reach);
+        }
+
+        @Override
+        public double leastRatio() {
+            return width.unit() == Unit.OCTAVES
+                    ? Math.min(EDGE_RATIO, StrictMath.pow(2, width.value().least()))
+                    : EDGE_RATIO;
+        }
+
         @Override
         public String describe() {
             return "centre " + centre.show(Unit.HERTZ) + ", " + width.describe();

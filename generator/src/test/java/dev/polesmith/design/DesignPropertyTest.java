@@ -170,7 +170,11 @@ class DesignPropertyTest {
         assertThat(Response.of(Specs.design(stage.formatted("octaves: 2")), setting, 400)
                         .magnitudeDb())
                 .isCloseTo(
-                        Response.of(Specs.design(stage.formatted("q: " + 1 / 1.5)), setting, 400)
+                        Response.of(
+                                        Specs.design(
+                                                "chain: [{type: butterworth, mode: bandpass, order: 3, low: 500, high: 2000}]"),
+                                        setting,
+                                        400)
                                 .magnitudeDb(),
                         within(1e-9));
     }

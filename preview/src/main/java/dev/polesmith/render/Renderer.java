@@ -25,6 +25,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Filters sound files with a design's generated Java, in constant memory. */
 public final class Renderer {
@@ -44,6 +46,7 @@ public final class Renderer {
             SoundFormat source = reader.format();
             protect(in, "the input", out);
             checkRate(in, source.rate());
+            design.noteStagesPastTheTop(turningPoints(source.rate()), messages);
             SoundFormat format = source.converted(
                     Container.of(out, source.container()),
                     options.samples().orElse(source.samples()),
@@ -57,6 +60,21 @@ public final class Renderer {
             reportInput(place(in), reader, write(survey, reader.frames(), destination, messages), messages);
             reportLayout(place(out), source.channels(), messages);
         }
+    }
+
+    /** The settings at which the sweeps turn, each with the others at their start. */
+    private List<Setting> turningPoints(double rate) {
+        Setting start = new Setting(
+                rate,
+                options.sweeps().stream()
+                        .collect(Collectors.toMap(
+                                Sweep::control, sweep -> sweep.points().get(0), (first, last) -> last)));
+        return Stream.concat(
+                        Stream.of(start),
+                        options.sweeps().stream()
+                                .flatMap(sweep ->
+                                        sweep.points().stream().map(point -> start.with(sweep.control(), point))))
+                .toList();
     }
 
     private Pump.Source passes(SoundReader reader, Progress progress) {

@@ -36,12 +36,19 @@ public record Trial(String name, Take take, Optional<Setting> steadyNoise, Check
         ONCE_SETTLED,
         /** By pitch and level in the second half, since the samples of two oscillators drift apart. */
         TONE,
+        /** The controls jump halfway. The peak is held against the input, and the reference before that and at the end. */
+        NO_BURST,
         BOUNDED
     }
 
     static Trial of(Design design, String name, Take take, Optional<Setting> steadyNoise, Check check) {
         Trial trial = new Trial(name + " at " + Unit.HERTZ.show(take.rate()), take, steadyNoise, check, List.of());
         return design.spec().lfos().isEmpty() ? trial.following(design, Map.of()) : trial;
+    }
+
+    /** The trial without its comparison of samples. */
+    Trial bounded() {
+        return check == Check.NO_BURST ? this : new Trial(name, take, steadyNoise, Check.BOUNDED, reference);
     }
 
     /** The trial with its reference worked out, for LFOs that did what was recorded. */
@@ -87,11 +94,12 @@ public record Trial(String name, Take take, Optional<Setting> steadyNoise, Check
     /** The RMS of the difference over the RMS of the reference, or 0 for the checks that only pass or fail. */
     private double error(double[] output, double[] expected) throws EngineFault {
         double peak = checkedPeak(name, output);
-        if (check != Check.EVERY_SAMPLE && peak > HEADROOM * peak(expected)) {
-            throw new EngineFault(name + ": the output peaks at " + Numbers.rounded(peak, 3) + ", the reference at "
-                    + Numbers.rounded(peak(expected), 3));
-        }
         int length = expected.length;
+        double due = check == Check.NO_BURST ? restingPeak(expected) : peak(expected);
+        if (check != Check.EVERY_SAMPLE && peak > HEADROOM * due) {
+            throw new EngineFault(name + ": the output peaks at " + Numbers.rounded(peak, 3)
+                    + ", more than 12 dB above the " + Numbers.rounded(due, 3) + " that is due");
+        }
         if (check == Check.TONE) {
             checkTone(
                     Tone.of(Arrays.copyOfRange(output, length / 2, length)),
@@ -106,6 +114,16 @@ public record Trial(String name, Take take, Optional<Setting> steadyNoise, Check
             power += expected[n] * expected[n];
         }
         return difference == 0 ? 0 : Math.sqrt(difference / power);
+    }
+
+    private double restingPeak(double[] expected) {
+        int length = expected.length;
+        return IntStream.range(0, length)
+                .mapToDouble(n -> Math.max(
+                        Math.abs(take.inputs().get(0).applyAsDouble(n)),
+                        n < length / 2 || n >= 3 * length / 4 ? Math.abs(expected[n]) : 0))
+                .max()
+                .orElse(0);
     }
 
     /** An output that the oscillation does not reach need only fall as quiet as the reference. */

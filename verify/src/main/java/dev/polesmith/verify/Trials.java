@@ -2,11 +2,15 @@ package dev.polesmith.verify;
 
 import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Part;
+import dev.polesmith.design.Section;
+import dev.polesmith.design.Settings;
 import dev.polesmith.engine.Take;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +31,9 @@ final class Trials {
 
     /** Takes the noise to a peak of 30. */
     private static final double LOUD = 60;
+
+    /** A warped frequency of about a fifth of the rate. */
+    private static final double HIGH = 0.7;
 
     private static final int SHORTEST = 1 << 14;
     private static final int LONGEST = 1 << 20;
@@ -74,6 +81,15 @@ final class Trials {
                 double span = control.max() - control.min();
                 trials.add(beyond(control, control.min() - span, "minimum"));
                 trials.add(beyond(control, control.max() + span, "maximum"));
+                for (double end : List.of(control.min(), control.max())) {
+                    Setting within = Settings.promised(design.spec(), base.with(control, end));
+                    if (!within.equals(base.with(control, end)) && Settings.isPromised(design, within)) {
+                        trials.add(steady(
+                                control.name() + " at " + control.unit().show(within.of(control)),
+                                within,
+                                each -> held(within.of(each))));
+                    }
+                }
             }
         }
         if (!design.untrueWhileMoving().isEmpty()) {
@@ -90,10 +106,50 @@ final class Trials {
         if (controls.stream().anyMatch(Control::audioRate)) {
             trials.add(unsteady("an audio-rate sweep", Trials::noise, calmed(this::sweep), Trial.Check.EVERY_SAMPLE));
         }
-        if (!controls.isEmpty()) {
+        List<Control> high = controls.stream()
+                .filter(control -> !control.audioRate() && nearsTheTop(control))
+                .toList();
+        if (!high.isEmpty()) {
+            // Near half the rate, generated code need not follow a jump as the reference does, so both must ring out.
+            int rungOut = lengthFor(base, RUNG_OUT);
+            boolean settles = rungOut < LONGEST && isComparable(base);
+            int samples = settles ? rungOut : length;
+            trials.add(trial(
+                    "jumping controls",
+                    samples,
+                    Trials::noise,
+                    calmed(this::jumps),
+                    Optional.empty(),
+                    settles ? Trial.Check.ONCE_SETTLED : Trial.Check.BOUNDED));
+        } else if (!controls.isEmpty()) {
             trials.add(unsteady("jumping controls", Trials::noise, calmed(this::jumps), Trial.Check.ONCE_SETTLED));
         }
+        high.stream()
+                .filter(control -> control.unit() == Unit.HERTZ && !design.oscillates(base))
+                .map(this::fall)
+                .forEach(trials::add);
         return trials;
+    }
+
+    /** Whether a control moves a section that lies near half the rate at an end of its range. */
+    private boolean nearsTheTop(Control control) {
+        List<Section> atMin = Part.landmarks(design.leaves(base.with(control, control.min())));
+        List<Section> atMax = Part.landmarks(design.leaves(base.with(control, control.max())));
+        return IntStream.range(0, atMin.size())
+                .anyMatch(i -> !atMin.get(i).equals(atMax.get(i))
+                        && Math.max(atMin.get(i).g(), atMax.get(i).g()) > HIGH);
+    }
+
+    /** A frequency falls from its top, where the filter's states are large, to a fortieth of the rate. */
+    private Trial fall(Control moved) {
+        double low = moved.clamp(base.rate() / 40);
+        return trial(
+                moved.name() + " jumping down",
+                SHORTEST,
+                Trials::noise,
+                control -> control.equals(moved) ? n -> (float) (n < SHORTEST / 2 ? moved.max() : low) : held(control),
+                Optional.empty(),
+                Trial.Check.NO_BURST);
     }
 
     /**
@@ -150,18 +206,19 @@ final class Trials {
         return n == LEAD ? 1 : 0;
     }
 
-    /** Each audio-rate control swings over its whole range, at a speed of its own. */
+    /** Each audio-rate control swings over the range in which accuracy is promised, at a speed of its own. */
     private IntToDoubleFunction sweep(Control control) {
         if (!control.audioRate()) {
             return held(base.of(control));
         }
         double speed = 2 * Math.PI / (701 + 312 * controls.indexOf(control));
+        double least = Settings.promised(design.spec(), base.with(control, control.min()))
+                .of(control);
+        double most = Settings.promised(design.spec(), base.with(control, control.max()))
+                .of(control);
         return n -> {
             double position = 0.5 + 0.5 * Math.sin(speed * Math.max(0, n - LEAD));
-            return (float)
-                    (control.min() > 0
-                            ? control.min() * Math.pow(control.max() / control.min(), position)
-                            : control.min() + position * (control.max() - control.min()));
+            return (float) (least > 0 ? least * Math.pow(most / least, position) : least + position * (most - least));
         };
     }
 

@@ -12,13 +12,14 @@ import java.util.Optional;
 public sealed interface Verdict {
     TargetId target();
 
-    /** The error of one trial, as a ratio of RMS values. */
-    record Measurement(String trial, Optional<Setting> steadyNoise, double error) {}
+    /** The error of one trial and its limit, as ratios of RMS values. */
+    record Measurement(String trial, Optional<Setting> steadyNoise, double error, double limit) {}
 
     /** The engine ran every trial. */
-    record Measured(TargetId target, List<Measurement> measurements, double limit) implements Verdict {
+    record Measured(TargetId target, List<Measurement> measurements) implements Verdict {
+        /** The one that comes nearest to its limit. */
         public Measurement worst() {
-            return Collections.max(measurements, Comparator.comparingDouble(Measurement::error));
+            return Collections.max(measurements, Comparator.comparingDouble(each -> each.error() / each.limit()));
         }
     }
 
@@ -29,7 +30,8 @@ public sealed interface Verdict {
     record Unverified(TargetId target, String reason) implements Verdict {}
 
     default boolean passed() {
-        return this instanceof Measured measured && measured.worst().error() <= measured.limit();
+        return this instanceof Measured measured
+                && measured.worst().error() <= measured.worst().limit();
     }
 
     /** The outcome in one line. */
@@ -39,7 +41,7 @@ public sealed interface Verdict {
             return (passed() ? "ok      " : "FAILED  ")
                     + (worst.error() == 0 ? "no error to measure" : "error " + Numbers.decibels(worst.error()))
                     + ", limit "
-                    + Numbers.decibels(measured.limit()) + " (worst of "
+                    + Numbers.decibels(worst.limit()) + " (worst of "
                     + measured.measurements().size()
                     + " trials: " + worst.trial() + ")";
         }

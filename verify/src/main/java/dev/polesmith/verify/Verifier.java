@@ -9,6 +9,7 @@ import dev.polesmith.engine.Host;
 import dev.polesmith.engine.JavaFilter;
 import dev.polesmith.engine.Take;
 import dev.polesmith.engine.Workshop;
+import dev.polesmith.form.Prediction;
 import dev.polesmith.generate.Output;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
@@ -20,12 +21,13 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Puts each target's files through the same trials in its real engine. */
 public final class Verifier {
-    /** Where the spec follows the host's rate: the default, and the ends of the usual range. */
-    private static final List<Double> RATES = List.of(Spec.DEFAULT_RATE, 44_100.0, 192_000.0);
+    /** Where the spec follows the host's rate: the two commonest, and the ends of the range. */
+    private static final List<Double> RATES = List.of(Spec.DEFAULT_RATE, 44_100.0, 8_000.0, 192_000.0);
 
     private static final double DEMO_SECONDS = 1;
     private static final int MAX_CHANNELS = 250;
@@ -33,12 +35,14 @@ public final class Verifier {
 
     private final Design design;
     private final Engines engines;
+    private final List<Setting> settings;
     private final List<Trial> trials;
 
     /** Each setting gives a rate, and may hold controls away from their defaults. */
     public Verifier(Design design, List<Setting> settings, Engines engines) {
         this.design = design;
         this.engines = engines;
+        this.settings = settings;
         this.trials = settings.parallelStream()
                 .flatMap(setting -> Trials.of(design, setting).stream())
                 .toList();
@@ -51,19 +55,26 @@ public final class Verifier {
             return Settings.rates(spec);
         }
         Stream<Double> doubtful = outputs.stream()
-                .filter(output -> output.plan().worstAtEnds().error() > Accuracy.limit(output.target(), design) / 2)
-                .map(output -> output.plan().worstAtEnds().setting().rate());
+                .flatMap(output -> output
+                        .plan()
+                        .worst(prediction -> prediction.kind() == Prediction.Kind.END)
+                        .filter(worst -> worst.mayExceed(Accuracy.usual(output.target(), design)))
+                        .stream())
+                .map(worst -> worst.setting().rate());
         return Stream.concat(RATES.stream(), doubtful).distinct().toList();
     }
 
-    public Verdict verify(TargetId target, List<GeneratedFile> files) {
+    public Verdict verify(Output output) {
+        TargetId target = output.target();
+        List<GeneratedFile> files = output.files();
         Optional<String> missing = engines.missing(target).or(() -> JavaFilter.missing(files));
         if (missing.isPresent()) {
             return new Verdict.Unverified(target, missing.get());
         }
         try (Workshop workshop = new Workshop(engines)) {
-            List<Verdict.Measurement> measurements = measure(open(target, design, files, workshop), answered(target));
-            return new Verdict.Measured(target, measurements, Accuracy.limit(target, design));
+            return new Verdict.Measured(
+                    target,
+                    measure(open(target, design, files, workshop), answered(target), new Tolerance(design, output)));
         } catch (EngineFault fault) {
             return new Verdict.Broken(target, String.valueOf(fault.getMessage()));
         } catch (IOException fault) {
@@ -100,29 +111,46 @@ public final class Verifier {
         }
     }
 
-    private List<Verdict.Measurement> measure(Host host, List<List<Trial>> batches) throws IOException, EngineFault {
+    private List<Verdict.Measurement> measure(Host host, List<List<Trial>> batches, Tolerance tolerance)
+            throws IOException, EngineFault {
         List<Verdict.Measurement> measurements = new ArrayList<>();
         for (List<Trial> batch : batches) {
             Iterator<double[]> outputs =
                     host.run(batch.stream().map(Trial::take).toList()).iterator();
             for (Trial trial : batch) {
-                double error = trial.error(outputs);
-                measurements.add(new Verdict.Measurement(trial.name(), trial.steadyNoise(), error));
+                measurements.add(measure(trial, outputs, tolerance));
             }
         }
         Trial first = batches.get(0).get(0);
         Optional<List<double[]>> copy = host.runDemoCopy(first.take());
         if (copy.isPresent()) {
+            Verdict.Measurement same = measure(first, copy.get().iterator(), tolerance);
             measurements.add(new Verdict.Measurement(
-                    "the demo's copy of the filter",
-                    Optional.empty(),
-                    first.error(copy.get().iterator())));
+                    "the demo's copy of the filter", Optional.empty(), same.error(), same.limit()));
         }
         for (double[] side :
                 host.playDemo(new Performance(design).notes().get(0).start() + DEMO_SECONDS)) {
             Trial.checkedPeak("the demo", side);
         }
         return measurements;
+    }
+
+    /** Takes the trial's outputs from the iterator. */
+    private Verdict.Measurement measure(Trial trial, Iterator<double[]> outputs, Tolerance tolerance)
+            throws EngineFault {
+        Setting base = settings.stream()
+                .filter(setting -> (int) setting.rate() == trial.take().rate())
+                .findFirst()
+                .orElseThrow();
+        OptionalDouble limit =
+                tolerance.at(trial.steadyNoise().orElse(base), !base.values().isEmpty());
+        return limit.isPresent()
+                ? new Verdict.Measurement(trial.name(), trial.steadyNoise(), trial.error(outputs), limit.getAsDouble())
+                : new Verdict.Measurement(
+                        trial.name(),
+                        Optional.empty(),
+                        trial.bounded().error(outputs),
+                        Accuracy.required(design.spec()));
     }
 
     /** Trials of one rate and length share a run of the engine, as far as its channels allow. */

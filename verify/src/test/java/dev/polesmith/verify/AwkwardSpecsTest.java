@@ -91,7 +91,7 @@ class AwkwardSpecsTest {
                   - {type: butterworth, mode: bandpass, order: 2, low: 50, high: freq}
                 """, target);
         Verdict verdict = new Verifier(fixture.design(), List.of(Setting.defaults(22_050)), Fixture.ENGINES)
-                .verify(target, fixture.output().files());
+                .verify(fixture.output());
         assertThat(verdict.passed()).as(verdict.summary()).isTrue();
     }
 }

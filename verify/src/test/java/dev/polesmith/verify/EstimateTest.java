@@ -3,6 +3,7 @@ package dev.polesmith.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.polesmith.form.Prediction;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
 import java.util.HashMap;
@@ -43,19 +44,53 @@ class EstimateTest {
                         + "}\nchain: [{mode: lowpass, type: " + stage + "}]",
                 target);
         assertThat(fixture.output().files().get(0).text()).contains(form);
+        assertPredicted(fixture, 10);
+    }
+
+    /** The last three are a delay that nearly cancels, and a ladder's roundings at its output and at its input. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        SUPERCOLLIDER | 44100  | {type: flanger, delay: 20 ms, feedback: 0.939, invert: true}
+        PD            | 44100  | {type: flanger, delay: 20 ms, feedback: 0.939, invert: true}
+        PD            |        | {type: flanger, delay: 3.1, feedback: 0.5}
+        PD            | 192000 | {type: ladder, cutoff: 100, feedback: 3.9}
+        SUPERCOLLIDER | 192000 | {type: diode-ladder, cutoff: 100, feedback: 10, saturation: hyperbolic}
+        PD            | 48000  | {type: ladder, cutoff: 1000, feedback: 3, saturation: tanh, oversample: 4}
+        PD            | 48000  | {type: svf, mode: bandpass, cutoff: 3000, q: 100, saturation: hyperbolic}
+        PD            | 192000 | {type: phaser, stages: 4, cutoff: 57, feedback: 0.95}
+        PD            | 48000  | {type: phaser, stages: 24, cutoff: 1000, feedback: -0.99}
+        PD            | 48000  | {type: phaser, stages: 12, poles: 2, q: 3, cutoff: 570, feedback: 0.91}
+        PD            | 192000 | {type: parallel, branches: [[], [{type: flanger, delay: 4.431, invert: true}]]}
+        PD            | 44100  | {type: ladder, feedback: 0.2, cutoff: 100}, {type: butterworth, mode: highpass, order: 6, cutoff: 2000}
+        JAVA          | 44100  | {type: chebyshev, ripple: 1.636, mode: highpass, order: 4, cutoff: 18k, structure: direct-form-1}, {type: diode-ladder, feedback: 0.7587, cutoff: 450.3}
+        """)
+    void aVirtualAnalogStageIsPredictedWithinFifteenDecibels(TargetId target, Integer rate, String stages) {
+        assertPredicted(
+                Fixture.of(
+                        "accuracy: -1 dB\n" + (rate == null ? "" : "sample-rate: " + rate + "\n") + "chain: [" + stages
+                                + "]",
+                        target),
+                15);
+    }
+
+    private static void assertPredicted(Fixture fixture, double decibels) {
         Verdict verdict = fixture.verifyAtAllRates();
         assertThat(verdict.passed()).as(verdict.summary()).isTrue();
         Map<Setting, Double> predicted = new HashMap<>();
-        fixture.output().plan().atEnds().forEach(prediction -> predicted.put(prediction.setting(), prediction.error()));
+        fixture.output().plan().predictions().stream()
+                .filter(Prediction::isPromised)
+                .forEach(prediction -> predicted.put(prediction.setting(), prediction.error()));
         List<Verdict.Measurement> steady = ((Verdict.Measured) verdict)
                 .measurements().stream()
-                        .filter(trial -> trial.steadyNoise().isPresent())
+                        .filter(trial -> trial.steadyNoise()
+                                .filter(predicted::containsKey)
+                                .isPresent())
                         .toList();
         assertThat(steady)
                 .isNotEmpty()
                 .allSatisfy(trial -> assertThat(decibels(trial.error()))
                         .as(trial.trial())
-                        .isCloseTo(decibels(predicted.get(trial.steadyNoise().get())), within(10.0)));
+                        .isCloseTo(decibels(predicted.get(trial.steadyNoise().get())), within(decibels)));
     }
 
     private static double decibels(double error) {
@@ -63,13 +98,10 @@ class EstimateTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"butterworth, order: 2, cutoff: 0.1", "cheby2, order: 1, attenuation: 100, cutoff: 1k"})
-    void aPoleSoSlowThatItsRoundingAddsUpIsWarnedOf(String stage) {
-        Fixture fixture = Fixture.of("sample-rate: 48000\nchain: [{mode: lowpass, type: " + stage + "}]", TargetId.PD);
-        Verdict.Measured verdict = (Verdict.Measured) fixture.verifyAtAllRates();
-        assertThat(verdict.passed() || fixture.messages().text().contains("miss its accuracy"))
-                .as(verdict.summary())
-                .isTrue();
+    @ValueSource(strings = {"butterworth, order: 2, cutoff: 0.1", "cheby2, order: 1, attenuation: 80, cutoff: 1k"})
+    void aPoleSoSlowThatItsRoundingAddsUpKeepsWhatIsPromised(String stage) {
+        Fixture.of("sample-rate: 48000\nchain: [{mode: lowpass, type: " + stage + "}]", TargetId.PD)
+                .assertVerifies();
     }
 
     @ParameterizedTest
@@ -83,30 +115,13 @@ class EstimateTest {
 
     @ParameterizedTest
     @CsvSource({"PD, direct-form-2", "SUPERCOLLIDER, direct-form-1", "PD, transposed", "SUPERCOLLIDER, raw"})
-    void aChosenStructureThatLosesAccuracyIsWarnedOf(TargetId target, String structure) {
-        Fixture fixture = Fixture.of(
+    void aChosenStructureThatLosesAccuracyIsRefusedUnlessTheSpecAcceptsIt(TargetId target, String structure) {
+        String spec =
                 "sample-rate: 96000\nchain:\n- {type: gain, gain: -3}\n- {type: butterworth, mode: lp, order: 8, cutoff: 20, structure: "
-                        + structure + "}",
-                target);
-        assertThat(fixture.messages().text())
-                .containsPattern("subject.yaml:4:\\d+: warning: .* will miss")
+                        + structure + "}\n";
+        assertThat(Fixture.messagesOf(spec + "accuracy: -80", target))
+                .containsPattern("subject.yaml:4:\\d+: error: this Butterworth stage cannot be held")
                 .contains("structure: auto");
-        Verdict.Measured verdict = (Verdict.Measured) fixture.verifyAtAllRates();
-        assertThat(verdict.passed()).isFalse();
-        assertThat(decibels(verdict.worst().error()))
-                .isCloseTo(decibels(fixture.output().plan().worstAtEnds().error()), within(10.0));
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"SUPERCOLLIDER", "PD"})
-    void aDesignBeyondFloatsIsWarnedOfAndFails(TargetId target) {
-        Fixture fixture = Fixture.of(
-                "chain: [{type: elliptic, mode: bandpass, order: 8, ripple: 1, attenuation: 60, center: 9000, q: 300}]",
-                target);
-        assertThat(fixture.messages().text())
-                .containsPattern("warning: .* will miss its accuracy of -90 dB: the predicted error is -\\d+ dB");
-        Verdict verdict = fixture.verify(fixture.output().files());
-        assertThat(verdict).isInstanceOf(Verdict.Measured.class);
-        assertThat(verdict.passed()).isFalse();
+        assertPredicted(Fixture.of(spec + "accuracy: -0.1", target), 10);
     }
 }

@@ -85,7 +85,8 @@ public record Fixture(Design design, List<Output> outputs, Messages messages) {
     /** Verifies files for the first target at the nominal rate. */
     public Verdict verify(List<GeneratedFile> files) {
         need(output().target());
-        return new Verifier(design, List.of(design.spec().nominal()), ENGINES).verify(output().target(), files);
+        return new Verifier(design, List.of(design.spec().nominal()), ENGINES)
+                .verify(new Output(output().target(), files, output().plan()));
     }
 
     /** Verifies the first target at the rates that the command uses. */
@@ -93,7 +94,7 @@ public record Fixture(Design design, List<Output> outputs, Messages messages) {
         need(output().target());
         List<Setting> settings =
                 Verifier.rates(design, outputs).stream().map(Setting::defaults).toList();
-        return new Verifier(design, settings, ENGINES).verify(output().target(), output().files());
+        return new Verifier(design, settings, ENGINES).verify(output());
     }
 
     public void assertVerifies() {
@@ -132,5 +133,14 @@ public record Fixture(Design design, List<Output> outputs, Messages messages) {
             power += expected[n] * expected[n];
         }
         return 10 * Math.log10(difference / power);
+    }
+
+    /** What generating a spec says, errors included. */
+    public static String messagesOf(String spec, TargetId... targets) {
+        Messages messages = new Messages();
+        Designer.design(new SourceText("subject.yaml", spec), messages)
+                .ifPresent(
+                        design -> Generator.generate(design, new Request(List.of(targets), Options.DEFAULT), messages));
+        return messages.text();
     }
 }

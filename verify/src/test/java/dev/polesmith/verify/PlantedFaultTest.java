@@ -70,8 +70,8 @@ class PlantedFaultTest {
         Files.setPosixFilePermissions(engine, PosixFilePermissions.fromString("rwx------"));
         Fixture fixture = Fixture.of(SPEC, TargetId.CSOUND);
         Engines engines = new Engines(Map.of("POLESMITH_CSOUND", engine.toString()), folder, Duration.ofSeconds(2));
-        Verdict verdict = new Verifier(fixture.design(), List.of(Setting.defaults(48_000)), engines)
-                .verify(TargetId.CSOUND, fixture.output().files());
+        Verdict verdict =
+                new Verifier(fixture.design(), List.of(Setting.defaults(48_000)), engines).verify(fixture.output());
         assertThat(verdict.summary()).startsWith("FAILED").contains(finding);
     }
 }

@@ -18,7 +18,9 @@ final class RandomSpecs {
         random = new Random(new Random(seed * 7919 + 13).nextLong());
         rate = random.nextInt(3) == 0
                 ? 0
-                : Integer.parseInt(pick("22050", "32000", "44100", "48000", "48000", "88200", "96000", "192000"));
+                : Integer.parseInt(pick(
+                        "8000", "11025", "16000", "22050", "32000", "44100", "48000", "48000", "88200", "96000",
+                        "192000"));
     }
 
     static String spec(long seed) {
@@ -64,11 +66,11 @@ final class RandomSpecs {
                 pick("", "", "", ", structure: " + pick("direct-form-1", "direct-form-2", "transposed", "svf", "raw"));
         String cao = pick(structure, structure, ", structure: allpass");
         String convention = pick("", ", convention: corner");
-        return switch (random.nextInt(rate > 0 ? 18 : 14)) {
+        return switch (random.nextInt(rate > 0 ? 20 : 14)) {
             case 0 -> "gain, gain: " + gain();
-            case 1 -> "peak, center: " + hertz(60, 12_000) + ", gain: " + gain() + ", " + width() + convention + cao;
+            case 1 -> "peak, center: " + value(60, 20_000) + ", gain: " + gain() + ", " + width() + convention + cao;
             case 2 ->
-                "shelf, mode: " + pick("low", "high") + ", cutoff: " + hertz(60, 12_000) + ", gain: " + gain()
+                "shelf, mode: " + pick("low", "high") + ", cutoff: " + value(60, 16_000) + ", gain: " + gain()
                         + (random.nextBoolean()
                                 ? ", order: 1" + convention + cao
                                 : ", q: " + value(0.3, 2) + structure);
@@ -83,7 +85,7 @@ final class RandomSpecs {
             case 8 ->
                 "phaser, stages: " + (1 + random.nextInt(8)) + pick("", ", poles: 2") + ", cutoff: " + hertz(200, 5000)
                         + blend();
-            case 9 -> "flanger, delay: " + value(0.3, 5) + blend();
+            case 9 -> "flanger, delay: " + value(0.3, random.nextBoolean() ? 5 : 30) + blend();
             case 10 -> svf() + ", saturation: " + pick("tanh", "hyperbolic", "integrators") + oversample();
             case 14 -> given() + (random.nextBoolean() ? ", shift: " + value(0.5, 2) : "") + structure;
             case 15 -> "coefficients, b: " + numbers((int) Double.parseDouble(number(2, 1500)));
@@ -93,6 +95,7 @@ final class RandomSpecs {
                         + (2 + random.nextInt(6)) + structure + ", mode: "
                         + pick("lowpass, cutoff: " + number(100, 3000), "bandpass, q: 2, center: " + number(100, 3000));
             case 17 -> mask();
+            case 18 -> "coefficients, sos: " + exportedRows();
             default -> classical() + structure;
         };
     }
@@ -103,7 +106,9 @@ final class RandomSpecs {
         }
         String mode = pick(
                 "allpass", "lowpass", "highpass, prewarp: false", "lowpass, method: naive", "highpass, method: naive");
-        return "one-pole, cutoff: " + hertz(30, mode.endsWith("naive") ? 6000 : 12_000) + ", mode: " + mode;
+        return "one-pole, cutoff: "
+                + hertz(30, mode.endsWith("naive") ? Math.min(6000, 0.29 * (rate > 0 ? rate : 44_100)) : 12_000)
+                + ", mode: " + mode;
     }
 
     private String svf() {
@@ -157,8 +162,20 @@ final class RandomSpecs {
                 };
     }
 
+    /** A classical filter's rows with all the gain in the first, as SciPy has it, or in the last, as a MATLAB scale value. */
+    private String exportedRows() {
+        int edge = (int) Double.parseDouble(number(20, 0.3 * rate));
+        String stage = pick("butterworth", "chebyshev, ripple: 1", "bessel") + ", order: " + (2 + random.nextInt(11))
+                + ", mode: "
+                + pick(
+                        "lowpass, cutoff: " + edge,
+                        "highpass, cutoff: " + edge,
+                        "bandpass, octaves: 0.33, center: " + edge);
+        return ExportedRows.of(stage, rate, random.nextBoolean());
+    }
+
     private String mask() {
-        int edge = 200 + random.nextInt(2000);
+        int edge = 200 + random.nextInt(Math.min(2000, rate / 20));
         return pick("butterworth", "chebyshev", "inverse-chebyshev", "elliptic") + ", ripple: " + number(0.1, 2)
                 + ", attenuation: " + number(20, 70)
                 + ", mode: "
@@ -184,7 +201,7 @@ final class RandomSpecs {
                 ? "cutoff: " + hertz(40, 18_000)
                 : random.nextInt(3) == 0
                         ? "low: " + hertz(40, 900) + ", high: " + hertz(1000, 16_000)
-                        : "center: " + hertz(100, 6000) + ", " + width();
+                        : "center: " + hertz(100, 16_000) + ", " + width();
         return family + ", mode: " + mode + ", order: " + order + ", " + tuning;
     }
 

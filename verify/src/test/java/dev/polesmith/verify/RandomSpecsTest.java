@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random specs in the real engines. Set polesmith.seeds, as in -Dpolesmith.seeds=0-1000 or 7,42, to run others. */
@@ -38,23 +37,6 @@ class RandomSpecsTest {
     @AfterAll
     static void printTheTally() {
         TALLY.forEach((outcome, count) -> System.out.println(count + " " + outcome));
-    }
-
-    /** A rounded delay; a ladder's roundings at its output; and those at its input, which pass although the sound does not. */
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            PD   | 192000 | {type: parallel, branches: [[], [{type: flanger, delay: 4.431, invert: true}]]}
-            PD   | 44100  | {type: ladder, feedback: 0.2, cutoff: 100}, {type: butterworth, mode: highpass, order: 6, cutoff: 11690}
-            JAVA | 44100  | {type: chebyshev, ripple: 1.636, mode: highpass, order: 4, cutoff: 18k, structure: direct-form-1}, {type: diode-ladder, feedback: 0.7587, cutoff: 450.3}
-            """)
-    void aVirtualAnalogStagesShortfallIsPredicted(TargetId target, int rate, String stages) {
-        Fixture fixture = Fixture.of("sample-rate: " + rate + "\nchain: [" + stages + "]", target);
-
-        assertThat(outcome(
-                        fixture.verifyAtAllRates(),
-                        fixture.output(),
-                        fixture.messages().text()))
-                .isEqualTo("missed the limit as warned");
     }
 
     @Test
@@ -77,7 +59,7 @@ class RandomSpecsTest {
     /** The plugin, which takes long to compile, has every sixteenth. */
     @ParameterizedTest
     @MethodSource("seeds")
-    void eachTargetIsAccurateUnlessItsShortfallWasPredicted(int seed) {
+    void whateverIsWrittenKeepsItsAccuracy(int seed) {
         String spec = RandomSpecs.spec(seed);
         Design design = Fixture.design(spec);
         Map<Output, String> warnings = new LinkedHashMap<>();
@@ -88,8 +70,10 @@ class RandomSpecsTest {
             if (messages.hasErrors()) {
                 assertThat(messages.text())
                         .as(spec)
-                        .containsPattern("cannot `oversample`|(?s)make this filter unstable.*structure: auto");
-                count(target, "refused");
+                        .containsPattern("cannot `oversample`|stage unstable in|cannot be held to an accuracy");
+                count(
+                        target,
+                        messages.text().contains("oversample`") ? "refused for oversample" : "refused for accuracy");
             }
         }
         List<Setting> settings = Verifier.rates(design, List.copyOf(warnings.keySet())).stream()
@@ -98,8 +82,8 @@ class RandomSpecsTest {
         Verifier verifier = new Verifier(design, settings, Fixture.ENGINES);
         List<String> faults = new ArrayList<>();
         warnings.forEach((output, warning) -> {
-            Verdict verdict = verifier.verify(output.target(), output.files());
-            String outcome = outcome(verdict, output, warning);
+            Verdict verdict = verifier.verify(output);
+            String outcome = outcome(verdict, warning);
             count(output.target(), outcome);
             if (outcome.equals("failed")) {
                 faults.add("seed " + seed + " " + output.target() + ": " + verdict.summary() + "\n" + warning);
@@ -110,16 +94,11 @@ class RandomSpecsTest {
         warnings.keySet().forEach(output -> Fixture.need(output.target()));
     }
 
-    private static String outcome(Verdict verdict, Output output, String warning) {
-        if (verdict.passed() || verdict instanceof Verdict.Unverified) {
-            return verdict.passed() ? "passed" : "not run";
+    private static String outcome(Verdict verdict, String messages) {
+        if (!verdict.passed()) {
+            return verdict instanceof Verdict.Unverified ? "not run" : "failed";
         }
-        return verdict instanceof Verdict.Measured measured
-                        && warning.matches("(?s).*warning: [^\n]* miss its accuracy.*")
-                        && measured.worst().error()
-                                < 30 * output.plan().worstAtEnds().error()
-                ? "missed the limit as warned"
-                : "failed";
+        return messages.contains("perhaps not its usual") ? "passed, with a note" : "passed";
     }
 
     private static void count(TargetId target, String outcome) {

@@ -46,7 +46,7 @@ class ServerAbortTest {
                         fixture.design(),
                         List.of(fixture.design().spec().nominal()),
                         new Engines(environment, real.root(), real.patience()))
-                .verify(TargetId.SUPERCOLLIDER, fixture.output().files());
+                .verify(fixture.output());
 
         assertThat(verdict.passed()).as(verdict.summary()).isEqualTo(passes);
         assertThat(verdict.summary().contains(line)).isEqualTo(!passes);

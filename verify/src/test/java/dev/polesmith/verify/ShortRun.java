@@ -33,7 +33,7 @@ final class ShortRun {
         try (Workshop workshop = fixture.workshop()) {
             Host host = Host.open(target, design, workshop);
             double error = trial.error(host.run(List.of(take)).iterator());
-            assertThat(error).isLessThan(Accuracy.limit(target, design));
+            assertThat(error).isLessThan(Accuracy.usual(target, design));
             for (double[] side : host.playDemo(DEMO_SECONDS)) {
                 Trial.checkedPeak("the demo", side);
             }

@@ -180,7 +180,9 @@ final class SignalPatch {
     /** Arithmetic is drawn with Pd's fast operators, and the rest stands as a formula in one box. */
     private Box box(Expr.Apply apply) {
         if (apply.is(Op.READ)) {
-            return operator("delread4~ " + drawing.table((Var) apply.left()), List.of(apply.right()));
+            return operator(
+                    (isSlow(apply.right()) ? "delread~ " : "delread4~ ") + drawing.table((Var) apply.left()),
+                    List.of(apply.right()));
         }
         if (apply.op() == Op.NEGATE) {
             return operator("*~", List.of(apply.left(), Expr.of(-1)));

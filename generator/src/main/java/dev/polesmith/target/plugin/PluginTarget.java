@@ -56,7 +56,11 @@ public final class PluginTarget implements Target {
 
     @Override
     public Rules rules() {
-        return new Rules(Precision.DOUBLE, CompiledForms.ALL, 0, Set.of(Rules.Skill.OVERSAMPLES, Rules.Skill.ITERATES));
+        return new Rules(
+                Precision.DOUBLE,
+                CompiledForms.ALL,
+                0,
+                Set.of(Rules.Skill.OVERSAMPLES, Rules.Skill.ITERATES, Rules.Skill.SINGLE_WIRES));
     }
 
     @Override

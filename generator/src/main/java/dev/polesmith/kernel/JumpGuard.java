@@ -1,0 +1,83 @@
+package dev.polesmith.kernel;
+
+import dev.polesmith.design.Part;
+import dev.polesmith.design.Section;
+import dev.polesmith.design.Settings;
+import dev.polesmith.design.StageDesign;
+import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Stage;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * Keeps a stage from bursting when a control jumps down from near half the rate. There a trapezoidal filter's states
+ * grow with the root of g, unheard, and a lower cutoff lets them out. So the filter runs that much lower in level, and
+ * its output is raised again. At rest nothing changes, and under a signal, which must be followed exactly, it is not done.
+ */
+final class JumpGuard {
+    /** The warped frequency from which the level falls: 0.4 of the rate, so that a sweep below it is untouched. */
+    private static final double KNEE = 3;
+
+    private final CircuitBuilder circuit;
+    private final Motion motion;
+    private final boolean isNeeded;
+
+    JumpGuard(CircuitBuilder circuit, Motion motion, Spec spec, StageDesign stage) {
+        this.circuit = circuit;
+        this.motion = motion;
+        this.isNeeded = stage.stage().structure().isTrapezoidal()
+                && (spec.sampleRate().isEmpty() || passesTheKnee(spec, stage));
+    }
+
+    private static boolean passesTheKnee(Spec spec, StageDesign stage) {
+        double rate = spec.nominal().rate();
+        return Stream.concat(Settings.ends(spec, rate).stream(), Settings.corners(spec, rate).stream())
+                .flatMap(setting -> Part.landmarks(stage.parts(setting)).stream())
+                // A diode ladder resonates below its cutoff.
+                .anyMatch(section -> section.g() > 0.7 * KNEE);
+    }
+
+    /** How many times too large the states are, in a filter whose poles lie at this warped frequency. */
+    Expr swell(Expr pole, Scope scope) {
+        return isNeeded && motion.jumps(pole) && !motion.isSwept(pole)
+                ? scope.let("swell", Op.MAX.of(Op.MIN.of(pole.over(Expr.of(KNEE)), Op.SQRT.of(pole)), Expr.ONE))
+                : Expr.ONE;
+    }
+
+    /** With much damping a section has a far slower pole, whose state must not swell on a jump up. This lies between. */
+    Expr pole(Expr g, Expr damping) {
+        return motion.isSwept(damping) || !motion.jumps(g)
+                ? g
+                : g.over(Op.SQRT.of(Op.MAX.of(damping.halved(), Expr.ONE)));
+    }
+
+    /** Runs linear filters, which the function adds, at the lower level. */
+    Var around(Var input, Expr pole, String tag, UnaryOperator<Var> filters) {
+        Scope scope = circuit.scope(tag);
+        Expr swell = swell(pole, scope);
+        if (swell.is(1)) {
+            return filters.apply(input);
+        }
+        Var filtered = filters.apply(
+                scope.bind("lowered", scope.let("shrink", Expr.ONE.over(swell)).times(input)));
+        Var restored = scope.bind("restored", swell.times(filtered));
+        circuit.finish(
+                "restore" + (tag.isEmpty() ? "" : "-" + tag),
+                "Restore the level, which is lowered near half the rate so that a jump down releases no burst");
+        return restored;
+    }
+
+    /** Adds one section in that way. */
+    Var add(LinearSection section, Stage stage, Section figures) {
+        return add(section, section.g(), stage, figures);
+    }
+
+    /** The same, where the section's own frequency also follows something other than its tuning, {@code g}. */
+    Var add(LinearSection section, Expr g, Stage stage, Section figures) {
+        return around(
+                (Var) section.input(),
+                pole(g, section.damping()),
+                circuit.sectionTag(),
+                input -> circuit.add(section.fed(input), stage, figures));
+    }
+}

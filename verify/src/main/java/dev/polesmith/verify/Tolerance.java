@@ -1,0 +1,41 @@
+package dev.polesmith.verify;
+
+import dev.polesmith.design.Accuracy;
+import dev.polesmith.design.Design;
+import dev.polesmith.design.Settings;
+import dev.polesmith.form.Prediction;
+import dev.polesmith.generate.Output;
+import dev.polesmith.spec.Setting;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The limit that one target's trials are held to. */
+record Tolerance(Design design, Output output) {
+    /** Predictions count for rates within this factor of their own. */
+    private static final double NEARBY = 1.5;
+
+    /**
+     * The spec's own accuracy, if it gives one. Otherwise the target's usual one where that is predicted to hold, and
+     * else the required one. It is empty where the code need only stay bounded.
+     *
+     * @param combined whether the user has set controls, which may then be at their ends together
+     */
+    OptionalDouble at(Setting setting, boolean combined) {
+        boolean promised =
+                design.lfoExtremes(setting).stream().allMatch(extreme -> Settings.isPromised(design, extreme));
+        double usual = Accuracy.usual(output.target(), design);
+        Optional<Prediction> worst = output.plan()
+                .worst(prediction -> Math.abs(Math.log(prediction.setting().rate() / setting.rate())) < Math.log(NEARBY)
+                        && switch (prediction.kind()) {
+                            case END -> true;
+                            case CORNER -> combined;
+                            case BEYOND -> !promised;
+                        });
+        if (design.spec().accuracy().isEmpty()
+                && worst.isPresent()
+                && !worst.get().mayExceed(usual)) {
+            return OptionalDouble.of(usual);
+        }
+        return promised ? OptionalDouble.of(Accuracy.required(design.spec())) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,130 @@
+package dev.polesmith.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.polesmith.design.Response;
+import dev.polesmith.engine.Host;
+import dev.polesmith.engine.Take;
+import dev.polesmith.engine.Workshop;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.TargetId;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Filters that are tuned near half the rate, or past it. */
+class TopOfTheSpectrumTest {
+    private static double decibels(String stage, double rate, double frequency) {
+        return Response.of(Fixture.design("chain: [{type: " + stage + "}]"), Setting.defaults(rate), frequency)
+                .magnitudeDb();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 1})
+    void aBandInOctavesHasItsEdgesThere(int side) {
+        assertThat(decibels(
+                        "butterworth, mode: bandpass, order: 3, center: 16000, octaves: 0.3333",
+                        48_000,
+                        16_000 * Math.pow(2, side * 0.3333 / 2)))
+                .isCloseTo(-3.0103, within(1e-4));
+    }
+
+    @Test
+    void aSectionInOctavesKeepsItsCentreAndItsLowerEdge() {
+        String peak = "peak, center: 16000, octaves: 2, gain: 12";
+        assertThat(decibels(peak, 44_100, 16_000)).isCloseTo(12, within(1e-9));
+        assertThat(decibels(peak, 44_100, 8_000)).isCloseTo(6, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0  | peak, center: 16000, q: 1.4, gain: 12
+            0  | peak, center: 3993, octaves: 3, gain: -12, convention: corner
+            0  | svf, mode: notch, cutoff: 5000
+            0  | shelf, mode: high, cutoff: 10000, gain: 12
+            0  | shelf, mode: high, order: 1, cutoff: 10000, gain: -12
+            12 | shelf, mode: low, cutoff: 10000, gain: 12
+            -6 | shelf, mode: low, order: 1, cutoff: 4000, gain: -6
+            """)
+    void anEqualiserPastTheTopIsFlatAndSaysSo(double gain, String stage) {
+        for (double frequency : new double[] {10, 2000, 3900, 3992, 3999}) {
+            assertThat(decibels(stage, 8000, frequency)).isCloseTo(gain, within(1e-9));
+        }
+        Fixture fixture = Fixture.of("sample-rate: 8000\nchain: [{type: " + stage + "}]", TargetId.JAVA);
+        assertThat(fixture.messages().text())
+                .contains("subject.yaml:2:16: note", gain == 0 ? "it is flat" : "it is a plain gain");
+        fixture.assertVerifies();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"JAVA", "CSOUND", "SUPERCOLLIDER", "PD"})
+    void codeThatFollowsTheRateFlattensThemToo(TargetId target) {
+        Fixture fixture = Fixture.of("""
+                controls: {f: {default: 9k, min: 1k, max: 20k}}
+                chain:
+                  - {type: peak, center: 16k, octaves: 1, gain: 12}
+                  - {type: peak, center: f, gain: 12}
+                  - {type: svf, mode: notch, cutoff: 6k}
+                  - {type: shelf, mode: high, cutoff: 10k, gain: 12}
+                  - {type: shelf, mode: low, cutoff: f, gain: -6}
+                """, target);
+        Fixture.need(target);
+        Verdict verdict = new Verifier(fixture.design(), List.of(Setting.defaults(8000)), Fixture.ENGINES)
+                .verify(fixture.output());
+        assertThat(verdict.passed()).as(verdict.summary()).isTrue();
+        assertThat(((Verdict.Measured) verdict).measurements().get(0).error())
+                .isPositive()
+                .isLessThan(1e-4);
+    }
+
+    private static Fixture jumping(String stage, String smooth, TargetId target) {
+        return Fixture.of(
+                "sample-rate: 44100\ncontrols: {f: {default: 1k, min: 1k, max: 22k, smooth: " + smooth
+                        + "}}\nchain: [{type: " + stage + "}]",
+                target);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            JAVA          | none | butterworth, mode: lowpass, order: 4, cutoff: f
+            CSOUND        | none | butterworth, mode: lowpass, order: 4, cutoff: f
+            SUPERCOLLIDER | none | butterworth, mode: lowpass, order: 4, cutoff: f
+            PD            | none | butterworth, mode: lowpass, order: 4, cutoff: f
+            JAVA          | 0.1 ms | butterworth, mode: highpass, order: 8, cutoff: f
+            JAVA          | 3    | butterworth, mode: lowpass, order: 4, cutoff: f
+            JAVA          | none | elliptic, ripple: 1, attenuation: 50, mode: bandpass, order: 3, low: 300, high: f
+            JAVA          | none | butterworth, mode: bandpass, order: 2, center: f, bandwidth: 500
+            JAVA          | none | one-pole, mode: allpass, cutoff: f
+            JAVA          | none | shelf, mode: high, cutoff: f, gain: 3
+            JAVA          | none | svf, mode: highpass, cutoff: f, saturation: tanh
+            PD            | none | ladder, mode: highpass, cutoff: f, feedback: 2, feedback-highpass: 200
+            JAVA          | none | phaser, stages: 6, cutoff: f
+            """)
+    void aJumpDownReleasesNoBurst(TargetId target, String smooth, String stage) throws Exception {
+        Fixture fixture = jumping(stage, smooth, target);
+        double[] noise = Fixture.noise(8192);
+        try (Workshop workshop = fixture.workshop()) {
+            Take take = new Take(44_100, noise.length, List.of(n -> noise[n]), List.of(n -> n < 4096 ? 22_000 : 1000));
+            double[] output = Host.open(target, fixture.design(), workshop)
+                    .run(List.of(take))
+                    .get(0);
+            assertThat(DoubleStream.of(output).map(Math::abs).max().orElseThrow())
+                    .isBetween(0.01, 0.5 * Math.pow(10, 12.0 / 20));
+        }
+    }
+
+    @Test
+    void verifyCatchesABurst() {
+        Fixture fixture = jumping("butterworth, mode: lowpass, order: 4, cutoff: f", "none", TargetId.JAVA);
+        fixture.assertVerifies();
+        assertThat(fixture.verify(fixture.edited(
+                                ".java", text -> text.replaceFirst("(swell\\w*) = Math.max[^;]*;", "$1 = 1.0;")))
+                        .summary())
+                .contains("FAILED", "f jumping down");
+    }
+}
