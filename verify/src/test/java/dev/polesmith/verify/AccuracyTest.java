@@ -33,7 +33,7 @@ class AccuracyTest {
     @ParameterizedTest
     @EnumSource(names = {"SUPERCOLLIDER", "PD"})
     void itIsRefusedIfNamedAndTheAccuracyThatIsOfferedHolds(TargetId target) {
-        String spec = "sample-rate: 8000\n" + NARROW;
+        String spec = NARROW.replace("q: 3000", "q: 600");
         Matcher offer =
                 Pattern.compile("(?s)error: .*`(accuracy: -\\d+ dB)`").matcher(Fixture.messagesOf(spec, target));
         assertThat(offer.find()).isTrue();

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Breaks generated files and engines on purpose, to see that verification notices. */
 class PlantedFaultTest {
     private static final String SPEC = """
+            sample-rate: 48000
             controls: {freq: {default: 1000, min: 100, max: 8000}}
             chain: [{type: chebyshev, mode: highpass, order: 3, ripple: 1, cutoff: freq}]
             """;

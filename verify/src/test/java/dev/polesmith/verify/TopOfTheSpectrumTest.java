@@ -57,7 +57,7 @@ class TopOfTheSpectrumTest {
         }
         Fixture fixture = Fixture.of("sample-rate: 8000\nchain: [{type: " + stage + "}]", TargetId.JAVA);
         assertThat(fixture.messages().text())
-                .contains("subject.yaml:2:16: note", gain == 0 ? "it is flat" : "it is a plain gain");
+                .contains("subject.yaml:2:", "note: this", gain == 0 ? "it is flat" : "it is a plain gain");
         fixture.assertVerifies();
     }
 
