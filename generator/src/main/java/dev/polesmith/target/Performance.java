@@ -74,7 +74,9 @@ public final class Performance {
         for (int i = 0; i < PHRASE.size(); i++) {
             Map<Control, Double> settings = new LinkedHashMap<>();
             for (Control control : spec.controls()) {
-                settings.put(control, Demo.of(control).at(1 - Math.abs(i - middle) / (double) middle));
+                if (Math.abs(i - middle) < middle) {
+                    settings.put(control, Demo.of(control).at(1 - Math.abs(i - middle) / (double) middle));
+                }
             }
             double length = i == PHRASE.size() - 1 ? 3 * step : step;
             notes.add(new Instrument.Note(start + i * step, length, Pitches.hertz(PHRASE.get(i)), 1, output, settings));
@@ -96,6 +98,11 @@ public final class Performance {
     /** Whether any note sets the control. */
     public boolean sets(Control control) {
         return notes.stream().anyMatch(note -> note.settings().containsKey(control));
+    }
+
+    /** Whether any note chooses an output other than the first. */
+    public boolean routes() {
+        return notes.stream().anyMatch(note -> note.output() > 0);
     }
 
     /** As in "a sawtooth and noise". */

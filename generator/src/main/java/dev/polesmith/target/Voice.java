@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  *
  * @param source the word for its kind
  * @param tracks whether anything follows the key
+ * @param routes whether the notes choose the output that is heard
  */
 public record Voice(
         String source,
@@ -36,6 +37,7 @@ public record Voice(
         boolean tracks,
         List<Knob> knobs,
         List<String> outputs,
+        boolean routes,
         List<Note> notes) {
 
     /** The time of the one segment of an envelope that starts and stays at its top. */
@@ -59,10 +61,10 @@ public record Voice(
             String max,
             String initial,
             boolean audioRate,
-            boolean scored,
+
             Movement movement) {}
 
-    /** {@code gap} is the time to the next note, {@code output} counts from 1, and {@code values} has every control's. */
+    /** {@code gap} is the time to the next note, {@code output} counts from 1, and the lists cover every control. */
     public record Note(
             String start,
             String length,
@@ -71,7 +73,8 @@ public record Voice(
             String pitch,
             String name,
             int output,
-            List<String> values) {}
+            List<String> values,
+            List<Boolean> sets) {}
 
     public static Voice of(Spec spec, Performance performance, Function<Control, String> names) {
         Instrument instrument = spec.instrument();
@@ -103,6 +106,7 @@ public record Voice(
                 spec.outputs().stream()
                         .map(route -> Words.lowerCamel(route.name()))
                         .toList(),
+                performance.routes(),
                 IntStream.range(0, performance.notes().size())
                         .mapToObj(index -> note(performance, index, spec.controls()))
                         .toList());
@@ -117,7 +121,6 @@ public record Voice(
                 Numbers.exact(control.max()),
                 Numbers.exact(control.initial()),
                 control.audioRate(),
-                performance.sets(control),
                 movement(performance.instrument().modulationOf(control), control.isLogarithmic()));
     }
 
@@ -160,7 +163,8 @@ public record Voice(
                 note.output() + 1,
                 controls.stream()
                         .map(control -> Numbers.exact(note.valueOf(control)))
-                        .toList());
+                        .toList(),
+                controls.stream().map(note.settings()::containsKey).toList());
     }
 
     private static String unless(double neutral, double value) {

@@ -8,12 +8,24 @@ import dev.polesmith.target.Printer;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Expressions in Csound. A name is its rate's letter and then a capital, so that it is never an opcode's. In an opcode
  * that runs one sample at a time, signals are control values.
  */
 final class CsoundPrinter extends Printer {
+    /**
+     * With -ffast-math a test for NaN is dropped, and a comparison with NaN may give any answer, but always the same.
+     * So each guard lets a value through only if one opcode gives two different answers about it.
+     */
+    private static final String VALUE_OR_DEFAULT =
+            "(%1$s < %2$s ? (%2$s < %1$s ? %2$s : %1$s) : (%2$s < %1$s ? %1$s : %2$s))";
+
+    private static final String SIGNAL_OR_DEFAULT =
+            "select(%1$s, aDefault, select(aDefault, %1$s, aDefault, aDefault, %1$s),"
+                    + " aDefault, select(aDefault, %1$s, %1$s, aDefault, aDefault))";
+
     private final Names names;
     private final boolean oneSample;
 
@@ -53,12 +65,13 @@ final class CsoundPrinter extends Printer {
             case MIN, MAX ->
                 usualName(call.op()) + ":" + letter + "(" + at(letter, call.left()) + ", " + at(letter, call.right())
                         + ")";
-            // A finite number less itself is 0; anything else gives NaN, which is not equal to 0.
-            case FINITE -> "select(%1$s - %1$s, aZero, aZero, %1$s, aZero)".formatted(print(call.left()));
+            case FINITE ->
+                "select(%1$s, aHuge, select(%1$s, aMinusHuge, aZero, aZero, %1$s), aZero, aZero)"
+                        .formatted(print(call.left()));
             case NUMBER_OR ->
                 letter.equals("a")
-                        ? "select(%1$s, %1$s, %2$s, %1$s, %2$s)".formatted(print(call.left()), at(letter, call.right()))
-                        : "(qnan(%1$s) == 0 ? %1$s : %2$s)".formatted(print(call.left()), print(call.right()));
+                        ? SIGNAL_OR_DEFAULT.formatted(print(call.left()))
+                        : VALUE_OR_DEFAULT.formatted(print(call.left()), print(call.right()));
             default -> call(usualName(call.op()), call.operands());
         };
     }
@@ -66,6 +79,11 @@ final class CsoundPrinter extends Printer {
     /** Some opcodes take signals only. {@code upsamp} makes one, where {@code a()} would ramp up from zero. */
     private String at(String letter, Expr operand) {
         return letter.equals("a") && operand.rate() != Rate.AUDIO ? call("upsamp", List.of(operand)) : print(operand);
+    }
+
+    /** As in an opcode's declaration. */
+    String types(List<Var> variables) {
+        return variables.stream().map(variable -> letter(variable.rate())).collect(Collectors.joining());
     }
 
     String assign(Var variable, Expr value) {

@@ -4,9 +4,6 @@ import dev.polesmith.design.Design;
 import dev.polesmith.form.Precision;
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Rules;
-import dev.polesmith.form.Statement;
-import dev.polesmith.kernel.Kernel;
-import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Block;
@@ -20,7 +17,6 @@ import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import dev.polesmith.target.Voice;
 import dev.polesmith.text.Numbers;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Writes an opcode to include, and a complete orchestra and score around a copy of it. */
 public final class CsoundTarget implements Target {
@@ -38,8 +32,10 @@ public final class CsoundTarget implements Target {
 
     private final Set<String> taken = TakenNames.of(CsoundTarget.class);
 
-    /** A kernel as an opcode of its own that runs one sample at a time. */
-    public record Helper(String name, String types, String arguments, List<String> states, List<String> lines) {}
+    /** The template's own variables, less their rate's letter. */
+    private static final Set<String> RESERVED = Set.of(
+            "zero huge minusHuge default out substep line keep tieOwner tieLength tieBlock lead waited unchecked quiet"
+                    .split(" ", -1));
 
     @Override
     public Rules rules() {
@@ -56,43 +52,17 @@ public final class CsoundTarget implements Target {
     @Override
     public List<GeneratedFile> write(Design design, Program program, Performance performance, Options options) {
         // Values of the init pass are read again while the note plays, so each needs a name of its own.
-        Names names = new Names(
-                program,
-                Set.of("zero", "out", "substep", "line"),
-                variable -> !variable.rate().atMost(Rate.SETUP));
+        Names names = new Names(program, RESERVED, variable -> !variable.rate().atMost(Rate.SETUP));
         CsoundPrinter printer = new CsoundPrinter(names, false);
-        List<Helper> helpers = new ArrayList<>();
-        List<Block> body = Block.of(program.paragraphs(), statement -> {
-            String results = printer.list(statement.writes());
-            if (statement instanceof Statement.Loop loop) {
-                Helper helper =
-                        helper(design.name() + "_" + loop.output().variable().fullName(), loop, names);
-                helpers.add(helper);
-                return List.of(results + " " + helper.name() + " " + printer.list(loop.reads()));
-            }
-            if (statement instanceof Statement.Call call) {
-                return List.of(
-                        results + " " + call.primitive().name() + " " + printer.list(call.arguments()) + ", tival()");
-            }
-            if (statement instanceof Statement.Convolve convolve) {
-                TapTable table = TapTable.of(design.name(), convolve.convolution());
-                String label = "tied" + convolve.convolution().tag();
-                return List.of(
-                        "tigoto " + label,
-                        results + " dconv " + printer.list(statement.reads()) + ", " + table.size() + ", gi"
-                                + table.name(),
-                        label + ":");
-            }
-            Statement.Let let = (Statement.Let) statement;
-            return List.of(printer.assign(let.variable(), let.value()));
-        });
+        CsoundStatements statements = new CsoundStatements(design.name(), program, names);
+        List<Block> body = Block.of(program.paragraphs(), statements::lines);
         List<Var> controls = List.copyOf(program.controls().values());
         Map<String, Object> model = new HashMap<>();
         model.put("header", Header.of(design, options, "-t csound", 96, CsoundTarget::escape));
         model.put("name", design.name());
         model.put("rate", Numbers.exact(design.spec().nominal().rate()));
         model.put("fixedRate", design.spec().sampleRate().isPresent());
-        model.put("controlTypes", types(controls, printer));
+        model.put("controlTypes", printer.types(controls));
         model.put("controls", controls.stream().map(printer::print).toList());
         model.put("inputs", Ports.inputs(design.spec(), "aIn", "_"));
         model.put("outputs", Ports.outputs(design.spec(), "aOut", "_"));
@@ -101,12 +71,22 @@ public final class CsoundTarget implements Target {
                 program.convolutions().stream()
                         .map(convolution -> TapTable.of(design.name(), convolution))
                         .toList());
-        model.put("helpers", helpers);
+        model.put("helpers", statements.loops());
+        model.put("waits", statements.loops().stream().anyMatch(LoopOpcode::waits));
+        model.put("takesValues", controls.stream().anyMatch(control -> control.rate() == Rate.CONTROL));
+        model.put(
+                "signals",
+                controls.stream()
+                        .filter(control -> control.rate() == Rate.AUDIO)
+                        .map(printer::print)
+                        .toList());
         model.put("saturates", design.saturates());
         model.put("body", body);
         model.put("results", program.outputs().stream().map(printer::print).toList());
         model.put(
-                "overloads", Overloads.of(controls.stream().map(printer::print).toList()));
+                "overloads",
+                Overloads.of(
+                        design.name(), controls.stream().map(printer::print).toList()));
         Voice voice = Voice.of(
                 design.spec(),
                 performance,
@@ -117,41 +97,6 @@ public final class CsoundTarget implements Target {
         return List.of(
                 options.file(design.name() + ".udo", "csound/udo", model),
                 options.file(design.name() + ".csd", "csound/csd", model));
-    }
-
-    private static Helper helper(String name, Statement.Loop loop, Names names) {
-        CsoundPrinter outside = new CsoundPrinter(names, false);
-        CsoundPrinter inside = new CsoundPrinter(names, true);
-        Kernel kernel = loop.kernel();
-        List<String> lines = new ArrayList<>();
-        loop.reads().stream()
-                .filter(read -> read.rate() == Rate.AUDIO)
-                .forEach(read -> lines.add(inside.print(read) + " downsamp " + outside.print(read)));
-        List<String> body = new ArrayList<>();
-        kernel.equations().forEach(equation -> body.add(inside.assign(equation.variable(), equation.value())));
-        body.add("aOut upsamp " + inside.print(loop.output().value()));
-        kernel.line()
-                .ifPresent(line -> body.add(inside.print(Op.READ.of(line.variable(), line.position())) + " = "
-                        + inside.print(line.value())));
-        kernel.states().forEach(state -> body.add(inside.assign(state.variable(), state.next())));
-        if (kernel.repeats() > 1) {
-            body.replaceAll(line -> "  " + line);
-            body.addAll(0, List.of("kSubstep = 0", "while kSubstep < " + kernel.repeats() + " do"));
-            body.addAll(List.of("  kSubstep += 1", "od"));
-        }
-        lines.addAll(body);
-        List<String> states = Stream.concat(
-                        kernel.states().stream().map(state -> inside.print(state.variable()) + " init 0"),
-                        kernel.line().stream()
-                                .map(line -> inside.print(line.variable()) + "[] init " + inside.print(line.size())))
-                .toList();
-        return new Helper(name, types(loop.reads(), outside), outside.list(loop.reads()), states, lines);
-    }
-
-    private static String types(List<Var> variables, CsoundPrinter printer) {
-        return variables.stream()
-                .map(variable -> printer.letter(variable.rate()))
-                .collect(Collectors.joining());
     }
 
     /** Breaks up what Csound acts on even in a comment: a section's tag, a block comment and a line's continuation. */

@@ -16,16 +16,16 @@ public final class Overloads {
     private Overloads() {}
 
     /** With many controls, only two are written: all at control rate, and all at audio rate. */
-    static List<Overload> of(List<String> controls) {
+    static List<Overload> of(String filter, List<String> controls) {
         Stream<IntPredicate> mixes = controls.size() > EVERY_MIX_UP_TO
                 ? Stream.of(index -> false, index -> true)
                 : IntStream.range(0, 1 << controls.size()).mapToObj(bits -> index -> ((bits >> index) & 1) == 1);
-        return mixes.map(isAudio -> overload(controls, isAudio))
+        return mixes.map(isAudio -> overload(filter, controls, isAudio))
                 .filter(overload -> !overload.conversions().isEmpty())
                 .toList();
     }
 
-    private static Overload overload(List<String> controls, IntPredicate isAudio) {
+    private static Overload overload(String filter, List<String> controls, IntPredicate isAudio) {
         StringBuilder types = new StringBuilder();
         List<String> arguments = new ArrayList<>();
         List<String> conversions = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class Overloads {
             types.append(given.charAt(0));
             arguments.add(given);
             if (!given.equals(wanted)) {
-                conversions.add(wanted + (isAudio.test(i) ? " downsamp " : " upsamp ") + given);
+                conversions.add(wanted + (isAudio.test(i) ? " " + filter + "_value " : " upsamp ") + given);
             }
         }
         return new Overload(types.toString(), String.join(", ", arguments), conversions);

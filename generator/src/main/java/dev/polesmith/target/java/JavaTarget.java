@@ -42,6 +42,7 @@ public final class JavaTarget implements Target {
             "inputs",
             "outputs",
             "start",
+            "stateFloor",
             "java");
 
     private final Set<String> taken = TakenNames.of(JavaTarget.class);

@@ -38,6 +38,8 @@ public final class Loops {
      *
      * @param direct whether it uses the caller's arrays
      * @param rests the sound that it reads, if it may be skipped while that is silent and its states are zero
+     * @param loose the states of the larger kernels, of which one may die away long before the others
+     * @param floor the size below which memory is cleared, or empty if it has none that fades
      */
     public record Loop(
             String method,
@@ -48,7 +50,9 @@ public final class Loops {
             List<Transfer> rests,
             List<Block> body,
             List<Transfer> stores,
-            List<List<String>> fading) {}
+            List<List<String>> fading,
+            List<String> loose,
+            String floor) {}
 
     Loops(Program program, JavaPrinter printer, Layout layout) {
         this.program = program;
@@ -87,6 +91,12 @@ public final class Loops {
                 .toList();
         boolean vector = layout == Layout.LANES && pass.filters();
         LanePrinter lanes = new LanePrinter(printer, sound);
+        List<List<String>> fading = pass.kernels().stream()
+                .map(kernel -> kernel.fading().stream().map(printer::print).toList())
+                .filter(states -> !states.isEmpty())
+                .toList();
+        boolean hasLine =
+                pass.kernels().stream().anyMatch(kernel -> kernel.line().isPresent());
         return new Loop(
                 method,
                 Stream.concat(loaded.stream(), stored.stream()).anyMatch(this::isCallers),
@@ -102,11 +112,22 @@ public final class Loops {
                         .toList(),
                 Block.of(pass.paragraphs(), vector ? lanes::lines : this::lines),
                 stored.stream().map(this::transfer).toList(),
-                pass.kernels().stream()
-                        .map(kernel ->
-                                kernel.fading().stream().map(printer::print).toList())
-                        .filter(states -> !states.isEmpty())
-                        .toList());
+                fading,
+                fading.stream()
+                        .filter(states -> states.size() > 2)
+                        .flatMap(List::stream)
+                        .toList(),
+                fading.isEmpty() && !hasLine ? "" : floor(loaded));
+    }
+
+    /** In silence the states soon reach exact zero. Under a sound, however quiet, they are left to build up. */
+    private String floor(List<Var> loaded) {
+        return loaded.stream()
+                .filter(sound::contains)
+                .map(this::transfer)
+                .map(load -> load.buffer() + "[" + load.from() + "] == 0.0 ? 1.0e-30 : 1.0e-100")
+                .findFirst()
+                .orElse("1.0e-30");
     }
 
     /** Whether all its memory is in states that die away. */
@@ -147,7 +168,7 @@ public final class Loops {
                 (Statement.Loop) statement,
                 printer,
                 "double ",
-                line -> "%s[(int) %s] = isSpent(Math.abs(%s)) ? 0.0 : %3$s;"
+                line -> "%s[(int) %s] = isSpent(Math.abs(%s), stateFloor) ? 0.0 : %3$s;"
                         .formatted(
                                 printer.print(line.variable()),
                                 printer.print(line.position()),

@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -23,13 +24,15 @@ final class Abstraction {
     private final Names names;
     private final TuningPatch tuning;
     private final Cords cords;
+    private final Optional<Canvas> check;
     private final Canvas canvas = new Canvas("");
 
     Abstraction(Design design, Program program) {
         this.spec = design.spec();
         this.program = program;
         this.names = new Names(program, Set.of("tune", "tuned"), variable -> false);
-        this.tuning = new TuningPatch(design, program, names);
+        this.tuning = new TuningPatch(program, names);
+        this.check = HostCheckPatch.of(design, program);
         this.cords = new Cords(program, names);
     }
 
@@ -49,11 +52,13 @@ final class Abstraction {
                             ? new SignalPath(program, drawing, canvas, ports).draw()
                             : channel(drawing, ports));
         }
+        Optional<Box> fits = check.map(inside -> canvas.subpatch(inside).ports(0, 1));
         Iterator<String> labels = Ports.outputs(spec, "", " ").iterator();
         for (int output = 0; output < program.outputs().size(); output++) {
             for (List<Canvas.Port> channel : channels) {
+                Canvas.Port sound = channel.get(output);
                 canvas.connect(
-                        channel.get(output),
+                        fits.map(verdict -> muted(sound, verdict)).orElse(sound),
                         canvas.object("outlet~").captioned(labels.next().strip()),
                         0);
             }
@@ -68,6 +73,13 @@ final class Abstraction {
                     .at(box.x + box.reach() + Canvas.MARGIN, top);
         }
         return canvas;
+    }
+
+    private Canvas.Port muted(Canvas.Port sound, Box fits) {
+        Box gate = canvas.object("*~ 0").ports(2, 1);
+        canvas.connect(sound, gate, 0);
+        canvas.connect(fits, 0, gate, 1);
+        return new Canvas.Port(gate, 0);
     }
 
     private void inlet(Var control, Map<Var, Canvas.Port> signals) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 final class ConvolutionPatch {
     private static final int LONGEST_FORMULA = 16;
-    private static final int BLOCK = 64;
+    static final int BLOCK = 64;
     private static final int LONG_HOP = 512;
 
     private final Canvas parent;
@@ -26,22 +26,36 @@ final class ConvolutionPatch {
         this.definesTables = channel == 1;
     }
 
+    /** Whether it needs its parent's blocks to have at least {@link #BLOCK} samples. */
+    static boolean usesFft(Convolution convolution) {
+        return convolution.taps().size() > LONGEST_FORMULA;
+    }
+
     /** Returns the box that gives the output. */
     Box draw(Canvas.Port input) {
-        List<Double> taps = convolution.taps();
+        Box box = usesFft(convolution) ? parent.subpatch(partitions()) : parent.object("fexpr~ " + formula());
+        parent.connect(input, box, 0);
+        return box;
+    }
+
+    /** An FFT's latency depends on its parent's block size, so they get a parent of their own. */
+    private Canvas partitions() {
+        int count = convolution.taps().size();
         int split = LONG_HOP - BLOCK;
-        Box head = taps.size() <= LONGEST_FORMULA
-                ? parent.object("fexpr~ " + formula())
-                : parent.subpatch(partition(0, Math.min(split, taps.size()), BLOCK));
-        parent.connect(input, head, 0);
-        if (taps.size() <= split) {
-            return head;
+        Canvas canvas = new Canvas("convolve");
+        Box inlet = canvas.object("inlet~");
+        Box result = canvas.subpatch(partition(0, Math.min(split, count), BLOCK));
+        canvas.connect(inlet, 0, result, 0);
+        if (count > split) {
+            Box tail = canvas.subpatch(partition(split, count, LONG_HOP));
+            result = canvas.object("+~", result).ports(2, 1);
+            canvas.connect(inlet, 0, tail, 0);
+            canvas.connect(tail, 0, result, 1);
         }
-        Box tail = parent.subpatch(partition(split, taps.size(), LONG_HOP));
-        Box sum = parent.object("+~", head).ports(2, 1);
-        parent.connect(input, tail, 0);
-        parent.connect(tail, 0, sum, 1);
-        return sum;
+        canvas.object("outlet~", result);
+        Layout.arrange(canvas, Canvas.MARGIN + 2 * Canvas.TEXT_LINE);
+        canvas.object("block~ " + BLOCK).at(Canvas.MARGIN, Canvas.MARGIN);
+        return canvas;
     }
 
     private String formula() {

@@ -10,6 +10,7 @@ import dev.polesmith.target.Performance;
 import dev.polesmith.target.Ports;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,7 +60,7 @@ final class HelpPatch {
                 .at(LEFT, top);
         IntStream.range(0, spec.channels()).forEach(inlet -> canvas.connect(source, inlet % outlets, filter, inlet));
         for (int i = 0; i < spec.controls().size(); i++) {
-            canvas.connect(control(spec.controls().get(i), LEFT + COLUMN * i + 130), 0, filter, spec.channels() + i);
+            control(spec.controls().get(i), LEFT + COLUMN * i + 130, filter, spec.channels() + i);
         }
         top = filter.y + ROW;
         speakers(filter);
@@ -110,15 +111,22 @@ final class HelpPatch {
     }
 
     /** A slider, and what notes do to its value. */
-    private Box control(Control control, int x) {
-        Box value = slider(control, PlayerPatch.slider(control), x);
+    private void control(Control control, int x, Box filter, int inlet) {
         Instrument.Modulation modulation = spec.instrument().modulationOf(control);
-        if (!modulation.moves()) {
-            return value.at(x, row(2) - 10);
+        int y = modulation.moves() ? row(1) - 7 : row(2) - 10;
+        List<Box> values = new ArrayList<>(
+                List.of(slider(control, PlayerPatch.slider(control), x).at(x, y)));
+        if (performance.sets(control)) {
+            values.add(canvas.object("r " + PlayerPatch.setting(spec, control)).at(x + 70, y));
         }
-        Box moved = canvas.subpatch(EnvelopePatch.control(control, modulation)).at(x, row(2) - 10);
-        canvas.connect(value, 0, moved, 0);
-        return moved;
+        if (modulation.moves()) {
+            Box moved =
+                    canvas.subpatch(EnvelopePatch.control(control, modulation)).at(x, row(2) - 10);
+            values.forEach(value -> canvas.connect(value, 0, moved, 0));
+            canvas.connect(moved, 0, filter, inlet);
+        } else {
+            values.forEach(value -> canvas.connect(value, 0, filter, inlet));
+        }
     }
 
     /** A slider that starts at the default, and a number under it, which is returned. */

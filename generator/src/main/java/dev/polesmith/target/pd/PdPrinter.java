@@ -55,8 +55,11 @@ final class PdPrinter extends Printer {
                                 print(call.right()),
                                 print(call.operands().get(2)));
             case WRAP -> "fmod(%s + %s, %2$s)".formatted(value, print(call.right()));
-            case FINITE -> "if(finite(%1$s), %1$s, 0)".formatted(value);
-            case NUMBER_OR -> "if(isnan(%1$s), %2$s, %1$s)".formatted(value, print(call.right()));
+            // With -ffast-math a test for NaN is dropped, and a comparison with NaN may give either answer, but always
+            // the same. So a value passes only if two comparisons disagree about it.
+            case FINITE -> "if((%1$s < 1e+38) - (%1$s < (-1e+38)), %1$s, 0)".formatted(value);
+            case NUMBER_OR ->
+                "if((%1$s < %2$s) - (0 - %1$s < 0 - %2$s), %1$s, %2$s)".formatted(value, print(call.right()));
             default -> call(usualName(call.op()), call.operands());
         };
     }

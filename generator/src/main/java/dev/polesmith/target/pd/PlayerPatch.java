@@ -41,6 +41,11 @@ final class PlayerPatch {
         return "$0-slider-" + Words.lowerCamel(control.name());
     }
 
+    /** The name at which a note sets a control, past its slider. */
+    static String setting(Spec spec, Control control) {
+        return "$0-set-" + (spec.controls().indexOf(control) + 1);
+    }
+
     /** Puts a title over boxes that are not yet placed. */
     static Canvas finished(Canvas canvas, String... title) {
         Layout.arrange(canvas, new Canvas("").write(List.of(title), Canvas.MARGIN) + Canvas.TEXT_LINE);
@@ -77,11 +82,11 @@ final class PlayerPatch {
         Canvas canvas = new Canvas("score");
         List<Control> scored =
                 spec.controls().stream().filter(performance::sets).toList();
-        List<String> sends =
-                new ArrayList<>(scored.stream().map(PlayerPatch::slider).toList());
+        List<String> sends = new ArrayList<>(
+                scored.stream().map(control -> setting(spec, control)).toList());
         List<String> words =
                 new ArrayList<>(scored.stream().map(PlayerPatch::word).toList());
-        if (spec.outputCount() > 1) {
+        if (performance.routes()) {
             sends.add(HelpPatch.OUTPUT);
             words.add("output");
         }
@@ -94,6 +99,10 @@ final class PlayerPatch {
         canvas.object("outlet", route);
         IntStream.range(0, sends.size())
                 .forEach(i -> canvas.connect(route, i + 1, canvas.object("s " + sends.get(i)), 0));
+        for (Control control : scored) {
+            canvas.object(
+                    "s " + slider(control), canvas.object("r " + ON).captioned("each note starts from the slider"));
+        }
         canvas.object("text define -k $0-score").saying(lines(scored)).captioned("click to edit the notes");
         return finished(
                 canvas, "Each line of the score is a wait in ms and then a message. A velocity of 0 ends a note.");
@@ -108,12 +117,15 @@ final class PlayerPatch {
         for (Instrument.Note note : performance.notes()) {
             long start = Math.round(1e6 * note.start());
             String key = "note " + Numbers.brief(Numbers.tidied(Pitches.midi(note.pitch()), 1e6)) + " ";
-            scored.forEach(control ->
-                    events.add(new Event(start, 1, word(control) + " " + Numbers.brief(note.valueOf(control)))));
-            if (spec.outputCount() > 1) {
+
+            if (performance.routes()) {
                 events.add(new Event(start, 1, "output " + note.output()));
             }
             events.add(new Event(start, 1, key + Numbers.rounded(VELOCITY * note.gain(), 4)));
+            scored.stream()
+                    .filter(note.settings()::containsKey)
+                    .forEach(control -> events.add(
+                            new Event(start, 1, word(control) + " " + Numbers.brief(note.valueOf(control)))));
             events.add(new Event(Math.round(1e6 * note.end()), 0, key + "0"));
         }
         events.sort(Comparator.comparingLong(Event::microseconds).thenComparingInt(Event::rank));

@@ -1,13 +1,10 @@
 package dev.polesmith.target.pd;
 
-import dev.polesmith.design.Design;
 import dev.polesmith.form.Program;
 import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Names;
-import dev.polesmith.text.Numbers;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,14 +23,13 @@ final class TuningPatch {
     /** Pd loads a canvas in a time that grows with the square of its boxes, so more formulas go into subpatches. */
     private static final int MOST_ON_ONE_CANVAS = 400;
 
-    private final Design design;
     private final Program program;
     private final Names names;
     private final PdPrinter printer;
     private final Set<Var> published = new HashSet<>();
 
-    TuningPatch(Design design, Program program, Names names) {
-        this.design = design;
+    TuningPatch(Program program, Names names) {
+
         this.program = program;
         this.names = names;
         this.printer = new PdPrinter(names, List.of());
@@ -95,7 +91,9 @@ final class TuningPatch {
             canvas.object("r " + TUNE).at(FORMULAS - 60, y)
         };
         Box next = canvas.object("t b b", causes).ports(1, 2).at(Canvas.MARGIN, y + ROW + 8);
-        sampleRate(canvas, next);
+        if (program.reads(Var.SAMPLE_RATE)) {
+            sampleRate(canvas, next);
+        }
         boolean nested = program.paragraphs().stream()
                         .mapToInt(paragraph ->
                                 paragraph.between(Rate.SETUP, Rate.CONTROL).size())
@@ -121,22 +119,9 @@ final class TuningPatch {
     }
 
     private void sampleRate(Canvas canvas, Box trigger) {
-        List<Box> column = new ArrayList<>(List.of(canvas.object("samplerate~")));
-        canvas.connect(trigger, 1, column.get(0), 0);
-        if (design.spec().sampleRate().isEmpty()) {
-            column.add(canvas.object("v " + printer.print(Var.SAMPLE_RATE), column.get(0)));
-        } else {
-            double rate = design.spec().sampleRate().getAsDouble();
-            column.add(canvas.object("change", column.get(0)));
-            column.add(canvas.object("expr $f1 != " + PdPrinter.literal(rate), column.get(1)));
-            column.add(canvas.object("sel 1", column.get(2)));
-            column.add(canvas.message(
-                    "warning: made for " + Numbers.exact(rate) + " Hz but Pd runs at another rate", column.get(3)));
-            column.add(canvas.object("print " + design.name() + "~", column.get(4)));
-        }
-        for (int i = 0; i < column.size(); i++) {
-            column.get(i).at(STORES, trigger.y + (i + 1) * ROW);
-        }
+        Box rate = canvas.object("samplerate~").at(STORES, trigger.y + ROW);
+        canvas.connect(trigger, 1, rate, 0);
+        canvas.object("v " + printer.print(Var.SAMPLE_RATE), rate).at(STORES, rate.y + ROW);
     }
 
     /** Each formula stores its result in the value beside it, and then sets off the next formula. */

@@ -38,7 +38,7 @@ public final class PluginTarget implements Target {
                             + " false far float for friend goto if inline int linux long mutable namespace near new noexcept not nullptr operator or"
                             + " private protected public register requires return short signed sizeof static std stdin stdout stderr struct switch"
                             + " template this throw true try typedef typeid typename typeof i386 interface small union unix unsigned using virtual void volatile while xor"
-                            + " i count round substep fastTan fastTanh unit ft next retune clear isSpent finiteOrZero numberOr wrapped kPi")
+                            + " i count round substep fastTan fastTanh unit ft next retune clear isSpent finiteOrZero numberOr wrapped bitsOf kPi kInfinity")
                     .split(" ", -1));
 
     private final Target language;

@@ -63,7 +63,7 @@ final class ScGraph {
     /** The width of the buffer through which signals reach the loops, or 0 if they are read directly. */
     int lanes() {
         int signals = readByLoops();
-        return signals > MAX_KEPT || signals * channels > MAX_KEPT_BY_ALL_CHANNELS ? signals + 1 : 0;
+        return signals > MAX_KEPT || signals * channels > MAX_KEPT_BY_ALL_CHANNELS ? signals : 0;
     }
 
     /** Whether the channels share the position in that buffer, which would take a wire for each. */

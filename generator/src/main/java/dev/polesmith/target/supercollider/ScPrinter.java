@@ -70,7 +70,7 @@ final class ScPrinter extends Printer {
     @Override
     protected String operand(Expr.Apply parent, Expr operand, boolean bracketed) {
         return !inLoop && parent.rate() == Rate.AUDIO && operand.rate() == Rate.CONTROL
-                ? "Duty.ar(SampleDur.ir, 0, " + print(operand) + ")"
+                ? "Duty.ar(0, 0,  " + print(operand) + ")"
                 : super.operand(parent, operand, bracketed);
     }
 
@@ -84,7 +84,8 @@ final class ScPrinter extends Printer {
             case CLAMP -> atom(call.left()) + call(".clip", call.operands().subList(1, 3));
             case READ -> call("Dbufrd", call.operands());
             case WRAP -> call("mod", call.operands());
-            case FINITE -> call("Sanitize.ar", call.operands());
+            // Stock filters keep the sample that they run while the synth is made. The gate is shut for that one only.
+            case FINITE -> "Gate.ar(" + call("Sanitize.ar", call.operands()) + ", Duty.kr(0, 0, Dseries(0, 1, inf)))";
             case NUMBER_OR ->
                 "Select.%1$s(CheckBadValues.%1$s(%2$s, post: 0), [%2$s, %3$s, %2$s, %2$s])"
                         .formatted(

@@ -35,6 +35,9 @@ public final class ScTarget implements Target {
     private static final int SLIDER_HEIGHT = 28;
     private static final int MOST_SLIDERS_SHOWN = 20;
 
+    /** The template's function {@code convolve} sums at least this many taps directly. */
+    private static final int DIRECT_TAPS = 64;
+
     private final Set<String> taken = TakenNames.of(ScTarget.class);
 
     /** A control, and its path in the demo. {@code key} is its name as an argument of a SynthDef. */
@@ -104,6 +107,9 @@ public final class ScTarget implements Target {
         model.put("channels", design.spec().channels());
         model.put("convolves", !program.convolutions().isEmpty());
 
+        model.put(
+                "usesFft",
+                program.convolutions().stream().anyMatch(each -> each.taps().size() > DIRECT_TAPS));
         Map<Control, String> inVoice = VoiceNames.of(arguments);
         model.put(
                 "voice", Voice.of(design.spec(), performance, control -> Objects.requireNonNull(inVoice.get(control))));

@@ -104,5 +104,5 @@ instr 1
 
   ; Amplitude
 <@envelope "aenvelope" voice.envelope/>
-  outs ${sides?first} * aenvelope * iamp, ${sides?last} * aenvelope * iamp
+  out ${sides?first} * aenvelope * iamp, ${sides?last} * aenvelope * iamp
 endin

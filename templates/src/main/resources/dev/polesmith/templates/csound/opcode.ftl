@@ -23,37 +23,118 @@ copya2ftab i${table.name}_${piece.offset}, gi${table.name}, ${piece.offset}
 </#if>
 
 </#list>
+<#if waits || takesValues>
+; Under --sample-accurate, an opcode gets zeros for the part of the first block that lies before its note.
+; This counts them in a signal, and is 0 from then on.
+opcode ${name}_lead, k, a
+  aSignal xin
+  iLead = floor(p2 * sr) % ksmps * (1 - tival())
+  kDue init iLead
+  kLead = 0
+  if kDue > 0 then
+    aSize = abs(aSignal)
+    kLead = (downsamp(aSize, iLead) == 0 && downsamp(aSize, ksmps) > 0 ? iLead : 0)
+    kDue = 0
+  endif
+  xout kLead
+endop
+
+</#if>
+<#if takesValues>
+; A signal as a control value: its first sample in each block
+opcode ${name}_value, k, a
+  aSignal xin
+  kValue downsamp aSignal
+  kLead ${name}_lead aSignal
+  if kLead > 0 then
+    kValue vaget kLead, aSignal
+  endif
+  xout kValue
+endop
+
+</#if>
 <#list helpers as helper>
 ; A part of ${name} that runs one sample at a time
 opcode ${helper.name}, a, ${helper.types}
   setksmps 1
   ${helper.arguments} xin
-  if tival() == 0 then
+  if iKeep == 1 igoto kept
 <#list helper.states as state>
-    ${state}
+  ${state}
 </#list>
+kept:
+<#if helper.waits>
+  kWaited init 0
+  if kLead > 0 then
+    loop_le kWaited, 1, kLead, done
   endif
+</#if>
 <#list helper.lines as line>
   ${line}
 </#list>
+<#if helper.fading?has_content>
+
+  ; Now and then, clear a state that has died away.
+  kUnchecked init 0
+  loop_lt kUnchecked, 1, 64, done
+  kUnchecked = 0
+  if <#list helper.fading as state>abs(${state})<#sep> + </#list> < 1e-60 then
+<#list helper.fading as state>
+    ${state} = 0
+</#list>
+  endif
+</#if>
+<#if helper.waits || helper.fading?has_content>
+done:
+</#if>
   xout aOut
 endop
 
 </#list>
-; Each note starts from silence, except that tival() keeps the state through a tie.
 opcode ${name}<#if inputs?size gt 1>_channel</#if>, <#list results as result>a</#list>, a${controlTypes}
   ${(["aIn"] + controls)?join(", ")} xin
-  aZero init 0
-<#if saturates>
-  aIn = aIn / 0dbfs ; A saturator's full scale is 1.
+  aZero, aHuge, aMinusHuge init 0, 1e100, -1e100
+
+  ; Start from silence, unless this note is tied to one that ran the filter.
+  tigoto tied
+  iTieOwner = 0
+  iTieLength = 0
+  kTieBlock init 0
+tied:
+  iKeep = (iTieOwner == p1 && (iTieLength < 0 || i(kTieBlock) + 1 >= timek:i()) ? 1 : 0)
+  iTieOwner = p1
+  iTieLength = p3
+  kTieBlock timek
+<#if waits>
+
+  ; The samples of this block that lie before the note
+  kLead ${name}_lead aIn
+<#list signals as signal>
+  kLead max kLead, ${name}_lead:k(${signal})
+</#list>
 </#if>
-<#if fixedRate>
-  if sr != ${rate} then
-    prints "warning: ${name} is made for sr = ${rate}, but sr is %g\n", sr
-  endif
+<#if saturates>
+
+  aIn = aIn / 0dbfs ; A saturator's full scale is 1.
 </#if>
 
 <@common.blocks body "  " ";"/>
+
+  ; Round the faint noise away
+  if kQuiet < 1e-100 then
+<#list results as result>
+    ${result} = (${result} + 1e-60) - 1e-60
+</#list>
+  endif
+<#if fixedRate>
+
+  if sr != ${rate} then
+    prints "error: ${name} is made for sr = ${rate}, but sr is %g, so it is silent. Set sr = ${rate}, or change sample-rate in the spec and generate again.\n", sr
+<#list results as result>
+    ${result} = 0
+</#list>
+  endif
+</#if>
 
   xout <#list results as result>${result}<#if saturates> * 0dbfs</#if><#sep>, </#list>
 endop

@@ -1,9 +1,16 @@
 <#import "/fractions.ftl" as fractions>
 
     /** Whether a state has faded so far that it would only slow the processor down, or has overflowed. */
-    private static boolean isSpent(double size) {
-        return !(size >= 1.0e-30 && size <= Double.MAX_VALUE);
+    private static boolean isSpent(double size, double least) {
+        return !(size >= least && size <= Double.MAX_VALUE);
     }
+<#if passes?filter(pass -> pass.loose?has_content)?has_content>
+
+    /** Clears a state that has died away while others of its stage ring on. */
+    private static double unlessFaded(double state) {
+        return Math.abs(state) < 1.0e-140 ? 0.0 : state;
+    }
+</#if>
 
     private static double finite(double value) {
 <#if fma && !lanes>

@@ -45,6 +45,9 @@
             return;
         }
 </#list>
+<#if pass.floor?has_content>
+        double stateFloor = ${pass.floor};
+</#if>
         for (int i = 0; i < count; i++) {
 <#list pass.loads as load>
 <#if load.vector>
@@ -71,20 +74,23 @@
 <#list pass.fading>
         for (int i = 0; i < WIDTH; i++) {
 <#items as states>
-            if (isSpent(<#list states as state>Math.abs(this.${state}[i])<#sep> + </#list>)) {
+            if (isSpent(<#list states as state>Math.abs(this.${state}[i])<#sep> + </#list>, stateFloor)) {
                 <#list states as state>this.${state}[i] = </#list>0.0;
             }
 </#items>
+<#list pass.loose as state>
+            this.${state}[i] = unlessFaded(this.${state}[i]);
+</#list>
         }
 </#list>
 <#else>
 <#list pass.fading as states>
-        if (isSpent(<#list states as state>Math.abs(${state})<#sep> + </#list>)) {
+        if (isSpent(<#list states as state>Math.abs(${state})<#sep> + </#list>, stateFloor)) {
             <#list states as state>${state} = </#list>0.0;
         }
 </#list>
 <#list pass.states as state>
-        this.${state} = ${state};
+        this.${state} = <#if pass.loose?seq_contains(state)>unlessFaded(${state})<#else>${state}</#if>;
 </#list>
 </#if>
     }

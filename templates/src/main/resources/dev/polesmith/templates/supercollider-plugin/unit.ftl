@@ -8,7 +8,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+#include <cstdint>
+#include <cstring>
 #include <new>
 
 static InterfaceTable* ft;
@@ -16,15 +17,21 @@ static InterfaceTable* ft;
 namespace polesmith {
 namespace {
 
-// Do not build this with -ffast-math, which removes the guards against NaN.
 constexpr double kPi = 3.141592653589793;
 
-inline double finiteOrZero(double value) { return std::isfinite(value) ? value : 0.0; }
-inline double numberOr(double value, double fallback) { return std::isnan(value) ? fallback : value; }
+// The guards compare the bits of a magnitude, since -ffast-math drops every other test for NaN.
+inline std::uint64_t bitsOf(const double& value) {
+    std::uint64_t bits;
+    std::memcpy(&bits, &value, sizeof bits);
+    return bits;
+}
+constexpr std::uint64_t kInfinity = 0x7ffULL << 53;
+inline double finiteOrZero(const double& value) { return bitsOf(value) << 1 < kInfinity ? value : 0.0; }
+inline double numberOr(const double& value, double fallback) { return bitsOf(value) << 1 > kInfinity ? fallback : value; }
 inline double wrapped(double index, double size) { return index < 0.0 ? index + size : index >= size ? index - size : index; }
 
 // Whether a state has faded so far that it would only slow the processor down, or has overflowed.
-inline bool isSpent(double size) { return !(size >= 1.0e-30 && size <= std::numeric_limits<double>::max()); }
+inline bool isSpent(const double& size) { return finiteOrZero(size) < 1.0e-60; }
 <#if tan>
 
 // Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi.
@@ -100,7 +107,7 @@ struct Filter {
 
     void next(Unit* unit, int count) {
 <#if slow?has_content>
-        if (<#list slow as control>${control.variable} != IN0(${control.index})<#sep> || </#list>) {
+        if (<#list slow as control>bitsOf(${control.variable}) != bitsOf(IN0(${control.index}))<#sep> || </#list>) {
             retune(unit);
         }
 </#if>
@@ -144,7 +151,14 @@ void clear(FilterUnit* unit) {
 void FilterUnit_Ctor(FilterUnit* unit) {
 <#if fixedRate??>
     if (SAMPLERATE != ${fixedRate}) {
-        Print("warning: ${name} is made for ${fixedRate} Hz, but the server runs at %g\n", SAMPLERATE);
+        Print("error: ${name} is made for ${fixedRate} Hz, but the server runs at %g Hz, so it is silent. Boot the server at"
+              " ${fixedRate} Hz, or change sample-rate in the spec and generate again.\n", SAMPLERATE);
+<#list lines as line>
+        unit->${line.name} = nullptr;
+</#list>
+        SETCALC(*ClearUnitOutputs);
+        ClearUnitOutputs(unit, 1);
+        return;
     }
 </#if>
 <#if lines?has_content>

@@ -1,6 +1,6 @@
 <#macro helper tab>
 ${tab}// A convolution with no latency. The first taps are summed directly. Each later stretch is twice as
-${tab}// long as the last, and starts late enough for its FFT. Set the server's block size before this runs.
+${tab}// long as the last, and starts late enough for its FFT. 
 ${tab}var convolve = { |value, taps|
 ${tab}	var size = Server.default.options.blockSize.max(64);
 ${tab}	var sum = taps.keep(size).reverse.inject(DC.ar(0), { |later, tap| MulAdd(value, tap, Delay1.ar(later)) });

@@ -68,14 +68,31 @@ ${tab}var inOrder = { |buffer| { |value| SetBuf(buffer, [value]); prune.value; v
 <@convolution.helper tab/>
 </#if>
 
-<#if fixedRate??>
-${tab}Poll.kr(Impulse.kr(0) * SampleRate.ir.absdif(${fixedRate}), SampleRate.ir,
-${tab}	"warning: ${name} is made for ${fixedRate} Hz, but the server runs at");
-</#if>
 ${tab}in = in.asAudioRateInput;
 <#list controls?filter(control -> control.audioRate) as control>
 ${tab}${control.name} = ${control.name}.asAudioRateInput;
 </#list>
 
 <@common.blocks body tab "//"/>
+<#if fixedRate??>
+<@refuse tab "SampleRate.ir.absdif(${fixedRate}) > 0.01" "SampleRate.ir"
+	"${name} is made for ${fixedRate} Hz, so it is silent. Boot the server at that rate, or change"
+	"sample-rate in the spec and generate again. The server runs at"/>
+</#if>
+<#if usesFft>
+<@refuse tab "BlockSize.ir > Server.default.options.blockSize.max(64)" "BlockSize.ir"
+	"${name} was built for a smaller block size, so it is silent. Set s.options.blockSize"
+	"before you make the SynthDef. The server's block size is"/>
+</#if>
+</#macro>
+
+<#-- Where only the server can know that the sound would be wrong: an error that ends in a value, and silence. -->
+<#macro refuse tab unfit value cause cure>
+
+${tab}Poll.kr(Impulse.kr(0) * (${unfit}), ${value},
+${tab}	"error: ${cause} "
+${tab}	"${cure}");
+<#list results as result>
+${tab}${result} = ${result} * (1 - (${unfit}));
+</#list>
 </#macro>

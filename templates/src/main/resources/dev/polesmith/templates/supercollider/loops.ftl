@@ -2,13 +2,14 @@
 <#macro position>Phasor.ar(0, ${lanes}, 0, ${lanes} * BlockSize.ir)</#macro>
 <#macro helpers tab>
 ${tab}// Feedback within one sample, at any block size: Duty runs the writes to a small buffer in order.
+${tab}// The sample that it asks for while the synth is made is a 0, and runs none of them.
 ${tab}var memory = LocalBuf(${slots}).clear, steps;
 ${tab}var read = { |slot| Dbufrd(memory, slot) };
 ${tab}var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
 <#if lanes gt 0>
 
 ${tab}// The server has 64 wires, and never frees one that a demand UGen reads. So signals reach the
-${tab}// steps through a second buffer. SetBuf stores their first samples and makes Duty wait for them.
+${tab}// steps through a second buffer. SetBuf makes Duty wait for them.
 ${tab}var inbox = LocalBuf(${lanes} * BlockSize.ir)<#if !sharesFrame>, frame = <@position/></#if>;
 ${tab}var signals = [], sent = 0;
 ${tab}var now = { |value|
@@ -17,7 +18,7 @@ ${tab}	Dbufrd(inbox, Dseq([frame], inf) + signals.indexOf(value))
 ${tab}};
 ${tab}var send = {
 ${tab}	var writers = signals.drop(sent).collect { |value, i| BufWr.ar(value, inbox, frame + (sent + i)) };
-${tab}	SetBuf(inbox, signals.drop(sent) ++ [writers.<#if prunes>inject(0, max(_, _))<#else>sum</#if>], sent);
+${tab}	SetBuf(inbox, [writers.<#if prunes>inject(0, max(_, _))<#else>sum</#if>]);
 <#if prunes>
 ${tab}	prune.value;
 </#if>
@@ -32,6 +33,6 @@ ${tab}	steps = nil;
 <#if lanes gt 0>
 ${tab}	send.value;
 </#if>
-${tab}	Duty.ar(SampleDur.ir, 0, result)
+${tab}	Duty.ar(0, 0, Dseq([0, result], inf))
 ${tab}};
 </#macro>

@@ -4,18 +4,30 @@
 <@sc.top [call, "Run the block below to hear the filter. It needs no class installed."]/>
 
 (
-~${lowerName}<#if channels gt 1>Channel</#if> = { |<@sc.parameters/><@sc.frame/>|
+~${lowerName}Channel = { |<@sc.parameters/><@sc.frame/>|
 <@sc.graph "\t"/>
 
 	<@sc.result/>${"\n"}};
-<#if channels gt 1>
 
-<#assign mono>~${lowerName}Channel.(<@sc.names/><@sc.frame/>)</#assign>
+// Multichannel expansion: each element of an array gets a filter of its own.
+~${lowerName}Expanded = { |... arguments|
+	arguments = arguments.asUGenInput;
+	if(arguments.any { |each| each.size > 0 }) {
+		arguments.flop.collect { |each| ~${lowerName}Expanded.(*each) }
+	} {
+		~${lowerName}Channel.(*arguments)
+	}
+};
+
+<#assign mono>~${lowerName}Expanded.(<@sc.names/><@sc.frame/>)</#assign>
 ~${lowerName} = { |<@sc.parameters/>|
+<#if channels gt 1>
 <@sc.makeFrame "\t"/>
 <@sc.eachChannel "\t" "" mono/>
-};
+<#else>
+	${mono}
 </#if>
+};
 
 // An effect from one bus to another<#if results?size gt 1>, with the further outputs on the buses after it</#if>
 SynthDef(\${lowerName}Effect, { |in = 0, out = 0${defaults}|
@@ -54,12 +66,16 @@ SynthDef(\${lowerName}Demo, { |out = 0, amp = 0.15|
 // A server that is already running has to be rebooted for this.
 s.options.numWireBufs = s.options.numWireBufs.max(${wires});
 </#if>
+<#if fixedRate??>
+// A server that is already running at another rate has to be rebooted.
+s.options.sampleRate = ${fixedRate};
+</#if>
 s.waitForBoot {
 <#if voice.file?has_content>
 	~${lowerName}Settings[\buffer] = Buffer.readChannel(s, ~${lowerName}Path, channels: [0]).bufnum;
 </#if>
 	s.sync;
-	~${lowerName}Notes.play(protoEvent: ~${lowerName}Settings);
+	~${lowerName}Play.value;
 	if(Platform.hasQt) { ~${lowerName}Window.value };
 };
 )

@@ -67,6 +67,6 @@ SynthDef(\${lowerName}Voice, { |out = 0, freq = ${voice.pitch}, amp = ${voice.le
 	Event.silent(${voice.notes[0].start}),
 </#if>
 <#list voice.notes as note>
-	(freq: ${note.pitch}, amp: ${note.amplitude}, sustain: ${note.length}, delta: ${note.gap}<#if routed>, output: ${note.output - 1}</#if><#list voice.knobs as knob><#if knob.scored>, ${knob.name}: ${note.values[knob?index]}</#if></#list>)<#sep>,</#sep><#if note.name?has_content> // ${note.name}</#if>
+	(freq: ${note.pitch}, amp: ${note.amplitude}, sustain: ${note.length}, delta: ${note.gap}<#if voice.routes>, output: ${note.output - 1}</#if><#list voice.knobs as knob><#if note.sets[knob?index]>, ${knob.name}: ${note.values[knob?index]}</#if></#list>)<#sep>,</#sep><#if note.name?has_content> // ${note.name}</#if>
 </#list>
 ]);

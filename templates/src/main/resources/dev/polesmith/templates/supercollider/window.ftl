@@ -2,16 +2,34 @@
 // What the sliders have set. The notes take from here whatever they do not set themselves.
 ~${lowerName}Settings = (<#list voice.knobs as knob>${knob.name}: ${knob.initial}<#sep>, </#list>);
 
+// Plays the notes, and lists those that sound so that the sliders can reach them.
+~${lowerName}Sounding = IdentitySet[];
+~${lowerName}Play = {
+	var sounding = ~${lowerName}Sounding;
+	var list = { |note|
+		note[\id].do { |id|
+			sounding.add(note);
+			Synth.basicNew(note[\instrument], note[\server], id).onFree { sounding.remove(note) }
+		}
+	};
+	~${lowerName}Player.stop;
+	~${lowerName}Player = ~${lowerName}Notes.play(protoEvent: (callback: list).proto_(~${lowerName}Settings))
+};
+
 ~${lowerName}Window = {
-	var settings = ~${lowerName}Settings, held, player;
+	var settings = ~${lowerName}Settings, held;
 	var window = Window("${name}", Rect(100, 100, 540, ${windowHeight}), scroll: true);
 	var slider = { |key, label, range|
 		EZSlider(window, 510@24, label, range, { |view|
 			settings[key] = view.value;
-			held !? { held.set(key, view.value) }
+			held !? { held.set(key, view.value) };
+			// A note may have ended by the time that this arrives, which is no error.
+			~${lowerName}Sounding.reject { |note| note.keys.includes(key) }.do { |note|
+				note[\server].sendBundle(note[\server].latency, [\error, -1], [\n_set, note[\id].first, key, view.value])
+			}
 		}, range.default, labelWidth: 110, numberWidth: 70, unitWidth: 50)
 	};
-	var stop = { held.release; held = nil; player.stop };
+	var stop = { held.release; held = nil; ~${lowerName}Player.stop };
 	window.addFlowLayout;
 <#list voice.knobs as knob>
 	slider.(\${knob.name}, "${knob.label}", ControlSpec(${knob.min}, ${knob.max}, \${knob.movement.logarithmic?then("exp", "lin")}, 0, ${knob.initial}, "${knob.unit}"));
@@ -24,7 +42,7 @@
 </#if>
 	slider.(\amp, "held level", ControlSpec(0, 1, \amp, 0, ${voice.level}));
 	[
-		"Play the notes" -> { stop.value; player = ~${lowerName}Notes.play(protoEvent: settings) },
+		"Play the notes" -> { stop.value; ~${lowerName}Play.value },
 		"Hold a note" -> { stop.value; held = Synth(\${lowerName}Voice, settings.asPairs) },
 		"Stop" -> stop
 	].do { |button| Button(window, 167@28).string_(button.key).action_(button.value) };
