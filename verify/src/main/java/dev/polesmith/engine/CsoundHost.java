@@ -6,6 +6,7 @@ import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,10 @@ import java.util.stream.Stream;
 
 /** Runs an opcode in Csound, one note for each take, between two multichannel files. */
 final class CsoundHost implements Host {
-    private static final Pattern COMPLAINT = Pattern.compile("(?i)\\b(error|warning)\\b|\\b[1-9]\\d* errors\\b");
+    /** Csound 7 warns that the output file exists, and of opcode names that 6 has no other for. */
+    private static final Pattern COMPLAINT = Pattern.compile(
+            "(?i)\\berror\\b|\\b[1-9]\\d* errors\\b|\\bwarning\\b(?!.*\\b(deprecated|renamed|out\\.wav\\W* exis?ts)\\b)");
+
     private static final Pattern OPCODE_IN_DEMO = Pattern.compile("(?ms)^#ifndef .*?^#end$");
     private static final String END_OF_ORCHESTRA = "</CsInstruments>";
     private static final List<String> OFFLINE = List.of("-d", "-m4", "-W", "--format=double", "-K", "-o", "out.wav");
@@ -44,6 +48,15 @@ final class CsoundHost implements Host {
         }
         workshop.write("copy.udo", opcode.group() + "\n");
         return Optional.of(run("copy.udo", List.of(take)));
+    }
+
+    @Override
+    public List<Variant> runVariants(Take take) throws IOException, EngineFault {
+        CsoundNotes notes = new CsoundNotes(design, take);
+        notes.write(workshop);
+        return notes.variants(render(
+                List.of("--sample-accurate", "-i", "in.wav", "run.csd"),
+                Host.work(design, Collections.nCopies(CsoundNotes.HEARD, take))));
     }
 
     @Override

@@ -37,6 +37,11 @@ public interface Host {
         return Optional.empty();
     }
 
+    /** A take whose controls rest, in each further way in which users of this host call a filter. */
+    default List<Variant> runVariants(Take take) throws IOException, EngineFault {
+        return List.of();
+    }
+
     /** The left and right of what the instrument's notes play in this time, or nothing if the target has no instrument. */
     default List<double[]> playDemo(double seconds) throws IOException, EngineFault {
         return List.of();

@@ -64,6 +64,11 @@ public final class JavaFilter {
 
     /** Runs a take a block at a time, with setters for control rate and arrays for audio rate. */
     public List<double[]> run(Take take) throws ReflectiveOperationException {
+        return run(take, Take.BLOCK);
+    }
+
+    /** The same, with this many samples in each call. */
+    List<double[]> run(Take take, int block) throws ReflectiveOperationException {
         RunningFilter filter = new RunningFilter(design.spec(), create(take.rate()));
         List<Control> controls = design.spec().controls();
         double[][] inputs =
@@ -73,13 +78,13 @@ public final class JavaFilter {
                 .mapToObj(i -> samples(take.controls().get(i), take))
                 .toArray(double[][]::new);
         double[][] outputs = new double[filter.resultCount()][take.length()];
-        for (int start = 0; start < take.length(); start += Take.BLOCK) {
+        for (int start = 0; start < take.length(); start += block) {
             for (int i = 0; i < take.controls().size(); i++) {
                 if (!controls.get(i).audioRate()) {
                     filter.set(controls.get(i), take.controls().get(i).applyAsDouble(start));
                 }
             }
-            int count = Math.min(Take.BLOCK, take.length() - start);
+            int count = Math.min(block, take.length() - start);
             if (signals.length == 0) {
                 filter.process(inputs, outputs, start, count);
             } else {

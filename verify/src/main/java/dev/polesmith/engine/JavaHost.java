@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.IntToDoubleFunction;
 
 /** Runs a generated class in this JVM, on a thread of its own in case it never returns. */
 final class JavaHost implements Host {
@@ -25,13 +28,40 @@ final class JavaHost implements Host {
 
     @Override
     public List<double[]> run(List<Take> takes) throws EngineFault {
-        FutureTask<List<double[]>> task = new FutureTask<>(() -> {
+        return inTime(takes, () -> {
             List<double[]> outputs = new ArrayList<>();
             for (Take take : takes) {
                 outputs.addAll(filter.run(take));
             }
             return outputs;
         });
+    }
+
+    @Override
+    public List<Variant> runVariants(Take take) throws EngineFault {
+        List<IntToDoubleFunction> faint = take.inputs().stream()
+                .<IntToDoubleFunction>map(
+                        input -> n -> n < Variant.FADED_LENGTH ? Variant.FADED * input.applyAsDouble(n) : 0)
+                .toList();
+        Take faded = new Take(take.rate(), take.length(), faint, take.controls());
+        return inTime(List.of(take), () -> {
+            List<double[]> usual = filter.run(take);
+            return List.of(
+                    new Variant("one sample a call", filter.run(take, 1), usual),
+                    new Variant("all samples in one call", filter.run(take, take.length()), usual),
+                    Variant.faded(filter.run(faded, take.length()).stream()
+                            .map(JavaHost::lastQuarter)
+                            .toList()));
+        });
+    }
+
+    /** The class clears what has faded at the end of each of its own blocks. */
+    private static double[] lastQuarter(double[] output) {
+        return Arrays.copyOfRange(output, 3 * output.length / 4, output.length);
+    }
+
+    private <T> T inTime(List<Take> takes, Callable<T> work) throws EngineFault {
+        FutureTask<T> task = new FutureTask<>(work);
         Thread thread = new Thread(task);
         thread.setDaemon(true);
         thread.start();

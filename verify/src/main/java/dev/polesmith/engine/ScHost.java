@@ -5,6 +5,7 @@ import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Source;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.target.Performance;
+import dev.polesmith.target.Wires;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
@@ -22,7 +23,7 @@ import java.util.regex.Pattern;
 /** Has sclang build SynthDefs from the class and the .scd, and renders them with {@code scsynth -N}. */
 final class ScHost implements Host {
     private static final Pattern COMPLAINT =
-            Pattern.compile("\\b(ERROR|FAILURE|WARNING|exception)\\b|warning: \\w+ is made|not been compiled");
+            Pattern.compile("\\b(ERROR|FAILURE|WARNING|exception)\\b|error: |not been compiled");
 
     /** Very rarely scsynth aborts with this alone, on a score that it otherwise renders. It gets a second try. */
     private static final String RARE_ABORT = "complained: terminate called without an active exception";
@@ -36,6 +37,11 @@ final class ScHost implements Host {
 
     /** And for each letter of the class, since a saturating ladder is as long as 25 plain sections. */
     private static final long WORK_FOR_A_LETTER = 100;
+
+    private static final int LONGEST_TO_DOUBLE = 12_000;
+
+    /** Enough for two copies of a filter, each within the usual wires. */
+    private static final String WIRES_FOR_TWO = " -w " + 2 * Wires.USUAL;
 
     private final Design design;
     private final Workshop workshop;
@@ -52,7 +58,11 @@ final class ScHost implements Host {
         // A copy of the class that the user has installed would be a duplicate.
         Optional<String> extensions = Optional.ofNullable(System.getenv("LOCALAPPDATA"))
                 .map(folder -> Path.of(folder, "SuperCollider", "Extensions").toString());
+        // The .scd's function is given an array, unless a second copy would be slow to build or short of wires.
+        boolean expands = design.spec().channels() == 1 && wires.isEmpty() && source.length() < LONGEST_TO_DOUBLE;
         Map<String, Object> model = Map.of(
+                "expands",
+                expands,
                 "name",
                 design.name(),
                 "lowerName",
@@ -82,12 +92,14 @@ final class ScHost implements Host {
 
     @Override
     public List<double[]> run(List<Take> takes) throws IOException, EngineFault {
-        return run("fromClass", takes);
+        return run("fromClass", takes, wires);
     }
 
     @Override
     public Optional<List<double[]>> runDemoCopy(Take take) throws IOException, EngineFault {
-        return hasDemo ? Optional.of(run("fromFunction", List.of(take))) : Optional.empty();
+        return hasDemo
+                ? Optional.of(run("fromFunction", List.of(take), wires.isEmpty() ? WIRES_FOR_TWO : wires))
+                : Optional.empty();
     }
 
     @Override
@@ -111,7 +123,8 @@ final class ScHost implements Host {
                 (int) spec.nominal().rate(),
                 StandIn.isLive(spec) ? spec.channels() : 0,
                 2,
-                Host.work(design, seconds));
+                Host.work(design, seconds),
+                wires);
     }
 
     private OscScore load(String definition) throws IOException {
@@ -119,7 +132,7 @@ final class ScHost implements Host {
                 .at(0, "/d_load", workshop.file(definition + ".scsyndef").toString());
     }
 
-    private List<double[]> run(String definition, List<Take> takes) throws IOException, EngineFault {
+    private List<double[]> run(String definition, List<Take> takes, String options) throws IOException, EngineFault {
         Take first = takes.get(0);
         List<IntToDoubleFunction> signals =
                 takes.stream().flatMap(take -> take.signals().stream()).toList();
@@ -131,14 +144,15 @@ final class ScHost implements Host {
             score.at(0, "/s_new", definition, 1000 + i, 0, 0, "bus", bus, "out", i * Host.results(design));
         }
         double seconds = (double) first.length() / first.rate();
-        return render(score, seconds, first.rate(), signals.size(), outputs, Host.work(design, takes));
+        return render(score, seconds, first.rate(), signals.size(), outputs, Host.work(design, takes), options);
     }
 
-    private List<double[]> render(OscScore score, double seconds, int rate, int inputs, int outputs, long work)
+    private List<double[]> render(
+            OscScore score, double seconds, int rate, int inputs, int outputs, long work, String options)
             throws IOException, EngineFault {
         score.at(seconds, "/c_set", 0, 0f).write(workshop.file("score.osc"));
         String arguments = "-N score.osc " + (inputs == 0 ? "_" : "in.wav") + " out.wav " + rate
-                + " WAV float -m 262144 -D 0 -V -1 -i " + inputs + " -o " + outputs + " -z " + Take.BLOCK + wires;
+                + " WAV float -m 262144 -D 0 -V -1 -i " + inputs + " -o " + outputs + " -z " + Take.BLOCK + options;
         List<String> words = List.of(arguments.split(" ", -1));
         try {
             workshop.run(Engine.SCSYNTH, words, COMPLAINT, work);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ public final class Workshop implements AutoCloseable {
     private final Thread cleaner = new Thread(this::clean);
     private @Nullable ProcessTree running;
     private boolean closed;
+    private Predicate<String> expected = line -> false;
 
     public Workshop(Engines engines) throws IOException {
         this.engines = engines;
@@ -137,6 +139,16 @@ public final class Workshop implements AutoCloseable {
         checkFolder();
     }
 
+    /** From now on, the lines that this accepts are no complaint. */
+    public void expect(Predicate<String> lines) {
+        expected = lines;
+    }
+
+    /** What the last engine printed. */
+    public List<String> log() throws IOException {
+        return lines(file("engine.log"));
+    }
+
     private synchronized ProcessTree start(ProcessBuilder builder) throws IOException {
         checkFolder();
         running = new ProcessTree(builder.start());
@@ -151,7 +163,7 @@ public final class Workshop implements AutoCloseable {
         }
     }
 
-    private static void await(Engine engine, ProcessTree tree, Path log, Pattern complaint, Duration time)
+    private void await(Engine engine, ProcessTree tree, Path log, Pattern complaint, Duration time)
             throws IOException, EngineFault, InterruptedException {
         Process process = tree.root();
         process.getOutputStream().close();
@@ -186,10 +198,10 @@ public final class Workshop implements AutoCloseable {
         }
     }
 
-    private static void checkLog(Engine engine, Path log, Pattern complaint) throws IOException, EngineFault {
+    private void checkLog(Engine engine, Path log, Pattern complaint) throws IOException, EngineFault {
         List<String> lines = lines(log);
         for (int i = 0; i < lines.size(); i++) {
-            if (complaint.matcher(lines.get(i)).find()) {
+            if (complaint.matcher(lines.get(i)).find() && !expected.test(lines.get(i))) {
                 String context = String.join(" ", lines.subList(i, Math.min(i + 3, lines.size())));
                 throw new EngineFault(
                         engine.command() + " complained: " + context.substring(0, Math.min(300, context.length())));

@@ -94,6 +94,7 @@ public record Trial(String name, Take take, Optional<Setting> steadyNoise, Check
     /** The RMS of the difference over the RMS of the reference, or 0 for the checks that only pass or fail. */
     private double error(double[] output, double[] expected) throws EngineFault {
         double peak = checkedPeak(name, output);
+        HostTrials.checkTail(name, output);
         int length = expected.length;
         double due = check == Check.NO_BURST ? restingPeak(expected) : peak(expected);
         if (check != Check.EVERY_SAMPLE && peak > HEADROOM * due) {

@@ -21,9 +21,6 @@ import java.util.stream.IntStream;
 
 /** Makes the trials of a design at one setting: impulse, noise, bad input, the ends of each range, and movement. */
 final class Trials {
-    /** Stock SuperCollider filters run their first sample twice, so every signal starts with silence. */
-    private static final int LEAD = 2 * Take.BLOCK;
-
     /** Shares of an impulse response's energy: one that may come late for a slow filter to be heard, and none. */
     private static final double HEARD = 0.1;
 
@@ -69,8 +66,8 @@ final class Trials {
         List<Trial> trials = new ArrayList<>(List.of(steady("noise", base, this::held)));
         trials.add(unsteady("an impulse", Trials::impulse, this::held, Trial.Check.EVERY_SAMPLE));
         trials.add(unsteady(
-                "NaN and infinity",
-                n -> n % 1000 == 999 ? NOT_FINITE[n / 1000 % NOT_FINITE.length] : noise(n),
+                "NaN and infinity, in noise and then in silence",
+                n -> n % 1000 == 999 ? NOT_FINITE[n / 1000 % NOT_FINITE.length] : n < length / 4 ? noise(n) : 0,
                 control -> base.values().containsKey(control) ? held(control) : held(Double.NaN),
                 Trial.Check.EVERY_SAMPLE));
         if (design.saturates()) {
@@ -203,7 +200,7 @@ final class Trials {
     }
 
     private static double impulse(int n) {
-        return n == LEAD ? 1 : 0;
+        return n == 0 ? 1 : 0;
     }
 
     /** Each audio-rate control swings over the range in which accuracy is promised, at a speed of its own. */
@@ -217,7 +214,7 @@ final class Trials {
         double most = Settings.promised(design.spec(), base.with(control, control.max()))
                 .of(control);
         return n -> {
-            double position = 0.5 + 0.5 * Math.sin(speed * Math.max(0, n - LEAD));
+            double position = 0.5 + 0.5 * Math.sin(speed * n);
             return (float) (least > 0 ? least * Math.pow(most / least, position) : least + position * (most - least));
         };
     }
@@ -237,7 +234,7 @@ final class Trials {
     private IntToDoubleFunction step(Control control) {
         double goal = base.of(control);
         double start = control.clamp(goal + 0.02 * Math.max(Math.abs(goal), 0.01) * (goal == control.max() ? -1 : 1));
-        return n -> (float) (n < 4 * LEAD ? start : goal);
+        return n -> (float) (n < 8 * Take.BLOCK ? start : goal);
     }
 
     private static IntToDoubleFunction held(double value) {
@@ -245,7 +242,7 @@ final class Trials {
     }
 
     private static double noise(int n) {
-        return n < LEAD ? 0 : (float) NOISE[n];
+        return (float) NOISE[n];
     }
 
     private Trial unsteady(

@@ -72,9 +72,10 @@ public final class Verifier {
             return new Verdict.Unverified(target, missing.get());
         }
         try (Workshop workshop = new Workshop(engines)) {
-            return new Verdict.Measured(
-                    target,
-                    measure(open(target, design, files, workshop), answered(target), new Tolerance(design, output)));
+            Host host = open(target, design, files, workshop);
+            List<Verdict.Measurement> measurements = measure(host, answered(target), new Tolerance(design, output));
+            HostTrials.check(design, target, host, workshop, trials.get(0).take());
+            return new Verdict.Measured(target, measurements);
         } catch (EngineFault fault) {
             return new Verdict.Broken(target, String.valueOf(fault.getMessage()));
         } catch (IOException fault) {

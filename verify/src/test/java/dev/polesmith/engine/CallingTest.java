@@ -1,7 +1,7 @@
 package dev.polesmith.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Setting;
@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,11 +46,15 @@ class CallingTest {
     }
 
     private static double[] expected(Fixture fixture, double... values) {
+        return ReferenceEngine.run(fixture.design(), setting(fixture, values), INPUT);
+    }
+
+    private static Setting setting(Fixture fixture, double... values) {
         Setting setting = Setting.defaults(48_000);
         for (int i = 0; i < values.length; i++) {
             setting = setting.with(fixture.design().spec().controls().get(i), values[i]);
         }
-        return ReferenceEngine.run(fixture.design(), setting, INPUT);
+        return setting;
     }
 
     private static double[] csound(Fixture fixture, String header, String call, String score) throws Exception {
@@ -92,6 +95,48 @@ class CallingTest {
         double[] apart = csound(fixture, header, "aOut Subject aIn * p4, 500, 2000", "i 1 0 0.04 1\ni 1 0.05 0.05 0");
         assertThat(apart[1000]).isNotZero();
         assertThat(Arrays.copyOfRange(apart, 2400, LENGTH)).containsOnly(0.0);
+    }
+
+    @Test
+    void csoundStartsAfreshOnAReinitOfATiedNote() throws Exception {
+        Fixture fixture = Fixture.of(SPEC, TargetId.CSOUND);
+        String call = """
+                kBlock init 0
+                kBlock += 1
+                if kBlock == 61 && p4 == 1 then
+                  reinit again
+                endif
+                again:
+                aOut Subject aIn, 500, 2000
+                rireturn""";
+        double[] output = csound(fixture, "ksmps = 10\n0dbfs = 1", call, "i 1 0 -1 0\ni 1 0.05 0.05 1");
+        Setting setting = setting(fixture, 500, 2000);
+        double[] due = ReferenceEngine.run(fixture.design(), setting, Arrays.copyOfRange(INPUT, 3000, LENGTH));
+        assertThat(Fixture.errorDb(Arrays.copyOfRange(output, 3000, LENGTH), due))
+                .isLessThan(-160);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ihold", "kOn = (timeinsts() < 0.01 && p4 == 0 ? 0 : 1)"})
+    void csoundKeepsTheStateOfANoteThatHoldsItselfOrWasBypassed(String line) throws Exception {
+        Fixture fixture = Fixture.of(FIXED, TargetId.CSOUND);
+        boolean holds = line.equals("ihold");
+        String call = "kOn init 1\nif p4 == 0 then\n" + line
+                + "\nelse\nkOn = 1\nendif\nif kOn == 1 then\naOut Subject aIn\nendif";
+        double[] output =
+                csound(fixture, "ksmps = 10\n0dbfs = 1", call, "i 1 0 " + (holds ? 0.02 : -1) + " 0\ni 1 0.05 0.05 1");
+        assertThat(Arrays.copyOfRange(output, 2400, 2500))
+                .containsExactly(Arrays.copyOfRange(expected(fixture), 2400, 2500), within(1e-6));
+    }
+
+    @Test
+    void csoundKeepsItsAccuracyOnAVeryQuietSignal() throws Exception {
+        Fixture fixture = Fixture.of(
+                "name: Subject\nchain: [{type: ladder, cutoff: 100, feedback: 1}, {type: svf, mode: lowpass, cutoff: 50}]",
+                TargetId.CSOUND);
+        double[] output =
+                csound(fixture, "ksmps = 10\n0dbfs = 1", "aOut Subject aIn * 1e-30\naOut *= 1e30", "i 1 0 0.1");
+        assertThat(Fixture.errorDb(output, expected(fixture))).isLessThan(-160);
     }
 
     @Test
@@ -195,17 +240,6 @@ class CallingTest {
             assertThat(saved).contains(GeneratedFile.MARK);
             Verdict verdict = fixture.verify(fixture.edited("~.pd", text -> saved));
             assertThat(verdict.passed()).as(verdict.summary()).isTrue();
-        }
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"CSOUND", "SUPERCOLLIDER", "PD", "SUPERCOLLIDER_PLUGIN"})
-    void aHardCodedFilterWarnsAtAnotherRate(TargetId target) throws Exception {
-        Fixture fixture = Fixture.of(FIXED, target);
-        try (Workshop workshop = fixture.workshop()) {
-            Host host = Host.open(target, fixture.design(), workshop);
-            assertThatThrownBy(() -> host.run(List.of(new Take(44_100, LENGTH, List.of(n -> INPUT[n]), List.of()))))
-                    .hasMessageMatching(".*warning: .*made for .*48000.*");
         }
     }
 }

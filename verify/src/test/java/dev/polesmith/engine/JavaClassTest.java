@@ -18,6 +18,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -107,6 +108,33 @@ class JavaClassTest {
             call("process", silence, tail, 0, block);
         }
         assertThat(tail).containsOnly(0.0);
+    }
+
+    @Test
+    void aVeryQuietSignalKeepsItsAccuracyAtOneSampleACall() throws Exception {
+        double[] output = new double[input.length];
+        for (int n = 0; n < input.length; n++) {
+            output[n] = 1e30 * (double) call("process", 1e-30 * input[n]);
+        }
+        assertThat(Fixture.errorDb(output, expected)).isLessThan(-160);
+    }
+
+    @Test
+    void noStateTurnsSubnormalWhileAnotherOfItsStageRingsOn() throws Exception {
+        Fixture ringing = Fixture.of(
+                "chain: [{type: ladder, cutoff: 900, feedback: 4.5, saturation: tanh, oversample: 2}]", TargetId.JAVA);
+        Object ladder = new JavaFilter(ringing.design(), ringing.text(".java")).create(48_000);
+        double[] samples = Arrays.copyOf(input, 200_000);
+        ladder.getClass()
+                .getMethod("process", double[].class, double[].class, int.class, int.class)
+                .invoke(ladder, samples, samples, 0, samples.length);
+        assertThat(Math.abs(samples[samples.length - 1])).isGreaterThan(1e-6);
+        for (Field field : ladder.getClass().getDeclaredFields()) {
+            field.setAccessible(true);
+            if (field.get(ladder) instanceof Double value && value != 0) {
+                assertThat(Math.abs(value)).as(field.getName()).isGreaterThan(1e-200);
+            }
+        }
     }
 
     @Test

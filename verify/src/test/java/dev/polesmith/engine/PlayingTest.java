@@ -20,6 +20,7 @@ import javax.sound.midi.Track;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ways of playing an instrument that belong to one host: MIDI, patterns, effects, the window and the help page. */
 class PlayingTest {
@@ -32,6 +33,8 @@ class PlayingTest {
             chain: [{type: butterworth, mode: lowpass, order: 4, cutoff: freq}, {type: gain, gain: level}]
             instrument: {source: sine, level: -6.0206 dB, notes: [A5], envelope: {release: 100 ms}}
             """;
+    private static final String SETTING_NOTES =
+            SPEC.replace("notes: [A5]", "length: 300 ms, notes: [{pitch: A5, set: {freq: 5000}}, A5]");
     private static final Pattern ERROR = Pattern.compile("(?i)\\b(error|warning|failure|illegal)\\b");
 
     private static Sound csound(Workshop workshop, String... arguments) throws Exception {
@@ -115,7 +118,7 @@ class PlayingTest {
         workshop.write("conf.yaml", "includePaths: ['" + workshop.file("filter") + "']\n");
         workshop.write("test.scd", """
                 try {
-                    s = (waitForBoot: { |self, demo| ~demo = demo }, sync: { "synced".postln });
+                    s = (waitForBoot: { |self, demo| ~demo = demo }, sync: { "synced".postln }, options: ServerOptions());
                     Server.default.openBundle;
                     "filter/Subject.scd".absolutePath.load;
                     %s;
@@ -180,6 +183,78 @@ class PlayingTest {
             assertThat(posted)
                     .containsSubsequence("synced", "at 0 100.0 -20.0", "at 0.5 1300.0 -10.0", "at 1 16900.0 0.0")
                     .containsSubsequence("9, subjectVoice", "filterFreq, 16900", "15, ", "filterFreq, 100", "gate, 0");
+        }
+    }
+
+    @Test
+    void theSlidersMoveWhatANoteDoesNotSet() throws Exception {
+        try (Workshop workshop =
+                Fixture.of(SETTING_NOTES, TargetId.SUPERCOLLIDER).workshop()) {
+            String posted = sclang(workshop, """
+                    ~subjectSettings[\\filterFreq] = 300;
+                    ~demo.value;
+                    ~subjectPlayer.prNext(0);
+                    ~subjectPlayer.prNext(0);
+                    ~within = { |view| [view] ++ view.children.collect(~within).flat };
+                    ~sliders = ~within.(Window.allWindows.first.view).select(_.isKindOf(Slider));
+                    ~sliders[0].valueAction_(0);
+                    ~sliders[1].valueAction_(0);
+                    Server.default.addr.bundle.do(_.postln)
+                    """);
+            assertThat(posted.lines().filter(line -> line.contains("subjectVoice")))
+                    .satisfiesExactly(
+                            first -> assertThat(first).contains("filterFreq, 5000"),
+                            second -> assertThat(second).contains("filterFreq, 300"));
+            assertThat(posted.lines()
+                            .filter(line -> line.contains("n_set"))
+                            .map(line -> line.replaceAll(".*n_set, |[ ]*]", "")))
+                    .containsExactlyInAnyOrder("1001, filterFreq, 100.0", "1000, level, -20.0", "1001, level, -20.0");
+        }
+    }
+
+    @Test
+    void pdsSlidersMoveWhatANoteDoesNotSet() throws Exception {
+        Fixture fixture = Fixture.of(SETTING_NOTES, TargetId.PD);
+        try (Workshop workshop = fixture.workshop()) {
+            workshop.write("filter/Subject~-help.pd", fixture.text("-help.pd").replace("\\$0-slider-freq", "slider"));
+            Sound sound = new Sound(new PdHost(fixture.design(), workshop)
+                    .playDemo(0.6, "slider 880 \\; Subject-play bang")
+                    .get(0));
+            double open = 0.25 * Sound.PD_VOLUME;
+            assertThat(sound.between(0.1, 0.25).amplitude()).isCloseTo(open, withinPercentage(1));
+            assertThat(sound.between(0.4, 0.55).amplitude()).isCloseTo(open / Math.sqrt(2), withinPercentage(1));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "channels: 2\n"})
+    void theFunctionExpandsArraysAsTheClassDoes(String channels) throws Exception {
+        try (Workshop workshop =
+                Fixture.of(channels + SPEC, TargetId.SUPERCOLLIDER).workshop()) {
+            String posted = sclang(workshop, """
+                    [{ [In.ar(0, 2), 800] }, { [In.ar(0), [300, 800, 900], [-3, [-4, -5]]] }].do { |arguments|
+                        var shapes = [];
+                        var both = [{ |each| ~subject.(*each) }, { |each| Subject.ar(*each) }].collect { |call|
+                            SynthDef(\\job, {
+                                var sound = call.(arguments.value);
+                                shapes = shapes.add(sound.deepCollect(9, 0));
+                                Out.ar(0, sound.flat)
+                            }).asBytes
+                        };
+                        "same: % %".format(both[0] == both[1] and: { shapes[0] == shapes[1] }, shapes[0].flat.size).postln
+                    }
+                    """);
+            assertThat(posted)
+                    .containsSubsequence("same: true 2", channels.isEmpty() ? "same: true 4" : "same: true 8");
+        }
+    }
+
+    @Test
+    void theDemoBootsTheServerAtTheSpecsRate() throws Exception {
+        try (Workshop workshop = Fixture.of("sample-rate: 96000\n" + SPEC, TargetId.SUPERCOLLIDER)
+                .workshop()) {
+            assertThat(sclang(workshop, "(\"rate \" ++ s.options.sampleRate).postln"))
+                    .contains("rate 96000");
         }
     }
 

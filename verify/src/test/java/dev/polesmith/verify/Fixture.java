@@ -112,11 +112,11 @@ public record Fixture(Design design, List<Output> outputs, Messages messages) {
         return workshop;
     }
 
-    /** Seeded noise that floats hold exactly, after some silence. */
+    /** Seeded noise that floats hold exactly. */
     public static double[] noise(int length) {
         Random random = new Random(7);
         return IntStream.range(0, length)
-                .mapToDouble(n -> n < 128 ? 0 : random.nextFloat() - 0.5f)
+                .mapToDouble(n -> random.nextFloat() - 0.5f)
                 .toArray();
     }
 

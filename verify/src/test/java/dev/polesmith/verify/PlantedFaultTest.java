@@ -44,7 +44,7 @@ class PlantedFaultTest {
             JAVA          | .java    | BLOCK = 512                 | BLOCK = -1                | NegativeArraySize
             CSOUND        | .udo     | zdf_1pole_mode              | no_such_opcode            | csound complained
             CSOUND        | .udo     | xout aSignal                | event_i "e", 0, 0.01\\nxout aSignal | short
-            CSOUND        | .csd     | outs aout *                 | outs 0 * aout *           | the demo: the output is silent
+            CSOUND        | .csd     | out aout *                  | out 0 * aout *           | the demo: the output is silent
             SUPERCOLLIDER | .sc      | ^signal                     | ^signal +                 | sclang complained
             PD            | ~.pd     | rpole~                      | nopole~                   | pd complained
             PD            | -help.pd | phasor~                     | nophasor~                 | pd complained

@@ -5,18 +5,28 @@ try {
 	};
 	// Each control is used, since an input that nothing reads would keep its wire.
 	var slow = { |signal| var value = A2K.kr(signal); Out.kr(0, value); value };
-	var job = { |name, filter|
+	var job = { |name, read, filter|
 		write.(name, SynthDef(name, { |bus, out|
-			Out.ar(out, filter.(In.ar(bus, ${channels})<#list audioRate as audio>, <#if audio>In.ar(bus + ${channels} + ${audio?index})<#else>slow.(In.ar(bus + ${channels} + ${audio?index}))</#if></#list>))
+			Out.ar(out, filter.(read.(bus, ${channels})<#list audioRate as audio>, <#if audio>read.(bus + ${channels} + ${audio?index}, 1)<#else>slow.(read.(bus + ${channels} + ${audio?index}, 1))</#if></#list>))
 		}))
 	};
-	job.(\fromClass, { |... arguments| ${name}.ar(*arguments) });
+	// While a synth is made, In gives its first sample in advance. PlayBuf and others give 0, as this does.
+	var late = { |bus, count| Gate.ar(In.ar(bus, count), Duty.kr(0, 0, Dseries(0, 1, inf))) };
+	job.(\fromClass, { |bus, count| In.ar(bus, count) }, { |... arguments| ${name}.ar(*arguments) });
 <#if hasDemo>
 
 	// The demo is given a server that does nothing when asked to boot.
 	s = (waitForBoot: {}, options: ServerOptions());
 	(folder +/+ "filter" +/+ "${name}.scd").load;
-	job.(\fromFunction, ~${lowerName});
+<#if expands>
+	job.(\fromFunction, late, { |in ... controls|
+		var both = ~${lowerName}.([WhiteNoise.ar, in], *controls);
+		Out.kr(0, A2K.kr(both[0]));
+		both[1]
+	});
+<#else>
+	job.(\fromFunction, late, ~${lowerName});
+</#if>
 	// A file with no notes has only its test signal to play.
 	write.(\demo, (SynthDescLib.global[\${lowerName}Voice] ? SynthDescLib.global[\${lowerName}Demo]).def);
 	(~${lowerName}Notes ? Pbind(\instrument, \${lowerName}Demo, \dur, 4)).asScore(${seconds}).writeOSCFile(folder +/+ "notes.osc");

@@ -1,0 +1,102 @@
+package dev.polesmith.engine;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.text.Templates;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** One orchestra that plays a take as a plain note, as one that starts within a block, on ties, and faded. */
+final class CsoundNotes {
+    /** How many copies of the take are heard. They come one after another. */
+    static final int HEARD = 5;
+
+    /** The blocks before each copy, in which the notes that lead up to it play. */
+    private static final int PAUSE = 4 * Take.BLOCK;
+
+    private static final int WITHIN_A_BLOCK = 23;
+
+    private final Design design;
+    private final Take take;
+
+    CsoundNotes(Design design, Take take) {
+        this.design = design;
+        this.take = take;
+    }
+
+    private int start(int copy) {
+        return copy * (PAUSE + take.length()) + PAUSE + (copy == 2 ? WITHIN_A_BLOCK : 0);
+    }
+
+    /** Half a sample more keeps Csound from rounding a time down to the sample before. */
+    private String seconds(int samples) {
+        return Numbers.exact((samples + 0.5) / take.rate());
+    }
+
+    void write(Workshop workshop) throws IOException {
+        Wav.write(
+                workshop.file("in.wav"),
+                take.rate(),
+                start(HEARD),
+                take.inputs().stream().map(this::repeated).toList());
+        Map<String, Object> model = new HashMap<>(Map.of(
+                "name", design.name(),
+                "rate", take.rate(),
+                "block", Take.BLOCK,
+                "channels", take.inputs().size(),
+                "results", Host.results(design),
+                "faded", Numbers.exact(Variant.FADED),
+                "length", seconds(take.length()),
+                "half", seconds(take.length() / 2),
+                "pause", seconds(PAUSE / 2)));
+        model.put(
+                "values",
+                take.controls().stream()
+                        .map(control -> Numbers.exact(control.applyAsDouble(0)))
+                        .toList());
+        model.put(
+                "starts",
+                IntStream.range(0, HEARD).mapToObj(copy -> seconds(start(copy))).toList());
+        model.put(
+                "before",
+                IntStream.range(0, HEARD)
+                        .mapToObj(copy -> seconds(start(copy) - 3 * Take.BLOCK))
+                        .toList());
+        model.put("whole", seconds(start(HEARD) - PAUSE));
+        model.put("middle", seconds(start(3) + take.length() / 2));
+        workshop.write("run.csd", Templates.fill("verify/csound-notes", model));
+    }
+
+    /** The pauses hold sound too, which an earlier note leaves in the opcode's memory. */
+    private IntToDoubleFunction repeated(IntToDoubleFunction input) {
+        return n -> {
+            int copy = Math.min(HEARD - 1, Math.max(0, n - PAUSE / 4) / (PAUSE + take.length()));
+            int age = n - start(copy);
+            if (age < 0) {
+                return 0.25;
+            }
+            return age < (copy == HEARD - 1 ? Variant.FADED_LENGTH : take.length()) ? input.applyAsDouble(age) : 0;
+        };
+    }
+
+    List<Variant> variants(List<double[]> outputs) {
+        List<double[]> plain = copy(outputs, 1);
+        return List.of(
+                new Variant("a filter that is first reached on a tie", copy(outputs, 0), plain),
+                new Variant("a note that starts within a block", copy(outputs, 2), plain),
+                new Variant("tied notes after another note", copy(outputs, 3), plain),
+                Variant.faded(copy(outputs, 4)));
+    }
+
+    private List<double[]> copy(List<double[]> outputs, int copy) {
+        int start = start(copy);
+        return outputs.stream()
+                .map(output -> Arrays.copyOfRange(output, Math.min(start, output.length), start + take.length()))
+                .toList();
+    }
+}

@@ -1,0 +1,102 @@
+package dev.polesmith.verify;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.design.Fir;
+import dev.polesmith.engine.EngineFault;
+import dev.polesmith.engine.Host;
+import dev.polesmith.engine.Take;
+import dev.polesmith.engine.Variant;
+import dev.polesmith.engine.Workshop;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Numbers;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+
+/** The trials that need no reference: other ways of calling a filter in its host, and a host at the wrong rate. */
+final class HostTrials {
+    private static final int LENGTH = 32 * Take.BLOCK;
+
+    /** Both calls do the same arithmetic, so they differ only in when they clear what has faded. */
+    private static final double TOLERANCE = 1e-9;
+
+    /** Above all that a filter makes of a variant's faded noise. */
+    private static final double NEARLY_SUBNORMAL = 1e-290;
+
+    private HostTrials() {}
+
+    /** Returns if all is well. The take's controls rest. */
+    static void check(Design design, TargetId target, Host host, Workshop workshop, Take steady)
+            throws IOException, EngineFault {
+        for (Variant variant : host.runVariants(new Take(steady.rate(), LENGTH, steady.inputs(), steady.controls()))) {
+            for (int i = 0; i < variant.outputs().size(); i++) {
+                if (!variant.due().isEmpty()) {
+                    compare(
+                            variant.name(),
+                            variant.outputs().get(i),
+                            variant.due().get(i));
+                } else if (!holdsItsInput(design)) {
+                    checkFaded(variant.name(), variant.outputs().get(i));
+                }
+            }
+        }
+        // A Java class of one rate cannot be given another.
+        if (design.spec().sampleRate().isPresent() && target != TargetId.JAVA) {
+            int other = steady.rate() == 44_100 ? 48_000 : 44_100;
+            checkRefusal(design, host, workshop, new Take(other, LENGTH, steady.inputs(), steady.controls()));
+        }
+    }
+
+    /** Whether convolutions still pass the faded noise itself on when the take ends. */
+    private static boolean holdsItsInput(Design design) {
+        return design.leaves(design.spec().nominal()).stream()
+                        .mapToInt(part -> part instanceof Fir fir ? fir.taps().size() : 0)
+                        .sum()
+                > LENGTH / 2;
+    }
+
+    /** Fails if an output ends in the subnormal numbers of 64-bit or of 32-bit floats. */
+    static void checkTail(String name, double[] output) throws EngineFault {
+        checkFaded(name, Arrays.copyOfRange(output, 3 * output.length / 4, output.length));
+    }
+
+    private static void checkFaded(String name, double[] samples) throws EngineFault {
+        double peak = DoubleStream.of(samples).map(Math::abs).max().orElse(0);
+        boolean single = DoubleStream.of(samples).allMatch(sample -> sample == (float) sample);
+        if (peak > 0 && peak < (single ? Float.MIN_NORMAL : NEARLY_SUBNORMAL)) {
+            throw new EngineFault(name + ": the output fades into subnormal numbers, which are slow");
+        }
+    }
+
+    private static void compare(String name, double[] output, double[] due) throws EngineFault {
+        double difference = 0;
+        double power = 0;
+        for (int n = 0; n < due.length; n++) {
+            difference += (output[n] - due[n]) * (output[n] - due[n]);
+            power += due[n] * due[n];
+        }
+        if (!(difference <= TOLERANCE * TOLERANCE * power)) {
+            throw new EngineFault(name + ": the output differs from that of the usual call"
+                    + (Double.isFinite(difference / power)
+                            ? " by " + Numbers.decibels(Math.sqrt(difference / power))
+                            : ""));
+        }
+    }
+
+    private static void checkRefusal(Design design, Host host, Workshop workshop, Take take)
+            throws IOException, EngineFault {
+        String made = Long.toString((long) design.spec().sampleRate().orElseThrow());
+        Predicate<String> isError =
+                line -> line.contains("error: ") && line.contains(made) && line.contains(Integer.toString(take.rate()));
+        workshop.expect(isError);
+        List<double[]> outputs = host.run(List.of(take));
+        if (workshop.log().stream().noneMatch(isError)) {
+            throw new EngineFault("a host at another rate: no error names both rates");
+        }
+        if (outputs.stream().flatMapToDouble(DoubleStream::of).anyMatch(sample -> sample != 0)) {
+            throw new EngineFault("a host at another rate: the output is not silent");
+        }
+    }
+}
