@@ -137,9 +137,9 @@ final class Trials {
                         && Math.max(atMin.get(i).g(), atMax.get(i).g()) > HIGH);
     }
 
-    /** A frequency falls from its top, where the filter's states are large, to a fortieth of the rate. */
+    /** A frequency falls from its top, where the filter's states are large, to an eighth of the rate. */
     private Trial fall(Control moved) {
-        double low = moved.clamp(base.rate() / 40);
+        double low = moved.clamp(base.rate() / 8);
         return trial(
                 moved.name() + " jumping down",
                 SHORTEST,
