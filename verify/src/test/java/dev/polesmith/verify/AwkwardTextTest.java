@@ -58,7 +58,7 @@ class AwkwardTextTest {
                             start.drop(5).clump(2).count { |pair| pair[1] == value }
                         };
                         var within = { |view| [view] ++ view.children.collect(within).flat };
-                        s = (waitForBoot: {});
+                        s = (options: ServerOptions(), waitForBoot: {});
                         "filter/Subject.scd".absolutePath.load;
                         "notes set % controls".format(count.(~subjectNotes, 0.25)).postln;
                         ~subjectWindow.value;

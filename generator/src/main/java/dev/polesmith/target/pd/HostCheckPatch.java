@@ -12,10 +12,10 @@ final class HostCheckPatch {
     private static final String PROBE = "$0-block-probe";
 
     private final Canvas canvas = new Canvas("check");
-    private final String name;
+    private final Box console;
 
     private HostCheckPatch(String name) {
-        this.name = name;
+        this.console = canvas.object("print " + name + "~");
     }
 
     /** Empty for a filter that suits every rate and block size. */
@@ -78,7 +78,7 @@ final class HostCheckPatch {
         canvas.connect(verdicts, 1, wrong, 0);
         Box message = canvas.message("error: " + complaint);
         canvas.connect(wrong, 1, message, 0);
-        canvas.object("print " + name + "~", message);
+        canvas.connect(message, 0, console, 0);
         return verdicts;
     }
 }
