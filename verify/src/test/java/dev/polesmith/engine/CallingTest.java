@@ -187,6 +187,28 @@ class CallingTest {
         }
     }
 
+    @Test
+    void superColliderRefusesAConvolutionInBlocksThatAreTooLarge() throws Exception {
+        Fixture fixture = Fixture.of(saved().get(2), TargetId.SUPERCOLLIDER);
+        try (Workshop workshop = fixture.workshop()) {
+            Host.open(TargetId.SUPERCOLLIDER, fixture.design(), workshop);
+            Wav.write(workshop.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
+            new OscScore()
+                    .at(0, "/d_load", "fromClass.scsyndef")
+                    .at(0, "/s_new", "fromClass", 1000, 0, 0, "bus", 1)
+                    .at(0.1, "/c_set", 0, 0f)
+                    .write(workshop.file("score.osc"));
+            workshop.run(
+                    Engine.SCSYNTH,
+                    List.of("-N score.osc in.wav out.wav 48000 WAV float -D 0 -i 1 -o 1 -z 256".split(" ")),
+                    Pattern.compile("FAILURE"),
+                    0);
+            assertThat(workshop.log()).anyMatch(line -> line.matches("error: Subject .*blockSize.*: 256"));
+            assertThat(new Sound(Wav.take(workshop.file("out.wav")).get(0)).peak())
+                    .isZero();
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", "500", "500 2000"})
     void pdTakesCreationArgumentsAndDefaults(String arguments) throws Exception {
