@@ -115,7 +115,8 @@ public record Section(int poles, double g, double damping, double drive, double 
 
     /** As in "two-pole low-pass at 1200 Hz, Q 0.7071". An undamped section has no Q. */
     public String describe(double rate) {
-        String place = shape() + " at " + Numbers.rounded(frequency(rate), 5) + " Hz";
+        String place =
+                (equals(flattened()) ? "flat section" : shape()) + " at " + Numbers.rounded(frequency(rate), 5) + " Hz";
         if (poles == 1) {
             return "one-pole " + place;
         }
@@ -126,9 +127,7 @@ public record Section(int poles, double g, double damping, double drive, double 
     }
 
     private String shape() {
-        if (low == high && (poles == 1 || band == low)) {
-            return "flat section";
-        }
+
         if (low == 0 && high == 0) {
             return "band-pass";
         }

@@ -34,7 +34,8 @@ class SpectrumTest {
     @CsvSource({"0, 0, 1", "0.99, 0.3, 0.7", "-0.99, 0.49, 0.51", "0.99, -0.99, 1", "0.9, 0.7, 0.3"})
     void aLongFlangerLosesNoTurn(double feedback, double dry, double wet) {
         int delay = 7001;
-        for (Point point : phase(new Circuitry.Flanger(delay, delay + 3, false, new Circuitry.Blend(feedback, dry, wet)))) {
+        for (Point point :
+                phase(new Circuitry.Flanger(delay, delay + 3, false, new Circuitry.Blend(feedback, dry, wet)))) {
             double angle = 2 * Math.PI * point.x() / RATE * delay;
             double above = wet > Math.abs(dry) ? -angle - wobble(dry / wet, angle) : wobble(wet / dry, angle);
             assertThat(point.y()).isCloseTo(Math.toDegrees(above - wobble(-feedback, angle)), within(1e-3));

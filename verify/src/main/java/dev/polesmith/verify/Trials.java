@@ -62,6 +62,23 @@ final class Trials {
         return new Trials(design, base).all();
     }
 
+    /** A control past each of its ends, and at the nearest values for which accuracy is promised. */
+    private List<Trial> ends(Control control) {
+        double span = control.max() - control.min();
+        List<Trial> trials = new ArrayList<>(List.of(
+                beyond(control, control.min() - span, "minimum"), beyond(control, control.max() + span, "maximum")));
+        for (double end : List.of(control.min(), control.max())) {
+            Setting within = Settings.promised(design.spec(), base.with(control, end));
+            if (!within.equals(base.with(control, end)) && Settings.isPromised(design, within)) {
+                trials.add(steady(
+                        control.name() + " at " + control.unit().show(within.of(control)),
+                        within,
+                        each -> held(within.of(each))));
+            }
+        }
+        return trials;
+    }
+
     private List<Trial> all() {
         List<Trial> trials = new ArrayList<>(List.of(steady("noise", base, this::held)));
         trials.add(unsteady("an impulse", Trials::impulse, this::held, Trial.Check.EVERY_SAMPLE));
@@ -73,22 +90,16 @@ final class Trials {
         if (design.saturates()) {
             trials.add(unsteady("loud noise", n -> (float) (LOUD * noise(n)), this::held, Trial.Check.EVERY_SAMPLE));
         }
-        for (Control control : controls) {
-            if (!base.values().containsKey(control)) {
-                double span = control.max() - control.min();
-                trials.add(beyond(control, control.min() - span, "minimum"));
-                trials.add(beyond(control, control.max() + span, "maximum"));
-                for (double end : List.of(control.min(), control.max())) {
-                    Setting within = Settings.promised(design.spec(), base.with(control, end));
-                    if (!within.equals(base.with(control, end)) && Settings.isPromised(design, within)) {
-                        trials.add(steady(
-                                control.name() + " at " + control.unit().show(within.of(control)),
-                                within,
-                                each -> held(within.of(each))));
-                    }
-                }
-            }
-        }
+        controls.stream()
+                .filter(control -> !base.values().containsKey(control))
+                .map(this::ends)
+                .forEach(trials::addAll);
+        trials.addAll(movements());
+        return trials;
+    }
+
+    private List<Trial> movements() {
+        List<Trial> trials = new ArrayList<>();
         if (!design.untrueWhileMoving().isEmpty()) {
             Trial.Check check = isComparable(base) ? Trial.Check.ONCE_SETTLED : Trial.Check.BOUNDED;
             trials.add(trial(
