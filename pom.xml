@@ -20,12 +20,9 @@
     <module>templates</module>
     <module>generator</module>
     <module>verify</module>
-    <module>files</module>
-    <module>preview</module>
-    <module>api</module>
-    <module>maven-plugin</module>
-    <module>cli</module>
-    <module>dist</module>
+    <module>tools/api</module>
+    <module>tools/maven-plugin</module>
+    <module>tools/cli</module>
     <module>samples</module>
   </modules>
 
@@ -127,11 +124,11 @@
   </build>
 
   <profiles>
-    <!-- The benchmarks, which bench/run builds and runs. -->
+    <!-- The benchmarks, which tools/bench/run builds and runs. -->
     <profile>
       <id>bench</id>
       <modules>
-        <module>bench</module>
+        <module>tools/bench</module>
       </modules>
     </profile>
     <!-- Spotless and Checkstyle on all Java; javac's lint, Error Prone and NullAway on the main source. -->

@@ -19,14 +19,14 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
     @Override
     public List<Part> parts(Setting setting) {
         int factor = filter.oversampling();
-        Circuitry core = core(setting, factor);
-        return List.of(factor == 1 ? core : new Circuitry.Oversampled(factor, List.of(core)));
+        VirtualAnalogPart core = core(setting, factor);
+        return List.of(factor == 1 ? core : new VirtualAnalogPart.Oversampled(factor, List.of(core)));
     }
 
-    private Circuitry core(Setting setting, int factor) {
+    private VirtualAnalogPart core(Setting setting, int factor) {
         double rate = setting.rate();
         if (filter instanceof Filter.Ladder ladder) {
-            return new Circuitry.Ladder(
+            return new VirtualAnalogPart.Ladder(
                     ladder,
                     Warp.g(ladder.cutoff().at(setting), rate, factor),
                     ladder.feedback().at(setting),
@@ -37,7 +37,7 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
             Section section =
                     new SimpleDesign(stage, svf.linear()).sections(setting).get(0);
             double g = Warp.g(svf.linear().cutoff().at(setting), rate, factor);
-            return new Circuitry.SaturatedSvf(
+            return new VirtualAnalogPart.SaturatedSvf(
                     Section.twoPole(g, section.damping(), section.low(), section.band(), section.high()),
                     svf.saturation());
         }
@@ -46,20 +46,20 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
             Section allpass = phaser.poles() == 1
                     ? Section.onePole(g, 1, -1)
                     : Section.twoPole(g, Warp.damping(phaser.width(), g, setting), 1, -1, 1);
-            return new Circuitry.Phaser(phaser.stages(), allpass, blend(phaser.blend(), setting));
+            return new VirtualAnalogPart.Phaser(phaser.stages(), allpass, blend(phaser.blend(), setting));
         }
         Filter.Flanger flanger = (Filter.Flanger) filter;
         DoubleUnaryOperator samples = ms -> Math.max(Filter.Flanger.SHORTEST, ms * rate / 1000);
-        return new Circuitry.Flanger(
+        return new VirtualAnalogPart.Flanger(
                 samples.applyAsDouble(flanger.delay().at(setting)),
                 (int) samples.applyAsDouble(flanger.delay().most()),
                 flanger.delay() instanceof Value.Controlled,
                 blend(flanger.blend(), setting));
     }
 
-    private static Circuitry.Blend blend(Filter.Blend blend, Setting setting) {
+    private static VirtualAnalogPart.Blend blend(Filter.Blend blend, Setting setting) {
         double mix = blend.mix().at(setting);
-        return new Circuitry.Blend(blend.feedback().at(setting), 1 - mix, blend.invert() ? -mix : mix);
+        return new VirtualAnalogPart.Blend(blend.feedback().at(setting), 1 - mix, blend.invert() ? -mix : mix);
     }
 
     /** The cutoff, or 0 for a flanger. */
@@ -81,11 +81,11 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
     }
 
     /** The stage as its error is estimated: at the host's rate, and no sharper than a saturator leaves it on noise. */
-    public Circuitry estimated(Setting setting) {
-        Circuitry core = core(setting, 1);
-        if (core instanceof Circuitry.SaturatedSvf svf) {
+    public VirtualAnalogPart estimated(Setting setting) {
+        VirtualAnalogPart core = core(setting, 1);
+        if (core instanceof VirtualAnalogPart.SaturatedSvf svf) {
             Section section = svf.section();
-            return new Circuitry.SaturatedSvf(
+            return new VirtualAnalogPart.SaturatedSvf(
                     Section.twoPole(
                             section.g(),
                             Math.max(section.damping(), Filter.SaturatedSvf.LEAST_EFFECTIVE_DAMPING),
@@ -94,8 +94,8 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
                             section.high()),
                     svf.saturation());
         }
-        return core instanceof Circuitry.Ladder ladder
-                ? new Circuitry.Ladder(
+        return core instanceof VirtualAnalogPart.Ladder ladder
+                ? new VirtualAnalogPart.Ladder(
                         ladder.filter(),
                         ladder.g(),
                         Math.min(ladder.feedback(), ladder.filter().mostEffectiveFeedback()),
@@ -144,7 +144,7 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
         }
         if (filter.oversampling() > 1) {
             parts.add("oversampled " + filter.oversampling() + " times, with a latency of "
-                    + Numbers.rounded(Circuitry.Oversampled.latency(filter.oversampling()), 3)
+                    + Numbers.rounded(VirtualAnalogPart.Oversampled.latency(filter.oversampling()), 3)
                     + " samples at low frequencies");
         }
         return String.join(", ", parts);

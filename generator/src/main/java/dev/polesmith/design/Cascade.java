@@ -78,10 +78,10 @@ final class Cascade {
 
     /** The cascade peaks at 1 after every section but the last, which takes the rest of the gain. */
     private static List<Part> scaled(List<Section> sections, BigDecimal gain) {
-        double[] grid = Ordering.grid(sections);
+        double[] grid = SectionOrder.grid(sections);
         double[] level = new double[grid.length];
         Arrays.fill(level, 1);
-        List<Section> ordered = Ordering.quietest(sections);
+        List<Section> ordered = SectionOrder.quietest(sections);
         List<Part> parts = new ArrayList<>();
         BigDecimal rest = gain;
         for (Section section : ordered.subList(0, ordered.size() - 1)) {

@@ -24,7 +24,7 @@ public record ClassicalDesign(Stage stage, Filter.Classical filter, List<Section
     static ClassicalDesign of(Stage stage, Filter.Classical filter) {
         Prototype family = Prototype.of(filter.family(), filter.order());
         double edge = family.edge(filter.edge());
-        List<Section> sections = new ArrayList<>(Ordering.quietest(family.sections()));
+        List<Section> sections = new ArrayList<>(SectionOrder.quietest(family.sections()));
         if (filter.unity() == Unity.PEAK) {
             sections.set(0, sections.get(0).amplified(family.dcGain()));
         }

@@ -3,9 +3,9 @@ package dev.polesmith.design;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Lfo;
-import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,12 +76,12 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
         List<Listed> stages = stages();
         return stages.stream()
                 .map(stage -> {
-                    Realisation structure = stage.design().stage().structure();
+                    Structure structure = stage.design().stage().structure();
                     String head = "Stage " + stage.letter()
                             + (stage.position().isEmpty() ? "" : " (" + stage.position() + ")") + ": ";
                     return (stages.size() == 1 && stage.position().isEmpty() ? "" : head)
                             + stage.design().describe()
-                            + (structure == Realisation.AUTO ? "" : ", structure " + structure.word());
+                            + (structure == Structure.AUTO ? "" : ", structure " + structure.word());
                 })
                 .toList();
     }

@@ -6,12 +6,12 @@ import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Instrument;
 import dev.polesmith.spec.Lfo;
-import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.SpecReader;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ public final class Designer {
         for (Lfo lfo : spec.lfos()) {
             Filter weight = new Filter.Gain(new Value.Controlled(lfo.control()), Unit.WEIGHT);
             routes.add(new Spec.Route(
-                    "lfo" + routes.size(), List.of(new Stage(spec.place(), StageType.GAIN, Realisation.AUTO, weight))));
+                    "lfo" + routes.size(), List.of(new Stage(spec.place(), StageType.GAIN, Structure.AUTO, weight))));
         }
         Spec twin = new Spec(
                 spec.fileName(),
@@ -147,7 +147,7 @@ public final class Designer {
         Filter filter = stage.filter();
         double rate = spec.nominal().rate();
         if (filter instanceof Filter.Masked mask) {
-            return Masks.meet(mask, rate, stage.place(), messages)
+            return MaskSolver.meet(mask, rate, stage.place(), messages)
                     .flatMap(met -> classical(stage, met, "ease the mask"));
         }
         if (filter instanceof Filter.Classical classical) {
@@ -174,7 +174,7 @@ public final class Designer {
         if (isUsable(design)) {
             return filter.method() == Discretisation.BILINEAR
                     ? Optional.of(design)
-                    : Invariance.design(
+                    : SampledResponse.design(
                             stage, design.describe(), design.unwarped(spec.nominal()), filter.method(), messages);
         }
         int step = stage.type().orderStep();
@@ -209,7 +209,7 @@ public final class Designer {
 
     private boolean hasItsStructure(StageDesign design) {
         Stage stage = design.stage();
-        if (stage.structure() == Realisation.ALLPASS
+        if (stage.structure() == Structure.ALLPASS
                 && !ends.stream()
                         .flatMap(setting -> design.sections(setting).stream())
                         .allMatch(Section::isAllpassBased)) {
@@ -219,7 +219,7 @@ public final class Designer {
                     "use it on a peak, a shelf of order 1, a one-pole, or an svf band-pass, notch or all-pass");
             return false;
         }
-        if (stage.structure() == Realisation.RAW
+        if (stage.structure() == Structure.RAW
                 && stage.filter() instanceof Filter.StateVariable svf
                 && svf.mix().stream().anyMatch(Value.Controlled.class::isInstance)) {
             messages.error(

@@ -65,7 +65,7 @@ final class GainSpread {
                 .map(Section.class::cast)
                 .toList();
         double[] grid = DoubleStream.concat(
-                        DoubleStream.of(Ordering.grid(sections)),
+                        DoubleStream.of(SectionOrder.grid(sections)),
                         IntStream.range(0, 64).mapToDouble(i -> Warp.g(i + 0.5, 128)))
                 .toArray();
         double[] level = new double[grid.length];

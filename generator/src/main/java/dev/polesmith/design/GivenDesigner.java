@@ -5,9 +5,9 @@ import dev.polesmith.source.Place;
 import dev.polesmith.spec.Coefficients;
 import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Filter;
-import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
 import dev.polesmith.text.Numbers;
@@ -60,7 +60,7 @@ final class GivenDesigner {
         double omega = 2 * Math.PI * filter.cutoff().at(Setting.defaults(rate)) / rate;
         List<Part> analog =
                 new GivenDesign(stage, description, shape, new Value.Fixed(omega), false).parts(Setting.defaults(rate));
-        return Invariance.design(stage, description, analog, filter.method(), messages);
+        return SampledResponse.design(stage, description, analog, filter.method(), messages);
     }
 
     Optional<StageDesign> digital(Filter.Given filter) {
@@ -74,8 +74,8 @@ final class GivenDesigner {
         } else if (filter.coefficients() instanceof Coefficients.Rows rows) {
             rows.rows().forEach(row -> shape.addAll(ratio(row, true)));
         } else {
-            boolean sectioned = Set.of(Realisation.SVF, Realisation.ALLPASS, Realisation.RAW)
-                    .contains(stage.structure());
+            boolean sectioned =
+                    Set.of(Structure.SVF, Structure.ALLPASS, Structure.RAW).contains(stage.structure());
             shape.addAll(ratio((Coefficients.Ratio) filter.coefficients(), shifts || sectioned));
         }
         checkGain(shape);

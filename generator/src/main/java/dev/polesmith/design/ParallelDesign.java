@@ -12,7 +12,7 @@ public record ParallelDesign(Stage stage, List<List<StageDesign>> branches) impl
         List<List<Part>> chains = new ArrayList<>();
         for (List<StageDesign> branch : branches) {
             List<Part> chain = new ArrayList<>(StageDesign.parts(branch, setting));
-            missingLatency(branch).forEach(factor -> chain.add(new Circuitry.Oversampled(factor, List.of())));
+            missingLatency(branch).forEach(factor -> chain.add(new VirtualAnalogPart.Oversampled(factor, List.of())));
             chains.add(chain);
         }
         return List.of(new Branches(chains));

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** A piece of a filter at one setting. Frequencies are warped: w = tan(pi f / rate). */
-public sealed interface Part permits Section, Fir, Branches, Circuitry {
+public sealed interface Part permits Section, Fir, Branches, VirtualAnalogPart {
     Complex response(double w);
 
     /** In samples; by a central difference, where a part has no formula for it. */
@@ -25,7 +25,7 @@ public sealed interface Part permits Section, Fir, Branches, Circuitry {
     /** The sections among some leaves, and those that stand for the virtual analog ones. */
     static List<Section> landmarks(List<Part> leaves) {
         return leaves.stream()
-                .flatMap(part -> part instanceof Circuitry circuitry
+                .flatMap(part -> part instanceof VirtualAnalogPart circuitry
                         ? circuitry.landmarks().stream()
                         : part instanceof Section section ? Stream.of(section) : Stream.empty())
                 .toList();

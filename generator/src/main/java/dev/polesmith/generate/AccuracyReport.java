@@ -2,13 +2,13 @@ package dev.polesmith.generate;
 
 import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Settings;
-import dev.polesmith.form.Plan;
-import dev.polesmith.form.Prediction;
+import dev.polesmith.plan.Plan;
+import dev.polesmith.plan.Prediction;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
-import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
@@ -79,7 +79,7 @@ record AccuracyReport(Spec spec, TargetId target, Plan plan) {
         List<String> cures = new ArrayList<>();
         if (prediction
                 .culprit()
-                .filter(stage -> stage.structure() != Realisation.AUTO)
+                .filter(stage -> stage.structure() != Structure.AUTO)
                 .isPresent()) {
             cures.add("use `structure: auto`");
         }

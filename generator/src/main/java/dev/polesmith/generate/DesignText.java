@@ -1,7 +1,6 @@
 package dev.polesmith.generate;
 
 import dev.polesmith.design.Biquad;
-import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.ClassicalDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
@@ -9,6 +8,7 @@ import dev.polesmith.design.Part;
 import dev.polesmith.design.Roots;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.StageDesign;
+import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spelled;
@@ -80,7 +80,8 @@ public final class DesignText {
     /** A view of each section and convolution. Circuitry gives its small-signal sections, where it has any. */
     public static List<SectionView> sections(List<Part> leaves, double rate) {
         return leaves.stream()
-                .flatMap(part -> part instanceof Circuitry circuitry ? circuitry.factored().stream() : Stream.of(part))
+                .flatMap(part ->
+                        part instanceof VirtualAnalogPart circuitry ? circuitry.factored().stream() : Stream.of(part))
                 .map(part -> part instanceof Section section ? view(section, rate) : view((Fir) part))
                 .toList();
     }

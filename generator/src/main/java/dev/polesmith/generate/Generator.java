@@ -3,10 +3,10 @@ package dev.polesmith.generate;
 import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Plan;
-import dev.polesmith.form.Planner;
-import dev.polesmith.form.Prediction;
-import dev.polesmith.form.Rules;
+import dev.polesmith.plan.HostProfile;
+import dev.polesmith.plan.Plan;
+import dev.polesmith.plan.Planner;
+import dev.polesmith.plan.Prediction;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
@@ -132,7 +132,7 @@ public final class Generator {
     private Optional<AnalogDesign> oversampledBeyond(TargetId id) {
         return design.analogStages()
                 .filter(stage ->
-                        stage.filter().oversampling() > 1 && !target(id).rules().has(Rules.Skill.OVERSAMPLES))
+                        stage.filter().oversampling() > 1 && !target(id).rules().has(HostProfile.Skill.OVERSAMPLES))
                 .findFirst();
     }
 

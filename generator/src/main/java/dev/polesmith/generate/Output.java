@@ -1,6 +1,6 @@
 package dev.polesmith.generate;
 
-import dev.polesmith.form.Plan;
+import dev.polesmith.plan.Plan;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.GeneratedFile;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.polesmith.guide;
 
-import dev.polesmith.spec.Content;
-import dev.polesmith.spec.Group;
 import dev.polesmith.spec.Key;
+import dev.polesmith.spec.KeyGroup;
+import dev.polesmith.spec.KeyTable;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.StageType;
-import dev.polesmith.spec.Table;
+import dev.polesmith.spec.ValueKind;
 import dev.polesmith.text.Templates;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class SchemaText {
     private static final String MERGE = "<<";
 
     /** Where each row is first written, so that the tables that share it refer to it. */
-    private final Map<Table.Row, String> written = new HashMap<>();
+    private final Map<KeyTable.Row, String> written = new HashMap<>();
 
     private SchemaText() {}
 
@@ -38,10 +38,10 @@ public final class SchemaText {
                 .text("$comment", "Printed by `polesmith schema`.")
                 .text("title", "Polesmith spec")
                 .text("description", "A filter for Polesmith to design and write as source code.")
-                .with(mapping("#", Group.SPEC.table()));
+                .with(mapping("#", KeyGroup.SPEC.table()));
         Json definitions = new Json();
-        for (Group group : Group.values()) {
-            if (group != Group.SPEC) {
+        for (KeyGroup group : KeyGroup.values()) {
+            if (group != KeyGroup.SPEC) {
                 definitions.object(name(group), mapping(DEFINITIONS + name(group), group.table()));
             }
         }
@@ -56,18 +56,18 @@ public final class SchemaText {
         return root.object("definitions", definitions);
     }
 
-    private static String name(Group group) {
+    private static String name(KeyGroup group) {
         return group.name().toLowerCase(Locale.ROOT);
     }
 
-    private Json mapping(String path, Table table) {
+    private Json mapping(String path, KeyTable table) {
         Json properties = new Json();
         Json others = merging();
-        for (Table.Row row : table.rows()) {
+        for (KeyTable.Row row : table.rows()) {
             String here = path + "/properties/" + row.key().word();
             String first = written.putIfAbsent(row, here);
             properties.object(row.key().word(), first == null ? property(row) : reference(first));
-            others.object(Spellings.others(row.key()), reference(first == null ? here : first));
+            others.object(SpellingPatterns.others(row.key()), reference(first == null ? here : first));
         }
         return type("object")
                 .object("properties", properties)
@@ -82,8 +82,8 @@ public final class SchemaText {
 
     /** A stage has the keys of its type. One with no type must get it from a merge key. */
     private Json stage() {
-        Table any = StageType.anyTable();
-        String typeKey = Spellings.oneOf(List.of(Key.TYPE));
+        KeyTable any = StageType.anyTable();
+        String typeKey = SpellingPatterns.oneOf(List.of(Key.TYPE));
         String path = DEFINITIONS + STAGE + "/properties/" + Key.TYPE.word();
         written.put(any.row(Key.TYPE), path);
         List<Json> types = Stream.of(StageType.values())
@@ -93,7 +93,10 @@ public final class SchemaText {
                                 new Json()
                                         .object(
                                                 "patternProperties",
-                                                new Json().object(typeKey, matching(Spellings.oneOf(List.of(type))))))
+                                                new Json()
+                                                        .object(
+                                                                typeKey,
+                                                                matching(SpellingPatterns.oneOf(List.of(type))))))
                         .object("then", reference(DEFINITIONS + type.word())))
                 .toList();
         Json untyped = new Json()
@@ -102,7 +105,7 @@ public final class SchemaText {
                 .object("else", new Json().object("propertyNames", stageKeys(any)));
         return type("object")
                 .object("properties", new Json().object(Key.TYPE.word(), property(any.row(Key.TYPE))))
-                .object("patternProperties", new Json().object(Spellings.others(Key.TYPE), reference(path)))
+                .object("patternProperties", new Json().object(SpellingPatterns.others(Key.TYPE), reference(path)))
                 .object("if", lacking(typeKey))
                 .object("then", untyped)
                 .object("else", new Json().objects("allOf", types));
@@ -113,48 +116,49 @@ public final class SchemaText {
         return new Json().object("propertyNames", new Json().object("not", matching(regex)));
     }
 
-    private static Json stageKeys(Table any) {
-        return matching("^" + MERGE + "$|" + Spellings.oneOf(any.keys()))
+    private static Json stageKeys(KeyTable any) {
+        return matching("^" + MERGE + "$|" + SpellingPatterns.oneOf(any.keys()))
                 .text("patternErrorMessage", "No stage has this key.");
     }
 
-    private static Json property(Table.Row row) {
+    private static Json property(KeyTable.Row row) {
         Json value = value(row.content());
         // Draft 7 ignores whatever stands beside a reference.
         return new Json()
-                .text("description", Meanings.full(row))
-                .with(row.content() instanceof Content.Keys ? new Json().objects("allOf", List.of(value)) : value);
+                .text("description", KeyHelp.full(row))
+                .with(row.content() instanceof ValueKind.Keys ? new Json().objects("allOf", List.of(value)) : value);
     }
 
-    private static Json value(Content content) {
-        if (content instanceof Content.Quantity quantity) {
+    private static Json value(ValueKind content) {
+        if (content instanceof ValueKind.Quantity quantity) {
             return quantity.playable() ? type("number", "string") : number();
-        } else if (content instanceof Content.Whole range) {
+        } else if (content instanceof ValueKind.Whole range) {
             return type("integer", "string")
                     .number("minimum", range.least())
                     .number("maximum", range.most())
                     .with(pattern("^\\s*\\+?\\d+(\\.0*)?\\s*$", "Use a whole number."));
-        } else if (content instanceof Content.Choice choice) {
-            return anyOf(spelt(Spellings.oneOf(choice.usable()), choice), words(choice));
-        } else if (content instanceof Content.Choices any) {
-            Content.Choice choice = any.choice();
-            return anyOf(value(new Content.ListOf(choice)), spelt(Spellings.withCommas(choice.usable()), choice));
-        } else if (content instanceof Content.ListOf list) {
+        } else if (content instanceof ValueKind.Choice choice) {
+            return anyOf(spelt(SpellingPatterns.oneOf(choice.usable()), choice), words(choice));
+        } else if (content instanceof ValueKind.Choices any) {
+            ValueKind.Choice choice = any.choice();
+            return anyOf(
+                    value(new ValueKind.ListOf(choice)), spelt(SpellingPatterns.withCommas(choice.usable()), choice));
+        } else if (content instanceof ValueKind.ListOf list) {
             return type("array").object("items", value(list.item()));
-        } else if (content instanceof Content.Tuple tuple) {
-            return value(new Content.ListOf(tuple.item()))
+        } else if (content instanceof ValueKind.Tuple tuple) {
+            return value(new ValueKind.ListOf(tuple.item()))
                     .number("minItems", tuple.size())
                     .number("maxItems", tuple.size());
-        } else if (content instanceof Content.Either either) {
+        } else if (content instanceof ValueKind.Either either) {
             return anyOf(either.options().stream().map(SchemaText::value).toArray(Json[]::new));
-        } else if (content instanceof Content.Named named) {
+        } else if (content instanceof ValueKind.Named named) {
             return type("object")
                     .object("patternProperties", merging())
                     .object("additionalProperties", value(named.value()));
-        } else if (content instanceof Content.Keys keys) {
+        } else if (content instanceof ValueKind.Keys keys) {
             return reference(DEFINITIONS + name(keys.group()));
         }
-        return switch ((Content.Plain) content) {
+        return switch ((ValueKind.Plain) content) {
             case TEXT -> type("string", "number", "boolean", "null");
             case AMOUNT -> number();
             case BLANK -> type("null", "string").with(pattern("^\\s*$", "Text does not belong here."));
@@ -167,7 +171,7 @@ public final class SchemaText {
     }
 
     /** YAML reads some words as numbers and booleans. */
-    private static Json words(Content.Choice choice) {
+    private static Json words(ValueKind.Choice choice) {
         Json words = new Json()
                 .literals(
                         "enum",
@@ -181,8 +185,8 @@ public final class SchemaText {
         return advice.isEmpty() ? words : words.texts("enumDescriptions", advice);
     }
 
-    private static Json spelt(String regex, Content.Choice choice) {
-        return type("string").with(pattern(regex, "Use " + Meanings.words(choice) + "."));
+    private static Json spelt(String regex, ValueKind.Choice choice) {
+        return type("string").with(pattern(regex, "Use " + KeyHelp.words(choice) + "."));
     }
 
     private static Json matching(String regex) {

@@ -1,7 +1,7 @@
 package dev.polesmith.guide;
 
 import dev.polesmith.spec.Key;
-import dev.polesmith.spec.Table;
+import dev.polesmith.spec.KeyTable;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,7 +16,7 @@ record Starter(List<Knob> controls, List<Line> lines, List<Line> extras, List<Va
     record Knob(String name, String fields, String meaning) {}
 
     /**
-     * A key of a {@link Table} and its value.
+     * A key of a {@link KeyTable} and its value.
      *
      * @param items the items of a list that takes a line for each
      * @param rival the key that must go if this one is used

@@ -1,9 +1,9 @@
 package dev.polesmith.guide;
 
-import dev.polesmith.spec.Group;
 import dev.polesmith.spec.Key;
+import dev.polesmith.spec.KeyGroup;
+import dev.polesmith.spec.KeyTable;
 import dev.polesmith.spec.StageType;
-import dev.polesmith.spec.Table;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ public final class StarterText {
     private static final int COMMENT_COLUMN = 32;
 
     private final StageType type;
-    private final Table table;
+    private final KeyTable table;
 
     private StarterText(StageType type) {
         this.type = type;
@@ -49,7 +49,7 @@ public final class StarterText {
     }
 
     private List<Map<String, Object>> entries(Starter starter) {
-        Table spec = Group.SPEC.table();
+        KeyTable spec = KeyGroup.SPEC.table();
         String rate = Key.SAMPLE_RATE.word() + ": " + Key.SAMPLE_RATE.sample();
         List<Map<String, Object>> entries = new ArrayList<>();
         entries.add(entry(
@@ -90,7 +90,7 @@ public final class StarterText {
         String rival =
                 line.rival().map(key -> "In place of " + key.quoted() + ". ").orElse("");
         String code = (prefix + line.key().word() + ": " + line.value()).stripTrailing();
-        return entry(code, rival + Meanings.brief(table.row(line.key())), line.items());
+        return entry(code, rival + KeyHelp.brief(table.row(line.key())), line.items());
     }
 
     private static Map<String, Object> entry(String code, String comment) {

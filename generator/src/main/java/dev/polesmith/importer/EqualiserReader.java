@@ -23,7 +23,7 @@ final class EqualiserReader {
 
     private final ImportOptions options;
     private final Messages messages;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<ImportedStage> steps = new ArrayList<>();
     private final List<Command.Filter> filters = new ArrayList<>();
     private final List<Place> off = new ArrayList<>();
     private final Set<Channel> named = new LinkedHashSet<>();
@@ -39,7 +39,7 @@ final class EqualiserReader {
         this.messages = messages;
     }
 
-    static Reading read(SourceText source, ImportOptions options, Messages messages) {
+    static ImportedStages read(SourceText source, ImportOptions options, Messages messages) {
         Optional<Channel> channel = options.channel().map(chosen -> {
             EqualiserReader survey = new EqualiserReader(options, options.channel(), new Messages());
             survey.run(source, true);
@@ -54,7 +54,7 @@ final class EqualiserReader {
         if (!reader.off.isEmpty()) {
             remarks.add("Switched off, and left out: " + SpecText.origins(reader.off, source) + ".");
         }
-        return new Reading(
+        return new ImportedStages(
                 "equaliser settings (Equalizer APO, AutoEq or REW)",
                 remarks,
                 reader.steps,
@@ -126,12 +126,12 @@ final class EqualiserReader {
         if (command instanceof Command.Preamp preamp) {
             preamp.gain()
                     .number(messages)
-                    .ifPresent(gain -> steps.add(Step.Parametric.gain(preamp.place(), gain, "Preamp")));
+                    .ifPresent(gain -> steps.add(ImportedStage.Parametric.gain(preamp.place(), gain, "Preamp")));
         } else if (command instanceof Command.Iir iir) {
             Optional<List<Double>> b = Token.numbers(iir.b(), messages);
             Optional<List<Double>> a = Token.numbers(iir.a(), messages);
             if (b.isPresent() && a.isPresent()) {
-                steps.add(new Step.Fraction(iir.place(), b.get(), a.get()));
+                steps.add(new ImportedStage.Fraction(iir.place(), b.get(), a.get()));
                 printouts.add(new Printout(List.of(iir.b()), List.of(iir.a())));
             }
         } else if (command instanceof Command.Off) {

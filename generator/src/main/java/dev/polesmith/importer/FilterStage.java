@@ -36,7 +36,7 @@ final class FilterStage {
         this.messages = messages;
     }
 
-    static Optional<Step> of(
+    static Optional<ImportedStage> of(
             Command.Filter filter, Equaliser equaliser, DecimalMark mark, ImportOptions options, Messages messages) {
         int errors = messages.errorCount();
         FilterStage stage = new FilterStage(filter, equaliser, options, messages);
@@ -98,7 +98,7 @@ final class FilterStage {
         }
     }
 
-    private Optional<Step> plain() {
+    private Optional<ImportedStage> plain() {
         if (has(Field.OCTAVES)) {
             double rate = options.workingRate();
             if (frequency() >= rate / 2) {
@@ -123,7 +123,7 @@ final class FilterStage {
         return stage(frequency(), has(Field.Q) ? Optional.of(q) : usual);
     }
 
-    private Optional<Step> shelf() {
+    private Optional<ImportedStage> shelf() {
         double a = StrictMath.pow(10, value(Field.GAIN) / 40);
         double q = value(Field.Q);
         double slope = has(Field.SLOPE) ? value(Field.SLOPE) / STEEPEST_PLAIN_SLOPE_DB : DEFAULT_SLOPE;
@@ -149,7 +149,7 @@ final class FilterStage {
         return stage(type == FilterType.LOW_SHELF ? frequency() * factor : frequency() / factor, Optional.of(q));
     }
 
-    private Optional<Step> stage(double frequency, Optional<Double> q) {
+    private Optional<ImportedStage> stage(double frequency, Optional<Double> q) {
         if (!Double.isFinite(frequency) || !Double.isFinite(q.orElse(1.0))) {
             return refuse("has a gain or width too extreme to compute", "check its numbers");
         }
@@ -163,7 +163,7 @@ final class FilterStage {
         }
         q.ifPresent(width -> keys.add("q: " + Numbers.rounded(width, DIGITS)));
         remarks.add(0, filter.word().text());
-        return Optional.of(new Step.Parametric(filter.place(), keys, String.join(", ", remarks)));
+        return Optional.of(new ImportedStage.Parametric(filter.place(), keys, String.join(", ", remarks)));
     }
 
     private boolean has(Field field) {
@@ -178,7 +178,7 @@ final class FilterStage {
         return has(Field.KILOHERTZ) ? 1000 * value(Field.KILOHERTZ) : value(Field.HERTZ);
     }
 
-    private Optional<Step> refuse(String fault, String cure) {
+    private Optional<ImportedStage> refuse(String fault, String cure) {
         return messages.refuse(filter.word().place(), "this " + filter.word().quoted() + " filter " + fault, cure);
     }
 }

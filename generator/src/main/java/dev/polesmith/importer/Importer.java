@@ -29,7 +29,7 @@ public final class Importer {
             if (reading.steps().isEmpty() && messages.hasErrors()) {
                 return Optional.empty();
             }
-            Reading whole = reading.steps().isEmpty() ? passThrough(source, reading, messages) : reading;
+            ImportedStages whole = reading.steps().isEmpty() ? passThrough(source, reading, messages) : reading;
             SpecText spec = new SpecText(source, name, rate(whole, options, messages), whole);
             if (options.exact() || Rounding.accepts(whole.printouts(), options.workingRate(), messages)) {
                 check(spec, messages);
@@ -48,7 +48,7 @@ public final class Importer {
         return taken.test(name) || YAML_WORD.matcher(name).matches() ? "Imported" + name : name;
     }
 
-    private static Optional<Reading> read(SourceText source, ImportOptions options, Messages messages) {
+    private static Optional<ImportedStages> read(SourceText source, ImportOptions options, Messages messages) {
         List<Line> lines = Line.of(source);
         Place whole = Place.whole(source.file());
         String formats = "import the text of Equalizer APO, AutoEq or REW, miniDSP biquads,"
@@ -74,24 +74,24 @@ public final class Importer {
         return messages.refuse(whole, "no filter in a known format was found", formats);
     }
 
-    private static Reading passThrough(SourceText source, Reading reading, Messages messages) {
+    private static ImportedStages passThrough(SourceText source, ImportedStages reading, Messages messages) {
         Place whole = Place.whole(source.file());
         messages.warning(
                 whole,
                 "no filter is active, so the spec passes its input unchanged",
                 "check that this is the right file");
-        return new Reading(
+        return new ImportedStages(
                 reading.format(),
                 reading.remarks(),
-                List.of(Step.Parametric.gain(whole, 0, "no filter is active")),
+                List.of(ImportedStage.Parametric.gain(whole, 0, "no filter is active")),
                 List.of(),
                 reading.included());
     }
 
     /** Where the rate is needed and missing, a stand-in lets the coefficients be checked in the same run. */
-    private static Optional<Double> rate(Reading reading, ImportOptions options, Messages messages) {
-        Optional<Step> given = reading.steps().stream()
-                .filter(step -> !(step instanceof Step.Parametric))
+    private static Optional<Double> rate(ImportedStages reading, ImportOptions options, Messages messages) {
+        Optional<ImportedStage> given = reading.steps().stream()
+                .filter(step -> !(step instanceof ImportedStage.Parametric))
                 .findFirst();
         if (given.isEmpty() || options.rate().isPresent()) {
             return options.rate();

@@ -26,7 +26,7 @@ final class MatrixReader {
     private final List<String> columns;
     private final boolean tuple;
     private final List<Printout> printouts = new ArrayList<>();
-    private final List<Step> steps = new ArrayList<>();
+    private final List<ImportedStage> steps = new ArrayList<>();
     private final Set<String> remarks = new LinkedHashSet<>();
 
     private MatrixReader(MatrixParser.Matrices matrices, Messages messages) {
@@ -39,7 +39,7 @@ final class MatrixReader {
         return OTHER_BASE.matcher(line.text()).lookingAt() || MatrixParser.recognises(line);
     }
 
-    static Reading read(SourceText source, Messages messages) {
+    static ImportedStages read(SourceText source, Messages messages) {
         String format = "filter coefficients (SciPy or MATLAB)";
         Optional<Line> otherBase = Line.of(source).stream()
                 .filter(line -> OTHER_BASE.matcher(line.text()).lookingAt())
@@ -49,12 +49,12 @@ final class MatrixReader {
                     otherBase.get().place(),
                     "the coefficients are not decimal",
                     "export them again with the format set to Decimal");
-            return new Reading(format, List.of(), List.of(), List.of(), List.of());
+            return new ImportedStages(format, List.of(), List.of(), List.of(), List.of());
         }
         MatrixParser.Matrices matrices = MatrixParser.parse(source, messages);
         MatrixReader reader = new MatrixReader(matrices, messages);
         reader.blocks(matrices.blocks());
-        return new Reading(format, List.copyOf(reader.remarks), reader.steps, reader.printouts, List.of());
+        return new ImportedStages(format, List.copyOf(reader.remarks), reader.steps, reader.printouts, List.of());
     }
 
     private enum Part {
@@ -167,19 +167,19 @@ final class MatrixReader {
             return;
         }
         boolean indexed = !columns.isEmpty() && (isCountedFrom(0, rows) || isCountedFrom(1, rows));
-        List<Step.Row> sections = new ArrayList<>();
+        List<ImportedStage.Row> sections = new ArrayList<>();
         Printout printout = new Printout(new ArrayList<>(), new ArrayList<>());
         for (List<Token> row : rows) {
             List<Token> cells = indexed ? row.subList(1, row.size()) : row;
             section(cells).ifPresent(six -> {
-                sections.add(new Step.Row(
+                sections.add(new ImportedStage.Row(
                         cells.get(0).place(), six.stream().map(Token::parsed).toList()));
                 printout.numerators().add(six.subList(0, WIDTH / 2));
                 printout.denominators().add(six.subList(WIDTH / 2, WIDTH));
             });
         }
         if (!sections.isEmpty()) {
-            steps.add(new Step.Sections(sections.get(0).place(), sections));
+            steps.add(new ImportedStage.Sections(sections.get(0).place(), sections));
             printouts.add(printout);
         }
     }
@@ -246,7 +246,7 @@ final class MatrixReader {
         Optional<List<Double>> b = Token.numbers(numerator, messages);
         Optional<List<Double>> a = Token.numbers(denominator, messages);
         if (b.isPresent() && a.isPresent()) {
-            steps.add(new Step.Fraction(place, b.get(), a.get()));
+            steps.add(new ImportedStage.Fraction(place, b.get(), a.get()));
             printouts.add(new Printout(List.of(numerator), denominator.isEmpty() ? List.of() : List.of(denominator)));
         }
     }
@@ -277,20 +277,20 @@ final class MatrixReader {
     /** MATLAB gives a value before each section and one after the last. */
     private void scale(List<Double> factors) {
         remarks.add("The scale values are multiplied into the numerators.");
-        Step first = steps.get(0);
-        if (first instanceof Step.Sections sections) {
-            List<Step.Row> rows = new ArrayList<>(sections.rows());
+        ImportedStage first = steps.get(0);
+        if (first instanceof ImportedStage.Sections sections) {
+            List<ImportedStage.Row> rows = new ArrayList<>(sections.rows());
             for (int i = 0; i < factors.size(); i++) {
                 int index = Math.min(i, rows.size() - 1);
-                Step.Row row = rows.get(index);
-                rows.set(index, new Step.Row(row.place(), scaled(row.values(), WIDTH / 2, factors.get(i))));
+                ImportedStage.Row row = rows.get(index);
+                rows.set(index, new ImportedStage.Row(row.place(), scaled(row.values(), WIDTH / 2, factors.get(i))));
             }
-            steps.set(0, new Step.Sections(sections.place(), rows));
-        } else if (first instanceof Step.Fraction fraction) {
+            steps.set(0, new ImportedStage.Sections(sections.place(), rows));
+        } else if (first instanceof ImportedStage.Fraction fraction) {
             double product = factors.stream().reduce(1.0, (x, y) -> x * y);
             steps.set(
                     0,
-                    new Step.Fraction(
+                    new ImportedStage.Fraction(
                             first.place(), scaled(fraction.b(), fraction.b().size(), product), fraction.a()));
         }
     }

@@ -38,25 +38,25 @@ final class MiniDspReader {
         return START.matcher(line.text()).lookingAt();
     }
 
-    static Reading read(SourceText source, Messages messages) {
+    static ImportedStages read(SourceText source, Messages messages) {
         MiniDspReader reader = new MiniDspReader(messages);
         Line.of(source).forEach(line -> reader.line(line.before(COMMENT)));
-        List<Step.Row> rows = reader.biquads.stream()
+        List<ImportedStage.Row> rows = reader.biquads.stream()
                 .flatMap(biquad -> reader.row(biquad).stream())
                 .toList();
-        List<Step.Row> active =
+        List<ImportedStage.Row> active =
                 rows.stream().filter(row -> !row.values().equals(IDLE)).toList();
         List<String> remarks = new ArrayList<>(List.of("a1 and a2 are negated, because miniDSP adds the feedback."));
         if (active.size() < rows.size()) {
             remarks.add("Left out, for passing the signal unchanged: "
                     + Words.count(rows.size() - active.size(), "biquad") + ".");
         }
-        return new Reading(
+        return new ImportedStages(
                 "miniDSP biquads",
                 remarks,
                 active.isEmpty()
                         ? List.of()
-                        : List.of(new Step.Sections(active.get(0).place(), active)),
+                        : List.of(new ImportedStage.Sections(active.get(0).place(), active)),
                 reader.printouts,
                 List.of());
     }
@@ -102,7 +102,7 @@ final class MiniDspReader {
         }
     }
 
-    private Optional<Step.Row> row(Biquad biquad) {
+    private Optional<ImportedStage.Row> row(Biquad biquad) {
         List<String> missing =
                 KEYS.stream().filter(key -> !biquad.values().containsKey(key)).toList();
         List<Token> written = KEYS.stream()
@@ -123,7 +123,7 @@ final class MiniDspReader {
             printouts.add(new Printout(List.of(written.subList(0, 3)), List.of(feedback)));
         }
         // Sums with zero turn a negative zero into zero.
-        return numbers.map(c -> new Step.Row(
+        return numbers.map(c -> new ImportedStage.Row(
                 biquad.name().place(),
                 List.of(c.get(0), c.get(1) + 0.0, c.get(2) + 0.0, 1.0, 0.0 - c.get(3), 0.0 - c.get(4))));
     }

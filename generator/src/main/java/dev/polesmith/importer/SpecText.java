@@ -36,7 +36,7 @@ public final class SpecText {
     private final List<Place> places = new ArrayList<>();
     private final String text;
 
-    SpecText(SourceText source, String name, Optional<Double> rate, Reading reading) {
+    SpecText(SourceText source, String name, Optional<Double> rate, ImportedStages reading) {
         this.source = source;
         String file = printable(source.fileName());
         List<String> remarks = Stream.concat(
@@ -81,15 +81,15 @@ public final class SpecText {
         return Words.oneLine(text.replaceAll("\\p{C}", " "));
     }
 
-    private Entry entry(Step step) {
+    private Entry entry(ImportedStage step) {
         String origin = origins(List.of(step.place()), source);
         places.add(step.place());
-        if (step instanceof Step.Parametric stage) {
+        if (step instanceof ImportedStage.Parametric stage) {
             String comment = stage.place().line() == 0 ? stage.remark() : origin + ": " + stage.remark();
             return new Entry(stage.keys(), List.of(), List.of(), printable(comment));
         }
         List<String> keys = new ArrayList<>(List.of("type: coefficients"));
-        if (step instanceof Step.Sections sections) {
+        if (step instanceof ImportedStage.Sections sections) {
             places.add(step.place());
             sections.rows().forEach(row -> places.add(row.place()));
             List<Section> rows = sections.rows().stream()
@@ -97,7 +97,7 @@ public final class SpecText {
                     .toList();
             return new Entry(keys, rows, List.of(), origin);
         }
-        Step.Fraction fraction = (Step.Fraction) step;
+        ImportedStage.Fraction fraction = (ImportedStage.Fraction) step;
         List<Wrapped> lists = new ArrayList<>(List.of(new Wrapped("b", Words.wrap(joined(fraction.b()), WIDTH - 8))));
         if (!fraction.a().isEmpty()) {
             lists.add(new Wrapped("a", Words.wrap(joined(fraction.a()), WIDTH - 8)));

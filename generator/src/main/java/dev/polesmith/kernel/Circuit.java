@@ -1,7 +1,7 @@
 package dev.polesmith.kernel;
 
-import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
@@ -25,12 +25,11 @@ public record Circuit(
         List<Var> outputs,
         Map<Var, Stage> stages,
         Map<Var, Control> lfos,
-        Map<Var, Function<Setting, Circuitry>> effects) {
+        Map<Var, Function<Setting, VirtualAnalogPart>> effects) {
     /** Equations, then perhaps a structure, under a title that becomes a comment. The label is one word. */
-    public record Step(
-            String label, String title, String tag, List<Equation> equations, Optional<Structure> structure) {}
+    public record Step(String label, String title, String tag, List<Equation> equations, Optional<Element> structure) {}
 
-    public List<Structure> structures() {
+    public List<Element> structures() {
         return steps.stream().flatMap(step -> step.structure().stream()).toList();
     }
 

@@ -1,11 +1,11 @@
 package dev.polesmith.kernel;
 
-import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.StageDesign;
+import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.design.Warp;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Lfo;
@@ -37,8 +37,8 @@ final class CircuitBuilder {
     private final Map<Control, Expr> values = new HashMap<>();
     private final Map<Var, Stage> origins = new HashMap<>();
     private final Map<Var, Control> lfos = new HashMap<>();
-    private final Map<Var, Function<Setting, Circuitry>> effects = new HashMap<>();
-    private final Motion motion = new Motion();
+    private final Map<Var, Function<Setting, VirtualAnalogPart>> effects = new HashMap<>();
+    private final ControlMotion motion = new ControlMotion();
     private int sections;
 
     CircuitBuilder(Design design) {
@@ -133,7 +133,7 @@ final class CircuitBuilder {
         finish(label, title, "", Optional.empty());
     }
 
-    private void finish(String label, String title, String tag, Optional<Structure> structure) {
+    private void finish(String label, String title, String tag, Optional<Element> structure) {
         steps.add(new Circuit.Step(label, title, tag, List.copyOf(pending), structure));
         pending.clear();
     }
@@ -145,7 +145,7 @@ final class CircuitBuilder {
                 "Tune " + (letter.isEmpty() ? "" : "stage " + letter + ", ") + "the " + title);
     }
 
-    private void finishSection(String description, Optional<Structure> structure) {
+    private void finishSection(String description, Optional<Element> structure) {
         String tag = sectionTag();
         finish("section-" + tag, "Section " + tag + ": " + description, tag, structure);
         sections++;
@@ -158,7 +158,7 @@ final class CircuitBuilder {
         return section.output();
     }
 
-    Var add(Effect effect, Stage stage, String description, Function<Setting, Circuitry> figures) {
+    Var add(Effect effect, Stage stage, String description, Function<Setting, VirtualAnalogPart> figures) {
         finishSection(
                 description + (effect.factor() > 1 ? ", at " + effect.factor() + " times the rate" : ""),
                 Optional.of(effect));

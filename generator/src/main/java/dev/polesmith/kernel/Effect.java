@@ -1,8 +1,8 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.design.Biquad;
-import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.Section;
+import dev.polesmith.design.VirtualAnalogPart;
 
 /**
  * A structure whose equations a function writes.
@@ -12,7 +12,7 @@ import dev.polesmith.design.Section;
  * @param model the linear filter from which its error is estimated
  */
 public record Effect(Expr input, Var output, int factor, Expr dcGain, Body body, Body model)
-        implements Structure.Recurrence {
+        implements Element.Recurrence {
     /** Writes the equations for an input, and returns the output. */
     public interface Body {
         Expr write(Scope scope, Expr input);
@@ -46,7 +46,7 @@ public record Effect(Expr input, Var output, int factor, Expr dcGain, Body body,
     private Expr guard(Scope scope, String side, Expr input) {
         Expr signal = input;
         int count = 0;
-        for (Section section : Circuitry.Oversampled.guard(factor)) {
+        for (Section section : VirtualAnalogPart.Oversampled.guard(factor)) {
             Biquad c = Biquad.of(section);
             signal = new DirectForm(Expr.of(c.b0()), Expr.of(c.b1()), Expr.of(c.b2()), Expr.of(c.a1()), Expr.of(c.a2()))
                     .transposed(scope.part(side + ++count), signal, Expr.ZERO, Expr.ZERO);

@@ -19,10 +19,10 @@ final class JumpGuard {
     private static final double KNEE = 3;
 
     private final CircuitBuilder circuit;
-    private final Motion motion;
+    private final ControlMotion motion;
     private final boolean isNeeded;
 
-    JumpGuard(CircuitBuilder circuit, Motion motion, Spec spec, StageDesign stage) {
+    JumpGuard(CircuitBuilder circuit, ControlMotion motion, Spec spec, StageDesign stage) {
         this.circuit = circuit;
         this.motion = motion;
         this.isNeeded = stage.stage().structure().isTrapezoidal()

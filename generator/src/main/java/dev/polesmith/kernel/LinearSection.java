@@ -1,7 +1,7 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.design.Section;
-import dev.polesmith.spec.Realisation;
+import dev.polesmith.spec.Structure;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -21,17 +21,17 @@ public record LinearSection(
         Expr low,
         Expr band,
         Expr high,
-        Realisation structure,
+        Structure structure,
         Section figures)
-        implements Structure.Recurrence {
+        implements Element.Recurrence {
 
     /** A section whose structure is left to the target. */
     public LinearSection(
             Expr input, Var output, int poles, Expr g, Expr damping, Expr drive, Expr low, Expr band, Expr high) {
-        this(input, output, poles, g, damping, drive, low, band, high, Realisation.AUTO, Section.onePole(1, 1, 0));
+        this(input, output, poles, g, damping, drive, low, band, high, Structure.AUTO, Section.onePole(1, 1, 0));
     }
 
-    LinearSection builtAs(Realisation chosen, Section nominal) {
+    LinearSection builtAs(Structure chosen, Section nominal) {
         return new LinearSection(input, output, poles, g, damping, drive, low, band, high, chosen, nominal);
     }
 
@@ -84,7 +84,7 @@ public record LinearSection(
         return kernel(structure, scope);
     }
 
-    public Kernel kernel(Realisation built, Scope scope) {
+    public Kernel kernel(Structure built, Scope scope) {
         Expr result =
                 switch (built) {
                     case AUTO, SVF -> mix(scope, Taps.of(scope, poles, drive.times(input), g, damping));

@@ -1,7 +1,7 @@
 package dev.polesmith.kernel;
 
 /** A sine that starts at zero and rises. Its phase carries each step's rounding over to the next, so it keeps time. */
-public record Oscillator(Expr input, Var output) implements Structure.Recurrence {
+public record Oscillator(Expr input, Var output) implements Element.Recurrence {
     @Override
     public Expr settled() {
         return Expr.ZERO;

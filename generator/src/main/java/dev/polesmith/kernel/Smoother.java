@@ -6,7 +6,7 @@ package dev.polesmith.kernel;
  *
  * @param samples the time constant
  */
-public record Smoother(Expr input, Var output, Expr samples) implements Structure.Recurrence {
+public record Smoother(Expr input, Var output, Expr samples) implements Element.Recurrence {
     @Override
     public Expr settled() {
         return input;

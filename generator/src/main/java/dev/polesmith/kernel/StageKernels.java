@@ -1,13 +1,13 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.design.AnalogDesign;
-import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.ClassicalDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.GivenDesign;
 import dev.polesmith.design.ParallelDesign;
 import dev.polesmith.design.SimpleDesign;
 import dev.polesmith.design.StageDesign;
+import dev.polesmith.design.VirtualAnalogPart;
 import java.util.Iterator;
 import java.util.List;
 
@@ -65,7 +65,7 @@ final class StageKernels {
                         delay,
                         parallel.stage(),
                         "the latency of oversampling",
-                        setting -> new Circuitry.Oversampled(factor, List.of()));
+                        setting -> new VirtualAnalogPart.Oversampled(factor, List.of()));
             }
             sum = i == 0 ? branch : circuit.scope(letter + (i + 1)).bind("sum", sum.plus(branch));
             if (i > 0) {

@@ -41,7 +41,7 @@ final class AnalogReader {
 
     /** Only the linear state-variable filter can be built in other ways. */
     private void refuseStructure() {
-        if (!fields.wordOrFirst(Key.STRUCTURE, Realisation.class).isTrapezoidal()) {
+        if (!fields.wordOrFirst(Key.STRUCTURE, Structure.class).isTrapezoidal()) {
             fields.refuse("does not apply to this stage, which is always trapezoidal", "remove it", Key.STRUCTURE);
         }
     }

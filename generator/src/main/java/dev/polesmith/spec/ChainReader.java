@@ -21,7 +21,7 @@ final class ChainReader {
     }
 
     /** The stages that have no errors. */
-    List<Stage> chain(Node node, Realisation inherited) {
+    List<Stage> chain(Node node, Structure inherited) {
         if (node.isBlank()) {
             return List.of();
         }
@@ -51,11 +51,11 @@ final class ChainReader {
             return List.of();
         }
         return Identifiers.declare(mapping.entries(), "output", messages).values().stream()
-                .map(entry -> new Spec.Route(entry.key().text().strip(), chain(entry.value(), Realisation.AUTO)))
+                .map(entry -> new Spec.Route(entry.key().text().strip(), chain(entry.value(), Structure.AUTO)))
                 .toList();
     }
 
-    private Optional<Stage> stage(Node node, Realisation inherited) {
+    private Optional<Stage> stage(Node node, Structure inherited) {
         if (++stages > MAX_STAGES) {
             return stages > MAX_STAGES + 1
                     ? Optional.empty()
@@ -70,8 +70,8 @@ final class ChainReader {
         int errors = messages.errorCount();
         Optional<Stage> stage = type(mapping).flatMap(type -> {
             Fields fields = new Fields(mapping, type.table(), "this " + type.word() + " stage", messages);
-            Realisation structure =
-                    fields.has(Key.STRUCTURE) ? fields.wordOrFirst(Key.STRUCTURE, Realisation.class) : inherited;
+            Structure structure =
+                    fields.has(Key.STRUCTURE) ? fields.wordOrFirst(Key.STRUCTURE, Structure.class) : inherited;
             Place place = fields.place(Stream.of(Key.ORDER, Key.STOP)
                     .filter(fields::has)
                     .findFirst()
@@ -81,7 +81,7 @@ final class ChainReader {
         return messages.errorCount() == errors ? stage : Optional.empty();
     }
 
-    private Optional<? extends Filter> filter(StageType type, Fields fields, Realisation structure) {
+    private Optional<? extends Filter> filter(StageType type, Fields fields, Structure structure) {
         return switch (type) {
             case GAIN -> parameters.required(fields, Key.GAIN).map(gain -> new Filter.Gain(gain, Unit.GAIN));
             case SHELF -> new EqualiserReader(fields, parameters).shelf();
@@ -99,7 +99,7 @@ final class ChainReader {
     }
 
     /** A branch is a list of stages, or one stage alone. */
-    private Optional<Filter> parallel(Node node, Realisation structure) {
+    private Optional<Filter> parallel(Node node, Structure structure) {
         if (!(node instanceof Node.Sequence list)
                 || list.items().isEmpty()
                 || list.items().size() > MAX_STAGES) {

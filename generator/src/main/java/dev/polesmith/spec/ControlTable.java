@@ -146,7 +146,7 @@ final class ControlTable {
                     "write it like `{default: 1000, min: 20, max: 18000}`");
         }
         Fields fields = new Fields(
-                mapping, Group.CONTROL.table(), "the control " + entry.key().found(), messages);
+                mapping, KeyGroup.CONTROL.table(), "the control " + entry.key().found(), messages);
         Function<Key, Optional<Double>> number =
                 key -> fields.required(key).flatMap(node -> Quantities.read(node, unit, messages));
         Optional<Double> initial = number.apply(Key.DEFAULT);

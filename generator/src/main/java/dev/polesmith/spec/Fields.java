@@ -20,7 +20,7 @@ final class Fields {
     private static final double QUIETEST = -120;
 
     private final Place place;
-    private final Table table;
+    private final KeyTable table;
     private final String subject;
     private final Messages messages;
     private final Map<Key, Node.Entry> entries = new EnumMap<>(Key.class);
@@ -28,7 +28,7 @@ final class Fields {
     private final Set<Key> misspelt = EnumSet.noneOf(Key.class);
 
     /** The subject names the mapping in messages, as in "this chebyshev stage". */
-    Fields(Node.Mapping mapping, Table table, String subject, Messages messages) {
+    Fields(Node.Mapping mapping, KeyTable table, String subject, Messages messages) {
         this.place = mapping.place();
         this.table = table;
         this.subject = subject;
@@ -43,7 +43,7 @@ final class Fields {
     }
 
     /** The fields of the value under {@code parent}, which must be a mapping. */
-    static Optional<Fields> of(Node node, Key parent, Table table, String subject, Messages messages) {
+    static Optional<Fields> of(Node node, Key parent, KeyTable table, String subject, Messages messages) {
         return node instanceof Node.Mapping mapping
                 ? Optional.of(new Fields(mapping, table, subject, messages))
                 : messages.refuse(
@@ -159,7 +159,7 @@ final class Fields {
     }
 
     Optional<Integer> whole(Key key, Node node) {
-        Content.Whole range = table.content(key, Content.Whole.class);
+        ValueKind.Whole range = table.content(key, ValueKind.Whole.class);
         String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
         if (text.matches("\\+?\\d{1,9}(\\.0*)?")) {
             int value = (int) Double.parseDouble(text);
@@ -174,12 +174,12 @@ final class Fields {
     }
 
     Unit unit(Key key) {
-        return table.content(key, Content.Quantity.class).unit();
+        return table.content(key, ValueKind.Quantity.class).unit();
     }
 
     /** How many items the key's list must have. */
     int size(Key key) {
-        return table.content(key, Content.Tuple.class).size();
+        return table.content(key, ValueKind.Tuple.class).size();
     }
 
     Optional<Double> number(Key key, Unit unit, double least, double most) {

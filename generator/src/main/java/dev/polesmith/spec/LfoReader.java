@@ -20,8 +20,8 @@ final class LfoReader {
                             + entry.value().found(),
                     "write it like " + Key.LFOS.example());
         }
-        Fields fields =
-                new Fields(mapping, Group.LFO.table(), "the LFO " + entry.key().found(), messages);
+        Fields fields = new Fields(
+                mapping, KeyGroup.LFO.table(), "the LFO " + entry.key().found(), messages);
         Optional<Value> speed = fields.required(Key.FREQUENCY).flatMap(frequency);
         Optional<Double> min = fields.required(Key.MIN).flatMap(node -> Quantities.read(node, unit, messages));
         Optional<Double> max = fields.required(Key.MAX).flatMap(node -> Quantities.read(node, unit, messages));

@@ -66,7 +66,7 @@ final class NoteReader {
                 ? given
                 : new Node.Mapping(
                         item.place(), List.of(new Node.Entry(new Node.Scalar(item.place(), Key.PITCH.word()), item)));
-        Fields fields = new Fields(mapping, Group.NOTE.table(), "this note", messages);
+        Fields fields = new Fields(mapping, KeyGroup.NOTE.table(), "this note", messages);
         double start = fields.seconds(Key.START, 20).orElse(time);
         double length = length(fields).orElse(usualLength);
         double gain = fields.amplitude(Key.LEVEL, LOUDEST_ACCENT).orElse(1.0);

@@ -23,7 +23,7 @@ public final class SpecReader {
     private SpecReader(SourceText source, String defaultName, Node.Mapping root, Messages messages) {
         this.source = source;
         this.defaultName = defaultName;
-        this.fields = new Fields(root, Group.SPEC.table(), "the spec", messages);
+        this.fields = new Fields(root, KeyGroup.SPEC.table(), "the spec", messages);
         this.messages = messages;
     }
 
@@ -67,7 +67,7 @@ public final class SpecReader {
         ChainReader reader = new ChainReader(parameters, messages);
         boolean routed = fields.mentions(Key.OUTPUTS);
         List<Stage> chain = (routed ? fields.get(Key.CHAIN) : fields.required(Key.CHAIN))
-                .map(node -> reader.chain(node, Realisation.AUTO))
+                .map(node -> reader.chain(node, Structure.AUTO))
                 .orElse(List.of());
         if (!routed && fields.get(Key.CHAIN).filter(ChainReader::isEmpty).isPresent()) {
             messages.error(fields.place(Key.CHAIN), "the chain is empty", "add a stage, as in " + Key.CHAIN.example());
@@ -105,10 +105,10 @@ public final class SpecReader {
     }
 
     private void checkVersion(Node node) {
-        if (!(node instanceof Node.Scalar version && version.text().matches(Group.FORMAT_VERSION + "(\\.0)?"))) {
+        if (!(node instanceof Node.Scalar version && version.text().matches(KeyGroup.FORMAT_VERSION + "(\\.0)?"))) {
             messages.error(
                     node.place(),
-                    "this Polesmith reads format version " + Group.FORMAT_VERSION + ", but found " + node.found(),
+                    "this Polesmith reads format version " + KeyGroup.FORMAT_VERSION + ", but found " + node.found(),
                     "update Polesmith, or write " + Key.VERSION.example());
         }
     }

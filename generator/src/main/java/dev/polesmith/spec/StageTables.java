@@ -1,16 +1,16 @@
 package dev.polesmith.spec;
 
-import static dev.polesmith.spec.Content.choice;
-import static dev.polesmith.spec.Content.either;
-import static dev.polesmith.spec.Content.fixed;
-import static dev.polesmith.spec.Content.oneOrMore;
-import static dev.polesmith.spec.Content.playable;
+import static dev.polesmith.spec.ValueKind.choice;
+import static dev.polesmith.spec.ValueKind.either;
+import static dev.polesmith.spec.ValueKind.fixed;
+import static dev.polesmith.spec.ValueKind.oneOrMore;
+import static dev.polesmith.spec.ValueKind.playable;
 
-import dev.polesmith.spec.Content.ListOf;
-import dev.polesmith.spec.Content.Plain;
-import dev.polesmith.spec.Content.Tuple;
-import dev.polesmith.spec.Content.Whole;
-import dev.polesmith.spec.Table.Row;
+import dev.polesmith.spec.KeyTable.Row;
+import dev.polesmith.spec.ValueKind.ListOf;
+import dev.polesmith.spec.ValueKind.Plain;
+import dev.polesmith.spec.ValueKind.Tuple;
+import dev.polesmith.spec.ValueKind.Whole;
 import dev.polesmith.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 /** The table of each stage type: its keys, what each takes and what it means. */
 final class StageTables {
     private static final int MAX_PHASER_STAGES = 24;
-    private static final Content FREQUENCY = playable(Unit.HERTZ);
-    private static final Content WEIGHT = playable(Unit.WEIGHT);
-    private static final Content NUMBER = fixed(Unit.NUMBER);
-    private static final Content NUMBERS = oneOrMore(NUMBER);
-    private static final Content OFF = choice(Word.FALSE, Word.TRUE);
+    private static final ValueKind FREQUENCY = playable(Unit.HERTZ);
+    private static final ValueKind WEIGHT = playable(Unit.WEIGHT);
+    private static final ValueKind NUMBER = fixed(Unit.NUMBER);
+    private static final ValueKind NUMBERS = oneOrMore(NUMBER);
+    private static final ValueKind OFF = choice(Word.FALSE, Word.TRUE);
 
     private static final Row TYPE = new Row(Key.TYPE, choice(StageType.values()), "The kind of stage");
     private static final Row CUTOFF = new Row(Key.CUTOFF, FREQUENCY, "The corner frequency");
@@ -49,19 +49,19 @@ final class StageTables {
 
     private StageTables() {}
 
-    static Table of(StageType type) {
-        return new Table(Stream.of(List.of(TYPE), own(type), List.of(structure(type)))
+    static KeyTable of(StageType type) {
+        return new KeyTable(Stream.of(List.of(TYPE), own(type), List.of(structure(type)))
                 .flatMap(List::stream)
                 .toList());
     }
 
     /** Each key has the row of the first type that takes it. */
-    static Table any() {
+    static KeyTable any() {
         Map<Key, Row> rows = new LinkedHashMap<>();
         for (StageType type : StageType.values()) {
             of(type).rows().forEach(row -> rows.putIfAbsent(row.key(), row));
         }
-        return new Table(List.copyOf(rows.values()));
+        return new KeyTable(List.copyOf(rows.values()));
     }
 
     private static List<Row> own(StageType type) {
@@ -102,14 +102,14 @@ final class StageTables {
     }
 
     private static Row structure(StageType type) {
-        List<Realisation> all = List.of(Realisation.values());
-        List<Realisation> usable =
+        List<Structure> all = List.of(Structure.values());
+        List<Structure> usable =
                 switch (type) {
                     case LADDER, DIODE_LADDER, PHASER, FLANGER ->
-                        all.stream().filter(Realisation::isTrapezoidal).toList();
+                        all.stream().filter(Structure::isTrapezoidal).toList();
                     default -> all;
                 };
-        return new Row(Key.STRUCTURE, new Content.Choice(usable, all), "How it is built");
+        return new Row(Key.STRUCTURE, new ValueKind.Choice(usable, all), "How it is built");
     }
 
     private static Row mode(Spelled... modes) {
@@ -117,7 +117,7 @@ final class StageTables {
     }
 
     private static List<Row> classical(StageType type, Edge... edges) {
-        Content maskEdges = oneOrMore(fixed(Unit.HERTZ));
+        ValueKind maskEdges = oneOrMore(fixed(Unit.HERTZ));
         return List.of(
                 mode(Mode.values()),
                 new Row(
@@ -208,8 +208,8 @@ final class StageTables {
     }
 
     private static List<Row> coefficients() {
-        Content row = new Tuple(NUMBER, 6);
-        Content roots = either(Plain.TEXT, new ListOf(either(Plain.TEXT, new Tuple(NUMBER, 2))));
+        ValueKind row = new Tuple(NUMBER, 6);
+        ValueKind roots = either(Plain.TEXT, new ListOf(either(Plain.TEXT, new Tuple(NUMBER, 2))));
         return List.of(
                 new Row(Key.SOS, either(new ListOf(row), row), "Rows of b0 b1 b2 a0 a1 a2"),
                 new Row(Key.B, NUMBERS, "The numerator, in powers of 1/z; alone, an FIR"),

@@ -71,12 +71,12 @@ public enum StageType implements Spelled {
         return advice;
     }
 
-    public Table table() {
+    public KeyTable table() {
         return StageTables.of(this);
     }
 
     /** Every key that some type takes, for a stage whose type is unknown. */
-    public static Table anyTable() {
+    public static KeyTable anyTable() {
         return StageTables.any();
     }
 

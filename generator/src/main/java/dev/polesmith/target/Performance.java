@@ -44,7 +44,7 @@ public final class Performance {
     /** Finding the headroom takes long, so the first target that asks finds it for all. */
     public synchronized double level() {
         if (level.isEmpty()) {
-            level = OptionalDouble.of(Headroom.level(design, notes));
+            level = OptionalDouble.of(AutomaticLevel.level(design, notes));
         }
         return level.getAsDouble();
     }
@@ -75,7 +75,7 @@ public final class Performance {
             Map<Control, Double> settings = new LinkedHashMap<>();
             for (Control control : spec.controls()) {
                 if (Math.abs(i - middle) < middle) {
-                    settings.put(control, Demo.of(control).at(1 - Math.abs(i - middle) / (double) middle));
+                    settings.put(control, DemoSweep.of(control).at(1 - Math.abs(i - middle) / (double) middle));
                 }
             }
             double length = i == PHRASE.size() - 1 ? 3 * step : step;

@@ -1,8 +1,8 @@
 package dev.polesmith.target;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Program;
-import dev.polesmith.form.Rules;
+import dev.polesmith.plan.HostProfile;
+import dev.polesmith.plan.Program;
 import dev.polesmith.source.Messages;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import java.util.Optional;
 /** One language: its precision, its native rules, the names that it has taken, and its files. */
 public interface Target {
     /** What no rule fits, or none keeps accurate, is printed from its kernel. */
-    Rules rules();
+    HostProfile rules();
 
     /** What the name already means in this language, as in "a Csound opcode". */
     Optional<String> meaningOf(String name);

@@ -5,12 +5,12 @@ import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Edge;
 import dev.polesmith.spec.Key;
 import dev.polesmith.spec.Mode;
-import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Saturation;
 import dev.polesmith.spec.Shape;
 import dev.polesmith.spec.Source;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.spec.Unity;
 import java.io.IOException;
@@ -96,7 +96,7 @@ final class Seeds {
                         Edge.values(),
                         Unity.values(),
                         Saturation.values(),
-                        Realisation.values(),
+                        Structure.values(),
                         Discretisation.values(),
                         Source.Kind.values(),
                         TargetId.values())

@@ -12,8 +12,8 @@ import com.networknt.schema.SpecificationVersion;
 import dev.polesmith.design.Designer;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
-import dev.polesmith.spec.Group;
 import dev.polesmith.spec.Key;
+import dev.polesmith.spec.KeyGroup;
 import dev.polesmith.spec.StageType;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -94,7 +94,7 @@ class SchemaTest {
 
     @Test
     void everyKeyIsInATable() {
-        Stream<Key> grouped = Stream.of(Group.values()).flatMap(group -> group.table().keys().stream());
+        Stream<Key> grouped = Stream.of(KeyGroup.values()).flatMap(group -> group.table().keys().stream());
         assertThat(Stream.concat(grouped, StageType.anyTable().keys().stream())).contains(Key.values());
     }
 

@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter().importPackages("dev.polesmith");
-    private static final List<String> GENERATOR =
-            List.of("text", "source", "spec", "design", "importer", "kernel", "form", "target", "generate", "guide");
+    private static final List<String> GENERATOR = List.of(
+            "text", "source", "spec", "design", "importer", "kernel", "plan", "target", "generate", "files", "guide");
     private static final List<String> AFTER =
-            List.of("reference", "engine", "verify", "files", "audio", "render", "plot", "report", "api", "cli");
+            List.of("audio", "reference", "engine", "verify", "render", "plot", "report", "api", "cli");
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "dev.polesmith." + name + "..").toArray(String[]::new);
@@ -46,7 +46,7 @@ class ArchitectureTest {
                 .resideInAPackage("dev.polesmith.reference..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages(List.of("kernel", "form", "target", "generate")))
+                .resideInAnyPackage(packages(List.of("kernel", "plan", "target", "generate")))
                 .check(CLASSES);
     }
 
@@ -81,7 +81,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(packages(GENERATOR))
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(java.io.PrintStream.class, ProcessBuilder.class, Runtime.class)
+                .belongToAnyOf(java.io.PrintStream.class, ProcessBuilder.class, Process.class)
                 .check(CLASSES);
     }
 

@@ -8,7 +8,7 @@ import dev.polesmith.design.Designer;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Warp;
 import dev.polesmith.engine.JavaFilter;
-import dev.polesmith.engine.Take;
+import dev.polesmith.engine.TestSignals;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
 import java.nio.file.Files;
@@ -28,7 +28,7 @@ class CrossoverSampleTest {
                 .orElseThrow();
         List<double[]> bands = new JavaFilter(
                         design, Files.readString(Path.of("generated/java/ThreeWayCrossover.java")))
-                .run(new Take(48_000, 8192, List.of(n -> n == 0 ? 1 : 0), List.of()));
+                .run(new TestSignals(48_000, 8192, List.of(n -> n == 0 ? 1 : 0), List.of()));
         Fir sum = new Fir(IntStream.range(0, 8192)
                 .mapToObj(n -> bands.get(0)[n] + bands.get(1)[n] + bands.get(2)[n])
                 .toList());

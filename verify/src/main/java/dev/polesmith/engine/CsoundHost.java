@@ -28,32 +28,32 @@ final class CsoundHost implements Host {
     private static final List<String> OFFLINE = List.of("-d", "-m4", "-W", "--format=double", "-K", "-o", "out.wav");
 
     private final Design design;
-    private final Workshop workshop;
+    private final EngineSandbox sandbox;
 
-    CsoundHost(Design design, Workshop workshop) {
+    CsoundHost(Design design, EngineSandbox sandbox) {
         this.design = design;
-        this.workshop = workshop;
+        this.sandbox = sandbox;
     }
 
     @Override
-    public List<double[]> run(List<Take> takes) throws IOException, EngineFault {
+    public List<double[]> run(List<TestSignals> takes) throws IOException, EngineFault {
         return run("filter/" + design.name() + ".udo", takes);
     }
 
     @Override
-    public Optional<List<double[]>> runDemoCopy(Take take) throws IOException, EngineFault {
-        Matcher opcode = OPCODE_IN_DEMO.matcher(Files.readString(workshop.file(demo())));
+    public Optional<List<double[]>> runDemoCopy(TestSignals take) throws IOException, EngineFault {
+        Matcher opcode = OPCODE_IN_DEMO.matcher(Files.readString(sandbox.file(demo())));
         if (!opcode.find()) {
             throw new EngineFault("the .csd does not hold the opcode");
         }
-        workshop.write("copy.udo", opcode.group() + "\n");
+        sandbox.write("copy.udo", opcode.group() + "\n");
         return Optional.of(run("copy.udo", List.of(take)));
     }
 
     @Override
-    public List<Variant> runVariants(Take take) throws IOException, EngineFault {
+    public List<UnusualCall> runVariants(TestSignals take) throws IOException, EngineFault {
         CsoundNotes notes = new CsoundNotes(design, take);
-        notes.write(workshop);
+        notes.write(sandbox);
         return notes.variants(render(
                 List.of("--sample-accurate", "-i", "in.wav", "run.csd"),
                 Host.work(design, Collections.nCopies(CsoundNotes.HEARD, take))));
@@ -62,13 +62,13 @@ final class CsoundHost implements Host {
     @Override
     public List<double[]> playDemo(double seconds) throws IOException, EngineFault {
         Spec spec = design.spec();
-        StandIn.write(spec, seconds, workshop);
-        String text = StandIn.playedBy(Files.readString(workshop.file(demo())), path -> '"' + path + '"', spec);
+        OfflineInput.write(spec, seconds, sandbox);
+        String text = OfflineInput.playedBy(Files.readString(sandbox.file(demo())), path -> '"' + path + '"', spec);
         String stop = "event_i \"e\", 0, " + Numbers.exact(seconds) + "\n";
-        workshop.write("filter/verify-demo.csd", text.replace(END_OF_ORCHESTRA, stop + END_OF_ORCHESTRA));
+        sandbox.write("filter/verify-demo.csd", text.replace(END_OF_ORCHESTRA, stop + END_OF_ORCHESTRA));
         return render(
-                StandIn.isLive(spec)
-                        ? List.of("-i", StandIn.INPUT, "filter/verify-demo.csd")
+                OfflineInput.isLive(spec)
+                        ? List.of("-i", OfflineInput.INPUT, "filter/verify-demo.csd")
                         : List.of("filter/verify-demo.csd"),
                 Host.work(design, seconds));
     }
@@ -77,18 +77,18 @@ final class CsoundHost implements Host {
         return "filter/" + design.name() + ".csd";
     }
 
-    private List<double[]> run(String include, List<Take> takes) throws IOException, EngineFault {
-        Take first = takes.get(0);
+    private List<double[]> run(String include, List<TestSignals> takes) throws IOException, EngineFault {
+        TestSignals first = takes.get(0);
         List<IntToDoubleFunction> signals =
                 takes.stream().flatMap(take -> take.signals().stream()).toList();
-        Wav.write(workshop.file("in.wav"), first.rate(), first.length(), signals);
+        Wav.write(sandbox.file("in.wav"), first.rate(), first.length(), signals);
         int stride = first.signals().size();
         int results = Host.results(design);
         Map<String, Object> model = new HashMap<>(Map.of(
                 "name", design.name(),
                 "include", include,
                 "rate", first.rate(),
-                "block", Take.BLOCK,
+                "block", TestSignals.BLOCK,
                 "inputCount", signals.size(),
                 "outputCount", takes.size() * results,
                 "channels", first.inputs().size(),
@@ -100,16 +100,16 @@ final class CsoundHost implements Host {
                 IntStream.range(0, takes.size())
                         .mapToObj(i -> (1 + i * stride) + " " + (1 + i * results))
                         .toList());
-        workshop.write("run.csd", Templates.fill("verify/csound", model));
+        sandbox.write("run.csd", Templates.fill("verify/csound", model));
         return render(List.of("-i", "in.wav", "run.csd"), Host.work(design, takes));
     }
 
     private List<double[]> render(List<String> arguments, long work) throws IOException, EngineFault {
-        workshop.run(
+        sandbox.run(
                 Engine.CSOUND,
                 Stream.concat(OFFLINE.stream(), arguments.stream()).toList(),
                 COMPLAINT,
                 work);
-        return Wav.take(workshop.file("out.wav"));
+        return Wav.take(sandbox.file("out.wav"));
     }
 }

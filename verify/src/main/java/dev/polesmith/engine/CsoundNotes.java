@@ -17,14 +17,14 @@ final class CsoundNotes {
     static final int HEARD = 5;
 
     /** The blocks before each copy, in which the notes that lead up to it play. */
-    private static final int PAUSE = 4 * Take.BLOCK;
+    private static final int PAUSE = 4 * TestSignals.BLOCK;
 
     private static final int WITHIN_A_BLOCK = 23;
 
     private final Design design;
-    private final Take take;
+    private final TestSignals take;
 
-    CsoundNotes(Design design, Take take) {
+    CsoundNotes(Design design, TestSignals take) {
         this.design = design;
         this.take = take;
     }
@@ -38,19 +38,19 @@ final class CsoundNotes {
         return Numbers.exact((samples + 0.5) / take.rate());
     }
 
-    void write(Workshop workshop) throws IOException {
+    void write(EngineSandbox sandbox) throws IOException {
         Wav.write(
-                workshop.file("in.wav"),
+                sandbox.file("in.wav"),
                 take.rate(),
                 start(HEARD),
                 take.inputs().stream().map(this::repeated).toList());
         Map<String, Object> model = new HashMap<>(Map.of(
                 "name", design.name(),
                 "rate", take.rate(),
-                "block", Take.BLOCK,
+                "block", TestSignals.BLOCK,
                 "channels", take.inputs().size(),
                 "results", Host.results(design),
-                "faded", Numbers.exact(Variant.FADED),
+                "faded", Numbers.exact(UnusualCall.FADED),
                 "length", seconds(take.length()),
                 "half", seconds(take.length() / 2),
                 "pause", seconds(PAUSE / 2)));
@@ -65,11 +65,11 @@ final class CsoundNotes {
         model.put(
                 "before",
                 IntStream.range(0, HEARD)
-                        .mapToObj(copy -> seconds(start(copy) - 3 * Take.BLOCK))
+                        .mapToObj(copy -> seconds(start(copy) - 3 * TestSignals.BLOCK))
                         .toList());
         model.put("whole", seconds(start(HEARD) - PAUSE));
         model.put("middle", seconds(start(3) + take.length() / 2));
-        workshop.write("run.csd", Templates.fill("verify/csound-notes", model));
+        sandbox.write("run.csd", Templates.fill("verify/csound-notes", model));
     }
 
     /** The pauses hold sound too, which an earlier note leaves in the opcode's memory. */
@@ -80,17 +80,17 @@ final class CsoundNotes {
             if (age < 0) {
                 return 0.25;
             }
-            return age < (copy == HEARD - 1 ? Variant.FADED_LENGTH : take.length()) ? input.applyAsDouble(age) : 0;
+            return age < (copy == HEARD - 1 ? UnusualCall.FADED_LENGTH : take.length()) ? input.applyAsDouble(age) : 0;
         };
     }
 
-    List<Variant> variants(List<double[]> outputs) {
+    List<UnusualCall> variants(List<double[]> outputs) {
         List<double[]> plain = copy(outputs, 1);
         return List.of(
-                new Variant("a filter that is first reached on a tie", copy(outputs, 0), plain),
-                new Variant("a note that starts within a block", copy(outputs, 2), plain),
-                new Variant("tied notes after another note", copy(outputs, 3), plain),
-                Variant.faded(copy(outputs, 4)));
+                new UnusualCall("a filter that is first reached on a tie", copy(outputs, 0), plain),
+                new UnusualCall("a note that starts within a block", copy(outputs, 2), plain),
+                new UnusualCall("tied notes after another note", copy(outputs, 3), plain),
+                UnusualCall.faded(copy(outputs, 4)));
     }
 
     private List<double[]> copy(List<double[]> outputs, int copy) {

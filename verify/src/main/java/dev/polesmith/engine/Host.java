@@ -1,8 +1,8 @@
 package dev.polesmith.engine;
 
-import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
+import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
@@ -15,30 +15,30 @@ import java.util.stream.Stream;
 
 /** Runs one design's generated files, through the calls that users make. */
 public interface Host {
-    /** The files are in the workshop's folder {@code filter}. */
-    static Host open(TargetId target, Design design, Workshop workshop) throws IOException, EngineFault {
+    /** The files are in the sandbox's folder {@code filter}. */
+    static Host open(TargetId target, Design design, EngineSandbox sandbox) throws IOException, EngineFault {
         return switch (target) {
-            case JAVA -> new JavaHost(design, workshop);
-            case CSOUND -> new CsoundHost(design, workshop);
-            case SUPERCOLLIDER -> new ScHost(design, workshop, true);
+            case JAVA -> new JavaHost(design, sandbox);
+            case CSOUND -> new CsoundHost(design, sandbox);
+            case SUPERCOLLIDER -> new ScHost(design, sandbox, true);
             case SUPERCOLLIDER_PLUGIN -> {
-                PluginBuild.build(design.name(), workshop);
-                yield new ScHost(design, workshop, false);
+                PluginBuild.build(design.name(), sandbox);
+                yield new ScHost(design, sandbox, false);
             }
-            case PD -> new PdHost(design, workshop);
+            case PD -> new PdHost(design, sandbox);
         };
     }
 
     /** Every take's results in turn, by output and then by channel. The takes share a rate and a length, and run side by side. */
-    List<double[]> run(List<Take> takes) throws IOException, EngineFault;
+    List<double[]> run(List<TestSignals> takes) throws IOException, EngineFault;
 
     /** The output of the copy of the filter that the demo file holds, if it holds one. */
-    default Optional<List<double[]>> runDemoCopy(Take take) throws IOException, EngineFault {
+    default Optional<List<double[]>> runDemoCopy(TestSignals take) throws IOException, EngineFault {
         return Optional.empty();
     }
 
     /** A take whose controls rest, in each further way in which users of this host call a filter. */
-    default List<Variant> runVariants(Take take) throws IOException, EngineFault {
+    default List<UnusualCall> runVariants(TestSignals take) throws IOException, EngineFault {
         return List.of();
     }
 
@@ -48,20 +48,21 @@ public interface Host {
     }
 
     /** The samples that a batch filters, summed over all sections. */
-    static long work(Design design, List<Take> takes) {
+    static long work(Design design, List<TestSignals> takes) {
         return (long) takes.size()
                 * takes.get(0).length()
                 * design.spec().channels()
                 * design.leaves(design.spec().nominal()).stream()
                         .mapToInt(part -> part instanceof Fir fir
                                 ? 1 + fir.taps().size() / 100
-                                : part instanceof Circuitry ? 100 : 1)
+                                : part instanceof VirtualAnalogPart ? 100 : 1)
                         .sum();
     }
 
     /** The same for the voices of an instrument that sound within this time. */
     static long work(Design design, double seconds) {
-        Take voice = new Take(0, (int) (seconds * design.spec().nominal().rate()), List.of(), List.of());
+        TestSignals voice =
+                new TestSignals(0, (int) (seconds * design.spec().nominal().rate()), List.of(), List.of());
         return work(
                 design,
                 new Performance(design)

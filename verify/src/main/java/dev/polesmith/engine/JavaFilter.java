@@ -63,12 +63,12 @@ public final class JavaFilter {
     }
 
     /** Runs a take a block at a time, with setters for control rate and arrays for audio rate. */
-    public List<double[]> run(Take take) throws ReflectiveOperationException {
-        return run(take, Take.BLOCK);
+    public List<double[]> run(TestSignals take) throws ReflectiveOperationException {
+        return run(take, TestSignals.BLOCK);
     }
 
     /** The same, with this many samples in each call. */
-    List<double[]> run(Take take, int block) throws ReflectiveOperationException {
+    List<double[]> run(TestSignals take, int block) throws ReflectiveOperationException {
         RunningFilter filter = new RunningFilter(design.spec(), create(take.rate()));
         List<Control> controls = design.spec().controls();
         double[][] inputs =
@@ -94,7 +94,7 @@ public final class JavaFilter {
         return List.of(outputs);
     }
 
-    private static double[] samples(IntToDoubleFunction signal, Take take) {
+    private static double[] samples(IntToDoubleFunction signal, TestSignals take) {
         return IntStream.range(0, take.length()).mapToDouble(signal).toArray();
     }
 }

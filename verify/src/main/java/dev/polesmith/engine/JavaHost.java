@@ -17,20 +17,20 @@ import java.util.function.IntToDoubleFunction;
 /** Runs a generated class in this JVM, on a thread of its own in case it never returns. */
 final class JavaHost implements Host {
     private final Design design;
-    private final Workshop workshop;
+    private final EngineSandbox sandbox;
     private final JavaFilter filter;
 
-    JavaHost(Design design, Workshop workshop) throws IOException, EngineFault {
+    JavaHost(Design design, EngineSandbox sandbox) throws IOException, EngineFault {
         this.design = design;
-        this.workshop = workshop;
-        this.filter = new JavaFilter(design, Files.readString(workshop.file("filter/" + design.name() + ".java")));
+        this.sandbox = sandbox;
+        this.filter = new JavaFilter(design, Files.readString(sandbox.file("filter/" + design.name() + ".java")));
     }
 
     @Override
-    public List<double[]> run(List<Take> takes) throws EngineFault {
+    public List<double[]> run(List<TestSignals> takes) throws EngineFault {
         return inTime(takes, () -> {
             List<double[]> outputs = new ArrayList<>();
-            for (Take take : takes) {
+            for (TestSignals take : takes) {
                 outputs.addAll(filter.run(take));
             }
             return outputs;
@@ -38,18 +38,18 @@ final class JavaHost implements Host {
     }
 
     @Override
-    public List<Variant> runVariants(Take take) throws EngineFault {
+    public List<UnusualCall> runVariants(TestSignals take) throws EngineFault {
         List<IntToDoubleFunction> faint = take.inputs().stream()
                 .<IntToDoubleFunction>map(
-                        input -> n -> n < Variant.FADED_LENGTH ? Variant.FADED * input.applyAsDouble(n) : 0)
+                        input -> n -> n < UnusualCall.FADED_LENGTH ? UnusualCall.FADED * input.applyAsDouble(n) : 0)
                 .toList();
-        Take faded = new Take(take.rate(), take.length(), faint, take.controls());
+        TestSignals faded = new TestSignals(take.rate(), take.length(), faint, take.controls());
         return inTime(List.of(take), () -> {
             List<double[]> usual = filter.run(take);
             return List.of(
-                    new Variant("one sample a call", filter.run(take, 1), usual),
-                    new Variant("all samples in one call", filter.run(take, take.length()), usual),
-                    Variant.faded(filter.run(faded, take.length()).stream()
+                    new UnusualCall("one sample a call", filter.run(take, 1), usual),
+                    new UnusualCall("all samples in one call", filter.run(take, take.length()), usual),
+                    UnusualCall.faded(filter.run(faded, take.length()).stream()
                             .map(JavaHost::lastQuarter)
                             .toList()));
         });
@@ -60,13 +60,13 @@ final class JavaHost implements Host {
         return Arrays.copyOfRange(output, 3 * output.length / 4, output.length);
     }
 
-    private <T> T inTime(List<Take> takes, Callable<T> work) throws EngineFault {
+    private <T> T inTime(List<TestSignals> takes, Callable<T> work) throws EngineFault {
         FutureTask<T> task = new FutureTask<>(work);
         Thread thread = new Thread(task);
         thread.setDaemon(true);
         thread.start();
         try {
-            return task.get(workshop.timeFor(Host.work(design, takes)).toMillis(), TimeUnit.MILLISECONDS);
+            return task.get(sandbox.timeFor(Host.work(design, takes)).toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException fault) {
             Throwable cause =
                     fault.getCause() instanceof InvocationTargetException call ? call.getCause() : fault.getCause();

@@ -17,32 +17,32 @@ final class PdHost implements Host {
     private static final Pattern COMPLAINT = Pattern.compile("^(?!.*biggest amplitude).");
 
     private final Design design;
-    private final Workshop workshop;
+    private final EngineSandbox sandbox;
 
-    PdHost(Design design, Workshop workshop) {
+    PdHost(Design design, EngineSandbox sandbox) {
         this.design = design;
-        this.workshop = workshop;
+        this.sandbox = sandbox;
     }
 
     @Override
-    public List<double[]> run(List<Take> takes) throws IOException, EngineFault {
-        Take first = takes.get(0);
+    public List<double[]> run(List<TestSignals> takes) throws IOException, EngineFault {
+        TestSignals first = takes.get(0);
         List<String> objects = new ArrayList<>();
         for (int i = 0; i < takes.size(); i++) {
             List<IntToDoubleFunction> signals = takes.get(i).signals();
             for (int j = 0; j < signals.size(); j++) {
-                Wav.write(workshop.file(i + "-" + j + ".wav"), first.rate(), first.length(), List.of(signals.get(j)));
+                Wav.write(sandbox.file(i + "-" + j + ".wav"), first.rate(), first.length(), List.of(signals.get(j)));
             }
             objects.add("verify-take " + i + " " + first.length());
         }
         Map<String, Object> model =
                 Map.of("name", design.name(), "audioRate", Host.audioRates(design), "results", Host.results(design));
-        workshop.write("verify-take.pd", Templates.fill("verify/pd-take", model));
+        sandbox.write("verify-take.pd", Templates.fill("verify/pd-take", model));
         render(objects, first.rate(), first.length(), Host.work(design, takes));
         List<double[]> outputs = new ArrayList<>();
         for (int i = 0; i < takes.size(); i++) {
             for (int j = 0; j < Host.results(design); j++) {
-                outputs.addAll(Wav.take(workshop.file(i + "-" + j + "-out.wav")));
+                outputs.addAll(Wav.take(sandbox.file(i + "-" + j + "-out.wav")));
             }
         }
         return outputs;
@@ -59,12 +59,12 @@ final class PdHost implements Host {
         Spec spec = design.spec();
         int rate = (int) spec.nominal().rate();
         int length = (int) (seconds * rate);
-        StandIn.write(spec, seconds, workshop);
-        String help = StandIn.playedBy(
-                Files.readString(workshop.file("filter/" + design.name() + "~-help.pd")),
+        OfflineInput.write(spec, seconds, sandbox);
+        String help = OfflineInput.playedBy(
+                Files.readString(sandbox.file("filter/" + design.name() + "~-help.pd")),
                 path -> "read -resize " + path.replace(" ", "\\ ") + " ",
                 spec);
-        workshop.write(
+        sandbox.write(
                 "filter/verify-demo.pd",
                 help.replaceAll("(?m)^(#X obj \\d+ \\d+) dac~", "$1 verify-speakers~")
                         .replaceAll("(?m)^(#X obj \\d+ \\d+) adc~", "$1 verify-microphones~"));
@@ -78,25 +78,26 @@ final class PdHost implements Host {
                 "channels",
                 spec.channels(),
                 "input",
-                StandIn.INPUT);
+                OfflineInput.INPUT);
         for (String part : List.of("speakers~", "microphones~")) {
-            workshop.write("verify-" + part + ".pd", Templates.fill("verify/pd-" + part, model));
+            sandbox.write("verify-" + part + ".pd", Templates.fill("verify/pd-" + part, model));
         }
         render(List.of("verify-demo"), rate, length, Host.work(design, seconds));
         return List.of(
-                Wav.take(workshop.file("left-out.wav")).get(0),
-                Wav.take(workshop.file("right-out.wav")).get(0));
+                Wav.take(sandbox.file("left-out.wav")).get(0),
+                Wav.take(sandbox.file("right-out.wav")).get(0));
     }
 
     private void render(List<String> objects, int rate, int length, long work) throws IOException, EngineFault {
         for (String part : List.of("recorder~", "signal~", "control")) {
-            workshop.write("verify-" + part + ".pd", Templates.fill("verify/pd-" + part, Map.of("block", Take.BLOCK)));
+            sandbox.write(
+                    "verify-" + part + ".pd", Templates.fill("verify/pd-" + part, Map.of("block", TestSignals.BLOCK)));
         }
-        workshop.write(
+        sandbox.write(
                 "run.pd",
-                Templates.fill("verify/pd-run", Map.of("objects", objects, "samples", length + 2 * Take.BLOCK)));
+                Templates.fill("verify/pd-run", Map.of("objects", objects, "samples", length + 2 * TestSignals.BLOCK)));
         String arguments = "-nogui -batch -noaudio -nomidi -noprefs -nrt -stderr -r " + rate
                 + " -path . -path filter -open run.pd";
-        workshop.run(Engine.PD, List.of(arguments.split(" ", -1)), COMPLAINT, work);
+        sandbox.run(Engine.PD, List.of(arguments.split(" ", -1)), COMPLAINT, work);
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Compiles a generated plugin into the folder where the server, with the workshop for its home, looks for extensions. */
+/** Compiles a generated plugin into the folder where the server, with the sandbox for its home, looks for extensions. */
 public final class PluginBuild {
     private static final Pattern COMPLAINT = Pattern.compile("\\berror\\b|filter/\\w+\\.cpp:\\d+:\\d+: warning");
 
@@ -15,12 +15,12 @@ public final class PluginBuild {
 
     private PluginBuild() {}
 
-    public static void build(String name, Workshop workshop) throws IOException, EngineFault {
+    public static void build(String name, EngineSandbox sandbox) throws IOException, EngineFault {
         boolean mac = System.getProperty("os.name", "").startsWith("Mac");
-        Path folder = workshop.makeFolder(
+        Path folder = sandbox.makeFolder(
                 (mac ? "Library/Application Support" : ".local/share") + "/SuperCollider/Extensions");
 
-        Path headers = workshop.engines().pluginHeaders().orElseThrow();
+        Path headers = sandbox.engines().pluginHeaders().orElseThrow();
         List<String> arguments = List.of(
                 "-std=c++17",
                 "-O2",
@@ -34,7 +34,7 @@ public final class PluginBuild {
                 "filter/" + name + ".cpp",
                 "-o",
                 folder.resolve(name + (mac ? ".scx" : ".so")).toString());
-        workshop.run(
-                Engine.CXX, arguments, COMPLAINT, WORK_PER_BYTE * Files.size(workshop.file("filter/" + name + ".cpp")));
+        sandbox.run(
+                Engine.CXX, arguments, COMPLAINT, WORK_PER_BYTE * Files.size(sandbox.file("filter/" + name + ".cpp")));
     }
 }

@@ -5,7 +5,7 @@ import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Source;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.target.Performance;
-import dev.polesmith.target.Wires;
+import dev.polesmith.target.ServerWires;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
@@ -41,18 +41,18 @@ final class ScHost implements Host {
     private static final int LONGEST_TO_DOUBLE = 12_000;
 
     /** Enough for two copies of a filter, each within the usual wires. */
-    private static final String WIRES_FOR_TWO = " -w " + 2 * Wires.USUAL;
+    private static final String WIRES_FOR_TWO = " -w " + 2 * ServerWires.USUAL;
 
     private final Design design;
-    private final Workshop workshop;
+    private final EngineSandbox sandbox;
     private final boolean hasDemo;
     private final String wires;
 
-    ScHost(Design design, Workshop workshop, boolean hasDemo) throws IOException, EngineFault {
+    ScHost(Design design, EngineSandbox sandbox, boolean hasDemo) throws IOException, EngineFault {
         this.hasDemo = hasDemo;
         this.design = design;
-        this.workshop = workshop;
-        String source = Files.readString(workshop.file("filter/" + design.name() + ".sc"));
+        this.sandbox = sandbox;
+        String source = Files.readString(sandbox.file("filter/" + design.name() + ".sc"));
         Matcher asked = WIRES.matcher(source);
         this.wires = asked.find() ? " -w " + asked.group(1) : "";
         // A copy of the class that the user has installed would be a duplicate.
@@ -74,16 +74,16 @@ final class ScHost implements Host {
                 "channels",
                 design.spec().channels(),
                 "classes",
-                workshop.file("filter").toString(),
+                sandbox.file("filter").toString(),
                 "excluded",
                 extensions.stream().toList(),
                 "seconds",
                 Numbers.exact(new Performance(design).seconds()));
-        workshop.write("conf.yaml", Templates.fill("verify/sclang-conf", model));
-        workshop.write("define.scd", Templates.fill("verify/sclang", model));
+        sandbox.write("conf.yaml", Templates.fill("verify/sclang-conf", model));
+        sandbox.write("define.scd", Templates.fill("verify/sclang", model));
         long work =
                 WORK_TO_DEFINE * design.leaves(design.spec().nominal()).size() + WORK_FOR_A_LETTER * source.length();
-        workshop.run(
+        sandbox.run(
                 Engine.SCLANG,
                 List.of("-u", "0", "-l", "conf.yaml", "define.scd"),
                 COMPLAINT,
@@ -91,12 +91,12 @@ final class ScHost implements Host {
     }
 
     @Override
-    public List<double[]> run(List<Take> takes) throws IOException, EngineFault {
+    public List<double[]> run(List<TestSignals> takes) throws IOException, EngineFault {
         return run("fromClass", takes, wires);
     }
 
     @Override
-    public Optional<List<double[]>> runDemoCopy(Take take) throws IOException, EngineFault {
+    public Optional<List<double[]>> runDemoCopy(TestSignals take) throws IOException, EngineFault {
         return hasDemo
                 ? Optional.of(run("fromFunction", List.of(take), wires.isEmpty() ? WIRES_FOR_TWO : wires))
                 : Optional.empty();
@@ -108,20 +108,20 @@ final class ScHost implements Host {
             return List.of();
         }
         Spec spec = design.spec();
-        StandIn.write(spec, seconds, workshop);
+        OfflineInput.write(spec, seconds, sandbox);
         OscScore score = load("demo");
         if (spec.instrument().source() instanceof Source.SoundFile) {
-            score.at(0, "/b_allocReadChannel", 0, "filter/" + StandIn.FILE, 0, 0, 0);
+            score.at(0, "/b_allocReadChannel", 0, "filter/" + OfflineInput.FILE, 0, 0, 0);
         }
-        if (StandIn.isLive(spec)) {
-            Files.copy(workshop.file(StandIn.INPUT), workshop.file("in.wav"), StandardCopyOption.REPLACE_EXISTING);
+        if (OfflineInput.isLive(spec)) {
+            Files.copy(sandbox.file(OfflineInput.INPUT), sandbox.file("in.wav"), StandardCopyOption.REPLACE_EXISTING);
         }
-        score.append(workshop.file("notes.osc"), seconds);
+        score.append(sandbox.file("notes.osc"), seconds);
         return render(
                 score,
                 seconds,
                 (int) spec.nominal().rate(),
-                StandIn.isLive(spec) ? spec.channels() : 0,
+                OfflineInput.isLive(spec) ? spec.channels() : 0,
                 2,
                 Host.work(design, seconds),
                 wires);
@@ -129,14 +129,15 @@ final class ScHost implements Host {
 
     private OscScore load(String definition) throws IOException {
         return new OscScore()
-                .at(0, "/d_load", workshop.file(definition + ".scsyndef").toString());
+                .at(0, "/d_load", sandbox.file(definition + ".scsyndef").toString());
     }
 
-    private List<double[]> run(String definition, List<Take> takes, String options) throws IOException, EngineFault {
-        Take first = takes.get(0);
+    private List<double[]> run(String definition, List<TestSignals> takes, String options)
+            throws IOException, EngineFault {
+        TestSignals first = takes.get(0);
         List<IntToDoubleFunction> signals =
                 takes.stream().flatMap(take -> take.signals().stream()).toList();
-        Wav.write(workshop.file("in.wav"), first.rate(), first.length(), signals);
+        Wav.write(sandbox.file("in.wav"), first.rate(), first.length(), signals);
         OscScore score = load(definition);
         int outputs = takes.size() * Host.results(design);
         for (int i = 0; i < takes.size(); i++) {
@@ -150,18 +151,19 @@ final class ScHost implements Host {
     private List<double[]> render(
             OscScore score, double seconds, int rate, int inputs, int outputs, long work, String options)
             throws IOException, EngineFault {
-        score.at(seconds, "/c_set", 0, 0f).write(workshop.file("score.osc"));
+        score.at(seconds, "/c_set", 0, 0f).write(sandbox.file("score.osc"));
         String arguments = "-N score.osc " + (inputs == 0 ? "_" : "in.wav") + " out.wav " + rate
-                + " WAV float -m 262144 -D 0 -V -1 -i " + inputs + " -o " + outputs + " -z " + Take.BLOCK + options;
+                + " WAV float -m 262144 -D 0 -V -1 -i " + inputs + " -o " + outputs + " -z " + TestSignals.BLOCK
+                + options;
         List<String> words = List.of(arguments.split(" ", -1));
         try {
-            workshop.run(Engine.SCSYNTH, words, COMPLAINT, work);
+            sandbox.run(Engine.SCSYNTH, words, COMPLAINT, work);
         } catch (EngineFault fault) {
             if (!String.valueOf(fault.getMessage()).endsWith(RARE_ABORT)) {
                 throw fault;
             }
-            workshop.run(Engine.SCSYNTH, words, COMPLAINT, work);
+            sandbox.run(Engine.SCSYNTH, words, COMPLAINT, work);
         }
-        return Wav.take(workshop.file("out.wav"));
+        return Wav.take(sandbox.file("out.wav"));
     }
 }

@@ -1,6 +1,6 @@
 package dev.polesmith.reference;
 
-import dev.polesmith.design.Circuitry;
+import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.spec.Saturation;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -14,12 +14,12 @@ final class Ladders {
     /** The four integrators, the high-pass in the feedback, and the four last outputs as a first guess. */
     static final int STATES = 9;
 
-    private final Circuitry.Ladder ladder;
+    private final VirtualAnalogPart.Ladder ladder;
     private final double[] state;
     private final boolean diode;
     private final Saturation saturation;
 
-    Ladders(Circuitry.Ladder ladder, double[] state) {
+    Ladders(VirtualAnalogPart.Ladder ladder, double[] state) {
         this.ladder = ladder;
         this.state = state;
         this.diode = ladder.filter().diode();
@@ -82,8 +82,8 @@ final class Ladders {
         double target = source - k * offset[3];
         double u = saturation == Saturation.NONE || ladder.filter().cheap()
                 ? target / (1 + k * slope[3])
-                : Circuitries.solve(saturation, k * slope[3], target);
-        double first = Circuitries.shape(saturation, u);
+                : VirtualAnalogParts.solve(saturation, k * slope[3], target);
+        double first = VirtualAnalogParts.shape(saturation, u);
         return vector(5, i -> i == 0 ? first : slope[i - 1] * first + offset[i - 1]);
     }
 

@@ -1,10 +1,10 @@
 package dev.polesmith.reference;
 
 import dev.polesmith.design.Branches;
-import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
+import dev.polesmith.design.VirtualAnalogPart;
 import java.util.List;
 
 /** One sample through the linear parts, and through chains of any parts. */
@@ -23,8 +23,8 @@ final class Parts {
         if (part instanceof Section section) {
             return step(section, memory.values(2), input);
         }
-        if (part instanceof Circuitry circuitry) {
-            return Circuitries.run(circuitry, memory, input);
+        if (part instanceof VirtualAnalogPart circuitry) {
+            return VirtualAnalogParts.run(circuitry, memory, input);
         }
         double sum = 0;
         if (part instanceof Fir fir) {

@@ -3,10 +3,10 @@ package dev.polesmith.verify;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.engine.EngineFault;
+import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
-import dev.polesmith.engine.Take;
-import dev.polesmith.engine.Variant;
-import dev.polesmith.engine.Workshop;
+import dev.polesmith.engine.TestSignals;
+import dev.polesmith.engine.UnusualCall;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.text.Numbers;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
 
 /** The trials that need no reference: other ways of calling a filter in its host, and a host at the wrong rate. */
 final class HostTrials {
-    private static final int LENGTH = 32 * Take.BLOCK;
+    private static final int LENGTH = 32 * TestSignals.BLOCK;
 
     /** Both calls do the same arithmetic, so they differ only in when they clear what has faded. */
     private static final double TOLERANCE = 1e-9;
@@ -28,9 +28,10 @@ final class HostTrials {
     private HostTrials() {}
 
     /** Returns if all is well. The take's controls rest. */
-    static void check(Design design, TargetId target, Host host, Workshop workshop, Take steady)
+    static void check(Design design, TargetId target, Host host, EngineSandbox sandbox, TestSignals steady)
             throws IOException, EngineFault {
-        for (Variant variant : host.runVariants(new Take(steady.rate(), LENGTH, steady.inputs(), steady.controls()))) {
+        for (UnusualCall variant :
+                host.runVariants(new TestSignals(steady.rate(), LENGTH, steady.inputs(), steady.controls()))) {
             for (int i = 0; i < variant.outputs().size(); i++) {
                 if (!variant.due().isEmpty()) {
                     compare(
@@ -45,7 +46,7 @@ final class HostTrials {
         // A Java class of one rate cannot be given another.
         if (design.spec().sampleRate().isPresent() && target != TargetId.JAVA) {
             int other = steady.rate() == 44_100 ? 48_000 : 44_100;
-            checkRefusal(design, host, workshop, new Take(other, LENGTH, steady.inputs(), steady.controls()));
+            checkRefusal(design, host, sandbox, new TestSignals(other, LENGTH, steady.inputs(), steady.controls()));
         }
     }
 
@@ -85,14 +86,14 @@ final class HostTrials {
         }
     }
 
-    private static void checkRefusal(Design design, Host host, Workshop workshop, Take take)
+    private static void checkRefusal(Design design, Host host, EngineSandbox sandbox, TestSignals take)
             throws IOException, EngineFault {
         String made = Long.toString((long) design.spec().sampleRate().orElseThrow());
         Predicate<String> isError =
                 line -> line.contains("error: ") && line.contains(made) && line.contains(Integer.toString(take.rate()));
-        workshop.expect(isError);
+        sandbox.expect(isError);
         List<double[]> outputs = host.run(List.of(take));
-        if (workshop.log().stream().noneMatch(isError)) {
+        if (sandbox.log().stream().noneMatch(isError)) {
             throw new EngineFault("a host at another rate: no error names both rates");
         }
         if (outputs.stream().flatMapToDouble(DoubleStream::of).anyMatch(sample -> sample != 0)) {

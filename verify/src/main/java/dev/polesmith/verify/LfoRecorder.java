@@ -4,7 +4,7 @@ import dev.polesmith.design.Design;
 import dev.polesmith.design.Designer;
 import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.Host;
-import dev.polesmith.engine.Take;
+import dev.polesmith.engine.TestSignals;
 import dev.polesmith.generate.Generator;
 import dev.polesmith.generate.Request;
 import dev.polesmith.source.Messages;
@@ -50,7 +50,7 @@ final class LfoRecorder {
     List<Trial> follow(List<Trial> batch, Host host, TargetId target) throws IOException, EngineFault {
         Iterator<double[]> outputs = host.run(batch.stream()
                         .map(Trial::take)
-                        .map(take -> new Take(take.rate(), take.length(), List.of(n -> 1), take.controls()))
+                        .map(take -> new TestSignals(take.rate(), take.length(), List.of(n -> 1), take.controls()))
                         .toList())
                 .iterator();
         List<Trial> followed = new ArrayList<>();

@@ -2,7 +2,7 @@ package dev.polesmith.verify;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.EngineFault;
-import dev.polesmith.engine.Take;
+import dev.polesmith.engine.TestSignals;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
@@ -25,7 +25,8 @@ import java.util.stream.IntStream;
  *
  * @param steadyNoise the setting, if this is white noise through a filter that does not move
  */
-public record Trial(String name, Take take, Optional<Setting> steadyNoise, Check check, List<double[]> reference) {
+public record Trial(
+        String name, TestSignals take, Optional<Setting> steadyNoise, Check check, List<double[]> reference) {
     /** The output may peak this much above the reference where its samples are not compared. */
     private static final double HEADROOM = 4;
 
@@ -41,7 +42,7 @@ public record Trial(String name, Take take, Optional<Setting> steadyNoise, Check
         BOUNDED
     }
 
-    static Trial of(Design design, String name, Take take, Optional<Setting> steadyNoise, Check check) {
+    static Trial of(Design design, String name, TestSignals take, Optional<Setting> steadyNoise, Check check) {
         Trial trial = new Trial(name + " at " + Unit.HERTZ.show(take.rate()), take, steadyNoise, check, List.of());
         return design.spec().lfos().isEmpty() ? trial.following(design, Map.of()) : trial;
     }
@@ -63,7 +64,7 @@ public record Trial(String name, Take take, Optional<Setting> steadyNoise, Check
     }
 
     static double[] reference(
-            Design design, int output, IntToDoubleFunction input, Take take, Map<Control, double[]> lfos) {
+            Design design, int output, IntToDoubleFunction input, TestSignals take, Map<Control, double[]> lfos) {
         IdentityHashMap<Control, IntToDoubleFunction> paths = new IdentityHashMap<>();
         IntStream.range(0, take.controls().size())
                 .forEach(i -> paths.put(

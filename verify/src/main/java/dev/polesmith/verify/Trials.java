@@ -5,7 +5,7 @@ import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.Settings;
-import dev.polesmith.engine.Take;
+import dev.polesmith.engine.TestSignals;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Lfo;
@@ -245,7 +245,7 @@ final class Trials {
     private IntToDoubleFunction step(Control control) {
         double goal = base.of(control);
         double start = control.clamp(goal + 0.02 * Math.max(Math.abs(goal), 0.01) * (goal == control.max() ? -1 : 1));
-        return n -> (float) (n < 8 * Take.BLOCK ? start : goal);
+        return n -> (float) (n < 8 * TestSignals.BLOCK ? start : goal);
     }
 
     private static IntToDoubleFunction held(double value) {
@@ -272,7 +272,7 @@ final class Trials {
         List<IntToDoubleFunction> inputs = IntStream.range(0, design.spec().channels())
                 .<IntToDoubleFunction>mapToObj(channel -> n -> input.applyAsDouble(Math.max(0, n - 7 * channel)))
                 .toList();
-        Take take = new Take(
+        TestSignals take = new TestSignals(
                 (int) base.rate(), samples, inputs, controls.stream().map(paths).toList());
         return neverRests
                 ? Trial.of(design, name, take, Optional.empty(), Trial.Check.BOUNDED)

@@ -4,13 +4,13 @@ import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Settings;
 import dev.polesmith.engine.EngineFault;
+import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Engines;
 import dev.polesmith.engine.Host;
 import dev.polesmith.engine.JavaFilter;
-import dev.polesmith.engine.Take;
-import dev.polesmith.engine.Workshop;
-import dev.polesmith.form.Prediction;
+import dev.polesmith.engine.TestSignals;
 import dev.polesmith.generate.Output;
+import dev.polesmith.plan.Prediction;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
@@ -71,10 +71,10 @@ public final class Verifier {
         if (missing.isPresent()) {
             return new Verdict.Unverified(target, missing.get());
         }
-        try (Workshop workshop = new Workshop(engines)) {
-            Host host = open(target, design, files, workshop);
+        try (EngineSandbox sandbox = new EngineSandbox(engines)) {
+            Host host = open(target, design, files, sandbox);
             List<Verdict.Measurement> measurements = measure(host, answered(target), new Tolerance(design, output));
-            HostTrials.check(design, target, host, workshop, trials.get(0).take());
+            HostTrials.check(design, target, host, sandbox, trials.get(0).take());
             return new Verdict.Measured(target, measurements);
         } catch (EngineFault fault) {
             return new Verdict.Broken(target, String.valueOf(fault.getMessage()));
@@ -88,12 +88,12 @@ public final class Verifier {
         }
     }
 
-    private static Host open(TargetId target, Design design, List<GeneratedFile> files, Workshop workshop)
+    private static Host open(TargetId target, Design design, List<GeneratedFile> files, EngineSandbox sandbox)
             throws IOException, EngineFault {
         for (GeneratedFile file : files) {
-            workshop.write("filter/" + file.name(), file.text());
+            sandbox.write("filter/" + file.name(), file.text());
         }
-        return Host.open(target, design, workshop);
+        return Host.open(target, design, sandbox);
     }
 
     /** The batches with their references, which for a design with LFOs depend on the target. */
@@ -102,8 +102,8 @@ public final class Verifier {
             return batches();
         }
         LfoRecorder recorder = new LfoRecorder(design);
-        try (Workshop workshop = new Workshop(engines)) {
-            Host host = open(target, recorder.twin(), recorder.files(target), workshop);
+        try (EngineSandbox sandbox = new EngineSandbox(engines)) {
+            Host host = open(target, recorder.twin(), recorder.files(target), sandbox);
             List<List<Trial>> batches = new ArrayList<>();
             for (List<Trial> batch : batches()) {
                 batches.add(recorder.follow(batch, host, target));
@@ -158,7 +158,7 @@ public final class Verifier {
     private List<List<Trial>> batches() {
         List<List<Trial>> batches = new ArrayList<>();
         for (Trial trial : trials) {
-            Take take = trial.take();
+            TestSignals take = trial.take();
             int room = Math.min(MAX_CHANNELS, MAX_SAMPLES / take.length())
                     / Math.max(
                             take.signals().size(),

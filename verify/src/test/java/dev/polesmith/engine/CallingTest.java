@@ -58,19 +58,19 @@ class CallingTest {
     }
 
     private static double[] csound(Fixture fixture, String header, String call, String score) throws Exception {
-        try (Workshop workshop = fixture.workshop()) {
-            Wav.write(workshop.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
-            workshop.write(
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            Wav.write(sandbox.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
+            sandbox.write(
                     "run.orc",
                     "sr = 48000\n" + header + "\n#include \"filter/Subject.udo\"\n#include \"filter/Subject.udo\"\n"
                             + "instr 1\naIn inch 1\n" + call + "\nout aOut\nendin\n");
-            workshop.write("run.sco", score + "\n");
-            workshop.run(
+            sandbox.write("run.sco", score + "\n");
+            sandbox.run(
                     Engine.CSOUND,
                     List.of("-W", "--format=double", "-i", "in.wav", "-o", "out.wav", "run.orc", "run.sco"),
                     ERROR,
                     0);
-            return Wav.take(workshop.file("out.wav")).get(0);
+            return Wav.take(sandbox.file("out.wav")).get(0);
         }
     }
 
@@ -157,28 +157,28 @@ class CallingTest {
     @Test
     void superColliderExpandsChannelsAndTakesConstantsAndDefaults() throws Exception {
         Fixture fixture = Fixture.of(SPEC, TargetId.SUPERCOLLIDER);
-        try (Workshop workshop = fixture.workshop()) {
-            workshop.write("conf.yaml", "includePaths: ['" + workshop.file("filter") + "']\n");
-            workshop.write("define.scd", """
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            sandbox.write("conf.yaml", "includePaths: ['" + sandbox.file("filter") + "']\n");
+            sandbox.write("define.scd", """
                     SynthDef(\\job, {
                         var in = In.ar(3);
                         Out.ar(0, Subject.ar(in, [500, DC.ar(900)], DC.kr(2000)) ++ Subject.ar(in))
                     }).writeDefFile("%s"); 0.exit;
                     """.formatted(
-                            workshop.file("filter").toString().replace('\\', '/')));
-            workshop.run(Engine.SCLANG, List.of("-u", "0", "-l", "conf.yaml", "define.scd"), ERROR, 0);
-            Wav.write(workshop.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
+                            sandbox.file("filter").toString().replace('\\', '/')));
+            sandbox.run(Engine.SCLANG, List.of("-u", "0", "-l", "conf.yaml", "define.scd"), ERROR, 0);
+            Wav.write(sandbox.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
             new OscScore()
                     .at(0, "/d_load", "filter/job.scsyndef")
                     .at(0, "/s_new", "job", 1000, 0, 0)
                     .at(0.1, "/c_set", 0, 0f)
-                    .write(workshop.file("score.osc"));
-            workshop.run(
+                    .write(sandbox.file("score.osc"));
+            sandbox.run(
                     Engine.SCSYNTH,
                     List.of("-N score.osc in.wav out.wav 48000 WAV float -D 0 -i 1 -o 3 -z 16".split(" ")),
                     ERROR,
                     0);
-            List<double[]> outputs = Wav.take(workshop.file("out.wav"));
+            List<double[]> outputs = Wav.take(sandbox.file("out.wav"));
             assertThat(Fixture.errorDb(outputs.get(0), expected(fixture, 500, 2000)))
                     .isLessThan(-90);
             assertThat(Fixture.errorDb(outputs.get(1), expected(fixture, 900, 2000)))
@@ -190,21 +190,21 @@ class CallingTest {
     @Test
     void superColliderRefusesAConvolutionInBlocksThatAreTooLarge() throws Exception {
         Fixture fixture = Fixture.of(saved().get(2), TargetId.SUPERCOLLIDER);
-        try (Workshop workshop = fixture.workshop()) {
-            Host.open(TargetId.SUPERCOLLIDER, fixture.design(), workshop);
-            Wav.write(workshop.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            Host.open(TargetId.SUPERCOLLIDER, fixture.design(), sandbox);
+            Wav.write(sandbox.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
             new OscScore()
                     .at(0, "/d_load", "fromClass.scsyndef")
                     .at(0, "/s_new", "fromClass", 1000, 0, 0, "bus", 1)
                     .at(0.1, "/c_set", 0, 0f)
-                    .write(workshop.file("score.osc"));
-            workshop.run(
+                    .write(sandbox.file("score.osc"));
+            sandbox.run(
                     Engine.SCSYNTH,
                     List.of("-N score.osc in.wav out.wav 48000 WAV float -D 0 -i 1 -o 1 -z 256".split(" ")),
                     Pattern.compile("FAILURE"),
                     0);
-            assertThat(workshop.log()).anyMatch(line -> line.matches("error: Subject .*blockSize.*: 256"));
-            assertThat(new Sound(Wav.take(workshop.file("out.wav")).get(0)).peak())
+            assertThat(sandbox.log()).anyMatch(line -> line.matches("error: Subject .*blockSize.*: 256"));
+            assertThat(new Sound(Wav.take(sandbox.file("out.wav")).get(0)).peak())
                     .isZero();
         }
     }
@@ -213,8 +213,8 @@ class CallingTest {
     @ValueSource(strings = {"", "500", "500 2000"})
     void pdTakesCreationArgumentsAndDefaults(String arguments) throws Exception {
         Fixture fixture = Fixture.of(SPEC, TargetId.PD);
-        try (Workshop workshop = fixture.workshop()) {
-            workshop.write("filter/Wrapper~.pd", """
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            sandbox.write("filter/Wrapper~.pd", """
                     #N canvas 0 0 100 100 12;
                     #X obj 0 0 inlet~;
                     #X obj 0 30 Subject~ %s;
@@ -222,8 +222,8 @@ class CallingTest {
                     #X connect 0 0 1 0;
                     #X connect 1 0 2 0;
                     """.formatted(arguments));
-            Host host = Host.open(TargetId.PD, Fixture.design(FIXED.replace("Subject", "Wrapper")), workshop);
-            double[] output = host.run(List.of(new Take(48_000, LENGTH, List.of(n -> INPUT[n]), List.of())))
+            Host host = Host.open(TargetId.PD, Fixture.design(FIXED.replace("Subject", "Wrapper")), sandbox);
+            double[] output = host.run(List.of(new TestSignals(48_000, LENGTH, List.of(n -> INPUT[n]), List.of())))
                     .get(0);
             double[] values = Stream.of(arguments.split(" "))
                     .filter(word -> !word.isEmpty())
@@ -237,8 +237,8 @@ class CallingTest {
     @MethodSource("saved")
     void aPatchKeepsItsAccuracyOncePdHasSavedIt(String spec) throws Exception {
         Fixture fixture = Fixture.of(spec, TargetId.PD);
-        try (Workshop workshop = fixture.workshop()) {
-            workshop.run(
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            sandbox.run(
                     Engine.PD,
                     List.of(
                             "-nogui",
@@ -258,7 +258,7 @@ class CallingTest {
                             "pd quit"),
                     ERROR,
                     0);
-            String saved = Files.readString(workshop.file("filter/Saved~.pd"));
+            String saved = Files.readString(sandbox.file("filter/Saved~.pd"));
             assertThat(saved).contains(GeneratedFile.MARK);
             Verdict verdict = fixture.verify(fixture.edited("~.pd", text -> saved));
             assertThat(verdict.passed()).as(verdict.summary()).isTrue();

@@ -146,7 +146,7 @@ class InstrumentTest {
     void aSoundFilePlaysAtItsOwnSpeed() throws Exception {
         Sound sound = source("file: 'my sounds\\caf\u00e9 #1.wav'", "C2");
 
-        assertThat(sound.pitch()).isCloseTo(StandIn.PITCH, withinPercentage(0.01));
+        assertThat(sound.pitch()).isCloseTo(OfflineInput.PITCH, withinPercentage(0.01));
         assertThat(sound.amplitude()).isCloseTo(0.5, withinPercentage(1));
     }
 
@@ -159,9 +159,9 @@ class InstrumentTest {
                 """, target, 1.5);
 
         for (int side = 0; side < 2; side++) {
-            assertThat(sides.get(side).between(0.1, 0.4).at((side + 1) * StandIn.PITCH))
+            assertThat(sides.get(side).between(0.1, 0.4).at((side + 1) * OfflineInput.PITCH))
                     .isCloseTo(0.05, withinPercentage(1));
-            assertThat(sides.get(side).between(1.1, 1.4).at((side + 1) * StandIn.PITCH))
+            assertThat(sides.get(side).between(1.1, 1.4).at((side + 1) * OfflineInput.PITCH))
                     .isCloseTo(0.5, withinPercentage(1));
         }
     }

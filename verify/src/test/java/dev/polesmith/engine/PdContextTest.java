@@ -24,8 +24,8 @@ class PdContextTest {
 
     /** The arguments of the subpatch's block~: at first, and from 40 ms on, unless they are the same. */
     private static Heard inside(String first, String later) throws Exception {
-        try (Workshop workshop = FIXTURE.workshop()) {
-            workshop.write("filter/Wrapper~.pd", """
+        try (EngineSandbox sandbox = FIXTURE.sandbox()) {
+            sandbox.write("filter/Wrapper~.pd", """
                     #N canvas 0 0 100 100 12;
                     #X obj 0 0 inlet~;
                     #X obj 0 30 Subject~;
@@ -40,11 +40,11 @@ class PdContextTest {
                     #X connect 4 0 5 0;
                     #X connect 5 0 6 0;
                     """.formatted(first.equals(later) ? 9000 : 40, later, first));
-            workshop.expect(line -> line.startsWith("Subject~: error: "));
-            double[] output = Host.open(TargetId.PD, Fixture.design(SPEC.replace("Subject", "Wrapper")), workshop)
-                    .run(List.of(new Take(48_000, LENGTH, List.of(n -> INPUT[n]), List.of())))
+            sandbox.expect(line -> line.startsWith("Subject~: error: "));
+            double[] output = Host.open(TargetId.PD, Fixture.design(SPEC.replace("Subject", "Wrapper")), sandbox)
+                    .run(List.of(new TestSignals(48_000, LENGTH, List.of(n -> INPUT[n]), List.of())))
                     .get(0);
-            return new Heard(output, String.join("\n", workshop.log()));
+            return new Heard(output, String.join("\n", sandbox.log()));
         }
     }
 
@@ -52,7 +52,7 @@ class PdContextTest {
     @ValueSource(ints = {64, 128, 1024})
     void aConvolutionIsRightInLargerBlocks(int block) throws Exception {
         Heard heard = inside("" + block, "" + block);
-        int latency = block - Take.BLOCK;
+        int latency = block - TestSignals.BLOCK;
         double[] due =
                 ReferenceEngine.run(FIXTURE.design(), Setting.defaults(48_000), Arrays.copyOf(INPUT, LENGTH - latency));
         assertThat(Fixture.errorDb(Arrays.copyOfRange(heard.output(), latency, LENGTH), due))
@@ -66,7 +66,7 @@ class PdContextTest {
         Heard heard = inside(block, block);
         assertThat(heard.log()).containsOnlyOnce("needs blocks of 64 or more but gets " + block);
         assertThat(Arrays.stream(heard.output())
-                        .skip(Take.BLOCK)
+                        .skip(TestSignals.BLOCK)
                         .map(Math::abs)
                         .max()
                         .orElseThrow())

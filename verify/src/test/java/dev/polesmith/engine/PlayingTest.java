@@ -37,14 +37,14 @@ class PlayingTest {
             SPEC.replace("notes: [A5]", "length: 300 ms, notes: [{pitch: A5, set: {freq: 5000}}, A5]");
     private static final Pattern ERROR = Pattern.compile("(?i)\\b(error|warning|failure|illegal)\\b");
 
-    private static Sound csound(Workshop workshop, String... arguments) throws Exception {
-        workshop.run(
+    private static Sound csound(EngineSandbox sandbox, String... arguments) throws Exception {
+        sandbox.run(
                 Engine.CSOUND,
                 Stream.concat(Stream.of("-W", "--format=double", "-o", "out.wav"), Stream.of(arguments))
                         .toList(),
                 ERROR,
                 0);
-        return new Sound(Wav.take(workshop.file("out.wav")).get(0));
+        return new Sound(Wav.take(sandbox.file("out.wav")).get(0));
     }
 
     @Test
@@ -54,9 +54,9 @@ class PlayingTest {
         track.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_ON, 4, 76, 50), 20));
         track.add(new MidiEvent(new ShortMessage(ShortMessage.NOTE_OFF, 4, 76, 0), 120));
         track.add(new MidiEvent(new ShortMessage(ShortMessage.CONTROL_CHANGE, 4, 1, 0), 200));
-        try (Workshop workshop = Fixture.of(SPEC, TargetId.CSOUND).workshop()) {
-            MidiSystem.write(sequence, 0, workshop.file("notes.mid").toFile());
-            Sound sound = csound(workshop, "-F", "notes.mid", "-T", "--smacro:LIVE=1", "filter/Subject.csd");
+        try (EngineSandbox sandbox = Fixture.of(SPEC, TargetId.CSOUND).sandbox()) {
+            MidiSystem.write(sequence, 0, sandbox.file("notes.mid").toFile());
+            Sound sound = csound(sandbox, "-F", "notes.mid", "-T", "--smacro:LIVE=1", "filter/Subject.csd");
 
             assertThat(sound.between(0, 0.09).peak()).isZero();
             assertThat(sound.between(0.2, 0.5).pitch()).isCloseTo(659.255, withinPercentage(0.02));
@@ -68,11 +68,11 @@ class PlayingTest {
     @Test
     void aCsoundScoreMayLeaveOutTheControls() throws Exception {
         Fixture fixture = Fixture.of(SPEC, TargetId.CSOUND);
-        try (Workshop workshop = fixture.workshop()) {
-            workshop.write(
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            sandbox.write(
                     "own.csd",
                     fixture.text(".csd").replaceAll("(?m)^i 1 .*", "i 1 0 0.5 0.8 500\ni 1 1 0.5 0.8 500 500 0"));
-            Sound sound = csound(workshop, "own.csd");
+            Sound sound = csound(sandbox, "own.csd");
 
             assertThat(sound.between(0.1, 0.4).at(500)).isCloseTo(0.4, withinPercentage(1));
             assertThat(sound.between(1.1, 1.4).at(500)).isCloseTo(0.8 / Math.sqrt(2), withinPercentage(1));
@@ -103,8 +103,8 @@ class PlayingTest {
     @Test
     void pdPlaysMidiNotesAtALowVolume() throws Exception {
         Fixture fixture = Fixture.of(SPEC, TargetId.PD);
-        try (Workshop workshop = fixture.workshop()) {
-            Sound sound = new Sound(new PdHost(fixture.design(), workshop)
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            Sound sound = new Sound(new PdHost(fixture.design(), sandbox)
                     .playDemo(0.5, "#notein 76 50 1 \\; #notein 60 0 1")
                     .get(0));
 
@@ -114,9 +114,9 @@ class PlayingTest {
     }
 
     /** Runs the .scd with a server that only notes what it is asked, then the code, and returns what was posted. */
-    private static String sclang(Workshop workshop, String code) throws Exception {
-        workshop.write("conf.yaml", "includePaths: ['" + workshop.file("filter") + "']\n");
-        workshop.write("test.scd", """
+    private static String sclang(EngineSandbox sandbox, String code) throws Exception {
+        sandbox.write("conf.yaml", "includePaths: ['" + sandbox.file("filter") + "']\n");
+        sandbox.write("test.scd", """
                 try {
                     s = (waitForBoot: { |self, demo| ~demo = demo }, sync: { "synced".postln }, options: ServerOptions());
                     Server.default.openBundle;
@@ -125,18 +125,18 @@ class PlayingTest {
                     0.exit
                 } { |fault| fault.errorString.postln; 1.exit }
                 """.formatted(code));
-        workshop.run(
+        sandbox.run(
                 Engine.SCLANG,
                 List.of("-u", "0", "-l", "conf.yaml", "test.scd"),
                 Pattern.compile("ERROR|WARNING: SCDoc.*Subject"),
                 0);
-        return Files.readString(workshop.file("engine.log"));
+        return Files.readString(sandbox.file("engine.log"));
     }
 
     @Test
     void theVoiceWorksWithPbindAndFreesItselfAndTheEffectsFilterBuses() throws Exception {
-        try (Workshop workshop = Fixture.of(SPEC, TargetId.SUPERCOLLIDER).workshop()) {
-            sclang(workshop, """
+        try (EngineSandbox sandbox = Fixture.of(SPEC, TargetId.SUPERCOLLIDER).sandbox()) {
+            sclang(sandbox, """
                     ~score = Pbind(\\instrument, \\subjectVoice, \\degree, Pseq([5]), \\legato, 0.5, \\amp, 0.8, \\out, 8, \\level, 0).asScore(1);
                     ~score.add([0, [\\s_new, \\subjectEffect, 10, 1, 0, \\in, 8, \\out, 0, \\freq, 440, \\level, 0]]);
                     ~score.add([0, [\\s_new, \\subject, 11, 1, 0, \\bus, 0], [\\s_new, \\subjectDemo, 12, 1, 0, \\out, 1]]);
@@ -145,18 +145,18 @@ class PlayingTest {
                         .collect { |each| [0, [\\d_recv, each.def.asBytes]] }.asArray ++ ~score.sort.score;
                     ~score.writeOSCFile("score.osc")
                     """);
-            workshop.run(
+            sandbox.run(
                     Engine.SCSYNTH,
                     List.of("-N score.osc _ out.wav 48000 WAV float -D 0 -i 0 -o 2".split(" ")),
                     ERROR,
                     0);
-            List<double[]> outputs = Wav.take(workshop.file("out.wav"));
+            List<double[]> outputs = Wav.take(sandbox.file("out.wav"));
             Sound sound = new Sound(outputs.get(0));
 
             assertThat(sound.between(0.1, 0.4).pitch()).isCloseTo(440, withinPercentage(0.02));
             assertThat(sound.between(0.1, 0.4).amplitude()).isCloseTo(0.4 / Math.sqrt(2), withinPercentage(1));
             assertThat(new Sound(outputs.get(1)).at(110)).isGreaterThan(0.01);
-            assertThat(Files.readAllLines(workshop.file("engine.log")).stream()
+            assertThat(Files.readAllLines(sandbox.file("engine.log")).stream()
                             .filter(line -> line.matches(".*(NODE TREE|subjectVoice).*"))
                             .map(line -> line.contains("Voice") ? "voice" : "tree"))
                     .containsExactly("tree", "voice", "tree");
@@ -165,8 +165,8 @@ class PlayingTest {
 
     @Test
     void theDemoWaitsForTheServerAndOpensAWindowWhoseSlidersHaveTheirRangesAndCurves() throws Exception {
-        try (Workshop workshop = Fixture.of(SPEC, TargetId.SUPERCOLLIDER).workshop()) {
-            String posted = sclang(workshop, """
+        try (EngineSandbox sandbox = Fixture.of(SPEC, TargetId.SUPERCOLLIDER).sandbox()) {
+            String posted = sclang(sandbox, """
                     ~demo.value;
                     ~within = { |view| [view] ++ view.children.collect(~within).flat };
                     ~views = ~within.(Window.allWindows.first.view);
@@ -188,9 +188,9 @@ class PlayingTest {
 
     @Test
     void theSlidersMoveWhatANoteDoesNotSet() throws Exception {
-        try (Workshop workshop =
-                Fixture.of(SETTING_NOTES, TargetId.SUPERCOLLIDER).workshop()) {
-            String posted = sclang(workshop, """
+        try (EngineSandbox sandbox =
+                Fixture.of(SETTING_NOTES, TargetId.SUPERCOLLIDER).sandbox()) {
+            String posted = sclang(sandbox, """
                     ~subjectSettings[\\filterFreq] = 300;
                     ~demo.value;
                     ~subjectPlayer.prNext(0);
@@ -215,9 +215,9 @@ class PlayingTest {
     @Test
     void pdsSlidersMoveWhatANoteDoesNotSet() throws Exception {
         Fixture fixture = Fixture.of(SETTING_NOTES, TargetId.PD);
-        try (Workshop workshop = fixture.workshop()) {
-            workshop.write("filter/Subject~-help.pd", fixture.text("-help.pd").replace("\\$0-slider-freq", "slider"));
-            Sound sound = new Sound(new PdHost(fixture.design(), workshop)
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            sandbox.write("filter/Subject~-help.pd", fixture.text("-help.pd").replace("\\$0-slider-freq", "slider"));
+            Sound sound = new Sound(new PdHost(fixture.design(), sandbox)
                     .playDemo(0.6, "slider 880 \\; Subject-play bang")
                     .get(0));
             double open = 0.25 * Sound.PD_VOLUME;
@@ -229,9 +229,9 @@ class PlayingTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "channels: 2\n"})
     void theFunctionExpandsArraysAsTheClassDoes(String channels) throws Exception {
-        try (Workshop workshop =
-                Fixture.of(channels + SPEC, TargetId.SUPERCOLLIDER).workshop()) {
-            String posted = sclang(workshop, """
+        try (EngineSandbox sandbox =
+                Fixture.of(channels + SPEC, TargetId.SUPERCOLLIDER).sandbox()) {
+            String posted = sclang(sandbox, """
                     [{ [In.ar(0, 2), 800] }, { [In.ar(0), [300, 800, 900], [-3, [-4, -5]]] }].do { |arguments|
                         var shapes = [];
                         var both = [{ |each| ~subject.(*each) }, { |each| Subject.ar(*each) }].collect { |call|
@@ -251,22 +251,22 @@ class PlayingTest {
 
     @Test
     void theDemoBootsTheServerAtTheSpecsRate() throws Exception {
-        try (Workshop workshop = Fixture.of("sample-rate: 96000\n" + SPEC, TargetId.SUPERCOLLIDER)
-                .workshop()) {
-            assertThat(sclang(workshop, "(\"rate \" ++ s.options.sampleRate).postln"))
+        try (EngineSandbox sandbox = Fixture.of("sample-rate: 96000\n" + SPEC, TargetId.SUPERCOLLIDER)
+                .sandbox()) {
+            assertThat(sclang(sandbox, "(\"rate \" ++ s.options.sampleRate).postln"))
                     .contains("rate 96000");
         }
     }
 
     @Test
     void theHelpBrowserFindsAndRendersTheClasssPage() throws Exception {
-        try (Workshop workshop = Fixture.of(SPEC, TargetId.SUPERCOLLIDER).workshop()) {
-            sclang(workshop, """
+        try (EngineSandbox sandbox = Fixture.of(SPEC, TargetId.SUPERCOLLIDER).sandbox()) {
+            sclang(sandbox, """
                     ~entry = SCDoc.documents["Classes/Subject"];
                     SCDocHTMLRenderer.renderToFile("page.html".absolutePath, ~entry, SCDoc.parseFileFull(~entry.fullPath))
                     """);
 
-            assertThat(Files.readString(workshop.file("page.html")))
+            assertThat(Files.readString(sandbox.file("page.html")))
                     .contains(
                             "100 Hz to 16900 Hz, default 16000 Hz", "&lt;b&gt;text&lt;/b&gt;", "Subject.ar(PinkNoise");
         }

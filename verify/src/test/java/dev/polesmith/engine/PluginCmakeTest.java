@@ -15,33 +15,33 @@ class PluginCmakeTest {
     @Test
     void cmakeBuildsAndInstallsThePluginWithItsClass() throws Exception {
         Fixture fixture = Fixture.of("chain: [{type: flanger, delay: 2}]", TargetId.SUPERCOLLIDER_PLUGIN);
-        try (Workshop workshop = fixture.workshop()) {
+        try (EngineSandbox sandbox = fixture.sandbox()) {
             String headers = "-DSC_PATH=" + Fixture.ENGINES.pluginHeaders().orElseThrow();
             cmake(
-                    workshop,
+                    sandbox,
                     "-S",
                     "filter",
                     "-B",
                     "build",
                     headers,
-                    "-DCMAKE_INSTALL_PREFIX=" + workshop.file("extensions"));
-            cmake(workshop, "--build", "build");
-            cmake(workshop, "--install", "build");
-            assertThat(workshop.file("extensions/Subject").toFile().list())
+                    "-DCMAKE_INSTALL_PREFIX=" + sandbox.file("extensions"));
+            cmake(sandbox, "--build", "build");
+            cmake(sandbox, "--install", "build");
+            assertThat(sandbox.file("extensions/Subject").toFile().list())
                     .hasSize(2)
                     .contains("Subject.sc")
                     .anyMatch(name -> name.matches("Subject\\.(so|scx)"));
         }
     }
 
-    private static void cmake(Workshop workshop, String... arguments) throws Exception {
+    private static void cmake(EngineSandbox sandbox, String... arguments) throws Exception {
         Process process;
         try {
             process = new ProcessBuilder(Stream.concat(Stream.of("cmake"), Stream.of(arguments))
                             .toList())
-                    .directory(workshop.file("").toFile())
+                    .directory(sandbox.file("").toFile())
                     .redirectErrorStream(true)
-                    .redirectOutput(workshop.file("cmake.log").toFile())
+                    .redirectOutput(sandbox.file("cmake.log").toFile())
                     .start();
         } catch (IOException missing) {
             Assumptions.assumeTrue(System.getenv("POLESMITH_REQUIRE_ENGINES") != null, "cmake was not found");
@@ -49,7 +49,7 @@ class PluginCmakeTest {
         }
         try {
             assertThat(process.waitFor(2, TimeUnit.MINUTES) && process.exitValue() == 0)
-                    .as(Files.readString(workshop.file("cmake.log")))
+                    .as(Files.readString(sandbox.file("cmake.log")))
                     .isTrue();
         } finally {
             process.destroyForcibly();

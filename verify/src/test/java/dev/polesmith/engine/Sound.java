@@ -18,8 +18,8 @@ record Sound(double[] samples) {
     /** The left and the right of a spec's instrument, with Pd's volume turned up to 1. */
     static List<Sound> played(String spec, TargetId target, double seconds) throws Exception {
         Fixture fixture = Fixture.of(spec, target);
-        try (Workshop workshop = fixture.workshop()) {
-            return Host.open(target, fixture.design(), workshop).playDemo(seconds).stream()
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            return Host.open(target, fixture.design(), sandbox).playDemo(seconds).stream()
                     .map(side -> new Sound(DoubleStream.of(side)
                             .map(x -> target == TargetId.PD ? x / PD_VOLUME : x)
                             .toArray()))

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Response;
 import dev.polesmith.engine.JavaFilter;
-import dev.polesmith.engine.Take;
+import dev.polesmith.engine.TestSignals;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.verify.Fixture;
@@ -32,7 +32,7 @@ class EqualiserTest {
     private static void check(String stage, double[] expected) throws Exception {
         for (String structure : List.of("auto", stage.contains("order: 2") ? "direct-form-1" : "allpass")) {
             Fixture fixture = Fixture.of("chain: [{type: " + stage + ", structure: " + structure + "}]", TargetId.JAVA);
-            Take take = new Take((int) RATE, INPUT.length, List.of(n -> INPUT[n]), List.of());
+            TestSignals take = new TestSignals((int) RATE, INPUT.length, List.of(n -> INPUT[n]), List.of());
             assertThat(Fixture.errorDb(ReferenceEngine.run(fixture.design(), Setting.defaults(RATE), INPUT), expected))
                     .isLessThan(-240);
             assertThat(Fixture.errorDb(

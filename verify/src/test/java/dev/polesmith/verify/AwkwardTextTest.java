@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Designer;
 import dev.polesmith.engine.Engine;
-import dev.polesmith.engine.Workshop;
+import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.generate.Generator;
 import dev.polesmith.generate.Request;
 import dev.polesmith.source.Messages;
@@ -49,9 +49,9 @@ class AwkwardTextTest {
     @Test
     void everyControlReachesTheVoiceFromAPatternAndTheWindowAndTheHelpPageRenders() throws Exception {
         Fixture fixture = inAwkwardFile(AwkwardText.atEveryWrap() + AwkwardText.named(false), TargetId.SUPERCOLLIDER);
-        try (Workshop workshop = fixture.workshop()) {
-            workshop.write("conf.yaml", "includePaths: ['" + workshop.file("filter") + "']\n");
-            workshop.write("test.scd", """
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            sandbox.write("conf.yaml", "includePaths: ['" + sandbox.file("filter") + "']\n");
+            sandbox.write("test.scd", """
                     try {
                         var count = { |pattern, value|
                             var start = pattern.asScore(1).score.collect(_[1]).detect { |each| each[1] == \\subjectVoice };
@@ -69,16 +69,16 @@ class AwkwardTextTest {
                         0.exit
                     } { |fault| fault.errorString.postln; 1.exit }
                     """);
-            workshop.run(
+            sandbox.run(
                     Engine.SCLANG,
                     List.of("-u", "0", "-l", "conf.yaml", "test.scd"),
                     Pattern.compile("ERROR|WARNING: SCDoc.*Subject"),
                     0);
 
             int controls = AwkwardText.NAMES.size();
-            assertThat(Files.readString(workshop.file("engine.log")))
+            assertThat(Files.readString(sandbox.file("engine.log")))
                     .contains("notes set " + controls + " controls", "sliders set " + controls + " controls");
-            assertThat(Files.readString(workshop.file("page.html")))
+            assertThat(Files.readString(sandbox.file("page.html")))
                     .contains("&lt;script&gt;", "\u97f3\u0416")
                     .doesNotContain("w<script>", "<#stop>", "<CsScore>");
         }

@@ -3,7 +3,7 @@ package dev.polesmith.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.polesmith.form.Prediction;
+import dev.polesmith.plan.Prediction;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
 import java.util.HashMap;

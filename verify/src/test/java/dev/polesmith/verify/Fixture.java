@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Designer;
+import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Engines;
-import dev.polesmith.engine.Workshop;
 import dev.polesmith.generate.Generator;
 import dev.polesmith.generate.Output;
 import dev.polesmith.generate.Request;
@@ -102,14 +102,14 @@ public record Fixture(Design design, List<Output> outputs, Messages messages) {
         assertThat(verdict.passed()).as(verdict.summary()).isTrue();
     }
 
-    /** A workshop that holds the first target's files in its folder {@code filter}. */
-    public Workshop workshop() throws IOException {
+    /** A sandbox that holds the first target's files in its folder {@code filter}. */
+    public EngineSandbox sandbox() throws IOException {
         need(output().target());
-        Workshop workshop = new Workshop(ENGINES);
+        EngineSandbox sandbox = new EngineSandbox(ENGINES);
         for (GeneratedFile file : output().files()) {
-            workshop.write("filter/" + file.name(), file.text());
+            sandbox.write("filter/" + file.name(), file.text());
         }
-        return workshop;
+        return sandbox;
     }
 
     /** Seeded noise that floats hold exactly. */

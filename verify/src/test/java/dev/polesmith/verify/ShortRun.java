@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
+import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
-import dev.polesmith.engine.Take;
-import dev.polesmith.engine.Workshop;
+import dev.polesmith.engine.TestSignals;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.TargetId;
 import java.util.List;
@@ -27,11 +27,11 @@ final class ShortRun {
     static double check(Fixture fixture) throws Exception {
         Design design = fixture.design();
         TargetId target = fixture.output().target();
-        Take take = take(design, hasLongTaps(design) ? 8 * LENGTH : LENGTH);
+        TestSignals take = take(design, hasLongTaps(design) ? 8 * LENGTH : LENGTH);
         Trial trial = new Trial("noise", take, Optional.empty(), Trial.Check.EVERY_SAMPLE, List.of())
                 .following(design, Map.of());
-        try (Workshop workshop = fixture.workshop()) {
-            Host host = Host.open(target, design, workshop);
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            Host host = Host.open(target, design, sandbox);
             double error = trial.error(host.run(List.of(take)).iterator());
             assertThat(error).isLessThan(Accuracy.usual(target, design));
             for (double[] side : host.playDemo(DEMO_SECONDS)) {
@@ -46,10 +46,10 @@ final class ShortRun {
                 .anyMatch(part -> part instanceof Fir fir && fir.taps().size() > LENGTH / 2);
     }
 
-    private static Take take(Design design, int length) {
+    private static TestSignals take(Design design, int length) {
         int channels = design.spec().channels();
         double[] noise = Fixture.noise(length + channels);
-        return new Take(
+        return new TestSignals(
                 (int) design.spec().nominal().rate(),
                 length,
                 IntStream.range(0, channels)

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.polesmith.design.Response;
 import dev.polesmith.engine.JavaFilter;
 import dev.polesmith.reference.ReferenceEngine;
-import dev.polesmith.spec.Realisation;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.TargetId;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -38,7 +38,7 @@ class StructuresTest {
     }
 
     static Stream<Arguments> structures() {
-        return Stream.of(Realisation.values())
+        return Stream.of(Structure.values())
                 .flatMap(structure ->
                         TargetId.defaults().stream().map(target -> Arguments.of(structure.word(), target)));
     }
@@ -64,7 +64,7 @@ class StructuresTest {
 
     @ParameterizedTest
     @EnumSource
-    void javaStartsSettledInEveryStructure(Realisation structure) throws Exception {
+    void javaStartsSettledInEveryStructure(Structure structure) throws Exception {
         Fixture fixture = Fixture.of(
                 built(structure.word())
                         .replace(

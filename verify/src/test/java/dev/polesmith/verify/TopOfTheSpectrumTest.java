@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.polesmith.design.Response;
+import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
-import dev.polesmith.engine.Take;
-import dev.polesmith.engine.Workshop;
+import dev.polesmith.engine.TestSignals;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
 import java.util.List;
@@ -108,9 +108,10 @@ class TopOfTheSpectrumTest {
     void aJumpDownReleasesNoBurst(TargetId target, String smooth, String stage) throws Exception {
         Fixture fixture = jumping(stage, smooth, target);
         double[] noise = Fixture.noise(8192);
-        try (Workshop workshop = fixture.workshop()) {
-            Take take = new Take(44_100, noise.length, List.of(n -> noise[n]), List.of(n -> n < 4096 ? 22_000 : 1000));
-            double[] output = Host.open(target, fixture.design(), workshop)
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            TestSignals take = new TestSignals(
+                    44_100, noise.length, List.of(n -> noise[n]), List.of(n -> n < 4096 ? 22_000 : 1000));
+            double[] output = Host.open(target, fixture.design(), sandbox)
                     .run(List.of(take))
                     .get(0);
             assertThat(DoubleStream.of(output).map(Math::abs).max().orElseThrow())

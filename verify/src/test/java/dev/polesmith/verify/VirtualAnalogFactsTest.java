@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.polesmith.design.Branches;
-import dev.polesmith.design.Circuitry;
 import dev.polesmith.design.Fir;
+import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.design.Warp;
 import dev.polesmith.engine.JavaFilter;
-import dev.polesmith.engine.Take;
+import dev.polesmith.engine.TestSignals;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.text.Numbers;
@@ -35,7 +35,7 @@ class VirtualAnalogFactsTest {
     private static double[] run(String stage, IntToDoubleFunction input) throws Exception {
         Fixture fixture = Fixture.of("chain: [{type: " + stage + "}]", TargetId.JAVA);
         return new JavaFilter(fixture.design(), fixture.text(".java"))
-                .run(new Take(RATE, LENGTH, List.of(input), List.of()))
+                .run(new TestSignals(RATE, LENGTH, List.of(input), List.of()))
                 .get(0);
     }
 
@@ -126,7 +126,7 @@ class VirtualAnalogFactsTest {
                 "svf, mode: peaking, cutoff: 900, q: 3, saturation: tanh, oversample: 2"
             })
     void theSmallSignalResponseIsTheMeasuredOne(String stage) throws Exception {
-        Circuitry part = (Circuitry) Fixture.design("chain: [{type: " + stage + "}]")
+        VirtualAnalogPart part = (VirtualAnalogPart) Fixture.design("chain: [{type: " + stage + "}]")
                 .paths(Setting.defaults(RATE))
                 .get(0)
                 .get(0);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.polesmith.design.Response;
 import dev.polesmith.engine.JavaFilter;
-import dev.polesmith.engine.Take;
+import dev.polesmith.engine.TestSignals;
 import dev.polesmith.generate.Generator;
 import dev.polesmith.generate.Output;
 import dev.polesmith.generate.Request;
@@ -112,7 +112,7 @@ class VirtualAnalogTest {
                 "lfos: {level: {frequency: 10, min: -20, max: 0, scale: linear}}\nchain: [{type: gain, gain: level}]",
                 TargetId.JAVA);
         double[] y = new JavaFilter(fixture.design(), fixture.text(".java"))
-                .run(new Take(48_000, 4801, List.of(n -> 1), List.of()))
+                .run(new TestSignals(48_000, 4801, List.of(n -> 1), List.of()))
                 .get(0);
         assertThat(new double[] {y[0], y[1200], y[3600], y[4800]})
                 .containsExactly(new double[] {Math.sqrt(0.1), 1, 0.1, Math.sqrt(0.1)}, within(1e-12));

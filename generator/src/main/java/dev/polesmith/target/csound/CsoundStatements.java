@@ -1,11 +1,11 @@
 package dev.polesmith.target.csound;
 
-import dev.polesmith.form.Program;
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.Program;
+import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Names;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.polesmith.target.csound;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Precision;
-import dev.polesmith.form.Program;
-import dev.polesmith.form.Rules;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
-import dev.polesmith.target.Block;
+import dev.polesmith.plan.HostProfile;
+import dev.polesmith.plan.Precision;
+import dev.polesmith.plan.Program;
+import dev.polesmith.target.CodeBlock;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
@@ -38,8 +38,8 @@ public final class CsoundTarget implements Target {
                     .split(" ", -1));
 
     @Override
-    public Rules rules() {
-        return new Rules(Precision.DOUBLE, CsoundForms.ALL, 0, Set.of(Rules.Skill.OVERSAMPLES));
+    public HostProfile rules() {
+        return new HostProfile(Precision.DOUBLE, CsoundRules.ALL, 0, Set.of(HostProfile.Skill.OVERSAMPLES));
     }
 
     @Override
@@ -55,7 +55,7 @@ public final class CsoundTarget implements Target {
         Names names = new Names(program, RESERVED, variable -> !variable.rate().atMost(Rate.SETUP));
         CsoundPrinter printer = new CsoundPrinter(names, false);
         CsoundStatements statements = new CsoundStatements(design.name(), program, names);
-        List<Block> body = Block.of(program.paragraphs(), statements::lines);
+        List<CodeBlock> body = CodeBlock.of(program.paragraphs(), statements::lines);
         List<Var> controls = List.copyOf(program.controls().values());
         Map<String, Object> model = new HashMap<>();
         model.put("header", Header.of(design, options, "-t csound", 96, CsoundTarget::escape));

@@ -1,9 +1,9 @@
 package dev.polesmith.target.csound;
 
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
+import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Names;
 import java.util.ArrayList;
 import java.util.List;

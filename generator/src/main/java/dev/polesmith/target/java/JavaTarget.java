@@ -1,13 +1,13 @@
 package dev.polesmith.target.java;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.CompiledForms;
-import dev.polesmith.form.Precision;
-import dev.polesmith.form.Program;
-import dev.polesmith.form.Rules;
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
+import dev.polesmith.plan.CompiledRules;
+import dev.polesmith.plan.HostProfile;
+import dev.polesmith.plan.Precision;
+import dev.polesmith.plan.Program;
+import dev.polesmith.plan.Statement;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
@@ -59,12 +59,12 @@ public final class JavaTarget implements Target {
     }
 
     @Override
-    public Rules rules() {
-        return new Rules(
+    public HostProfile rules() {
+        return new HostProfile(
                 Precision.DOUBLE,
-                CompiledForms.ALL,
+                CompiledRules.ALL,
                 0,
-                Set.of(Rules.Skill.SETTLES, Rules.Skill.OVERSAMPLES, Rules.Skill.ITERATES));
+                Set.of(HostProfile.Skill.SETTLES, HostProfile.Skill.OVERSAMPLES, HostProfile.Skill.ITERATES));
     }
 
     @Override
@@ -93,10 +93,10 @@ public final class JavaTarget implements Target {
         boolean lanes = options.vector() && hasLanes(design, program);
         int results = design.spec().channels() * design.spec().outputCount();
         boolean direct = !lanes && design.spec().outputCount() == 1;
-        Members members = new Members(program, printer, lanes);
+        ClassMembers members = new ClassMembers(program, printer, lanes);
         Loops loops = new Loops(
                 program, printer, lanes ? Loops.Layout.LANES : direct ? Loops.Layout.DIRECT : Loops.Layout.BUFFERED);
-        Buffers buffers = loops.buffers();
+        SignalBuffers buffers = loops.buffers();
         String flags = "-t java" + (options.javaPackage().isEmpty() ? "" : " --package " + options.javaPackage())
                 + (options.fma() ? " --fma" : "") + (lanes ? " --vector" : "");
         Map<String, Object> model = new HashMap<>();
@@ -147,7 +147,7 @@ public final class JavaTarget implements Target {
         return List.of(options.file(design.name() + ".java", "java/class", model));
     }
 
-    private List<Setter> setters(Program program, JavaPrinter printer, Buffers buffers) {
+    private List<Setter> setters(Program program, JavaPrinter printer, SignalBuffers buffers) {
         Set<String> parameters = new HashSet<>(Set.of(
                 "in",
                 "out",

@@ -1,12 +1,12 @@
 package dev.polesmith.target.java;
 
-import dev.polesmith.form.Program;
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
-import dev.polesmith.target.Braces;
+import dev.polesmith.plan.Program;
+import dev.polesmith.plan.Statement;
+import dev.polesmith.target.CStyleStatements;
 import dev.polesmith.target.Printer;
 import java.util.EnumSet;
 import java.util.List;
@@ -41,7 +41,7 @@ final class LanePrinter extends Printer {
         if (statement instanceof Statement.Let let) {
             return List.of("DoubleVector " + print(let.variable()) + " = " + print(let.value()) + ";");
         }
-        return Braces.loop((Statement.Loop) statement, this, "DoubleVector ", line -> {
+        return CStyleStatements.loop((Statement.Loop) statement, this, "DoubleVector ", line -> {
             throw new IllegalArgumentException("a delay line has no lanes");
         });
     }

@@ -1,11 +1,11 @@
 package dev.polesmith.target.java;
 
-import dev.polesmith.form.Program;
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
-import dev.polesmith.target.Block;
-import dev.polesmith.target.Braces;
+import dev.polesmith.plan.Program;
+import dev.polesmith.plan.Statement;
+import dev.polesmith.target.CStyleStatements;
+import dev.polesmith.target.CodeBlock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,8 +17,8 @@ public final class Loops {
     private final JavaPrinter printer;
     private final Layout layout;
     private final Set<Var> sound;
-    private final List<Passes.Pass> passes;
-    private final Buffers buffers;
+    private final List<BlockPasses.Pass> passes;
+    private final SignalBuffers buffers;
 
     /** Where a loop finds the sound. */
     enum Layout {
@@ -48,7 +48,7 @@ public final class Loops {
             List<String> states,
             List<Transfer> loads,
             List<Transfer> rests,
-            List<Block> body,
+            List<CodeBlock> body,
             List<Transfer> stores,
             List<List<String>> fading,
             List<String> loose,
@@ -59,25 +59,25 @@ public final class Loops {
         this.printer = printer;
         this.layout = layout;
         this.sound = program.sound();
-        this.passes = Passes.of(program);
-        this.buffers = new Buffers(program, passes, layout);
+        this.passes = BlockPasses.of(program);
+        this.buffers = new SignalBuffers(program, passes, layout);
     }
 
-    Buffers buffers() {
+    SignalBuffers buffers() {
         return buffers;
     }
 
     List<Loop> list() {
         List<Loop> loops = new ArrayList<>();
         int filtering = 0;
-        for (Passes.Pass pass : passes) {
+        for (BlockPasses.Pass pass : passes) {
             String method = pass.filters() ? "filterPart" + ++filtering : "tunePart" + (loops.size() - filtering + 1);
             loops.add(loop(passes.size() == 1 ? "filter" : method, pass));
         }
         return loops;
     }
 
-    private Loop loop(String method, Passes.Pass pass) {
+    private Loop loop(String method, BlockPasses.Pass pass) {
         List<Var> written = pass.statements()
                 .flatMap(statement -> statement.writes().stream())
                 .toList();
@@ -110,7 +110,7 @@ public final class Loops {
                         .filter(read -> !vector && canRest(pass) && sound.contains(read))
                         .map(this::transfer)
                         .toList(),
-                Block.of(pass.paragraphs(), vector ? lanes::lines : this::lines),
+                CodeBlock.of(pass.paragraphs(), vector ? lanes::lines : this::lines),
                 stored.stream().map(this::transfer).toList(),
                 fading,
                 fading.stream()
@@ -131,7 +131,7 @@ public final class Loops {
     }
 
     /** Whether all its memory is in states that die away. */
-    private static boolean canRest(Passes.Pass pass) {
+    private static boolean canRest(BlockPasses.Pass pass) {
         return pass.kernels().stream().anyMatch(kernel -> !kernel.states().isEmpty())
                 && pass.statements().noneMatch(Statement.Convolve.class::isInstance)
                 && pass.kernels().stream()
@@ -164,7 +164,7 @@ public final class Loops {
         if (statement instanceof Statement.Convolve convolve) {
             return JavaConvolution.step(convolve.convolution(), printer);
         }
-        return Braces.loop(
+        return CStyleStatements.loop(
                 (Statement.Loop) statement,
                 printer,
                 "double ",

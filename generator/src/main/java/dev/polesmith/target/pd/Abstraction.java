@@ -1,9 +1,9 @@
 package dev.polesmith.target.pd;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Program;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.Program;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Ports;
@@ -23,7 +23,7 @@ final class Abstraction {
     private final Program program;
     private final Names names;
     private final TuningPatch tuning;
-    private final Cords cords;
+    private final SignalOrder cords;
     private final Optional<Canvas> check;
     private final Canvas canvas = new Canvas("");
 
@@ -33,7 +33,7 @@ final class Abstraction {
         this.names = new Names(program, Set.of("tune", "tuned"), variable -> false);
         this.tuning = new TuningPatch(program, names);
         this.check = HostCheckPatch.of(design, program);
-        this.cords = new Cords(program, names);
+        this.cords = new SignalOrder(program, names);
     }
 
     Canvas draw(List<String> header) {
@@ -46,7 +46,7 @@ final class Abstraction {
         for (Box input : inputs) {
             Map<Var, Canvas.Port> ports = new LinkedHashMap<>(Map.of(program.input(), new Canvas.Port(input, 0)));
             ports.putAll(controls);
-            Drawing drawing = new Drawing(names, tuning, cords, channels.size() + 1);
+            ChannelDrawing drawing = new ChannelDrawing(names, tuning, cords, channels.size() + 1);
             channels.add(
                     inputs.size() == 1
                             ? new SignalPath(program, drawing, canvas, ports).draw()
@@ -92,7 +92,7 @@ final class Abstraction {
     }
 
     /** One of several channels, in a subpatch. */
-    private List<Canvas.Port> channel(Drawing drawing, Map<Var, Canvas.Port> outer) {
+    private List<Canvas.Port> channel(ChannelDrawing drawing, Map<Var, Canvas.Port> outer) {
         Canvas inside = new Canvas("channel-" + drawing.channel());
         Box box = canvas.subpatch(inside).ports(outer.size(), program.outputs().size());
         Map<Var, Canvas.Port> inner = new HashMap<>();

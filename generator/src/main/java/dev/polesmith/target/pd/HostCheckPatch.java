@@ -1,7 +1,7 @@
 package dev.polesmith.target.pd;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Program;
+import dev.polesmith.plan.Program;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.polesmith.target.pd;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Precision;
-import dev.polesmith.form.Program;
-import dev.polesmith.form.Rules;
+import dev.polesmith.plan.HostProfile;
+import dev.polesmith.plan.Precision;
+import dev.polesmith.plan.Program;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Options;
@@ -28,9 +28,12 @@ public final class PdTarget implements Target {
     private final Set<String> taken = TakenNames.of(PdTarget.class);
 
     @Override
-    public Rules rules() {
-        return new Rules(
-                Precision.SINGLE, PdForms.ALL, SIX_DIGITS, Set.of(Rules.Skill.OVERSAMPLES, Rules.Skill.READS_DELAYS));
+    public HostProfile rules() {
+        return new HostProfile(
+                Precision.SINGLE,
+                PdRules.ALL,
+                SIX_DIGITS,
+                Set.of(HostProfile.Skill.OVERSAMPLES, HostProfile.Skill.READS_DELAYS));
     }
 
     @Override

@@ -1,12 +1,12 @@
 package dev.polesmith.target.pd;
 
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Printer;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 /** Draws audio-rate statements as one subpatch, with an inlet for each signal that they read. */
 final class SignalPatch {
     private final Canvas canvas;
-    private final Drawing drawing;
+    private final ChannelDrawing drawing;
     private final Map<Var, Canvas.Port> ports = new HashMap<>();
 
     /** Each use of a state reads it afresh, which spares the picture its longest cords. */
@@ -31,7 +31,7 @@ final class SignalPatch {
 
     private final Map<Expr, Canvas.Port> drawn = new HashMap<>();
 
-    SignalPatch(String name, Drawing drawing) {
+    SignalPatch(String name, ChannelDrawing drawing) {
         this.canvas = new Canvas(name);
         this.drawing = drawing;
     }
@@ -104,11 +104,11 @@ final class SignalPatch {
             Box box = new ConvolutionPatch(canvas, convolution, drawing.channel()).draw(signal(convolution.input()));
             ports.put(convolution.output(), new Canvas.Port(box, 0));
         } else if (statement instanceof Statement.Call call) {
-            Box box = call.primitive().name().equals(PdForms.BIQUAD.name())
+            Box box = call.primitive().name().equals(PdRules.BIQUAD.name())
                     ? listFed(call)
                     : operator(call.primitive().name(), call.arguments());
             box.ports(
-                    call.primitive().name().equals(PdForms.BIQUAD.name())
+                    call.primitive().name().equals(PdRules.BIQUAD.name())
                             ? 1
                             : call.arguments().size(),
                     call.writes().size());

@@ -1,9 +1,9 @@
 package dev.polesmith.target.pd;
 
-import dev.polesmith.form.Program;
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.Program;
+import dev.polesmith.plan.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 /** Draws one channel: a subpatch for each part of the signal's path. */
 final class SignalPath {
     private final Program program;
-    private final Drawing drawing;
+    private final ChannelDrawing drawing;
     private final Canvas canvas;
     private final Map<Var, Canvas.Port> ports;
 
     /** The ports give the input and the audio-rate controls. */
-    SignalPath(Program program, Drawing drawing, Canvas canvas, Map<Var, Canvas.Port> ports) {
+    SignalPath(Program program, ChannelDrawing drawing, Canvas canvas, Map<Var, Canvas.Port> ports) {
         this.program = program;
         this.drawing = drawing;
         this.canvas = canvas;
@@ -74,7 +74,7 @@ final class SignalPath {
 
     /** The sound goes in and out on the left. Coefficients that later parts need too are handed on beside it. */
     private void subpatch(Program.Paragraph part, Predicate<Var> needed) {
-        Cords cords = drawing.cords();
+        SignalOrder cords = drawing.cords();
 
         List<Var> written = part.statements().stream()
                 .flatMap(statement -> statement.writes().stream())

@@ -1,9 +1,9 @@
 package dev.polesmith.target.pd;
 
-import dev.polesmith.form.Program;
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.Program;
+import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Names;
 import java.util.HashSet;
 import java.util.List;

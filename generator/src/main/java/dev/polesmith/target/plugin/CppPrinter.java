@@ -1,11 +1,11 @@
 package dev.polesmith.target.plugin;
 
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
-import dev.polesmith.target.Braces;
+import dev.polesmith.plan.Statement;
+import dev.polesmith.target.CStyleStatements;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Printer;
 import dev.polesmith.text.Numbers;
@@ -65,7 +65,7 @@ final class CppPrinter extends Printer {
             return List.of("const double %s = convolution_%s.next(taps_%2$s, %s);"
                     .formatted(print(convolution.output()), convolution.tag(), print(convolution.input())));
         }
-        return Braces.loop(
+        return CStyleStatements.loop(
                 (Statement.Loop) statement,
                 this,
                 "const double ",

@@ -1,17 +1,17 @@
 package dev.polesmith.target.plugin;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.CompiledForms;
-import dev.polesmith.form.Precision;
-import dev.polesmith.form.Program;
-import dev.polesmith.form.Rules;
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
+import dev.polesmith.plan.CompiledRules;
+import dev.polesmith.plan.HostProfile;
+import dev.polesmith.plan.Precision;
+import dev.polesmith.plan.Program;
+import dev.polesmith.plan.Statement;
 import dev.polesmith.source.Messages;
-import dev.polesmith.target.Block;
+import dev.polesmith.target.CodeBlock;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
@@ -19,8 +19,8 @@ import dev.polesmith.target.Options;
 import dev.polesmith.target.Performance;
 import dev.polesmith.target.Sclang;
 import dev.polesmith.target.Seal;
+import dev.polesmith.target.ServerWires;
 import dev.polesmith.target.Target;
-import dev.polesmith.target.Wires;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,12 +55,12 @@ public final class PluginTarget implements Target {
     }
 
     @Override
-    public Rules rules() {
-        return new Rules(
+    public HostProfile rules() {
+        return new HostProfile(
                 Precision.DOUBLE,
-                CompiledForms.ALL,
+                CompiledRules.ALL,
                 0,
-                Set.of(Rules.Skill.OVERSAMPLES, Rules.Skill.ITERATES, Rules.Skill.SINGLE_WIRES));
+                Set.of(HostProfile.Skill.OVERSAMPLES, HostProfile.Skill.ITERATES, HostProfile.Skill.SINGLE_WIRES));
     }
 
     @Override
@@ -79,7 +79,7 @@ public final class PluginTarget implements Target {
                     "shorten `name`");
             return false;
         }
-        Wires.warn(design, wires(design, program), messages);
+        ServerWires.warn(design, wires(design, program), messages);
         return true;
     }
 
@@ -88,7 +88,7 @@ public final class PluginTarget implements Target {
         int inputs = (int) program.arguments().stream()
                 .filter(argument -> argument.rate() == Rate.AUDIO)
                 .count();
-        return Wires.SPARE
+        return ServerWires.SPARE
                 + inputs
                 + design.spec().channels() * program.outputs().size();
     }
@@ -112,17 +112,17 @@ public final class PluginTarget implements Target {
         model.put("mark", Seal.BLANK);
         design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
         model.put("controls", controls);
-        model.put("wires", Wires.setting(wires(design, program)));
+        model.put("wires", ServerWires.setting(wires(design, program)));
         model.put("tan", program.repeats(Op.TAN));
         model.put("tanh", program.repeats(Op.TANH));
         model.put("channels", design.spec().channels());
         model.put("results", program.outputs().stream().map(printer::print).toList());
-        model.put("members", Block.of(program.paragraphs(), statement -> members(statement, printer)));
+        model.put("members", CodeBlock.of(program.paragraphs(), statement -> members(statement, printer)));
         model.put("setup", work(program, Rate.SETUP, printer));
         model.put("tuning", work(program, Rate.CONTROL, printer));
         model.put(
                 "body",
-                Block.of(
+                CodeBlock.of(
                         program.paragraphs(),
                         statement -> statement.rate() == Rate.AUDIO ? printer.lines(statement) : List.of()));
         model.put(
@@ -165,8 +165,8 @@ public final class PluginTarget implements Target {
                         : "double " + printer.assign(let.variable(), Expr.ZERO));
     }
 
-    private static List<Block> work(Program program, Rate rate, CppPrinter printer) {
-        return Block.of(
+    private static List<CodeBlock> work(Program program, Rate rate, CppPrinter printer) {
+        return CodeBlock.of(
                 program.paragraphs(),
                 statement -> statement instanceof Statement.Let let && let.rate() == rate
                         ? List.of(printer.assign(let.variable(), let.value()))

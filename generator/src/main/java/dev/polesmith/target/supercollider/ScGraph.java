@@ -1,14 +1,14 @@
 package dev.polesmith.target.supercollider;
 
-import dev.polesmith.form.Program;
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.Program;
+import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Sclang;
-import dev.polesmith.target.Wires;
+import dev.polesmith.target.ServerWires;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,7 +45,7 @@ final class ScGraph {
 
     static ScGraph of(Program program, int channels) {
         ScGraph plain = new ScGraph(program, channels);
-        return plain.wires() <= Wires.USUAL ? plain : new ScGraph(plain.justInTime(), channels);
+        return plain.wires() <= ServerWires.USUAL ? plain : new ScGraph(plain.justInTime(), channels);
     }
 
     Program program() {
@@ -124,7 +124,7 @@ final class ScGraph {
         int otherChannels = channels == 1
                 ? 0
                 : arguments + (channels - 1) * program.outputs().size();
-        return Wires.SPARE + kept + otherChannels + mostAlive(lanes > 0);
+        return ServerWires.SPARE + kept + otherChannels + mostAlive(lanes > 0);
     }
 
     /** A signal that has gone into the buffer needs no wire for later loops. */

@@ -1,9 +1,9 @@
 package dev.polesmith.target.supercollider;
 
-import dev.polesmith.form.Statement;
 import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
+import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Names;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,24 +1,24 @@
 package dev.polesmith.target.supercollider;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.form.Precision;
-import dev.polesmith.form.Program;
-import dev.polesmith.form.Rules;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.HostProfile;
+import dev.polesmith.plan.Precision;
+import dev.polesmith.plan.Program;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Control;
-import dev.polesmith.target.Block;
-import dev.polesmith.target.Demo;
+import dev.polesmith.target.CodeBlock;
+import dev.polesmith.target.DemoSweep;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.Performance;
 import dev.polesmith.target.Sclang;
+import dev.polesmith.target.ServerWires;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import dev.polesmith.target.Voice;
-import dev.polesmith.target.Wires;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -44,8 +44,8 @@ public final class ScTarget implements Target {
     public record Argument(String name, String key, boolean audioRate, String initial, String turn, String curve) {}
 
     @Override
-    public Rules rules() {
-        return new Rules(Precision.SINGLE, ScForms.ALL, 3e-8, Set.of());
+    public HostProfile rules() {
+        return new HostProfile(Precision.SINGLE, ScRules.ALL, 3e-8, Set.of());
     }
 
     @Override
@@ -64,7 +64,7 @@ public final class ScTarget implements Target {
                     "use the target `supercollider-plugin`, or fewer controls and LFOs");
             return false;
         }
-        Wires.warn(design, graph.wires(), messages);
+        ServerWires.warn(design, graph.wires(), messages);
         return true;
     }
 
@@ -96,13 +96,13 @@ public final class ScTarget implements Target {
                                 Objects.requireNonNull(keys.get(control.getKey()))))
                         .toList());
         model.put("variables", Words.wrap(String.join(", ", variables), 88));
-        model.put("body", Block.of(program.paragraphs(), statements::lines));
+        model.put("body", CodeBlock.of(program.paragraphs(), statements::lines));
         model.put("slots", statements.slots());
         model.put("lanes", graph.lanes());
         model.put("sharesFrame", graph.sharesFrame());
         model.put("prunes", graph.hasManyWaits());
         model.put("fenced", !graph.fences().isEmpty());
-        model.put("wires", Wires.setting(graph.wires()));
+        model.put("wires", ServerWires.setting(graph.wires()));
         model.put("results", program.outputs().stream().map(names::of).toList());
         model.put("channels", design.spec().channels());
         model.put("convolves", !program.convolutions().isEmpty());
@@ -127,7 +127,7 @@ public final class ScTarget implements Target {
     }
 
     private static Argument argument(Control control, String name, String key) {
-        Demo demo = Demo.of(control);
+        DemoSweep demo = DemoSweep.of(control);
         return new Argument(
                 name,
                 key,

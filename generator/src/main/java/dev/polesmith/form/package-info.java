@@ -1,5 +1,0 @@
-/** Native rules, the estimate of each one's error, and the choice between them. Knows no one target. Internal. */
-@NullMarked
-package dev.polesmith.form;
-
-import org.jspecify.annotations.NullMarked;

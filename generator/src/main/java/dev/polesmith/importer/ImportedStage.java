@@ -1,0 +1,31 @@
+package dev.polesmith.importer;
+
+import dev.polesmith.source.Place;
+import dev.polesmith.text.Numbers;
+import java.util.List;
+
+/** A stage of the spec that is being written, and the place that it came from. */
+sealed interface ImportedStage {
+    Place place();
+
+    /**
+     * A stage that holds at any rate.
+     *
+     * @param keys each as {@code key: value}
+     * @param remark how the file was read, where the stage does not show it
+     */
+    record Parametric(Place place, List<String> keys, String remark) implements ImportedStage {
+        static Parametric gain(Place place, double decibels, String remark) {
+            return new Parametric(place, List.of("type: gain", "gain: " + Numbers.exact(decibels) + " dB"), remark);
+        }
+    }
+
+    /** Second-order sections in series. */
+    record Sections(Place place, List<Row> rows) implements ImportedStage {}
+
+    /** A transfer function. With no {@code a} it is an FIR. */
+    record Fraction(Place place, List<Double> b, List<Double> a) implements ImportedStage {}
+
+    /** b0 b1 b2 a0 a1 a2, with the feedback subtracted. */
+    record Row(Place place, List<Double> values) {}
+}

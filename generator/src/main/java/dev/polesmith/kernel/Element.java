@@ -1,0 +1,16 @@
+package dev.polesmith.kernel;
+
+/** A part of a filter that has memory. */
+public sealed interface Element permits Element.Recurrence, Convolution {
+    Expr input();
+
+    Var output();
+
+    /** The output once the input has been constant for ever. */
+    Expr settled();
+
+    /** A structure with feedback. A target prints its kernel, unless one of its native rules applies. */
+    sealed interface Recurrence extends Element permits LinearSection, Smoother, Oscillator, Effect {
+        Kernel kernel(Scope scope);
+    }
+}

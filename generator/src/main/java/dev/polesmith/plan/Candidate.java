@@ -1,0 +1,68 @@
+package dev.polesmith.plan;
+
+import dev.polesmith.kernel.Element;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** One way to run a structure. It remembers its recent systems, since a control leaves most sections as they are. */
+final class Candidate {
+    private static final int REMEMBERED = 8;
+
+    private final List<Statement> statements;
+    private final List<Statement> model;
+    private final Set<Var> inputs = new LinkedHashSet<>();
+    private final Map<List<Double>, Optional<TransferPolynomials>> systems = new HashMap<>();
+
+    Candidate(List<Statement> statements) {
+        this(statements, statements);
+    }
+
+    /** The model is what the error is estimated from, and is linear. */
+    Candidate(List<Statement> statements, List<Statement> model) {
+        this.statements = statements;
+        this.model = model;
+    }
+
+    List<Statement> statements() {
+        return statements;
+    }
+
+    /** The system for the circuit's variables as the host has them; empty if its rounded poles are unstable. */
+    Optional<TransferPolynomials> system(Element structure, Precision host, Map<Var, Double> numbers) {
+        List<Double> key = new ArrayList<>();
+        for (Var input : inputs()) {
+            key.add(numbers.get(input));
+        }
+        if (systems.size() > REMEMBERED) {
+            systems.clear();
+        }
+        return systems.computeIfAbsent(key, unknown -> {
+            StateSpace system = Linearizer.of(structure, model, host, numbers);
+            return system.isStable() ? Optional.of(TransferPolynomials.of(system, host)) : Optional.empty();
+        });
+    }
+
+    /** Whether all of the model's coefficients are constants. */
+    boolean isFolded(Element structure) {
+        return model.stream()
+                .flatMap(statement -> statement.reads().stream())
+                .allMatch(read -> read.rate() == Rate.CONSTANT || read.equals(structure.input()));
+    }
+
+    /** What the statements read from outside. A host's own filter may read the rate unasked. */
+    private Set<Var> inputs() {
+        if (inputs.isEmpty()) {
+            inputs.add(Var.SAMPLE_RATE);
+            model.forEach(statement -> inputs.addAll(statement.reads()));
+            model.forEach(statement -> statement.writes().forEach(inputs::remove));
+        }
+        return inputs;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.polesmith.plan;
+
+import dev.polesmith.kernel.Dialect;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What the planner knows of a host.
+ *
+ * @param forms its native rules, fastest first
+ * @param tapError the relative error with which it holds the taps of a convolution
+ */
+public record HostProfile(Precision precision, List<NativeRule> forms, double tapError, Set<Skill> skills) {
+    /** What only some hosts can do. */
+    public enum Skill {
+        /** Its code can start settled on a constant input. */
+        SETTLES,
+        /** It can run a kernel several times for each sample. */
+        OVERSAMPLES,
+        /** It reads a delay line by time, and interpolates. */
+        READS_DELAYS,
+        /** It can leave a solver's loop as soon as that has converged. */
+        ITERATES,
+        /** It takes and gives 32-bit samples, whatever it computes in. */
+        SINGLE_WIRES
+    }
+
+    public boolean has(Skill skill) {
+        return skills.contains(skill);
+    }
+
+    Precision wires() {
+        return has(Skill.SINGLE_WIRES) ? Precision.SINGLE : precision;
+    }
+
+    Dialect dialect() {
+        return new Dialect(precision == Precision.SINGLE, has(Skill.READS_DELAYS), has(Skill.ITERATES));
+    }
+}

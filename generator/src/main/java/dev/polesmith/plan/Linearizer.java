@@ -1,0 +1,154 @@
+package dev.polesmith.plan;
+
+import dev.polesmith.kernel.Element;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Op;
+import dev.polesmith.kernel.Var;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs a form's statements on symbols, with its coefficients rounded as the host rounds them, to find its system. */
+final class Linearizer {
+    private final Precision host;
+    private final Map<Var, Double> numbers;
+    /** Each signal's weights on the symbols: the input, which is symbol 0, the states and the roundings' errors. */
+    private final Map<Var, double[]> signals = new HashMap<>();
+
+    private final Map<Integer, double[]> nextStates = new LinkedHashMap<>();
+    private final Map<Integer, double[]> roundings = new LinkedHashMap<>();
+    private final List<Precision> precisions = new ArrayList<>();
+    private int symbols = 1;
+
+    private Linearizer(Precision host, Map<Var, Double> numbers) {
+        this.host = host;
+        this.numbers = numbers;
+    }
+
+    /** The numbers are the circuit's variables as the host has them. The form's own are added to them. */
+    static StateSpace of(Element structure, List<Statement> statements, Precision host, Map<Var, Double> numbers) {
+        Linearizer linearizer = new Linearizer(host, numbers);
+        linearizer.signals.put((Var) structure.input(), new double[] {1});
+        statements.forEach(linearizer::run);
+        return new StateSpace(
+                linearizer.nextStates.values().stream().map(linearizer::row).toArray(double[][]::new),
+                linearizer.row(linearizer.signal(structure.output(), host)),
+                linearizer.roundings.values().stream().map(linearizer::row).toArray(double[][]::new),
+                linearizer.precisions);
+    }
+
+    private void run(Statement statement) {
+        if (statement instanceof Statement.Let let) {
+            assign(let.variable(), let.value(), host);
+        } else if (statement instanceof Statement.Loop loop) {
+            run(loop.kernel(), host);
+        } else {
+            Statement.Call call = (Statement.Call) statement;
+            HostOpcode primitive = call.primitive();
+            for (int i = 0; i < call.arguments().size(); i++) {
+                assign(primitive.parameters().get(i), call.arguments().get(i), host);
+            }
+            primitive.setup().forEach(equation -> assign(equation.variable(), equation.value(), primitive.precision()));
+            run(primitive.model(), primitive.precision());
+            for (int i = 0; i < call.writes().size(); i++) {
+                double[] result = signal(primitive.model().outputs().get(i).variable(), host);
+                signals.put(call.writes().get(i), primitive.precision() == host ? result : rounded(result, host));
+            }
+        }
+    }
+
+    private void run(Kernel kernel, Precision precision) {
+        int first = symbols;
+        kernel.states().forEach(state -> signals.put(state.variable(), symbol()));
+        kernel.equations().forEach(equation -> assign(equation.variable(), equation.value(), precision));
+        kernel.outputs().forEach(equation -> assign(equation.variable(), equation.value(), precision));
+        for (int i = 0; i < kernel.states().size(); i++) {
+            nextStates.put(first + i, signal(kernel.states().get(i).next(), precision));
+        }
+    }
+
+    private void assign(Var variable, Expr value, Precision precision) {
+        if (isSignal(value)) {
+            signals.put(variable, signal(value, precision));
+        } else {
+            signals.remove(variable);
+            numbers.put(variable, precision.evaluate(value, numbers));
+        }
+    }
+
+    private boolean isSignal(Expr expr) {
+        if (expr instanceof Expr.Apply apply) {
+            return isSignal(apply.left()) || (apply.op().isInfix() && isSignal(apply.right()));
+        }
+        return expr instanceof Var variable && signals.containsKey(variable);
+    }
+
+    private double[] signal(Expr expr, Precision precision) {
+        if (!(expr instanceof Expr.Apply apply)) {
+            // A number in the place of a signal is an unused input, which is zero.
+            return expr instanceof Var variable ? signals.getOrDefault(variable, new double[1]) : new double[1];
+        }
+        return switch (apply.op()) {
+            case NEGATE -> sum(new double[1], -1, signal(apply.left(), precision));
+            case ADD, SUBTRACT ->
+                rounded(
+                        sum(
+                                signal(apply.left(), precision),
+                                apply.is(Op.ADD) ? 1 : -1,
+                                signal(apply.right(), precision)),
+                        precision);
+            case MULTIPLY, DIVIDE -> product(apply, precision);
+            default -> throw new IllegalArgumentException("not linear: " + apply.op());
+        };
+    }
+
+    private double[] product(Expr.Apply apply, Precision precision) {
+        boolean leftIsSignal = isSignal(apply.left());
+        double number = precision.evaluate(leftIsSignal ? apply.right() : apply.left(), numbers);
+        double[] product = sum(
+                new double[1],
+                apply.is(Op.DIVIDE) ? 1 / number : number,
+                signal(leftIsSignal ? apply.left() : apply.right(), precision));
+        boolean powerOfTwo = Math.abs(number) == Math.scalb(1.0, Math.getExponent(number));
+        return powerOfTwo ? product : rounded(product, precision);
+    }
+
+    private double[] rounded(double[] signal, Precision precision) {
+        roundings.put(symbols, sum(new double[1], Math.sqrt(precision.noise()), signal));
+        precisions.add(precision);
+        return sum(signal, 1, symbol());
+    }
+
+    private double[] symbol() {
+        double[] weights = new double[++symbols];
+        weights[symbols - 1] = 1;
+        return weights;
+    }
+
+    private static double[] sum(double[] first, double factor, double[] second) {
+        double[] sum = Arrays.copyOf(first, Math.max(first.length, second.length));
+        for (int i = 0; i < second.length; i++) {
+            sum[i] += factor * second[i];
+        }
+        return sum;
+    }
+
+    /** Sorts the weights into the input's, the states' and the errors'. */
+    private double[] row(double[] weights) {
+        double[] all = Arrays.copyOf(weights, symbols);
+        double[] row = new double[symbols];
+        row[0] = all[0];
+        int at = 1;
+        for (int symbol : nextStates.keySet()) {
+            row[at++] = all[symbol];
+        }
+        for (int symbol : roundings.keySet()) {
+            row[at++] = all[symbol];
+        }
+        return row;
+    }
+}

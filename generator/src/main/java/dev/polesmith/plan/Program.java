@@ -1,0 +1,121 @@
+package dev.polesmith.plan;
+
+import dev.polesmith.kernel.Circuit;
+import dev.polesmith.kernel.Convolution;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Op;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.spec.Control;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A circuit in one host's forms, with nothing in it that the output does not need. */
+public record Program(Var input, Map<Control, Var> controls, List<Paragraph> paragraphs, List<Var> outputs) {
+    /** Statements under a title, which becomes a comment. The label names the part of the filter in one word. */
+    public record Paragraph(String label, String title, List<Statement> statements) {
+        /** Those statements whose rate lies in a range. */
+        public List<Statement> between(Rate slowest, Rate fastest) {
+            return statements.stream()
+                    .filter(statement ->
+                            slowest.atMost(statement.rate()) && statement.rate().atMost(fastest))
+                    .toList();
+        }
+    }
+
+    static Program of(Circuit circuit, List<List<Statement>> forms, boolean settles) {
+        List<List<Statement>> structures = JoinedGains.joined(circuit, forms);
+        Set<Var> needed = new HashSet<>(circuit.outputs());
+        Deque<Paragraph> paragraphs = new ArrayDeque<>();
+        for (int i = circuit.steps().size() - 1; i >= 0; i--) {
+            Circuit.Step step = circuit.steps().get(i);
+            List<Statement> statements = new ArrayList<>();
+            step.equations()
+                    .forEach(equation -> statements.add(new Statement.Let(equation.variable(), equation.value())));
+            statements.addAll(structures.get(i));
+            List<Statement> kept = prune(statements, needed, settles);
+            if (!kept.isEmpty()) {
+                paragraphs.addFirst(new Paragraph(step.label(), step.title(), kept));
+            }
+        }
+        return new Program(circuit.input(), circuit.controls(), List.copyOf(paragraphs), circuit.outputs());
+    }
+
+    /** The statements that lead to a needed variable. What they read is added to the set. */
+    private static List<Statement> prune(List<Statement> statements, Set<Var> needed, boolean settles) {
+        Deque<Statement> kept = new ArrayDeque<>();
+        for (int i = statements.size() - 1; i >= 0; i--) {
+            Statement statement = statements.get(i);
+            if (statement.writes().stream().anyMatch(needed::contains)) {
+                kept.addFirst(statement);
+                needed.addAll(statement.reads());
+                if (statement instanceof Statement.Loop loop) {
+                    Stream.concat(Stream.of(loop.settled()), loop.kernel().settledValues())
+                            .flatMap(Expr::variables)
+                            .filter(read -> settles)
+                            .forEach(needed::add);
+                }
+            }
+        }
+        return List.copyOf(kept);
+    }
+
+    public List<Statement> statements() {
+        return paragraphs.stream()
+                .flatMap(paragraph -> paragraph.statements().stream())
+                .toList();
+    }
+
+    public List<Kernel> kernels() {
+        return statements().stream()
+                .flatMap(statement ->
+                        statement instanceof Statement.Loop loop ? Stream.of(loop.kernel()) : Stream.empty())
+                .toList();
+    }
+
+    public List<Convolution> convolutions() {
+        return statements().stream()
+                .flatMap(statement -> statement instanceof Statement.Convolve convolve
+                        ? Stream.of(convolve.convolution())
+                        : Stream.empty())
+                .toList();
+    }
+
+    /** The input, and the signals that depend on it. */
+    public Set<Var> sound() {
+        Set<Var> sound = new HashSet<>(Set.of(input));
+        for (Statement statement : statements()) {
+            if (statement.reads().stream().anyMatch(sound::contains)) {
+                sound.addAll(statement.writes());
+            }
+        }
+        return sound;
+    }
+
+    /** Whether the operation is done for every sample. */
+    public boolean repeats(Op op) {
+        return statements().stream().flatMap(Statement::expressions).anyMatch(expr -> repeats(expr, op));
+    }
+
+    private static boolean repeats(Expr expr, Op op) {
+        return expr instanceof Expr.Apply apply
+                && Rate.AUDIO.atMost(apply.rate())
+                && (apply.is(op) || apply.operands().stream().anyMatch(operand -> repeats(operand, op)));
+    }
+
+    /** The signal input, then the controls. */
+    public List<Var> arguments() {
+        return Stream.concat(Stream.of(input), controls.values().stream()).toList();
+    }
+
+    public boolean reads(Var variable) {
+        return statements().stream().anyMatch(statement -> statement.reads().contains(variable));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.polesmith.plan;
+
+import dev.polesmith.kernel.Dialect;
+import dev.polesmith.kernel.Element;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Scope;
+import dev.polesmith.kernel.Var;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the statements that one structure becomes. */
+public final class StatementBuilder {
+    private final List<Statement> statements = new ArrayList<>();
+    private final Element structure;
+    private final Scope scope;
+
+    StatementBuilder(Element structure, String tag, Dialect dialect) {
+        this.structure = structure;
+        this.scope = new Scope(
+                tag, equation -> statements.add(new Statement.Let(equation.variable(), equation.value())), dialect);
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    /** Calls a host's filter, and returns its outputs under the given names. */
+    public List<Var> call(HostOpcode primitive, List<String> outputs, Expr... arguments) {
+        List<Var> results = outputs.stream().map(scope::signal).toList();
+        statements.add(new Statement.Call(primitive, results, List.of(arguments)));
+        return results;
+    }
+
+    public Var call(HostOpcode primitive, String output, Expr... arguments) {
+        return call(primitive, List.of(output), arguments).get(0);
+    }
+
+    /** Ends with a kernel that gives the structure's output. */
+    public void loop(Kernel kernel) {
+        loop(kernel, structure.settled());
+    }
+
+    /** Adds a kernel whose output, on a constant input, comes to {@code settled}. */
+    void loop(Kernel kernel, Expr settled) {
+        statements.add(new Statement.Loop(kernel, settled));
+    }
+
+    /** Ends with the structure's output. If the last call gives just that, it is made to write it directly. */
+    public void result(Expr value) {
+        int last = statements.size() - 1;
+        if (last >= 0
+                && statements.get(last) instanceof Statement.Call call
+                && call.writes().contains(value)) {
+            List<Var> writes = call.writes().stream()
+                    .map(written -> written.equals(value) ? structure.output() : written)
+                    .toList();
+            statements.set(last, new Statement.Call(call.primitive(), writes, call.arguments()));
+        } else {
+            statements.add(new Statement.Let(structure.output(), value));
+        }
+    }
+
+    List<Statement> statements() {
+        return List.copyOf(statements);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.polesmith.spec;
+
+import java.util.List;
+
+/**
+ * The keys that one mapping may hold. The readers check a spec against it, and the starters and the JSON Schema are
+ * written from it.
+ */
+public record KeyTable(List<Row> rows) {
+    /** The meaning is a phrase with no full stop, and does not list the words of a choice. */
+    public record Row(Key key, ValueKind content, String meaning) {}
+
+    public List<Key> keys() {
+        return rows.stream().map(Row::key).toList();
+    }
+
+    public Row row(Key key) {
+        return rows.stream()
+                .filter(row -> row.key() == key)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the table has no row for " + key.quoted()));
+    }
+
+    <T extends ValueKind> T content(Key key, Class<T> kind) {
+        return kind.cast(row(key).content());
+    }
+
+    <T extends Spelled> List<T> words(Key key, Class<T> kind) {
+        ValueKind.Choice choice = row(key).content() instanceof ValueKind.Choices any
+                ? any.choice()
+                : content(key, ValueKind.Choice.class);
+        return choice.known().stream().map(kind::cast).toList();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.polesmith.target.java;
+
+import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Op;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.Program;
+import dev.polesmith.plan.Statement;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Cuts the per-sample work into loops over a block. A loop of a few kernels keeps its state in registers, and its method
+ * small enough for HotSpot to compile. Coefficients that move have short loops of their own, which HotSpot turns into
+ * SIMD instructions. Signals cross from one loop to the next in arrays.
+ */
+final class BlockPasses {
+    private static final int KERNELS_PER_PASS = 4;
+    private static final int PARAGRAPHS_PER_PASS = 16;
+
+    /** Gains, sums and convolutions have no weight, but they do take room in the method. */
+    private static final int PARAGRAPHS_PER_METHOD = 32;
+
+    private static final int PARAGRAPHS_BEFORE_A_LONG_KERNEL = 6;
+
+    private static final Set<Op> WITH_SIMD =
+            EnumSet.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.TAN, Op.SQRT, Op.ABS, Op.MIN, Op.MAX);
+
+    private final Set<Var> sound;
+    private final List<Pass> passes = new ArrayList<>();
+    private final List<Pass> waiting = new ArrayList<>();
+    private Pass open = new Pass(true, new ArrayList<>());
+
+    /** One loop, which either filters the sound or computes coefficients. */
+    record Pass(boolean filters, List<Program.Paragraph> paragraphs) {
+        Stream<Statement> statements() {
+            return paragraphs.stream().flatMap(paragraph -> paragraph.statements().stream());
+        }
+
+        List<Kernel> kernels() {
+            return statements()
+                    .flatMap(statement ->
+                            statement instanceof Statement.Loop loop ? Stream.of(loop.kernel()) : Stream.empty())
+                    .toList();
+        }
+
+        /** A long kernel counts as several. */
+        private int weight() {
+            return kernels().stream()
+                    .mapToInt(kernel -> 1 + kernel.equations().size() / 20)
+                    .sum();
+        }
+
+        private boolean hasRoomFor(Pass next) {
+            return next.weight() < KERNELS_PER_PASS
+                    ? weight() < KERNELS_PER_PASS && paragraphs.size() < PARAGRAPHS_PER_METHOD
+                    : weight() == 0 && paragraphs.size() <= PARAGRAPHS_BEFORE_A_LONG_KERNEL;
+        }
+
+        private boolean hasSimd() {
+            return statements()
+                    .allMatch(statement -> statement instanceof Statement.Let let
+                            && WITH_SIMD.containsAll(let.value().operations().toList()));
+        }
+    }
+
+    private BlockPasses(Program program) {
+        this.sound = program.sound();
+    }
+
+    static List<Pass> of(Program program) {
+        BlockPasses cut = new BlockPasses(program);
+        program.paragraphs().forEach(cut::add);
+        cut.close();
+        return cut.passes;
+    }
+
+    private void add(Program.Paragraph paragraph) {
+        Pass filtering = part(paragraph, true);
+        Pass tuning = part(paragraph, false);
+        if (!filtering.paragraphs().isEmpty() && !open.hasRoomFor(filtering)) {
+            close();
+        }
+        open.paragraphs().addAll(filtering.paragraphs());
+        if (tuning.paragraphs().isEmpty()) {
+            return;
+        }
+        Pass last = waiting.isEmpty() ? null : waiting.get(waiting.size() - 1);
+        if (last != null
+                && !last.hasSimd()
+                && !tuning.hasSimd()
+                && last.hasRoomFor(tuning)
+                && last.paragraphs().size() < PARAGRAPHS_PER_PASS) {
+            last.paragraphs().addAll(tuning.paragraphs());
+        } else {
+            waiting.add(tuning);
+        }
+    }
+
+    private Pass part(Program.Paragraph paragraph, boolean filters) {
+        List<Statement> statements = paragraph.between(Rate.AUDIO, Rate.AUDIO).stream()
+                .filter(statement -> sound.containsAll(statement.writes()) == filters)
+                .toList();
+        Pass part = new Pass(filters, new ArrayList<>());
+        if (!statements.isEmpty()) {
+            part.paragraphs().add(new Program.Paragraph(paragraph.label(), paragraph.title(), statements));
+        }
+        return part;
+    }
+
+    /** The coefficients are computed just before the loop that reads them, so that a few arrays serve all loops. */
+    private void close() {
+        passes.addAll(waiting);
+        waiting.clear();
+        if (!open.paragraphs().isEmpty()) {
+            passes.add(open);
+        }
+        open = new Pass(true, new ArrayList<>());
+    }
+}

@@ -1,0 +1,83 @@
+package dev.polesmith.target.java;
+
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.Program;
+import dev.polesmith.plan.Statement;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The arrays that carry signals from one loop to a later one. */
+final class SignalBuffers {
+    private final Set<Var> sound;
+    private final Map<Var, Integer> lastPass = new HashMap<>();
+    private final Map<Var, String> names = new HashMap<>();
+    private final Map<String, Var> holders = new LinkedHashMap<>();
+
+    SignalBuffers(Program program, List<BlockPasses.Pass> passes, Loops.Layout layout) {
+        this.sound = program.sound();
+        for (int i = 0; i < passes.size(); i++) {
+            for (Statement statement : passes.get(i).statements().toList()) {
+                for (Var read : statement.reads()) {
+                    lastPass.put(read, i);
+                }
+            }
+        }
+        if (layout != Loops.Layout.DIRECT) {
+            program.outputs().forEach(output -> lastPass.put(output, passes.size()));
+        }
+        // Only the first result takes the input's array, which the first loop of the sound has done with.
+        lastPass.put(program.input(), passes.size());
+        program.arguments().stream()
+                .filter(argument -> argument.rate() == Rate.AUDIO)
+                .forEach(argument -> allot(argument, -1));
+        for (int i = 0; i < passes.size(); i++) {
+            for (Var written : passes.get(i)
+                    .statements()
+                    .flatMap(statement -> statement.writes().stream())
+                    .toList()) {
+                if (layout != Loops.Layout.DIRECT
+                        && written.equals(program.outputs().get(0))) {
+                    names.put(written, of(program.input()));
+                } else if (lastPass.getOrDefault(written, i) > i) {
+                    allot(written, i);
+                }
+            }
+        }
+    }
+
+    /** An array passes to a later signal of the same name once its holder has been read for the last time. */
+    private void allot(Var variable, int pass) {
+        String name = variable.name() + "Block";
+        for (int number = 2; !isFree(name, variable, pass); number++) {
+            name = variable.name() + "Block_" + number;
+        }
+        holders.put(name, variable);
+        names.put(variable, name);
+    }
+
+    private boolean isFree(String name, Var claimant, int pass) {
+        Var holder = holders.get(name);
+        return holder == null
+                || (lastPass.getOrDefault(holder, 0) <= pass && sound.contains(holder) == sound.contains(claimant));
+    }
+
+    boolean holds(Var variable) {
+        return names.containsKey(variable);
+    }
+
+    String of(Var variable) {
+        return Objects.requireNonNull(names.get(variable));
+    }
+
+    /** Each array's name, and whether it holds sound. */
+    Map<String, Boolean> all() {
+        Map<String, Boolean> all = new LinkedHashMap<>();
+        holders.forEach((name, holder) -> all.put(name, sound.contains(holder)));
+        return all;
+    }
+}

@@ -1,0 +1,214 @@
+package dev.polesmith.target.pd;
+
+import dev.polesmith.kernel.ComplexExpr;
+import dev.polesmith.kernel.DirectForm;
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.LinearSection;
+import dev.polesmith.kernel.Op;
+import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.RawChain;
+import dev.polesmith.kernel.Scope;
+import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.HostOpcode;
+import dev.polesmith.plan.NativeRule;
+import dev.polesmith.plan.Precision;
+import dev.polesmith.plan.StatementBuilder;
+import dev.polesmith.spec.Structure;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Pd's native rules. */
+final class PdRules {
+    /** The input, then a1 and a2 negated, then b0 b1 b2. The coefficients arrive as one list. */
+    static final HostOpcode BIQUAD = HostOpcode.of(
+            "biquad~",
+            Precision.SINGLE,
+            6,
+            (scope, x) -> List.of(new DirectForm(
+                            x.get(3),
+                            x.get(4),
+                            x.get(5),
+                            x.get(1).negated(),
+                            x.get(2).negated())
+                    .formTwo(scope, x.get(0))));
+
+    private static final Map<RawChain.Kind, HostOpcode> REAL = new EnumMap<>(RawChain.Kind.class);
+    private static final Map<RawChain.Kind, HostOpcode> COMPLEX = new EnumMap<>(RawChain.Kind.class);
+
+    static {
+        Map.of(RawChain.Kind.ZERO, "zero~", RawChain.Kind.REVERSED_ZERO, "zero_rev~", RawChain.Kind.POLE, "pole~")
+                .forEach((kind, name) -> {
+                    REAL.put(
+                            kind,
+                            HostOpcode.of(
+                                    "r" + name,
+                                    Precision.SINGLE,
+                                    2,
+                                    (scope, x) -> List.of(new RawChain.Link("", kind, ComplexExpr.real(x.get(1)))
+                                            .apply(scope, ComplexExpr.real(x.get(0)), ComplexExpr.ONE)
+                                            .re())));
+                    COMPLEX.put(kind, HostOpcode.of("c" + name, Precision.SINGLE, 4, (scope, x) -> {
+                        ComplexExpr y = new RawChain.Link("", kind, new ComplexExpr(x.get(2), x.get(3)))
+                                .apply(scope, new ComplexExpr(x.get(0), x.get(1)), ComplexExpr.ONE);
+                        return List.of(y.re(), y.im());
+                    }));
+                });
+    }
+
+    static final List<NativeRule> ALL = List.of(
+            new NativeRule(Structure.RAW, false, section -> true, PdRules::raw),
+            new NativeRule(Structure.DIRECT_FORM_2, LinearSection::isFixed, PdRules::biquad),
+            new NativeRule(
+                    Structure.AUTO, PdRules::isFoldable, (section, listing) -> modal(section, listing, Modal.FOLDED)),
+            new NativeRule(
+                    Structure.AUTO, PdRules::isModal, (section, listing) -> modal(section, listing, Modal.PLAIN)),
+            new NativeRule(
+                    Structure.AUTO,
+                    section -> isModal(section) && section.g().rate().atMost(Rate.CONTROL),
+                    (section, listing) -> modal(section, listing, Modal.CORRECTED)));
+
+    /** The ways to run a section around one pole. */
+    private enum Modal {
+        /** The mean of two samples is folded into the gains, which holds only while nothing moves. */
+        FOLDED,
+        PLAIN,
+        /** A second pole makes up for the rounding of the first. */
+        CORRECTED
+    }
+
+    private PdRules() {}
+
+    private static void biquad(LinearSection section, StatementBuilder listing) {
+        DirectForm c = DirectForm.of(section, listing.scope());
+        listing.result(listing.call(
+                BIQUAD, "signal", section.input(), c.a1().negated(), c.a2().negated(), c.b0(), c.b1(), c.b2()));
+    }
+
+    /** Folding divides by the pole, which stays at least 0.05 from zero below this damping. */
+    private static boolean isFoldable(LinearSection section) {
+        return section.isFixed()
+                && section.poles() == 2
+                && section.damping().rate() == Rate.CONSTANT
+                && section.damping().constant() < 1.99;
+    }
+
+    /** Only the frequency may move. A damping of 2 or more has no complex pole, and the estimate rejects it. */
+    private static boolean isModal(LinearSection section) {
+        List<Expr> shape = List.of(section.damping(), section.drive(), section.low(), section.band(), section.high());
+        return Rate.fastest(shape).atMost(Rate.SETUP)
+                && !(section.damping().rate() == Rate.CONSTANT
+                        && section.damping().constant() >= 2);
+    }
+
+    /**
+     * The section by partial fractions: high x + Re(residue y), where y is a trapezoidal one-pole at the analog pole
+     * lambda. That is the trapezoidal section exactly, also while its frequency moves.
+     */
+    private static void modal(LinearSection driven, StatementBuilder listing, Modal way) {
+        LinearSection section = driven.undriven();
+        Scope scope = listing.scope();
+        Expr g = section.g();
+        Expr low = section.low().minus(section.high());
+        ComplexExpr residue = ComplexExpr.real(low);
+        ComplexExpr lambda = ComplexExpr.real(Expr.of(-1));
+        Expr scale;
+        ComplexExpr turn;
+        if (section.poles() == 1) {
+            scale = scope.let("scale", g.over(Expr.ONE.plus(g)));
+            turn = ComplexExpr.ONE;
+        } else {
+            Expr half = scope.let("halfDamping", section.damping().halved());
+            Expr height = scope.let("height", Op.SQRT.of(Expr.ONE.minus(half).times(Expr.ONE.plus(half))));
+            Expr band =
+                    scope.let("bandGain", section.band().minus(section.high()).times(section.damping()));
+            lambda = new ComplexExpr(half.negated(), height);
+            residue = new ComplexExpr(band, band.times(half).minus(low).over(height)).named(scope, "residue");
+            scale = scope.let("scale", g.over(Expr.ONE.plus(g.times(g.plus(section.damping())))));
+            turn = new ComplexExpr(Expr.ONE.plus(g.times(half)), g.times(height));
+        }
+        // g / (1 - g lambda) is scale times turn, and the pole is 1 + 2 lambda times that.
+        ComplexExpr step = turn.times(scale).named(scope, "step");
+        ComplexExpr move = lambda.times(Expr.of(2)).times(step).named(scope, "move");
+        ComplexExpr exact = ComplexExpr.ONE.plus(move);
+        ComplexExpr pole = new ComplexExpr(single(exact.re()), single(exact.im())).named(scope, "pole");
+        if (way == Modal.FOLDED) {
+            // (1 + 1/z) / (1 - pole/z) is (1 + 1/pole) / (1 - pole/z) less 1/pole.
+            ComplexExpr gain = residue.times(step).named(scope, "meanGain");
+            ComplexExpr earlier = gain.over(pole).named(scope, "earlierGain");
+            Expr ringing = pole(
+                            listing,
+                            gain.plus(earlier).named(scope, "inputGain").times(section.input()),
+                            pole,
+                            "state")
+                    .re();
+            listing.result(ringing.plus(
+                    scope.let("dryGain", section.high().minus(earlier.re())).times(section.input())));
+            return;
+        }
+        ComplexExpr input = residue.times(step).named(scope, "inputGain").times(section.input());
+        ComplexExpr state = pole(listing, input, pole, "state");
+        Expr sum = state.re();
+        if (way == Modal.CORRECTED) {
+            ComplexExpr lost = move.minus(pole.minus(ComplexExpr.ONE));
+            boolean known = lost.re().rate() == Rate.CONSTANT
+                    && !(pole.re().is(0) && pole.im().is(0));
+            ComplexExpr remainder = (known ? lost.over(pole) : lost).named(scope, "remainder");
+            sum = sum.plus(
+                    pole(listing, remainder.times(state), pole, "correction").re());
+        }
+        Expr mean = link(
+                        listing,
+                        new RawChain.Link("mean", RawChain.Kind.ZERO, ComplexExpr.real(Expr.of(-1))),
+                        ComplexExpr.real(sum))
+                .re();
+        listing.result(mean.plus(scope.let("dryGain", section.high()).times(section.input())));
+    }
+
+    private static void raw(LinearSection section, StatementBuilder listing) {
+        listing.result(RawChain.of(section, listing.scope())
+                .output(section, listing.scope(), (link, input, settled) -> link(listing, link, input)));
+    }
+
+    private static ComplexExpr pole(StatementBuilder listing, ComplexExpr input, ComplexExpr pole, String name) {
+        return link(listing, new RawChain.Link(name, RawChain.Kind.POLE, pole), input);
+    }
+
+    /** One of Pd's raw filters: the real one, where it will do. */
+    private static ComplexExpr link(StatementBuilder listing, RawChain.Link link, ComplexExpr input) {
+        ComplexExpr root = link.root();
+        String name = link.name() + "Out";
+        if (root.im().is(0) && input.im().is(0)) {
+            return ComplexExpr.real(
+                    listing.call(Objects.requireNonNull(REAL.get(link.kind())), name, input.re(), root.re()));
+        }
+        if (link.kind() == RawChain.Kind.REVERSED_ZERO) {
+            // Pd 0.53's czero_rev~ has the wrong sign in its imaginary output, so it is built from delays.
+            Function<Expr, Expr> delayed = part -> part.is(0)
+                    ? part
+                    : link(
+                                    listing,
+                                    new RawChain.Link(link.name() + "Delay", link.kind(), ComplexExpr.real(Expr.ZERO)),
+                                    ComplexExpr.real(part))
+                            .re();
+            return new ComplexExpr(delayed.apply(input.re()), delayed.apply(input.im()))
+                    .minus(root.conjugate().times(input))
+                    .named(listing.scope(), name);
+        }
+        List<Var> parts = listing.call(
+                Objects.requireNonNull(COMPLEX.get(link.kind())),
+                List.of(name + "Re", name + "Im"),
+                input.re(),
+                input.im(),
+                root.re(),
+                root.im());
+        return new ComplexExpr(parts.get(0), parts.get(1));
+    }
+
+    /** A constant as Pd will hold it. Whatever Pd computes itself is rounded already. */
+    private static Expr single(Expr value) {
+        return value.rate() == Rate.CONSTANT ? Expr.of((float) value.constant()) : value;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.polesmith.bench;
+
+import dev.polesmith.engine.Engine;
+import dev.polesmith.engine.EngineSandbox;
+import dev.polesmith.engine.Engines;
+import dev.polesmith.text.Templates;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Takes an engine's CPU time, by starting it from a shell script that notes what its child used. */
+final class CpuClock {
+    private static final String FILE = "cpu-time.txt";
+    private static final Pattern TIME = Pattern.compile("(\\d+)m(\\d+)[.,](\\d+)s");
+
+    private CpuClock() {}
+
+    /** This machine's engines, with those that render sound behind the script. */
+    static Engines engines(EngineSandbox scratch) throws IOException {
+        Engines real = Engines.ofThisMachine();
+        Map<String, String> environment = new HashMap<>(real.environment());
+        for (Engine engine : List.of(Engine.CSOUND, Engine.SCSYNTH, Engine.PD)) {
+            Optional<Path> program = real.find(engine);
+            if (program.isPresent()) {
+                Path script = scratch.write(
+                        "timed/" + engine.command(),
+                        Templates.fill(
+                                "bench/timed", Map.of("program", program.get().toString(), "file", FILE)));
+                Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
+                environment.put(engine.setting(), script.toString());
+            }
+        }
+        return new Engines(environment, real.root(), real.patience());
+    }
+
+    /** The user and system seconds of the last render in a sandbox, which can be taken once. */
+    static double take(EngineSandbox sandbox) throws IOException {
+        List<String> lines = Files.readAllLines(sandbox.file(FILE));
+        Files.delete(sandbox.file(FILE));
+        List<MatchResult> times =
+                TIME.matcher(lines.get(lines.size() - 1)).results().toList();
+        if (times.size() != 2) {
+            throw new Failure("the shell's `times` printed " + lines);
+        }
+        return times.stream()
+                .mapToDouble(time -> 60 * Double.parseDouble(time.group(1))
+                        + Double.parseDouble(time.group(2) + "." + time.group(3)))
+                .sum();
+    }
+}

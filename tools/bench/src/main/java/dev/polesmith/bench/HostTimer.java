@@ -1,0 +1,177 @@
+package dev.polesmith.bench;
+
+import dev.polesmith.design.Accuracy;
+import dev.polesmith.design.Design;
+import dev.polesmith.engine.EngineFault;
+import dev.polesmith.engine.EngineSandbox;
+import dev.polesmith.engine.Engines;
+import dev.polesmith.engine.TestSignals;
+import dev.polesmith.engine.Wav;
+import dev.polesmith.spec.TargetId;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Checks patches in an audio host, and then takes their CPU time less that of the same patch without filters. */
+final class HostTimer {
+    private static final int COPIES_TO_COMPARE = 64;
+    private static final int COPIES_OF_A_VOICE = 8;
+
+    /** Past the end of the loop, so that the check shows that the noise goes on. */
+    private static final int CHECKED_FRAMES = Signals.PERIOD * 5 / 4;
+
+    private static final int MOST_FRAMES = 1 << 25;
+    private static final int MOST_GROWTH = 8;
+
+    /** Far above the rounding of a 32-bit sum, and far below the share of one copy. */
+    private static final double SUM_LIMIT = 1e-4;
+
+    /** A peer need only be the same filter: it has promised no accuracy. */
+    private static final double PEER_LIMIT = 1e-3;
+
+    private final Engines engines;
+    private final Effort effort;
+
+    HostTimer(EngineSandbox scratch, Effort effort) throws IOException {
+        this.engines = CpuClock.engines(scratch);
+        this.effort = effort;
+    }
+
+    /** Our figure and the peer's. Both must match the reference engine on noise with NaN and infinities in it. */
+    List<Figure> compare(TargetId target, Design design, Path files) throws IOException, EngineFault, Unavailable {
+        try (EngineSandbox sandbox = sandbox(design, files)) {
+            Rig rig = Rig.open(target, design, sandbox, true);
+            double[] spoiled = Signals.noise();
+            spoiled[1000] = Double.NaN;
+            spoiled[2000] = Double.POSITIVE_INFINITY;
+            spoiled[3000] = Double.NEGATIVE_INFINITY;
+            double[] expected = Check.reference(design, spoiled, CHECKED_FRAMES);
+            writeSignal(sandbox, 0, spoiled);
+            List<Patch> patches = List.of(Patch.OURS, Patch.PEER);
+            List<OptionalDouble> errors = new ArrayList<>();
+            for (Patch patch : patches) {
+                String name = target.word() + ", " + patch.word();
+                double limit = patch == Patch.OURS ? Accuracy.usual(target, design) : PEER_LIMIT;
+                double[] output = checkCopies(name, rig, sandbox, patch, COPIES_TO_COMPARE);
+                errors.add(OptionalDouble.of(Check.error(name, output, expected, limit)));
+            }
+            writeSignal(sandbox, 0, Signals.noise());
+            double[] costs = time(rig, sandbox, patches, COPIES_TO_COMPARE, effort);
+            return List.of(figure(costs[0], errors.get(0)), figure(costs[1], errors.get(1)));
+        }
+    }
+
+    /** The time for a frame of one voice, from files that have been verified. */
+    Figure perVoice(TargetId target, Design design, Path files) throws IOException, EngineFault, Unavailable {
+        try (EngineSandbox sandbox = sandbox(design, files)) {
+            Rig rig = Rig.open(target, design, sandbox, false);
+            checkCopies(design.name() + " in " + target.title(), rig, sandbox, Patch.OURS, COPIES_OF_A_VOICE);
+            double[] costs = time(rig, sandbox, List.of(Patch.OURS), COPIES_OF_A_VOICE, effort.lighter());
+            return figure(costs[0], OptionalDouble.empty());
+        }
+    }
+
+    private static Figure figure(double nanoseconds, OptionalDouble error) {
+        return nanoseconds > 0
+                ? new Figure.PerSample(nanoseconds, error)
+                : new Figure.Missing("the time was lost in the machine's noise");
+    }
+
+    private EngineSandbox sandbox(Design design, Path files) throws IOException {
+        EngineSandbox sandbox = new EngineSandbox(engines);
+        try (Stream<Path> paths = Files.walk(files)) {
+            for (Path file : paths.filter(Files::isRegularFile).toList()) {
+                sandbox.write("filter/" + files.relativize(file), Files.readString(file));
+            }
+        }
+        writeSignal(sandbox, 0, Signals.noise());
+        List<double[]> sweeps = Signals.sweeps(design.spec());
+        for (int i = 0; i < sweeps.size(); i++) {
+            writeSignal(sandbox, i + 1, sweeps.get(i));
+        }
+        return sandbox;
+    }
+
+    private static void writeSignal(EngineSandbox sandbox, int number, double[] signal) throws IOException {
+        Wav.write(sandbox.file(number + ".wav"), Signals.RATE, signal.length, List.of(n -> signal[n]));
+    }
+
+    /** Returns one copy's output, and fails unless the copies sum to that many times as much, so that all of them run. */
+    private static double[] checkCopies(String name, Rig rig, EngineSandbox sandbox, Patch patch, int copies)
+            throws IOException, EngineFault {
+        rig.render(patch, 1, CHECKED_FRAMES, true);
+        double[] one = Wav.take(sandbox.file("out.wav")).get(0);
+        rig.render(patch, copies, CHECKED_FRAMES, true);
+        double[] sum = Wav.take(sandbox.file("out.wav")).get(0);
+        double[] expected = DoubleStream.of(one).map(x -> x * copies).toArray();
+        Check.error(name + ", " + copies + " copies", sum, expected, SUM_LIMIT);
+        return one;
+    }
+
+    /** Nanoseconds a frame for one copy of each patch, the first being ours. */
+    private static double[] time(Rig rig, EngineSandbox sandbox, List<Patch> patches, int copies, Effort effort)
+            throws IOException, EngineFault {
+        double wanted = effort.renderSeconds();
+        int frames = Signals.PERIOD;
+        // Single renders find the length, and the repeated ones must bear it out, since one slow start can mislead.
+        boolean repeated = false;
+        while (true) {
+            double[] net = repeated
+                    ? netSeconds(rig, sandbox, patches, copies, frames, effort.renders())
+                    : netSeconds(rig, sandbox, patches.subList(0, 1), copies, frames, 1);
+            if (repeated && (net[0] >= wanted / 2 || frames == MOST_FRAMES)) {
+                double samples = (double) copies * frames;
+                return DoubleStream.of(net)
+                        .map(seconds -> seconds * 1e9 / samples)
+                        .toArray();
+            }
+            double scaled = Math.min(MOST_FRAMES, frames * wanted / Math.max(net[0], wanted / MOST_GROWTH));
+            frames = (int) Math.ceil(scaled / TestSignals.BLOCK) * TestSignals.BLOCK;
+            repeated |= net[0] >= wanted / MOST_GROWTH || frames == MOST_FRAMES;
+        }
+    }
+
+    /** Each patch's CPU time less the empty one's, and less the time to load it where that counts. */
+    private static double[] netSeconds(
+            Rig rig, EngineSandbox sandbox, List<Patch> patches, int copies, int frames, int rounds)
+            throws IOException, EngineFault {
+        double[] whole = overEmpty(rig, sandbox, patches, copies, frames, rounds);
+        if (!rig.loadsSlowly()) {
+            return whole;
+        }
+        double[] loading = overEmpty(rig, sandbox, patches, copies, 0, rounds);
+        return IntStream.range(0, whole.length)
+                .mapToDouble(i -> whole[i] - loading[i])
+                .toArray();
+    }
+
+    /** The patches take turns. Each gets its least CPU time, less the least of the empty patch. */
+    private static double[] overEmpty(
+            Rig rig, EngineSandbox sandbox, List<Patch> patches, int copies, int frames, int rounds)
+            throws IOException, EngineFault {
+        double empty = Double.POSITIVE_INFINITY;
+        double[] least = new double[patches.size()];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int round = 0; round < rounds; round++) {
+            empty = Math.min(empty, seconds(rig, sandbox, Patch.EMPTY, copies, frames));
+            for (int i = 0; i < least.length; i++) {
+                least[i] = Math.min(least[i], seconds(rig, sandbox, patches.get(i), copies, frames));
+            }
+        }
+        double overhead = empty;
+        return DoubleStream.of(least).map(total -> total - overhead).toArray();
+    }
+
+    private static double seconds(Rig rig, EngineSandbox sandbox, Patch patch, int copies, int frames)
+            throws IOException, EngineFault {
+        rig.render(patch, copies, frames, false);
+        return CpuClock.take(sandbox);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.polesmith.bench;
+
+import dev.polesmith.design.Accuracy;
+import dev.polesmith.design.Design;
+import dev.polesmith.engine.EngineSandbox;
+import dev.polesmith.engine.Host;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Templates;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+
+/**
+ * A Java contestant, compiled with its adapter.
+ *
+ * @param spec the filter that it should be
+ * @param limit the error that it is allowed
+ * @param javaFlags what javac and the JVM need for it
+ */
+record JavaEntry(String name, Path spec, Path classes, double limit, List<String> javaFlags) {
+    private static final List<String> VECTOR_MODULE = List.of("--add-modules", "jdk.incubator.vector");
+
+    /** Faust's Java rounds its output to a float, even in double precision. */
+    private static final double FAUST_LIMIT = 1e-7;
+
+    static JavaEntry ours(EngineSandbox scratch, Path spec, List<String> flags) throws IOException, Unavailable {
+        Design design = Polesmith.design(spec);
+        Path folder = Polesmith.generate(spec, TargetId.JAVA, flags, folder(scratch));
+        return compile(
+                String.join(" ", design.name(), String.join(" ", flags)).strip(),
+                spec,
+                folder,
+                adapter(design.name(), design, 1),
+                limit(spec),
+                flags.contains("--vector") ? VECTOR_MODULE : List.of());
+    }
+
+    /** An instance of a mono filter for each channel of {@code spec}. */
+    static JavaEntry monoInstances(EngineSandbox scratch, Path mono, Path spec) throws IOException, Unavailable {
+        Design design = Polesmith.design(mono);
+        int copies = Polesmith.design(spec).spec().channels();
+        Path folder = Polesmith.generate(mono, TargetId.JAVA, List.of(), folder(scratch));
+        String adapter = adapter(design.name(), design, copies);
+        return compile(copies + " of " + design.name(), spec, folder, adapter, limit(spec), List.of());
+    }
+
+    static JavaEntry newton(EngineSandbox scratch, Path spec) throws IOException {
+        String adapter = adapter(NewtonLadder.class.getName(), Polesmith.design(spec), 1);
+        return compile("Newton's ladder", spec, folder(scratch), adapter, limit(spec), List.of());
+    }
+
+    /** The form is iirj's {@code I} or {@code II}. */
+    static JavaEntry iirj(EngineSandbox scratch, Path spec, int order, String form) throws IOException {
+        String adapter = Templates.fill(
+                "bench/java-iirj", Map.of("order", order, "rate", Signals.RATE, "cutoff", Specs.CUTOFF, "form", form));
+        return compile("iirj " + order + ", form " + form, spec, folder(scratch), adapter, limit(spec), List.of());
+    }
+
+    static JavaEntry faust(EngineSandbox scratch, Path spec, String process) throws IOException, Unavailable {
+        Path folder = folder(scratch);
+        Faust.translate(scratch, process, folder);
+        boolean swept = !Signals.sweeps(Polesmith.design(spec).spec()).isEmpty();
+        String adapter = Templates.fill("bench/java-faust", Map.of("rate", Signals.RATE, "swept", swept));
+        return compile("Faust " + Polesmith.design(spec).name(), spec, folder, adapter, FAUST_LIMIT, List.of());
+    }
+
+    boolean usesVectors() {
+        return javaFlags.containsAll(VECTOR_MODULE);
+    }
+
+    private static double limit(Path spec) {
+        return Accuracy.usual(TargetId.JAVA, Polesmith.design(spec));
+    }
+
+    private static Path folder(EngineSandbox scratch) throws IOException {
+        return Files.createTempDirectory(scratch.file(""), "java");
+    }
+
+    private static String adapter(String type, Design design, int copies) {
+        return Templates.fill(
+                "bench/java-ours",
+                Map.of(
+                        "type",
+                        type,
+                        "rate",
+                        design.spec().sampleRate().isPresent() ? "" : "" + Signals.RATE,
+                        "copies",
+                        copies,
+                        "mono",
+                        Host.results(design) == 1,
+                        "controls",
+                        Signals.sweeps(design.spec()).size()));
+    }
+
+    private static JavaEntry compile(
+            String name, Path spec, Path folder, String adapter, double limit, List<String> javaFlags)
+            throws IOException {
+        Files.writeString(folder.resolve("Adapter.java"), adapter);
+        List<String> arguments = new ArrayList<>(javaFlags);
+        arguments.addAll(List.of("-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path")));
+        try (Stream<Path> files = Files.list(folder)) {
+            files.map(Path::toString).filter(file -> file.endsWith(".java")).forEach(arguments::add);
+        }
+        StringWriter log = new StringWriter();
+        PrintWriter writer = new PrintWriter(log);
+        ToolProvider javac = ToolProvider.findFirst("javac").orElseThrow(() -> new Failure("this Java has no javac"));
+        if (javac.run(writer, writer, arguments.toArray(String[]::new)) != 0) {
+            throw new Failure(name + " does not compile:\n" + log);
+        }
+        return new JavaEntry(name, spec, folder, limit, javaFlags);
+    }
+}

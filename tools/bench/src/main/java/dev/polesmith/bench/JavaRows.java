@@ -1,0 +1,123 @@
+package dev.polesmith.bench;
+
+import dev.polesmith.engine.EngineSandbox;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The comparisons in Java. */
+final class JavaRows {
+    private static final String FAUST = "Faust's Java";
+    private static final int CHANNELS = 8;
+
+    private interface Maker {
+        JavaEntry make() throws IOException, Unavailable;
+    }
+
+    private final EngineSandbox scratch;
+    private final JavaTimer timer;
+    private final Map<Integer, Figure> plainByOrder = new HashMap<>();
+
+    JavaRows(EngineSandbox scratch, JavaTimer timer) {
+        this.scratch = scratch;
+        this.timer = timer;
+    }
+
+    List<Row> fixed() throws IOException {
+        List<Row> rows = new ArrayList<>();
+        for (int order : List.of(2, 8, 16)) {
+            Path spec = Specs.butterworth(scratch, order, 1);
+            String work = "Java, fixed, order " + order;
+            Figure ours = plain(order);
+            Figure formOne = onNoise(() -> JavaEntry.iirj(scratch, spec, order, "I"));
+            Figure formTwo = onNoise(() -> JavaEntry.iirj(scratch, spec, order, "II"));
+            boolean oneIsFaster = formOne.time().orElseThrow() < formTwo.time().orElseThrow();
+            Figure iirj = oneIsFaster ? formOne : formTwo;
+            String iirjName = "iirj, direct form " + (oneIsFaster ? "I" : "II");
+            Figure faust = onNoise(() -> JavaEntry.faust(scratch, spec, Faust.lowPass(order)));
+            rows.add(new Row(work, iirjName, ours, iirj, new Goal.Speed(order == 2 ? 2 : 3)));
+            rows.add(new Row(work, FAUST, ours, faust, new Goal.Speed(2)));
+            if (order > 2) {
+                Figure fused = ours(spec, "--fma");
+                rows.add(new Row(work + ", `--fma`", iirjName, fused, iirj, new Goal.Speed(4)));
+                rows.add(new Row(work + ", `--fma`", FAUST, fused, faust, new Goal.Speed(2.5)));
+            }
+        }
+        return rows;
+    }
+
+    List<Row> swept() throws IOException {
+        Path spec = Specs.swept(scratch, 4);
+        Figure ours = ours(spec);
+        Figure faust = onNoise(() -> JavaEntry.faust(scratch, spec, Faust.sweptLowPass(4)));
+        return List.of(new Row(
+                "Java, order 4, cutoff swept every sample", "Faust's `fi.svf`", ours, faust, new Goal.Speed(3)));
+    }
+
+    List<Row> channels() throws IOException {
+        Path spec = Specs.butterworth(scratch, 8, CHANNELS);
+        Figure mono = onNoise(() -> JavaEntry.monoInstances(scratch, Specs.butterworth(scratch, 8, 1), spec));
+        String work = "Java, order 8 on " + CHANNELS + " channels";
+        String peer = CHANNELS + " mono instances of ours";
+        return List.of(
+                new Row(work, peer, ours(spec), mono, new Goal.Speed(2)),
+                new Row(work + ", `--vector`", peer, ours(spec, "--vector"), mono, new Goal.Speed(2)));
+    }
+
+    List<Row> ladder() throws IOException {
+        Path spec = Specs.ladder(scratch);
+        return List.of(new Row(
+                "Java, tanh ladder, exact solver",
+                "`Math.tanh` and Newton to convergence",
+                ours(spec),
+                onNoise(() -> JavaEntry.newton(scratch, spec)),
+                new Goal.Speed(2)));
+    }
+
+    List<Row> highOrder() throws IOException {
+        return List.of(new Row("Java, order 64", "our order 8", plain(64), plain(8), new Goal.Cost(9)));
+    }
+
+    List<Row> tails() throws IOException {
+        List<Row> rows = new ArrayList<>();
+        for (int order : List.of(8, 64)) {
+            Figure tail = measure(() -> JavaEntry.ours(scratch, Specs.butterworth(scratch, order, 1), List.of()), true);
+            rows.add(new Row(
+                    "Java, order " + order + ", silent tail",
+                    "the same on noise",
+                    tail,
+                    plain(order),
+                    new Goal.Cost(1)));
+        }
+        return rows;
+    }
+
+    /** Our fixed mono filter, which is timed once however many rows show it. */
+    private Figure plain(int order) throws IOException {
+        Figure figure = plainByOrder.get(order);
+        if (figure == null) {
+            figure = ours(Specs.butterworth(scratch, order, 1));
+            plainByOrder.put(order, figure);
+        }
+        return figure;
+    }
+
+    private Figure ours(Path spec, String... flags) throws IOException {
+        return onNoise(() -> JavaEntry.ours(scratch, spec, List.of(flags)));
+    }
+
+    private Figure onNoise(Maker maker) throws IOException {
+        return measure(maker, false);
+    }
+
+    private Figure measure(Maker maker, boolean tail) throws IOException {
+        try {
+            return timer.perSample(maker.make(), tail);
+        } catch (Unavailable absent) {
+            return absent.figure();
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.polesmith.cli;
+
+import dev.polesmith.generate.DesignText;
+import dev.polesmith.importer.ShelfReading;
+import dev.polesmith.spec.Spelled;
+import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.TargetId;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The words that the shell offers for an argument. Picocli takes each list as a class. */
+abstract class CompletionWords implements Iterable<String> {
+    private final List<String> words;
+
+    private CompletionWords(Spelled[] words) {
+        this(Stream.of(words).map(Spelled::word).toList());
+    }
+
+    private CompletionWords(List<String> words) {
+        this.words = words;
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+        return words.iterator();
+    }
+
+    static final class Types extends CompletionWords {
+        Types() {
+            super(StageType.values());
+        }
+    }
+
+    static final class Targets extends CompletionWords {
+        Targets() {
+            super(TargetId.values());
+        }
+    }
+
+    static final class Formats extends CompletionWords {
+        Formats() {
+            super(DesignText.Format.values());
+        }
+    }
+
+    static final class Samples extends CompletionWords {
+        Samples() {
+            super(FormatOption.SPELLINGS);
+        }
+    }
+
+    static final class Shelves extends CompletionWords {
+        Shelves() {
+            super(ShelfReading.values());
+        }
+    }
+}

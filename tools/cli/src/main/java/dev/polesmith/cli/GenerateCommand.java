@@ -1,0 +1,108 @@
+package dev.polesmith.cli;
+
+import dev.polesmith.files.OutputUpdate;
+import dev.polesmith.generate.Output;
+import dev.polesmith.generate.Request;
+import dev.polesmith.source.Messages;
+import dev.polesmith.spec.Source;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Words;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "generate", description = "Writes each spec's source into DIR/<target>/.")
+final class GenerateCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "SPEC", arity = "1..*", description = "Spec files, in YAML or JSON.")
+    private List<Path> specs = new ArrayList<>();
+
+    @Mixin
+    private TargetOptions targets = new TargetOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Where to write. Default: out.")
+    private Path folder = Path.of("out");
+
+    @Option(names = "--force", description = "Replace your files, keeping each as FILE.old, and another spec's.")
+    private boolean force;
+
+    @Option(
+            names = "--check",
+            description = "Write nothing, and exit with 1 if a file is missing, differs or is stale.")
+    private boolean check;
+
+    /** An instrument's sound file, and the targets that were generated for it. */
+    private record Sound(Source.SoundFile file, List<TargetId> targets) {}
+
+    GenerateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Request request = targets.request();
+        OutputUpdate update = TextFiles.update(specs, force);
+        List<Sound> sounds = new ArrayList<>();
+        GeneratedSpec.prepare(specs, request, console, job -> {
+            OutputFolder.plan(folder, job, request.targetsFor(job.design().spec()), update);
+            if (job.design().spec().instrument().source() instanceof Source.SoundFile file) {
+                sounds.add(new Sound(
+                        file, job.outputs().stream().map(Output::target).toList()));
+            }
+        });
+        if (check) {
+            return check(update);
+        }
+        TextFiles.write(update, console);
+        console.report(missingSounds(sounds));
+        return Exit.DONE;
+    }
+
+    private int check(OutputUpdate update) {
+        if (update.differences().isEmpty()) {
+            console.report(update.messages());
+            return Exit.DONE;
+        }
+        update.differences().forEach(console::println);
+        console.err()
+                .print(
+                        update.messages().hasErrors()
+                                ? update.obstacles()
+                                : "  help: run the same command without `--check` to bring them up to date\n");
+        return Exit.CHECK_FAILED;
+    }
+
+    /** An instrument's sound file is looked for beside the file that plays it. */
+    private Messages missingSounds(List<Sound> sounds) {
+        Messages messages = new Messages();
+        for (Sound played : sounds) {
+            Source.SoundFile sound = played.file();
+            List<String> missing = played.targets().stream()
+                    .filter(target -> target != TargetId.JAVA && target != TargetId.SUPERCOLLIDER_PLUGIN)
+                    .map(target -> sound.isRelative()
+                            ? new File(folder.resolve(target.word()).toFile(), sound.path())
+                            : new File(sound.path()))
+                    .filter(file -> !file.isFile())
+                    .map(File::toString)
+                    .distinct()
+                    .toList();
+            if (!missing.isEmpty()) {
+                messages.note(
+                        sound.place(),
+                        "the instrument's sound is not at " + Words.series(missing, "or"),
+                        "copy it there before you play the instrument, or give its whole path");
+            }
+        }
+        return messages;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.polesmith.cli;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.files.OutputUpdate;
+import dev.polesmith.files.SpecOrigin;
+import dev.polesmith.report.Report;
+import dev.polesmith.source.Messages;
+import dev.polesmith.spec.Setting;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Writes one offline HTML page of plots, sections and code.")
+final class ReportCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "SPEC", description = "A spec file, in YAML or JSON.")
+    private Path spec;
+
+    @Mixin
+    private SettingOptions settings = new SettingOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            converter = FileName.class,
+            description = "The page to write. Default: the filter's name with .html, in the working folder.")
+    private @Nullable Path output;
+
+    @Option(names = "--force", description = "Replace a file of yours, and keep it as FILE.old.")
+    private boolean force;
+
+    ReportCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Design design = GeneratedSpec.design(spec, console);
+        Setting setting = settings.setting(design, console);
+        Messages messages = new Messages();
+        String page = Report.html(design, setting, messages);
+        console.report(messages);
+        OutputUpdate update = TextFiles.update(List.of(spec), force);
+        update.put(output == null ? defaultPath(design) : output, page, new SpecOrigin(spec, design.name()));
+        TextFiles.write(update, console);
+        return Exit.DONE;
+    }
+
+    private static Path defaultPath(Design design) {
+        String stem = design.spec().fileName().replaceFirst("\\.[^.]*$", "");
+        return Path.of((design.name().equals("Unnamed") ? stem : design.name()) + ".html");
+    }
+}

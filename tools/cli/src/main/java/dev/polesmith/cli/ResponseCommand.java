@@ -1,0 +1,89 @@
+package dev.polesmith.cli;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.design.Part;
+import dev.polesmith.design.Response;
+import dev.polesmith.source.ListCommas;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Place;
+import dev.polesmith.spec.Quantities;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.text.Numbers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "response", description = "Prints magnitude, phase and group delay as CSV.")
+final class ResponseCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "SPEC", description = "A spec file, in YAML or JSON.")
+    private Path spec;
+
+    @Mixin
+    private SettingOptions settings = new SettingOptions();
+
+    @Mixin
+    private OutputOption output = new OutputOption();
+
+    @Option(
+            names = "--at",
+            required = true,
+            split = ",",
+            preprocessor = SpacedList.class,
+            paramLabel = "F",
+            description = "Frequencies, as in 100,1k,10kHz.")
+    private List<String> frequencies = new ArrayList<>();
+
+    ResponseCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Design design = GeneratedSpec.design(spec, console);
+        Setting setting = settings.setting(design, console);
+        Messages messages = new Messages();
+        if (frequencies.isEmpty()) {
+            messages.error(Place.whole("--at"), "no frequency is given", "write them like `--at 100,1k`");
+        }
+        checkCommas(messages);
+        List<Double> points = frequencies.stream()
+                .flatMap(text ->
+                        Quantities.inSpectrum(SettingOptions.node("--at", text), setting.rate(), messages).stream())
+                .toList();
+        console.report(messages);
+        Map<String, List<Part>> paths = output.paths(design, setting);
+        boolean several = paths.size() > 1;
+        console.println("frequency,magnitude_db,phase_degrees,group_delay_samples" + (several ? ",output" : ""));
+        paths.forEach((name, path) -> points.forEach(frequency -> {
+            Response response = Response.of(path, setting.rate(), frequency);
+            console.println(DoubleStream.of(
+                            response.magnitudeDb(), response.phaseDegrees(), response.groupDelaySamples())
+                    .mapToObj(value -> Numbers.rounded(value, 12))
+                    .collect(Collectors.joining(",", Numbers.exact(frequency) + ",", several ? "," + name : "")));
+        }));
+        return Exit.DONE;
+    }
+
+    /** One digit before a comma is doubted in {@code 1,200} and {@code 100,1,5k}, but not in {@code 1,10,100}. */
+    private void checkCommas(Messages messages) {
+        for (int i = 1; i < frequencies.size(); i++) {
+            String head = frequencies.get(i - 1);
+            String tail = frequencies.get(i);
+            boolean falls = i > 1 && frequencies.get(i - 2).strip().length() > 1;
+            boolean alone = frequencies.size() == 2 && (!head.equals("0") || tail.length() == 1);
+            if (ListCommas.isSplit(head.stripLeading(), tail, head.strip().length() == 1 && (falls || alone))) {
+                ListCommas.refuse(Place.whole("--at"), head.strip(), tail, messages);
+            }
+        }
+    }
+}

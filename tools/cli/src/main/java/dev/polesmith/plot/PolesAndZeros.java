@@ -1,0 +1,108 @@
+package dev.polesmith.plot;
+
+import dev.polesmith.design.Branches;
+import dev.polesmith.design.Fir;
+import dev.polesmith.design.Part;
+import dev.polesmith.design.Roots;
+import dev.polesmith.design.Section;
+import dev.polesmith.design.VirtualAnalogPart;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+
+/** The poles and zeros in z of parts in series. Oversampled parts are left out, since their z is another. */
+public final class PolesAndZeros {
+    /** The most taps whose roots are sought. */
+    public static final int MOST_TAPS = 256;
+
+    private static final double COINCIDENT = 1e-8;
+
+    /** A place in the z-plane, and how many poles or zeros share it. */
+    public record Root(Point place, int count) {}
+
+    /** Why some roots are missing. */
+    public enum Omission {
+        ZEROS_OF_A_SUM,
+        TOO_MANY,
+        ON_THE_THRESHOLD
+    }
+
+    private final List<Complex> poles = new ArrayList<>();
+    private final List<Complex> zeros = new ArrayList<>();
+    private final Set<Omission> omissions = EnumSet.noneOf(Omission.class);
+
+    public PolesAndZeros(List<Part> path) {
+        path.forEach(this::add);
+    }
+
+    public List<Root> poles() {
+        return counted(poles);
+    }
+
+    public List<Root> zeros() {
+        return counted(zeros);
+    }
+
+    public Set<Omission> omissions() {
+        return Collections.unmodifiableSet(omissions);
+    }
+
+    private void add(Part part) {
+        if (part instanceof Section section) {
+            poles.addAll(Roots.poles(section));
+            zeros.addAll(Roots.zeros(section));
+        } else if (part instanceof Fir fir) {
+            zeros.addAll(roots(fir.taps()));
+        } else if (part instanceof Branches branches) {
+            int before = zeros.size();
+            branches.leaves().forEach(this::add);
+            if (branches.chains().size() > 1) {
+                zeros.subList(before, zeros.size()).clear();
+                omissions.add(Omission.ZEROS_OF_A_SUM);
+            }
+        } else if (part instanceof VirtualAnalogPart.Flanger flanger) {
+            poles.addAll(roots(taps(flanger, 1, -flanger.blend().feedback())));
+            zeros.addAll(
+                    roots(taps(flanger, flanger.blend().dry(), flanger.blend().wet())));
+        } else if (part instanceof VirtualAnalogPart circuitry && !(part instanceof VirtualAnalogPart.Oversampled)) {
+            List<Part> factors = circuitry.factored();
+            factors.forEach(this::add);
+            if (factors.isEmpty()) {
+                omissions.add(Omission.ON_THE_THRESHOLD);
+            }
+        }
+    }
+
+    /** A mix of a flanger's input and its delayed input, as a convolution. */
+    private static List<Double> taps(VirtualAnalogPart.Flanger flanger, double direct, double delayed) {
+        int first = (int) flanger.delay() - 1;
+        return IntStream.range(0, first + 4)
+                .mapToObj(n -> n == 0 ? direct : n < first ? 0 : delayed * flanger.weight(n))
+                .toList();
+    }
+
+    private List<Complex> roots(List<Double> taps) {
+        if (taps.size() > MOST_TAPS) {
+            omissions.add(Omission.TOO_MANY);
+            return List.of();
+        }
+        return PolynomialRoots.of(taps);
+    }
+
+    private static List<Root> counted(List<Complex> roots) {
+        List<Complex> left =
+                new ArrayList<>(roots.stream().filter(Complex::isFinite).toList());
+        List<Root> counted = new ArrayList<>();
+        while (!left.isEmpty()) {
+            Complex root = left.get(0);
+            int before = left.size();
+            left.removeIf(other -> other.subtract(root).norm() < COINCIDENT);
+            counted.add(new Root(new Point(root.getReal(), root.getImaginary()), before - left.size()));
+        }
+        return counted;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.polesmith.report;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.plot.Axis;
+import dev.polesmith.plot.AxisRanges;
+import dev.polesmith.plot.Magnitude;
+import dev.polesmith.plot.PassBand;
+import dev.polesmith.plot.Spectrum;
+import dev.polesmith.plot.Trace;
+import dev.polesmith.report.ReportedDesign.Outlet;
+import dev.polesmith.spec.Filter;
+import dev.polesmith.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The figures of magnitude, phase and group delay. */
+record FrequencyFigures(ReportedDesign subject) {
+    /** A mask binds one stage. So it is drawn on the filter's curve if that is the only stage, and else apart. */
+    List<Figure> magnitude() {
+        List<Design.Listed> stages = subject.design().stages();
+        if (stages.size() == 1
+                && subject.outlets().size() == 1
+                && stages.get(0).design().stage().filter() instanceof Filter.Masked mask) {
+            return masked(stages.get(0), new Mask(mask), "", "");
+        }
+        Axis level = AxisRanges.level(traces(Spectrum::level));
+        List<Figure> figures =
+                new ArrayList<>(List.of(all(level, Spectrum::level).figure("magnitude", "Magnitude")));
+        for (Outlet outlet : subject.outlets()) {
+            PassBand.of(outlet.magnitude(), outlet.spectrum().level(), 0)
+                    .ifPresent(band -> figures.add(FigureBuilder.wide(band.x(), band.y())
+                            .line("", outlet.pen(), band.trace())
+                            .figure(
+                                    outlet.id("pass-band"),
+                                    (band.ripples() ? "Pass band" : "Peak") + " in detail" + outlet.suffix())));
+        }
+        for (Design.Listed stage : stages) {
+            if (stage.design().stage().filter() instanceof Filter.Masked mask) {
+                figures.addAll(
+                        masked(stage, new Mask(mask), "-" + stage.letter(), ", stage " + stage.letter() + " alone"));
+            }
+        }
+        return figures;
+    }
+
+    private List<Figure> masked(Design.Listed stage, Mask mask, String idSuffix, String suffix) {
+        Magnitude magnitude = new Magnitude(stage.design().parts(subject.setting()), subject.rate());
+        Trace trace = magnitude.trace(subject.frequencies());
+        List<Figure> figures = new ArrayList<>();
+        figures.add(
+                FigureBuilder.wide(subject.frequencies(), AxisRanges.level(List.of(trace), -mask.attenuation() - 15))
+                        .mask(mask, false)
+                        .line("", Stroke.number(0), trace)
+                        .note(mask.describe())
+                        .figure("magnitude" + idSuffix, "Magnitude and mask" + suffix));
+        PassBand.of(magnitude, trace, mask.ripple())
+                .ifPresent(band -> figures.add(FigureBuilder.wide(band.x(), band.y())
+                        .mask(mask, true)
+                        .line("", Stroke.number(0), band.trace())
+                        .figure("pass-band" + idSuffix, "Pass band in detail" + suffix)));
+        return figures;
+    }
+
+    List<Figure> phaseAndDelay() {
+        FigureBuilder phase = all(AxisRanges.phase(traces(Spectrum::phase)), Spectrum::phase)
+                .note("Unwrapped. Each zero on the unit circle makes a step of 180 degrees.");
+        Axis delays = AxisRanges.delay(
+                subject.outlets().stream().map(Outlet::spectrum).toList());
+        FigureBuilder delay =
+                all(delays, Spectrum::delay).note("1 ms is " + Numbers.brief(subject.rate() / 1000) + " samples.");
+        if (traces(Spectrum::delay).stream()
+                .anyMatch(trace -> trace.lowest() < delays.min() - delays.step()
+                        || trace.highest() > delays.max() + delays.step())) {
+            delay.note("Where little passes, as in a notch, the curve leaves the plot.");
+        }
+        return List.of(phase.figure("phase", "Phase"), delay.figure("group-delay", "Group delay"));
+    }
+
+    private List<Trace> traces(Function<Spectrum, Trace> kind) {
+        return subject.outlets().stream().map(Outlet::spectrum).map(kind).toList();
+    }
+
+    private FigureBuilder all(Axis y, Function<Spectrum, Trace> kind) {
+        FigureBuilder sketch = FigureBuilder.wide(subject.frequencies(), y);
+        subject.outlets()
+                .forEach(outlet ->
+                        sketch.line(outlet.name(), Stroke.dashed(outlet.index()), kind.apply(outlet.spectrum())));
+        return sketch;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.polesmith.report;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.design.Part;
+import dev.polesmith.plot.Axis;
+import dev.polesmith.plot.Frequencies;
+import dev.polesmith.plot.Magnitude;
+import dev.polesmith.plot.Spectrum;
+import dev.polesmith.spec.Setting;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a report shows: a design at one setting, with the response of each output. */
+record ReportedDesign(Design design, Setting setting, Axis frequencies, List<Outlet> outlets) {
+    /** An output. Its name is empty where the spec names none. */
+    record Outlet(int index, String name, List<Part> path, Magnitude magnitude, Spectrum spectrum) {
+        /** For a figure that it has to itself. */
+        Stroke pen() {
+            return Stroke.number(index);
+        }
+
+        /** What follows the title of a figure that shows only this output. */
+        String suffix() {
+            return name.isEmpty() ? "" : ", output " + name;
+        }
+
+        String id(String kind) {
+            return name.isEmpty() ? kind : kind + "-" + (index + 1);
+        }
+    }
+
+    static ReportedDesign of(Design design, Setting setting) {
+        List<List<Part>> paths = design.paths(setting);
+        Axis axis = Frequencies.axis(paths, setting.rate());
+        List<Outlet> outlets = new ArrayList<>();
+        for (List<Part> path : paths) {
+            int index = outlets.size();
+            String name = design.routes().isEmpty()
+                    ? ""
+                    : design.spec().outputs().get(index).name();
+            Magnitude magnitude = new Magnitude(path, setting.rate());
+            outlets.add(
+                    new Outlet(index, name, path, magnitude, Spectrum.of(path, setting.rate(), magnitude.trace(axis))));
+        }
+        return new ReportedDesign(design, setting, axis, List.copyOf(outlets));
+    }
+
+    double rate() {
+        return setting.rate();
+    }
+
+    /** Whether a stage sings by itself at a setting, with the LFOs where that setting has them. */
+    boolean singsAt(Setting other) {
+        return design.analogStages().anyMatch(stage -> stage.oscillates(other));
+    }
+}

@@ -1,0 +1,115 @@
+package dev.polesmith.report;
+
+import dev.polesmith.design.Part;
+import dev.polesmith.plot.Axis;
+import dev.polesmith.plot.AxisRanges;
+import dev.polesmith.plot.Frequencies;
+import dev.polesmith.plot.Trace;
+import dev.polesmith.report.ReportedDesign.Outlet;
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Lfo;
+import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** For each control and LFO, the magnitude at values across its range. */
+record SweepFigures(ReportedDesign subject) {
+    /** With more figures than this, each has fewer curves. */
+    private static final int MANY = 16;
+
+    /** With more than this, each control is shown at one output only. */
+    private static final int TOO_MANY = 100;
+
+    /** A control's values, each output's parts at each, and the outputs that it moves. */
+    private record Sweep(Control control, List<Double> values, List<List<List<Part>>> paths, List<Outlet> moved) {}
+
+    Report.Chapter chapter() {
+        Spec spec = subject.design().spec();
+        int curves = spec.movers().size() * spec.outputCount() > MANY ? 3 : 5;
+        List<Sweep> sweeps =
+                spec.movers().stream().map(control -> sweep(control, curves)).toList();
+        boolean crowded =
+                sweeps.stream().mapToInt(sweep -> sweep.moved().size()).sum() > TOO_MANY && spec.outputCount() > 1;
+        List<Figure> figures = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (int i = 0; i < sweeps.size(); i++) {
+            Sweep sweep = sweeps.get(i);
+            String id = "range-" + (i + 1);
+            sweep.moved().stream()
+                    .limit(crowded ? 1 : spec.outputCount())
+                    .forEach(outlet -> figures.add(figure(outlet.id(id), sweep, outlet)));
+        }
+        if (!figures.isEmpty()) {
+            notes.add("Each plot moves one control or LFO and holds the rest. The black curve is this page's setting.");
+        }
+        if (crowded) {
+            notes.add("Each is shown only at the first output that it moves.");
+        }
+        List<String> idle = sweeps.stream()
+                .filter(sweep -> sweep.moved().isEmpty())
+                .map(sweep -> sweep.control().name())
+                .toList();
+        if (!idle.isEmpty()) {
+            notes.add("The response at any one instant does not depend on " + Words.series(idle, "or") + ".");
+        }
+        return new Report.Chapter("ranges", spec.lfos().isEmpty() ? "Controls" : "Controls and LFOs", notes, figures);
+    }
+
+    private Optional<Lfo> lfo(Control control) {
+        return subject.design().spec().lfos().stream()
+                .filter(lfo -> lfo.control().equals(control))
+                .findFirst();
+    }
+
+    private Sweep sweep(Control control, int curves) {
+        boolean logarithmic = lfo(control)
+                .map(Lfo::logarithmic)
+                .orElse(control.min() > 0 && control.unit() != Unit.GAIN && control.unit() != Unit.WEIGHT);
+        Axis range = new Axis("", control.min(), control.max(), logarithmic ? 0 : 1);
+        List<Double> values = new ArrayList<>(List.of(control.min(), control.max()));
+        // Round values read better, where the range is wide enough to keep them apart.
+        int digits = control.max() - control.min() > 0.3 * Math.abs(control.max()) ? 2 : 6;
+        IntStream.range(1, curves - 1)
+                .mapToDouble(i -> Double.parseDouble(Numbers.rounded(range.at(i / (curves - 1.0)), digits)))
+                .filter(value -> Math.abs(range.share(value)
+                                - range.share(subject.setting().of(control)))
+                        > 0.04)
+                .forEach(values::add);
+        values.add(subject.setting().of(control));
+        List<Double> rising =
+                values.stream().map(value -> value + 0.0).distinct().sorted().toList();
+        List<List<List<Part>>> paths = rising.stream()
+                .map(value -> subject.design().paths(subject.setting().with(control, value)))
+                .toList();
+        List<Outlet> moved = subject.outlets().stream()
+                .filter(outlet ->
+                        paths.stream().anyMatch(all -> !all.get(outlet.index()).equals(outlet.path())))
+                .toList();
+        return new Sweep(control, rising, paths, moved);
+    }
+
+    private Figure figure(String id, Sweep sweep, Outlet outlet) {
+        Control control = sweep.control();
+        List<List<Part>> paths =
+                sweep.paths().stream().map(all -> all.get(outlet.index())).toList();
+        Axis x = Frequencies.axis(paths, subject.rate());
+        List<Trace> traces =
+                paths.stream().map(path -> outlet.magnitude().trace(x, path)).toList();
+        FigureBuilder sketch = FigureBuilder.wide(x, AxisRanges.level(traces));
+        int pens = 0;
+        for (int i = 0; i < traces.size(); i++) {
+            double value = sweep.values().get(i);
+            String label = control.unit().show(value)
+                    + (subject.singsAt(subject.setting().with(control, value)) ? " (oscillates)" : "");
+            sketch.line(
+                    label, value == subject.setting().of(control) ? Stroke.BOLD : Stroke.number(pens++), traces.get(i));
+        }
+        String kind = lfo(control).isPresent() ? "LFO " : "";
+        return sketch.figure(id, "Magnitude across the range of " + kind + control.name() + outlet.suffix());
+    }
+}
