@@ -54,7 +54,7 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
-                <!-- The detector of encodings needs none of ICU's data or other classes. -->
+                <!-- The detector of encodings needs no other part of ICU. Its notice is in META-INF/licenses. -->
                 <filter>
                   <artifact>com.ibm.icu:icu4j</artifact>
                   <includes>

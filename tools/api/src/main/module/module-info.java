@@ -2,6 +2,7 @@
 module polesmith.api {
     requires polesmith.generator;
     requires polesmith.verify;
+    requires com.fasterxml.jackson.core;
     requires org.apache.commons.text;
     requires org.snakeyaml.engine.v2;
     requires static org.jspecify;

@@ -1,10 +1,10 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.ClassicalStage;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Mode;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
-import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Unity;
@@ -28,7 +28,9 @@ public record ClassicalDesign(Stage stage, Filter.Classical filter, List<Section
         if (filter.unity() == Unity.PEAK) {
             sections.set(0, sections.get(0).amplified(family.dcGain()));
         }
-        if (stage.type() == StageType.LINKWITZ_RILEY && filter.mode() == Mode.HIGHPASS && filter.order() % 4 == 2) {
+        if (filter.family().type() == ClassicalStage.Kind.LINKWITZ_RILEY
+                && filter.mode() == Mode.HIGHPASS
+                && filter.order() % 4 == 2) {
             // Inverted, it sums with the low-pass to an all-pass.
             sections.set(0, sections.get(0).amplified(-1));
         }
@@ -118,10 +120,10 @@ public record ClassicalDesign(Stage stage, Filter.Classical filter, List<Section
         parts.add(Words.capitalised(family.type().title()) + " " + filter.mode().title());
         parts.add("order " + filter.order() + " (" + Words.count(poles(), "pole") + ")");
         parts.add(filter.tuning().describe() + " (" + edge() + ")");
-        if (family.type() == StageType.CHEBYSHEV || family.type() == StageType.ELLIPTIC) {
+        if (family.type() == ClassicalStage.Kind.CHEBYSHEV || family.type() == ClassicalStage.Kind.ELLIPTIC) {
             parts.add("ripple " + Unit.LOSS.show(family.ripple()));
         }
-        if (family.type() == StageType.INVERSE_CHEBYSHEV || family.type() == StageType.ELLIPTIC) {
+        if (family.type() == ClassicalStage.Kind.INVERSE_CHEBYSHEV || family.type() == ClassicalStage.Kind.ELLIPTIC) {
             parts.add("attenuation " + Unit.LOSS.show(family.attenuation()));
         }
         return String.join(", ", parts);

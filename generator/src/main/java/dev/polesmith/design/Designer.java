@@ -4,20 +4,15 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Filter;
-import dev.polesmith.spec.Instrument;
-import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.SpecReader;
 import dev.polesmith.spec.Stage;
-import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.Structure;
-import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** Designs a spec's stages, and refuses those that no arithmetic could run. */
 public final class Designer {
@@ -40,41 +35,21 @@ public final class Designer {
 
     /** Reads and designs. After errors the design holds only the stages that were right. */
     public static Optional<Design> design(SourceText source, Messages messages) {
-        return SpecReader.read(source, messages).map(spec -> new Designer(spec, messages).design());
+        return SpecReader.read(source, messages).map(spec -> design(spec, messages));
+    }
+
+    public static Design design(Spec spec, Messages messages) {
+        return new Designer(spec, messages).design();
     }
 
     /** For a use that only shows the name, and so can do without one. */
     public static Optional<Design> designFromAnyFile(SourceText source, Messages messages) {
-        return SpecReader.readFromAnyFile(source, messages).map(spec -> new Designer(spec, messages).design());
+        return SpecReader.readFromAnyFile(source, messages).map(spec -> design(spec, messages));
     }
 
     /** For a use that shows no name, which the name of the spec's file should then not hinder. */
     public static Optional<Design> designUnnamed(SourceText source, Messages messages) {
-        return SpecReader.read(source, "Unnamed", messages).map(spec -> new Designer(spec, messages).design());
-    }
-
-    /** A mono filter with the spec's controls, whose outputs for an input of 1 are the spec's LFOs. */
-    public static Design lfoRecorder(Spec spec) {
-        List<Spec.Route> routes = new ArrayList<>();
-        for (Lfo lfo : spec.lfos()) {
-            Filter weight = new Filter.Gain(new Value.Controlled(lfo.control()), Unit.WEIGHT);
-            routes.add(new Spec.Route(
-                    "lfo" + routes.size(), List.of(new Stage(spec.place(), StageType.GAIN, Structure.AUTO, weight))));
-        }
-        Spec twin = new Spec(
-                spec.fileName(),
-                spec.name(),
-                "",
-                List.of(),
-                spec.sampleRate(),
-                OptionalDouble.empty(),
-                spec.controls(),
-                spec.lfos(),
-                List.of(),
-                routes,
-                1,
-                Instrument.DEFAULT);
-        return new Designer(twin, new Messages()).design();
+        return SpecReader.read(source, "Unnamed", messages).map(spec -> design(spec, messages));
     }
 
     private Design design() {
@@ -177,7 +152,7 @@ public final class Designer {
                     : SampledResponse.design(
                             stage, design.describe(), design.unwarped(spec.nominal()), filter.method(), messages);
         }
-        int step = stage.type().orderStep();
+        int step = filter.family().type().orderStep();
         int order = filter.order() - step;
         while (order > 0 && !isUsable(ClassicalDesign.of(stage, filter.withOrder(order)))) {
             order -= step;

@@ -2,10 +2,10 @@ package dev.polesmith.design;
 
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
+import dev.polesmith.spec.ClassicalStage;
 import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Edge;
 import dev.polesmith.spec.Filter;
-import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unity;
 import dev.polesmith.spec.Value;
@@ -35,7 +35,7 @@ final class MaskSolver {
                     ? edges(Warp.frequency(square / upper, rate), Warp.frequency(upper, rate))
                     : edges(mask.pass().get(0), mask.pass().get(1));
         }
-        StageType type = mask.family().type();
+        ClassicalStage.Kind type = mask.family().type();
         for (int order = type.orderStep(); order <= type.maxOrder(); order += type.orderStep()) {
             Prototype prototype = Prototype.of(mask.family(), order);
             if (prototype.edge(Edge.STOPBAND) <= prototype.edge(Edge.PASSBAND) * selectivity * (1 + 1e-12)) {
@@ -47,7 +47,7 @@ final class MaskSolver {
                 place,
                 "no " + type.title() + " filter meets this mask at any order up to " + type.maxOrder(),
                 "move `pass` and `stop` apart, allow more `ripple` or ask for less `attenuation`"
-                        + (type == StageType.ELLIPTIC ? "" : ", or use a steeper type such as `elliptic`"));
+                        + (type == ClassicalStage.Kind.ELLIPTIC ? "" : ", or use a steeper type such as `elliptic`"));
     }
 
     private static Tuning edges(double low, double high) {

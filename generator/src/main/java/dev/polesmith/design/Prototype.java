@@ -20,7 +20,6 @@ sealed interface Prototype permits Butterworth, Chebyshev, InverseChebyshev, Ell
             case ELLIPTIC -> new Elliptic(order, family);
             case BESSEL -> new Bessel(order, family);
             case LINKWITZ_RILEY -> new LinkwitzRiley(order, family);
-            default -> throw new IllegalArgumentException(family.type() + " is no classical type");
         };
     }
 

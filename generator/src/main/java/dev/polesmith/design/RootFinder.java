@@ -17,10 +17,12 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
 /**
- * Finds simple roots to the last digit of a double, however ill-conditioned. Hipparchus gives the first guesses, and
- * Aberth's method polishes them together against values computed in extended precision.
+ * Finds the roots of polynomials by Aberth's method. For a design it finds simple roots to the last digit of a double,
+ * however ill-conditioned: Hipparchus gives the first guesses, and values are computed in extended precision.
  */
-final class RootFinder {
+public final class RootFinder {
+    private static final int SWEEPS_TO_DRAW = 100;
+
     private static final int MAX_SWEEPS = 2000;
 
     /** Eigenvalues in doubles lose the small roots when the sizes span more powers of ten than this. */
@@ -51,7 +53,7 @@ final class RootFinder {
                     throw new Unsolved();
                 }
                 if (!settled[i]) {
-                    Complex step = aberthStep(roots, i);
+                    Complex step = aberthStep(roots, i, newtonStep(roots[i]));
                     roots[i] = roots[i].subtract(step);
                     settled[i] = step.norm() <= 4e-16 * roots[i].norm();
                     left -= settled[i] ? 1 : 0;
@@ -72,6 +74,39 @@ final class RootFinder {
             throw new Unsolved();
         }
         return paired;
+    }
+
+    /** The z at which the sum of taps[n] z^-n is zero, in doubles: well enough to draw. Neither end tap is zero. */
+    public static List<Complex> roughRoots(List<Double> taps) {
+        Complex[] roots = new Complex[Math.max(0, taps.size() - 1)];
+        Arrays.setAll(roots, i -> new Complex(0, 0.4 + 2 * Math.PI * i / roots.length).exp());
+        double largest = 1;
+        for (int sweep = 0; sweep < SWEEPS_TO_DRAW && largest > 1e-12; sweep++) {
+            largest = 0;
+            for (int i = 0; i < roots.length; i++) {
+                Complex step = aberthStep(roots, i, roughNewtonStep(taps, roots[i]));
+                if (step.isFinite()) {
+                    roots[i] = roots[i].subtract(step);
+                    largest = Math.max(largest, step.norm());
+                }
+            }
+        }
+        return List.of(roots);
+    }
+
+    private static Complex roughNewtonStep(List<Double> taps, Complex z) {
+        int degree = taps.size() - 1;
+        // Outside the unit circle the polynomial is read backwards in 1 / z, which cannot overflow.
+        boolean outside = z.norm() > 1;
+        Complex at = outside ? z.reciprocal() : z;
+        Complex value = Complex.ZERO;
+        Complex slope = Complex.ZERO;
+        for (int n = 0; n <= degree; n++) {
+            slope = slope.multiply(at).add(value);
+            value = value.multiply(at).add(taps.get(outside ? degree - n : n));
+        }
+        return value.divide(
+                outside ? value.multiply(degree).subtract(slope.multiply(at)).multiply(at) : slope);
     }
 
     private Complex[] guesses() {
@@ -132,10 +167,9 @@ final class RootFinder {
         return StrictMath.log10(value.unscaledValue().doubleValue()) - value.scale();
     }
 
-    private Complex aberthStep(Complex[] roots, int index) {
-        Complex newton = newtonStep(roots[index]);
+    private static Complex aberthStep(Complex[] roots, int index, Complex newton) {
         Complex repulsion = Complex.ZERO;
-        for (int other = 0; other < degree; other++) {
+        for (int other = 0; other < roots.length; other++) {
             if (!roots[other].equals(roots[index])) {
                 repulsion = repulsion.add(roots[index].subtract(roots[other]).reciprocal());
             }

@@ -1,8 +1,8 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.ClassicalStage;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Saturation;
-import dev.polesmith.spec.StageType;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -188,12 +188,12 @@ public sealed interface VirtualAnalogPart extends Part {
         public static List<Section> guard(int factor) {
             return GUARDS.computeIfAbsent(
                     factor,
-                    key ->
-                            SectionOrder.quietest(
-                                            new Elliptic(9, new Filter.Family(StageType.ELLIPTIC, 0.01, 80)).sections())
-                                    .stream()
-                                    .map(section -> section.shifted(Warp.g(0.42, factor)))
-                                    .toList());
+                    key -> SectionOrder.quietest(
+                                    new Elliptic(9, new Filter.Family(ClassicalStage.Kind.ELLIPTIC, 0.01, 80))
+                                            .sections())
+                            .stream()
+                            .map(section -> section.shifted(Warp.g(0.42, factor)))
+                            .toList());
         }
 
         /** In samples of the host's rate, at low frequencies. */

@@ -1,10 +1,11 @@
 package dev.polesmith.files;
 
+import dev.polesmith.generate.Targets;
 import dev.polesmith.source.Message;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
-import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.target.FileKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,13 +76,13 @@ public final class OutputUpdate {
     }
 
     private Optional<Path> rival(Path path, ExistingFile found, SpecOrigin origin) {
-        return force.given() || GeneratedFile.isShared(path.toString())
+        return force.given() || Targets.isKind(path, FileKind::isShared)
                 ? Optional.empty()
                 : origin.rival(path, found.text());
     }
 
     private static boolean isCompanion(Path path) {
-        return GeneratedFile.isCompanion(path.toString());
+        return Targets.isKind(path, FileKind::companion);
     }
 
     private void refuse(Path path, Path rival) {

@@ -31,9 +31,7 @@ record AccuracyReport(Spec spec, TargetId target, Plan plan) {
     void refuse(Prediction fault, List<TargetId> others, boolean named, Messages messages) {
         List<String> cures = new ArrayList<>();
         if (!others.isEmpty()) {
-            cures.add("use the target "
-                    + Words.series(
-                            others.stream().map(id -> Words.quoted(id.word())).toList(), "or"));
+            cures.add(useOneOf(others));
         }
         cures.addAll(cures(fault));
         if (!fault.isUnstable() && fault.judged() < 0.3) {
@@ -52,6 +50,12 @@ record AccuracyReport(Spec spec, TargetId target, Plan plan) {
                         : subject + " cannot be held to an accuracy of " + Numbers.decibels(Accuracy.required(spec))
                                 + " in " + target.title() + ": " + figures(fault),
                 String.join("; or ", cures));
+    }
+
+    static String useOneOf(List<TargetId> targets) {
+        return "use the target "
+                + Words.series(
+                        targets.stream().map(id -> Words.quoted(id.word())).toList(), "or");
     }
 
     /** Notes code that keeps the required accuracy but not the target's usual one, unless the spec has chosen its own. */

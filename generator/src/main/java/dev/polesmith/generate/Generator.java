@@ -1,6 +1,5 @@
 package dev.polesmith.generate;
 
-import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.plan.HostProfile;
@@ -10,13 +9,9 @@ import dev.polesmith.plan.Prediction;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Performance;
 import dev.polesmith.target.Target;
-import dev.polesmith.target.csound.CsoundTarget;
-import dev.polesmith.target.java.JavaTarget;
-import dev.polesmith.target.pd.PdTarget;
-import dev.polesmith.target.plugin.PluginTarget;
-import dev.polesmith.target.supercollider.ScTarget;
 import dev.polesmith.text.TemplateFault;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
@@ -29,8 +24,6 @@ import java.util.stream.Stream;
 
 /** Generates a design's files for the requested targets. */
 public final class Generator {
-    private static final Map<TargetId, Target> TARGETS = new ConcurrentHashMap<>();
-
     private final Design design;
     private final Request request;
     private final Messages messages;
@@ -71,44 +64,22 @@ public final class Generator {
 
     /** Gets the default targets' largest templates ready while the caller reads its arguments and its first spec. */
     public static void warmUp() {
-        Templates.preload(List.of(
-                "java/class",
-                "java/methods",
-                "java/passes",
-                "java/helpers",
-                "csound/opcode",
-                "csound/instrument",
-                "supercollider/graph",
-                "supercollider/synths",
-                "supercollider/voice",
-                "supercollider/help",
-                "pd/patch"));
+        Templates.preload(TargetId.defaults().stream().flatMap(id -> Targets.of(id).largeTemplates().stream()));
     }
 
     /** Whether any target has taken the name. */
     public static boolean isTaken(String name) {
-        return Stream.of(TargetId.values())
-                .anyMatch(id -> target(id).meaningOf(name).isPresent());
-    }
-
-    private static Target target(TargetId id) {
-        return TARGETS.computeIfAbsent(id, key -> switch (key) {
-            case JAVA -> new JavaTarget();
-            case CSOUND -> new CsoundTarget();
-            case SUPERCOLLIDER -> new ScTarget();
-            case PD -> new PdTarget();
-            case SUPERCOLLIDER_PLUGIN -> new PluginTarget(new ScTarget());
-        });
+        return Targets.all().anyMatch(target -> target.meaningOf(name).isPresent());
     }
 
     /** The name as written counts too, since calling it would reach the host's own object. */
     private void checkName(List<TargetId> targets) {
         Spec.Name name = design.spec().name();
         List<String> meanings = targets.stream()
-                .flatMap(id ->
-                        target(id)
+                .flatMap(
+                        id -> Targets.of(id)
                                 .meaningOf(name.identifier())
-                                .or(() -> target(id).meaningOf(name.written()))
+                                .or(() -> Targets.of(id).meaningOf(name.written()))
                                 .stream())
                 .distinct()
                 .toList();
@@ -131,8 +102,8 @@ public final class Generator {
     /** A stage that oversamples, if the target cannot. */
     private Optional<AnalogDesign> oversampledBeyond(TargetId id) {
         return design.analogStages()
-                .filter(stage ->
-                        stage.filter().oversampling() > 1 && !target(id).rules().has(HostProfile.Skill.OVERSAMPLES))
+                .filter(stage -> stage.filter().oversampling() > 1
+                        && !Targets.of(id).rules().has(HostProfile.Skill.OVERSAMPLES))
                 .findFirst();
     }
 
@@ -140,18 +111,23 @@ public final class Generator {
         return reports.computeIfAbsent(
                 id,
                 key -> new AccuracyReport(
-                        design.spec(), id, Planner.plan(design, target(id).rules(), Accuracy.usual(id, design))));
+                        design.spec(),
+                        id,
+                        Planner.plan(design, Targets.of(id).rules(), Targets.usualAccuracy(id, design))));
     }
 
     private Optional<Output> output(TargetId id, Performance performance) {
-        Target target = target(id);
+        Target target = Targets.of(id);
         Optional<AnalogDesign> oversampled = oversampledBeyond(id);
         if (oversampled.isPresent()) {
             messages.unable(
                     request.namesTargets(design.spec()),
                     oversampled.get().stage().place(),
                     "stock " + id.title() + " cannot `oversample`",
-                    "use the target `supercollider-plugin`, or remove `oversample`");
+                    AccuracyReport.useOneOf(Stream.of(TargetId.values())
+                                    .filter(other -> oversampledBeyond(other).isEmpty())
+                                    .toList())
+                            + ", or remove `oversample`");
             return Optional.empty();
         }
         AccuracyReport report = report(id);
@@ -169,18 +145,21 @@ public final class Generator {
         if (!target.admits(design, plan.program(), request.namesTargets(design.spec()), messages)) {
             return Optional.empty();
         }
-        report.note(Accuracy.usual(id, design), messages);
-        if (id == TargetId.JAVA && request.options().vector() && !JavaTarget.hasLanes(design, plan.program())) {
-            messages.warning(
-                    design.spec().place(),
-                    "`--vector` has no effect: it needs several `channels`, and no saturation, flanger or convolution",
-                    "leave it out for this spec");
-        }
+        report.note(Targets.usualAccuracy(id, design), messages);
+        target.checkFlags(design, plan.program(), request.options(), messages);
         try {
-            return Optional.of(
-                    new Output(id, target.write(design, plan.program(), performance, request.options()), plan));
+            List<GeneratedFile> files = target.write(design, plan.program(), performance, request.options());
+            return Optional.of(new Output(
+                    id, files.stream().map(file -> sealed(file, target)).toList(), plan));
         } catch (TemplateFault fault) {
             return UserTemplates.refuse(fault, messages);
         }
+    }
+
+    private GeneratedFile sealed(GeneratedFile file, Target target) {
+        return file.sealed(target.files().stream()
+                .filter(kind -> kind.path(design.name()).equals(file.name()))
+                .findFirst()
+                .orElseThrow());
     }
 }

@@ -1,6 +1,6 @@
 package dev.polesmith.guide;
 
-import dev.polesmith.spec.KeyTable;
+import dev.polesmith.spec.Row;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.ValueKind;
 import dev.polesmith.text.Words;
@@ -10,7 +10,7 @@ final class KeyHelp {
     private KeyHelp() {}
 
     /** The meaning, with the words or the range that the key takes. */
-    static String brief(KeyTable.Row row) {
+    static String brief(Row row) {
         if (row.content() instanceof ValueKind.Choice choice && !isFlag(choice)) {
             return row.meaning() + ": " + words(choice);
         }
@@ -21,7 +21,7 @@ final class KeyHelp {
     }
 
     /** The same in sentences, with how to write a number and the key's other names. */
-    static String full(KeyTable.Row row) {
+    static String full(Row row) {
         StringBuilder text = new StringBuilder(brief(row)).append('.');
         if (row.content() instanceof ValueKind.Quantity quantity) {
             text.append(" Write it like ").append(quantity.unit().examples());

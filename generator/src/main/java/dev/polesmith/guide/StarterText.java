@@ -4,6 +4,8 @@ import dev.polesmith.spec.Key;
 import dev.polesmith.spec.KeyGroup;
 import dev.polesmith.spec.KeyTable;
 import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.StageTypes;
+import dev.polesmith.spec.Starter;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -26,10 +28,10 @@ public final class StarterText {
 
     /** Every type, with a line on when to choose it. */
     public static String list() {
-        List<Map<String, String>> types = Stream.of(StageType.values())
+        List<Map<String, String>> types = StageTypes.ALL.stream()
                 .map(type -> Map.of("word", type.word(), "advice", type.advice()))
                 .toList();
-        int longest = Stream.of(StageType.values())
+        int longest = StageTypes.ALL.stream()
                 .mapToInt(type -> type.word().length())
                 .max()
                 .orElseThrow();
@@ -37,12 +39,12 @@ public final class StarterText {
     }
 
     public static String of(StageType type) {
-        return new StarterText(type).text(Starters.of(type));
+        return new StarterText(type).text(type.starter());
     }
 
     private String text(Starter starter) {
         List<Map<String, Object>> blocks = new ArrayList<>();
-        blocks.add(block("Optional:", starter.extras()));
+        blocks.add(block("Optional:", starter.options()));
         starter.variants().forEach(variant -> blocks.add(block(heading(variant), variant.lines())));
         return Templates.fill(
                 "guide/starter", Map.of("advice", type.advice(), "entries", entries(starter), "blocks", blocks));
@@ -54,10 +56,9 @@ public final class StarterText {
         List<Map<String, Object>> entries = new ArrayList<>();
         entries.add(entry(
                 "name: My" + Words.upperCamel(type.word()), spec.row(Key.NAME).meaning()));
-        entries.add(
-                type == StageType.COEFFICIENTS
-                        ? entry(rate, "The rate for which the coefficients were made")
-                        : entry("# " + rate, spec.row(Key.SAMPLE_RATE).meaning()));
+        entries.add(starter.rate()
+                .map(meaning -> entry(rate, meaning))
+                .orElse(entry("# " + rate, spec.row(Key.SAMPLE_RATE).meaning())));
         entries.add(entry("controls:", spec.row(Key.CONTROLS).meaning()));
         starter.controls()
                 .forEach(knob -> entries.add(entry("  " + knob.name() + ": {" + knob.fields() + "}", knob.meaning())));
@@ -89,8 +90,9 @@ public final class StarterText {
     private Map<String, Object> entry(String prefix, Starter.Line line) {
         String rival =
                 line.rival().map(key -> "In place of " + key.quoted() + ". ").orElse("");
-        String code = (prefix + line.key().word() + ": " + line.value()).stripTrailing();
-        return entry(code, rival + KeyHelp.brief(table.row(line.key())), line.items());
+        List<String> value = line.value().lines().toList();
+        String code = (prefix + line.key().word() + ": " + value.get(0)).stripTrailing();
+        return entry(code, rival + KeyHelp.brief(table.row(line.key())), value.subList(1, value.size()));
     }
 
     private static Map<String, Object> entry(String code, String comment) {

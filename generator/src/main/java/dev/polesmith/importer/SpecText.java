@@ -6,9 +6,7 @@ import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,21 +17,14 @@ public final class SpecText {
     /** Below this a bare rate might be in kHz. */
     private static final double LOW_RATE = 1000;
 
-    /**
-     * A stage as the template needs it. It has {@code rows} or {@code lists} if it is too long for one line.
-     *
-     * @param keys each as {@code key: value}
-     */
-    public record Entry(List<String> keys, List<Section> rows, List<Wrapped> lists, String comment) {}
+    /** The model of the spec. {@code rate} is empty for one that follows its host's. */
+    public record Model(List<String> remarks, String name, String description, String rate, List<ChainLine> chain) {}
 
-    /** A row of {@code sos}. */
-    public record Section(String numbers, String comment) {}
-
-    /** A key whose numbers fill several lines. */
-    public record Wrapped(String key, List<String> lines) {}
+    /** A line of the chain, its comment if it has one, and where it came from. */
+    public record ChainLine(String text, String comment, Place origin) {}
 
     private final SourceText source;
-    private final List<Place> places = new ArrayList<>();
+    private final List<ChainLine> chain = new ArrayList<>();
     private final String text;
 
     SpecText(SourceText source, String name, Optional<Double> rate, ImportedStages reading) {
@@ -44,17 +35,11 @@ public final class SpecText {
                         reading.remarks().stream())
                 .flatMap(remark -> Words.wrap(printable(remark), WIDTH).stream())
                 .toList();
-        this.text = Templates.fill(
-                "importer/spec",
-                Map.of(
-                        "remarks", remarks,
-                        "name", name,
-                        "description",
-                                ("Imported from " + file).replace("\\", "\\\\").replace("\"", "\\\""),
-                        "rate",
-                                rate.map(hertz -> Numbers.exact(hertz) + (hertz < LOW_RATE ? " Hz" : ""))
-                                        .orElse(""),
-                        "stages", reading.steps().stream().map(this::entry).toList()));
+        reading.steps().forEach(this::add);
+        String description = ("Imported from " + file).replace("\\", "\\\\").replace("\"", "\\\"");
+        String hertz = rate.map(value -> Numbers.exact(value) + (value < LOW_RATE ? " Hz" : ""))
+                .orElse("");
+        this.text = Templates.fill("importer/spec", new Model(remarks, name, description, hertz, chain));
     }
 
     String text() {
@@ -63,8 +48,8 @@ public final class SpecText {
 
     /** The place in the file for a place in the spec. The chain comes last, so its lines are counted from the end. */
     Place origin(Place inSpec) {
-        int index = inSpec.line() - 1 - ((int) text.lines().count() - places.size());
-        return index >= 0 && index < places.size() ? places.get(index) : Place.whole(source.file());
+        int index = inSpec.line() - 1 - ((int) text.lines().count() - chain.size());
+        return index >= 0 && index < chain.size() ? chain.get(index).origin() : Place.whole(source.file());
     }
 
     /** "line 3, line 5 of left.txt", naming any file other than the imported one. */
@@ -81,33 +66,35 @@ public final class SpecText {
         return Words.oneLine(text.replaceAll("\\p{C}", " "));
     }
 
-    private Entry entry(ImportedStage step) {
-        String origin = origins(List.of(step.place()), source);
-        places.add(step.place());
+    private void add(ImportedStage step) {
+        Place place = step.place();
+        String origin = origins(List.of(place), source);
         if (step instanceof ImportedStage.Parametric stage) {
-            String comment = stage.place().line() == 0 ? stage.remark() : origin + ": " + stage.remark();
-            return new Entry(stage.keys(), List.of(), List.of(), printable(comment));
+            String comment = place.line() == 0 ? stage.remark() : origin + ": " + stage.remark();
+            chain.add(new ChainLine("- {" + String.join(", ", stage.keys()) + "}", printable(comment), place));
+        } else if (step instanceof ImportedStage.Sections sections) {
+            chain.add(new ChainLine("- type: coefficients", "", place));
+            chain.add(new ChainLine("  sos:", "b0, b1, b2, a0, a1, a2", place));
+            for (ImportedStage.Row row : sections.rows()) {
+                String comment = origins(List.of(row.place()), source);
+                chain.add(new ChainLine("    - [" + joined(row.values()) + "]", comment, row.place()));
+            }
+        } else if (step instanceof ImportedStage.Fraction fraction) {
+            List<String> lines = new ArrayList<>(wrapped("b", fraction.b()));
+            lines.addAll(fraction.a().isEmpty() ? List.of() : wrapped("a", fraction.a()));
+            if (lines.stream().allMatch(line -> line.endsWith("]"))) {
+                chain.add(new ChainLine("- {type: coefficients, " + String.join(", ", lines) + "}", origin, place));
+            } else {
+                chain.add(new ChainLine("- type: coefficients", origin, place));
+                lines.forEach(line -> chain.add(new ChainLine("  " + line, "", place)));
+            }
         }
-        List<String> keys = new ArrayList<>(List.of("type: coefficients"));
-        if (step instanceof ImportedStage.Sections sections) {
-            places.add(step.place());
-            sections.rows().forEach(row -> places.add(row.place()));
-            List<Section> rows = sections.rows().stream()
-                    .map(row -> new Section(joined(row.values()), origins(List.of(row.place()), source)))
-                    .toList();
-            return new Entry(keys, rows, List.of(), origin);
-        }
-        ImportedStage.Fraction fraction = (ImportedStage.Fraction) step;
-        List<Wrapped> lists = new ArrayList<>(List.of(new Wrapped("b", Words.wrap(joined(fraction.b()), WIDTH - 8))));
-        if (!fraction.a().isEmpty()) {
-            lists.add(new Wrapped("a", Words.wrap(joined(fraction.a()), WIDTH - 8)));
-        }
-        if (lists.stream().allMatch(list -> list.lines().size() == 1)) {
-            lists.forEach(list -> keys.add(list.key() + ": [" + list.lines().get(0) + "]"));
-            return new Entry(keys, List.of(), List.of(), origin);
-        }
-        lists.forEach(list -> places.addAll(Collections.nCopies(list.lines().size(), step.place())));
-        return new Entry(keys, List.of(), lists, origin);
+    }
+
+    private static List<String> wrapped(String key, List<Double> values) {
+        return (key + ": [" + String.join("\n    ", Words.wrap(joined(values), WIDTH - 8)) + "]")
+                .lines()
+                .toList();
     }
 
     private static String joined(List<Double> values) {

@@ -59,13 +59,18 @@ final class ControlTable {
     }
 
     private Optional<Value> lfoFrequency(Node node) {
-        if (!(node instanceof Node.Scalar name && name.text().matches("\\p{L}.*"))) {
+        if (!(node instanceof Node.Scalar name && isName(name))) {
             return Quantities.read(node, Unit.HERTZ, messages).map(Value.Fixed::new);
         }
         if (namesLfo(name)) {
             return messages.refuse(name.place(), "an LFO's frequency cannot be an LFO", "give a number or a control");
         }
         return use(name, Unit.HERTZ).map(Value.Controlled::new);
+    }
+
+    /** Whether the node is written as a name, known or not. */
+    static boolean isName(Node node) {
+        return node instanceof Node.Scalar name && name.text().matches("\\p{L}.*");
     }
 
     boolean namesLfo(Node.Scalar name) {
@@ -152,7 +157,7 @@ final class ControlTable {
         Optional<Double> initial = number.apply(Key.DEFAULT);
         Optional<Double> min = number.apply(Key.MIN);
         Optional<Double> max = number.apply(Key.MAX);
-        boolean audio = fields.wordOrFirst(Key.RATE, Word.class) == Word.AUDIO;
+        boolean audio = fields.is(Key.RATE, Word.AUDIO);
         double smooth = fields.get(Key.SMOOTH)
                 .filter(node -> !isNone(node))
                 .flatMap(node -> fields.seconds(Key.SMOOTH, 1))

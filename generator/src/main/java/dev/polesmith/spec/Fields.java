@@ -7,8 +7,8 @@ import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,16 +16,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The entries of one mapping, checked against the keys that it may hold. Every getter reports its own errors. */
-final class Fields {
+class Fields {
     private static final double QUIETEST = -120;
 
     private final Place place;
     private final KeyTable table;
     private final String subject;
     private final Messages messages;
-    private final Map<Key, Node.Entry> entries = new EnumMap<>(Key.class);
+    private final Map<Key, Node.Entry> entries = new HashMap<>();
     /** Keys that were suggested for a misspelling, and so need no second error for being absent. */
-    private final Set<Key> misspelt = EnumSet.noneOf(Key.class);
+    private final Set<Key> misspelt = new HashSet<>();
 
     /** The subject names the mapping in messages, as in "this chebyshev stage". */
     Fields(Node.Mapping mapping, KeyTable table, String subject, Messages messages) {
@@ -66,7 +66,7 @@ final class Fields {
     private void unknown(Node.Entry entry, List<Key> keys) {
         String text = entry.key().text();
         Place at = entry.key().place();
-        Optional<Key> elsewhere = Spelled.find(text, List.of(Key.values()));
+        Optional<Key> elsewhere = Spelled.find(text, KeyGroup.allKeys());
         if (text.contains(":") || text.contains("=")) {
             Spelled.find(text.split("[:=]", 2)[0], keys).ifPresent(misspelt::add);
             messages.error(at, Words.quoted(text) + " is read as one word", "put a colon and a space after the key");
@@ -117,6 +117,20 @@ final class Fields {
         return get(key);
     }
 
+    /** The items of a list, or a value that stands alone. */
+    static List<Node> items(Node node) {
+        return node instanceof Node.Sequence list ? list.items() : List.of(node);
+    }
+
+    /** Reports a fault in the key's value. */
+    void error(Key key, String cause, String cure) {
+        messages.error(place(key), cause, cure);
+    }
+
+    <T> Optional<T> refuse(Place at, String cause, String cure) {
+        return messages.refuse(at, cause, cure);
+    }
+
     /** Refuses whichever of the keys are present. The reason continues the sentence that the key begins. */
     void refuse(String reason, String cure, Key... keys) {
         for (Key key : keys) {
@@ -158,7 +172,15 @@ final class Fields {
                 .orElse(table.words(key, kind).get(0));
     }
 
-    Optional<Integer> whole(Key key, Node node) {
+    <T extends Spelled> Optional<T> requiredWord(Key key, Class<T> kind) {
+        return required(key).flatMap(node -> word(key, node, kind));
+    }
+
+    Optional<Integer> whole(Key key) {
+        return get(key).flatMap(node -> whole(key, node));
+    }
+
+    private Optional<Integer> whole(Key key, Node node) {
         ValueKind.Whole range = table.content(key, ValueKind.Whole.class);
         String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
         if (text.matches("\\+?\\d{1,9}(\\.0*)?")) {
@@ -203,7 +225,8 @@ final class Fields {
                         : Optional.of(ms / 1000));
     }
 
-    boolean flag(Key key) {
-        return wordOrFirst(key, Word.class) == Word.TRUE;
+    /** Whether the key holds the word, or has it by default. */
+    boolean is(Key key, Word word) {
+        return wordOrFirst(key, Word.class) == word;
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 /** What a stage does. */
 public sealed interface Filter {
     /** A classical type with its pass-band and stop-band losses in dB, each 0 where it is not given. */
-    record Family(StageType type, double ripple, double attenuation) {}
+    record Family(ClassicalStage.Kind type, double ripple, double attenuation) {}
 
     /** A classical response of a given order. */
     record Classical(Family family, Mode mode, int order, Edge edge, Unity unity, Tuning tuning, Discretisation method)

@@ -7,9 +7,6 @@ import java.util.List;
  * written from it.
  */
 public record KeyTable(List<Row> rows) {
-    /** The meaning is a phrase with no full stop, and does not list the words of a choice. */
-    public record Row(Key key, ValueKind content, String meaning) {}
-
     public List<Key> keys() {
         return rows.stream().map(Row::key).toList();
     }

@@ -25,7 +25,7 @@ final class LfoReader {
         Optional<Value> speed = fields.required(Key.FREQUENCY).flatMap(frequency);
         Optional<Double> min = fields.required(Key.MIN).flatMap(node -> Quantities.read(node, unit, messages));
         Optional<Double> max = fields.required(Key.MAX).flatMap(node -> Quantities.read(node, unit, messages));
-        boolean log = fields.wordOrFirst(Key.SCALE, Word.class) == Word.LOG;
+        boolean log = fields.is(Key.SCALE, Word.LOG);
         if (speed.isEmpty() || min.isEmpty() || max.isEmpty()) {
             return Optional.empty();
         }

@@ -36,11 +36,10 @@ final class NoteReader {
         return fields.seconds(Key.LENGTH, 20)
                 .flatMap(length -> length >= SHORTEST
                         ? Optional.of(length)
-                        : fields.messages()
-                                .refuse(
-                                        fields.place(Key.LENGTH),
-                                        "a note lasts at least 2 ms",
-                                        "write it like `250 ms` or `1.5 s`"));
+                        : fields.refuse(
+                                fields.place(Key.LENGTH),
+                                "a note lasts at least 2 ms",
+                                "write it like `250 ms` or `1.5 s`"));
     }
 
     List<Instrument.Note> read(Node node) {
@@ -93,8 +92,9 @@ final class NoteReader {
         if (node instanceof Node.Scalar word && Word.REST.matches(word.text())) {
             return List.of();
         }
-        return (node instanceof Node.Sequence chord ? chord.items() : List.of(node))
-                .stream().flatMap(item -> Pitches.read(item, messages).stream()).toList();
+        return Fields.items(node).stream()
+                .flatMap(item -> Pitches.read(item, messages).stream())
+                .toList();
     }
 
     private Optional<Integer> output(Node node) {

@@ -4,7 +4,7 @@ import dev.polesmith.source.CurlyQuotes;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.text.Words;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,10 +28,12 @@ final class SourceReader {
 
     /** Without {@code source}, a key of one of the sources chooses it. */
     Optional<Source> read() {
-        Map<Key, Source.Kind> owners = new EnumMap<>(Map.of(
-                Key.PULSE_WIDTH, Source.Kind.PULSE, Key.PARTIALS, Source.Kind.PARTIALS, Key.FILE, Source.Kind.FILE));
+        Map<Key, Source.Kind> owners = new LinkedHashMap<>();
+        owners.put(Key.PULSE_WIDTH, Source.Kind.PULSE);
+        owners.put(Key.PARTIALS, Source.Kind.PARTIALS);
+        owners.put(Key.FILE, Source.Kind.FILE);
         Optional<Source.Kind> named = fields.has(Key.SOURCE)
-                ? fields.get(Key.SOURCE).flatMap(node -> fields.word(Key.SOURCE, node, Source.Kind.class))
+                ? fields.requiredWord(Key.SOURCE, Source.Kind.class)
                 : Optional.of(owners.keySet().stream()
                         .filter(fields::has)
                         .findFirst()

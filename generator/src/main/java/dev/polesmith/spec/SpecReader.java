@@ -63,8 +63,8 @@ public final class SpecReader {
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty());
         ControlTable controls = new ControlTable(fields.get(Key.CONTROLS), fields.get(Key.LFOS), messages);
-        Parameters parameters = new Parameters(controls, rate, fields.mentions(Key.SAMPLE_RATE), messages);
-        ChainReader reader = new ChainReader(parameters, messages);
+        ChainReader reader =
+                new ChainReader(new StageFields.Context(controls, rate, fields.mentions(Key.SAMPLE_RATE), messages));
         boolean routed = fields.mentions(Key.OUTPUTS);
         List<Stage> chain = (routed ? fields.get(Key.CHAIN) : fields.required(Key.CHAIN))
                 .map(node -> reader.chain(node, Structure.AUTO))
@@ -73,9 +73,7 @@ public final class SpecReader {
             messages.error(fields.place(Key.CHAIN), "the chain is empty", "add a stage, as in " + Key.CHAIN.example());
         }
         List<Spec.Route> outputs = fields.get(Key.OUTPUTS).map(reader::outputs).orElse(List.of());
-        int channels = fields.get(Key.CHANNELS)
-                .flatMap(node -> fields.whole(Key.CHANNELS, node))
-                .orElse(1);
+        int channels = fields.whole(Key.CHANNELS).orElse(1);
         if (channels * outputs.size() > MAX_SIGNALS) {
             messages.error(
                     fields.place(Key.OUTPUTS),
@@ -157,6 +155,6 @@ public final class SpecReader {
         if (node instanceof Node.Scalar words) {
             return Stream.of(words.text().split(",", -1)).map(word -> new Node.Scalar(node.place(), word.strip()));
         }
-        return node instanceof Node.Sequence list ? list.items().stream() : Stream.of(node);
+        return Fields.items(node).stream();
     }
 }

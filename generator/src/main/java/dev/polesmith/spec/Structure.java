@@ -1,5 +1,7 @@
 package dev.polesmith.spec;
 
+import java.util.List;
+
 /** The values of the key {@code structure}. */
 public enum Structure implements Spelled {
     AUTO("auto"),
@@ -9,6 +11,8 @@ public enum Structure implements Spelled {
     SVF("svf tpt"),
     ALLPASS("allpass"),
     RAW("raw");
+
+    static final List<Structure> TRAPEZOIDAL = List.of(AUTO, SVF);
 
     private final String spellings;
 
@@ -23,6 +27,6 @@ public enum Structure implements Spelled {
 
     /** Whether the filter stays true while its parameters move. */
     public boolean isTrapezoidal() {
-        return this == AUTO || this == SVF;
+        return TRAPEZOIDAL.contains(this);
     }
 }

@@ -47,10 +47,6 @@ public sealed interface ValueKind {
         return new Quantity(unit, false);
     }
 
-    static Quantity playable(Unit unit) {
-        return new Quantity(unit, true);
-    }
-
     static Choice choice(Spelled... words) {
         return new Choice(List.of(words), List.of(words));
     }

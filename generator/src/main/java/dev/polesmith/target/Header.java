@@ -7,7 +7,6 @@ import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -16,6 +15,9 @@ import java.util.stream.Stream;
  * {@code lead} is the start of {@code about}: the user's banner, and the filter's name and description.
  */
 public record Header(List<String> lead, List<String> about, List<String> controls, List<String> origin) {
+    /** What the user's banner may say. */
+    public record Banner(String name, String spec) {}
+
     /** The escape keeps the user's text from meaning anything in the target. The flags remake the file. */
     public static Header of(Design design, Options options, String flags, int width, UnaryOperator<String> escape) {
         Spec spec = design.spec();
@@ -47,8 +49,7 @@ public record Header(List<String> lead, List<String> about, List<String> control
     private static List<String> banner(Design design, Options options) {
         String text = options.templates()
                 .map(folder -> folder.fill(
-                        "banner",
-                        Map.of("name", design.name(), "spec", design.spec().fileName())))
+                        "banner", new Banner(design.name(), design.spec().fileName())))
                 .orElse("");
         return text.isBlank()
                 ? List.of()

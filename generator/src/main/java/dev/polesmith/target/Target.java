@@ -12,6 +12,26 @@ public interface Target {
     /** What no rule fits, or none keeps accurate, is printed from its kernel. */
     HostProfile rules();
 
+    /** The error in dB that it keeps for all but extreme filters. A hard one saturates, or moves at audio rate. */
+    double usualDecibels(boolean hard);
+
+    List<FileKind> files();
+
+    /** The largest templates, which are worth parsing ahead of their use. */
+    List<String> largeTemplates();
+
+    default List<Flag> flags() {
+        return List.of();
+    }
+
+    /** Whether it writes an instrument, which looks for its sound file beside itself. */
+    default boolean playsSoundFiles() {
+        return false;
+    }
+
+    /** Warns of flags that do nothing for this filter. */
+    default void checkFlags(Design design, Program program, Options options, Messages messages) {}
+
     /** What the name already means in this language, as in "a Csound opcode". */
     Optional<String> meaningOf(String name);
 

@@ -107,7 +107,7 @@ public final class TemplateFolder {
         return String.valueOf(folder.toAbsolutePath().normalize().getFileName());
     }
 
-    public String fill(String template, Map<String, ?> model) {
+    public String fill(String template, Object model) {
         try {
             return Templates.fill(freemarker, template, model);
         } catch (IOException | TemplateException fault) {

@@ -7,11 +7,10 @@ import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.stream.Stream;
 
-/** Fills the FreeMarker templates. Models hold text: numbers are formatted before they get here. */
+/** Fills the FreeMarker templates. Models are public records that hold text: numbers are formatted before they get here. */
 public final class Templates {
     private static final String FOLDER = "dev/polesmith/templates";
 
@@ -22,7 +21,7 @@ public final class Templates {
 
     private Templates() {}
 
-    public static String fill(String template, Map<String, ?> model) {
+    public static String fill(String template, Object model) {
         try {
             return fill(Shared.FREEMARKER, template, model);
         } catch (IOException | TemplateException fault) {
@@ -30,8 +29,7 @@ public final class Templates {
         }
     }
 
-    static String fill(Configuration freemarker, String template, Map<String, ?> model)
-            throws IOException, TemplateException {
+    static String fill(Configuration freemarker, String template, Object model) throws IOException, TemplateException {
         StringWriter text = new StringWriter();
         freemarker.getTemplate(template + ".ftl").process(model, text);
         return text.toString().replace("\r\n", "\n");
@@ -43,7 +41,7 @@ public final class Templates {
     }
 
     /** Starts FreeMarker and parses templates on another thread, ahead of their use. */
-    public static void preload(List<String> templates) {
+    public static void preload(Stream<String> templates) {
         Thread thread = new Thread(() -> templates.forEach(Templates::parse), "templates");
         thread.setDaemon(true);
         thread.start();

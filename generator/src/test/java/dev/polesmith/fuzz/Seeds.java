@@ -3,13 +3,13 @@ package dev.polesmith.fuzz;
 import dev.polesmith.guide.StarterText;
 import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Edge;
-import dev.polesmith.spec.Key;
+import dev.polesmith.spec.KeyGroup;
 import dev.polesmith.spec.Mode;
 import dev.polesmith.spec.Saturation;
 import dev.polesmith.spec.Shape;
 import dev.polesmith.spec.Source;
 import dev.polesmith.spec.Spelled;
-import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.StageTypes;
 import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.spec.Unity;
@@ -46,7 +46,7 @@ final class Seeds {
     /** The samples, the starters and the bad specs, without the lines that are only comments. */
     static List<String> specs() throws IOException {
         List<String> seeds = files(SAMPLES, ".yaml");
-        Stream.of(StageType.values()).map(StarterText::of).forEach(seeds::add);
+        StageTypes.ALL.stream().map(StarterText::of).forEach(seeds::add);
         Stream.of(Files.readString(Path.of("src/test/resources/bad-specs.txt")).split("(?m)^=== .*\\R"))
                 .skip(1)
                 .forEach(entry -> seeds.add(entry.split("(?m)^>>>", 2)[0]));
@@ -90,7 +90,7 @@ final class Seeds {
 
     static List<String> specWords() {
         Stream<String> words = Stream.<Spelled[]>of(
-                        StageType.values(),
+                        StageTypes.ALL.toArray(Spelled[]::new),
                         Mode.values(),
                         Shape.values(),
                         Edge.values(),
@@ -102,8 +102,8 @@ final class Seeds {
                         TargetId.values())
                 .flatMap(Stream::of)
                 .map(Spelled::word);
-        Stream<String> keys =
-                Stream.of(Key.values()).flatMap(key -> Stream.of(key.word(), ", " + key.word() + ": " + key.sample()));
+        Stream<String> keys = KeyGroup.allKeys().stream()
+                .flatMap(key -> Stream.of(key.word(), ", " + key.word() + ": " + key.sample()));
         return Stream.concat(Stream.concat(words, keys), Stream.of((NUMBERS + "|" + YAML).split("\\|")))
                 .toList();
     }

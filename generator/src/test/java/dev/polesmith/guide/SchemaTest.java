@@ -16,6 +16,7 @@ import dev.polesmith.spec.Key;
 import dev.polesmith.spec.KeyGroup;
 import dev.polesmith.spec.StageType;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -93,9 +94,10 @@ class SchemaTest {
     }
 
     @Test
-    void everyKeyIsInATable() {
-        Stream<Key> grouped = Stream.of(KeyGroup.values()).flatMap(group -> group.table().keys().stream());
-        assertThat(Stream.concat(grouped, StageType.anyTable().keys().stream())).contains(Key.values());
+    void everySharedKeyIsInATable() throws IllegalAccessException {
+        for (Field constant : Key.class.getFields()) {
+            assertThat(KeyGroup.allKeys()).as(constant.getName()).contains((Key) constant.get(null));
+        }
     }
 
     @Test
@@ -116,7 +118,7 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @FieldSource("dev.polesmith.spec.StageTypes#ALL")
     void passesEveryStarterAndItsOptions(StageType type) {
         String starter = StarterText.of(type);
         assertThat(complaints(starter)).isEmpty();

@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.polesmith.design.Specs;
 import dev.polesmith.spec.Key;
 import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.StageTypes;
 import dev.polesmith.spec.TargetId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class StarterTest {
     @ParameterizedTest
-    @EnumSource
+    @FieldSource("dev.polesmith.spec.StageTypes#ALL")
     void generatesForEveryTargetWithNoWarning(StageType type) {
         String starter = StarterText.of(type);
         assertThat(Specs.messages(starter, TargetId.values()).text()).isEmpty();
@@ -21,7 +22,7 @@ class StarterTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @FieldSource("dev.polesmith.spec.StageTypes#ALL")
     void showsEveryKeyOfItsTypeWithAComment(StageType type) {
         String starter = StarterText.of(type);
         for (Key key : type.table().keys()) {
@@ -31,7 +32,7 @@ class StarterTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @FieldSource("dev.polesmith.spec.StageTypes#ALL")
     void itsCommentedLinesWorkAsTheySay(StageType type) {
         assertThat(Edits.of(StarterText.of(type)))
                 .isNotEmpty()
@@ -42,7 +43,7 @@ class StarterTest {
     @Test
     void theListHasALineForEachType() {
         assertThat(StarterText.list().lines()).allMatch(line -> line.length() <= 100);
-        for (StageType type : StageType.values()) {
+        for (StageType type : StageTypes.ALL) {
             assertThat(StarterText.list()).containsPattern("(?m)^  " + type.word() + "  +\\Q" + type.advice() + "\\E$");
         }
     }

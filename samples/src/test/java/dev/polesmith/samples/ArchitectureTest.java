@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.polesmith.spec.TargetId;
 import java.lang.reflect.Executable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -64,6 +67,27 @@ class ArchitectureTest {
         assertThat(signatures)
                 .isNotEmpty()
                 .noneMatch(signature -> signature.matches(".*dev\\.polesmith\\.(?!api\\.).*"));
+    }
+
+    /** The public API and the benchmark name targets by design, and `render` plays the Java that it generates. */
+    @Test
+    void onlyTheTwoTablesNameATarget() {
+        DescribedPredicate<JavaFieldAccess> namesOne = DescribedPredicate.describe(
+                "a target's constant", access -> access.getTargetOwner().isEquivalentTo(TargetId.class));
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..target.*..", "..api..", "..bench..")
+                .and()
+                .haveNameNotMatching(".*\\.(TargetId|Targets|HostKind|RenderCommand)(\\$.*)?")
+                .should()
+                .accessFieldWhere(namesOne)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.polesmith.target.*..")
+                .check(new ClassFileImporter()
+                        .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                        .withImportOption(location -> !location.contains("-tests.jar"))
+                        .importPackages("dev.polesmith"));
     }
 
     @Test

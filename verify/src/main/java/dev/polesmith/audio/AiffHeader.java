@@ -94,13 +94,11 @@ final class AiffHeader {
                 .id(SoftwareTag.AIFF_SIGNATURE)
                 .raw(new byte[SoftwareTag.LENGTH])
                 .bytes();
-        byte[] after = trailer.chunk("APPL", software).bytes();
-        byte[] before = new ChunkWriter(ByteOrder.BIG_ENDIAN)
-                .id("FORM")
-                .size(inside.length + size + after.length)
-                .raw(inside)
-                .bytes();
-        return new Envelope(ByteBuffer.wrap(before), ByteBuffer.wrap(after));
+        return Envelope.around(
+                new ChunkWriter(ByteOrder.BIG_ENDIAN).id("FORM"),
+                inside,
+                size,
+                trailer.chunk("APPL", software).bytes());
     }
 
     /** An id, and then a name after its length, padded to an even size. */

@@ -42,13 +42,14 @@ record SampleCodec(SampleFormat format, boolean bigEndian, boolean unsigned, int
         }
     }
 
-    /** Rounds to the nearest level, and holds what is too large at the largest. */
-    void encode(double[][] channels, int frames, byte[] bytes) {
+    /** Rounds integers to the nearest level, and holds what is too large at the largest. So too floats, if {@code finite}. */
+    void encode(double[][] channels, int frames, byte[] bytes, boolean finite) {
         int width = format.bytes();
         int upward = bigEndian ? -1 : 1;
         long bias = bias();
         boolean floating = format.isFloat();
         double scale = floating ? 1 : 1 / format.step();
+        double largest = width == 4 ? Float.MAX_VALUE : Double.MAX_VALUE;
         for (int c = 0; c < channels.length; c++) {
             double[] samples = channels[c];
             int lowest = c * width + (bigEndian ? width - 1 : 0);
@@ -56,10 +57,9 @@ record SampleCodec(SampleFormat format, boolean bigEndian, boolean unsigned, int
                 long word;
                 if (!floating) {
                     word = Math.round(within(samples[i] * scale, -scale, scale - 1)) ^ bias;
-                } else if (width == 4) {
-                    word = Float.floatToRawIntBits((float) within(samples[i], -Float.MAX_VALUE, Float.MAX_VALUE));
                 } else {
-                    word = Double.doubleToRawLongBits(within(samples[i], -Double.MAX_VALUE, Double.MAX_VALUE));
+                    double value = finite ? within(samples[i], -largest, largest) : samples[i];
+                    word = width == 4 ? Float.floatToRawIntBits((float) value) : Double.doubleToRawLongBits(value);
                 }
                 for (int b = 0; b < width; b++, word >>= 8) {
                     bytes[lowest + b * upward] = (byte) word;

@@ -1,6 +1,12 @@
 package dev.polesmith.audio;
 
+import dev.polesmith.files.FileTransaction;
+import dev.polesmith.files.WriteFault;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.Checksum;
 
@@ -10,7 +16,9 @@ public final class SoundWriter implements AutoCloseable {
     private final SampleCodec coding;
     private final Envelope envelope;
     private final Checksum checksum = SoftwareTag.checksum();
-    private final SoundDraft draft;
+    private final Destination destination;
+    private final FileTransaction drafts;
+    private final FileChannel file;
     private byte[] bytes = new byte[0];
     private long missingFrames;
 
@@ -21,7 +29,28 @@ public final class SoundWriter implements AutoCloseable {
         this.coding = SampleCodec.of(format);
         this.envelope = Envelope.of(format, frames);
         this.missingFrames = frames;
-        this.draft = new SoundDraft(destination);
+        this.destination = destination;
+        this.drafts = new FileTransaction();
+        try {
+            this.file = drafts.open(destination.path());
+        } catch (WriteFault fault) {
+            drafts.close();
+            throw refusal(destination.path(), fault);
+        }
+    }
+
+    /** Writes a scratch WAV file of floats in one go. It carries NaN and overloads unchanged. */
+    public static void writeFloats(Path path, double rate, double[][] channels) throws IOException {
+        SoundFormat format = SoundFormat.plain(Container.WAV, SampleFormat.FLOAT32, rate, channels.length);
+        int frames = channels[0].length;
+        byte[] samples = new byte[frames * format.frameBytes()];
+        SampleCodec.of(format).encode(channels, frames, samples, false);
+        Envelope envelope = Envelope.of(format, frames);
+        try (OutputStream stream = Files.newOutputStream(path)) {
+            stream.write(envelope.before().array());
+            stream.write(samples);
+            stream.write(envelope.after().array());
+        }
     }
 
     /** Refuses a sound that its container cannot hold. */
@@ -60,32 +89,56 @@ public final class SoundWriter implements AutoCloseable {
         if (bytes.length < size) {
             bytes = new byte[size];
         }
-        coding.encode(channels, count, bytes);
+        coding.encode(channels, count, bytes, true);
         append(ByteBuffer.wrap(bytes, 0, size));
         missingFrames -= count;
     }
 
-    /** Completes the file and puts it in its place. */
+    /** Completes the file, gets it onto the disk, and only then moves it into place. */
     public void finish() throws AudioFault {
         if (missingFrames != 0) {
             throw new IllegalStateException("The file lacks " + missingFrames + " frames");
         }
         append(envelope.after().limit(envelope.after().capacity() - SoftwareTag.LENGTH));
-        draft.append(ByteBuffer.wrap(SoftwareTag.text(checksum)));
-        draft.publish();
+        append(ByteBuffer.wrap(SoftwareTag.text(checksum)));
+        try {
+            file.force(true);
+            file.close();
+            drafts.publish(destination.replace());
+        } catch (IOException fault) {
+            throw refusal(destination.path(), fault);
+        }
     }
 
     /** The header goes out with the first bytes, after which none of it remains. */
     private void append(ByteBuffer more) throws AudioFault {
         for (ByteBuffer part : new ByteBuffer[] {envelope.before(), more}) {
             checksum.update(part.duplicate());
-            draft.append(part);
+            try {
+                while (part.hasRemaining()) {
+                    file.write(part);
+                }
+            } catch (IOException fault) {
+                throw refusal(destination.path(), fault);
+            }
         }
+    }
+
+    private static AudioFault refusal(Path path, IOException fault) {
+        WriteFault worded = fault instanceof WriteFault known ? known : new WriteFault(path, fault);
+        return new AudioFault(
+                path,
+                String.valueOf(worded.getMessage()),
+                "check its folder's name, permissions and free space, or choose another");
     }
 
     /** Discards what was written, unless it was finished. */
     @Override
     public void close() {
-        draft.close();
+        try (drafts) {
+            file.close();
+        } catch (IOException unsaved) {
+            // The draft has been deleted.
+        }
     }
 }

@@ -118,12 +118,7 @@ final class WavHeader {
                 .chunk("LIST", info.bytes())
                 .bytes();
         byte[] inside = chunks.id("data").size(size).bytes();
-        byte[] before = new ChunkWriter(ByteOrder.LITTLE_ENDIAN)
-                .id("RIFF")
-                .size(inside.length + size + after.length)
-                .raw(inside)
-                .bytes();
-        return new Envelope(ByteBuffer.wrap(before), ByteBuffer.wrap(after));
+        return Envelope.around(new ChunkWriter(ByteOrder.LITTLE_ENDIAN).id("RIFF"), inside, size, after);
     }
 
     private static ByteBuffer fmt(SoundFormat format, ByteBuffer body) {

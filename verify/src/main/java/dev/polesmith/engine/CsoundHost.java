@@ -7,9 +7,7 @@ import dev.polesmith.text.Templates;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
@@ -26,6 +24,19 @@ final class CsoundHost implements Host {
     private static final Pattern OPCODE_IN_DEMO = Pattern.compile("(?ms)^#ifndef .*?^#end$");
     private static final String END_OF_ORCHESTRA = "</CsInstruments>";
     private static final List<String> OFFLINE = List.of("-d", "-m4", "-W", "--format=double", "-K", "-o", "out.wav");
+
+    /** The model of the orchestra. Each note names its first input channel and its first output channel. */
+    public record Orchestra(
+            String name,
+            String include,
+            int rate,
+            int block,
+            int inputCount,
+            int outputCount,
+            List<String> arguments,
+            int results,
+            String seconds,
+            List<String> notes) {}
 
     private final Design design;
     private final EngineSandbox sandbox;
@@ -81,22 +92,19 @@ final class CsoundHost implements Host {
         TestSignals first = takes.get(0);
         List<IntToDoubleFunction> signals =
                 takes.stream().flatMap(take -> take.signals().stream()).toList();
-        Wav.write(sandbox.file("in.wav"), first.rate(), first.length(), signals);
+        sandbox.writeSound("in.wav", first.rate(), first.length(), signals);
         int stride = first.signals().size();
         int results = Host.results(design);
-        Map<String, Object> model = new HashMap<>(Map.of(
-                "name", design.name(),
-                "include", include,
-                "rate", first.rate(),
-                "block", TestSignals.BLOCK,
-                "inputCount", signals.size(),
-                "outputCount", takes.size() * results,
-                "channels", first.inputs().size(),
-                "results", results,
-                "seconds", Numbers.exact((double) first.length() / first.rate())));
-        model.put("audioRate", Host.audioRates(design));
-        model.put(
-                "notes",
+        Orchestra model = new Orchestra(
+                design.name(),
+                include,
+                first.rate(),
+                TestSignals.BLOCK,
+                signals.size(),
+                takes.size() * results,
+                Host.arguments(design.spec(), i -> "a" + i, i -> "downsamp:k(a" + i + ")"),
+                results,
+                Numbers.exact((double) first.length() / first.rate()),
                 IntStream.range(0, takes.size())
                         .mapToObj(i -> (1 + i * stride) + " " + (1 + i * results))
                         .toList());
@@ -110,6 +118,6 @@ final class CsoundHost implements Host {
                 Stream.concat(OFFLINE.stream(), arguments.stream()).toList(),
                 COMPLAINT,
                 work);
-        return Wav.take(sandbox.file("out.wav"));
+        return sandbox.takeSound("out.wav");
     }
 }

@@ -5,9 +5,7 @@ import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -20,6 +18,27 @@ final class CsoundNotes {
     private static final int PAUSE = 4 * TestSignals.BLOCK;
 
     private static final int WITHIN_A_BLOCK = 23;
+
+    /** The model of the orchestra. Its times are in seconds. */
+    public record Orchestra(
+            String name,
+            int rate,
+            int block,
+            int channels,
+            int results,
+            List<Caller> callers,
+            List<String> values,
+            String faded,
+            String length,
+            String half,
+            String pause,
+            List<String> starts,
+            List<String> before,
+            String whole,
+            String middle) {}
+
+    /** An instrument that gives the controls at one rate, and the opcode that makes them. */
+    public record Caller(int number, String letter, String opcode) {}
 
     private final Design design;
     private final TestSignals take;
@@ -38,37 +57,37 @@ final class CsoundNotes {
         return Numbers.exact((samples + 0.5) / take.rate());
     }
 
+    /** For each copy, the time so many samples before its start. */
+    private List<String> starts(int lead) {
+        return IntStream.range(0, HEARD)
+                .mapToObj(copy -> seconds(start(copy) - lead))
+                .toList();
+    }
+
     void write(EngineSandbox sandbox) throws IOException {
-        Wav.write(
-                sandbox.file("in.wav"),
+        sandbox.writeSound(
+                "in.wav",
                 take.rate(),
                 start(HEARD),
                 take.inputs().stream().map(this::repeated).toList());
-        Map<String, Object> model = new HashMap<>(Map.of(
-                "name", design.name(),
-                "rate", take.rate(),
-                "block", TestSignals.BLOCK,
-                "channels", take.inputs().size(),
-                "results", Host.results(design),
-                "faded", Numbers.exact(UnusualCall.FADED),
-                "length", seconds(take.length()),
-                "half", seconds(take.length() / 2),
-                "pause", seconds(PAUSE / 2)));
-        model.put(
-                "values",
+        Orchestra model = new Orchestra(
+                design.name(),
+                take.rate(),
+                TestSignals.BLOCK,
+                take.inputs().size(),
+                Host.results(design),
+                List.of(new Caller(2, "k", "="), new Caller(3, "a", "upsamp")),
                 take.controls().stream()
                         .map(control -> Numbers.exact(control.applyAsDouble(0)))
-                        .toList());
-        model.put(
-                "starts",
-                IntStream.range(0, HEARD).mapToObj(copy -> seconds(start(copy))).toList());
-        model.put(
-                "before",
-                IntStream.range(0, HEARD)
-                        .mapToObj(copy -> seconds(start(copy) - 3 * TestSignals.BLOCK))
-                        .toList());
-        model.put("whole", seconds(start(HEARD) - PAUSE));
-        model.put("middle", seconds(start(3) + take.length() / 2));
+                        .toList(),
+                Numbers.exact(UnusualCall.FADED),
+                seconds(take.length()),
+                seconds(take.length() / 2),
+                seconds(PAUSE / 2),
+                starts(0),
+                starts(3 * TestSignals.BLOCK),
+                seconds(start(HEARD) - PAUSE),
+                seconds(start(3) + take.length() / 2));
         sandbox.write("run.csd", Templates.fill("verify/csound-notes", model));
     }
 

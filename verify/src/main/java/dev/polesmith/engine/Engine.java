@@ -1,6 +1,5 @@
 package dev.polesmith.engine;
 
-import dev.polesmith.spec.TargetId;
 import java.util.List;
 
 /** A program that verification needs, and the folders that its installers use on macOS and Windows. */
@@ -43,16 +42,6 @@ public enum Engine {
         this.installation = installation;
         this.macFolders = macFolders;
         this.windowsFolder = windowsFolder;
-    }
-
-    public static List<Engine> neededBy(TargetId target) {
-        return switch (target) {
-            case JAVA -> List.of();
-            case CSOUND -> List.of(CSOUND);
-            case SUPERCOLLIDER -> List.of(SCLANG, SCSYNTH);
-            case PD -> List.of(PD);
-            case SUPERCOLLIDER_PLUGIN -> List.of(SCLANG, SCSYNTH, CXX);
-        };
     }
 
     public String command() {

@@ -1,5 +1,9 @@
 package dev.polesmith.engine;
 
+import dev.polesmith.audio.AudioFault;
+import dev.polesmith.audio.SoundReader;
+import dev.polesmith.audio.SoundWriter;
+import dev.polesmith.source.Messages;
 import dev.polesmith.text.Words;
 import java.io.File;
 import java.io.IOException;
@@ -15,8 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +91,30 @@ public final class EngineSandbox implements AutoCloseable {
             return Files.writeString(file(name), text);
         } catch (IOException fault) {
             throw unwritable(engines, fault);
+        }
+    }
+
+    /** Writes a WAV file of floats for an engine to read. */
+    public void writeSound(String name, int rate, int length, List<IntToDoubleFunction> channels) throws IOException {
+        double[][] samples = channels.stream()
+                .map(channel -> IntStream.range(0, length).mapToDouble(channel).toArray())
+                .toArray(double[][]::new);
+        SoundWriter.writeFloats(file(name), rate, samples);
+    }
+
+    /** Reads an engine's output, and deletes it so that no later run can pass on it. */
+    public List<double[]> takeSound(String name) throws IOException, EngineFault {
+        if (!Files.exists(file(name))) {
+            throw new EngineFault("the engine wrote no output");
+        }
+        try (SoundReader reader = SoundReader.open(file(name), new Messages())) {
+            double[][] samples = new double[reader.format().channels()][(int) reader.frames()];
+            reader.read(samples);
+            return List.of(samples);
+        } catch (AudioFault fault) {
+            throw new EngineFault("the engine's output is no WAV file that can be read");
+        } finally {
+            Files.deleteIfExists(file(name));
         }
     }
 

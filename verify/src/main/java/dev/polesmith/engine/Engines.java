@@ -42,8 +42,8 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
 
     /** What keeps a target from being verified here, with the cure. */
     public Optional<String> missing(TargetId target) {
-        boolean lacksHeaders =
-                target == TargetId.SUPERCOLLIDER_PLUGIN && pluginHeaders().isEmpty();
+        boolean lacksHeaders = HostKind.of(target).has(HostKind.Trait.NEEDS_PLUGIN_HEADERS)
+                && pluginHeaders().isEmpty();
         return missingProgram(target)
                 .or(() -> lacksHeaders
                         ? Optional.of(
@@ -63,7 +63,7 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
     }
 
     private Optional<String> missingProgram(TargetId target) {
-        return Engine.neededBy(target).stream()
+        return HostKind.of(target).engines().stream()
                 .filter(engine -> find(engine).isEmpty())
                 .findFirst()
                 .map(engine -> variable(engine.setting()).isPresent()

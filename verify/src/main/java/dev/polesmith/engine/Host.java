@@ -3,30 +3,20 @@ package dev.polesmith.engine;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.VirtualAnalogPart;
-import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Performance;
 import java.io.IOException;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Runs one design's generated files, through the calls that users make. */
 public interface Host {
     /** The files are in the sandbox's folder {@code filter}. */
     static Host open(TargetId target, Design design, EngineSandbox sandbox) throws IOException, EngineFault {
-        return switch (target) {
-            case JAVA -> new JavaHost(design, sandbox);
-            case CSOUND -> new CsoundHost(design, sandbox);
-            case SUPERCOLLIDER -> new ScHost(design, sandbox, true);
-            case SUPERCOLLIDER_PLUGIN -> {
-                PluginBuild.build(design.name(), sandbox);
-                yield new ScHost(design, sandbox, false);
-            }
-            case PD -> new PdHost(design, sandbox);
-        };
+        return HostKind.of(target).opener().open(design, sandbox);
     }
 
     /** Every take's results in turn, by output and then by channel. The takes share a rate and a length, and run side by side. */
@@ -72,12 +62,13 @@ public interface Host {
                                 .toList());
     }
 
-    /** For each input and then each control, whether it is passed at audio rate. */
-    static List<Boolean> audioRates(Design design) {
-        Spec spec = design.spec();
-        return Stream.concat(
-                        Collections.nCopies(spec.channels(), true).stream(),
-                        spec.controls().stream().map(Control::audioRate))
+    /** For each input and then each control, the text that passes it at its rate, from its index. */
+    static List<String> arguments(Spec spec, IntFunction<String> audio, IntFunction<String> control) {
+        return IntStream.range(0, spec.channels() + spec.controls().size())
+                .mapToObj(i -> i < spec.channels()
+                                || spec.controls().get(i - spec.channels()).audioRate()
+                        ? audio.apply(i)
+                        : control.apply(i))
                 .toList();
     }
 

@@ -23,16 +23,16 @@ final class OfflineInput {
     static void write(Spec spec, double seconds, EngineSandbox sandbox) throws IOException {
         int rate = (int) spec.nominal().rate();
         if (isLive(spec)) {
-            Wav.write(
-                    sandbox.file(INPUT),
+            sandbox.writeSound(
+                    INPUT,
                     rate,
                     (int) (seconds * rate) + 4 * TestSignals.BLOCK,
                     IntStream.rangeClosed(1, spec.channels())
                             .mapToObj(channel -> sine(channel * PITCH / rate))
                             .toList());
         } else if (spec.instrument().source() instanceof Source.SoundFile) {
-            Wav.write(
-                    sandbox.file("filter/" + FILE),
+            sandbox.writeSound(
+                    "filter/" + FILE,
                     FILE_RATE,
                     (int) (seconds * FILE_RATE) + 1,
                     List.of(sine(PITCH / FILE_RATE), n -> 0));

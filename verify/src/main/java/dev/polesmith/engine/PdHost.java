@@ -7,14 +7,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Runs an abstraction in Pd's batch mode, one copy for each take, between tables. */
 final class PdHost implements Host {
     /** Pd has nothing to say about a sound patch, and exits with 0 after a broken one. */
     private static final Pattern COMPLAINT = Pattern.compile("^(?!.*biggest amplitude).");
+
+    /** The model of one copy of the filter. {@code recorders} holds the number of each one's object. */
+    public record Take(String name, List<String> sources, List<Integer> recorders) {}
+
+    /** The model of the stand-ins for {@code dac~} and {@code adc~}. */
+    public record StandIns(String name, int length, String message, String input, List<Microphone> microphones) {}
+
+    /** A channel of the input: its place across the patch, and the numbers of its objects. */
+    public record Microphone(int x, int player, int outlet) {}
+
+    /** The model of the patch that runs the objects, and of its parts. */
+    public record Run(List<String> objects, int samples, int block) {}
 
     private final Design design;
     private final EngineSandbox sandbox;
@@ -31,18 +43,23 @@ final class PdHost implements Host {
         for (int i = 0; i < takes.size(); i++) {
             List<IntToDoubleFunction> signals = takes.get(i).signals();
             for (int j = 0; j < signals.size(); j++) {
-                Wav.write(sandbox.file(i + "-" + j + ".wav"), first.rate(), first.length(), List.of(signals.get(j)));
+                sandbox.writeSound(i + "-" + j + ".wav", first.rate(), first.length(), List.of(signals.get(j)));
             }
             objects.add("verify-take " + i + " " + first.length());
         }
-        Map<String, Object> model =
-                Map.of("name", design.name(), "audioRate", Host.audioRates(design), "results", Host.results(design));
+        List<String> sources = Host.arguments(design.spec(), i -> "verify-signal~", i -> "verify-control");
+        Take model = new Take(
+                design.name(),
+                sources,
+                IntStream.rangeClosed(1, Host.results(design))
+                        .mapToObj(i -> sources.size() + i)
+                        .toList());
         sandbox.write("verify-take.pd", Templates.fill("verify/pd-take", model));
         render(objects, first.rate(), first.length(), Host.work(design, takes));
         List<double[]> outputs = new ArrayList<>();
         for (int i = 0; i < takes.size(); i++) {
             for (int j = 0; j < Host.results(design); j++) {
-                outputs.addAll(Wav.take(sandbox.file(i + "-" + j + "-out.wav")));
+                outputs.addAll(sandbox.takeSound(i + "-" + j + "-out.wav"));
             }
         }
         return outputs;
@@ -68,34 +85,25 @@ final class PdHost implements Host {
                 "filter/verify-demo.pd",
                 help.replaceAll("(?m)^(#X obj \\d+ \\d+) dac~", "$1 verify-speakers~")
                         .replaceAll("(?m)^(#X obj \\d+ \\d+) adc~", "$1 verify-microphones~"));
-        Map<String, Object> model = Map.of(
-                "length",
-                length,
-                "message",
-                message,
-                "name",
-                design.name(),
-                "channels",
-                spec.channels(),
-                "input",
-                OfflineInput.INPUT);
+        List<Microphone> microphones = IntStream.rangeClosed(1, spec.channels())
+                .mapToObj(i -> new Microphone(20 * i, 3 * i + 2, 3 * i + 3))
+                .toList();
+        StandIns model = new StandIns(design.name(), length, message, OfflineInput.INPUT, microphones);
         for (String part : List.of("speakers~", "microphones~")) {
             sandbox.write("verify-" + part + ".pd", Templates.fill("verify/pd-" + part, model));
         }
         render(List.of("verify-demo"), rate, length, Host.work(design, seconds));
         return List.of(
-                Wav.take(sandbox.file("left-out.wav")).get(0),
-                Wav.take(sandbox.file("right-out.wav")).get(0));
+                sandbox.takeSound("left-out.wav").get(0),
+                sandbox.takeSound("right-out.wav").get(0));
     }
 
     private void render(List<String> objects, int rate, int length, long work) throws IOException, EngineFault {
+        Run model = new Run(objects, length + 2 * TestSignals.BLOCK, TestSignals.BLOCK);
         for (String part : List.of("recorder~", "signal~", "control")) {
-            sandbox.write(
-                    "verify-" + part + ".pd", Templates.fill("verify/pd-" + part, Map.of("block", TestSignals.BLOCK)));
+            sandbox.write("verify-" + part + ".pd", Templates.fill("verify/pd-" + part, model));
         }
-        sandbox.write(
-                "run.pd",
-                Templates.fill("verify/pd-run", Map.of("objects", objects, "samples", length + 2 * TestSignals.BLOCK)));
+        sandbox.write("run.pd", Templates.fill("verify/pd-run", model));
         String arguments = "-nogui -batch -noaudio -nomidi -noprefs -nrt -stderr -r " + rate
                 + " -path . -path filter -open run.pd";
         sandbox.run(Engine.PD, List.of(arguments.split(" ", -1)), COMPLAINT, work);

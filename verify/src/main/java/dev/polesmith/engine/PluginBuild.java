@@ -1,5 +1,6 @@
 package dev.polesmith.engine;
 
+import dev.polesmith.design.Design;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,11 @@ public final class PluginBuild {
     private static final long WORK_PER_BYTE = 100;
 
     private PluginBuild() {}
+
+    static Host open(Design design, EngineSandbox sandbox) throws IOException, EngineFault {
+        build(design.name(), sandbox);
+        return new ScHost(design, sandbox, false);
+    }
 
     public static void build(String name, EngineSandbox sandbox) throws IOException, EngineFault {
         boolean mac = System.getProperty("os.name", "").startsWith("Mac");

@@ -1,7 +1,6 @@
 package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Source;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.target.Performance;
@@ -14,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
@@ -43,6 +41,18 @@ final class ScHost implements Host {
     /** Enough for two copies of a filter, each within the usual wires. */
     private static final String WIRES_FOR_TWO = " -w " + 2 * ServerWires.USUAL;
 
+    /** The model of sclang's configuration, and of the script that builds the SynthDefs. */
+    public record Script(
+            String name,
+            String lowerName,
+            int channels,
+            List<String> controls,
+            boolean hasDemo,
+            boolean expands,
+            String classes,
+            List<String> excluded,
+            String seconds) {}
+
     private final Design design;
     private final EngineSandbox sandbox;
     private final boolean hasDemo;
@@ -60,24 +70,17 @@ final class ScHost implements Host {
                 .map(folder -> Path.of(folder, "SuperCollider", "Extensions").toString());
         // The .scd's function is given an array, unless a second copy would be slow to build or short of wires.
         boolean expands = design.spec().channels() == 1 && wires.isEmpty() && source.length() < LONGEST_TO_DOUBLE;
-        Map<String, Object> model = Map.of(
-                "expands",
-                expands,
-                "name",
+        List<String> arguments = Host.arguments(
+                design.spec(), i -> "read.(bus + " + i + ", 1)", i -> "slow.(read.(bus + " + i + ", 1))");
+        Script model = new Script(
                 design.name(),
-                "lowerName",
                 Words.lowerCamel(design.name()),
-                "audioRate",
-                design.spec().controls().stream().map(Control::audioRate).toList(),
-                "hasDemo",
-                hasDemo,
-                "channels",
                 design.spec().channels(),
-                "classes",
-                sandbox.file("filter").toString(),
-                "excluded",
-                extensions.stream().toList(),
-                "seconds",
+                arguments.subList(design.spec().channels(), arguments.size()),
+                hasDemo,
+                expands,
+                escaped(sandbox.file("filter").toString()),
+                extensions.map(ScHost::escaped).stream().toList(),
                 Numbers.exact(new Performance(design).seconds()));
         sandbox.write("conf.yaml", Templates.fill("verify/sclang-conf", model));
         sandbox.write("define.scd", Templates.fill("verify/sclang", model));
@@ -88,6 +91,11 @@ final class ScHost implements Host {
                 List.of("-u", "0", "-l", "conf.yaml", "define.scd"),
                 COMPLAINT,
                 work * design.spec().channels());
+    }
+
+    /** A path as it stands between YAML's double quotes. */
+    private static String escaped(String path) {
+        return path.replace("\\", "\\\\").replace("\"", "\\\"");
     }
 
     @Override
@@ -137,7 +145,7 @@ final class ScHost implements Host {
         TestSignals first = takes.get(0);
         List<IntToDoubleFunction> signals =
                 takes.stream().flatMap(take -> take.signals().stream()).toList();
-        Wav.write(sandbox.file("in.wav"), first.rate(), first.length(), signals);
+        sandbox.writeSound("in.wav", first.rate(), first.length(), signals);
         OscScore score = load(definition);
         int outputs = takes.size() * Host.results(design);
         for (int i = 0; i < takes.size(); i++) {
@@ -164,6 +172,6 @@ final class ScHost implements Host {
             }
             sandbox.run(Engine.SCSYNTH, words, COMPLAINT, work);
         }
-        return Wav.take(sandbox.file("out.wav"));
+        return sandbox.takeSound("out.wav");
     }
 }

@@ -5,6 +5,7 @@ import dev.polesmith.design.Fir;
 import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
+import dev.polesmith.engine.HostKind;
 import dev.polesmith.engine.TestSignals;
 import dev.polesmith.engine.UnusualCall;
 import dev.polesmith.spec.TargetId;
@@ -43,8 +44,7 @@ final class HostTrials {
                 }
             }
         }
-        // A Java class of one rate cannot be given another.
-        if (design.spec().sampleRate().isPresent() && target != TargetId.JAVA) {
+        if (design.spec().sampleRate().isPresent() && !HostKind.of(target).has(HostKind.Trait.NO_RATE_OF_ITS_OWN)) {
             int other = steady.rate() == 44_100 ? 48_000 : 44_100;
             checkRefusal(design, host, sandbox, new TestSignals(other, LENGTH, steady.inputs(), steady.controls()));
         }

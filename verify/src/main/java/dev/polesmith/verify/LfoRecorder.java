@@ -4,13 +4,22 @@ import dev.polesmith.design.Design;
 import dev.polesmith.design.Designer;
 import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.Host;
+import dev.polesmith.engine.HostKind;
 import dev.polesmith.engine.TestSignals;
 import dev.polesmith.generate.Generator;
 import dev.polesmith.generate.Request;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Instrument;
 import dev.polesmith.spec.Lfo;
+import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.StageTypes;
+import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.spec.Unit;
+import dev.polesmith.spec.Value;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Options;
 import java.io.IOException;
@@ -19,6 +28,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -33,7 +43,31 @@ final class LfoRecorder {
 
     LfoRecorder(Design design) {
         this.design = design;
-        this.twin = Designer.lfoRecorder(design.spec());
+        this.twin = twinOf(design.spec());
+    }
+
+    /** A mono filter with the spec's controls, whose outputs for an input of 1 are the spec's LFOs. */
+    private static Design twinOf(Spec spec) {
+        List<Spec.Route> routes = new ArrayList<>();
+        for (Lfo lfo : spec.lfos()) {
+            Filter weight = new Filter.Gain(new Value.Controlled(lfo.control()), Unit.WEIGHT);
+            routes.add(new Spec.Route(
+                    "lfo" + routes.size(), List.of(new Stage(spec.place(), StageTypes.GAIN, Structure.AUTO, weight))));
+        }
+        Spec twin = new Spec(
+                spec.fileName(),
+                spec.name(),
+                "",
+                List.of(),
+                spec.sampleRate(),
+                OptionalDouble.empty(),
+                spec.controls(),
+                spec.lfos(),
+                List.of(),
+                routes,
+                1,
+                Instrument.DEFAULT);
+        return Designer.design(twin, new Messages());
     }
 
     List<GeneratedFile> files(TargetId target) {
@@ -61,8 +95,9 @@ final class LfoRecorder {
                 double[] ideal =
                         Trial.reference(twin, design.spec().lfos().indexOf(lfo), n -> 1, trial.take(), Map.of());
                 check(lfo, recorded, ideal);
-                // A plugin's LFO is finer than the 32-bit wire that it is recorded through.
-                recordings.put(lfo.control(), target == TargetId.SUPERCOLLIDER_PLUGIN ? ideal : recorded);
+                recordings.put(
+                        lfo.control(),
+                        HostKind.of(target).has(HostKind.Trait.FINER_THAN_ITS_OUTPUT) ? ideal : recorded);
             }
             followed.add(trial.following(design, recordings));
         }

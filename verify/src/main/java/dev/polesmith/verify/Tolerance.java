@@ -4,6 +4,7 @@ import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Settings;
 import dev.polesmith.generate.Output;
+import dev.polesmith.generate.Targets;
 import dev.polesmith.plan.Prediction;
 import dev.polesmith.spec.Setting;
 import java.util.Optional;
@@ -23,7 +24,7 @@ record Tolerance(Design design, Output output) {
     OptionalDouble at(Setting setting, boolean combined) {
         boolean promised =
                 design.lfoExtremes(setting).stream().allMatch(extreme -> Settings.isPromised(design, extreme));
-        double usual = Accuracy.usual(output.target(), design);
+        double usual = Targets.usualAccuracy(output.target(), design);
         Optional<Prediction> worst = output.plan()
                 .worst(prediction -> Math.abs(Math.log(prediction.setting().rate() / setting.rate())) < Math.log(NEARBY)
                         && switch (prediction.kind()) {

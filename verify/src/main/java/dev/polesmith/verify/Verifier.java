@@ -10,6 +10,7 @@ import dev.polesmith.engine.Host;
 import dev.polesmith.engine.JavaFilter;
 import dev.polesmith.engine.TestSignals;
 import dev.polesmith.generate.Output;
+import dev.polesmith.generate.Targets;
 import dev.polesmith.plan.Prediction;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
@@ -58,7 +59,7 @@ public final class Verifier {
                 .flatMap(output -> output
                         .plan()
                         .worst(prediction -> prediction.kind() == Prediction.Kind.END)
-                        .filter(worst -> worst.mayExceed(Accuracy.usual(output.target(), design)))
+                        .filter(worst -> worst.mayExceed(Targets.usualAccuracy(output.target(), design)))
                         .stream())
                 .map(worst -> worst.setting().rate());
         return Stream.concat(RATES.stream(), doubtful).distinct().toList();

@@ -59,7 +59,7 @@ class CallingTest {
 
     private static double[] csound(Fixture fixture, String header, String call, String score) throws Exception {
         try (EngineSandbox sandbox = fixture.sandbox()) {
-            Wav.write(sandbox.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
+            sandbox.writeSound("in.wav", 48_000, LENGTH, List.of(n -> INPUT[n]));
             sandbox.write(
                     "run.orc",
                     "sr = 48000\n" + header + "\n#include \"filter/Subject.udo\"\n#include \"filter/Subject.udo\"\n"
@@ -70,7 +70,7 @@ class CallingTest {
                     List.of("-W", "--format=double", "-i", "in.wav", "-o", "out.wav", "run.orc", "run.sco"),
                     ERROR,
                     0);
-            return Wav.take(sandbox.file("out.wav")).get(0);
+            return sandbox.takeSound("out.wav").get(0);
         }
     }
 
@@ -167,7 +167,7 @@ class CallingTest {
                     """.formatted(
                             sandbox.file("filter").toString().replace('\\', '/')));
             sandbox.run(Engine.SCLANG, List.of("-u", "0", "-l", "conf.yaml", "define.scd"), ERROR, 0);
-            Wav.write(sandbox.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
+            sandbox.writeSound("in.wav", 48_000, LENGTH, List.of(n -> INPUT[n]));
             new OscScore()
                     .at(0, "/d_load", "filter/job.scsyndef")
                     .at(0, "/s_new", "job", 1000, 0, 0)
@@ -178,7 +178,7 @@ class CallingTest {
                     List.of("-N score.osc in.wav out.wav 48000 WAV float -D 0 -i 1 -o 3 -z 16".split(" ")),
                     ERROR,
                     0);
-            List<double[]> outputs = Wav.take(sandbox.file("out.wav"));
+            List<double[]> outputs = sandbox.takeSound("out.wav");
             assertThat(Fixture.errorDb(outputs.get(0), expected(fixture, 500, 2000)))
                     .isLessThan(-90);
             assertThat(Fixture.errorDb(outputs.get(1), expected(fixture, 900, 2000)))
@@ -192,7 +192,7 @@ class CallingTest {
         Fixture fixture = Fixture.of(saved().get(2), TargetId.SUPERCOLLIDER);
         try (EngineSandbox sandbox = fixture.sandbox()) {
             Host.open(TargetId.SUPERCOLLIDER, fixture.design(), sandbox);
-            Wav.write(sandbox.file("in.wav"), 48_000, LENGTH, List.of(n -> INPUT[n]));
+            sandbox.writeSound("in.wav", 48_000, LENGTH, List.of(n -> INPUT[n]));
             new OscScore()
                     .at(0, "/d_load", "fromClass.scsyndef")
                     .at(0, "/s_new", "fromClass", 1000, 0, 0, "bus", 1)
@@ -204,8 +204,7 @@ class CallingTest {
                     Pattern.compile("FAILURE"),
                     0);
             assertThat(sandbox.log()).anyMatch(line -> line.matches("error: Subject .*blockSize.*: 256"));
-            assertThat(new Sound(Wav.take(sandbox.file("out.wav")).get(0)).peak())
-                    .isZero();
+            assertThat(new Sound(sandbox.takeSound("out.wav").get(0)).peak()).isZero();
         }
     }
 

@@ -8,7 +8,7 @@ import dev.polesmith.generate.Request;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
-import dev.polesmith.target.Options;
+import dev.polesmith.target.java.JavaFlags;
 import dev.polesmith.verify.Fixture;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -226,8 +227,11 @@ class JavaClassTest {
 
     @Test
     void aPackageAndFusedMultiplyAddKeepTheAccuracy() {
-        Fixture fused =
-                Fixture.of(SPEC, new Request(List.of(TargetId.JAVA), new Options("com.example.audio", true, false)));
+        Fixture fused = Fixture.of(
+                SPEC,
+                new Request(
+                        List.of(TargetId.JAVA),
+                        new JavaFlags("com.example.audio", true, false).options(Optional.empty())));
         assertThat(fused.text(".java")).startsWith("package com.example.audio;").contains("Math.fma(");
         assertThat(FIXTURE.text(".java")).doesNotContain("fma");
         fused.assertVerifies();

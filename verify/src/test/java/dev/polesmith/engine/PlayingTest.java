@@ -44,7 +44,7 @@ class PlayingTest {
                         .toList(),
                 ERROR,
                 0);
-        return new Sound(Wav.take(sandbox.file("out.wav")).get(0));
+        return new Sound(sandbox.takeSound("out.wav").get(0));
     }
 
     @Test
@@ -150,7 +150,7 @@ class PlayingTest {
                     List.of("-N score.osc _ out.wav 48000 WAV float -D 0 -i 0 -o 2".split(" ")),
                     ERROR,
                     0);
-            List<double[]> outputs = Wav.take(sandbox.file("out.wav"));
+            List<double[]> outputs = sandbox.takeSound("out.wav");
             Sound sound = new Sound(outputs.get(0));
 
             assertThat(sound.between(0.1, 0.4).pitch()).isCloseTo(440, withinPercentage(0.02));

@@ -8,9 +8,10 @@ import dev.polesmith.generate.Request;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
-import dev.polesmith.target.Options;
+import dev.polesmith.target.java.JavaFlags;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.codehaus.janino.SimpleCompiler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The forms that make the compiled targets fast, each against the reference engine. */
 class FastFormsTest {
-    private static final Request VECTOR = new Request(List.of(TargetId.JAVA), new Options("", false, true));
+    private static final Request VECTOR =
+            new Request(List.of(TargetId.JAVA), new JavaFlags("", false, true).options(Optional.empty()));
 
     @ParameterizedTest
     @ValueSource(
@@ -39,7 +41,7 @@ class FastFormsTest {
 
         assertThat(fixture.text(".java")).contains("DoubleVector");
         fixture.assertVerifies();
-        Fixture.of(spec, new Request(List.of(TargetId.JAVA), new Options("", true, true)))
+        Fixture.of(spec, new Request(List.of(TargetId.JAVA), new JavaFlags("", true, true).options(Optional.empty())))
                 .assertVerifies();
     }
 

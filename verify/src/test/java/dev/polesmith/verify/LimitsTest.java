@@ -7,9 +7,11 @@ import dev.polesmith.generate.Request;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Options;
+import dev.polesmith.target.java.JavaFlags;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,7 +62,8 @@ class LimitsTest {
     void theLongestKernelFitsAMethodWithVectorsToo(@TempDir Path folder) throws Exception {
         String spec = "channels: 4\n" + Limit.controls(1, ", rate: audio")
                 + Limit.chain(2, i -> "{type: phaser, stages: 24, poles: 2, cutoff: c0, feedback: 0.5}");
-        Fixture fixture = Fixture.of(spec, new Request(List.of(TargetId.JAVA), new Options("", true, true)));
+        Fixture fixture = Fixture.of(
+                spec, new Request(List.of(TargetId.JAVA), new JavaFlags("", true, true).options(Optional.empty())));
         assertThat(MethodSizes.longestHot(fixture, folder)).isLessThan(7990);
     }
 

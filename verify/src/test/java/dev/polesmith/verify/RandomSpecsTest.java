@@ -8,7 +8,7 @@ import dev.polesmith.generate.Output;
 import dev.polesmith.generate.Request;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Setting;
-import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.StageTypes;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Options;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ class RandomSpecsTest {
                         .mapToObj(seed -> Fixture.design(RandomSpecs.spec(seed)))
                         .flatMap(design -> design.stages().stream())
                         .map(stage -> stage.design().stage().type()))
-                .contains(StageType.values());
+                .containsAll(StageTypes.ALL);
     }
 
     /** The plugin, which takes long to compile, has every sixteenth. */

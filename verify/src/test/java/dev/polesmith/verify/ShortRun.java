@@ -2,12 +2,12 @@ package dev.polesmith.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
 import dev.polesmith.engine.TestSignals;
+import dev.polesmith.generate.Targets;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.TargetId;
 import java.util.List;
@@ -33,7 +33,7 @@ final class ShortRun {
         try (EngineSandbox sandbox = fixture.sandbox()) {
             Host host = Host.open(target, design, sandbox);
             double error = trial.error(host.run(List.of(take)).iterator());
-            assertThat(error).isLessThan(Accuracy.usual(target, design));
+            assertThat(error).isLessThan(Targets.usualAccuracy(target, design));
             for (double[] side : host.playDemo(DEMO_SECONDS)) {
                 Trial.checkedPeak("the demo", side);
             }

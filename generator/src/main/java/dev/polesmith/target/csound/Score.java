@@ -1,52 +1,48 @@
 package dev.polesmith.target.csound;
 
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Instrument;
+import dev.polesmith.spec.Spec;
+import dev.polesmith.target.Performance;
 import dev.polesmith.target.Voice;
+import dev.polesmith.text.Numbers;
+import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /** A score's notes as rows whose columns line up, under a row of headings. */
 final class Score {
-    private Score() {}
+    private final List<Instrument.Note> notes;
+    private final List<String> rows = new ArrayList<>();
 
-    static List<String> lines(Voice voice) {
-        boolean routed = voice.outputs().size() > 1;
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(row(
-                List.of(";", "start", "length", "amplitude", "pitch"),
-                routed,
-                "output",
-                voice.knobs().stream().map(Voice.Knob::label).toList(),
-                ""));
-        for (Voice.Note note : voice.notes()) {
-            rows.add(row(
-                    List.of("i 1", note.start(), note.length(), note.amplitude(), note.pitch()),
-                    routed,
-                    Integer.toString(note.output()),
-                    note.values(),
-                    note.name().isEmpty() ? "" : "; " + note.name()));
-        }
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
-        return rows.stream()
-                .map(row -> IntStream.range(0, widths.length)
-                        .mapToObj(column -> row.get(column)
-                                + " ".repeat(widths[column] - row.get(column).length()))
-                        .collect(Collectors.joining("  "))
-                        .strip())
-                .toList();
+    private Score(List<Instrument.Note> notes) {
+        this.notes = notes;
+        rows.add(";");
+        notes.forEach(note -> rows.add("i 1"));
     }
 
-    private static List<String> row(
-            List<String> first, boolean routed, String output, List<String> values, String comment) {
-        return Stream.of(first, routed ? List.of(output) : List.<String>of(), values, List.of(comment))
-                .flatMap(List::stream)
-                .toList();
+    static List<String> lines(Spec spec, Performance performance, Voice voice) {
+        Score score = new Score(performance.notes());
+        score.column("start", note -> Numbers.rounded(note.start(), 8));
+        score.column("length", note -> Numbers.brief(note.length()));
+        score.column("amplitude", note -> Numbers.rounded(performance.level() * note.gain(), 4));
+        score.column("pitch", note -> Numbers.brief(note.pitch()));
+        if (voice.routed()) {
+            score.column("output", note -> Integer.toString(note.output() + 1));
+        }
+        for (Control control : spec.controls()) {
+            score.column(Words.lowerCamel(control.name()), note -> Numbers.exact(note.valueOf(control)));
+        }
+        score.column("", note -> voice.nameOf(note).isEmpty() ? "" : "; " + voice.nameOf(note));
+        return score.rows.stream().map(String::strip).toList();
+    }
+
+    private void column(String heading, Function<Instrument.Note, String> cell) {
+        int start = rows.stream().mapToInt(String::length).max().orElseThrow() + 2;
+        for (int i = 0; i < rows.size(); i++) {
+            String row = rows.get(i);
+            rows.set(i, row + " ".repeat(start - row.length()) + (i == 0 ? heading : cell.apply(notes.get(i - 1))));
+        }
     }
 }

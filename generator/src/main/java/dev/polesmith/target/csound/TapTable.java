@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A convolution's taps as a global function table. An opcode takes only so many arguments, so they come in parts. */
-public record TapTable(String name, int size, List<Piece> pieces) {
+public record TapTable(String name, int size, boolean whole, List<Piece> pieces) {
     private static final int PIECE = 500;
 
     /** The taps from an offset on, as rows of text. */
@@ -23,6 +23,6 @@ public record TapTable(String name, int size, List<Piece> pieces) {
                                 ", ",
                                 ",")))
                 .toList();
-        return new TapTable(filter + "_taps" + convolution.tag(), taps.size(), pieces);
+        return new TapTable(filter + "_taps" + convolution.tag(), taps.size(), pieces.size() == 1, pieces);
     }
 }

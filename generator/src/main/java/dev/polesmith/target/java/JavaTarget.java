@@ -8,6 +8,9 @@ import dev.polesmith.plan.HostProfile;
 import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
+import dev.polesmith.source.Messages;
+import dev.polesmith.target.FileKind;
+import dev.polesmith.target.Flag;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
@@ -68,13 +71,43 @@ public final class JavaTarget implements Target {
     }
 
     @Override
+    public double usualDecibels(boolean hard) {
+        return hard ? -140 : -160;
+    }
+
+    @Override
+    public List<FileKind> files() {
+        return List.of(new FileKind("%s.java", "// %s", false));
+    }
+
+    @Override
+    public List<String> largeTemplates() {
+        return List.of("java/class", "java/methods", "java/passes", "java/helpers");
+    }
+
+    @Override
     public Optional<String> meaningOf(String name) {
         String meaning = Character.isLowerCase(name.charAt(0)) ? "a Java keyword" : "a class of java.lang";
         return taken.contains(name) ? Optional.of(meaning) : Optional.empty();
     }
 
+    @Override
+    public List<Flag> flags() {
+        return List.of(JavaFlags.PACKAGE, JavaFlags.FMA, JavaFlags.VECTOR);
+    }
+
+    @Override
+    public void checkFlags(Design design, Program program, Options options, Messages messages) {
+        if (JavaFlags.of(options).vector() && !hasLanes(design, program)) {
+            messages.warning(
+                    design.spec().place(),
+                    "`--vector` has no effect: it needs several `channels`, and no saturation, flanger or convolution",
+                    "leave it out for this spec");
+        }
+    }
+
     /** Whether {@code --vector} has anything to act on. */
-    public static boolean hasLanes(Design design, Program program) {
+    private static boolean hasLanes(Design design, Program program) {
         return design.spec().channels() > 1
                 && !design.name().matches("DoubleVector|VectorSpecies")
                 && LanePrinter.canPrint(program);
@@ -82,6 +115,7 @@ public final class JavaTarget implements Target {
 
     @Override
     public List<GeneratedFile> write(Design design, Program program, Performance performance, Options options) {
+        JavaFlags chosen = JavaFlags.of(options);
         Set<String> reserved = new HashSet<>(taken);
         reserved.addAll(TEMPLATE_NAMES);
         program.statements()
@@ -89,21 +123,21 @@ public final class JavaTarget implements Target {
         program.arguments().forEach(argument -> reserved.add(argument.name() + "Block"));
         // With few locals, even the largest solver stays below the 8,000 bytes that HotSpot will compile.
         JavaPrinter printer =
-                new JavaPrinter(new Names(program, reserved, variable -> variable.round() > 0), options.fma());
-        boolean lanes = options.vector() && hasLanes(design, program);
+                new JavaPrinter(new Names(program, reserved, variable -> variable.round() > 0), chosen.fma());
+        boolean lanes = chosen.vector() && hasLanes(design, program);
         int results = design.spec().channels() * design.spec().outputCount();
         boolean direct = !lanes && design.spec().outputCount() == 1;
         ClassMembers members = new ClassMembers(program, printer, lanes);
         Loops loops = new Loops(
                 program, printer, lanes ? Loops.Layout.LANES : direct ? Loops.Layout.DIRECT : Loops.Layout.BUFFERED);
         SignalBuffers buffers = loops.buffers();
-        String flags = "-t java" + (options.javaPackage().isEmpty() ? "" : " --package " + options.javaPackage())
-                + (options.fma() ? " --fma" : "") + (lanes ? " --vector" : "");
+        String flags = "-t java" + (chosen.javaPackage().isEmpty() ? "" : " --package " + chosen.javaPackage())
+                + (chosen.fma() ? " --fma" : "") + (lanes ? " --vector" : "");
         Map<String, Object> model = new HashMap<>();
         model.put("header", Header.of(design, options, flags, 96, JavaTarget::escape));
         model.put("name", design.name());
-        model.put("package", options.javaPackage());
-        model.put("fma", options.fma());
+        model.put("package", chosen.javaPackage());
+        model.put("fma", chosen.fma());
         model.put("lanes", lanes);
         model.put("direct", direct);
         model.put("tan", program.repeats(Op.TAN));

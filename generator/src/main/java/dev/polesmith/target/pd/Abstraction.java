@@ -23,7 +23,6 @@ final class Abstraction {
     private final Program program;
     private final Names names;
     private final TuningPatch tuning;
-    private final SignalOrder cords;
     private final Optional<Canvas> check;
     private final Canvas canvas = new Canvas("");
 
@@ -33,20 +32,18 @@ final class Abstraction {
         this.names = new Names(program, Set.of("tune", "tuned"), variable -> false);
         this.tuning = new TuningPatch(program, names);
         this.check = HostCheckPatch.of(design, program);
-        this.cords = new SignalOrder(program, names);
     }
 
     Canvas draw(List<String> header) {
-        List<Box> inputs = Ports.inputs(spec, "audio", " ").stream()
-                .map(label -> canvas.object("inlet~").captioned(label))
-                .toList();
+        List<Canvas.Port> inputs =
+                Ports.inputs(spec, "audio", " ").stream().map(canvas::inlet).toList();
         Map<Var, Canvas.Port> controls = new LinkedHashMap<>();
         program.controls().values().forEach(control -> inlet(control, controls));
         List<List<Canvas.Port>> channels = new ArrayList<>();
-        for (Box input : inputs) {
-            Map<Var, Canvas.Port> ports = new LinkedHashMap<>(Map.of(program.input(), new Canvas.Port(input, 0)));
+        for (Canvas.Port input : inputs) {
+            Map<Var, Canvas.Port> ports = new LinkedHashMap<>(Map.of(program.input(), input));
             ports.putAll(controls);
-            ChannelDrawing drawing = new ChannelDrawing(names, tuning, cords, channels.size() + 1);
+            ChannelDrawing drawing = new ChannelDrawing(names, tuning, program.sound(), channels.size() + 1);
             channels.add(
                     inputs.size() == 1
                             ? new SignalPath(program, drawing, canvas, ports).draw()
@@ -57,10 +54,9 @@ final class Abstraction {
         for (int output = 0; output < program.outputs().size(); output++) {
             for (List<Canvas.Port> channel : channels) {
                 Canvas.Port sound = channel.get(output);
-                canvas.connect(
+                canvas.outlet(
                         fits.map(verdict -> muted(sound, verdict)).orElse(sound),
-                        canvas.object("outlet~").captioned(labels.next().strip()),
-                        0);
+                        labels.next().strip());
             }
         }
         int top = new Canvas("").write(header, Canvas.MARGIN) + Canvas.TEXT_LINE;
@@ -94,18 +90,13 @@ final class Abstraction {
     /** One of several channels, in a subpatch. */
     private List<Canvas.Port> channel(ChannelDrawing drawing, Map<Var, Canvas.Port> outer) {
         Canvas inside = new Canvas("channel-" + drawing.channel());
-        Box box = canvas.subpatch(inside).ports(outer.size(), program.outputs().size());
+        Box box = canvas.subpatch(
+                inside, List.copyOf(outer.values()), program.outputs().size());
         Map<Var, Canvas.Port> inner = new HashMap<>();
-        outer.forEach((signal, port) -> {
-            canvas.connect(port, box, inner.size());
-            inner.put(signal, new Canvas.Port(inside.object("inlet~").captioned(signal.name()), 0));
-        });
+        outer.keySet().forEach(signal -> inner.put(signal, inside.inlet(signal.name())));
         List<Canvas.Port> outputs = new SignalPath(program, drawing, inside, inner).draw();
         for (int i = 0; i < outputs.size(); i++) {
-            inside.connect(
-                    outputs.get(i),
-                    inside.object("outlet~").captioned(program.outputs().get(i).name()),
-                    0);
+            inside.outlet(outputs.get(i), program.outputs().get(i).name());
         }
         Layout.arrange(inside, Canvas.MARGIN);
         return IntStream.range(0, outputs.size())

@@ -142,9 +142,9 @@ public final class Box {
         return x + 3 + (count < 2 ? 0 : (width() - 7) * index / (count - 1));
     }
 
-    /** A box as its template needs it. {@code columns} is 0 where Pd's own width will do. */
+    /** A box as its template needs it. {@code columns} is empty where Pd's own width will do. */
     public record View(
-            String kind, int x, int y, String text, int columns, List<String> data, Canvas.@Nullable View inside) {}
+            String kind, int x, int y, String text, String columns, List<String> data, Canvas.@Nullable View inside) {}
 
     View view() {
         String escaped = text.replace("\\", "\\\\")
@@ -155,7 +155,7 @@ public final class Box {
                 .strip()
                 .replace(String.valueOf(KEPT_SPACE), "\\ ");
         boolean sized = kind.equals("text") || (drawnWidth == 0 && (columns() > 55 || inlets > 4 || outlets > 4));
-        int columns = sized ? (width() - 4) / CHARACTER : 0;
+        String columns = sized ? Integer.toString((width() - 4) / CHARACTER) : "";
         return new View(kind, x, y, escaped, columns, data, inside == null ? null : inside.view());
     }
 }

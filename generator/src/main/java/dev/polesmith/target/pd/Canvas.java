@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A patch or a subpatch: boxes and the cords between them. */
@@ -21,7 +22,7 @@ public final class Canvas {
     /** One of a box's outlets. */
     record Port(Box box, int outlet) {}
 
-    record Cord(Port from, Box to, int inlet) {}
+    record Cord(Box from, int outlet, Box to, int inlet) {}
 
     /** A cord as its template needs it. */
     public record Connection(int from, int outlet, int to, int inlet) {}
@@ -46,12 +47,34 @@ public final class Canvas {
         return add(new Box("obj", text, null), sources);
     }
 
+    /** An object with one outlet, and each operand at an inlet of its own. */
+    Box combine(String text, Box... operands) {
+        Box box = object(text).ports(operands.length, 1);
+        IntStream.range(0, operands.length).forEach(inlet -> connect(operands[inlet], 0, box, inlet));
+        return box;
+    }
+
+    Port inlet(String caption) {
+        return new Port(object("inlet~").captioned(caption), 0);
+    }
+
+    void outlet(Port from, String caption) {
+        connect(from, object("outlet~").captioned(caption), 0);
+    }
+
     Box message(String text, Box... sources) {
         return add(new Box("msg", text, null), sources);
     }
 
-    Box subpatch(Canvas inside) {
-        return add(new Box("obj", "pd " + inside.name, inside));
+    Box subpatch(Canvas inside, Box... sources) {
+        return add(new Box("obj", "pd " + inside.name, inside), sources);
+    }
+
+    /** A subpatch with each input at an inlet of its own. */
+    Box subpatch(Canvas inside, List<Port> inputs, int outlets) {
+        Box box = subpatch(inside).ports(inputs.size(), outlets);
+        IntStream.range(0, inputs.size()).forEach(inlet -> connect(inputs.get(inlet), box, inlet));
+        return box;
     }
 
     Box add(Box box, Box... sources) {
@@ -76,11 +99,11 @@ public final class Canvas {
     }
 
     void connect(Box from, int outlet, Box to, int inlet) {
-        connect(new Port(from, outlet), to, inlet);
+        cords.add(new Cord(from, outlet, to, inlet));
     }
 
     void connect(Port from, Box to, int inlet) {
-        cords.add(new Cord(from, to, inlet));
+        connect(from.box(), from.outlet(), to, inlet);
     }
 
     int bottom() {
@@ -101,10 +124,7 @@ public final class Canvas {
         ToIntFunction<Box> number = box -> numbers.getOrDefault(box, -1);
         List<Connection> connections = cords.stream()
                 .map(cord -> new Connection(
-                        number.applyAsInt(cord.from().box()),
-                        cord.from().outlet(),
-                        number.applyAsInt(cord.to()),
-                        cord.inlet()))
+                        number.applyAsInt(cord.from()), cord.outlet(), number.applyAsInt(cord.to()), cord.inlet()))
                 .toList();
         int right = boxes.stream().mapToInt(box -> box.x + box.reach()).max().orElse(0);
         return new View(

@@ -1,12 +1,33 @@
 package dev.polesmith.target.pd;
 
+import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Names;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the subpatches of one channel share. Channels count from 1. */
-record ChannelDrawing(Names names, TuningPatch tuning, SignalOrder cords, int channel) {
+record ChannelDrawing(Names names, TuningPatch tuning, Set<Var> sound, int channel) {
     /** Each channel has its own state. */
     String table(Var state) {
         return "$0-" + names.of(state) + (channel == 1 ? "" : "-" + channel);
+    }
+
+    /** Whether the value comes from the audio input, or from a kernel's state. */
+    boolean carriesSound(Expr value) {
+        return value.rate() == Rate.LOOP || value.variables().anyMatch(sound::contains);
+    }
+
+    /** The signals from left to right: the sound first, then coefficients as they are made. */
+    List<Var> inOrder(Stream<Var> variables) {
+        return variables
+                .filter(variable -> variable.rate() == Rate.AUDIO)
+                .distinct()
+                .sorted(Comparator.comparing((Var signal) -> !carriesSound(signal))
+                        .thenComparingInt(names::position))
+                .toList();
     }
 }

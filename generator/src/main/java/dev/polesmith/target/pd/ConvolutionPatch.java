@@ -10,21 +10,10 @@ import java.util.stream.IntStream;
  * Draws a convolution. A long one is overlap-save with no latency: a short FFT runs on every block of 64 for the first
  * taps, and a long FFT runs on every eighth block for the rest, which are old enough to wait for it.
  */
-final class ConvolutionPatch {
+record ConvolutionPatch(Canvas parent, Convolution convolution, int channel) {
     private static final int LONGEST_FORMULA = 16;
     static final int BLOCK = 64;
     private static final int LONG_HOP = 512;
-
-    private final Canvas parent;
-    private final Convolution convolution;
-    private final boolean definesTables;
-
-    /** Only the first channel holds the tables. */
-    ConvolutionPatch(Canvas parent, Convolution convolution, int channel) {
-        this.parent = parent;
-        this.convolution = convolution;
-        this.definesTables = channel == 1;
-    }
 
     /** Whether it needs its parent's blocks to have at least {@link #BLOCK} samples. */
     static boolean usesFft(Convolution convolution) {
@@ -44,8 +33,7 @@ final class ConvolutionPatch {
         int split = LONG_HOP - BLOCK;
         Canvas canvas = new Canvas("convolve");
         Box inlet = canvas.object("inlet~");
-        Box result = canvas.subpatch(partition(0, Math.min(split, count), BLOCK));
-        canvas.connect(inlet, 0, result, 0);
+        Box result = canvas.subpatch(partition(0, Math.min(split, count), BLOCK), inlet);
         if (count > split) {
             Box tail = canvas.subpatch(partition(split, count, LONG_HOP));
             result = canvas.object("+~", result).ports(2, 1);
@@ -91,7 +79,8 @@ final class ConvolutionPatch {
         Layout.arrange(canvas, Canvas.MARGIN + 4 * Canvas.TEXT_LINE);
         int y = canvas.write(List.of("Convolves by FFT and keeps the " + hop + " samples that are new"), Canvas.MARGIN);
         canvas.object("block~ " + size + " " + size / hop).at(Canvas.MARGIN, y);
-        if (definesTables) {
+        // Only the first channel holds the tables.
+        if (channel == 1) {
             int bottom = canvas.bottom() + Canvas.TEXT_LINE;
             canvas.object("array define -k " + taps + " " + (to + BLOCK))
                     .holding(from + BLOCK, convolution.taps().subList(from, to))

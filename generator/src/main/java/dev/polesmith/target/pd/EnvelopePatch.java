@@ -6,7 +6,6 @@ import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Draws a help patch's envelopes, and what they and the key do to a value. */
 final class EnvelopePatch {
@@ -24,9 +23,7 @@ final class EnvelopePatch {
                 canvas.object(
                         "pack f " + ms(Math.min(envelope.attack(), CROSSFADE)),
                         canvas.object("r " + PlayerPatch.AMPLITUDE)));
-        Box product = canvas.object("*~", shape).ports(2, 1);
-        canvas.connect(amplitude, 0, product, 1);
-        canvas.object("outlet~", product);
+        canvas.object("outlet~", canvas.combine("*~", shape, amplitude));
         return PlayerPatch.finished(canvas, "A level, the time to reach it and the wait before it starts, in ms");
     }
 
@@ -61,10 +58,8 @@ final class EnvelopePatch {
             return value;
         }
         String shift = String.join(" + ", terms);
-        Box moved = canvas.object("expr~ $v1 " + (logarithmic ? "* pow(2, " + shift + ")" : "+ " + shift))
-                .ports(sources.size(), 1);
-        IntStream.range(0, sources.size()).forEach(inlet -> canvas.connect(sources.get(inlet), 0, moved, inlet));
-        return moved;
+        String formula = "expr~ $v1 " + (logarithmic ? "* pow(2, " + shift + ")" : "+ " + shift);
+        return canvas.combine(formula, sources.toArray(Box[]::new));
     }
 
     private static Box envelope(Canvas canvas, Instrument.Envelope envelope, String restart) {

@@ -8,11 +8,11 @@ import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.target.Performance;
 import dev.polesmith.target.Ports;
+import dev.polesmith.target.Voice;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -79,8 +79,7 @@ final class HelpPatch {
         int lowest = 12 * (int) Math.floor(first / 12 + 1e-6);
         Box play = widget("bng " + CELL + " 250 50 0 empty " + design.name() + "-play", "play the notes", "", 1)
                 .at(LEFT, top);
-        Box score = canvas.subpatch(player.score()).at(LEFT, row(2) - 10);
-        canvas.connect(play, 0, score, 0);
+        Box score = canvas.subpatch(player.score(), play).at(LEFT, row(2) - 10);
         Box hold = widget("tgl " + CELL + " 0 empty empty", "hold a note", " 0 " + PlayerPatch.VELOCITY, 1)
                 .at(LEFT + 130, top);
         Box held = canvas.message(Numbers.rounded(first, 5) + " $1", hold).at(hold.x, row(2) - 10);
@@ -120,13 +119,10 @@ final class HelpPatch {
             values.add(canvas.object("r " + PlayerPatch.setting(spec, control)).at(x + 70, y));
         }
         if (modulation.moves()) {
-            Box moved =
-                    canvas.subpatch(EnvelopePatch.control(control, modulation)).at(x, row(2) - 10);
-            values.forEach(value -> canvas.connect(value, 0, moved, 0));
-            canvas.connect(moved, 0, filter, inlet);
-        } else {
-            values.forEach(value -> canvas.connect(value, 0, filter, inlet));
+            Canvas inside = EnvelopePatch.control(control, modulation);
+            values = List.of(canvas.subpatch(inside, values.toArray(Box[]::new)).at(x, row(2) - 10));
         }
+        values.forEach(value -> canvas.connect(value, 0, filter, inlet));
     }
 
     /** A slider that starts at the default, and a number under it, which is returned. */
@@ -181,20 +177,15 @@ final class HelpPatch {
         for (int side = 0; side < sides; side++) {
             Box outlet = inside.object("outlet~");
             for (int output = 0; output < spec.outputCount(); output++) {
-                Box gate = inside.object(
-                                "expr~ $v1 * ($f2 == " + output + ")", inlets.get(output * spec.channels() + side))
-                        .ports(2, 1);
-                inside.connect(choice, 0, gate, 1);
-                inside.connect(gate, 0, outlet, 0);
+                Box sound = inlets.get(output * spec.channels() + side);
+                inside.connect(inside.combine("expr~ $v1 * ($f2 == " + output + ")", sound, choice), 0, outlet, 0);
             }
         }
         Box chooser = canvas.subpatch(PlayerPatch.finished(inside, "Lets one output through"))
                 .ports(inlets.size() + 1, sides)
                 .at(LEFT, row(1) - 8);
         IntStream.range(0, inlets.size()).forEach(outlet -> canvas.connect(filter, outlet, chooser, outlet));
-        String names = spec.outputs().stream()
-                .map(route -> Words.lowerCamel(route.name()))
-                .collect(Collectors.joining(" / "));
+        String names = Voice.legend(spec, 0, "%2$s", " / ");
         Box buttons = widget(
                         "hradio " + CELL + " 1 0 " + spec.outputCount() + " empty " + OUTPUT,
                         "hear " + Words.wrap(names, 90).get(0),

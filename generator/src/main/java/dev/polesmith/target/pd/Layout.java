@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Places a canvas's boxes in rows, so that every cord runs down, no box lies on another and few cords cross boxes. */
 final class Layout {
@@ -19,18 +20,16 @@ final class Layout {
 
     private final List<Box> boxes;
     private final List<Canvas.Cord> cords;
-    private final Map<Box, List<Canvas.Cord>> entering = new HashMap<>();
-    private final Map<Box, List<Canvas.Cord>> leaving = new HashMap<>();
+    private final Map<Box, List<Canvas.Cord>> entering;
+    private final Map<Box, List<Canvas.Cord>> leaving;
     private final Map<Box, Integer> depth = new HashMap<>();
     private final TreeMap<Integer, List<Box>> rows = new TreeMap<>();
 
     private Layout(List<Box> boxes, List<Canvas.Cord> cords) {
         this.boxes = boxes;
         this.cords = cords;
-        for (Canvas.Cord cord : cords) {
-            entering.computeIfAbsent(cord.to(), box -> new ArrayList<>()).add(cord);
-            leaving.computeIfAbsent(cord.from().box(), box -> new ArrayList<>()).add(cord);
-        }
+        this.entering = cords.stream().collect(Collectors.groupingBy(Canvas.Cord::to));
+        this.leaving = cords.stream().collect(Collectors.groupingBy(Canvas.Cord::from));
     }
 
     /** Arranges all the boxes that the canvas has so far, below {@code top}. Inlets and outlets keep their order. */
@@ -61,7 +60,7 @@ final class Layout {
             known = box.isInlet()
                     ? 1
                     : entering(box).stream()
-                            .mapToInt(cord -> earliest(cord.from().box()) + 1)
+                            .mapToInt(cord -> earliest(cord.from()) + 1)
                             .max()
                             .orElse(0);
             depth.put(box, known);
@@ -124,7 +123,7 @@ final class Layout {
         leaving(box).forEach(cord -> own.add(span(cord)));
         List<Canvas.Cord> passing = new ArrayList<>();
         for (Canvas.Cord cord : cords) {
-            if (cord.from().box().y < box.y && cord.to().y > box.y) {
+            if (cord.from().y < box.y && cord.to().y > box.y) {
                 passing.add(cord);
             }
         }
@@ -159,7 +158,7 @@ final class Layout {
     private record Span(Canvas.Cord cord, int drop, List<Box> between) {}
 
     private Span span(Canvas.Cord cord) {
-        int from = earliest(cord.from().box());
+        int from = earliest(cord.from());
         int to = earliest(cord.to());
         List<Box> between = new ArrayList<>();
         rows.subMap(from, false, to, false).values().forEach(between::addAll);
@@ -171,8 +170,7 @@ final class Layout {
         long cost = 0;
         for (Span span : own) {
             Canvas.Cord cord = span.cord();
-            int slant = Math.abs(
-                    cord.from().box().outletX(cord.from().outlet()) - cord.to().inletX(cord.inlet()));
+            int slant = Math.abs(cord.from().outletX(cord.outlet()) - cord.to().inletX(cord.inlet()));
             cost += (cord.inlet() == 0 ? 3L : 1L) * slant / span.drop();
         }
         for (int i = 0; i < passing.size() && cost < enough; i++) {
@@ -187,8 +185,8 @@ final class Layout {
     }
 
     private static boolean crosses(Canvas.Cord cord, Box box) {
-        Box from = cord.from().box();
-        double startX = from.outletX(cord.from().outlet());
+        Box from = cord.from();
+        double startX = from.outletX(cord.outlet());
         double startY = from.y + from.height();
         double slope = (cord.to().inletX(cord.inlet()) - startX) / (cord.to().y - startY);
         double atTop = startX + slope * (box.y - startY);

@@ -4,6 +4,7 @@ import dev.polesmith.design.Design;
 import dev.polesmith.plan.HostProfile;
 import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.Program;
+import dev.polesmith.target.FileKind;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Options;
@@ -12,7 +13,6 @@ import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -34,6 +34,27 @@ public final class PdTarget implements Target {
                 PdRules.ALL,
                 SIX_DIGITS,
                 Set.of(HostProfile.Skill.OVERSAMPLES, HostProfile.Skill.READS_DELAYS));
+    }
+
+    @Override
+    public double usualDecibels(boolean hard) {
+        return hard ? -80 : -90;
+    }
+
+    @Override
+    public List<FileKind> files() {
+        return List.of(
+                new FileKind("%s~.pd", "#X text 0 0 %s;", false), new FileKind("%s~-help.pd", "#X text 0 0 %s;", true));
+    }
+
+    @Override
+    public List<String> largeTemplates() {
+        return List.of("pd/patch");
+    }
+
+    @Override
+    public boolean playsSoundFiles() {
+        return true;
     }
 
     @Override
@@ -62,6 +83,6 @@ public final class PdTarget implements Target {
     }
 
     private static GeneratedFile file(Options options, String name, Canvas canvas) {
-        return options.file(name, "pd/patch", Map.of("patch", canvas.view()));
+        return options.file(name, "pd/patch", canvas.view());
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Draws the subpatches of a help patch that turn a score, a keyboard and MIDI into the messages of one voice. */
-final class PlayerPatch {
+record PlayerPatch(Spec spec, Performance performance) {
     /** The voice's send names: its pitch in Hz and in octaves above middle C, its amplitude, and a bang at each end. */
     static final String PITCH = "$0-pitch";
 
@@ -25,16 +25,8 @@ final class PlayerPatch {
     /** The velocity at which a note has the instrument's level. */
     static final int VELOCITY = 100;
 
-    private final Spec spec;
-    private final Performance performance;
-
     /** Events at one time run in the order of their ranks. */
     private record Event(long microseconds, int rank, String message) {}
-
-    PlayerPatch(Spec spec, Performance performance) {
-        this.spec = spec;
-        this.performance = performance;
-    }
 
     /** The name at which a control's slider is moved. */
     static String slider(Control control) {

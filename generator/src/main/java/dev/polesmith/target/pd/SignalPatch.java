@@ -43,8 +43,7 @@ final class SignalPatch {
     /** A loop that is repeated lies in a subpatch at the higher rate, which {@code upsampled} says has been made. */
     private Canvas draw(
             String title, List<Var> inputs, List<Statement> statements, List<Var> outputs, boolean upsampled) {
-        inputs.forEach(input ->
-                ports.put(input, new Canvas.Port(canvas.object("inlet~").captioned(input.name()), 0)));
+        inputs.forEach(input -> ports.put(input, canvas.inlet(input.name())));
         int repeats = statements.size() == 1
                         && statements.get(0) instanceof Statement.Loop only
                         && outputs.equals(only.writes())
@@ -61,9 +60,7 @@ final class SignalPatch {
                 nest(title, loop, upsamples);
             }
         }
-        for (Var output : outputs) {
-            canvas.connect(signal(output), canvas.object("outlet~").captioned(output.name()), 0);
-        }
+        outputs.forEach(output -> canvas.outlet(signal(output), output.name()));
         Layout.arrange(canvas, Canvas.MARGIN + (repeats > 0 ? 4 : 2) * Canvas.TEXT_LINE);
         int y = canvas.write(List.of(title), Canvas.MARGIN);
         if (upsamples) {
@@ -88,11 +85,10 @@ final class SignalPatch {
 
     /** A loop gets a subpatch of its own, so that nothing else runs one sample at a time. */
     private void nest(String title, Statement.Loop loop, boolean upsampled) {
-        List<Var> inputs = drawing.cords().inOrder(loop.reads().stream());
+        List<Var> inputs = drawing.inOrder(loop.reads().stream());
         Canvas inside =
                 new SignalPatch("each-sample", drawing).draw(title, inputs, List.of(loop), loop.writes(), upsampled);
-        Box box = canvas.subpatch(inside).ports(inputs.size(), 1);
-        IntStream.range(0, inputs.size()).forEach(inlet -> canvas.connect(signal(inputs.get(inlet)), box, inlet));
+        Box box = canvas.subpatch(inside, inputs.stream().map(this::signal).toList(), 1);
         ports.put(loop.output().variable(), new Canvas.Port(box, 0));
     }
 
@@ -104,14 +100,10 @@ final class SignalPatch {
             Box box = new ConvolutionPatch(canvas, convolution, drawing.channel()).draw(signal(convolution.input()));
             ports.put(convolution.output(), new Canvas.Port(box, 0));
         } else if (statement instanceof Statement.Call call) {
-            Box box = call.primitive().name().equals(PdRules.BIQUAD.name())
-                    ? listFed(call)
-                    : operator(call.primitive().name(), call.arguments());
-            box.ports(
-                    call.primitive().name().equals(PdRules.BIQUAD.name())
-                            ? 1
-                            : call.arguments().size(),
-                    call.writes().size());
+            String name = call.primitive().name();
+            boolean takesList = name.equals(PdRules.BIQUAD.name());
+            Box box = takesList ? listFed(call) : operator(name, call.arguments());
+            box.ports(takesList ? 1 : call.arguments().size(), call.writes().size());
             for (int outlet = 0; outlet < call.writes().size(); outlet++) {
                 ports.put(call.writes().get(outlet), new Canvas.Port(box, outlet));
             }
@@ -153,7 +145,7 @@ final class SignalPatch {
         return from.equals(to)
                 || (seen.add(from)
                         && canvas.cords().stream()
-                                .anyMatch(cord -> cord.from().box().equals(from) && feeds(cord.to(), to, seen)));
+                                .anyMatch(cord -> cord.from().equals(from) && feeds(cord.to(), to, seen)));
     }
 
     private Canvas.Port signal(Expr expr) {
@@ -197,8 +189,7 @@ final class SignalPatch {
         // The sound runs down the left, and what joins it comes from the right.
         boolean joins = isSlow(apply.left())
                 || (!isSlow(apply.right()) && apply.left() instanceof Var left && states.containsKey(left))
-                || (!drawing.cords().carriesSound(apply.left())
-                        && drawing.cords().carriesSound(apply.right()));
+                || (!drawing.carriesSound(apply.left()) && drawing.carriesSound(apply.right()));
         boolean swap = joins && (apply.is(Op.ADD) || apply.is(Op.MULTIPLY));
         return operator(
                 Printer.symbol(apply.op()) + "~", swap ? List.of(apply.right(), apply.left()) : apply.operands());

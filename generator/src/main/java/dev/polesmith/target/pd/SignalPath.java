@@ -13,21 +13,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Draws one channel: a subpatch for each part of the signal's path. */
-final class SignalPath {
-    private final Program program;
-    private final ChannelDrawing drawing;
-    private final Canvas canvas;
-    private final Map<Var, Canvas.Port> ports;
-
-    /** The ports give the input and the audio-rate controls. */
-    SignalPath(Program program, ChannelDrawing drawing, Canvas canvas, Map<Var, Canvas.Port> ports) {
-        this.program = program;
-        this.drawing = drawing;
-        this.canvas = canvas;
-        this.ports = new HashMap<>(ports);
-    }
-
+/** Draws one channel: a subpatch for each part of the signal's path. It adds to the ports of the inlets. */
+record SignalPath(Program program, ChannelDrawing drawing, Canvas canvas, Map<Var, Canvas.Port> ports) {
     /** Returns where each output is. */
     List<Canvas.Port> draw() {
         List<Program.Paragraph> parts = parts();
@@ -74,24 +61,20 @@ final class SignalPath {
 
     /** The sound goes in and out on the left. Coefficients that later parts need too are handed on beside it. */
     private void subpatch(Program.Paragraph part, Predicate<Var> needed) {
-        SignalOrder cords = drawing.cords();
-
         List<Var> written = part.statements().stream()
                 .flatMap(statement -> statement.writes().stream())
                 .toList();
-        List<Var> inputs = cords.inOrder(part.statements().stream()
+        List<Var> inputs = drawing.inOrder(part.statements().stream()
                 .flatMap(statement -> statement.reads().stream())
                 .filter(read -> !written.contains(read)));
-        List<Var> outputs = cords.inOrder(
-                Stream.concat(inputs.stream().filter(input -> !cords.carriesSound(input)), written.stream())
+        List<Var> outputs = drawing.inOrder(
+                Stream.concat(inputs.stream().filter(input -> !drawing.carriesSound(input)), written.stream())
                         .filter(needed));
-        Box box = canvas.subpatch(
-                        new SignalPatch(part.label(), drawing).draw(part.title(), inputs, part.statements(), outputs))
-                .ports(inputs.size(), outputs.size());
+        Canvas inside = new SignalPatch(part.label(), drawing).draw(part.title(), inputs, part.statements(), outputs);
+        Box box = canvas.subpatch(inside, inputs.stream().map(this::port).toList(), outputs.size());
         if (part.title().contains(": ")) {
             box.captioned(part.title().split(": ", 2)[1]);
         }
-        IntStream.range(0, inputs.size()).forEach(inlet -> canvas.connect(port(inputs.get(inlet)), box, inlet));
         IntStream.range(0, outputs.size())
                 .forEach(outlet -> ports.put(outputs.get(outlet), new Canvas.Port(box, outlet)));
     }

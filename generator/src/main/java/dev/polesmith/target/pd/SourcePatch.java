@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Draws the subpatch of a help patch that makes the sound to be filtered. */
 final class SourcePatch {
@@ -68,12 +69,11 @@ final class SourcePatch {
             case SINE -> sine(pitch());
             case NOISE -> canvas.object("noise~");
             case IMPULSE -> impulse();
-            default ->
-                canvas.object("adc~ "
-                                + IntStream.rangeClosed(1, channels)
-                                        .mapToObj(Integer::toString)
-                                        .collect(Collectors.joining(" ")))
+            default -> {
+                Stream<String> numbers = IntStream.rangeClosed(1, channels).mapToObj(Integer::toString);
+                yield canvas.object("adc~ " + numbers.collect(Collectors.joining(" ")))
                         .ports(1, channels);
+            }
         };
     }
 
@@ -101,23 +101,15 @@ final class SourcePatch {
         Box sum = canvas.object("+~").ports(2, 1);
         for (Source.Partial partial : partials) {
             Box frequency = canvas.object("*~ " + Numbers.brief(partial.ratio()), pitch);
-            Box scaled = canvas.object(
-                            "expr~ $v1 * " + EnvelopePatch.number(partial.amplitude()) + " * ($v2 < $f3 / 2)",
-                            sine(frequency))
-                    .ports(3, 1);
-            canvas.connect(frequency, 0, scaled, 1);
-            canvas.connect(rate, 0, scaled, 2);
-            canvas.connect(scaled, 0, sum, 0);
+            String formula = "expr~ $v1 * " + EnvelopePatch.number(partial.amplitude()) + " * ($v2 < $f3 / 2)";
+            canvas.connect(canvas.combine(formula, sine(frequency), frequency, rate), 0, sum, 0);
         }
         return sum;
     }
 
     private Box impulse() {
-        return canvas.object(
-                "vline~",
-                canvas.message(
-                        "1, 0 0 $1",
-                        canvas.object("expr 1000 / $f1", sampleRate()).captioned("one sample")));
+        Box length = canvas.object("expr 1000 / $f1", sampleRate()).captioned("one sample");
+        return canvas.object("vline~", canvas.message("1, 0 0 $1", length));
     }
 
     private Box pulse(Source.Pulse pulse) {
@@ -148,11 +140,8 @@ final class SourcePatch {
 
     /** A ramp, with the table's step in place of its jump for eight samples on either side. */
     private Box saw(Box phase, Box period) {
-        Box index = canvas.object(
-                        "expr~ " + (1 + TABLE / 4) + " + " + TABLE / 32 + " * min(max(($v1 - 0.5) * $v2, (-8)), 8)",
-                        phase)
-                .ports(2, 1);
-        canvas.connect(period, 0, index, 1);
+        String position = (1 + TABLE / 4) + " + " + TABLE / 32 + " * min(max(($v1 - 0.5) * $v2, (-8)), 8)";
+        Box index = canvas.combine("expr~ " + position, phase, period);
         Box saw = canvas.object("expr~ 2 * $v1 - 1 + $v2", phase).ports(2, 1);
         canvas.connect(canvas.object("tabread4~ $0-step", index), 0, saw, 1);
         return saw;

@@ -29,7 +29,6 @@ final class TuningPatch {
     private final Set<Var> published = new HashSet<>();
 
     TuningPatch(Program program, Names names) {
-
         this.program = program;
         this.names = names;
         this.printer = new PdPrinter(names, List.of());

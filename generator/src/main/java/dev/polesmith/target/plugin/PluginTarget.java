@@ -12,6 +12,7 @@ import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.source.Messages;
 import dev.polesmith.target.CodeBlock;
+import dev.polesmith.target.FileKind;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
@@ -61,6 +62,24 @@ public final class PluginTarget implements Target {
                 CompiledRules.ALL,
                 0,
                 Set.of(HostProfile.Skill.OVERSAMPLES, HostProfile.Skill.ITERATES, HostProfile.Skill.SINGLE_WIRES));
+    }
+
+    @Override
+    public double usualDecibels(boolean hard) {
+        return -130;
+    }
+
+    @Override
+    public List<FileKind> files() {
+        return List.of(
+                new FileKind("%s.cpp", "// %s", false),
+                new FileKind("%s.sc", "// %s", false),
+                new FileKind("CMakeLists.txt", "# %s", true));
+    }
+
+    @Override
+    public List<String> largeTemplates() {
+        return List.of("supercollider-plugin/unit");
     }
 
     @Override

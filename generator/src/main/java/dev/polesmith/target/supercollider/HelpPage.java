@@ -1,34 +1,25 @@
 package dev.polesmith.target.supercollider;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Options;
 import dev.polesmith.text.Words;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 
-/** The class's page for SuperCollider's help browser. */
-final class HelpPage {
+/** The class's page for SuperCollider's help browser. It returns {@code signals} signals, in an array if several. */
+public record HelpPage(String summary, List<String> about, List<String> origin, int signals, boolean several) {
     private static final int WIDTH = 96;
 
-    private HelpPage() {}
-
-    /** The model is that of the class. The browser finds the page in this folder beside it. */
-    static GeneratedFile of(Design design, Options options, Map<String, Object> model) {
+    static HelpPage of(Design design, Options options) {
+        Header header = Header.of(design, options, "-t supercollider", Integer.MAX_VALUE / 4, HelpPage::escape);
         String description = Words.oneLine(design.spec().description());
-        Map<String, Object> page = new HashMap<>(model);
-        page.put("header", Header.of(design, options, "-t supercollider", Integer.MAX_VALUE / 4, HelpPage::escape));
-        page.put(
-                "summary",
-                escape(Words.wrap(
-                                description.isEmpty()
-                                        ? design.outline().stream().findFirst().orElse("A filter")
-                                        : description,
-                                WIDTH)
-                        .get(0)));
-        page.put("ranges", design.spec().controls().stream().map(Header::range).toList());
-        return options.file("HelpSource/Classes/" + design.name() + ".schelp", "supercollider/help", page);
+        String lead =
+                description.isEmpty() ? design.outline().stream().findFirst().orElse("A filter") : description;
+        String summary = escape(Words.wrap(lead, WIDTH).get(0));
+        List<String> about =
+                header.about().stream().filter(line -> !line.isEmpty()).toList();
+        int signals = design.spec().channels() * design.spec().outputCount();
+        return new HelpPage(summary, about, header.origin(), signals, signals > 1);
     }
 
     /** Breaks up the marks of tags, lists and tables. */

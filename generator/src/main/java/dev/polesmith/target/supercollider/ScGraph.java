@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A program arranged to fit the server's wires and the variables of one sclang function. */
-final class ScGraph {
+record ScGraph(Program program, int channels, Set<Var> sound) {
     /** A function holds 255 arguments and variables, and the template has some of its own. */
     static final int MAX_NAMES = 255 - 17;
 
@@ -33,23 +33,9 @@ final class ScGraph {
 
     private static final int MAX_WAITS = 16;
 
-    private final Program program;
-    private final int channels;
-    private final Set<Var> sound;
-
-    private ScGraph(Program program, int channels) {
-        this.program = program;
-        this.channels = channels;
-        this.sound = program.sound();
-    }
-
     static ScGraph of(Program program, int channels) {
-        ScGraph plain = new ScGraph(program, channels);
-        return plain.wires() <= ServerWires.USUAL ? plain : new ScGraph(plain.justInTime(), channels);
-    }
-
-    Program program() {
-        return program;
+        ScGraph plain = new ScGraph(program, channels, program.sound());
+        return plain.wires() <= ServerWires.USUAL ? plain : new ScGraph(plain.justInTime(), channels, plain.sound);
     }
 
     /** Every name is used again as soon as it is free, and if that is not enough, by a value of any kind. */

@@ -96,6 +96,11 @@ final class ScPrinter extends Printer {
         };
     }
 
+    /** A number where a minus sign would be taken for an operator. */
+    static String literal(String number) {
+        return number.startsWith("-") ? "(" + number + ")" : number;
+    }
+
     String assign(Var variable, String value) {
         return print(variable) + " = " + value + ";";
     }

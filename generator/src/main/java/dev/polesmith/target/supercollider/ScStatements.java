@@ -1,10 +1,12 @@
 package dev.polesmith.target.supercollider;
 
+import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Names;
+import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,13 +34,22 @@ final class ScStatements {
             return lines(loop);
         }
         if (statement instanceof Statement.Convolve convolve) {
-            return ScConvolution.lines(convolve.convolution(), printer);
+            return lines(convolve.convolution());
         }
         String value = statement instanceof Statement.Call call
                 ? call.primitive().name() + ".ar(" + printer.list(call.arguments()) + ")"
                 : printer.print(((Statement.Let) statement).value());
         return List.of(printer.assign(
                 statement.writes().get(0), fences.contains(statement) ? "inOrder.(" + value + ")" : value));
+    }
+
+    /** The taps as a literal array, for the template's function {@code convolve}. */
+    private List<String> lines(Convolution convolution) {
+        List<String> lines = new ArrayList<>();
+        lines.add(printer.print(convolution.output()) + " = convolve.(" + printer.print(convolution.input()) + ", #[");
+        Numbers.rows(convolution.taps(), Numbers::single, ", ", ",").forEach(row -> lines.add("\t" + row));
+        lines.add("]);");
+        return lines;
     }
 
     /** A demand stream is computed anew at each use, so every named value is written to a slot and read from there. */

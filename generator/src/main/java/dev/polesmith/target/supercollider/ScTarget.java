@@ -1,14 +1,12 @@
 package dev.polesmith.target.supercollider;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.HostProfile;
 import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.Program;
 import dev.polesmith.source.Messages;
-import dev.polesmith.spec.Control;
-import dev.polesmith.target.CodeBlock;
-import dev.polesmith.target.DemoSweep;
+import dev.polesmith.spec.Spec;
+import dev.polesmith.target.FileKind;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
@@ -21,31 +19,55 @@ import dev.polesmith.target.Target;
 import dev.polesmith.target.Voice;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
 /** Writes a class with its help page, and a file of SynthDefs around a copy of the same graph. */
 public final class ScTarget implements Target {
-    private static final int SLIDER_HEIGHT = 28;
-    private static final int MOST_SLIDERS_SHOWN = 20;
-
-    /** The template's function {@code convolve} sums at least this many taps directly. */
-    private static final int DIRECT_TAPS = 64;
-
     private final Set<String> taken = TakenNames.of(ScTarget.class);
 
-    /** A control, and its path in the demo. {@code key} is its name as an argument of a SynthDef. */
-    public record Argument(String name, String key, boolean audioRate, String initial, String turn, String curve) {}
+    /** What the templates read. {@code fixedRate} and {@code wires} are empty where the server needs no setting. */
+    public record Model(
+            Header header,
+            String name,
+            String lowerName,
+            int channels,
+            boolean multichannel,
+            String fixedRate,
+            String wires,
+            List<Knob> controls,
+            GraphCode code,
+            Voice voice,
+            ScVoice synth,
+            HelpPage help) {}
 
     @Override
     public HostProfile rules() {
         return new HostProfile(Precision.SINGLE, ScRules.ALL, 3e-8, Set.of());
+    }
+
+    @Override
+    public double usualDecibels(boolean hard) {
+        return hard ? -80 : -90;
+    }
+
+    @Override
+    public List<FileKind> files() {
+        return List.of(
+                new FileKind("%s.sc", "// %s", false),
+                new FileKind("%s.scd", "// %s", true),
+                new FileKind("HelpSource/Classes/%s.schelp", "\n%s", true));
+    }
+
+    @Override
+    public List<String> largeTemplates() {
+        return List.of("supercollider/graph", "supercollider/synths", "supercollider/voice", "supercollider/help");
+    }
+
+    @Override
+    public boolean playsSoundFiles() {
+        return true;
     }
 
     @Override
@@ -70,70 +92,29 @@ public final class ScTarget implements Target {
 
     @Override
     public List<GeneratedFile> write(Design design, Program planned, Performance performance, Options options) {
-        ScGraph graph = ScGraph.of(planned, design.spec().channels());
-        Program program = graph.program();
+        Spec spec = design.spec();
+        ScGraph graph = ScGraph.of(planned, spec.channels());
         Names names = graph.names();
-        ScStatements statements = new ScStatements(names, graph);
-        List<String> variables = new ArrayList<>(names.all());
-        variables.removeAll(program.arguments().stream().map(names::of).toList());
-        variables.remove(names.of(Var.SAMPLE_RATE));
-        Map<String, Object> model = new HashMap<>();
-        model.put("header", Header.of(design, options, "-t supercollider", 96, Sclang::escape));
-        model.put("name", design.name());
-        model.put("lowerName", Words.lowerCamel(design.name()));
-        design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
-        model.put("readsSampleRate", program.reads(Var.SAMPLE_RATE));
-
-        Map<Control, String> arguments = new LinkedHashMap<>();
-        program.controls().forEach((control, variable) -> arguments.put(control, names.of(variable)));
-        Map<Control, String> keys = VoiceNames.shortened(arguments);
-        model.put(
-                "controls",
-                program.controls().entrySet().stream()
-                        .map(control -> argument(
-                                control.getKey(),
-                                names.of(control.getValue()),
-                                Objects.requireNonNull(keys.get(control.getKey()))))
-                        .toList());
-        model.put("variables", Words.wrap(String.join(", ", variables), 88));
-        model.put("body", CodeBlock.of(program.paragraphs(), statements::lines));
-        model.put("slots", statements.slots());
-        model.put("lanes", graph.lanes());
-        model.put("sharesFrame", graph.sharesFrame());
-        model.put("prunes", graph.hasManyWaits());
-        model.put("fenced", !graph.fences().isEmpty());
-        model.put("wires", ServerWires.setting(graph.wires()));
-        model.put("results", program.outputs().stream().map(names::of).toList());
-        model.put("channels", design.spec().channels());
-        model.put("convolves", !program.convolutions().isEmpty());
-
-        model.put(
-                "usesFft",
-                program.convolutions().stream().anyMatch(each -> each.taps().size() > DIRECT_TAPS));
-        Map<Control, String> inVoice = VoiceNames.of(arguments);
-        model.put(
-                "voice", Voice.of(design.spec(), performance, control -> Objects.requireNonNull(inVoice.get(control))));
-        model.put(
-                "windowHeight",
-                SLIDER_HEIGHT
-                        * (4
-                                + Math.min(
-                                        MOST_SLIDERS_SHOWN,
-                                        arguments.size() + (program.outputs().size() > 1 ? 1 : 0))));
+        List<Knob> knobs = Knob.of(graph.program(), names);
+        Voice voice = Voice.of(spec, performance);
+        int wires = ServerWires.setting(graph.wires());
+        Model model = new Model(
+                Header.of(design, options, "-t supercollider", 96, Sclang::escape),
+                design.name(),
+                Words.lowerCamel(design.name()),
+                spec.channels(),
+                spec.channels() > 1,
+                spec.sampleRate().isPresent() ? Numbers.exact(spec.nominal().rate()) : "",
+                wires > 0 ? Integer.toString(wires) : "",
+                knobs,
+                GraphCode.of(graph, names),
+                voice,
+                ScVoice.of(spec, performance, voice, knobs),
+                HelpPage.of(design, options));
+        String help = "HelpSource/Classes/" + design.name() + ".schelp";
         return List.of(
                 options.file(design.name() + ".sc", "supercollider/class", model),
                 options.file(design.name() + ".scd", "supercollider/synths", model),
-                HelpPage.of(design, options, model));
-    }
-
-    private static Argument argument(Control control, String name, String key) {
-        DemoSweep demo = DemoSweep.of(control);
-        return new Argument(
-                name,
-                key,
-                control.audioRate(),
-                Numbers.exact(demo.start()),
-                Numbers.exact(demo.turn()),
-                demo.exponential() ? "exp" : "lin");
+                options.file(help, "supercollider/help", model));
     }
 }

@@ -1,6 +1,6 @@
 <CsoundSynthesizer>
 <CsOptions>
--odac<#if voice.source == "input"> -iadc</#if> -d
+-odac<#if voice.live> -iadc</#if> -d
 </CsOptions>
 <CsInstruments>
 <#include "header.ftl">
@@ -11,8 +11,8 @@
 sr = ${rate}
 ksmps = 32
 nchnls = 2
-<#if voice.source == "input">
-nchnls_i = ${inputs?size}
+<#if voice.live>
+nchnls_i = ${instrument.sources?size}
 </#if>
 0dbfs = 1
 

@@ -1,8 +1,7 @@
-<#assign call>${outputs?join(", ")} ${name} ${(inputs + controls)?join(", ")}</#assign>
 <#import "/common.ftl" as common>
 <@common.comment ";" header.about/>
 ;
-;   ${call}
+;   ${opcode.call}
 ;
 <#if header.controls?has_content>
 <@common.comment ";" header.controls/>

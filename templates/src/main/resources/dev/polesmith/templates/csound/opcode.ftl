@@ -2,11 +2,9 @@
 #ifndef POLESMITH_${name}
 #define POLESMITH_${name} ##
 
-<#assign outputTypes><#list outputs as output>a</#list></#assign>
-<#assign inputTypes><#list inputs as input>a</#list></#assign>
-<#list tables as table>
+<#list opcode.tables as table>
 ; The taps of a convolution
-<#if table.pieces?size == 1>
+<#if table.whole>
 gi${table.name} ftgen 0, 0, -${table.size}, -2,
 <#list table.pieces[0].rows as row>
   ${row}
@@ -23,7 +21,7 @@ copya2ftab i${table.name}_${piece.offset}, gi${table.name}, ${piece.offset}
 </#if>
 
 </#list>
-<#if waits || takesValues>
+<#if opcode.waits || opcode.takesValues>
 ; Under --sample-accurate, an opcode gets zeros for the part of the first block that lies before its note.
 ; This counts them in a signal, and is 0 from then on.
 opcode ${name}_lead, k, a
@@ -40,7 +38,7 @@ opcode ${name}_lead, k, a
 endop
 
 </#if>
-<#if takesValues>
+<#if opcode.takesValues>
 ; A signal as a control value: its first sample in each block
 opcode ${name}_value, k, a
   aSignal xin
@@ -53,7 +51,7 @@ opcode ${name}_value, k, a
 endop
 
 </#if>
-<#list helpers as helper>
+<#list opcode.loops as helper>
 ; A part of ${name} that runs one sample at a time
 opcode ${helper.name}, a, ${helper.types}
   setksmps 1
@@ -91,8 +89,8 @@ done:
 endop
 
 </#list>
-opcode ${name}<#if inputs?size gt 1>_channel</#if>, <#list results as result>a</#list>, a${controlTypes}
-  ${(["aIn"] + controls)?join(", ")} xin
+opcode ${opcode.declaration}
+  ${opcode.arguments?join(", ")} xin
   aZero, aHuge, aMinusHuge init 0, 1e100, -1e100
 
   ; Start from silence, unless this note is tied to one that ran the filter.
@@ -105,62 +103,49 @@ tied:
   iTieOwner = p1
   iTieLength = p3
   kTieBlock timek
-<#if waits>
+<#if opcode.waits>
 
   ; The samples of this block that lie before the note
   kLead ${name}_lead aIn
-<#list signals as signal>
+<#list opcode.signals as signal>
   kLead max kLead, ${name}_lead:k(${signal})
 </#list>
 </#if>
-<#if saturates>
+<#if opcode.saturates>
 
   aIn = aIn / 0dbfs ; A saturator's full scale is 1.
 </#if>
 
-<@common.blocks body "  " ";"/>
+<@common.blocks opcode.body "  " ";"/>
 
   ; Round the faint noise away
   if kQuiet < 1e-100 then
-<#list results as result>
+<#list opcode.results as result>
     ${result} = (${result} + 1e-60) - 1e-60
 </#list>
   endif
-<#if fixedRate>
+<#if opcode.fixedRate>
 
   if sr != ${rate} then
     prints "error: ${name} is made for sr = ${rate}, but sr is %g, so it is silent. Set sr = ${rate}, or change sample-rate in the spec and generate again.\n", sr
-<#list results as result>
+<#list opcode.results as result>
     ${result} = 0
 </#list>
   endif
 </#if>
 
-  xout <#list results as result>${result}<#if saturates> * 0dbfs</#if><#sep>, </#list>
+  xout <#list opcode.results as result>${result}<#if opcode.saturates> * 0dbfs</#if><#sep>, </#list>
 endop
-<#if inputs?size gt 1>
+<#list opcode.channels as wrapper>
 
-opcode ${name}, ${outputTypes}, ${inputTypes}${controlTypes}
-  ${(inputs + controls)?join(", ")} xin
-<#list inputs as input>
-  <#list outputs?chunk(inputs?size) as channels>${channels[input?index]}<#sep>, </#list> ${name}_channel ${([input] + controls)?join(", ")}
+<#include "wrapper.ftl">
 </#list>
-  xout ${outputs?join(", ")}
-endop
-</#if>
-<#list overloads as overload>
+<#list opcode.overloads as wrapper>
 
-<#if overload?is_first>
+<#if wrapper?is_first>
 ; The same opcode, for controls given at the other rate
 </#if>
-opcode ${name}, ${outputTypes}, ${inputTypes}${overload.types}
-  ${inputs?join(", ")}, ${overload.arguments} xin
-<#list overload.conversions as line>
-  ${line}
-</#list>
-  ${call}
-  xout ${outputs?join(", ")}
-endop
+<#include "wrapper.ftl">
 </#list>
 
 #end

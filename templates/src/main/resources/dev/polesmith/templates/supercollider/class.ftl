@@ -5,7 +5,7 @@
 ${name} : UGen {
 	*ar { |<@sc.parameters/>|
 <#assign mono>this.multiNew(\audio, <@sc.names/><@sc.frame/>)</#assign>
-<#if channels gt 1>
+<#if multichannel>
 <@sc.makeFrame "\t\t"/>
 <@sc.eachChannel "\t\t" "^" mono/>
 <#else>

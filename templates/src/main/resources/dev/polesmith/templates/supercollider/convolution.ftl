@@ -8,7 +8,7 @@ ${tab}	var oneBlock = (BlockSize.ir + 0.5) * SampleDur.ir;
 ${tab}	while { size < taps.size } {
 ${tab}		var stretch = LocalBuf.newFrom(taps.drop(size).keep(size).extend(size, 0));
 ${tab}		sum = sum + DelayN.ar(Convolution2.ar(value, stretch, 0, size), oneBlock, oneBlock);
-<#if prunes>
+<#if code.prunes>
 ${tab}		prune.value;
 </#if>
 ${tab}		size = size * 2

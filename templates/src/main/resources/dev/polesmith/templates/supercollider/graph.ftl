@@ -2,18 +2,17 @@
 <#import "/common.ftl" as common>
 <#import "loops.ftl" as loops>
 <#import "convolution.ftl" as convolution>
-<#function literal number><#return number?starts_with("-")?then("(" + number + ")", number)></#function>
-<#macro parameters>in = 0<#list controls as control>, ${control.name} = ${literal(control.initial)}</#list></#macro>
+<#macro parameters>in = 0<#list controls as control>, ${control.name} = ${control.literal}</#list></#macro>
 <#macro names>in<#list controls as control>, ${control.name}</#list></#macro>
 
 <#-- Many channels share one position in their loops' buffers, since each would take a wire. -->
-<#macro frame><#if sharesFrame>, frame</#if></#macro>
+<#macro frame><#if code.sharesFrame>, frame</#if></#macro>
 <#macro makeFrame tab>
-<#if sharesFrame>
+<#if code.sharesFrame>
 ${tab}var frame = <@loops.position/>;
 </#if>
 </#macro>
-<#macro result><#if results?size gt 1>[${results?join(", ")}]<#else>${results[0]}</#if></#macro>
+<#macro result><#if voice.routed>[${code.results?join(", ")}]<#else>${code.results[0]}</#if></#macro>
 
 <#-- Runs one channel's call on each, and sorts the results by output and then by channel. -->
 <#macro eachChannel tab prefix call>
@@ -23,30 +22,30 @@ ${tab}${prefix}in.wrapExtend(${channels}).collect { |in| ${call}.asArray }.flop.
 </#macro>
 
 <#macro top usage>
-<@common.comment "//", .data_model.header.about/>
+<@common.comment "//", header.about/>
 //
 <#list usage as line>
 //   ${line}
 </#list>
-<#if wires gt 0>
+<#if wires?has_content>
 //   Before the server boots: s.options.numWireBufs = ${wires}
 </#if>
 //
-<#if .data_model.header.controls?has_content>
-<@common.comment "//", .data_model.header.controls/>
+<#if header.controls?has_content>
+<@common.comment "//", header.controls/>
 //
 </#if>
-<@common.comment "//", .data_model.header.origin/>
+<@common.comment "//", header.origin/>
 </#macro>
 
 <#macro graph tab>
-<#list variables as line>
+<#list code.variables as line>
 ${tab}<#if line?is_first>var <#else>	</#if>${line}<#if line?is_last>;</#if>
 </#list>
-<#if readsSampleRate>
+<#if code.readsSampleRate>
 ${tab}var sampleRate = SampleRate.ir;
 </#if>
-<#if prunes>
+<#if code.prunes>
 
 ${tab}// Every UGen waits for all earlier SetBufs. The last is enough, and makes the SynthDef far quicker to build.
 ${tab}var prune = {
@@ -54,32 +53,34 @@ ${tab}	var def = UGen.buildSynthDef, all = def.widthFirstUGens;
 ${tab}	def.widthFirstUGens = all.drop(-1).select(_.isKindOf(PV_ChainUGen)).add(all.last)
 ${tab}};
 </#if>
-<#if slots gt 0>
+<#if code.loops>
 
 <@loops.helpers tab/>
 </#if>
-<#if fenced>
+<#if code.fenced>
 
 ${tab}// All that is made after a SetBuf runs after it. Signals made too early would use up the server's wires.
 ${tab}var inOrder = { |buffer| { |value| SetBuf(buffer, [value]); prune.value; value } }.value(LocalBuf(1));
 </#if>
-<#if convolves>
+<#if code.convolves>
 
 <@convolution.helper tab/>
 </#if>
 
 ${tab}in = in.asAudioRateInput;
-<#list controls?filter(control -> control.audioRate) as control>
+<#list controls as control>
+<#if control.audioRate>
 ${tab}${control.name} = ${control.name}.asAudioRateInput;
+</#if>
 </#list>
 
-<@common.blocks body tab "//"/>
-<#if fixedRate??>
+<@common.blocks code.body tab "//"/>
+<#if fixedRate?has_content>
 <@refuse tab "SampleRate.ir.absdif(${fixedRate}) > 0.01" "SampleRate.ir"
 	"${name} is made for ${fixedRate} Hz, so it is silent. Boot the server at that rate, or change"
 	"sample-rate in the spec and generate again. The server runs at"/>
 </#if>
-<#if usesFft>
+<#if code.usesFft>
 <@refuse tab "BlockSize.ir > Server.default.options.blockSize.max(64)" "BlockSize.ir"
 	"${name} was built for a smaller block size, so it is silent. Set s.options.blockSize"
 	"before you make the SynthDef. The server's block size is"/>
@@ -92,7 +93,7 @@ ${tab}${control.name} = ${control.name}.asAudioRateInput;
 ${tab}Poll.kr(Impulse.kr(0) * (${unfit}), ${value},
 ${tab}	"error: ${cause} "
 ${tab}	"${cure}");
-<#list results as result>
+<#list code.results as result>
 ${tab}${result} = ${result} * (1 - (${unfit}));
 </#list>
 </#macro>

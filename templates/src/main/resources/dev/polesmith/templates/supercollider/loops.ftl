@@ -1,16 +1,16 @@
 <#-- The functions with which a graph runs kernels one sample at a time. -->
-<#macro position>Phasor.ar(0, ${lanes}, 0, ${lanes} * BlockSize.ir)</#macro>
+<#macro position>Phasor.ar(0, ${code.lanes}, 0, ${code.lanes} * BlockSize.ir)</#macro>
 <#macro helpers tab>
 ${tab}// Feedback within one sample, at any block size: Duty runs the writes to a small buffer in order.
 ${tab}// The sample that it asks for while the synth is made is a 0, and runs none of them.
-${tab}var memory = LocalBuf(${slots}).clear, steps;
+${tab}var memory = LocalBuf(${code.slots}).clear, steps;
 ${tab}var read = { |slot| Dbufrd(memory, slot) };
 ${tab}var write = { |slot, value| steps = steps.add(Dbufwr(value, memory, slot)); read.(slot) };
-<#if lanes gt 0>
+<#if code.buffered>
 
 ${tab}// The server has 64 wires, and never frees one that a demand UGen reads. So signals reach the
 ${tab}// steps through a second buffer. SetBuf makes Duty wait for them.
-${tab}var inbox = LocalBuf(${lanes} * BlockSize.ir)<#if !sharesFrame>, frame = <@position/></#if>;
+${tab}var inbox = LocalBuf(${code.lanes} * BlockSize.ir)<#if !code.sharesFrame>, frame = <@position/></#if>;
 ${tab}var signals = [], sent = 0;
 ${tab}var now = { |value|
 ${tab}	if(signals.includes(value).not) { signals = signals.add(value) };
@@ -18,8 +18,8 @@ ${tab}	Dbufrd(inbox, Dseq([frame], inf) + signals.indexOf(value))
 ${tab}};
 ${tab}var send = {
 ${tab}	var writers = signals.drop(sent).collect { |value, i| BufWr.ar(value, inbox, frame + (sent + i)) };
-${tab}	SetBuf(inbox, [writers.<#if prunes>inject(0, max(_, _))<#else>sum</#if>]);
-<#if prunes>
+${tab}	SetBuf(inbox, [writers.<#if code.prunes>inject(0, max(_, _))<#else>sum</#if>]);
+<#if code.prunes>
 ${tab}	prune.value;
 </#if>
 ${tab}	sent = signals.size
@@ -30,7 +30,7 @@ ${tab}var now = { |value| Dseq([value], inf) }; // A bare signal may end in a Mu
 ${tab}var eachSample = { |slot|
 ${tab}	var result = read.(steps.inject(slot, _ <! _));
 ${tab}	steps = nil;
-<#if lanes gt 0>
+<#if code.buffered>
 ${tab}	send.value;
 </#if>
 ${tab}	Duty.ar(0, 0, Dseq([0, result], inf))

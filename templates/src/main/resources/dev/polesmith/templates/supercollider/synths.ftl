@@ -1,6 +1,6 @@
 <#import "graph.ftl" as sc>
 <#assign call>~${lowerName}.(in<#list controls as control>, ${control.key}</#list>)</#assign>
-<#assign defaults><#list controls as control>, ${control.key} = ${sc.literal(control.initial)}</#list></#assign>
+<#assign defaults><#list controls as control>, ${control.key} = ${control.literal}</#list></#assign>
 <@sc.top [call, "Run the block below to hear the filter. It needs no class installed."]/>
 
 (
@@ -21,7 +21,7 @@
 
 <#assign mono>~${lowerName}Expanded.(<@sc.names/><@sc.frame/>)</#assign>
 ~${lowerName} = { |<@sc.parameters/>|
-<#if channels gt 1>
+<#if multichannel>
 <@sc.makeFrame "\t"/>
 <@sc.eachChannel "\t" "" mono/>
 <#else>
@@ -29,28 +29,28 @@
 </#if>
 };
 
-// An effect from one bus to another<#if results?size gt 1>, with the further outputs on the buses after it</#if>
+// An effect from one bus to another<#if voice.routed>, with the further outputs on the buses after it</#if>
 SynthDef(\${lowerName}Effect, { |in = 0, out = 0${defaults}|
-	in = In.ar(in<#if channels gt 1>, ${channels}</#if>);
+	in = In.ar(in<#if multichannel>, ${channels}</#if>);
 	Out.ar(out, ${call});
 }).add;
 
 // The same, on one bus in place
 SynthDef(\${lowerName}, { |bus = 0${defaults}|
-	var in = In.ar(bus<#if channels gt 1>, ${channels}</#if>);
+	var in = In.ar(bus<#if multichannel>, ${channels}</#if>);
 	ReplaceOut.ar(bus, ${call});
 }).add;
 
-// A test signal through the filter for four seconds<#if controls?has_content>, while the controls move</#if><#if results?size gt 1>, each output in turn</#if>
+// A test signal through the filter for four seconds<#if controls?has_content>, while the controls move</#if><#if voice.routed>, each output in turn</#if>
 SynthDef(\${lowerName}Demo, { |out = 0, amp = 0.15|
 	var in = (Saw.ar(110) + WhiteNoise.ar(0.5)) * amp;
 <#list controls as control>
-	var ${control.key} = Env([${control.initial}, ${control.turn}, ${control.initial}], [2, 2], \${control.curve}).${control.audioRate?then("ar", "kr")};
+	var ${control.key} = Env([${control.initial}, ${control.turn}, ${control.initial}], [2, 2], \${control.curve}).${control.rate};
 </#list>
-<#if results?size gt 1>
-	var heard = Select.ar(Line.kr(0, ${results?size}, 4), ${call}<#if channels gt 1>.clump(${channels}).collect(_.first)</#if>);
+<#if voice.routed>
+	var heard = Select.ar(Line.kr(0, ${code.results?size}, 4), ${call}<#if multichannel>.clump(${channels}).collect(_.first)</#if>);
 <#else>
-	var heard = ${call}<#if channels gt 1>.first</#if>;
+	var heard = ${call}<#if multichannel>.first</#if>;
 </#if>
 	Out.ar(out, (heard * Env.linen(0.05, 3.65, 0.3).kr(Done.freeSelf)) ! 2);
 }).add;
@@ -62,11 +62,11 @@ SynthDef(\${lowerName}Demo, { |out = 0, amp = 0.15|
 <#if voice.file?has_content>
 ~${lowerName}Path = "${voice.file}"<#if voice.relative>.resolveRelative</#if>;
 </#if>
-<#if wires gt 0>
+<#if wires?has_content>
 // A server that is already running has to be rebooted for this.
 s.options.numWireBufs = s.options.numWireBufs.max(${wires});
 </#if>
-<#if fixedRate??>
+<#if fixedRate?has_content>
 // A server that is already running at another rate has to be rebooted.
 s.options.sampleRate = ${fixedRate};
 </#if>

@@ -1,6 +1,6 @@
 <#-- A window with a slider for each control. -->
 // What the sliders have set. The notes take from here whatever they do not set themselves.
-~${lowerName}Settings = (<#list voice.knobs as knob>${knob.name}: ${knob.initial}<#sep>, </#list>);
+~${lowerName}Settings = (<#list controls as knob>${knob.inVoice}: ${knob.initial}<#sep>, </#list>);
 
 // Plays the notes, and lists those that sound so that the sliders can reach them.
 ~${lowerName}Sounding = IdentitySet[];
@@ -18,7 +18,7 @@
 
 ~${lowerName}Window = {
 	var settings = ~${lowerName}Settings, held;
-	var window = Window("${name}", Rect(100, 100, 540, ${windowHeight}), scroll: true);
+	var window = Window("${name}", Rect(100, 100, 540, ${synth.windowHeight}), scroll: true);
 	var slider = { |key, label, range|
 		EZSlider(window, 510@24, label, range, { |view|
 			settings[key] = view.value;
@@ -31,11 +31,11 @@
 	};
 	var stop = { held.release; held = nil; ~${lowerName}Player.stop };
 	window.addFlowLayout;
-<#list voice.knobs as knob>
-	slider.(\${knob.name}, "${knob.label}", ControlSpec(${knob.min}, ${knob.max}, \${knob.movement.logarithmic?then("exp", "lin")}, 0, ${knob.initial}, "${knob.unit}"));
+<#list controls as knob>
+	slider.(\${knob.inVoice}, "${knob.label}", ControlSpec(${knob.min}, ${knob.max}, \<#if knob.logarithmic>exp<#else>lin</#if>, 0, ${knob.initial}, "${knob.unit}"));
 </#list>
-<#if voice.outputs?size gt 1>
-	slider.(\output, "output", ControlSpec(0, ${voice.outputs?size - 1}, \lin, 1, 0));
+<#if voice.routed>
+	slider.(\output, "output", ControlSpec(0, ${synth.lastOutput}, \lin, 1, 0));
 </#if>
 <#if voice.pitched>
 	slider.(\freq, "held pitch", ControlSpec(20, 4000, \exp, 0, ${voice.pitch}, "Hz"));

@@ -19,17 +19,17 @@ instr 1
 endin
 
 <#-- Instrument 2 gives the controls as values, and 3 as signals. -->
-<#list ["k", "a"] as letter>
+<#list callers as caller>
 ; p4 scales the input. If it is 0, the note does not reach the filter.
-instr ${letter?counter + 1}
+instr ${caller.number}
   if p4 > 0 then
 <#list 1..channels as channel>
     aIn${channel} = gaIn${channel} * p4
 </#list>
 <#list values as value>
-    ${letter}Control${value?counter} ${(letter == "a")?then("upsamp", "=")} ${value}
+    ${caller.letter}Control${value?counter} ${caller.opcode} ${value}
 </#list>
-    <#list 1..results as result>aOut${result}<#sep>, </#list> ${name} <#list 1..channels as channel>aIn${channel}<#sep>, </#list><#list values as value>, ${letter}Control${value?counter}</#list>
+    <#list 1..results as result>aOut${result}<#sep>, </#list> ${name} <#list 1..channels as channel>aIn${channel}<#sep>, </#list><#list values as value>, ${caller.letter}Control${value?counter}</#list>
 <#list 1..results as result>
     gaOut${result} += aOut${result}
 </#list>

@@ -10,13 +10,10 @@ nchnls_i = ${inputCount}
 
 ; p4 is the first input channel and p5 the output channel.
 instr 1
-<#list audioRate as audio>
-  a${audio?counter} inch p4 + ${audio?index}
-<#if !audio>
-  k${audio?counter} downsamp a${audio?counter}
-</#if>
+<#list arguments as argument>
+  a${argument?index} inch p4 + ${argument?index}
 </#list>
-  <#list 1..results as result>aOut${result}<#sep>, </#list> ${name} <#list audioRate as audio>${audio?then("a", "k")}${audio?counter}<#sep>, </#list>
+  <#list 1..results as result>aOut${result}<#sep>, </#list> ${name} ${arguments?join(", ")}
 <#list 1..results as result>
   outch p5 + ${result?index}, aOut${result}
 </#list>

@@ -1,2 +1,2 @@
-includePaths: ["${classes?j_string}"]
-excludePaths: [<#list excluded as folder>"${folder?j_string}"<#sep>, </#list>]
+includePaths: ["${classes}"]
+excludePaths: [<#list excluded as folder>"${folder}"<#sep>, </#list>]

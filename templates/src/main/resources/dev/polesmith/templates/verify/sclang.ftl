@@ -7,7 +7,7 @@ try {
 	var slow = { |signal| var value = A2K.kr(signal); Out.kr(0, value); value };
 	var job = { |name, read, filter|
 		write.(name, SynthDef(name, { |bus, out|
-			Out.ar(out, filter.(read.(bus, ${channels})<#list audioRate as audio>, <#if audio>read.(bus + ${channels} + ${audio?index}, 1)<#else>slow.(read.(bus + ${channels} + ${audio?index}, 1))</#if></#list>))
+			Out.ar(out, filter.(read.(bus, ${channels})<#list controls as control>, ${control}</#list>))
 		}))
 	};
 	// While a synth is made, In gives its first sample in advance. PlayBuf and others give 0, as this does.

@@ -3,6 +3,7 @@ package dev.polesmith.api;
 import dev.polesmith.generate.UserTemplates;
 import dev.polesmith.source.Messages;
 import dev.polesmith.target.Options;
+import dev.polesmith.target.java.JavaFlags;
 import dev.polesmith.target.java.JavaTarget;
 import dev.polesmith.text.Words;
 import java.nio.file.Path;
@@ -59,6 +60,7 @@ public final class GenerateOptions {
     }
 
     Options resolve(Messages messages) {
-        return new Options(javaPackage, fma, false, templates.flatMap(folder -> UserTemplates.read(folder, messages)));
+        return new JavaFlags(javaPackage, fma, false)
+                .options(templates.flatMap(folder -> UserTemplates.read(folder, messages)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.polesmith.api;
 
+import dev.polesmith.text.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,13 +79,17 @@ public final class SpecBuilder {
      * @throws IllegalArgumentException if a value is of none of the types above
      */
     public FilterSpec build() {
-        StringBuilder text = new StringBuilder("name: " + Json.of(name) + "\n");
-        keys.forEach((key, value) -> text.append(Json.entry(key, value)).append('\n'));
+        StringBuilder text = new StringBuilder("name: " + Json.line(name) + "\n");
+        keys.forEach((key, value) -> text.append(entry(key, value)).append('\n'));
         text.append(controls.isEmpty() ? "" : "controls:\n");
         controls.forEach(
-                (key, value) -> text.append("  ").append(Json.entry(key, value)).append('\n'));
+                (key, value) -> text.append("  ").append(entry(key, value)).append('\n'));
         text.append(chain.isEmpty() ? "" : "chain:\n");
-        chain.forEach(stage -> text.append("  - ").append(Json.of(stage)).append('\n'));
+        chain.forEach(stage -> text.append("  - ").append(Json.line(stage)).append('\n'));
         return FilterSpec.of(name + ".yaml", text.toString());
+    }
+
+    private static String entry(String key, Object value) {
+        return Json.line(key) + ": " + Json.line(value);
     }
 }

@@ -1,12 +1,11 @@
 package dev.polesmith.bench;
 
-import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Engines;
 import dev.polesmith.engine.TestSignals;
-import dev.polesmith.engine.Wav;
+import dev.polesmith.generate.Targets;
 import dev.polesmith.spec.TargetId;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +57,7 @@ final class HostTimer {
             List<OptionalDouble> errors = new ArrayList<>();
             for (Patch patch : patches) {
                 String name = target.word() + ", " + patch.word();
-                double limit = patch == Patch.OURS ? Accuracy.usual(target, design) : PEER_LIMIT;
+                double limit = patch == Patch.OURS ? Targets.usualAccuracy(target, design) : PEER_LIMIT;
                 double[] output = checkCopies(name, rig, sandbox, patch, COPIES_TO_COMPARE);
                 errors.add(OptionalDouble.of(Check.error(name, output, expected, limit)));
             }
@@ -100,16 +99,16 @@ final class HostTimer {
     }
 
     private static void writeSignal(EngineSandbox sandbox, int number, double[] signal) throws IOException {
-        Wav.write(sandbox.file(number + ".wav"), Signals.RATE, signal.length, List.of(n -> signal[n]));
+        sandbox.writeSound(number + ".wav", Signals.RATE, signal.length, List.of(n -> signal[n]));
     }
 
     /** Returns one copy's output, and fails unless the copies sum to that many times as much, so that all of them run. */
     private static double[] checkCopies(String name, Rig rig, EngineSandbox sandbox, Patch patch, int copies)
             throws IOException, EngineFault {
         rig.render(patch, 1, CHECKED_FRAMES, true);
-        double[] one = Wav.take(sandbox.file("out.wav")).get(0);
+        double[] one = sandbox.takeSound("out.wav").get(0);
         rig.render(patch, copies, CHECKED_FRAMES, true);
-        double[] sum = Wav.take(sandbox.file("out.wav")).get(0);
+        double[] sum = sandbox.takeSound("out.wav").get(0);
         double[] expected = DoubleStream.of(one).map(x -> x * copies).toArray();
         Check.error(name + ", " + copies + " copies", sum, expected, SUM_LIMIT);
         return one;

@@ -1,9 +1,9 @@
 package dev.polesmith.bench;
 
-import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
+import dev.polesmith.generate.Targets;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.text.Templates;
 import java.io.IOException;
@@ -76,7 +76,7 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
     }
 
     private static double limit(Path spec) {
-        return Accuracy.usual(TargetId.JAVA, Polesmith.design(spec));
+        return Targets.usualAccuracy(TargetId.JAVA, Polesmith.design(spec));
     }
 
     private static Path folder(EngineSandbox scratch) throws IOException {

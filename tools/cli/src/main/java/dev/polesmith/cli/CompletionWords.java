@@ -3,7 +3,7 @@ package dev.polesmith.cli;
 import dev.polesmith.generate.DesignText;
 import dev.polesmith.importer.ShelfReading;
 import dev.polesmith.spec.Spelled;
-import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.StageTypes;
 import dev.polesmith.spec.TargetId;
 import java.util.Iterator;
 import java.util.List;
@@ -28,7 +28,7 @@ abstract class CompletionWords implements Iterable<String> {
 
     static final class Types extends CompletionWords {
         Types() {
-            super(StageType.values());
+            super(StageTypes.ALL.toArray(Spelled[]::new));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.polesmith.cli;
 import dev.polesmith.files.OutputUpdate;
 import dev.polesmith.generate.Output;
 import dev.polesmith.generate.Request;
+import dev.polesmith.generate.Targets;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Source;
 import dev.polesmith.spec.TargetId;
@@ -88,7 +89,7 @@ final class GenerateCommand implements Callable<Integer> {
         for (Sound played : sounds) {
             Source.SoundFile sound = played.file();
             List<String> missing = played.targets().stream()
-                    .filter(target -> target != TargetId.JAVA && target != TargetId.SUPERCOLLIDER_PLUGIN)
+                    .filter(target -> Targets.of(target).playsSoundFiles())
                     .map(target -> sound.isRelative()
                             ? new File(folder.resolve(target.word()).toFile(), sound.path())
                             : new File(sound.path()))

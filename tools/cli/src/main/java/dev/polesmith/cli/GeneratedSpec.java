@@ -32,17 +32,19 @@ record GeneratedSpec(Path file, Design design, List<Output> outputs) {
         for (Path file : files.stream().distinct().toList()) {
             Messages messages = new Messages();
             reports.add(messages);
-            read(file, messages).ifPresent(design -> {
-                // Some file systems ignore letter case.
-                Path other = messages.hasErrors() ? null : names.putIfAbsent(Words.normal(design.name()), file);
-                if (other != null) {
-                    messages.error(
-                            design.spec().name().place(),
-                            "the name `" + design.name() + "` is also that of " + other,
-                            "give each spec a `name` of its own");
-                }
-                taker.accept(new GeneratedSpec(file, design, Generator.generate(design, request, messages)));
-            });
+            SourceText.read(file, messages)
+                    .flatMap(source -> Designer.design(source, messages))
+                    .ifPresent(design -> {
+                        // Some file systems ignore letter case.
+                        Path other = messages.hasErrors() ? null : names.putIfAbsent(Words.normal(design.name()), file);
+                        if (other != null) {
+                            messages.error(
+                                    design.spec().name().place(),
+                                    "the name `" + design.name() + "` is also that of " + other,
+                                    "give each spec a `name` of its own");
+                        }
+                        taker.accept(new GeneratedSpec(file, design, Generator.generate(design, request, messages)));
+                    });
         }
         console.report(reports);
     }
@@ -50,7 +52,8 @@ record GeneratedSpec(Path file, Design design, List<Output> outputs) {
     /** For code that is only run, and so needs no name from its file. */
     static GeneratedSpec unnamed(Path file, Request request, Console console) {
         Messages messages = new Messages();
-        Optional<GeneratedSpec> job = readUnnamed(file, messages)
+        Optional<GeneratedSpec> job = SourceText.read(file, messages)
+                .flatMap(source -> Designer.designUnnamed(source, messages))
                 .map(design -> new GeneratedSpec(file, design, Generator.generate(design, request, messages)));
         console.report(messages);
         return job.orElseThrow();
@@ -73,13 +76,5 @@ record GeneratedSpec(Path file, Design design, List<Output> outputs) {
                         "it holds for levels well below 1, and below the feedback at which a ladder oscillates"));
         console.report(messages);
         return design.orElseThrow();
-    }
-
-    private static Optional<Design> read(Path file, Messages messages) {
-        return SourceText.read(file, messages).flatMap(source -> Designer.design(source, messages));
-    }
-
-    private static Optional<Design> readUnnamed(Path file, Messages messages) {
-        return SourceText.read(file, messages).flatMap(source -> Designer.designUnnamed(source, messages));
     }
 }

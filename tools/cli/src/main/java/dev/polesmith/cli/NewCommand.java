@@ -3,8 +3,8 @@ package dev.polesmith.cli;
 import dev.polesmith.guide.StarterText;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.StageType;
+import dev.polesmith.spec.StageTypes;
 import dev.polesmith.text.Words;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,9 +32,10 @@ final class NewCommand implements Callable<Integer> {
     }
 
     private static StageType find(String word) {
-        List<StageType> types = List.of(StageType.values());
-        return Spelled.find(word, types)
+        return Spelled.find(word, StageTypes.ALL)
                 .orElseThrow(() -> new Refusal(
-                        "polesmith new", "unknown stage type " + Words.quoted(word), Spelled.suggest(word, types)));
+                        "polesmith new",
+                        "unknown stage type " + Words.quoted(word),
+                        Spelled.suggest(word, StageTypes.ALL)));
     }
 }

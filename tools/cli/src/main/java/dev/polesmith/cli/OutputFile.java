@@ -1,7 +1,10 @@
 package dev.polesmith.cli;
 
+import dev.polesmith.files.FileTransaction;
+import dev.polesmith.files.WriteFault;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
+import dev.polesmith.source.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -36,6 +39,14 @@ record OutputFile(Path path, boolean force) {
     }
 
     void write(String text) {
-        TextFiles.write(path, text, force);
+        if (SourceText.startsNowhere(path)) {
+            throw new Refusal(path.toString(), SourceText.LOST_FOLDER, SourceText.NAME_CURE);
+        }
+        try (FileTransaction drafts = new FileTransaction()) {
+            drafts.add(path, text);
+            drafts.publish(force);
+        } catch (WriteFault fault) {
+            throw TextFiles.refusal(fault);
+        }
     }
 }

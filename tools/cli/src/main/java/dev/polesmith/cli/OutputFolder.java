@@ -2,8 +2,8 @@ package dev.polesmith.cli;
 
 import dev.polesmith.files.OutputUpdate;
 import dev.polesmith.files.SpecOrigin;
-import dev.polesmith.generate.FilterFiles;
 import dev.polesmith.generate.Output;
+import dev.polesmith.generate.Targets;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Seal;
@@ -25,7 +25,7 @@ final class OutputFolder {
             output.files().forEach(file -> update.put(path(folder, output, file), file.text(), origin));
         }
         for (TargetId target : asked) {
-            FilterFiles.of(target, job.design().name())
+            Targets.filesOf(target, job.design().name())
                     .forEach(name -> update.drop(folder.resolve(target.word()).resolve(name), origin));
         }
     }

@@ -1,20 +1,27 @@
 package dev.polesmith.cli;
 
 import dev.polesmith.generate.Request;
+import dev.polesmith.generate.Targets;
 import dev.polesmith.generate.UserTemplates;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.Flag;
 import dev.polesmith.target.Options;
-import dev.polesmith.target.java.JavaTarget;
 import dev.polesmith.text.TemplateFolder;
 import dev.polesmith.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that choose what is generated. */
 final class TargetOptions {
@@ -27,30 +34,32 @@ final class TargetOptions {
                     "Any of java, csound, supercollider, pd and supercollider-plugin. Default: the spec's targets, or the first four.")
     private List<String> targets = new ArrayList<>();
 
-    @Option(names = "--package", paramLabel = "NAME", description = "The Java package. Default: none.")
-    private String javaPackage = "";
-
-    @Option(names = "--fma", description = "Let Java use fused multiply-add (needs Java 9 and the instruction).")
-    private boolean fma;
-
-    @Option(
-            names = "--vector",
-            description = "Let Java filter several channels at once (needs Java 17 and its incubating Vector API).")
-    private boolean vector;
-
     @Option(
             names = "--templates",
             paramLabel = "DIR",
             description = "Templates that take the place of the built-in ones with their paths.")
     private @Nullable Path templates;
 
+    private final Map<Flag, OptionSpec> flags = new LinkedHashMap<>();
+
+    @Spec
+    void addFlagsOfTargets(CommandSpec command) {
+        Targets.all().flatMap(target -> target.flags().stream()).forEach(flag -> {
+            OptionSpec.Builder option = OptionSpec.builder(flag.name()).description(flag.help());
+            flag.value().ifPresent(value -> option.paramLabel(value.label()).type(String.class));
+            flags.put(flag, option.build());
+        });
+        flags.values().forEach(command::addOption);
+    }
+
     Request request() {
-        if (!javaPackage.isEmpty() && !new JavaTarget().isPackage(javaPackage)) {
-            throw new Refusal(
-                    "--package",
-                    Words.quoted(javaPackage) + " is not a Java package",
-                    "write names with dots between them, none a keyword and the first not `java`, as in `com.example.audio`");
-        }
+        Map<String, String> given = new HashMap<>();
+        flags.forEach((flag, option) -> {
+            Object value = option.getValue();
+            if (value != null) {
+                given.put(flag.name(), checked(flag, value.toString()));
+            }
+        });
         List<TargetId> ids = targets.stream()
                 .map(word -> choice("-t", word, List.of(TargetId.values())))
                 .toList();
@@ -60,7 +69,14 @@ final class TargetOptions {
         if (messages.hasErrors()) {
             throw new Refusal(messages.text());
         }
-        return new Request(ids, new Options(javaPackage, fma, vector, own));
+        return new Request(ids, new Options(given, own));
+    }
+
+    private static String checked(Flag flag, String text) {
+        flag.value().filter(value -> !value.fits().test(text)).ifPresent(value -> {
+            throw new Refusal(flag.name(), Words.quoted(text) + " is not " + value.kind(), value.cure());
+        });
+        return text;
     }
 
     /** The choice that an option's word names. */

@@ -3,7 +3,6 @@ package dev.polesmith.cli;
 import dev.polesmith.files.FileTransaction;
 import dev.polesmith.files.OutputUpdate;
 import dev.polesmith.files.WriteFault;
-import dev.polesmith.source.SourceText;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -29,19 +28,7 @@ final class TextFiles {
         console.report(update.messages());
     }
 
-    static void write(Path path, String text, boolean replace) {
-        if (SourceText.startsNowhere(path)) {
-            throw new Refusal(path.toString(), SourceText.LOST_FOLDER, SourceText.NAME_CURE);
-        }
-        try (FileTransaction drafts = new FileTransaction()) {
-            drafts.add(path, text);
-            drafts.publish(replace);
-        } catch (WriteFault fault) {
-            throw refusal(fault);
-        }
-    }
-
-    private static Refusal refusal(WriteFault fault) {
+    static Refusal refusal(WriteFault fault) {
         return new Refusal(
                 fault.file(),
                 String.valueOf(fault.getMessage()),

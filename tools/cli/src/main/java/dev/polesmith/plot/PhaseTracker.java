@@ -30,10 +30,7 @@ final class PhaseTracker {
     PhaseTracker(Part part, double rate, double origin) {
         this.part = part;
         this.rate = rate;
-        double echo = ResponseFeatures.delays(List.of(part)).stream()
-                .mapToDouble(length -> length)
-                .sum();
-        this.stride = rate / (Frequencies.PER_TOOTH * echo);
+        this.stride = rate / (Frequencies.PER_TOOTH * ResponseFeatures.echo(List.of(part)));
         moveTo(origin, 0);
     }
 

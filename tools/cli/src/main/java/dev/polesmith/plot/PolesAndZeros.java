@@ -3,6 +3,7 @@ package dev.polesmith.plot;
 import dev.polesmith.design.Branches;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
+import dev.polesmith.design.RootFinder;
 import dev.polesmith.design.Roots;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.VirtualAnalogPart;
@@ -20,6 +21,9 @@ public final class PolesAndZeros {
     public static final int MOST_TAPS = 256;
 
     private static final double COINCIDENT = 1e-8;
+
+    /** Rounding scatters a multiple root of a convolution. Roots closer than this are put back together. */
+    private static final double SCATTER = 2e-3;
 
     /** A place in the z-plane, and how many poles or zeros share it. */
     public record Root(Point place, int count) {}
@@ -90,7 +94,21 @@ public final class PolesAndZeros {
             omissions.add(Omission.TOO_MANY);
             return List.of();
         }
-        return PolynomialRoots.of(taps);
+        double negligible = 1e-14 * taps.stream().mapToDouble(Math::abs).max().orElse(0);
+        int[] heard = IntStream.range(0, taps.size())
+                .filter(n -> Math.abs(taps.get(n)) > negligible)
+                .toArray();
+        List<Complex> roots = heard.length == 0
+                ? List.of()
+                : RootFinder.roughRoots(taps.subList(heard[0], heard[heard.length - 1] + 1));
+        return roots.stream().map(root -> gathered(root, roots)).toList();
+    }
+
+    private static Complex gathered(Complex root, List<Complex> roots) {
+        List<Complex> near = roots.stream()
+                .filter(other -> other.subtract(root).norm() < SCATTER)
+                .toList();
+        return near.stream().reduce(Complex.ZERO, Complex::add).divide(near.size());
     }
 
     private static List<Root> counted(List<Complex> roots) {

@@ -35,6 +35,11 @@ final class ResponseFeatures {
                 .toList();
     }
 
+    /** The length of all those together. */
+    static double echo(List<Part> path) {
+        return delays(path).stream().mapToDouble(length -> length).sum();
+    }
+
     /** The work for one frequency or one sample, where a section counts as 1. */
     static int cost(List<Part> path) {
         return 1

@@ -14,9 +14,7 @@ public record Spectrum(Trace level, Trace phase, Trace delay) {
         double[] phase = new double[points.size()];
         double[] delay = new double[points.size()];
         // No delay has yet turned the phase much at this frequency.
-        double echo = ResponseFeatures.delays(path).stream()
-                .mapToDouble(length -> length)
-                .sum();
+        double echo = ResponseFeatures.echo(path);
         double origin = Math.min(level.first().x(), rate / (64 * echo));
         double start = 0;
         for (Part part : path) {

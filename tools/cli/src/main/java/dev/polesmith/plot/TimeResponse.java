@@ -40,9 +40,7 @@ public final class TimeResponse {
         this.output = output;
         this.path = design.paths(setting).get(output);
         int cost = ResponseFeatures.cost(path) + 4 * design.spec().movers().size();
-        this.echo = ResponseFeatures.delays(path).stream()
-                .mapToDouble(length -> length)
-                .sum();
+        this.echo = ResponseFeatures.echo(path);
         // However costly, the longest convolution is shown whole.
         double least = Math.min(20_000, 1024 + 1.2 * echo);
         this.most = (int)

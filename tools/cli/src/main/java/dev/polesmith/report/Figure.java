@@ -27,6 +27,16 @@ public record Figure(
                 .toList();
     }
 
+    /** The lines that have a label. */
+    public List<Line> legend() {
+        return lines.stream().filter(line -> !line.label().isEmpty()).toList();
+    }
+
+    /** Whether a mark stands for several roots. */
+    public boolean hasCounts() {
+        return marks.stream().anyMatch(mark -> !mark.count().isEmpty());
+    }
+
     /** The size of the picture, and the edges of the frame in it. */
     public record Box(int width, int height, int left, int top, int right, int bottom) {
         public boolean square() {
@@ -35,7 +45,15 @@ public record Figure(
     }
 
     /** An axis. Its title's middle lies {@code along} it, and the title and labels stand at their offsets. */
-    public record Scale(String title, String along, int titleOffset, int labelOffset, List<Tick> ticks) {}
+    public record Scale(String title, String along, int titleOffset, int labelOffset, List<Tick> ticks) {
+        public List<Tick> labelled() {
+            return ticks.stream().filter(tick -> !tick.label().isEmpty()).toList();
+        }
+
+        public List<Tick> unlabelled() {
+            return ticks.stream().filter(tick -> tick.label().isEmpty()).toList();
+        }
+    }
 
     /** A grid line, which may have no label. A narrow window shows only the major labels. */
     public record Tick(String place, String label, boolean major) {}

@@ -28,7 +28,7 @@ record PlaneFigures(ReportedDesign subject) {
         List<Figure> figures = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
         for (Outlet outlet : subject.outlets()) {
-            PartsByRate.byFactor(outlet.path()).forEach((factor, parts) -> {
+            ReportedDesign.byFactor(outlet.path()).forEach((factor, parts) -> {
                 PolesAndZeros roots = new PolesAndZeros(parts);
                 roots.omissions().forEach(omission -> notes.add(describe(omission)));
                 String id = outlet.id(factor == 1 ? "z-plane" : "z-plane-x" + factor);

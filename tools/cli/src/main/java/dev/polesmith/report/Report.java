@@ -13,9 +13,7 @@ import dev.polesmith.target.Seal;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** One self-contained HTML page about a design. */
@@ -29,6 +27,26 @@ public final class Report {
     /** The sections that run at one rate. */
     public record Table(String rate, boolean oversampled, List<DesignText.SectionView> sections) {}
 
+    /** The model of the page. Each of its flags adds a sentence. */
+    public record Page(
+            String mark,
+            String name,
+            String file,
+            String description,
+            String rate,
+            int channels,
+            boolean fixedRate,
+            boolean multichannel,
+            boolean smallSignal,
+            boolean sings,
+            boolean hasLfos,
+            boolean hasDelays,
+            List<String> outline,
+            List<Mover> movers,
+            List<Chapter> chapters,
+            List<Table> tables,
+            List<CodeListing> listings) {}
+
     private Report() {}
 
     /** The page. The messages get the generator's warnings, and one for each target that is skipped. */
@@ -36,27 +54,26 @@ public final class Report {
         Spec spec = design.spec();
         ReportedDesign subject = ReportedDesign.of(design, setting);
         List<Part> leaves = design.leaves(setting);
-        Map<String, Object> model = new HashMap<>();
-        model.put("mark", Seal.BLANK);
-        model.put("name", design.name());
-        model.put("file", Words.oneLine(spec.fileName()));
-        model.put("description", Words.oneLine(spec.description()));
-        model.put("rate", Unit.HERTZ.show(setting.rate()));
-        model.put("fixedRate", spec.sampleRate().isPresent());
-        model.put("channels", spec.channels());
-        model.put("outline", design.outline());
-        model.put("smallSignal", design.saturates());
-        model.put("sings", subject.singsAt(setting));
-        model.put("hasLfos", !spec.lfos().isEmpty());
-        model.put("hasDelays", leaves.stream().anyMatch(VirtualAnalogPart.Flanger.class::isInstance));
-        model.put(
-                "movers",
+        Page model = new Page(
+                Seal.BLANK,
+                design.name(),
+                Words.oneLine(spec.fileName()),
+                Words.oneLine(spec.description()),
+                Unit.HERTZ.show(setting.rate()),
+                spec.channels(),
+                spec.sampleRate().isPresent(),
+                spec.channels() > 1,
+                design.saturates(),
+                subject.singsAt(setting),
+                !spec.lfos().isEmpty(),
+                leaves.stream().anyMatch(VirtualAnalogPart.Flanger.class::isInstance),
+                design.outline(),
                 spec.movers().stream()
                         .map(control -> mover(control, spec, setting))
-                        .toList());
-        model.put("chapters", chapters(subject));
-        model.put("tables", tables(leaves, setting.rate()));
-        model.put("listings", CodeListing.of(design, messages));
+                        .toList(),
+                chapters(subject),
+                tables(leaves, setting.rate()),
+                CodeListing.of(design, messages));
         return Seal.apply(Templates.fill("report/page", model));
     }
 
@@ -85,7 +102,7 @@ public final class Report {
 
     private static List<Table> tables(List<Part> leaves, double rate) {
         List<Table> tables = new ArrayList<>();
-        PartsByRate.byFactor(leaves)
+        ReportedDesign.byFactor(leaves)
                 .forEach((factor, parts) -> tables.add(new Table(
                         Unit.HERTZ.show(factor * rate), factor > 1, DesignText.sections(parts, factor * rate))));
         tables.removeIf(table -> table.sections().isEmpty());

@@ -2,6 +2,7 @@ package dev.polesmith.report;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
+import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.plot.Axis;
 import dev.polesmith.plot.Frequencies;
 import dev.polesmith.plot.Magnitude;
@@ -9,6 +10,9 @@ import dev.polesmith.plot.Spectrum;
 import dev.polesmith.spec.Setting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** What a report shows: a design at one setting, with the response of each output. */
 record ReportedDesign(Design design, Setting setting, Axis frequencies, List<Outlet> outlets) {
@@ -52,5 +56,18 @@ record ReportedDesign(Design design, Setting setting, Axis frequencies, List<Out
     /** Whether a stage sings by itself at a setting, with the LFOs where that setting has them. */
     boolean singsAt(Setting other) {
         return design.analogStages().anyMatch(stage -> stage.oscillates(other));
+    }
+
+    /** The parts themselves under 1, and what is inside the oversampled ones under each factor. */
+    static Map<Integer, List<Part>> byFactor(List<Part> parts) {
+        SortedMap<Integer, List<Part>> groups = new TreeMap<>(Map.of(1, parts));
+        for (Part part : parts.stream().flatMap(Part::leaves).toList()) {
+            if (part instanceof VirtualAnalogPart.Oversampled oversampled
+                    && !oversampled.inside().isEmpty()) {
+                groups.computeIfAbsent(oversampled.factor(), factor -> new ArrayList<>())
+                        .addAll(oversampled.inside());
+            }
+        }
+        return groups;
     }
 }

@@ -76,6 +76,14 @@ class ArchiveIT {
     }
 
     @Test
+    void itsJarCarriesTheNoticeOfIcu() throws IOException {
+        try (FileSystem jar = FileSystems.newFileSystem(unpack().resolve("lib/polesmith.jar"))) {
+            assertThat(Files.readString(jar.getPath("META-INF/licenses/icu4j.txt")))
+                    .contains("UNICODE LICENSE V3");
+        }
+    }
+
+    @Test
     void everyLinkInItsPagesLeadsToAFileInIt() throws IOException {
         Path home = unpack();
         Pattern link = Pattern.compile("(?:]\\(|src=\")(?!https?:)([^)\"#\\s]+)");

@@ -59,11 +59,11 @@ class TemplatesOptionTest {
 
         assertThat(generate(
                         "csound/instrument.ftl",
-                        "instr ${name}Lead ; ${voice.knobs[0].label}\n<#include \"parts.ftl\">\n"))
+                        "instr ${name}Lead ; ${instrument.fields[0].name}\n<#include \"parts.ftl\">\n"))
                 .as(session.err)
                 .isZero();
         assertThat(Files.readString(folder.resolve("out/csound/WarmLow.csd")))
-                .containsSubsequence("opcode WarmLow", "instr WarmLowLead ; f\nendin", "<CsScore>")
+                .containsSubsequence("opcode WarmLow", "instr WarmLowLead ; p6\nendin", "<CsScore>")
                 .doesNotContain("massign");
     }
 
@@ -83,7 +83,7 @@ class TemplatesOptionTest {
             csound/csd.ftl | ${"freemarker.template.utility.ObjectConstructor"?new()} | is not allowed in the template
             csound/csd.ftl | ${voice.getClass()}                                      | cannot call a method
             csound/csd.ftl | ${voice.class.name}                                      | null or missing: ==> voice.class
-            csound/csd.ftl | ${inputs?api.size()}                                     | Can't use ?api
+            csound/csd.ftl | ${score?api.size()}                                      | Can't use ?api
             csound/csd.ftl | <#include "../../warm-low.yaml">                         | csd.ftl:1:1: error:
             csound/csd.ftl | <#include "csd.ftl">                                     | includes itself without end
             csond/csd.ftl  | x                                                        | no template of Polesmith's has this path

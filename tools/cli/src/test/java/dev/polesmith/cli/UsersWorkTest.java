@@ -3,7 +3,7 @@ package dev.polesmith.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.polesmith.generate.FilterFiles;
+import dev.polesmith.generate.Targets;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Seal;
 import java.io.IOException;
@@ -176,7 +176,7 @@ class UsersWorkTest {
                 .filteredOn(file -> !file.endsWith("CMakeLists.txt"))
                 .containsExactlyInAnyOrderElementsOf(Stream.of(TargetId.values())
                         .flatMap(target ->
-                                FilterFiles.of(target, "Lp").stream().map(out.resolve(target.word())::resolve))
+                                Targets.filesOf(target, "Lp").stream().map(out.resolve(target.word())::resolve))
                         .toList());
         assertThat(generate(ALL)).isZero();
         assertThat(session.err).isEmpty();

@@ -4,7 +4,8 @@ import dev.polesmith.api.GenerateOptions;
 import dev.polesmith.api.Target;
 import dev.polesmith.files.OutputUpdate;
 import dev.polesmith.files.WriteFault;
-import dev.polesmith.target.GeneratedFile;
+import dev.polesmith.generate.Targets;
+import dev.polesmith.target.FileKind;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -109,7 +110,7 @@ public final class GenerateMojo extends AbstractMojo {
     private boolean isScratch(Path file) {
         return file.normalize()
                         .startsWith(Path.of(project.getBuild().getDirectory()).normalize())
-                && !GeneratedFile.isCompanion(file.toString());
+                && !Targets.isKind(file, FileKind::companion);
     }
 
     private BuildOptions recipe() throws IOException, MojoFailureException {

@@ -1,0 +1,59 @@
+package dev.polesmith.generate;
+
+import dev.polesmith.design.Accuracy;
+import dev.polesmith.design.Design;
+import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.FileKind;
+import dev.polesmith.target.Target;
+import dev.polesmith.target.csound.CsoundTarget;
+import dev.polesmith.target.java.JavaTarget;
+import dev.polesmith.target.pd.PdTarget;
+import dev.polesmith.target.plugin.PluginTarget;
+import dev.polesmith.target.supercollider.ScTarget;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The one place that knows each target's class. */
+public final class Targets {
+    private static final Map<TargetId, Target> MADE = new ConcurrentHashMap<>();
+
+    private Targets() {}
+
+    public static Target of(TargetId id) {
+        return MADE.computeIfAbsent(id, key -> switch (key) {
+            case JAVA -> new JavaTarget();
+            case CSOUND -> new CsoundTarget();
+            case SUPERCOLLIDER -> new ScTarget();
+            case PD -> new PdTarget();
+            case SUPERCOLLIDER_PLUGIN -> new PluginTarget(new ScTarget());
+        });
+    }
+
+    public static Stream<Target> all() {
+        return Stream.of(TargetId.values()).map(Targets::of);
+    }
+
+    /** What a target keeps for all but extreme filters, and what its forms are chosen for. */
+    public static double usualAccuracy(TargetId id, Design design) {
+        return Accuracy.ratio(of(id).usualDecibels(Accuracy.isHard(design)));
+    }
+
+    /** The paths, within the target's folder, of the files that belong to one filter alone. */
+    public static List<String> filesOf(TargetId id, String filter) {
+        return of(id).files().stream()
+                .filter(kind -> !kind.isShared())
+                .map(kind -> kind.path(filter))
+                .toList();
+    }
+
+    /** Whether the path is that of a kind of file which passes the test. */
+    public static boolean isKind(Path path, Predicate<FileKind> test) {
+        return all().flatMap(target -> target.files().stream())
+                .filter(test)
+                .anyMatch(kind -> kind.matches(path.toString()));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.polesmith.spec;
+
+import java.util.List;
+
+/** A stage type that feeds its effect back and mixes it with the dry signal. */
+abstract class BlendedStage extends StageType {
+    static final Row FEEDBACK = Key.FEEDBACK.playable(Unit.WEIGHT, "Sharpens the peaks; between -1 and 1");
+    static final Row MIX = Key.MIX.playable(Unit.WEIGHT, "From 0 (dry) to 1 (wet); 0.5 gives the deepest notches");
+    static final Row INVERT =
+            Key.INVERT.choice("Subtracts the wet signal, swapping peaks and notches", Word.FALSE, Word.TRUE);
+
+    BlendedStage(String spellings, String title, String advice) {
+        super(spellings, title, advice);
+    }
+
+    @Override
+    List<Structure> structures() {
+        return Structure.TRAPEZOIDAL;
+    }
+
+    static Filter.Blend blend(StageFields fields) {
+        fields.requireTrapezoidal();
+        Value feedback = fields.value(Key.FEEDBACK, 0);
+        Value mix = fields.value(Key.MIX, 0.5);
+        if (feedback.least() <= -1 || feedback.most() >= 1) {
+            fields.error(
+                    Key.FEEDBACK, "a feedback that reaches 1 or -1 never dies away", "keep it between -0.99 and 0.99");
+        }
+        if (mix.least() < 0 || mix.most() > 1) {
+            fields.error(Key.MIX, "`mix` is out of range", "keep it from 0 (dry) to 1 (wet)");
+        }
+        return new Filter.Blend(feedback, mix, fields.is(Key.INVERT, Word.TRUE));
+    }
+}

@@ -1,0 +1,114 @@
+package dev.polesmith.spec;
+
+import dev.polesmith.text.Numbers;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The transistor ladder and the diode ladder. */
+final class LadderStage extends StageType {
+    static final StageType TRANSISTOR = new LadderStage(
+            false,
+            "ladder transistor-ladder moog",
+            "ladder",
+            "The Moog sound: 24 dB an octave, with drive and self-oscillation");
+    static final StageType DIODE = new LadderStage(
+            true,
+            "diode-ladder diode",
+            "diode ladder",
+            "Acid bass lines: a ladder with a softer knee, as in the TB-303");
+
+    private static final Key SOLVER = new Key("solver", "cheap");
+    private static final Key FEEDBACK_HIGHPASS = new Key("feedback-highpass", "150 Hz");
+    private static final Key COMPENSATE = new Key("compensate", "true");
+    private static final double MAX_FEEDBACK = 40;
+
+    private final boolean diode;
+
+    private LadderStage(boolean diode, String spellings, String title, String advice) {
+        super(spellings, title, advice);
+        this.diode = diode;
+    }
+
+    @Override
+    List<Row> rows() {
+        String threshold = Numbers.brief(Filter.Ladder.threshold(diode));
+        return List.of(
+                Row.CUTOFF,
+                Key.FEEDBACK.playable(
+                        Unit.WEIGHT, "The resonance; from " + threshold + " it oscillates, and needs `saturation`"),
+                diode ? Row.mode(Shape.LOWPASS) : Row.mode(Shape.LOWPASS, Shape.HIGHPASS, Shape.BANDPASS),
+                Key.MIX.weights(5, "The weights of the feedback point and the four stages"),
+                COMPENSATE.choice("Makes up the level that feedback takes away", Word.FALSE, Word.TRUE),
+                FEEDBACK_HIGHPASS.playable(Unit.HERTZ, "A high-pass in the feedback, which keeps the bass"),
+                Row.saturation(Saturation.STAGES),
+                SOLVER.choice("How `tanh` or `hyperbolic` is solved", Word.EXACT, Word.CHEAP),
+                Row.OVERSAMPLE);
+    }
+
+    @Override
+    List<Structure> structures() {
+        return Structure.TRAPEZOIDAL;
+    }
+
+    @Override
+    public Starter starter() {
+        String range = diode ? "default: 12, min: 0, max: 16" : "default: 2.5, min: 0, max: 3.9";
+        List<Starter.Knob> knobs = List.of(Starter.FREQ, new Starter.Knob("res", range, "The resonance"));
+        return Starter.of(knobs, Key.MODE.line(), Starter.CUTOFF, Key.FEEDBACK.line("res"), Key.SATURATION.line())
+                .optional(Key.MIX.line("[0, 0, 1, 0, 0]").insteadOf(Key.MODE))
+                .optional(COMPENSATE.line(), FEEDBACK_HIGHPASS.line(), SOLVER.line(), Key.OVERSAMPLE.line());
+    }
+
+    @Override
+    Filter read(StageFields fields) {
+        fields.requireTrapezoidal();
+        Saturation saturation = fields.wordOrFirst(Key.SATURATION, Saturation.class);
+        boolean cheap = fields.is(SOLVER, Word.CHEAP);
+        if (cheap && (saturation == Saturation.NONE || saturation == Saturation.STAGES)) {
+            fields.refuse("can be `cheap` only with `saturation: tanh` or `hyperbolic`", "remove it", SOLVER);
+        }
+        boolean mixed = fields.oneOf(Key.MODE, Key.MIX).equals(Optional.of(Key.MIX));
+        Shape shape = fields.wordOrFirst(Key.MODE, Shape.class);
+        String wanted = "the weights of the feedback point and the four stages, as in `mix: [0, 0, 1, 0, 0]`";
+        return new Filter.Ladder(
+                diode,
+                mixed ? "mix" : shape.title(),
+                mixed ? fields.weights(wanted) : taps(shape),
+                fields.value(Key.CUTOFF),
+                feedback(fields, saturation),
+                fields.value(FEEDBACK_HIGHPASS, 0),
+                fields.is(COMPENSATE, Word.TRUE),
+                saturation,
+                cheap,
+                fields.oversampling(saturation));
+    }
+
+    private static List<Value> taps(Shape shape) {
+        Stream<Integer> weights =
+                switch (shape) {
+                    case HIGHPASS -> Stream.of(1, -4, 6, -4, 1);
+                    case BANDPASS -> Stream.of(0, 0, 1, -2, 1);
+                    default -> Stream.of(0, 0, 0, 0, 1);
+                };
+        return weights.<Value>map(Value.Fixed::new).toList();
+    }
+
+    private Value feedback(StageFields fields, Saturation saturation) {
+        Value feedback = fields.value(Key.FEEDBACK, 0);
+        double threshold = Filter.Ladder.threshold(diode);
+        if (feedback.least() < 0 || feedback.most() > MAX_FEEDBACK) {
+            fields.error(
+                    Key.FEEDBACK,
+                    "a ladder's feedback is out of range",
+                    "keep it from 0 to " + Numbers.brief(MAX_FEEDBACK));
+        } else if (saturation == Saturation.NONE && feedback.most() >= threshold) {
+            fields.error(
+                    Key.FEEDBACK,
+                    "this ladder oscillates from a feedback of " + Numbers.brief(threshold)
+                            + ", and without saturation it would grow without end",
+                    "add `saturation: tanh`, or keep the feedback below " + Numbers.brief(threshold));
+        }
+        return feedback;
+    }
+}

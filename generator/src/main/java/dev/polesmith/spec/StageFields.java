@@ -1,0 +1,213 @@
+package dev.polesmith.spec;
+
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Node;
+import dev.polesmith.source.Place;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * The entries of one stage, whose numbers may name controls and must suit the sample rate. A getter that finds no
+ * value returns a stand-in and marks the stage as incomplete, so that a reader goes on to the other keys.
+ */
+final class StageFields extends Fields {
+    private static final double LOWEST_USUAL_RATE = 44_100;
+    /** No comparison holds for it, so it is never out of range. */
+    static final Value UNKNOWN = new Value.Fixed(Double.NaN);
+
+    /** What all the stages of a spec share. The rate may be mentioned and yet absent, when it was written wrongly. */
+    record Context(ControlTable controls, OptionalDouble rate, boolean rateMentioned, Messages messages) {}
+
+    private final ChainReader chains;
+    private final Context context;
+    private final Structure structure;
+    private boolean complete = true;
+
+    StageFields(Node.Mapping mapping, StageType type, Structure inherited, ChainReader chains, Context context) {
+        super(mapping, type.table(), "this " + type.word() + " stage", context.messages());
+        this.chains = chains;
+        this.context = context;
+        this.structure = has(Key.STRUCTURE) ? wordOrFirst(Key.STRUCTURE, Structure.class) : inherited;
+    }
+
+    Structure structure() {
+        return structure;
+    }
+
+    OptionalDouble rate() {
+        return context.rate();
+    }
+
+    /** A chain inside this stage, which inherits its structure. */
+    List<Stage> chain(Node node) {
+        return chains.chain(node, structure);
+    }
+
+    /** Whether no stand-in has been handed out. */
+    boolean isComplete() {
+        return complete;
+    }
+
+    /** The value, or the stand-in for one whose absence has been reported. */
+    <T> T need(Optional<? extends T> value, T standIn) {
+        complete &= value.isPresent();
+        return value.isPresent() ? value.get() : standIn;
+    }
+
+    /** Reports a fault that leaves the stage incomplete. */
+    void fail(Place place, String cause, String cure) {
+        complete = false;
+        messages().error(place, cause, cure);
+    }
+
+    /** A number or a control that must be there. */
+    Value value(Key key) {
+        return need(required(key).flatMap(node -> playable(key, node, unit(key))), UNKNOWN);
+    }
+
+    Value value(Key key, double otherwise) {
+        return has(key) ? value(key) : new Value.Fixed(otherwise);
+    }
+
+    /** The frequency of a peak, a notch or a shelf, which may lie above the top of the spectrum. */
+    Value anyFrequency(Key key) {
+        return get(key).filter(ControlTable::isName).isPresent()
+                ? value(key)
+                : need(
+                        required(key)
+                                .flatMap(node -> Quantities.read(node, Unit.HERTZ, messages()))
+                                .map(Value.Fixed::new),
+                        UNKNOWN);
+    }
+
+    private Optional<Value> playable(Key key, Node node, Unit unit) {
+        return ControlTable.isName(node)
+                ? context.controls().use((Node.Scalar) node, unit).map(Value.Controlled::new)
+                : fixed(key, node, unit).map(Value.Fixed::new);
+    }
+
+    /** Whether the node is fit to be a number, being no control. */
+    private boolean requireFixed(Key key, Node node) {
+        boolean named = context.controls().names(node);
+        if (named) {
+            messages()
+                    .error(
+                            node.place(),
+                            key.quoted()
+                                    + " cannot name a control: it shapes the design, which is fixed in generated code",
+                            "give a number, as in " + key.example());
+        }
+        return !named;
+    }
+
+    Optional<Double> fixed(Key key, Node node, Unit unit) {
+        return Optional.of(node)
+                .filter(given -> requireFixed(key, given))
+                .flatMap(given -> Quantities.read(given, unit, messages()))
+                .filter(value -> unit != Unit.HERTZ || suitsRate(node.place(), value, Tuning.CEILING));
+    }
+
+    /** A list of fixed numbers, or one alone. */
+    Optional<List<Double>> numbers(Key key, Node node, Unit unit) {
+        List<Double> numbers = items(node).stream()
+                .flatMap(item -> fixed(key, item, unit).stream())
+                .toList();
+        return numbers.size() == items(node).size() ? Optional.of(numbers) : Optional.empty();
+    }
+
+    Optional<Integer> order() {
+        return get(Key.ORDER).filter(node -> requireFixed(Key.ORDER, node)).flatMap(node -> whole(Key.ORDER));
+    }
+
+    /** From whichever of {@code q}, {@code bandwidth} and {@code octaves} is there. */
+    Width width() {
+        return oneOf(Key.Q, Key.BANDWIDTH, Key.OCTAVES)
+                .map(key -> new Width(unit(key), value(key)))
+                .orElse(Width.DEFAULT);
+    }
+
+    /** The list under {@code mix}, which is there. The argument says what to give. */
+    List<Value> weights(String wanted) {
+        int count = size(Key.MIX);
+        List<Node> items = items(get(Key.MIX).orElseThrow());
+        if (items.size() != count) {
+            fail(place(Key.MIX), "`mix` takes a list of " + count + " weights", "give " + wanted);
+            return List.of();
+        }
+        List<Value> mix = items.stream()
+                .map(item -> need(playable(Key.MIX, item, Unit.WEIGHT), UNKNOWN))
+                .toList();
+        if (mix.equals(Collections.nCopies(count, new Value.Fixed(0)))) {
+            fail(place(Key.MIX), "this mix is silent", "give " + wanted);
+        }
+        return mix;
+    }
+
+    int oversampling(Saturation saturation) {
+        int factor = Integer.parseInt(wordOrFirst(Key.OVERSAMPLE, Word.class).word());
+        if (factor > 1 && saturation == Saturation.NONE) {
+            refuse(
+                    "does nothing for a stage that does not saturate",
+                    "remove it, or add `saturation: tanh`",
+                    Key.OVERSAMPLE);
+        }
+        return factor;
+    }
+
+    void requireTrapezoidal() {
+        if (has(Key.STRUCTURE) && !structure.isTrapezoidal()) {
+            refuse("does not apply to this stage, which is always trapezoidal", "remove it", Key.STRUCTURE);
+        }
+    }
+
+    /** The method of a stage that starts from an analog filter. The keys are those that tune the stage. */
+    Discretisation method(Key... tuning) {
+        Discretisation method = wordOrFirst(Key.METHOD, Discretisation.class);
+        String subject = "`method: " + method.word() + "`";
+        if (method == Discretisation.BILINEAR || !hasRate(Key.METHOD, subject)) {
+            return Discretisation.BILINEAR;
+        }
+        Stream.of(tuning)
+                .filter(key -> get(key).filter(context.controls()::names).isPresent())
+                .forEach(key -> error(key, subject + " takes no controls", "give a number, or use `method: bilinear`"));
+        return method;
+    }
+
+    /** The subject is what needs the spec to have a rate, and the key is where to say so. */
+    void requireRate(Key key, String subject) {
+        complete &= hasRate(key, subject);
+    }
+
+    private boolean hasRate(Key key, String subject) {
+        if (!context.rateMentioned()) {
+            error(
+                    key,
+                    subject + " needs `sample-rate`",
+                    "add " + Key.SAMPLE_RATE.example() + " at the top of the spec");
+        }
+        return rate().isPresent();
+    }
+
+    /** Whether a fixed frequency can be used, where the ceiling is the highest share of the rate. */
+    boolean suitsRate(Place place, double frequency, double ceiling) {
+        double highest = ceiling * rate().orElse(LOWEST_USUAL_RATE);
+        if (frequency <= highest) {
+            return true;
+        }
+        String cause = Unit.HERTZ.show(frequency) + " is above " + Unit.HERTZ.show(highest)
+                + ", the highest frequency at a sample rate of " + Unit.HERTZ.show(rate().orElse(LOWEST_USUAL_RATE));
+        if (rate().isPresent()) {
+            messages().error(place, cause, "lower the frequency, or raise `sample-rate`");
+        } else if (!context.rateMentioned()) {
+            messages()
+                    .warning(
+                            place,
+                            cause + ", and is clamped at rates too low for it",
+                            "lower the frequency, or give `sample-rate`");
+        }
+        return rate().isEmpty();
+    }
+}

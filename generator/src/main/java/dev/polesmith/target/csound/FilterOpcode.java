@@ -1,0 +1,61 @@
+package dev.polesmith.target.csound;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.plan.Program;
+import dev.polesmith.target.CodeBlock;
+import dev.polesmith.target.Names;
+import dev.polesmith.target.Ports;
+import java.util.List;
+
+/**
+ * The opcode that filters one channel, and those around it, for their template.
+ *
+ * @param call how the user calls the filter
+ * @param signals the controls at audio rate
+ */
+public record FilterOpcode(
+        String call,
+        String declaration,
+        List<String> arguments,
+        List<CodeBlock> body,
+        List<String> results,
+        List<String> outputs,
+        List<String> signals,
+        boolean takesValues,
+        boolean waits,
+        boolean saturates,
+        boolean fixedRate,
+        List<TapTable> tables,
+        List<LoopOpcode> loops,
+        List<Wrapper> channels,
+        List<Wrapper> overloads) {
+
+    static FilterOpcode of(Design design, Program program, Names names, List<String> controls) {
+        String name = design.name();
+        CsoundPrinter printer = new CsoundPrinter(names, false);
+        CsoundStatements statements = new CsoundStatements(name, program, names);
+        List<CodeBlock> body = CodeBlock.of(program.paragraphs(), statements::lines);
+        List<String> inputs = Ports.inputs(design.spec(), "aIn", "_");
+        List<String> outputs = Ports.outputs(design.spec(), "aOut", "_");
+        List<String> arguments = Wrapper.arguments(List.of("aIn"), controls);
+        List<String> results = program.outputs().stream().map(printer::print).toList();
+        return new FilterOpcode(
+                Wrapper.call(name, outputs, Wrapper.arguments(inputs, controls)),
+                Wrapper.declaration(inputs.size() > 1 ? name + "_channel" : name, results, arguments),
+                arguments,
+                body,
+                results,
+                outputs,
+                controls.stream().filter(control -> control.startsWith("a")).toList(),
+                controls.stream().anyMatch(control -> control.startsWith("k")),
+                statements.loops().stream().anyMatch(LoopOpcode::waits),
+                design.saturates(),
+                design.spec().sampleRate().isPresent(),
+                program.convolutions().stream()
+                        .map(each -> TapTable.of(name, each))
+                        .toList(),
+                statements.loops(),
+                Wrapper.ofChannels(name, inputs, controls, outputs),
+                Wrapper.ofRates(name, inputs, controls, outputs));
+    }
+}

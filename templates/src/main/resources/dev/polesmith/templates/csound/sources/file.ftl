@@ -1,0 +1,2 @@
+  afile[] diskin2 "${voice.file}"
+  ain = afile[0]

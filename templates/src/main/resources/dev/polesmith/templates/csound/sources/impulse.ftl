@@ -1,0 +1,1 @@
+  ain mpulse 1, 0

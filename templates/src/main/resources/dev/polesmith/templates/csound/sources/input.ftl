@@ -1,0 +1,3 @@
+<#list instrument.sources as source>
+  ${source.name} inch ${source.channel}
+</#list>

@@ -1,0 +1,1 @@
+  ain rand 1, rnd(1), 1

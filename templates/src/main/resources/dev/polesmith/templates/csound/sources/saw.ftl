@@ -1,0 +1,1 @@
+  ain vco2 1, ${instrument.pitch}

@@ -1,0 +1,1 @@
+  ain poscil 1, ${instrument.pitch}

@@ -1,0 +1,1 @@
+	sound = PlayBuf.ar(1, buffer, BufRateScale.kr(buffer));

@@ -1,0 +1,1 @@
+	sound = Impulse.ar(0);

@@ -1,0 +1,1 @@
+	sound = SoundIn.ar(${synth.inputs});

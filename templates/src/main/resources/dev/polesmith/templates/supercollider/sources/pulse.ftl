@@ -1,0 +1,1 @@
+	sound = LeakDC.ar(Pulse.ar(freq, ${voice.width}) * ${voice.swing}, 0.9995);

@@ -1,0 +1,1 @@
+	sound = SinOsc.ar(freq);
