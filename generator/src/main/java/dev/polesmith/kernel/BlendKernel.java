@@ -1,8 +1,6 @@
 package dev.polesmith.kernel;
 
-import dev.polesmith.spec.Filter;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The phaser and the flanger: u = x + feedback w, where w is an all-pass or a delay of u, and dry u + wet w comes out. */
@@ -40,66 +38,10 @@ record BlendKernel(Expr feedback, Expr dry, Expr wet) {
     }
 
     Expr flanger(Scope scope, Expr x, Expr milliseconds, double longest, Expr rate) {
-        Expr perMillisecond = rate.over(Expr.of(1000));
-        Expr delay = scope.let(
-                "delaySamples", Op.MAX.of(milliseconds.times(perMillisecond), Expr.of(Filter.Flanger.SHORTEST)));
-        Var line = scope.state("line");
-        Var position = scope.state("position");
-        Expr size = scope.let(
-                "lineSize", Op.FLOOR.of(Expr.of(longest).times(perMillisecond)).plus(Expr.of(6)));
-        boolean byTime = scope.dialect().readsDelays();
-        Expr w;
-        if (byTime && delay.rate() == Rate.AUDIO) {
-            w = scope.let("delayed", Op.READ.of(line, scope.let("delayTime", delay.over(perMillisecond))));
-        } else {
-            Expr whole = scope.let("wholeDelay", Op.FLOOR.of(delay));
-            Expr fraction = scope.dialect().single() && milliseconds.rate() == Rate.CONSTANT
-                    ? exactFraction(milliseconds.constant(), rate, whole)
-                    : delay.minus(whole);
-            w = interpolated(
-                    scope,
-                    whole,
-                    scope.let("fraction", fraction),
-                    age -> Op.READ.of(line, byTime ? age.over(perMillisecond) : Op.WRAP.of(position.minus(age), size)));
-        }
+        DelayLine line = new DelayLine(scope, longest, rate);
+        Expr w = line.read(milliseconds);
         Expr u = scope.let("fedBack", x.plus(feedback.times(w)));
-        scope.line(new Kernel.Line(
-                line, byTime ? Expr.of(longest + 3) : size, byTime ? Expr.ZERO : position, u, settledLoop(x)));
-        scope.hold(position, Op.WRAP.of(position.plus(Expr.ONE), size));
+        line.write(u, settledLoop(x));
         return dry.times(u).plus(wet.times(w));
-    }
-
-    /**
-     * What a fixed delay has over its whole samples. A 32-bit count of samples would hold few digits of it, so the time
-     * is split into ten bits, whose product with any usual rate is exact, and a rest.
-     */
-    private static Expr exactFraction(double milliseconds, Expr rate, Expr whole) {
-        double unit = Math.scalb(1.0, Math.getExponent(milliseconds) - 9);
-        double coarse = unit * Math.rint(milliseconds / unit);
-        Expr thousand = Expr.of(1000);
-        Expr fraction = Expr.of(coarse)
-                .times(rate)
-                .minus(thousand.times(whole))
-                .plus(Expr.of(milliseconds - coarse).times(rate))
-                .over(thousand);
-        // A delay that is too short has been raised to whole samples.
-        return Op.MAX.of(fraction, Expr.of(Filter.Flanger.SHORTEST).minus(whole));
-    }
-
-    /** The cubic through the two samples on each side of the delay. */
-    private static Expr interpolated(Scope scope, Expr whole, Expr fraction, UnaryOperator<Expr> read) {
-        Expr sum = Expr.ZERO;
-        for (int tap = -1; tap <= 2; tap++) {
-            Expr weight = Expr.ONE;
-            double divisor = 1;
-            for (int other = -1; other <= 2; other++) {
-                weight = other == tap ? weight : weight.times(fraction.minus(Expr.of(other)));
-                divisor *= other == tap ? 1 : tap - other;
-            }
-            Expr age = scope.let("age" + (tap + 2), whole.plus(Expr.of(tap)));
-            sum = sum.plus(scope.let("weight" + (tap + 2), weight.over(Expr.of(divisor)))
-                    .times(scope.let("tap" + (tap + 2), read.apply(age))));
-        }
-        return scope.let("delayed", sum);
     }
 }

@@ -19,7 +19,7 @@ import java.util.function.Function;
  * @param effects what each {@link Effect} is at a setting, by its output
  */
 public record Circuit(
-        Var input,
+        List<Var> inputs,
         Map<Control, Var> controls,
         List<Step> steps,
         List<Var> outputs,

@@ -48,7 +48,7 @@ final class CircuitBuilder {
     }
 
     Circuit build() {
-        Var input = new Var("in", "", Rate.AUDIO);
+        Var input = Var.sound("in", "");
         Var signal = scope("0").bind("signal", Op.FINITE.of(input));
         finish("input", "Input: a NaN or infinite sample counts as zero");
         Map<Control, Var> controls = new LinkedHashMap<>();
@@ -64,7 +64,7 @@ final class CircuitBuilder {
             finish(name + "-output", "The output " + name);
         }
         return new Circuit(
-                input,
+                List.of(input),
                 Collections.unmodifiableMap(controls),
                 List.copyOf(steps),
                 List.copyOf(outputs),
@@ -100,7 +100,9 @@ final class CircuitBuilder {
         Control control = lfo.control();
         String name = Words.lowerCamel(control.name());
         Scope scope = scope(Words.upperCamel(name));
-        Oscillator sine = new Oscillator(scope.let("cycles", share(value(lfo.frequency()))), scope.signal("wave"));
+        Oscillator sine = new Oscillator(
+                scope.let("cycles", share(value(lfo.frequency()))),
+                new Var("wave", Words.upperCamel(name), Rate.AUDIO));
         finish(name + "-lfo", "The LFO " + name + ", a sine", Words.upperCamel(name), Optional.of(sine));
         Expr swing = Expr.of(lfo.reach()).times(sine.output());
         Expr middle = Expr.of(control.initial());
@@ -262,13 +264,12 @@ final class CircuitBuilder {
         return scope.let("edgeRatio", Op.EXP.of(Expr.of(StrictMath.log(2) / 2).times(value(width.value()))));
     }
 
-    /** 1 for a frequency up to the top of the spectrum, and 0 above it. It is no comparison, which some hosts lack for signals. */
+    /** 1 for a frequency up to the top of the spectrum, and 0 above it. */
     Expr inRange(Value frequency, Scope scope) {
         if (rate.rate() == Rate.CONSTANT && !Warp.isPastTheTop(frequency.most(), rate.constant())) {
             return Expr.ONE;
         }
-        Expr room = Expr.of(Tuning.CEILING).minus(value(frequency).over(rate));
-        return scope.let("inRange", Op.CLAMP.of(Expr.ONE.plus(Expr.of(1e15).times(room)), Expr.ZERO, Expr.ONE));
+        return scope.let("inRange", Op.AT_MOST.of(value(frequency).over(rate), Expr.of(Tuning.CEILING)));
     }
 
     JumpGuard jumpGuard(StageDesign stage) {

@@ -6,7 +6,7 @@ package dev.polesmith.kernel;
  * @param single whether it computes in 32 bits, so that a solver may stop sooner
  * @param readsDelays whether it reads a delay line by time: at whole samples, or for a signal with four-point
  *     Lagrange interpolation
- * @param iterates whether it can run a {@link Kernel.Solver}
+ * @param iterates whether it can run a {@link Iteration}
  */
 public record Dialect(boolean single, boolean readsDelays, boolean iterates) {
     public static final Dialect PLAIN = new Dialect(false, false, false);

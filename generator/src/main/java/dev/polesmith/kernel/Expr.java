@@ -24,6 +24,11 @@ public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
     /** Every use of a variable, from left to right. */
     Stream<Var> variables();
 
+    /** Whether it is sound on its way to an output. What only tunes the filter is not, even if it follows the sound. */
+    default boolean isSound() {
+        return variables().anyMatch(Var::isSound);
+    }
+
     /** Every operation in it. */
     default Stream<Op> operations() {
         return this instanceof Apply apply

@@ -2,24 +2,17 @@ package dev.polesmith.kernel;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A recurrence. For each sample the equations are computed in order, then the outputs, and then each state takes its
- * next value. States start at zero.
+ * A recurrence. For each sample the steps are computed in order, then the outputs; then each line takes a value, and each
+ * state its next one. Lines and states start at zero.
  *
- * @param repeats how many times all that is done for each sample of the host; the last output counts
+ * @param repeats how many times all that is done for each sample of the host; the last outputs count
  */
-public record Kernel(
-        List<State> states,
-        List<Equation> equations,
-        List<Equation> outputs,
-        Optional<Line> line,
-        Optional<Solver> solver,
-        int repeats) {
+public record Kernel(List<State> states, List<Step> steps, List<Equation> outputs, List<Line> lines, int repeats) {
     /**
      * One value of memory.
      *
@@ -29,23 +22,13 @@ public record Kernel(
     public record State(Var variable, Expr next, Expr settled, boolean fades) {}
 
     /**
-     * A delay line, which takes a value for each sample before the states change.
+     * A delay line.
      *
      * @param size in samples, or in ms where the host reads by time and keeps the position itself
      */
     public record Line(Var variable, Expr size, Expr position, Expr value, Expr settled) {
         Stream<Expr> expressions() {
             return Stream.of(size, position, value);
-        }
-    }
-
-    /**
-     * Equations that are repeated, at most {@code rounds} times and until the error is within the tolerance. They start
-     * with that of the error, and end by giving new values to the {@code refined} variables, in order.
-     */
-    public record Solver(Var error, Expr tolerance, int rounds, List<Var> refined) {
-        public Var last() {
-            return refined.get(refined.size() - 1);
         }
     }
 
@@ -61,27 +44,42 @@ public record Kernel(
     }
 
     Kernel repeated(int times) {
-        return new Kernel(states, equations, outputs, line, solver, times);
+        return new Kernel(states, steps, outputs, lines, times);
     }
 
-    /** The same kernel, with its output in another variable. */
+    /** The same kernel, with its one output in another variable. */
     public Kernel giving(Var output) {
         return new Kernel(
-                states, equations, List.of(new Equation(output, outputs.get(0).value())), line, solver, repeats);
+                states, steps, List.of(new Equation(output, outputs.get(0).value())), lines, repeats);
     }
 
-    /** What is computed after the equations. */
+    /** The equations of all steps, with those of a solver once. */
+    public List<Equation> equations() {
+        return steps.stream().flatMap(Step::equations).toList();
+    }
+
+    /** The steps, for a host whose dialect has no iteration. */
+    public List<Equation> straight() {
+        return steps.stream().map(Equation.class::cast).toList();
+    }
+
+    /** What is computed after the steps. */
     public Stream<Expr> results() {
         return Stream.of(
                         outputs.stream().map(Equation::value),
-                        line.stream().flatMap(Line::expressions),
+                        lines.stream().flatMap(Line::expressions),
                         states.stream().map(State::next))
                 .flatMap(Function.identity());
     }
 
+    /** Everything that is computed for a sample. */
+    public Stream<Expr> expressions() {
+        return Stream.concat(steps.stream().flatMap(Step::expressions), results());
+    }
+
     /** What a start on a constant input computes. */
     public Stream<Expr> settledValues() {
-        return Stream.concat(states.stream().map(State::settled), line.stream().map(Line::settled));
+        return Stream.concat(states.stream().map(State::settled), lines.stream().map(Line::settled));
     }
 
     /** The states that may be cleared, all together, when they are tiny. */
@@ -91,7 +89,7 @@ public record Kernel(
 
     /** The variables that come from outside, in order of first use. */
     public List<Var> inputs() {
-        return Stream.concat(equations.stream().map(Equation::value), results())
+        return expressions()
                 .flatMap(Expr::variables)
                 .filter(variable -> variable.rate() != Rate.LOOP)
                 .distinct()

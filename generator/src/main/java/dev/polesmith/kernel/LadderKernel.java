@@ -156,7 +156,8 @@ record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, L
         }
         return filter.cheap() || through.is(0)
                 ? scope.let("tap0", Shaper.apply(saturation, scope.let("guess", linear)))
-                : Shaper.solve(scope, saturation, through, target, heaviest).output();
+                : Shaper.solve(scope, saturation, through, target, new Shaper.Range(0, heaviest))
+                        .output();
     }
 
     /** A fixed number of rounds, each with the flows as lines through the last round's levels. */

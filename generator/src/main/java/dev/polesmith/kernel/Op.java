@@ -16,11 +16,17 @@ public enum Op {
     SINH,
     SQRT,
     EXP,
+    LOG,
+    /** The base is not negative. */
+    POW,
     SIN,
+    COS,
     ABS,
     FLOOR,
     MIN,
     MAX,
+    /** 1 if the first is not above the second, and else 0. */
+    AT_MOST,
     /** A value, then constant lower and upper bounds. */
     CLAMP,
     /** The value, or zero if it is infinite or NaN. */
@@ -50,6 +56,10 @@ public enum Op {
             case SINH -> StrictMath.sinh(x[0]);
             case SQRT -> Math.sqrt(x[0]);
             case EXP -> StrictMath.exp(x[0]);
+            case LOG -> StrictMath.log(x[0]);
+            case POW -> StrictMath.pow(x[0], x[1]);
+            case COS -> StrictMath.cos(x[0]);
+            case AT_MOST -> x[0] <= x[1] ? 1 : 0;
             case SIN -> StrictMath.sin(x[0]);
             case ABS -> Math.abs(x[0]);
             case FLOOR -> Math.floor(x[0]);

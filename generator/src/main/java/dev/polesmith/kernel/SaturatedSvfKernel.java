@@ -29,7 +29,7 @@ record SaturatedSvfKernel(LinearSection section, Saturation saturation, double h
         Expr inverse = scope.let("inverseG", Expr.ONE.over(g));
         Expr weight = scope.let("weight", g.plus(inverse).plus(extra).halved());
         Expr target = scope.let("target", gap.plus(inverse.times(state.band())).halved());
-        Shaper.Point point = Shaper.solve(scope, saturation, weight, target, heaviest);
+        Shaper.Point point = Shaper.solve(scope, saturation, weight, target, new Shaper.Range(0, heaviest));
         Expr bandpass = scope.let("bandpass", point.input());
         Expr lowStep = scope.let("lowStep", g.times(point.output()));
         Expr lowpass = scope.let("lowpass", state.low().plus(lowStep));

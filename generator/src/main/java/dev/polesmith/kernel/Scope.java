@@ -1,109 +1,151 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.text.Words;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Names the equations of one part of a filter. Those that need no state leave through the sink as they are made. */
 public final class Scope {
+    private final Whole whole;
     private final String tag;
-    private final Consumer<Equation> sink;
-    private final Dialect dialect;
     private final int round;
-    private final Set<Var> declared;
-    private final List<Equation> loop;
-    private final List<Kernel.State> states;
-    private final Map<Expr, Var> slow;
-    private final Map<Var, Shrunk> shrunk;
     private final Expr swell;
-    private final List<Kernel.Line> lines;
-    private final List<Kernel.Solver> solvers;
 
     /** A state that is stored at a share of its value. */
     private record Shrunk(Var stored, Expr share) {}
+
+    /** What all scopes of one kernel share. */
+    private static final class Whole {
+        private final Consumer<Equation> sink;
+        private final Dialect dialect;
+        private final Set<Var> declared = new HashSet<>();
+        private final List<Step> steps = new ArrayList<>();
+        private final List<Kernel.State> states = new ArrayList<>();
+        private final List<Kernel.Line> lines = new ArrayList<>();
+        private final Map<Expr, Var> slow = new HashMap<>();
+        private final Map<Var, Shrunk> shrunk = new HashMap<>();
+
+        Whole(Consumer<Equation> sink, Dialect dialect) {
+            this.sink = sink;
+            this.dialect = dialect;
+        }
+    }
+
+    /** One round of a solver: how far a guess misses, and the equations of a better one, which are written on demand. */
+    public record Round(Expr error, Supplier<List<Expr>> better) {}
 
     public Scope(String tag, Consumer<Equation> sink) {
         this(tag, sink, Dialect.PLAIN);
     }
 
     public Scope(String tag, Consumer<Equation> sink, Dialect dialect) {
-        this.tag = tag;
-        this.sink = sink;
-        this.dialect = dialect;
-        this.round = 0;
-        this.declared = new HashSet<>();
-        this.loop = new ArrayList<>();
-        this.states = new ArrayList<>();
-        this.slow = new HashMap<>();
-        this.shrunk = new HashMap<>();
-        this.lines = new ArrayList<>();
-        this.solvers = new ArrayList<>();
-        this.swell = Expr.ONE;
+        this(new Whole(sink, dialect), tag, 0, Expr.ONE);
     }
 
-    private Scope(Scope whole, String part, int round, Expr swell) {
-        this.swell = swell;
-        this.shrunk = whole.shrunk;
-        this.lines = whole.lines;
-        this.solvers = whole.solvers;
+    private Scope(Whole whole, String tag, int round, Expr swell) {
+        this.whole = whole;
+        this.tag = tag;
         this.round = round;
-        this.tag = whole.tag + part;
-        this.sink = whole.sink;
-        this.dialect = whole.dialect;
-        this.declared = whole.declared;
-        this.loop = whole.loop;
-        this.states = whole.states;
-        this.slow = whole.slow;
+        this.swell = swell;
     }
 
     /** A scope for one of several like parts of this one's kernel, whose names it keeps apart. */
     Scope part(String name) {
-        return new Scope(this, name, 0, swell);
+        return new Scope(whole, tag + name, 0, swell);
     }
 
     /** A scope whose states are stored so many times smaller than they are; see {@link JumpGuard}. */
     Scope shrinking(Expr factor) {
-        return new Scope(this, "", round, factor);
+        return new Scope(whole, tag, round, factor);
     }
 
-    /** A scope for one round of a solver, counted from 1. */
+    /** A scope for one round of a solver that is written out, counted from 1. */
     Scope round(int number) {
-        return new Scope(this, "", number, swell);
+        return new Scope(whole, tag, number, swell);
     }
 
     Dialect dialect() {
-        return dialect;
+        return whole.dialect;
     }
 
     void line(Kernel.Line delay) {
-        lines.add(delay);
+        whole.lines.add(delay);
     }
 
-    /** Closes a solver whose round has been written, with the next value of each variable that it refines. */
-    void iterate(Var error, Expr tolerance, int rounds, List<Equation> refinements) {
-        loop.addAll(refinements);
-        solvers.add(new Kernel.Solver(
-                error,
-                tolerance,
-                rounds,
-                refinements.stream().map(Equation::variable).toList()));
+    /**
+     * Refines guesses, which have these names, for at most so many rounds. A host that cannot leave a loop early gets
+     * every round written out.
+     */
+    List<Expr> iterate(
+            List<String> names,
+            List<Expr> start,
+            int rounds,
+            Expr tolerance,
+            BiFunction<Scope, List<Expr>, Round> solver) {
+        if (!dialect().iterates() || Rate.fastest(start) != Rate.LOOP) {
+            List<Expr> guesses = named(names, start);
+            for (int number = 1; number <= rounds; number++) {
+                guesses = round(number)
+                        .named(
+                                names,
+                                solver.apply(round(number), guesses).better().get());
+            }
+            return guesses;
+        }
+        List<Var> refined = new ArrayList<>();
+        for (int i = 0; i < start.size(); i++) {
+            refined.add(new Var(names.get(i), tag, Rate.LOOP));
+            whole.steps.add(new Equation(refined.get(i), start.get(i)));
+        }
+        int from = whole.steps.size();
+        Round step = solver.apply(this, List.copyOf(refined));
+        List<Equation> measure = takeFrom(from);
+        List<Expr> better = new ArrayList<>(step.better().get());
+        for (int i = 1; i < better.size(); i++) {
+            // The guesses are replaced in order, so a later one must not read an earlier.
+            if (better.get(i).variables().anyMatch(refined.subList(0, i)::contains)) {
+                better.set(i, bind("next" + Words.capitalised(names.get(i)), better.get(i)));
+            }
+        }
+        IntStream.range(0, better.size()).forEach(i -> whole.steps.add(new Equation(refined.get(i), better.get(i))));
+        whole.steps.add(new Iteration(rounds, measure, step.error(), tolerance, takeFrom(from), List.copyOf(refined)));
+        return List.copyOf(refined);
+    }
+
+    private List<Expr> named(List<String> names, List<Expr> values) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> let(names.get(i), values.get(i)))
+                .toList();
+    }
+
+    private List<Equation> takeFrom(int from) {
+        List<Step> latest = whole.steps.subList(from, whole.steps.size());
+        List<Equation> equations = latest.stream().map(Equation.class::cast).toList();
+        latest.clear();
+        return equations;
     }
 
     /** Gives a value a name, unless it has one or is 0 or plus or minus 1. A state is copied, since it will change. */
     public Expr let(String name, Expr value) {
-        boolean named = value instanceof Var variable && !declared.contains(variable);
+        boolean named = value instanceof Var variable && !whole.declared.contains(variable);
         if (named || value.is(0) || value.is(1) || value.is(-1)) {
             return value;
         }
         // A coefficient that is asked for twice is computed once. Equal constants may mean different things.
         boolean shared = value.rate() != Rate.CONSTANT && value.rate() != Rate.LOOP;
-        return shared ? slow.computeIfAbsent(value, key -> bind(name, value)) : bind(name, value);
+        return shared ? whole.slow.computeIfAbsent(value, key -> bind(name, value)) : bind(name, value);
     }
 
     /** Gives a value a name, whatever it is. */
@@ -112,72 +154,85 @@ public final class Scope {
                 round > 0 && value.rate() == Rate.LOOP ? Var.inRound(name, tag, round) : Var.holding(name, tag, value),
                 value);
         if (value.rate() == Rate.LOOP) {
-            loop.add(equation);
+            whole.steps.add(equation);
         } else {
-            sink.accept(equation);
+            whole.sink.accept(equation);
         }
         return equation.variable();
     }
 
-    /** A signal that a structure or a host's opcode will produce. */
+    /** Sound that an element or a host's opcode will produce. */
     public Var signal(String name) {
-        return new Var(name, tag, Rate.AUDIO);
+        return Var.sound(name, tag);
     }
 
     public Var state(String name) {
         Var state = new Var(name, tag, Rate.LOOP);
-        declared.add(state);
+        whole.declared.add(state);
         if (swell.is(1)) {
             return state;
         }
         Var full = bind("full" + Words.capitalised(name), swell.times(state));
-        shrunk.put(full, new Shrunk(state, let("shrink", Expr.ONE.over(swell))));
+        whole.shrunk.put(full, new Shrunk(state, let("shrink", Expr.ONE.over(swell))));
         return full;
     }
 
     /** The next value of a state that dies away in silence. */
     public void next(Var state, Expr next, Expr settled) {
-        Shrunk kept = shrunk.getOrDefault(state, new Shrunk(state, Expr.ONE));
-        states.add(new Kernel.State(
+        Shrunk kept = whole.shrunk.getOrDefault(state, new Shrunk(state, Expr.ONE));
+        whole.states.add(new Kernel.State(
                 kept.stored(), kept.share().times(next), kept.share().times(settled), true));
     }
 
     /** The next value of a state that holds on, and that a reset clears. */
     public void hold(Var state, Expr next) {
-        states.add(new Kernel.State(state, next, Expr.ZERO, false));
+        whole.states.add(new Kernel.State(state, next, Expr.ZERO, false));
     }
 
     public Kernel kernel(Var output, Expr value) {
         return kernel(List.of(new Equation(output, value)));
     }
 
-    /** Closes the recurrence that the states and equations so far make up, without what its outputs do not need. */
+    /** Closes the recurrence that the steps and the memory so far make up, without what its outputs do not need. */
     public Kernel kernel(List<Equation> outputs) {
+        Map<Var, List<Expr>> sources = new HashMap<>();
+        BiConsumer<Var, Stream<Expr>> add =
+                (variable, values) -> values.forEach(sources.computeIfAbsent(variable, key -> new ArrayList<>())::add);
+        for (Step step : whole.steps) {
+            written(step)
+                    .forEach(variable ->
+                            add.accept(variable, Stream.concat(step.expressions(), written(step).stream())));
+        }
+        whole.states.forEach(state -> add.accept(state.variable(), Stream.of(state.next())));
+        whole.lines.forEach(line -> add.accept(line.variable(), line.expressions()));
         Set<Var> needed = new HashSet<>();
-        outputs.forEach(output -> output.value().variables().forEach(needed::add));
-        lines.stream()
-                .flatMap(Kernel.Line::expressions)
-                .flatMap(Expr::variables)
-                .forEach(needed::add);
-        for (int known = 0; known < needed.size(); ) {
-            known = needed.size();
-            Stream.concat(loop.stream(), states.stream().map(state -> new Equation(state.variable(), state.next())))
-                    .filter(equation -> needed.contains(equation.variable()))
-                    .forEach(equation -> equation.value().variables().forEach(needed::add));
+        Deque<Expr> open =
+                new ArrayDeque<>(outputs.stream().map(Equation::value).toList());
+        while (!open.isEmpty()) {
+            open.pop()
+                    .variables()
+                    .filter(needed::add)
+                    .forEach(variable -> open.addAll(sources.getOrDefault(variable, List.of())));
         }
         Kernel kernel = new Kernel(
-                states.stream()
+                whole.states.stream()
                         .filter(state -> needed.contains(state.variable()))
                         .toList(),
-                loop.stream()
-                        .filter(equation -> needed.contains(equation.variable()))
+                whole.steps.stream()
+                        .filter(step -> written(step).stream().anyMatch(needed::contains))
                         .toList(),
                 outputs,
-                lines.stream().findFirst(),
-                solvers.stream().findFirst(),
+                whole.lines.stream()
+                        .filter(line -> needed.contains(line.variable()))
+                        .toList(),
                 1);
-        states.clear();
-        loop.clear();
+        whole.states.clear();
+        whole.steps.clear();
+        whole.lines.clear();
         return kernel;
+    }
+
+    private static List<Var> written(Step step) {
+        return step.match(equation -> List.of(equation.variable()), Iteration::refined);
     }
 }

@@ -11,8 +11,14 @@ final class Shaper {
     /** A saturator's input and its output. */
     record Point(Expr input, Expr output) {}
 
-    /** How far a guess misses the equation, and a better one. */
-    private record Round(Var error, Expr next) {}
+    /** The bounds of a weight. Below -1 the equation would have more than one solution. */
+    record Range(double lightest, double heaviest) {
+        Range {
+            if (!(lightest > -1)) {
+                throw new IllegalArgumentException("a weight of " + lightest + " has no one solution");
+            }
+        }
+    }
 
     private Shaper() {}
 
@@ -20,66 +26,60 @@ final class Shaper {
         return saturation == Saturation.TANH ? Op.TANH.of(x) : x.over(Expr.ONE.plus(Op.ABS.of(x)));
     }
 
-    /** The weight is not negative, and at most {@code heaviest}. */
-    static Point solve(Scope scope, Saturation saturation, Expr weight, Expr target, double heaviest) {
+    static Point solve(Scope scope, Saturation saturation, Expr weight, Expr target, Range range) {
+        Expr onePlus = scope.let("onePlusWeight", Expr.ONE.plus(weight));
         return saturation == Saturation.TANH
-                ? tanh(scope, weight, target, heaviest)
-                : hyperbolic(scope, weight, target);
+                ? tanh(scope, weight, onePlus, target, range)
+                : hyperbolic(scope, onePlus, target);
     }
 
     /** A quadratic in the output, solved in the form that does not cancel. */
-    private static Point hyperbolic(Scope scope, Expr weight, Expr target) {
+    private static Point hyperbolic(Scope scope, Expr onePlus, Expr target) {
         Expr size = scope.let("size", Op.ABS.of(target));
-        Expr apart = scope.let("apart", size.minus(weight));
-        Expr sum = scope.let("sum", size.plus(weight));
-        Expr root = Op.SQRT.of(apart.squared().plus(sum.doubled()).plus(Expr.ONE));
+        Expr apart = scope.let("apart", onePlus.minus(size));
+        Expr root = Op.SQRT.of(apart.squared().plus(Expr.of(4).times(size)));
         Expr shaped =
-                scope.let("shaped", target.doubled().over(sum.plus(Expr.ONE).plus(root)));
+                scope.let("shaped", target.doubled().over(onePlus.plus(size).plus(root)));
         return new Point(shaped.over(Op.MAX.of(Expr.ONE.minus(Op.ABS.of(shaped)), Expr.of(1e-7))), shaped);
     }
 
-    /** Halley's method, from the solution for a hard clipper. That lies nearer zero, from where it always converges. */
-    private static Point tanh(Scope scope, Expr weight, Expr target, double heaviest) {
-        Expr onePlus = scope.let("onePlusWeight", Expr.ONE.plus(weight));
-        Expr linear = target.over(onePlus);
-        Expr start = Op.MIN.of(Op.MAX.of(linear, target.minus(weight)), target.plus(weight));
-        int rounds = rounds(heaviest, scope.dialect().single());
-        if (scope.dialect().iterates()) {
-            Var guess = scope.bind("guess", start);
-            Var shaped = scope.bind("shaped", Op.TANH.of(guess));
-            Round round = round(scope, weight, target, new Point(guess, shaped));
-            scope.iterate(
-                    round.error(),
-                    Expr.of(TOLERANCE).times(Op.ABS.of(target)),
-                    rounds,
-                    List.of(new Equation(guess, round.next()), new Equation(shaped, Op.TANH.of(guess))));
-            return new Point(guess, shaped);
-        }
-        Expr u = scope.let("guess", start);
-        for (int number = 1; number <= rounds; number++) {
-            Scope part = scope.round(number);
-            u = part.let(
-                    "guess",
-                    round(part, weight, target, new Point(u, part.let("shaped", Op.TANH.of(u))))
-                            .next());
-        }
-        return new Point(u, scope.let("shaped", Op.TANH.of(u)));
+    /** Halley's method, from the solution for a hard clipper. That lies on the side from which it always converges. */
+    private static Point tanh(Scope scope, Expr weight, Expr onePlus, Expr target, Range range) {
+        Expr reach = range.lightest() < 0 ? scope.let("reach", Op.ABS.of(weight)) : weight;
+        Expr start =
+                scope.let("start", Op.MIN.of(Op.MAX.of(target.over(onePlus), target.minus(reach)), target.plus(reach)));
+        List<Expr> solution = scope.iterate(
+                List.of("guess", "shaped"),
+                List.of(start, Op.TANH.of(start)),
+                rounds(range, scope.dialect().single()),
+                Expr.of(TOLERANCE).times(Op.ABS.of(target)),
+                (part, at) -> halley(part, weight, target, new Point(at.get(0), at.get(1))));
+        return new Point(solution.get(0), solution.get(1));
     }
 
-    private static Round round(Scope scope, Expr weight, Expr target, Point at) {
-        Var error =
-                scope.bind("error", at.input().plus(weight.times(at.output())).minus(target));
-        Expr bend = scope.let("bend", weight.times(Expr.ONE.minus(at.output().squared())));
-        Expr slope = scope.let("slope", Expr.ONE.plus(bend));
-        return new Round(
-                error,
-                at.input()
-                        .minus(error.times(slope)
-                                .over(slope.squared().plus(error.times(bend).times(at.output())))));
+    private static Scope.Round halley(Scope scope, Expr weight, Expr target, Point at) {
+        Expr error =
+                scope.let("error", at.input().plus(weight.times(at.output())).minus(target));
+        return new Scope.Round(error, () -> {
+            Expr bend =
+                    scope.let("bend", weight.times(Expr.ONE.minus(at.output().squared())));
+            Expr slope = scope.let("slope", Expr.ONE.plus(bend));
+            Expr better = scope.let(
+                    "better",
+                    at.input()
+                            .minus(error.times(slope)
+                                    .over(slope.squared().plus(error.times(bend).times(at.output())))));
+            return List.of(better, Op.TANH.of(better));
+        });
     }
 
-    /** The knee is the slowest place, and lies further out for a heavier weight, at about ln(weight) / 2. */
-    static int rounds(double heaviest, boolean single) {
-        return (single ? 2 : 3) + (int) Math.ceil(Math.max(0, StrictMath.log(heaviest) / 2 - 0.9));
+    /**
+     * The knee is the slowest place, and lies further out for a heavier weight, at about ln(weight) / 2. Near -1 the
+     * equation is nearly a cube, whose root each round only halves.
+     */
+    private static int rounds(Range range, boolean single) {
+        double heavy = StrictMath.log(Math.max(1, range.heaviest())) / 2 - 0.9;
+        double light = range.lightest() < 0 ? 0.5 - StrictMath.log(1 + range.lightest()) / 1.4 : 0;
+        return (single ? 2 : 3) + (int) Math.ceil(Math.max(0, Math.max(heavy, light)));
     }
 }

@@ -12,13 +12,15 @@ public final class Var implements Expr {
     private final Rate rate;
     private final double constant;
     private final int round;
+    private final boolean sound;
 
     /** The tag tells this variable from others of its name: usually the number of its section. */
     public Var(String name, String tag, Rate rate) {
-        this(name, tag, rate, Double.NaN, 0);
+        this(name, tag, rate, Double.NaN, 0, false);
     }
 
-    private Var(String name, String tag, Rate rate, double constant, int round) {
+    private Var(String name, String tag, Rate rate, double constant, int round, boolean sound) {
+        this.sound = sound;
         this.name = name;
         this.tag = tag;
         this.rate = rate;
@@ -26,9 +28,20 @@ public final class Var implements Expr {
         this.round = round;
     }
 
+    /** A variable that carries sound. */
+    public static Var sound(String name, String tag) {
+        return new Var(name, tag, Rate.AUDIO, Double.NaN, 0, true);
+    }
+
     /** A variable that is to hold the value. */
     static Var holding(String name, String tag, Expr value) {
-        return new Var(name, tag, value.rate(), value.rate() == Rate.CONSTANT ? value.constant() : Double.NaN, 0);
+        return new Var(
+                name,
+                tag,
+                value.rate(),
+                value.rate() == Rate.CONSTANT ? value.constant() : Double.NaN,
+                0,
+                value.isSound());
     }
 
     public String name() {
@@ -42,7 +55,7 @@ public final class Var implements Expr {
 
     /** A variable of one round of a solver. Its section's tag becomes part of its name. */
     static Var inRound(String name, String tag, int round) {
-        return new Var(joined(name, tag), "Round_" + round, Rate.LOOP, Double.NaN, round);
+        return new Var(joined(name, tag), "Round_" + round, Rate.LOOP, Double.NaN, round, false);
     }
 
     /** The name with its tag. */
@@ -59,6 +72,11 @@ public final class Var implements Expr {
     @Override
     public Rate rate() {
         return rate;
+    }
+
+    @Override
+    public boolean isSound() {
+        return sound;
     }
 
     @Override

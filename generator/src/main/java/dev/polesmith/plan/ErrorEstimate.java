@@ -63,7 +63,8 @@ final class ErrorEstimate {
 
     /** The circuit's variables when its input is silent and its controls have settled. */
     private static Map<Var, Double> evaluate(Circuit circuit, Setting setting, Precision precision) {
-        Map<Var, Double> values = new HashMap<>(Map.of(circuit.input(), 0.0, Var.SAMPLE_RATE, setting.rate()));
+        Map<Var, Double> values = new HashMap<>(Map.of(Var.SAMPLE_RATE, setting.rate()));
+        circuit.inputs().forEach(input -> values.put(input, 0.0));
         circuit.controls().forEach((control, variable) -> values.put(variable, precision.round(setting.of(control))));
         for (Circuit.Step step : circuit.steps()) {
             for (Equation equation : step.equations()) {

@@ -29,11 +29,11 @@ public record HostProfile(Precision precision, List<NativeRule> forms, double ta
         return skills.contains(skill);
     }
 
-    Precision wires() {
+    public Precision wires() {
         return has(Skill.SINGLE_WIRES) ? Precision.SINGLE : precision;
     }
 
-    Dialect dialect() {
+    public Dialect dialect() {
         return new Dialect(precision == Precision.SINGLE, has(Skill.READS_DELAYS), has(Skill.ITERATES));
     }
 }

@@ -70,7 +70,7 @@ final class JoinedGains {
                 Expr gain = scope.let("joinedGain", owed.stream().reduce(Expr.ONE, Expr::times));
                 statements.add(loop);
                 statements.add(
-                        new Statement.Let(output, gain.times(loop.output().variable())));
+                        new Statement.Let(output, gain.times(loop.writes().get(0))));
                 owed.clear();
             }
             joined.set(i, statements);
@@ -87,7 +87,7 @@ final class JoinedGains {
                         && let.value() instanceof Expr.Apply product
                         && product.is(Op.MULTIPLY)
                         && product.left().rate().atMost(Rate.SETUP)
-                        && product.right().equals(loop.output().variable())
+                        && product.right().equals(loop.writes().get(0))
                 ? Optional.of(new Scaled(statements.subList(0, last - 1), loop, product.left()))
                 : Optional.empty();
     }

@@ -48,15 +48,15 @@ final class Linearizer {
             run(loop.kernel(), host);
         } else {
             Statement.Call call = (Statement.Call) statement;
-            HostOpcode primitive = call.primitive();
+            HostOpcode opcode = call.opcode();
             for (int i = 0; i < call.arguments().size(); i++) {
-                assign(primitive.parameters().get(i), call.arguments().get(i), host);
+                assign(opcode.parameters().get(i), call.arguments().get(i), host);
             }
-            primitive.setup().forEach(equation -> assign(equation.variable(), equation.value(), primitive.precision()));
-            run(primitive.model(), primitive.precision());
+            opcode.setup().forEach(equation -> assign(equation.variable(), equation.value(), opcode.precision()));
+            run(opcode.model(), opcode.precision());
             for (int i = 0; i < call.writes().size(); i++) {
-                double[] result = signal(primitive.model().outputs().get(i).variable(), host);
-                signals.put(call.writes().get(i), primitive.precision() == host ? result : rounded(result, host));
+                double[] result = signal(opcode.model().outputs().get(i).variable(), host);
+                signals.put(call.writes().get(i), opcode.precision() == host ? result : rounded(result, host));
             }
         }
     }

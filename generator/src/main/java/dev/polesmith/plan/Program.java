@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A circuit in one host's forms, with nothing in it that the output does not need. */
-public record Program(Var input, Map<Control, Var> controls, List<Paragraph> paragraphs, List<Var> outputs) {
+public record Program(List<Var> inputs, Map<Control, Var> controls, List<Paragraph> paragraphs, List<Var> outputs) {
     /** Statements under a title, which becomes a comment. The label names the part of the filter in one word. */
     public record Paragraph(String label, String title, List<Statement> statements) {
         /** Those statements whose rate lies in a range. */
@@ -45,7 +45,7 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
                 paragraphs.addFirst(new Paragraph(step.label(), step.title(), kept));
             }
         }
-        return new Program(circuit.input(), circuit.controls(), List.copyOf(paragraphs), circuit.outputs());
+        return new Program(circuit.inputs(), circuit.controls(), List.copyOf(paragraphs), circuit.outputs());
     }
 
     /** The statements that lead to a needed variable. What they read is added to the set. */
@@ -57,7 +57,7 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
                 kept.addFirst(statement);
                 needed.addAll(statement.reads());
                 if (statement instanceof Statement.Loop loop) {
-                    Stream.concat(Stream.of(loop.settled()), loop.kernel().settledValues())
+                    Stream.concat(loop.settled().stream(), loop.kernel().settledValues())
                             .flatMap(Expr::variables)
                             .filter(read -> settles)
                             .forEach(needed::add);
@@ -74,10 +74,7 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
     }
 
     public List<Kernel> kernels() {
-        return statements().stream()
-                .flatMap(statement ->
-                        statement instanceof Statement.Loop loop ? Stream.of(loop.kernel()) : Stream.empty())
-                .toList();
+        return statements().stream().flatMap(Statement::kernels).toList();
     }
 
     public List<Convolution> convolutions() {
@@ -86,17 +83,6 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
                         ? Stream.of(convolve.convolution())
                         : Stream.empty())
                 .toList();
-    }
-
-    /** The input, and the signals that depend on it. */
-    public Set<Var> sound() {
-        Set<Var> sound = new HashSet<>(Set.of(input));
-        for (Statement statement : statements()) {
-            if (statement.reads().stream().anyMatch(sound::contains)) {
-                sound.addAll(statement.writes());
-            }
-        }
-        return sound;
     }
 
     /** Whether the operation is done for every sample. */
@@ -110,9 +96,9 @@ public record Program(Var input, Map<Control, Var> controls, List<Paragraph> par
                 && (apply.is(op) || apply.operands().stream().anyMatch(operand -> repeats(operand, op)));
     }
 
-    /** The signal input, then the controls. */
+    /** The inputs, then the controls. */
     public List<Var> arguments() {
-        return Stream.concat(Stream.of(input), controls.values().stream()).toList();
+        return Stream.concat(inputs.stream(), controls.values().stream()).toList();
     }
 
     public boolean reads(Var variable) {

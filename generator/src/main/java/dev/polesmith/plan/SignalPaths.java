@@ -57,7 +57,7 @@ final class SignalPaths {
                         ? Complex.ONE
                         : VirtualAnalogError.response(effect, w))));
         tables.forEach((output, table) -> responses.put(output, spectra.interpolated(table)));
-        fromInput.put(circuit.input(), spectra.flat(1));
+        circuit.inputs().forEach(input -> fromInput.put(input, spectra.flat(1)));
         for (Circuit.Step step : circuit.steps()) {
             for (Equation equation : step.equations()) {
                 linkSignals(equation, values);

@@ -7,6 +7,7 @@ import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One thing for a target to print. */
@@ -15,20 +16,39 @@ public sealed interface Statement {
 
     List<Var> writes();
 
+    /** Takes the function for its kind, so that a printer cannot leave one out. */
+    default <R> R match(
+            Function<Let, R> let, Function<Loop, R> loop, Function<Convolve, R> convolve, Function<Call, R> call) {
+        if (this instanceof Let value) {
+            return let.apply(value);
+        }
+        if (this instanceof Loop kernel) {
+            return loop.apply(kernel);
+        }
+        return this instanceof Convolve taps ? convolve.apply(taps) : call.apply((Call) this);
+    }
+
     /** What it computes. */
     default Stream<Expr> expressions() {
-        if (this instanceof Loop loop) {
-            return Stream.concat(
-                    loop.kernel().equations().stream().map(Equation::value),
-                    loop.kernel().results());
-        }
-        return this instanceof Let let
-                ? Stream.of(let.value())
-                : this instanceof Call call ? call.arguments().stream() : Stream.empty();
+        return match(
+                let -> Stream.of(let.value()),
+                loop -> loop.kernel().expressions(),
+                convolve -> Stream.empty(),
+                call -> call.arguments().stream());
+    }
+
+    /** Its kernel, if it is a loop. */
+    default Stream<Kernel> kernels() {
+        return this instanceof Loop loop ? Stream.of(loop.kernel()) : Stream.empty();
     }
 
     default Rate rate() {
         return Rate.fastest(writes());
+    }
+
+    /** Whether it gives sound, and not coefficients. */
+    default boolean isSound() {
+        return writes().get(0).isSound();
     }
 
     /** A value with no memory, which a host may compute a block at a time. */
@@ -44,8 +64,8 @@ public sealed interface Statement {
         }
     }
 
-    /** A kernel, to be run one sample at a time. {@code settled} is its output on a constant input. */
-    record Loop(Kernel kernel, Expr settled) implements Statement {
+    /** A kernel, to be run one sample at a time. {@code settled} has its outputs on a constant input. */
+    record Loop(Kernel kernel, List<Expr> settled) implements Statement {
         @Override
         public List<Var> reads() {
             return kernel.inputs();
@@ -53,11 +73,7 @@ public sealed interface Statement {
 
         @Override
         public List<Var> writes() {
-            return List.of(output().variable());
-        }
-
-        public Equation output() {
-            return kernel.outputs().get(0);
+            return kernel.outputs().stream().map(Equation::variable).toList();
         }
     }
 
@@ -75,7 +91,12 @@ public sealed interface Statement {
     }
 
     /** A use of one of the host's own filters. */
-    record Call(HostOpcode primitive, List<Var> writes, List<Expr> arguments) implements Statement {
+    record Call(HostOpcode opcode, List<Var> writes, List<Expr> arguments) implements Statement {
+        /** For a printer whose language has no filters of its own. */
+        public <R> R unknown() {
+            throw new IllegalStateException("this target has no " + opcode.name());
+        }
+
         @Override
         public List<Var> reads() {
             return arguments.stream().flatMap(Expr::variables).toList();

@@ -26,14 +26,14 @@ public final class StatementBuilder {
     }
 
     /** Calls a host's filter, and returns its outputs under the given names. */
-    public List<Var> call(HostOpcode primitive, List<String> outputs, Expr... arguments) {
+    public List<Var> call(HostOpcode opcode, List<String> outputs, Expr... arguments) {
         List<Var> results = outputs.stream().map(scope::signal).toList();
-        statements.add(new Statement.Call(primitive, results, List.of(arguments)));
+        statements.add(new Statement.Call(opcode, results, List.of(arguments)));
         return results;
     }
 
-    public Var call(HostOpcode primitive, String output, Expr... arguments) {
-        return call(primitive, List.of(output), arguments).get(0);
+    public Var call(HostOpcode opcode, String output, Expr... arguments) {
+        return call(opcode, List.of(output), arguments).get(0);
     }
 
     /** Ends with a kernel that gives the structure's output. */
@@ -43,7 +43,7 @@ public final class StatementBuilder {
 
     /** Adds a kernel whose output, on a constant input, comes to {@code settled}. */
     void loop(Kernel kernel, Expr settled) {
-        statements.add(new Statement.Loop(kernel, settled));
+        statements.add(new Statement.Loop(kernel, List.of(settled)));
     }
 
     /** Ends with the structure's output. If the last call gives just that, it is made to write it directly. */
@@ -55,7 +55,7 @@ public final class StatementBuilder {
             List<Var> writes = call.writes().stream()
                     .map(written -> written.equals(value) ? structure.output() : written)
                     .toList();
-            statements.set(last, new Statement.Call(call.primitive(), writes, call.arguments()));
+            statements.set(last, new Statement.Call(call.opcode(), writes, call.arguments()));
         } else {
             statements.add(new Statement.Let(structure.output(), value));
         }

@@ -179,7 +179,8 @@ final class AutomaticLevel {
                 size *= teeth(phaser.blend());
             } else {
                 boolean saturates = part instanceof VirtualAnalogPart.SaturatedSvf
-                        || part instanceof VirtualAnalogPart.Oversampled
+                        || (part instanceof VirtualAnalogPart.Oversampled oversampled
+                                && !oversampled.inside().isEmpty())
                         || (part instanceof VirtualAnalogPart.Ladder ladder
                                 && ladder.filter().saturates());
                 size = Math.min(before * part.response(w).norm(), saturates ? SATURATED : Double.POSITIVE_INFINITY);

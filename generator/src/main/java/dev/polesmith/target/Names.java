@@ -1,7 +1,9 @@
 package dev.polesmith.target;
 
 import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Iteration;
 import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Step;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
@@ -81,12 +83,18 @@ public final class Names {
     private static void addInside(Kernel kernel, List<Event> events) {
         List<Var> memory = Stream.concat(
                         kernel.states().stream().map(Kernel.State::variable),
-                        kernel.line().stream().map(Kernel.Line::variable))
+                        kernel.lines().stream().map(Kernel.Line::variable))
                 .toList();
         events.add(new Event(List.of(), memory));
-        kernel.equations()
-                .forEach(equation ->
-                        events.add(new Event(equation.value().variables().toList(), List.of(equation.variable()))));
+        for (Step step : kernel.steps()) {
+            step.equations()
+                    .forEach(equation ->
+                            events.add(new Event(equation.value().variables().toList(), List.of(equation.variable()))));
+            if (step instanceof Iteration) {
+                // The next round reads everything again.
+                events.add(new Event(step.expressions().flatMap(Expr::variables).toList(), List.of()));
+            }
+        }
         events.add(new Event(
                 Stream.concat(memory.stream(), kernel.results().flatMap(Expr::variables))
                         .toList(),

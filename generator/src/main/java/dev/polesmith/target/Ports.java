@@ -1,5 +1,6 @@
 package dev.polesmith.target;
 
+import dev.polesmith.plan.Program;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.text.Words;
 import java.util.List;
@@ -25,5 +26,17 @@ public final class Ports {
                 ? Stream.of(stem)
                 : spec.outputs().stream().map(route -> stem + separator + Words.lowerCamel(route.name()));
         return stems.flatMap(each -> inputs(spec, each, separator).stream()).toList();
+    }
+
+    /** How many copies of the program run side by side. */
+    public static int copies(Spec spec, Program program) {
+        return spec.channels() / program.inputs().size();
+    }
+
+    /** One copy's share of the filter's inputs or outputs. */
+    public static <T> List<T> ofCopy(List<T> all, int copy, int copies) {
+        return IntStream.iterate(copy, i -> i < all.size(), i -> i + copies)
+                .mapToObj(all::get)
+                .toList();
     }
 }

@@ -13,20 +13,14 @@ public abstract class Printer {
 
     protected abstract String variable(Var variable);
 
-    /** Any operation other than the four infix ones and negation. */
-    protected abstract String function(Expr.Apply call);
+    /** Switches over every operation, with no default, so that a new one cannot be forgotten. */
+    protected abstract String operation(Expr.Apply call);
 
     public String print(Expr expr) {
         if (expr instanceof Var variable) {
             return variable(variable);
         }
-        if (!(expr instanceof Expr.Apply apply)) {
-            return number(expr.constant());
-        }
-        if (apply.op() == Op.NEGATE) {
-            return negation(apply.left());
-        }
-        return apply.op().isInfix() ? infix(apply) : function(apply);
+        return expr instanceof Expr.Apply apply ? operation(apply) : number(expr.constant());
     }
 
     protected String negation(Expr operand) {
@@ -81,6 +75,11 @@ public abstract class Printer {
 
     public final String list(List<? extends Expr> expressions) {
         return expressions.stream().map(this::print).collect(Collectors.joining(", "));
+    }
+
+    /** The operation as a function with that name. */
+    protected final String usual(String prefix, Expr.Apply call) {
+        return call(prefix + usualName(call.op()), call.operands());
     }
 
     /** The operation's name in C, which most hosts share. */

@@ -1,6 +1,11 @@
 package dev.polesmith.target;
 
+import dev.polesmith.plan.Program;
+import dev.polesmith.spec.Spec;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What the two SuperCollider targets both need to know of the language. */
 public final class Sclang {
@@ -8,11 +13,38 @@ public final class Sclang {
     public static final Set<String> RESERVED =
             Set.of(("arg classvar const false inf nil pi super this thisFunction thisFunctionDef thisMethod"
                             + " thisProcess thisThread true var while ugenRate memory steps read write eachSample"
-                            + " inbox frame signals sent now send convolve heard out amp bus")
+                            + " inbox outbox boxes also frame signals sent now send convolve heard out amp bus")
                     .split(" ", -1));
 
     /** The server refuses a longer name for a SynthDef's argument or for a unit generator. */
     public static final int LONGEST_NAME = 31;
+
+    /**
+     * How the array {@code in} is shared among the copies of a graph.
+     *
+     * @param inputs the graph's own names for its sound
+     * @param grouping the messages that turn the array into one element for each copy
+     * @param arguments the graph's inputs, from that element
+     * @param unwrap the message that takes a lone result out of its array
+     */
+    public record Channels(
+            int count, boolean several, List<String> inputs, String grouping, String arguments, String unwrap) {
+        public static Channels of(Spec spec, Program program, Names names) {
+            int each = program.inputs().size();
+            int copies = Ports.copies(spec, program);
+            return new Channels(
+                    each * copies,
+                    each * copies > 1,
+                    program.inputs().stream().map(names::of).toList(),
+                    each == 1 ? "" : ".clump(" + copies + ").flop",
+                    each == 1
+                            ? "in"
+                            : IntStream.range(0, each)
+                                    .mapToObj(i -> "in[" + i + "]")
+                                    .collect(Collectors.joining(", ")),
+                    copies * program.outputs().size() == 1 ? ".first" : "");
+        }
+    }
 
     private Sclang() {}
 

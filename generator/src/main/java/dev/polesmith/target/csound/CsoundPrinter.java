@@ -1,6 +1,7 @@
 package dev.polesmith.target.csound;
 
 import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Names;
@@ -55,9 +56,20 @@ final class CsoundPrinter extends Printer {
     }
 
     @Override
-    protected String function(Expr.Apply call) {
+    protected String operation(Expr.Apply call) {
         String letter = letter(call.rate());
         return switch (call.op()) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE -> infix(call);
+            case NEGATE -> negation(call.left());
+            case POW ->
+                call.right().rate() == Rate.CONSTANT
+                        ? "(" + atom(call.left()) + " ^ " + atom(call.right()) + ")"
+                        : exponential(call);
+            case AT_MOST ->
+                letter.equals("a")
+                        ? "select(%s, %s, upsamp(1), upsamp(1), upsamp(0))"
+                                .formatted(at(letter, call.left()), at(letter, call.right()))
+                        : "(" + print(call.left()) + " <= " + print(call.right()) + " ? 1 : 0)";
             case READ -> print(call.left()) + "[" + print(call.right()) + "]";
             case WRAP -> "((%s + %s) %% %2$s)".formatted(print(call.left()), print(call.right()));
             case ATAN -> call("taninv", call.operands());
@@ -72,8 +84,14 @@ final class CsoundPrinter extends Printer {
                 letter.equals("a")
                         ? SIGNAL_OR_DEFAULT.formatted(print(call.left()))
                         : VALUE_OR_DEFAULT.formatted(print(call.left()), print(call.right()));
-            default -> call(usualName(call.op()), call.operands());
+            case TAN, TANH, SINH, SQRT, EXP, LOG, SIN, COS, ABS, FLOOR -> usual("", call);
         };
+    }
+
+    /** Csound's own power takes no signal for an exponent, and stops the note at 0 ^ 0. */
+    private String exponential(Expr.Apply power) {
+        Expr base = Op.MAX.of(power.left(), Expr.of(1e-300));
+        return "exp(" + atom(power.right()) + " * log(" + print(base) + "))";
     }
 
     /** Some opcodes take signals only. {@code upsamp} makes one, where {@code a()} would ramp up from zero. */

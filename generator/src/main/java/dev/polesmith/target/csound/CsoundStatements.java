@@ -3,13 +3,10 @@ package dev.polesmith.target.csound;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
-import dev.polesmith.kernel.Var;
-import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Prints the statements of a filter's opcode, and collects the opcodes that its loops need. */
 final class CsoundStatements {
@@ -19,7 +16,7 @@ final class CsoundStatements {
      */
     private static final List<String> FAINT_NOISE = List.of(
             "; In silence, faint noise keeps out subnormal numbers, which are slow.",
-            "kQuiet = abs(downsamp(%s))",
+            "kQuiet = %2$s",
             "if kQuiet < 1e-100 then",
             "  %s += rand:a(1e-100)",
             "endif");
@@ -27,14 +24,14 @@ final class CsoundStatements {
     private final String filter;
     private final Names names;
     private final CsoundPrinter printer;
-    private final Set<Var> sound;
-    private final List<LoopOpcode> loops = new ArrayList<>();
 
-    CsoundStatements(String filter, Program program, Names names) {
+    private final List<LoopOpcode> loops = new ArrayList<>();
+    private boolean guarded;
+
+    CsoundStatements(String filter, Names names) {
         this.filter = filter;
         this.names = names;
         this.printer = new CsoundPrinter(names, false);
-        this.sound = program.sound();
     }
 
     /** Those of the statements so far. */
@@ -43,30 +40,39 @@ final class CsoundStatements {
     }
 
     List<String> lines(Statement statement) {
-        String results = printer.list(statement.writes());
-        if (statement instanceof Statement.Loop loop) {
-            Var output = loop.output().variable();
-            LoopOpcode opcode = LoopOpcode.of(filter + "_" + output.fullName(), loop, !sound.contains(output), names);
-            loops.add(opcode);
-            return List.of(results + " " + opcode.name() + " " + opcode.arguments());
-        }
-        if (statement instanceof Statement.Call call) {
-            return List.of(results + " " + call.primitive().name() + " " + printer.list(call.arguments()) + ", iKeep");
-        }
-        if (statement instanceof Statement.Convolve convolve) {
-            TapTable table = TapTable.of(filter, convolve.convolution());
-            String label = "kept" + convolve.convolution().tag();
-            return List.of(
-                    "if iKeep == 1 igoto " + label,
-                    results + " dconv " + printer.list(statement.reads()) + ", " + table.size() + ", gi" + table.name(),
-                    label + ":");
-        }
-        Statement.Let let = (Statement.Let) statement;
+        return statement.match(this::let, this::loop, this::convolve, this::call);
+    }
+
+    private List<String> loop(Statement.Loop loop) {
+        LoopOpcode opcode = LoopOpcode.of(filter + "_" + loop.writes().get(0).fullName(), loop, names);
+        loops.add(opcode);
+        return List.of(printer.list(loop.writes()) + " " + opcode.name() + " " + opcode.arguments());
+    }
+
+    private List<String> call(Statement.Call call) {
+        return List.of(printer.list(call.writes()) + " " + call.opcode().name() + " " + printer.list(call.arguments())
+                + ", iKeep");
+    }
+
+    private List<String> convolve(Statement.Convolve convolve) {
+        TapTable table = TapTable.of(filter, convolve.convolution());
+        String label = "kept" + convolve.convolution().tag();
+        return List.of(
+                "if iKeep == 1 igoto " + label,
+                printer.list(convolve.writes()) + " dconv " + printer.list(convolve.reads()) + ", " + table.size()
+                        + ", gi" + table.name(),
+                label + ":");
+    }
+
+    private List<String> let(Statement.Let let) {
         List<String> lines = new ArrayList<>();
         defaults(let.value(), lines);
         lines.add(printer.assign(let.variable(), let.value()));
         if (let.value().is(Op.FINITE)) {
-            FAINT_NOISE.forEach(line -> lines.add(line.replace("%s", results)));
+            String level = "abs(downsamp(" + printer.print(let.variable()) + "))";
+            FAINT_NOISE.forEach(line -> lines.add(line.formatted(
+                    printer.print(let.variable()), guarded ? "min(kQuiet, %s)".formatted(level) : level)));
+            guarded = true;
         }
         return lines;
     }

@@ -30,7 +30,7 @@ public final class CsoundTarget implements Target {
 
     /** The template's own variables, less their rate's letter. */
     private static final Set<String> RESERVED = Set.of(
-            "zero huge minusHuge default out substep line keep tieOwner tieLength tieBlock lead waited unchecked quiet"
+            "zero huge minusHuge default out round substep line keep tieOwner tieLength tieBlock lead waited unchecked quiet"
                     .split(" ", -1));
 
     /** What the templates read. */
@@ -45,7 +45,11 @@ public final class CsoundTarget implements Target {
 
     @Override
     public HostProfile rules() {
-        return new HostProfile(Precision.DOUBLE, CsoundRules.ALL, 0, Set.of(HostProfile.Skill.OVERSAMPLES));
+        return new HostProfile(
+                Precision.DOUBLE,
+                CsoundRules.ALL,
+                0,
+                Set.of(HostProfile.Skill.OVERSAMPLES, HostProfile.Skill.ITERATES));
     }
 
     @Override

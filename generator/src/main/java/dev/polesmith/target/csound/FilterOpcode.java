@@ -11,12 +11,13 @@ import java.util.List;
  * The opcode that filters one channel, and those around it, for their template.
  *
  * @param call how the user calls the filter
- * @param signals the controls at audio rate
+ * @param signals the arguments at audio rate, after the first
  */
 public record FilterOpcode(
         String call,
         String declaration,
         List<String> arguments,
+        List<String> inputs,
         List<CodeBlock> body,
         List<String> results,
         List<String> outputs,
@@ -33,20 +34,26 @@ public record FilterOpcode(
     static FilterOpcode of(Design design, Program program, Names names, List<String> controls) {
         String name = design.name();
         CsoundPrinter printer = new CsoundPrinter(names, false);
-        CsoundStatements statements = new CsoundStatements(name, program, names);
+        CsoundStatements statements = new CsoundStatements(name, names);
         List<CodeBlock> body = CodeBlock.of(program.paragraphs(), statements::lines);
         List<String> inputs = Ports.inputs(design.spec(), "aIn", "_");
         List<String> outputs = Ports.outputs(design.spec(), "aOut", "_");
-        List<String> arguments = Wrapper.arguments(List.of("aIn"), controls);
+        List<String> sounds = program.inputs().stream().map(printer::print).toList();
+        List<String> arguments = Wrapper.arguments(sounds, controls);
+        int copies = Ports.copies(design.spec(), program);
         List<String> results = program.outputs().stream().map(printer::print).toList();
         return new FilterOpcode(
                 Wrapper.call(name, outputs, Wrapper.arguments(inputs, controls)),
-                Wrapper.declaration(inputs.size() > 1 ? name + "_channel" : name, results, arguments),
+                Wrapper.declaration(copies > 1 ? name + "_channel" : name, results, arguments),
                 arguments,
+                sounds,
                 body,
                 results,
                 outputs,
-                controls.stream().filter(control -> control.startsWith("a")).toList(),
+                arguments.stream()
+                        .skip(1)
+                        .filter(argument -> argument.startsWith("a"))
+                        .toList(),
                 controls.stream().anyMatch(control -> control.startsWith("k")),
                 statements.loops().stream().anyMatch(LoopOpcode::waits),
                 design.saturates(),
@@ -55,7 +62,7 @@ public record FilterOpcode(
                         .map(each -> TapTable.of(name, each))
                         .toList(),
                 statements.loops(),
-                Wrapper.ofChannels(name, inputs, controls, outputs),
+                Wrapper.ofChannels(name, copies, inputs, controls, outputs),
                 Wrapper.ofRates(name, inputs, controls, outputs));
     }
 }

@@ -1,12 +1,16 @@
 package dev.polesmith.target.csound;
 
+import dev.polesmith.kernel.Equation;
+import dev.polesmith.kernel.Iteration;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Step;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,49 +24,77 @@ public record LoopOpcode(
         String name,
         String types,
         String arguments,
+        String results,
         boolean waits,
         List<String> states,
         List<String> lines,
         List<String> fading) {
-
-    static LoopOpcode of(String name, Statement.Loop loop, boolean waits, Names names) {
+    static LoopOpcode of(String name, Statement.Loop loop, Names names) {
         CsoundPrinter outside = new CsoundPrinter(names, false);
         CsoundPrinter inside = new CsoundPrinter(names, true);
         Kernel kernel = loop.kernel();
+        boolean waits = !loop.isSound();
+        List<String> results = IntStream.rangeClosed(1, loop.writes().size())
+                .mapToObj(number -> number == 1 ? "aOut" : "aOut_" + number)
+                .toList();
         List<String> lines = new ArrayList<>();
         loop.reads().stream()
                 .filter(read -> read.rate() == Rate.AUDIO)
                 .forEach(read -> lines.add(inside.print(read) + " downsamp " + outside.print(read)));
-        lines.addAll(step(loop, inside));
+        lines.addAll(step(kernel, results, inside));
         List<String> states = Stream.concat(
                         kernel.states().stream().map(state -> inside.print(state.variable()) + " init 0"),
-                        kernel.line().stream()
+                        kernel.lines().stream()
                                 .map(line -> inside.print(line.variable()) + "[] init " + inside.print(line.size())))
                 .toList();
         return new LoopOpcode(
                 name,
-                outside.types(loop.reads()) + (waits ? "ki" : "i"),
+                outside.types(loop.writes()) + ", " + outside.types(loop.reads()) + (waits ? "ki" : "i"),
                 outside.list(loop.reads()) + (waits ? ", kLead, iKeep" : ", iKeep"),
+                String.join(", ", results),
                 waits,
                 states,
                 lines,
                 kernel.fading().stream().map(inside::print).toList());
     }
 
-    private static List<String> step(Statement.Loop loop, CsoundPrinter inside) {
-        Kernel kernel = loop.kernel();
+    private static List<String> step(Kernel kernel, List<String> results, CsoundPrinter inside) {
         List<String> body = new ArrayList<>();
-        kernel.equations().forEach(equation -> body.add(inside.assign(equation.variable(), equation.value())));
-        body.add("aOut upsamp " + inside.print(loop.output().value()));
-        kernel.line()
-                .ifPresent(line -> body.add(inside.print(Op.READ.of(line.variable(), line.position())) + " = "
+        for (Step step : kernel.steps()) {
+            body.addAll(step.match(
+                    equation -> assign(List.of(equation), inside),
+                    solver -> solve(solver, "solved" + body.size(), inside)));
+        }
+        for (int i = 0; i < results.size(); i++) {
+            body.add(results.get(i) + " upsamp "
+                    + inside.print(kernel.outputs().get(i).value()));
+        }
+        kernel.lines()
+                .forEach(line -> body.add(inside.print(Op.READ.of(line.variable(), line.position())) + " = "
                         + inside.print(line.value())));
         kernel.states().forEach(state -> body.add(inside.assign(state.variable(), state.next())));
-        if (kernel.repeats() > 1) {
-            body.replaceAll(line -> "  " + line);
-            body.addAll(0, List.of("kSubstep = 0", "while kSubstep < " + kernel.repeats() + " do"));
-            body.addAll(List.of("  kSubstep += 1", "od"));
-        }
-        return body;
+        return kernel.repeats() > 1 ? counted("kSubstep", kernel.repeats(), body) : body;
+    }
+
+    private static List<String> assign(List<Equation> equations, CsoundPrinter inside) {
+        return equations.stream()
+                .map(equation -> inside.assign(equation.variable(), equation.value()))
+                .toList();
+    }
+
+    private static List<String> solve(Iteration solver, String label, CsoundPrinter inside) {
+        List<String> body = new ArrayList<>(assign(solver.measure(), inside));
+        body.add("if " + inside.print(Op.ABS.of(solver.error())) + " <= " + inside.print(solver.tolerance()) + " kgoto "
+                + label);
+        body.addAll(assign(solver.improve(), inside));
+        return Stream.concat(counted("kRound", solver.rounds(), body).stream(), Stream.of(label + ":"))
+                .toList();
+    }
+
+    private static List<String> counted(String counter, int times, List<String> body) {
+        List<String> lines = new ArrayList<>(List.of(counter + " = 0", "while " + counter + " < " + times + " do"));
+        body.forEach(line -> lines.add("  " + line));
+        lines.addAll(List.of("  " + counter + " += 1", "od"));
+        return lines;
     }
 }

@@ -1,5 +1,6 @@
 package dev.polesmith.target.csound;
 
+import dev.polesmith.target.Ports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -25,17 +26,17 @@ public record Wrapper(String declaration, List<String> arguments, List<String> l
         return Stream.concat(inputs.stream(), controls.stream()).toList();
     }
 
-    /** None for a single channel. */
-    static List<Wrapper> ofChannels(String name, List<String> inputs, List<String> controls, List<String> outputs) {
-        List<String> lines = new ArrayList<>();
-        for (int channel = 0; channel < inputs.size(); channel++) {
-            List<String> results = IntStream.iterate(channel, i -> i < outputs.size(), i -> i + inputs.size())
-                    .mapToObj(outputs::get)
-                    .toList();
-            lines.add(call(name + "_channel", results, arguments(List.of(inputs.get(channel)), controls)));
-        }
+    /** None for a single copy. */
+    static List<Wrapper> ofChannels(
+            String name, int copies, List<String> inputs, List<String> controls, List<String> outputs) {
+        List<String> lines = IntStream.range(0, copies)
+                .mapToObj(copy -> call(
+                        name + "_channel",
+                        Ports.ofCopy(outputs, copy, copies),
+                        arguments(Ports.ofCopy(inputs, copy, copies), controls)))
+                .toList();
         List<String> all = arguments(inputs, controls);
-        return inputs.size() == 1 ? List.of() : List.of(new Wrapper(declaration(name, outputs, all), all, lines));
+        return copies == 1 ? List.of() : List.of(new Wrapper(declaration(name, outputs, all), all, lines));
     }
 
     /** Csound matches types strictly. With many controls there are only two: all at control rate, and all at audio. */

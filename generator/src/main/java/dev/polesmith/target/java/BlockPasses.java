@@ -29,7 +29,6 @@ final class BlockPasses {
     private static final Set<Op> WITH_SIMD =
             EnumSet.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.TAN, Op.SQRT, Op.ABS, Op.MIN, Op.MAX);
 
-    private final Set<Var> sound;
     private final List<Pass> passes = new ArrayList<>();
     private final List<Pass> waiting = new ArrayList<>();
     private Pass open = new Pass(true, new ArrayList<>());
@@ -41,10 +40,7 @@ final class BlockPasses {
         }
 
         List<Kernel> kernels() {
-            return statements()
-                    .flatMap(statement ->
-                            statement instanceof Statement.Loop loop ? Stream.of(loop.kernel()) : Stream.empty())
-                    .toList();
+            return statements().flatMap(Statement::kernels).toList();
         }
 
         /** A long kernel counts as several. */
@@ -67,12 +63,10 @@ final class BlockPasses {
         }
     }
 
-    private BlockPasses(Program program) {
-        this.sound = program.sound();
-    }
+    private BlockPasses() {}
 
     static List<Pass> of(Program program) {
-        BlockPasses cut = new BlockPasses(program);
+        BlockPasses cut = new BlockPasses();
         program.paragraphs().forEach(cut::add);
         cut.close();
         return cut.passes;
@@ -81,7 +75,11 @@ final class BlockPasses {
     private void add(Program.Paragraph paragraph) {
         Pass filtering = part(paragraph, true);
         Pass tuning = part(paragraph, false);
-        if (!filtering.paragraphs().isEmpty() && !open.hasRoomFor(filtering)) {
+        // A coefficient that follows the sound has to wait for it.
+        boolean listens = tuning.statements()
+                .flatMap(statement -> statement.reads().stream())
+                .anyMatch(Var::isSound);
+        if (listens || (!filtering.paragraphs().isEmpty() && !open.hasRoomFor(filtering))) {
             close();
         }
         open.paragraphs().addAll(filtering.paragraphs());
@@ -102,7 +100,7 @@ final class BlockPasses {
 
     private Pass part(Program.Paragraph paragraph, boolean filters) {
         List<Statement> statements = paragraph.between(Rate.AUDIO, Rate.AUDIO).stream()
-                .filter(statement -> sound.containsAll(statement.writes()) == filters)
+                .filter(statement -> statement.isSound() == filters)
                 .toList();
         Pass part = new Pass(filters, new ArrayList<>());
         if (!statements.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.polesmith.target.java;
 
+import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Rate;
@@ -13,16 +14,25 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sorts a program's slower work into a class's constants, fields, constructor, retuning and reset. */
-final class ClassMembers {
+public final class ClassMembers {
+    /** What the templates read. The parameters are those of the method that settles a channel. */
+    public record View(
+            List<CodeBlock> fields,
+            boolean keepsSampleRate,
+            List<CodeBlock> setup,
+            List<CodeBlock> tuning,
+            String settleParameters,
+            List<String> settle,
+            List<MethodPart> parts) {}
+
     private final Program program;
     private final JavaPrinter printer;
-    private final Set<Var> inLanes;
+    private final boolean lanes;
     /** Values that a method other than the one that computes them reads. */
     private final Set<Var> shared = new HashSet<>();
 
@@ -37,7 +47,7 @@ final class ClassMembers {
 
     /** With {@code lanes}, each state on the way of the sound is an array, with a value for each lane. */
     ClassMembers(Program program, JavaPrinter printer, boolean lanes) {
-        this.inLanes = lanes ? program.sound() : Set.of();
+        this.lanes = lanes;
         this.program = program;
         this.printer = printer;
         List<Statement> statements = program.statements();
@@ -46,15 +56,8 @@ final class ClassMembers {
             statement.reads().stream()
                     .filter(read -> read.rate() != statement.rate())
                     .forEach(shared::add);
-            if (statement instanceof Statement.Loop loop) {
-                boolean read = neededToSettle.contains(loop.output().variable());
-                loop.kernel().settledValues().flatMap(Expr::variables).forEach(neededToSettle::add);
-                loop.settled().variables().filter(variable -> read).forEach(neededToSettle::add);
-            } else if (statement instanceof Statement.Convolve) {
-                neededToSettle.addAll(statement.reads());
-            } else if (statement.rate() == Rate.AUDIO && neededToSettle.containsAll(statement.writes())) {
-                neededToSettle.addAll(statement.reads());
-            }
+            neededToSettle.addAll(
+                    settleValues(statement).flatMap(Expr::variables).toList());
         }
         shared.addAll(neededToSettle);
         this.setup = new MethodSplit(statements, statement -> workBytes(statement, Rate.SETUP), MethodSplit.LOADED);
@@ -72,14 +75,19 @@ final class ClassMembers {
     }
 
     private static int workBytes(Statement statement, Rate rate) {
-        if (statement instanceof Statement.Loop loop) {
-            return loop.kernel()
-                    .line()
-                    .filter(line -> line.size().rate() == rate)
-                    .map(line -> MethodSplit.STORE + MethodSplit.bytes(line.size()))
-                    .orElse(0);
-        }
-        return statement instanceof Statement.Let let && let.rate() == rate ? MethodSplit.bytes(let.value()) : 0;
+        return statement instanceof Statement.Let let && let.rate() == rate
+                ? MethodSplit.bytes(let.value())
+                : lines(statement, rate)
+                        .mapToInt(line -> MethodSplit.STORE + MethodSplit.bytes(line.size()))
+                        .sum();
+    }
+
+    /** The delay lines whose size is known at this rate. */
+    private static Stream<Kernel.Line> lines(Statement statement, Rate rate) {
+        return statement
+                .kernels()
+                .flatMap(kernel -> kernel.lines().stream())
+                .filter(line -> line.size().rate() == rate);
     }
 
     private int settleBytes(Statement statement) {
@@ -87,15 +95,22 @@ final class ClassMembers {
     }
 
     private Stream<Expr> settleValues(Statement statement) {
-        boolean needed = neededToSettle.contains(statement.writes().get(0));
-        if (statement instanceof Statement.Loop loop) {
-            return Stream.concat(loop.kernel().settledValues(), needed ? Stream.of(loop.settled()) : Stream.empty());
-        }
-        if (statement instanceof Statement.Convolve convolve) {
-            return Stream.of(
-                    convolve.convolution().input(), convolve.convolution().settled());
-        }
-        return needed && statement.rate() == Rate.AUDIO ? statement.expressions() : Stream.empty();
+        Stream<Expr> memory = statement instanceof Statement.Convolve convolve
+                ? Stream.of(convolve.convolution().input())
+                : statement.kernels().flatMap(Kernel::settledValues);
+        return Stream.concat(memory, settledResults(statement).map(Equation::value));
+    }
+
+    /** What the statement gives on a constant input, as far as later ones need that. */
+    private Stream<Equation> settledResults(Statement statement) {
+        List<Expr> values = statement.match(
+                let -> List.of(let.value()),
+                Statement.Loop::settled,
+                convolve -> List.of(convolve.convolution().settled()),
+                Statement.Call::unknown);
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> new Equation(statement.writes().get(i), values.get(i)))
+                .filter(result -> statement.rate() == Rate.AUDIO && neededToSettle.contains(result.variable()));
     }
 
     /** The values that one part of some work computes and another reads. */
@@ -114,11 +129,25 @@ final class ClassMembers {
         return crossing;
     }
 
-    boolean keepsSampleRate() {
-        return shared.contains(Var.SAMPLE_RATE);
+    View view() {
+        List<MethodPart> parts = Stream.of(workParts(Rate.SETUP), workParts(Rate.CONTROL), settleParts())
+                .flatMap(List::stream)
+                .toList();
+        return new View(
+                fields(),
+                shared.contains(Var.SAMPLE_RATE),
+                work(Rate.SETUP),
+                work(Rate.CONTROL),
+                settleParameters(),
+                settle(),
+                parts);
     }
 
-    List<CodeBlock> fields() {
+    private String settleParameters() {
+        return "double " + printer.list(program.inputs()).replace(", ", ", double ");
+    }
+
+    private List<CodeBlock> fields() {
         return CodeBlock.of(
                 program.paragraphs(),
                 statement -> Stream.concat(
@@ -135,25 +164,27 @@ final class ClassMembers {
     }
 
     private List<String> fields(Statement statement) {
-        if (statement instanceof Statement.Loop loop) {
-            Stream<String> delay = loop.kernel().line().stream()
-                    .map(line -> setOnce() + "double[] "
-                            + (line.size().rate() == Rate.CONSTANT
-                                    ? allocate(line)
-                                    : printer.print(line.variable()) + ";"));
-            return Stream.concat(
-                            loop.kernel().states().stream()
-                                    .map(state -> (inLanes.containsAll(loop.writes())
-                                                    ? "private final double[] %s = new double[WIDTH];"
-                                                    : "private double %s;")
-                                            .formatted(printer.print(state.variable()))),
-                            delay)
-                    .toList();
-        }
-        if (statement instanceof Statement.Convolve convolve) {
-            return JavaConvolution.fields(convolve.convolution());
-        }
-        Statement.Let let = (Statement.Let) statement;
+        return statement.match(
+                this::field,
+                this::memory,
+                convolve -> JavaConvolution.fields(convolve.convolution()),
+                Statement.Call::unknown);
+    }
+
+    private List<String> memory(Statement.Loop loop) {
+        String state =
+                lanes && loop.isSound() ? "private final double[] %s = new double[WIDTH];" : "private double %s;";
+        return Stream.concat(
+                        loop.kernel().states().stream().map(each -> state.formatted(printer.print(each.variable()))),
+                        loop.kernel().lines().stream()
+                                .map(line -> setOnce() + "double[] "
+                                        + (line.size().rate() == Rate.CONSTANT
+                                                ? allocate(line)
+                                                : printer.print(line.variable()) + ";")))
+                .toList();
+    }
+
+    private List<String> field(Statement.Let let) {
         if (let.rate() == Rate.CONSTANT) {
             return List.of("private static final " + printer.declare(let.variable(), let.value()));
         }
@@ -169,7 +200,7 @@ final class ClassMembers {
     }
 
     /** The work of one rate: the constructor's, or that of retuning. */
-    List<CodeBlock> work(Rate rate) {
+    private List<CodeBlock> work(Rate rate) {
         List<MethodPart> parts = workParts(rate);
         return parts.isEmpty()
                 ? CodeBlock.of(program.paragraphs(), statement -> work(statement, rate))
@@ -177,24 +208,13 @@ final class ClassMembers {
     }
 
     private List<String> work(Statement statement, Rate rate) {
-        if (statement instanceof Statement.Loop loop) {
-            return loop.kernel().line().filter(line -> line.size().rate() == rate).map(this::allocate).stream()
-                    .toList();
-        }
         if (!(statement instanceof Statement.Let let) || let.rate() != rate) {
-            return List.of();
+            return lines(statement, rate).map(this::allocate).toList();
         }
         return List.of(
                 shared.contains(let.variable())
                         ? printer.assign(let.variable(), let.value())
                         : printer.declare(let.variable(), let.value()));
-    }
-
-    /** The methods that share the work which is too long for one. */
-    List<MethodPart> parts() {
-        return Stream.of(workParts(Rate.SETUP), workParts(Rate.CONTROL), settleParts())
-                .flatMap(List::stream)
-                .toList();
     }
 
     private List<MethodPart> workParts(Rate rate) {
@@ -203,7 +223,7 @@ final class ClassMembers {
     }
 
     private List<MethodPart> settleParts() {
-        return parts(settling, "settle", "double in", this::settle);
+        return parts(settling, "settle", settleParameters(), this::settle);
     }
 
     private List<MethodPart> parts(
@@ -229,36 +249,30 @@ final class ClassMembers {
     }
 
     /** The lines that settle every state on a constant input. */
-    List<String> settle() {
+    private List<String> settle() {
         return settling.isWhole()
                 ? program.statements().stream()
                         .flatMap(statement -> settle(statement).stream())
                         .toList()
-                : calls(settleParts(), "in");
+                : calls(settleParts(), printer.list(program.inputs()));
     }
 
     private List<String> settle(Statement statement) {
         List<String> lines = new ArrayList<>();
-        Var written = statement.writes().get(0);
-        Consumer<Expr> give = value -> {
-            if (neededToSettle.contains(written)) {
-                lines.add(carried.contains(written) ? printer.assign(written, value) : printer.declare(written, value));
-            }
-        };
+        if (statement instanceof Statement.Convolve convolve) {
+            lines.add(JavaConvolution.settle(convolve.convolution(), printer));
+        }
+        settledResults(statement)
+                .forEach(result -> lines.add((carried.contains(result.variable()) ? "" : "double ")
+                        + printer.assign(result.variable(), result.value())));
         if (statement instanceof Statement.Loop loop) {
-            give.accept(loop.settled());
             loop.kernel()
                     .states()
                     .forEach(state -> lines.add(
-                            inLanes.contains(written)
+                            lanes && loop.isSound()
                                     ? fill(state.variable(), state.settled())
                                     : printer.assign(state.variable(), state.settled())));
-            loop.kernel().line().ifPresent(line -> lines.add(fill(line.variable(), line.settled())));
-        } else if (statement instanceof Statement.Convolve convolve) {
-            lines.add(JavaConvolution.settle(convolve.convolution(), printer));
-            give.accept(convolve.convolution().settled());
-        } else if (statement instanceof Statement.Let let && let.rate() == Rate.AUDIO) {
-            give.accept(let.value());
+            loop.kernel().lines().forEach(line -> lines.add(fill(line.variable(), line.settled())));
         }
         return lines;
     }

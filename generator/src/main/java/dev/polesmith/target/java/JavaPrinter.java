@@ -38,23 +38,27 @@ final class JavaPrinter extends Printer {
     }
 
     @Override
-    protected String function(Expr.Apply call) {
-        if (call.is(Op.READ)) {
-            return print(call.left()) + "[(int) " + print(call.right()) + "]";
-        }
-        if (call.is(Op.CLAMP) && call.left() instanceof Expr.Apply given && given.is(Op.NUMBER_OR)) {
-            return call(
-                    "inRange",
-                    List.of(given.left(), call.right(), call.operands().get(2), given.right()));
-        }
-        String name =
-                switch (call.op()) {
-                    case CLAMP, FINITE, WRAP -> usualName(call.op());
-
-                    case TAN, TANH -> (Rate.AUDIO.atMost(call.rate()) ? "" : "Math.") + usualName(call.op());
-                    default -> "Math." + usualName(call.op());
-                };
-        return call(name, call.operands());
+    protected String operation(Expr.Apply call) {
+        return switch (call.op()) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE -> infix(call);
+            case NEGATE -> negation(call.left());
+            case READ -> print(call.left()) + "[(int) " + print(call.right()) + "]";
+            case AT_MOST -> "(" + print(call.left()) + " <= " + print(call.right()) + " ? 1.0 : 0.0)";
+            case CLAMP ->
+                call.left() instanceof Expr.Apply given && given.is(Op.NUMBER_OR)
+                        ? call(
+                                "inRange",
+                                List.of(
+                                        given.left(),
+                                        call.right(),
+                                        call.operands().get(2),
+                                        given.right()))
+                        : usual("", call);
+            case NUMBER_OR -> "(Double.isNaN(%1$s) ? %2$s : %1$s)".formatted(print(call.left()), print(call.right()));
+            case FINITE, WRAP -> usual("", call);
+            case TAN, TANH -> usual(Rate.AUDIO.atMost(call.rate()) ? "" : "Math.", call);
+            case ATAN, SINH, SQRT, EXP, LOG, POW, SIN, COS, ABS, FLOOR, MIN, MAX -> usual("Math.", call);
+        };
     }
 
     String assign(Var variable, Expr value) {

@@ -1,13 +1,10 @@
 package dev.polesmith.target.java;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.kernel.Op;
-import dev.polesmith.kernel.Rate;
 import dev.polesmith.plan.CompiledRules;
 import dev.polesmith.plan.HostProfile;
 import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.Program;
-import dev.polesmith.plan.Statement;
 import dev.polesmith.source.Messages;
 import dev.polesmith.target.FileKind;
 import dev.polesmith.target.Flag;
@@ -16,16 +13,15 @@ import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.Performance;
+import dev.polesmith.target.Ports;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,24 +30,30 @@ import java.util.stream.Stream;
 public final class JavaTarget implements Target {
     /** The template's own fields and locals, and the package that a variable would hide. */
     private static final Set<String> TEMPLATE_NAMES = Set.of(
-            "i",
-            "count",
-            "retuneDue",
-            "channel",
-            "channels",
-            "controlsChanged",
-            "substep",
-            "round",
-            "inputs",
-            "outputs",
-            "start",
-            "stateFloor",
-            "java");
+            "i count retuneDue channel channels controlsChanged substep round inputs outputs start stateFloor java"
+                    .split(" ", -1));
 
     private final Set<String> taken = TakenNames.of(JavaTarget.class);
 
     /** A control as the template needs it. {@code buffer} is empty at control rate. */
     public record Setter(String method, String field, String parameter, String initial, String range, String buffer) {}
+
+    /** What the templates read. {@code fixedRate} is empty where the class follows the rate. */
+    public record Model(
+            Header header,
+            String name,
+            JavaFlags flags,
+            String fixedRate,
+            boolean saturates,
+            boolean direct,
+            int block,
+            List<Setter> setters,
+            List<Setter> signals,
+            Channels channels,
+            ClassMembers.View members,
+            List<SignalBuffers.Buffer> buffers,
+            List<Loops.Loop> passes,
+            Helpers helpers) {}
 
     /** Whether the text can follow the keyword {@code package}. */
     public boolean isPackage(String name) {
@@ -108,7 +110,7 @@ public final class JavaTarget implements Target {
 
     /** Whether {@code --vector} has anything to act on. */
     private static boolean hasLanes(Design design, Program program) {
-        return design.spec().channels() > 1
+        return Ports.copies(design.spec(), program) > 1
                 && !design.name().matches("DoubleVector|VectorSpecies")
                 && LanePrinter.canPrint(program);
     }
@@ -125,79 +127,39 @@ public final class JavaTarget implements Target {
         JavaPrinter printer =
                 new JavaPrinter(new Names(program, reserved, variable -> variable.round() > 0), chosen.fma());
         boolean lanes = chosen.vector() && hasLanes(design, program);
-        int results = design.spec().channels() * design.spec().outputCount();
-        boolean direct = !lanes && design.spec().outputCount() == 1;
-        ClassMembers members = new ClassMembers(program, printer, lanes);
-        Loops loops = new Loops(
-                program, printer, lanes ? Loops.Layout.LANES : direct ? Loops.Layout.DIRECT : Loops.Layout.BUFFERED);
-        SignalBuffers buffers = loops.buffers();
+        boolean direct =
+                !lanes && program.inputs().size() == 1 && program.outputs().size() == 1;
+        Loops.Layout layout = lanes ? Loops.Layout.LANES : direct ? Loops.Layout.DIRECT : Loops.Layout.BUFFERED;
+        Loops loops = new Loops(program, printer, layout);
+        List<Loops.Loop> passes = loops.list();
+        List<Setter> setters = setters(program, printer, loops.buffers());
         String flags = "-t java" + (chosen.javaPackage().isEmpty() ? "" : " --package " + chosen.javaPackage())
                 + (chosen.fma() ? " --fma" : "") + (lanes ? " --vector" : "");
-        Map<String, Object> model = new HashMap<>();
-        model.put("header", Header.of(design, options, flags, 96, JavaTarget::escape));
-        model.put("name", design.name());
-        model.put("package", chosen.javaPackage());
-        model.put("fma", chosen.fma());
-        model.put("lanes", lanes);
-        model.put("direct", direct);
-        model.put("tan", program.repeats(Op.TAN));
-        model.put("tanh", program.repeats(Op.TANH));
-        model.put("saturates", design.saturates());
-        model.put(
-                "clamps",
-                program.statements().stream()
-                        .flatMap(Statement::expressions)
-                        .anyMatch(value ->
-                                value.operations().filter(Op.CLAMP::equals).count()
-                                        > value.operations()
-                                                .filter(Op.NUMBER_OR::equals)
-                                                .count()));
-        model.put(
-                "wraps",
-                program.kernels().stream()
-                        .anyMatch(
-                                kernel -> kernel.repeats() > 1 || kernel.line().isPresent()));
-        design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.real(rate)));
-        model.put("keepsSampleRate", members.keepsSampleRate());
-        model.put("setters", setters(program, printer, buffers));
-        model.put("fields", members.fields());
-        model.put("setup", members.work(Rate.SETUP));
-        model.put("tuning", members.work(Rate.CONTROL));
-        model.put("settle", members.settle());
-        model.put("parts", members.parts());
-        model.put("buffers", buffers.all());
-        model.put("inBuffer", buffers.of(program.input()));
-        model.put(
-                "outBuffers",
-                (direct ? List.of(program.input()) : program.outputs())
-                        .stream().map(buffers::of).toList());
-        model.put("channels", design.spec().channels());
-        model.put("resultCount", results);
-        model.put("channelClass", design.name().equals("Channel") ? "Lane" : "Channel");
-        model.put(
-                "tables",
-                program.convolutions().stream().map(JavaConvolution::table).toList());
-        model.put("passes", loops.list());
+        Model model = new Model(
+                Header.of(design, options, flags, 96, JavaTarget::escape),
+                design.name(),
+                new JavaFlags(chosen.javaPackage(), chosen.fma(), lanes),
+                design.spec().sampleRate().isPresent()
+                        ? Numbers.real(design.spec().nominal().rate())
+                        : "",
+                design.saturates(),
+                direct,
+                // Longer blocks spend less on starting a loop, but several loops' arrays must stay in the cache.
+                passes.size() == 1 ? 512 : 256,
+                setters,
+                setters.stream().filter(setter -> !setter.buffer().isEmpty()).toList(),
+                Channels.of(design, program, layout, loops.buffers()),
+                new ClassMembers(program, printer, lanes).view(),
+                loops.buffers().all(),
+                passes,
+                Helpers.of(program, passes));
         return List.of(options.file(design.name() + ".java", "java/class", model));
     }
 
     private List<Setter> setters(Program program, JavaPrinter printer, SignalBuffers buffers) {
-        Set<String> parameters = new HashSet<>(Set.of(
-                "in",
-                "out",
-                "offset",
-                "length",
-                "i",
-                "count",
-                "c",
-                "channel",
-                "channels",
-                "from",
-                "to",
-                "block",
-                "java",
-                "needsNoCopy"));
-        parameters.addAll(buffers.all().keySet());
+        Set<String> parameters = new HashSet<>(List.of(
+                "in out offset length i count c channel channels from to block java needsNoCopy".split(" ", -1)));
+        buffers.all().forEach(buffer -> parameters.add(buffer.name()));
         List<Setter> setters = new ArrayList<>();
         program.controls().forEach((control, variable) -> {
             String parameter = variable.name();

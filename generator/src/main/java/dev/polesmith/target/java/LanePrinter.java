@@ -18,36 +18,34 @@ final class LanePrinter extends Printer {
             EnumSet.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.FINITE);
 
     private final JavaPrinter plain;
-    private final Set<Var> sound;
 
-    LanePrinter(JavaPrinter plain, Set<Var> sound) {
+    LanePrinter(JavaPrinter plain) {
         this.plain = plain;
-        this.sound = sound;
     }
 
-    /** Whether the sound meets nothing but arithmetic: no saturator, delay line, convolution or oversampling. */
+    /** Whether the sound meets nothing but arithmetic: no saturator, delay line, convolution, oversampling or follower. */
     static boolean canPrint(Program program) {
-        Set<Var> sound = program.sound();
         return program.statements().stream()
-                .filter(statement -> sound.containsAll(statement.writes()))
-                .allMatch(statement -> !(statement instanceof Statement.Convolve)
-                        && SUPPORTED.containsAll(statement
-                                .expressions()
-                                .flatMap(Expr::operations)
-                                .toList()));
+                .allMatch(statement -> statement.isSound()
+                        ? !(statement instanceof Statement.Convolve)
+                                && statement
+                                        .expressions()
+                                        .flatMap(Expr::operations)
+                                        .allMatch(SUPPORTED::contains)
+                        : statement.reads().stream().noneMatch(Var::isSound));
     }
 
     List<String> lines(Statement statement) {
         if (statement instanceof Statement.Let let) {
             return List.of("DoubleVector " + print(let.variable()) + " = " + print(let.value()) + ";");
         }
-        return CStyleStatements.loop((Statement.Loop) statement, this, "DoubleVector ", line -> {
+        return CStyleStatements.loop(((Statement.Loop) statement).kernel(), this, "DoubleVector ", line -> {
             throw new IllegalArgumentException("a delay line has no lanes");
         });
     }
 
     private boolean isVector(Expr expr) {
-        return expr.rate() == Rate.LOOP || expr.variables().anyMatch(sound::contains);
+        return expr.rate() == Rate.LOOP || expr.isSound();
     }
 
     /** A value that is the same on every channel is spread over the lanes. */
@@ -66,10 +64,10 @@ final class LanePrinter extends Printer {
         return plain.variable(variable);
     }
 
-    /** The only one is the input's guard, which is applied as the samples are interleaved. */
+    /** Beside arithmetic there is only the input's guard, which is applied as the samples are interleaved. */
     @Override
-    protected String function(Expr.Apply call) {
-        return print(call.left());
+    protected String operation(Expr.Apply call) {
+        return call.op().isInfix() ? infix(call) : call.is(Op.NEGATE) ? negation(call.left()) : print(call.left());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.polesmith.target.java;
 
+import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Program;
@@ -8,7 +9,6 @@ import dev.polesmith.target.CStyleStatements;
 import dev.polesmith.target.CodeBlock;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Prints a class's loops over a block, as its templates need them. */
@@ -16,7 +16,7 @@ public final class Loops {
     private final Program program;
     private final JavaPrinter printer;
     private final Layout layout;
-    private final Set<Var> sound;
+
     private final List<BlockPasses.Pass> passes;
     private final SignalBuffers buffers;
 
@@ -58,7 +58,7 @@ public final class Loops {
         this.program = program;
         this.printer = printer;
         this.layout = layout;
-        this.sound = program.sound();
+
         this.passes = BlockPasses.of(program);
         this.buffers = new SignalBuffers(program, passes, layout);
     }
@@ -90,13 +90,13 @@ public final class Loops {
                 .filter(variable -> buffers.holds(variable) || isCallers(variable))
                 .toList();
         boolean vector = layout == Layout.LANES && pass.filters();
-        LanePrinter lanes = new LanePrinter(printer, sound);
+        LanePrinter lanes = new LanePrinter(printer);
         List<List<String>> fading = pass.kernels().stream()
                 .map(kernel -> kernel.fading().stream().map(printer::print).toList())
                 .filter(states -> !states.isEmpty())
                 .toList();
         boolean hasLine =
-                pass.kernels().stream().anyMatch(kernel -> kernel.line().isPresent());
+                pass.kernels().stream().anyMatch(kernel -> !kernel.lines().isEmpty());
         return new Loop(
                 method,
                 Stream.concat(loaded.stream(), stored.stream()).anyMatch(this::isCallers),
@@ -107,7 +107,7 @@ public final class Loops {
                         .toList(),
                 loaded.stream().map(this::transfer).toList(),
                 loaded.stream()
-                        .filter(read -> !vector && canRest(pass) && sound.contains(read))
+                        .filter(read -> !vector && canRest(pass) && read.isSound())
                         .map(this::transfer)
                         .toList(),
                 CodeBlock.of(pass.paragraphs(), vector ? lanes::lines : this::lines),
@@ -123,7 +123,7 @@ public final class Loops {
     /** In silence the states soon reach exact zero. Under a sound, however quiet, they are left to build up. */
     private String floor(List<Var> loaded) {
         return loaded.stream()
-                .filter(sound::contains)
+                .filter(Var::isSound)
                 .map(this::transfer)
                 .map(load -> load.buffer() + "[" + load.from() + "] == 0.0 ? 1.0e-30 : 1.0e-100")
                 .findFirst()
@@ -132,46 +132,42 @@ public final class Loops {
 
     /** Whether all its memory is in states that die away. */
     private static boolean canRest(BlockPasses.Pass pass) {
-        return pass.kernels().stream().anyMatch(kernel -> !kernel.states().isEmpty())
+        return pass.filters()
+                && pass.kernels().stream().anyMatch(kernel -> !kernel.states().isEmpty())
                 && pass.statements().noneMatch(Statement.Convolve.class::isInstance)
                 && pass.kernels().stream()
-                        .allMatch(kernel -> kernel.line().isEmpty()
+                        .allMatch(kernel -> kernel.lines().isEmpty()
                                 && kernel.fading().size() == kernel.states().size());
     }
 
     private boolean isCallers(Var variable) {
         return layout == Layout.DIRECT
-                && (variable.equals(program.input()) || program.outputs().contains(variable));
+                && (program.inputs().contains(variable) || program.outputs().contains(variable));
     }
 
     private Transfer transfer(Var variable) {
         if (isCallers(variable)) {
             return new Transfer(
                     printer.print(variable),
-                    variable.equals(program.input()) ? "inputs" : "outputs",
+                    program.inputs().contains(variable) ? "inputs" : "outputs",
                     "start",
                     "start + i",
                     false);
         }
-        boolean vector = layout == Layout.LANES && sound.contains(variable);
+        boolean vector = layout == Layout.LANES && variable.isSound();
         return new Transfer(printer.print(variable), buffers.of(variable), "0", vector ? "i * WIDTH" : "i", vector);
     }
 
     private List<String> lines(Statement statement) {
-        if (statement instanceof Statement.Let let) {
-            return List.of(printer.declare(let.variable(), let.value()));
-        }
-        if (statement instanceof Statement.Convolve convolve) {
-            return JavaConvolution.step(convolve.convolution(), printer);
-        }
-        return CStyleStatements.loop(
-                (Statement.Loop) statement,
-                printer,
-                "double ",
-                line -> "%s[(int) %s] = isSpent(Math.abs(%s), stateFloor) ? 0.0 : %3$s;"
-                        .formatted(
-                                printer.print(line.variable()),
-                                printer.print(line.position()),
-                                printer.print(line.value())));
+        return statement.match(
+                let -> List.of(printer.declare(let.variable(), let.value())),
+                loop -> CStyleStatements.loop(loop.kernel(), printer, "double ", this::store),
+                convolve -> JavaConvolution.step(convolve.convolution(), printer),
+                Statement.Call::unknown);
+    }
+
+    private String store(Kernel.Line line) {
+        return "%s[(int) %s] = isSpent(Math.abs(%s), stateFloor) ? 0.0 : %3$s;"
+                .formatted(printer.print(line.variable()), printer.print(line.position()), printer.print(line.value()));
     }
 }

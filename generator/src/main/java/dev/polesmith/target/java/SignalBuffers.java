@@ -9,17 +9,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** The arrays that carry signals from one loop to a later one. */
-final class SignalBuffers {
-    private final Set<Var> sound;
+public final class SignalBuffers {
+    /** An array, which holds several channels if it is interleaved. */
+    public record Buffer(String name, boolean interleaved) {}
+
+    private final boolean lanes;
+
     private final Map<Var, Integer> lastPass = new HashMap<>();
     private final Map<Var, String> names = new HashMap<>();
     private final Map<String, Var> holders = new LinkedHashMap<>();
 
     SignalBuffers(Program program, List<BlockPasses.Pass> passes, Loops.Layout layout) {
-        this.sound = program.sound();
+        this.lanes = layout == Loops.Layout.LANES;
+
         for (int i = 0; i < passes.size(); i++) {
             for (Statement statement : passes.get(i).statements().toList()) {
                 for (Var read : statement.reads()) {
@@ -31,7 +35,7 @@ final class SignalBuffers {
             program.outputs().forEach(output -> lastPass.put(output, passes.size()));
         }
         // Only the first result takes the input's array, which the first loop of the sound has done with.
-        lastPass.put(program.input(), passes.size());
+        program.inputs().forEach(input -> lastPass.put(input, passes.size()));
         program.arguments().stream()
                 .filter(argument -> argument.rate() == Rate.AUDIO)
                 .forEach(argument -> allot(argument, -1));
@@ -42,7 +46,7 @@ final class SignalBuffers {
                     .toList()) {
                 if (layout != Loops.Layout.DIRECT
                         && written.equals(program.outputs().get(0))) {
-                    names.put(written, of(program.input()));
+                    names.put(written, of(program.inputs().get(0)));
                 } else if (lastPass.getOrDefault(written, i) > i) {
                     allot(written, i);
                 }
@@ -62,8 +66,7 @@ final class SignalBuffers {
 
     private boolean isFree(String name, Var claimant, int pass) {
         Var holder = holders.get(name);
-        return holder == null
-                || (lastPass.getOrDefault(holder, 0) <= pass && sound.contains(holder) == sound.contains(claimant));
+        return holder == null || (lastPass.getOrDefault(holder, 0) <= pass && holder.isSound() == claimant.isSound());
     }
 
     boolean holds(Var variable) {
@@ -74,10 +77,9 @@ final class SignalBuffers {
         return Objects.requireNonNull(names.get(variable));
     }
 
-    /** Each array's name, and whether it holds sound. */
-    Map<String, Boolean> all() {
-        Map<String, Boolean> all = new LinkedHashMap<>();
-        holders.forEach((name, holder) -> all.put(name, sound.contains(holder)));
-        return all;
+    List<Buffer> all() {
+        return holders.entrySet().stream()
+                .map(held -> new Buffer(held.getKey(), lanes && held.getValue().isSound()))
+                .toList();
     }
 }

@@ -40,14 +40,15 @@ final class Abstraction {
         Map<Var, Canvas.Port> controls = new LinkedHashMap<>();
         program.controls().values().forEach(control -> inlet(control, controls));
         List<List<Canvas.Port>> channels = new ArrayList<>();
-        for (Canvas.Port input : inputs) {
-            Map<Var, Canvas.Port> ports = new LinkedHashMap<>(Map.of(program.input(), input));
+        int copies = Ports.copies(spec, program);
+        for (int copy = 0; copy < copies; copy++) {
+            Map<Var, Canvas.Port> ports = new LinkedHashMap<>();
+            Ports.ofCopy(inputs, copy, copies)
+                    .forEach(input -> ports.put(program.inputs().get(ports.size()), input));
             ports.putAll(controls);
-            ChannelDrawing drawing = new ChannelDrawing(names, tuning, program.sound(), channels.size() + 1);
+            ChannelDrawing drawing = new ChannelDrawing(names, tuning, copy + 1);
             channels.add(
-                    inputs.size() == 1
-                            ? new SignalPath(program, drawing, canvas, ports).draw()
-                            : channel(drawing, ports));
+                    copies == 1 ? new SignalPath(program, drawing, canvas, ports).draw() : channel(drawing, ports));
         }
         Optional<Box> fits = check.map(inside -> canvas.subpatch(inside).ports(0, 1));
         Iterator<String> labels = Ports.outputs(spec, "", " ").iterator();

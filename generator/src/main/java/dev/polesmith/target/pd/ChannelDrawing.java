@@ -6,11 +6,10 @@ import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Names;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the subpatches of one channel share. Channels count from 1. */
-record ChannelDrawing(Names names, TuningPatch tuning, Set<Var> sound, int channel) {
+record ChannelDrawing(Names names, TuningPatch tuning, int channel) {
     /** Each channel has its own state. */
     String table(Var state) {
         return "$0-" + names.of(state) + (channel == 1 ? "" : "-" + channel);
@@ -18,7 +17,7 @@ record ChannelDrawing(Names names, TuningPatch tuning, Set<Var> sound, int chann
 
     /** Whether the value comes from the audio input, or from a kernel's state. */
     boolean carriesSound(Expr value) {
-        return value.rate() == Rate.LOOP || value.variables().anyMatch(sound::contains);
+        return value.rate() == Rate.LOOP || value.isSound();
     }
 
     /** The signals from left to right: the sound first, then coefficients as they are made. */

@@ -45,9 +45,13 @@ final class PdPrinter extends Printer {
     }
 
     @Override
-    protected String function(Expr.Apply call) {
+    protected String operation(Expr.Apply call) {
         String value = print(call.left());
         return switch (call.op()) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE -> infix(call);
+            case NEGATE -> negation(call.left());
+            case AT_MOST -> "(" + value + " <= " + print(call.right()) + ")";
+            case READ -> throw new IllegalArgumentException("a delay line is read by an object of its own");
             case CLAMP ->
                 "min(max(%s, %s), %s)"
                         .formatted(
@@ -60,7 +64,7 @@ final class PdPrinter extends Printer {
             case FINITE -> "if((%1$s < 1e+38) - (%1$s < (-1e+38)), %1$s, 0)".formatted(value);
             case NUMBER_OR ->
                 "if((%1$s < %2$s) - (0 - %1$s < 0 - %2$s), %1$s, %2$s)".formatted(value, print(call.right()));
-            default -> call(usualName(call.op()), call.operands());
+            case TAN, ATAN, TANH, SINH, SQRT, EXP, LOG, POW, SIN, COS, ABS, FLOOR, MIN, MAX -> usual("", call);
         };
     }
 }

@@ -46,7 +46,7 @@ final class SignalPatch {
         inputs.forEach(input -> ports.put(input, canvas.inlet(input.name())));
         int repeats = statements.size() == 1
                         && statements.get(0) instanceof Statement.Loop only
-                        && outputs.equals(only.writes())
+                        && only.writes().containsAll(outputs)
                 ? only.kernel().repeats()
                 : 0;
         boolean upsamples = repeats > 1 && !upsampled;
@@ -88,8 +88,17 @@ final class SignalPatch {
         List<Var> inputs = drawing.inOrder(loop.reads().stream());
         Canvas inside =
                 new SignalPatch("each-sample", drawing).draw(title, inputs, List.of(loop), loop.writes(), upsampled);
-        Box box = canvas.subpatch(inside, inputs.stream().map(this::signal).toList(), 1);
-        ports.put(loop.output().variable(), new Canvas.Port(box, 0));
+        give(
+                loop,
+                canvas.subpatch(
+                        inside,
+                        inputs.stream().map(this::signal).toList(),
+                        loop.writes().size()));
+    }
+
+    private void give(Statement statement, Box box) {
+        IntStream.range(0, statement.writes().size())
+                .forEach(outlet -> ports.put(statement.writes().get(outlet), new Canvas.Port(box, outlet)));
     }
 
     private void draw(Statement statement) {
@@ -97,16 +106,18 @@ final class SignalPatch {
             define(let.variable(), let.value());
         } else if (statement instanceof Statement.Convolve convolve) {
             Convolution convolution = convolve.convolution();
-            Box box = new ConvolutionPatch(canvas, convolution, drawing.channel()).draw(signal(convolution.input()));
-            ports.put(convolution.output(), new Canvas.Port(box, 0));
+            give(
+                    convolve,
+                    new ConvolutionPatch(canvas, convolution, drawing.channel()).draw(signal(convolution.input())));
         } else if (statement instanceof Statement.Call call) {
-            String name = call.primitive().name();
+            String name = call.opcode().name();
             boolean takesList = name.equals(PdRules.BIQUAD.name());
             Box box = takesList ? listFed(call) : operator(name, call.arguments());
-            box.ports(takesList ? 1 : call.arguments().size(), call.writes().size());
-            for (int outlet = 0; outlet < call.writes().size(); outlet++) {
-                ports.put(call.writes().get(outlet), new Canvas.Port(box, outlet));
-            }
+            give(
+                    call,
+                    box.ports(
+                            takesList ? 1 : call.arguments().size(),
+                            call.writes().size()));
         }
     }
 
@@ -121,10 +132,10 @@ final class SignalPatch {
     private void loop(Statement.Loop loop) {
         Kernel kernel = loop.kernel();
         kernel.states().forEach(state -> states.put(state.variable(), new ArrayList<>()));
-        kernel.equations().forEach(equation -> define(equation.variable(), equation.value()));
-        define(loop.output().variable(), loop.output().value());
-        kernel.line()
-                .ifPresent(line -> operator(
+        kernel.straight().forEach(equation -> define(equation.variable(), equation.value()));
+        kernel.outputs().forEach(output -> define(output.variable(), output.value()));
+        kernel.lines()
+                .forEach(line -> operator(
                         "delwrite~ " + drawing.table(line.variable()) + " "
                                 + Numbers.brief(line.size().constant()),
                         List.of(line.value())));
@@ -246,7 +257,7 @@ final class SignalPatch {
                 .captioned("-a1 -a2 b0 b1 b2");
         Box list = canvas.object("pack" + " f".repeat(count)).ports(count, 1);
         IntStream.range(0, count).forEach(i -> canvas.connect(values, i, list, i));
-        Box box = operator(call.primitive().name(), call.arguments().subList(0, 1));
+        Box box = operator(call.opcode().name(), call.arguments().subList(0, 1));
         canvas.connect(list, 0, box, 0);
         return box;
     }

@@ -2,6 +2,8 @@ package dev.polesmith.target.plugin;
 
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Statement;
@@ -31,8 +33,11 @@ final class CppPrinter extends Printer {
     }
 
     @Override
-    protected String function(Expr.Apply call) {
+    protected String operation(Expr.Apply call) {
         return switch (call.op()) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE -> infix(call);
+            case NEGATE -> negation(call.left());
+            case AT_MOST -> "double(" + print(call.left()) + " <= " + print(call.right()) + ")";
             case READ -> print(call.left()) + "[int(" + print(call.right()) + ")]";
             case FINITE -> call("finiteOrZero", call.operands());
             case NUMBER_OR -> call("numberOr", call.operands());
@@ -43,7 +48,7 @@ final class CppPrinter extends Printer {
                                 : "std::" + usualName(call.op())),
                         call.operands());
             case WRAP -> call("wrapped", call.operands());
-            default -> call("std::" + usualName(call.op()), call.operands());
+            case ATAN, SINH, SQRT, EXP, LOG, POW, SIN, COS, ABS, FLOOR, MIN, MAX, CLAMP -> usual("std::", call);
         };
     }
 
@@ -51,25 +56,21 @@ final class CppPrinter extends Printer {
         return print(variable) + " = " + print(value) + ";";
     }
 
-    private String declare(Var variable, Expr value) {
-        return "const double " + assign(variable, value);
-    }
-
     /** The lines for one sample. */
     List<String> lines(Statement statement) {
-        if (statement instanceof Statement.Let let) {
-            return List.of(declare(let.variable(), let.value()));
-        }
-        if (statement instanceof Statement.Convolve convolve) {
-            Convolution convolution = convolve.convolution();
-            return List.of("const double %s = convolution_%s.next(taps_%2$s, %s);"
-                    .formatted(print(convolution.output()), convolution.tag(), print(convolution.input())));
-        }
-        return CStyleStatements.loop(
-                (Statement.Loop) statement,
-                this,
-                "const double ",
-                line -> "%s[int(%s)] = %s;"
-                        .formatted(print(line.variable()), print(line.position()), print(line.value())));
+        return statement.match(
+                let -> List.of("const double " + assign(let.variable(), let.value())),
+                loop -> CStyleStatements.loop(loop.kernel(), this, "const double ", this::store),
+                convolve -> List.of(step(convolve.convolution())),
+                Statement.Call::unknown);
+    }
+
+    private String store(Kernel.Line line) {
+        return print(Op.READ.of(line.variable(), line.position())) + " = " + print(line.value()) + ";";
+    }
+
+    private String step(Convolution convolution) {
+        return "const double %s = convolution_%s.next(taps_%2$s, %s);"
+                .formatted(print(convolution.output()), convolution.tag(), print(convolution.input()));
     }
 }

@@ -3,7 +3,6 @@ package dev.polesmith.target.plugin;
 import dev.polesmith.design.Design;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
-import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.plan.CompiledRules;
 import dev.polesmith.plan.HostProfile;
@@ -12,6 +11,7 @@ import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.source.Messages;
 import dev.polesmith.target.CodeBlock;
+import dev.polesmith.target.ContinuedFractions;
 import dev.polesmith.target.FileKind;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
@@ -24,9 +24,7 @@ import dev.polesmith.target.ServerWires;
 import dev.polesmith.target.Target;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -49,6 +47,36 @@ public final class PluginTarget implements Target {
 
     /** A convolution's taps. */
     public record Table(String tag, int size, List<String> rows) {}
+
+    /** A delay line's array. */
+    public record Line(String name, String size) {}
+
+    /** The members of the filter's struct, and its work. */
+    public record Code(
+            List<CodeBlock> members,
+            List<CodeBlock> setup,
+            List<CodeBlock> tuning,
+            List<CodeBlock> body,
+            List<List<String>> fading,
+            List<Line> lines,
+            List<Table> tables,
+            List<String> tan,
+            List<String> tanh) {}
+
+    /** What the templates read. {@code fixedRate} is empty where the plugin follows the rate. */
+    public record Model(
+            Header header,
+            String name,
+            String mark,
+            String fixedRate,
+            int wires,
+            Sclang.Channels sound,
+            List<String> inputs,
+            List<Input> controls,
+            List<Input> slow,
+            List<Input> signals,
+            List<String> results,
+            Code code) {}
 
     /** The plugin's class lives in the language of the given target, which knows the names that are taken there. */
     public PluginTarget(Target language) {
@@ -109,7 +137,7 @@ public final class PluginTarget implements Target {
                 .count();
         return ServerWires.SPARE
                 + inputs
-                + design.spec().channels() * program.outputs().size();
+                + design.spec().channels() * design.spec().outputCount();
     }
 
     @Override
@@ -119,54 +147,56 @@ public final class PluginTarget implements Target {
         List<Input> controls = new ArrayList<>();
         program.controls()
                 .forEach((control, variable) -> controls.add(new Input(
-                        controls.size() + 1,
+                        controls.size() + program.inputs().size(),
                         printer.print(variable),
                         arguments.of(variable),
                         Numbers.exact(control.initial()),
                         control.audioRate())));
-        List<Kernel> kernels = program.kernels();
-        Map<String, Object> model = new HashMap<>();
-        model.put("header", Header.of(design, options, "-t supercollider-plugin", 96, PluginTarget::escape));
-        model.put("name", design.name());
-        model.put("mark", Seal.BLANK);
-        design.spec().sampleRate().ifPresent(rate -> model.put("fixedRate", Numbers.exact(rate)));
-        model.put("controls", controls);
-        model.put("wires", ServerWires.setting(wires(design, program)));
-        model.put("tan", program.repeats(Op.TAN));
-        model.put("tanh", program.repeats(Op.TANH));
-        model.put("channels", design.spec().channels());
-        model.put("results", program.outputs().stream().map(printer::print).toList());
-        model.put("members", CodeBlock.of(program.paragraphs(), statement -> members(statement, printer)));
-        model.put("setup", work(program, Rate.SETUP, printer));
-        model.put("tuning", work(program, Rate.CONTROL, printer));
-        model.put(
-                "body",
-                CodeBlock.of(
-                        program.paragraphs(),
-                        statement -> statement.rate() == Rate.AUDIO ? printer.lines(statement) : List.of()));
-        model.put(
-                "fading",
-                kernels.stream()
-                        .map(kernel ->
-                                kernel.fading().stream().map(printer::print).toList())
-                        .filter(states -> !states.isEmpty())
-                        .toList());
-        model.put(
-                "lines",
-                kernels.stream()
-                        .flatMap(kernel -> kernel.line().stream())
-                        .map(line -> Map.of("name", printer.print(line.variable()), "size", printer.print(line.size())))
-                        .toList());
-        model.put(
-                "tables",
-                program.convolutions().stream()
-                        .map(each -> new Table(
-                                each.tag(), each.taps().size(), Numbers.rows(each.taps(), Numbers::real, ", ", ",")))
-                        .toList());
+        Model model = new Model(
+                Header.of(design, options, "-t supercollider-plugin", 96, PluginTarget::escape),
+                design.name(),
+                Seal.BLANK,
+                design.spec().sampleRate().isPresent()
+                        ? Numbers.exact(design.spec().nominal().rate())
+                        : "",
+                ServerWires.setting(wires(design, program)),
+                Sclang.Channels.of(design.spec(), program, arguments),
+                program.inputs().stream().map(printer::print).toList(),
+                controls,
+                controls.stream().filter(control -> !control.audioRate()).toList(),
+                controls.stream().filter(Input::audioRate).toList(),
+                program.outputs().stream().map(printer::print).toList(),
+                code(program, printer));
         return List.of(
                 options.file(design.name() + ".cpp", "supercollider-plugin/unit", model),
                 options.file(design.name() + ".sc", "supercollider-plugin/class", model),
                 options.file("CMakeLists.txt", "supercollider-plugin/cmake", model));
+    }
+
+    private static Code code(Program program, CppPrinter printer) {
+        List<Kernel> kernels = program.kernels();
+        return new Code(
+                CodeBlock.of(program.paragraphs(), statement -> members(statement, printer)),
+                work(program, Rate.SETUP, printer),
+                work(program, Rate.CONTROL, printer),
+                CodeBlock.of(
+                        program.paragraphs(),
+                        statement -> statement.rate() == Rate.AUDIO ? printer.lines(statement) : List.of()),
+                kernels.stream()
+                        .map(kernel ->
+                                kernel.fading().stream().map(printer::print).toList())
+                        .filter(states -> !states.isEmpty())
+                        .toList(),
+                kernels.stream()
+                        .flatMap(kernel -> kernel.lines().stream())
+                        .map(line -> new Line(printer.print(line.variable()), printer.print(line.size())))
+                        .toList(),
+                program.convolutions().stream()
+                        .map(each -> new Table(
+                                each.tag(), each.taps().size(), Numbers.rows(each.taps(), Numbers::real, ", ", ",")))
+                        .toList(),
+                ContinuedFractions.tan(program),
+                ContinuedFractions.tanh(program, "std::exp"));
     }
 
     private static List<String> members(Statement statement, CppPrinter printer) {

@@ -19,9 +19,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A program arranged to fit the server's wires and the variables of one sclang function. */
-record ScGraph(Program program, int channels, Set<Var> sound) {
+record ScGraph(Program program, int channels) {
     /** A function holds 255 arguments and variables, and the template has some of its own. */
-    static final int MAX_NAMES = 255 - 17;
+    static final int MAX_NAMES = 255 - 20;
 
     /** Each signal that a loop reads directly takes one of the server's wires for good. */
     private static final int MAX_KEPT = 6;
@@ -34,8 +34,8 @@ record ScGraph(Program program, int channels, Set<Var> sound) {
     private static final int MAX_WAITS = 16;
 
     static ScGraph of(Program program, int channels) {
-        ScGraph plain = new ScGraph(program, channels, program.sound());
-        return plain.wires() <= ServerWires.USUAL ? plain : new ScGraph(plain.justInTime(), channels, plain.sound);
+        ScGraph plain = new ScGraph(program, channels);
+        return plain.wires() <= ServerWires.USUAL ? plain : new ScGraph(plain.justInTime(), channels);
     }
 
     /** Every name is used again as soon as it is free, and if that is not enough, by a value of any kind. */
@@ -80,9 +80,9 @@ record ScGraph(Program program, int channels, Set<Var> sound) {
 
     private boolean scales(Statement statement) {
         return statement instanceof Statement.Let
-                && sound.containsAll(statement.writes())
+                && statement.isSound()
                 && statement.reads().stream()
-                        .anyMatch(read -> !sound.contains(read) && !read.rate().atMost(Rate.SETUP));
+                        .anyMatch(read -> !read.isSound() && !read.rate().atMost(Rate.SETUP));
     }
 
     /** Where branches have loops, sclang may compute them all before it adds the first. */
@@ -90,7 +90,7 @@ record ScGraph(Program program, int channels, Set<Var> sound) {
         return statement instanceof Statement.Let let
                 && let.value() instanceof Expr.Apply sum
                 && sum.is(Op.ADD)
-                && sum.operands().stream().allMatch(term -> term instanceof Var signal && sound.contains(signal));
+                && sum.operands().stream().allMatch(term -> term instanceof Var && term.isSound());
     }
 
     /** Whether so many UGens make all later ones wait that sclang would be slow to sort them. */
@@ -144,13 +144,13 @@ record ScGraph(Program program, int channels, Set<Var> sound) {
         Map<Var, Program.Paragraph> waiting = new HashMap<>();
         List<Program.Paragraph> ordered = new ArrayList<>();
         for (Program.Paragraph paragraph : program.paragraphs()) {
-            if (writes(paragraph).stream().anyMatch(sound::contains)) {
+            if (writes(paragraph).stream().anyMatch(Var::isSound)) {
                 place(paragraph, waiting, ordered);
             } else {
                 writes(paragraph).forEach(written -> waiting.put(written, paragraph));
             }
         }
-        return new Program(program.input(), program.controls(), List.copyOf(ordered), program.outputs());
+        return new Program(program.inputs(), program.controls(), List.copyOf(ordered), program.outputs());
     }
 
     private static void place(

@@ -75,10 +75,15 @@ final class ScPrinter extends Printer {
     }
 
     @Override
-    protected String function(Expr.Apply call) {
+    protected String operation(Expr.Apply call) {
         boolean audio = call.rate() == Rate.AUDIO;
         return switch (call.op()) {
-            case MIN, MAX ->
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE -> infix(call);
+            case NEGATE -> negation(call.left());
+            case AT_MOST ->
+                "(" + operand(call, call.left(), level(call.left()) < 3) + " <= "
+                        + literal(operand(call, call.right(), level(call.right()) < 3)) + ")";
+            case MIN, MAX, POW ->
                 usualName(call.op()) + "(" + operand(call, call.left(), false) + ", "
                         + operand(call, call.right(), false) + ")";
             case CLAMP -> atom(call.left()) + call(".clip", call.operands().subList(1, 3));
@@ -92,7 +97,8 @@ final class ScPrinter extends Printer {
                                 audio ? "ar" : "kr",
                                 print(call.left()),
                                 audio ? call("DC.ar", List.of(call.right())) : print(call.right()));
-            default -> atom(call.left()) + "." + usualName(call.op());
+            case TAN, ATAN, TANH, SINH, SQRT, EXP, LOG, SIN, COS, ABS, FLOOR ->
+                atom(call.left()) + "." + usualName(call.op());
         };
     }
 

@@ -30,15 +30,14 @@ final class ScStatements {
     }
 
     List<String> lines(Statement statement) {
-        if (statement instanceof Statement.Loop loop) {
-            return lines(loop);
-        }
-        if (statement instanceof Statement.Convolve convolve) {
-            return lines(convolve.convolution());
-        }
-        String value = statement instanceof Statement.Call call
-                ? call.primitive().name() + ".ar(" + printer.list(call.arguments()) + ")"
-                : printer.print(((Statement.Let) statement).value());
+        return statement.match(
+                let -> assign(let, printer.print(let.value())),
+                this::lines,
+                convolve -> lines(convolve.convolution()),
+                call -> assign(call, call.opcode().name() + ".ar(" + printer.list(call.arguments()) + ")"));
+    }
+
+    private List<String> assign(Statement statement, String value) {
         return List.of(printer.assign(
                 statement.writes().get(0), fences.contains(statement) ? "inOrder.(" + value + ")" : value));
     }
@@ -58,26 +57,31 @@ final class ScStatements {
         int firstState = slots;
         List<String> lines = new ArrayList<>();
         kernel.states().forEach(state -> lines.add(printer.assign(state.variable(), "read.(" + slots++ + ")")));
-        kernel.line()
-                .ifPresent(line -> lines.add(
+        kernel.lines()
+                .forEach(line -> lines.add(
                         printer.assign(line.variable(), "LocalBuf(" + printer.print(line.size()) + ").clear")));
+        Expr first = kernel.outputs().get(0).value();
         int result = -1;
-        for (Equation equation : kernel.equations()) {
-            result = equation.variable().equals(loop.output().value()) ? slots : result;
+        for (Equation equation : kernel.straight()) {
+            result = equation.variable().equals(first) ? slots : result;
             lines.add(printer.assign(equation.variable(), write(slots++, equation.value())));
         }
         if (result < 0) {
             result = slots++;
-            lines.add(write(result, loop.output().value()) + ";");
+            lines.add(write(result, first) + ";");
         }
-        kernel.line()
-                .ifPresent(line -> lines.add("steps = steps.add(Dbufwr("
+        kernel.outputs().stream()
+                .skip(1)
+                .forEach(output -> lines.add("also.(" + loopPrinter.print(output.value()) + ");"));
+        kernel.lines()
+                .forEach(line -> lines.add("steps = steps.add(Dbufwr("
                         + loopPrinter.list(List.of(line.value(), line.variable(), line.position())) + "));"));
         for (int i = 0; i < kernel.states().size(); i++) {
             lines.add(write(firstState + i, kernel.states().get(i).next()) + ";");
         }
 
-        lines.add(printer.assign(loop.output().variable(), "eachSample.(" + result + ")"));
+        lines.add((loop.writes().size() == 1 ? "%s = eachSample.(%s);" : "#%s = outbox.(eachSample.(%s));")
+                .formatted(printer.list(loop.writes()), result));
         return lines;
     }
 

@@ -12,6 +12,7 @@ import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.Performance;
+import dev.polesmith.target.Ports;
 import dev.polesmith.target.Sclang;
 import dev.polesmith.target.ServerWires;
 import dev.polesmith.target.TakenNames;
@@ -34,6 +35,7 @@ public final class ScTarget implements Target {
             String lowerName,
             int channels,
             boolean multichannel,
+            Sclang.Channels sound,
             String fixedRate,
             String wires,
             List<Knob> controls,
@@ -77,7 +79,7 @@ public final class ScTarget implements Target {
 
     @Override
     public boolean admits(Design design, Program program, boolean named, Messages messages) {
-        ScGraph graph = ScGraph.of(program, design.spec().channels());
+        ScGraph graph = ScGraph.of(program, Ports.copies(design.spec(), program));
         if (graph.names().all().size() > ScGraph.MAX_NAMES) {
             messages.unable(
                     named,
@@ -93,7 +95,7 @@ public final class ScTarget implements Target {
     @Override
     public List<GeneratedFile> write(Design design, Program planned, Performance performance, Options options) {
         Spec spec = design.spec();
-        ScGraph graph = ScGraph.of(planned, spec.channels());
+        ScGraph graph = ScGraph.of(planned, Ports.copies(spec, planned));
         Names names = graph.names();
         List<Knob> knobs = Knob.of(graph.program(), names);
         Voice voice = Voice.of(spec, performance);
@@ -104,6 +106,7 @@ public final class ScTarget implements Target {
                 Words.lowerCamel(design.name()),
                 spec.channels(),
                 spec.channels() > 1,
+                Sclang.Channels.of(spec, planned, names),
                 spec.sampleRate().isPresent() ? Numbers.exact(spec.nominal().rate()) : "",
                 wires > 0 ? Integer.toString(wires) : "",
                 knobs,

@@ -53,7 +53,7 @@ endop
 </#if>
 <#list opcode.loops as helper>
 ; A part of ${name} that runs one sample at a time
-opcode ${helper.name}, a, ${helper.types}
+opcode ${helper.name}, ${helper.types}
   setksmps 1
   ${helper.arguments} xin
   if iKeep == 1 igoto kept
@@ -85,7 +85,7 @@ kept:
 <#if helper.waits || helper.fading?has_content>
 done:
 </#if>
-  xout aOut
+  xout ${helper.results}
 endop
 
 </#list>
@@ -106,14 +106,16 @@ tied:
 <#if opcode.waits>
 
   ; The samples of this block that lie before the note
-  kLead ${name}_lead aIn
+  kLead ${name}_lead ${opcode.inputs[0]}
 <#list opcode.signals as signal>
   kLead max kLead, ${name}_lead:k(${signal})
 </#list>
 </#if>
 <#if opcode.saturates>
 
-  aIn = aIn / 0dbfs ; A saturator's full scale is 1.
+<#list opcode.inputs as input>
+  ${input} = ${input} / 0dbfs ; A saturator's full scale is 1.
+</#list>
 </#if>
 
 <@common.blocks opcode.body "  " ";"/>

@@ -3,8 +3,8 @@
 
     /** Filters length frames from offset. out has the results by output, then by channel. In place is allowed. */
     public void process(${type}[][] in, <#if modulated><#list signals as signal>${type}[] ${signal.parameter}, </#list></#if>${type}[][] out, int offset, int length) {
-        if (in.length != ${channels} || out.length != ${resultCount}) {
-            throw new IllegalArgumentException("The filter takes ${channels} input and ${resultCount} output arrays");
+        if (in.length != ${channels.inputCount} || out.length != ${channels.outputCount}) {
+            throw new IllegalArgumentException("The filter takes ${channels.inputCount} input and ${channels.outputCount} output arrays");
         }
         for (int c = 0; c < in.length; c++) {
             checkRange(in[c].length, offset, length);
@@ -36,16 +36,16 @@
 </#if>
         while (length > 0) {
             int count = Math.min(BLOCK, length);
-<#assign sample = lanes?then("i * WIDTH + c % WIDTH", "i")>
-<#assign holder = lanes?then("channels[c / WIDTH]", "channels[c]")>
-            for (int c = 0; c < in.length; c++) {
-                ${type}[] from = in[c];
-                double[] block = ${holder}.${inBuffer};
+<#list channels.inputs as buffer>
+            for (int c = 0; c < ${channels.copies}; c++) {
+                ${type}[] from = in[<#if !buffer?is_first>${buffer?index} * ${channels.copies} + </#if>c];
+                double[] block = ${channels.holder}.${buffer};
                 for (int i = 0; i < count; i++) {
-                    block[${sample}] = <#if lanes>finite(from[offset + i])<#else>from[offset + i]</#if>;
+                    block[${channels.sample}] = <#if flags.vector>finite(from[offset + i])<#else>from[offset + i]</#if>;
                 }
             }
-            for (${channelClass} channel : channels) {
+</#list>
+            for (${channels.type} channel : channels) {
 <#if modulated>
                 for (int i = 0; i < count; i++) {
 <#list signals as signal>
@@ -55,14 +55,14 @@
 <#elseif signals?has_content>
                 channel.holdControls(count);
 </#if>
-                channel.filter(<#if direct>channel.${inBuffer}, channel.${inBuffer}, 0, </#if>count);
+                channel.filter(<#if direct>channel.${channels.inputs[0]}, channel.${channels.inputs[0]}, 0, </#if>count);
             }
-<#list outBuffers as buffer>
-            for (int c = 0; c < in.length; c++) {
-                double[] block = ${holder}.${buffer};
-                ${type}[] to = out[<#if !buffer?is_first>${buffer?index} * in.length + </#if>c];
+<#list channels.outputs as buffer>
+            for (int c = 0; c < ${channels.copies}; c++) {
+                double[] block = ${channels.holder}.${buffer};
+                ${type}[] to = out[<#if !buffer?is_first>${buffer?index} * ${channels.copies} + </#if>c];
                 for (int i = 0; i < count; i++) {
-                    to[offset + i] = <#if type == "float">(float) </#if>block[${sample}];
+                    to[offset + i] = <#if type == "float">(float) </#if>block[${channels.sample}];
                 }
             }
 </#list>
@@ -79,8 +79,8 @@
 <#if setters?has_content>
         passControlsOn();
 </#if>
-        for (${channelClass} channel : channels) {
-            channel.settle(in);
+        for (${channels.type} channel : channels) {
+            channel.settle(<#list channels.inputs as input>in<#sep>, </#list>);
         }
     }
 <#list ["double", "float"] as type>
@@ -113,11 +113,11 @@
 <#list setters as setter>
         double ${setter.field} = this.${setter.field};
 </#list>
-        for (${channelClass} channel : channels) {
+        for (${channels.type} channel : channels) {
 <#list setters as setter>
             channel.${setter.field} = ${setter.field};
 </#list>
-<#if tuning?has_content>
+<#if members.tuning?has_content>
             channel.retuneDue = true;
             channel.retune();
 </#if>
@@ -125,20 +125,20 @@
     }
 </#if>
 
-    private static final class ${channelClass} {
-<#assign members>
+    private static final class ${channels.type} {
+<#assign nested>
 <#include "fields.ftl">
 
-    ${channelClass}(<#if !fixedRate??>double sampleRate</#if>) {
+    ${channels.type}(<#if !fixedRate?has_content>double sampleRate</#if>) {
 <@setUp/>
 <@retune/>
     }
 
-    private void settle(double in) {
-<#list settle as line>
+    private void settle(${members.settleParameters}) {
+<#list members.settle as line>
         ${line}
 </#list>
     }
 <#include "passes.ftl">
 </#assign>
-${members?replace("(?m)^(?=.)", "    ", "r")}    }
+${nested?replace("(?m)^(?=.)", "    ", "r")}    }

@@ -1,58 +1,55 @@
 <#import "/common.ftl" as common>
-<#assign signals = setters?filter(setter -> setter.buffer?has_content)>
-<#assign several = resultCount gt 1>
 <#macro setUp>
-<#if keepsSampleRate>
+<#if members.keepsSampleRate>
         this.sampleRate = sampleRate;
 </#if>
-<#if setup?has_content>
+<#if members.setup?has_content>
 
-<@common.blocks setup "        " "//"/>
+<@common.blocks members.setup "        " "//"/>
 </#if>
 </#macro>
 <#macro retune>
-<#if tuning?has_content>
+<#if members.tuning?has_content>
         retune();
 </#if>
 </#macro>
-<#if package?has_content>
-package ${package};
+<#if flags.javaPackage?has_content>
+package ${flags.javaPackage};
 
 </#if>
-<#if lanes>
+<#if flags.vector>
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 </#if>
 <#include "javadoc.ftl">
 public final class ${name} {
-<#if fixedRate??>
+<#if fixedRate?has_content>
     /** The sample rate, in Hz, that the coefficients are made for. */
     public static final double SAMPLE_RATE = ${fixedRate};
 
 </#if>
-<#-- Longer blocks spend less on starting a loop, but several loops' arrays must stay in the cache. -->
-    private static final int BLOCK = <#if passes?size == 1>512<#else>256</#if>;
-<#if lanes>
+    private static final int BLOCK = ${block};
+<#if flags.vector>
 
-    /** Each ${channelClass} object filters WIDTH channels, whose samples lie interleaved in its arrays. */
+    /** Each ${channels.type} object filters WIDTH channels, whose samples lie interleaved in its arrays. */
     private static final VectorSpecies<Double> LANES = DoubleVector.SPECIES_PREFERRED;
     private static final int WIDTH = LANES.length();
 </#if>
 
-<#if several>
+<#if channels.several>
 <#list setters as setter>
     private volatile double ${setter.field} = ${setter.initial};
 </#list>
 <#if setters?has_content>
     private volatile boolean controlsChanged;
 </#if>
-    private final ${channelClass}[] channels = new ${channelClass}[<#if lanes>(${channels} + WIDTH - 1) / WIDTH<#else>${channels}</#if>];
+    private final ${channels.type}[] channels = new ${channels.type}[<#if flags.vector>(${channels.copies} + WIDTH - 1) / WIDTH<#else>${channels.copies}</#if>];
 <#else>
 <#include "fields.ftl">
 </#if>
 
-<#if fixedRate??>
+<#if fixedRate?has_content>
     /** Makes a filter for {@link #SAMPLE_RATE}. */
     public ${name}() {
 <#else>
@@ -66,9 +63,9 @@ public final class ${name} {
             throw new IllegalArgumentException("The sample rate must be above 0 Hz, not " + sampleRate);
         }
 </#if>
-<#if several>
+<#if channels.several>
         for (int c = 0; c < channels.length; c++) {
-            channels[c] = new ${channelClass}(<#if !fixedRate??>sampleRate</#if>);
+            channels[c] = new ${channels.type}(<#if !fixedRate?has_content>sampleRate</#if>);
         }
 <#else>
 <@setUp/>
@@ -79,9 +76,9 @@ public final class ${name} {
     /** ${setter.range}. Any thread may call this; it takes effect at the next process. */
     public void ${setter.method}(double value) {
         ${setter.field} = value;
-<#if several>
+<#if channels.several>
         controlsChanged = true;
-<#elseif tuning?has_content && !setter.buffer?has_content>
+<#elseif members.tuning?has_content && !setter.buffer?has_content>
         retuneDue = true;
 </#if>
     }
@@ -91,7 +88,7 @@ public final class ${name} {
     public void reset() {
         reset(0.0);
     }
-<#if several>
+<#if channels.several>
 <#include "channels.ftl">
 <#else>
 <#include "methods.ftl">

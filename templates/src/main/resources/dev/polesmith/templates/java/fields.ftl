@@ -1,16 +1,16 @@
 <#-- One channel's coefficients, state and buffers. -->
 <#import "/common.ftl" as common>
-<@common.blocks fields "    " "//"/>
+<@common.blocks members.fields "    " "//"/>
 
-<#if keepsSampleRate>
+<#if members.keepsSampleRate>
     private final double sampleRate;
 </#if>
 <#list setters as setter>
     private volatile double ${setter.field} = ${setter.initial};
 </#list>
-<#if tuning?has_content>
+<#if members.tuning?has_content>
     private volatile boolean retuneDue = true;
 </#if>
-<#list buffers as buffer, sound>
-    private final double[] ${buffer} = new double[BLOCK<#if lanes && sound> * WIDTH</#if>];
+<#list buffers as buffer>
+    private final double[] ${buffer.name} = new double[BLOCK<#if buffer.interleaved> * WIDTH</#if>];
 </#list>

@@ -1,10 +1,9 @@
-<#import "/fractions.ftl" as fractions>
 
     /** Whether a state has faded so far that it would only slow the processor down, or has overflowed. */
     private static boolean isSpent(double size, double least) {
         return !(size >= least && size <= Double.MAX_VALUE);
     }
-<#if passes?filter(pass -> pass.loose?has_content)?has_content>
+<#if helpers.unlessFaded>
 
     /** Clears a state that has died away while others of its stage ring on. */
     private static double unlessFaded(double state) {
@@ -13,14 +12,14 @@
 </#if>
 
     private static double finite(double value) {
-<#if fma && !lanes>
+<#if flags.fma && !flags.vector>
         // By its exponent, which leaves the floating-point registers to the filter
         return (Double.doubleToRawLongBits(value) << 1 >>> 53) == 2047 ? 0.0 : value;
 <#else>
         return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
 </#if>
     }
-<#if passes?filter(pass -> pass.rests?has_content)?has_content>
+<#if helpers.isSilent>
 
     private static boolean isSilent(double[] samples, int from, int count) {
         for (int i = 0; i < count; i++) {
@@ -31,18 +30,22 @@
         return true;
     }
 </#if>
-<#if tan>
+<#if helpers.tan?has_content>
 
     /** Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi. Unlike Math.tan, it suits SIMD. */
     private static double tan(double x) {
-<@fractions.tan "        "/>
+<#list helpers.tan as line>
+        ${line}
+</#list>
     }
 </#if>
-<#if tanh>
+<#if helpers.tanh?has_content>
 
     /** Lambert's continued fraction, which is right to 1e-15 and several times as fast as Math.tanh. */
     private static double tanh(double x) {
-<@fractions.tanh "        " "Math."/>
+<#list helpers.tanh as line>
+        ${line}
+</#list>
     }
 </#if>
 <#if setters?has_content>
@@ -54,13 +57,13 @@
         return value < least ? least : value > most ? most : ifNaN;
     }
 </#if>
-<#if clamps>
+<#if helpers.clamp>
 
     private static double clamp(double value, double least, double most) {
         return value < least ? least : value > most ? most : value;
     }
 </#if>
-<#if wraps>
+<#if helpers.wrap>
 
     private static double wrap(double index, double size) {
         return index < 0.0 ? index + size : index >= size ? index - size : index;
@@ -72,7 +75,7 @@
             throw new IndexOutOfBoundsException(length + " samples from " + offset + " do not fit an array of " + size);
         }
     }
-<#if tables?has_content>
+<#if helpers.tables?has_content>
 
     private static double convolve(double[] taps, double[] history, int newest) {
         double sum = 0.0;
@@ -82,7 +85,7 @@
         return sum;
     }
 </#if>
-<#list tables as table>
+<#list helpers.tables as table>
 
     private static double[] ${table.method}() {
         return new double[] {

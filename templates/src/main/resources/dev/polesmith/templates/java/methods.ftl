@@ -19,7 +19,7 @@
 </#list>
 <#elseif type == "float">
             for (int i = 0; i < count; i++) {
-                ${inBuffer}[i] = in[offset + i];
+                ${channels.inputs[0]}[i] = in[offset + i];
 <#if modulated>
 <#list signals as signal>
                 ${signal.buffer}[i] = ${signal.parameter}[offset + i];
@@ -31,9 +31,9 @@
             holdControls(count);
 </#if>
 <#if type == "float">
-            filter(${inBuffer}, ${inBuffer}, 0, count);
+            filter(${channels.inputs[0]}, ${channels.inputs[0]}, 0, count);
             for (int i = 0; i < count; i++) {
-                out[offset + i] = (float) ${inBuffer}[i];
+                out[offset + i] = (float) ${channels.inputs[0]}[i];
             }
 <#else>
             filter(in, out, offset, count);
@@ -49,7 +49,7 @@
 </#if>
     ${saturates?then("private", "public")} void reset(double in) {
 <@retune/>
-<#list settle as line>
+<#list members.settle as line>
         ${line}
 </#list>
     }
@@ -57,12 +57,12 @@
     /** Filters one sample. The array methods are faster. */
     public double process(double in) {
 <@retune/>
-        ${inBuffer}[0] = in;
+        ${channels.inputs[0]}[0] = in;
 <#if signals?has_content>
         holdControls(1);
 </#if>
-        filter(${inBuffer}, ${inBuffer}, 0, 1);
-        return ${inBuffer}[0];
+        filter(${channels.inputs[0]}, ${channels.inputs[0]}, 0, 1);
+        return ${channels.inputs[0]}[0];
     }
 <#list ["double", "float"] as type>
 <@process type false/>

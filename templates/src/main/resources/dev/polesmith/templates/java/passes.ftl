@@ -1,7 +1,7 @@
 <#-- The filter itself: its tuning, and its loops over a block. -->
 <#import "/common.ftl" as common>
 <#macro parameters direct><#if direct>double[] inputs, double[] outputs, int start, </#if>int count</#macro>
-<#if tuning?has_content>
+<#if members.tuning?has_content>
 
     private void retune() {
         if (!retuneDue) {
@@ -9,10 +9,10 @@
         }
         retuneDue = false;
 
-<@common.blocks tuning "        " "//"/>
+<@common.blocks members.tuning "        " "//"/>
     }
 </#if>
-<#list parts as part>
+<#list members.parts as part>
 
     private void ${part.method}(${part.parameters}) {
 <@common.blocks part.body "        " "//"/>

@@ -1,14 +1,14 @@
 <#import "/supercollider/graph.ftl" as sc>
 <#include "header.ftl">
-<#assign mono>this.multiNew(\audio, in<#list controls as control>, ${control.argument}</#list>)</#assign>
+<#assign mono>this.multiNew(\audio, ${sound.arguments}<#list controls as control>, ${control.argument}</#list>)</#assign>
 
 ${name} : <#if results?size gt 1>MultiOutUGen<#else>UGen</#if> {
 	*ar { |in = 0<#list controls as control>, ${control.argument} = (${control.initial})</#list>|
 		in = in.asAudioRateInput;
-<#list controls?filter(control -> control.audioRate) as control>
+<#list signals as control>
 		${control.argument} = ${control.argument}.asAudioRateInput;
 </#list>
-<#if channels gt 1>
+<#if sound.several>
 <@sc.eachChannel "\t\t" "^" mono/>
 <#else>
 		^${mono}

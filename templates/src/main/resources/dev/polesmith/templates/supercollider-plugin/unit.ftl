@@ -1,7 +1,5 @@
 <#import "/common.ftl" as common>
-<#import "/fractions.ftl" as fractions>
 <#include "header.ftl">
-<#assign slow = controls?filter(control -> !control.audioRate)>
 
 #define NOMINMAX
 #include "SC_PlugIn.h"
@@ -32,21 +30,25 @@ inline double wrapped(double index, double size) { return index < 0.0 ? index + 
 
 // Whether a state has faded so far that it would only slow the processor down, or has overflowed.
 inline bool isSpent(const double& size) { return finiteOrZero(size) < 1.0e-60; }
-<#if tan>
+<#if code.tan?has_content>
 
 // Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi.
 inline double fastTan(double x) {
-<@fractions.tan "    "/>
+<#list code.tan as line>
+    ${line}
+</#list>
 }
 </#if>
-<#if tanh>
+<#if code.tanh?has_content>
 
 // Lambert's continued fraction, which is right to 1e-15.
 inline double fastTanh(double x) {
-<@fractions.tanh "    " "std::"/>
+<#list code.tanh as line>
+    ${line}
+</#list>
 }
 </#if>
-<#if tables?has_content>
+<#if code.tables?has_content>
 
 // The inputs are kept twice over, so that the newest always lie in one piece.
 template <int size> struct Convolution {
@@ -63,7 +65,7 @@ template <int size> struct Convolution {
         return sum;
     }
 };
-<#list tables as table>
+<#list code.tables as table>
 
 constexpr double taps_${table.tag}[] = {
 <#list table.rows as row>
@@ -74,12 +76,12 @@ constexpr double taps_${table.tag}[] = {
 </#if>
 
 struct Filter {
-<@common.blocks members "    " "//"/>
+<@common.blocks code.members "    " "//"/>
 
-<#list tables as table>
+<#list code.tables as table>
     Convolution<${table.size}> convolution_${table.tag};
 </#list>
-<#list lines as line>
+<#list code.lines as line>
     double* ${line.name} = nullptr;
 </#list>
 <#list slow as control>
@@ -88,8 +90,8 @@ struct Filter {
     double sampleRate;
 
     Filter(Unit* unit) : sampleRate(unit->mRate->mSampleRate) {
-<#if setup?has_content>
-<@common.blocks setup "        " "//"/>
+<#if code.setup?has_content>
+<@common.blocks code.setup "        " "//"/>
 
 </#if>
         retune(unit);
@@ -99,9 +101,9 @@ struct Filter {
 <#list slow as control>
         ${control.variable} = IN0(${control.index});
 </#list>
-<#if tuning?has_content>
+<#if code.tuning?has_content>
 
-<@common.blocks tuning "        " "//"/>
+<@common.blocks code.tuning "        " "//"/>
 </#if>
     }
 
@@ -112,18 +114,20 @@ struct Filter {
         }
 </#if>
         for (int i = 0; i < count; i++) {
-            const double in = IN(0)[i];
-<#list controls?filter(control -> control.audioRate) as control>
+<#list inputs as input>
+            [[maybe_unused]] const double ${input} = IN(${input?index})[i];
+</#list>
+<#list signals as control>
             [[maybe_unused]] const double ${control.variable} = IN(${control.index})[i];
 </#list>
 
-<@common.blocks body "            " "//"/>
+<@common.blocks code.body "            " "//"/>
 
 <#list results as result>
             OUT(${result?index})[i] = float(${result});
 </#list>
         }
-<#list fading as states>
+<#list code.fading as states>
         if (isSpent(<#list states as state>std::abs(${state})<#sep> + </#list>)) {
             <#list states as state>${state} = </#list>0.0;
         }
@@ -133,7 +137,7 @@ struct Filter {
 
 struct FilterUnit : public Unit {
     Filter filter;
-<#list lines as line>
+<#list code.lines as line>
     double* ${line.name};
 </#list>
 };
@@ -142,18 +146,18 @@ void next(FilterUnit* unit, int count) { unit->filter.next(unit, count); }
 
 void clear(FilterUnit* unit) {
     [[maybe_unused]] Filter* filter = new (&unit->filter) Filter(unit);
-<#list lines as line>
+<#list code.lines as line>
     filter->${line.name} = unit->${line.name};
     std::fill_n(filter->${line.name}, int(filter->${line.size}), 0.0);
 </#list>
 }
 
 void FilterUnit_Ctor(FilterUnit* unit) {
-<#if fixedRate??>
+<#if fixedRate?has_content>
     if (SAMPLERATE != ${fixedRate}) {
         Print("error: ${name} is made for ${fixedRate} Hz, but the server runs at %g Hz, so it is silent. Boot the server at"
               " ${fixedRate} Hz, or change sample-rate in the spec and generate again.\n", SAMPLERATE);
-<#list lines as line>
+<#list code.lines as line>
         unit->${line.name} = nullptr;
 </#list>
         SETCALC(*ClearUnitOutputs);
@@ -161,12 +165,12 @@ void FilterUnit_Ctor(FilterUnit* unit) {
         return;
     }
 </#if>
-<#if lines?has_content>
+<#if code.lines?has_content>
     const Filter* sizes = new (&unit->filter) Filter(unit);
-<#list lines as line>
+<#list code.lines as line>
     unit->${line.name} = static_cast<double*>(RTAlloc(unit->mWorld, size_t(sizes->${line.size}) * sizeof(double)));
 </#list>
-    if (<#list lines as line>!unit->${line.name}<#sep> || </#list>) {
+    if (<#list code.lines as line>!unit->${line.name}<#sep> || </#list>) {
         Print("${name} has no memory for its delay: raise the server's memSize\n");
         SETCALC(*ClearUnitOutputs);
         ClearUnitOutputs(unit, 1);
@@ -181,7 +185,7 @@ void FilterUnit_Ctor(FilterUnit* unit) {
 }
 
 void FilterUnit_Dtor([[maybe_unused]] FilterUnit* unit) {
-<#list lines as line>
+<#list code.lines as line>
     RTFree(unit->mWorld, unit->${line.name});
 </#list>
 }

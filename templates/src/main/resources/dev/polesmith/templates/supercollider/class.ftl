@@ -4,8 +4,8 @@
 
 ${name} : UGen {
 	*ar { |<@sc.parameters/>|
-<#assign mono>this.multiNew(\audio, <@sc.names/><@sc.frame/>)</#assign>
-<#if multichannel>
+<#assign mono>this.multiNew(\audio, <@sc.names sound.arguments/><@sc.frame/>)</#assign>
+<#if sound.several>
 <@sc.makeFrame "\t\t"/>
 <@sc.eachChannel "\t\t" "^" mono/>
 <#else>
@@ -13,7 +13,7 @@ ${name} : UGen {
 </#if>
 	}
 
-	*new1 { |ugenRate, <@sc.names/><@sc.frame/>|
+	*new1 { |ugenRate, <@sc.names sound.inputs?join(", ")/><@sc.frame/>|
 <@sc.graph "\t\t"/>
 
 		^<@sc.result/>

@@ -2,8 +2,8 @@
 <#import "/common.ftl" as common>
 <#import "loops.ftl" as loops>
 <#import "convolution.ftl" as convolution>
-<#macro parameters>in = 0<#list controls as control>, ${control.name} = ${control.literal}</#list></#macro>
-<#macro names>in<#list controls as control>, ${control.name}</#list></#macro>
+<#macro parameters inputs=["in"]>${inputs?join(" = 0, ")} = 0<#list controls as control>, ${control.name} = ${control.literal}</#list></#macro>
+<#macro names inputs="in">${inputs}<#list controls as control>, ${control.name}</#list></#macro>
 
 <#-- Many channels share one position in their loops' buffers, since each would take a wire. -->
 <#macro frame><#if code.sharesFrame>, frame</#if></#macro>
@@ -12,13 +12,13 @@
 ${tab}var frame = <@loops.position/>;
 </#if>
 </#macro>
-<#macro result><#if voice.routed>[${code.results?join(", ")}]<#else>${code.results[0]}</#if></#macro>
+<#macro result><#if code.results?size gt 1>[${code.results?join(", ")}]<#else>${code.results[0]}</#if></#macro>
 
 <#-- Runs one channel's call on each, and sorts the results by output and then by channel. -->
 <#macro eachChannel tab prefix call>
 ${tab}in = in.asArray;
-${tab}if(in.size != 1 and: { in.size != ${channels} }) { Error("${name} takes ${channels} channels, not " ++ in.size).throw };
-${tab}${prefix}in.wrapExtend(${channels}).collect { |in| ${call}.asArray }.flop.flat
+${tab}if(in.size != 1 and: { in.size != ${sound.count} }) { Error("${name} takes ${sound.count} channels, not " ++ in.size).throw };
+${tab}${prefix}in.wrapExtend(${sound.count})${sound.grouping}.collect { |in| ${call}.asArray }.flop.flat${sound.unwrap}
 </#macro>
 
 <#macro top usage>
@@ -67,7 +67,9 @@ ${tab}var inOrder = { |buffer| { |value| SetBuf(buffer, [value]); prune.value; v
 <@convolution.helper tab/>
 </#if>
 
-${tab}in = in.asAudioRateInput;
+<#list sound.inputs as input>
+${tab}${input} = ${input}.asAudioRateInput;
+</#list>
 <#list controls as control>
 <#if control.audioRate>
 ${tab}${control.name} = ${control.name}.asAudioRateInput;

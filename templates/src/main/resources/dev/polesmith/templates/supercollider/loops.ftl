@@ -35,4 +35,17 @@ ${tab}	send.value;
 </#if>
 ${tab}	Duty.ar(0, 0, Dseq([0, result], inf))
 ${tab}};
+<#if code.outboxes>
+
+${tab}// Duty gives one signal. The steps leave each further one in a buffer, which is read once Duty has run.
+${tab}var boxes, also = { |value|
+${tab}	boxes = boxes.add(LocalBuf(BlockSize.ir).clear);
+${tab}	steps = steps.add(Dbufwr(value, boxes.last, Dseq([Dseries(0, 1, BlockSize.ir)], inf)))
+${tab}};
+${tab}var outbox = { |first|
+${tab}	var others = Index.ar(boxes, Phasor.ar(0, 1, 0, BlockSize.ir) <! first);
+${tab}	boxes = nil;
+${tab}	[first] ++ others
+${tab}};
+</#if>
 </#macro>

@@ -4,7 +4,7 @@
 <@sc.top [call, "Run the block below to hear the filter. It needs no class installed."]/>
 
 (
-~${lowerName}Channel = { |<@sc.parameters/><@sc.frame/>|
+~${lowerName}Channel = { |<@sc.parameters sound.inputs/><@sc.frame/>|
 <@sc.graph "\t"/>
 
 	<@sc.result/>${"\n"}};
@@ -19,9 +19,9 @@
 	}
 };
 
-<#assign mono>~${lowerName}Expanded.(<@sc.names/><@sc.frame/>)</#assign>
+<#assign mono>~${lowerName}Expanded.(<@sc.names sound.arguments/><@sc.frame/>)</#assign>
 ~${lowerName} = { |<@sc.parameters/>|
-<#if multichannel>
+<#if sound.several>
 <@sc.makeFrame "\t"/>
 <@sc.eachChannel "\t" "" mono/>
 <#else>
@@ -31,13 +31,13 @@
 
 // An effect from one bus to another<#if voice.routed>, with the further outputs on the buses after it</#if>
 SynthDef(\${lowerName}Effect, { |in = 0, out = 0${defaults}|
-	in = In.ar(in<#if multichannel>, ${channels}</#if>);
+	in = In.ar(in<#if sound.several>, ${sound.count}</#if>);
 	Out.ar(out, ${call});
 }).add;
 
 // The same, on one bus in place
 SynthDef(\${lowerName}, { |bus = 0${defaults}|
-	var in = In.ar(bus<#if multichannel>, ${channels}</#if>);
+	var in = In.ar(bus<#if sound.several>, ${sound.count}</#if>);
 	ReplaceOut.ar(bus, ${call});
 }).add;
 

@@ -1,0 +1,88 @@
+package dev.polesmith.kernel;
+
+import dev.polesmith.spec.Filter;
+
+/** A delay line in a kernel. It is read before it is written. */
+final class DelayLine {
+    private final Scope scope;
+    private final double longest;
+    private final Expr rate;
+    private final Expr perMillisecond;
+    private final Var line;
+    private final Var position;
+    private final Expr size;
+
+    /** It holds {@code longest} milliseconds. */
+    DelayLine(Scope scope, double longest, Expr rate) {
+        this.scope = scope.shrinking(Expr.ONE);
+        this.longest = longest;
+        this.rate = rate;
+        this.perMillisecond = rate.over(Expr.of(1000));
+        this.line = this.scope.state("line");
+        this.position = this.scope.state("position");
+        this.size = scope.let(
+                "lineSize", Op.FLOOR.of(Expr.of(longest).times(perMillisecond)).plus(Expr.of(6)));
+    }
+
+    /** What was written so long ago, but at least two samples, by four-point Lagrange interpolation. */
+    Expr read(Expr milliseconds) {
+        Expr delay = scope.let(
+                "delaySamples", Op.MAX.of(milliseconds.times(perMillisecond), Expr.of(Filter.Flanger.SHORTEST)));
+        if (scope.dialect().readsDelays() && Rate.AUDIO.atMost(delay.rate())) {
+            return scope.let("delayed", Op.READ.of(line, scope.let("delayTime", delay.over(perMillisecond))));
+        }
+        Expr whole = scope.let("wholeDelay", Op.FLOOR.of(delay));
+        boolean exact = scope.dialect().single() && milliseconds.rate() == Rate.CONSTANT;
+        return interpolated(
+                whole,
+                scope.let("fraction", exact ? exactFraction(milliseconds.constant(), whole) : delay.minus(whole)));
+    }
+
+    /** What was written a whole number of samples ago, from 1. */
+    private Expr sample(Expr age) {
+        return Op.READ.of(
+                line, scope.dialect().readsDelays() ? age.over(perMillisecond) : Op.WRAP.of(position.minus(age), size));
+    }
+
+    /** The settled value is the one under a constant input. */
+    void write(Expr value, Expr settled) {
+        boolean byTime = scope.dialect().readsDelays();
+        scope.line(new Kernel.Line(
+                line, byTime ? Expr.of(longest + 3) : size, byTime ? Expr.ZERO : position, value, settled));
+        scope.hold(position, Op.WRAP.of(position.plus(Expr.ONE), size));
+    }
+
+    /**
+     * What a fixed delay has over its whole samples. A 32-bit count of samples would hold few digits of it, so the time
+     * is split into ten bits, whose product with any usual rate is exact, and a rest.
+     */
+    private Expr exactFraction(double milliseconds, Expr whole) {
+        double unit = Math.scalb(1.0, Math.getExponent(milliseconds) - 9);
+        double coarse = unit * Math.rint(milliseconds / unit);
+        Expr thousand = Expr.of(1000);
+        Expr fraction = Expr.of(coarse)
+                .times(rate)
+                .minus(thousand.times(whole))
+                .plus(Expr.of(milliseconds - coarse).times(rate))
+                .over(thousand);
+        // A delay that is too short has been raised to whole samples.
+        return Op.MAX.of(fraction, Expr.of(Filter.Flanger.SHORTEST).minus(whole));
+    }
+
+    /** The cubic through the two samples on each side of the delay. */
+    private Expr interpolated(Expr whole, Expr fraction) {
+        Expr sum = Expr.ZERO;
+        for (int tap = -1; tap <= 2; tap++) {
+            Expr weight = Expr.ONE;
+            double divisor = 1;
+            for (int other = -1; other <= 2; other++) {
+                weight = other == tap ? weight : weight.times(fraction.minus(Expr.of(other)));
+                divisor *= other == tap ? 1 : tap - other;
+            }
+            Expr age = scope.let("age" + (tap + 2), whole.plus(Expr.of(tap)));
+            sum = sum.plus(scope.let("weight" + (tap + 2), weight.over(Expr.of(divisor)))
+                    .times(scope.let("tap" + (tap + 2), sample(age))));
+        }
+        return scope.let("delayed", sum);
+    }
+}
