@@ -88,7 +88,7 @@ public final class OutputUpdate {
     private void refuse(Path path, Path rival) {
         if (rivals.add(rival)) {
             messages.error(
-                    place(path),
+                    Place.whole(path),
                     "this file was generated from " + rival + ", which has the same name, so nothing was written",
                     "give each spec a `name` of its own, write to another folder, or replace it with "
                             + force.option());
@@ -101,7 +101,7 @@ public final class OutputUpdate {
         }
         if (found.isUsers() && !force.covers(path)) {
             messages.error(
-                    place(path),
+                    Place.whole(path),
                     found.kind().reason + ", so nothing was written",
                     "move it, write elsewhere, or " + forcing(path));
             return;
@@ -118,7 +118,7 @@ public final class OutputUpdate {
         ExistingFile earlier = ExistingFile.at(offer);
         paths.add(offer);
         messages.warning(
-                place(path),
+                Place.whole(path),
                 found.kind().reason + ", so it is kept, and its new version goes to " + offer,
                 "take from that what you need; or delete this file, or " + forcing(path));
         if (!earlier.holds(text)) {
@@ -155,14 +155,16 @@ public final class OutputUpdate {
         differences.add(path + " is stale");
         if (!found.isUsers()) {
             messages.note(
-                    place(path), "this file is no longer generated, so it is removed", "stop using any copy of it");
+                    Place.whole(path),
+                    "this file is no longer generated, so it is removed",
+                    "stop using any copy of it");
             changes.remove(path);
         } else if (force.covers(path)) {
             save(path, found);
             changes.remove(path);
         } else {
             messages.warning(
-                    place(path),
+                    Place.whole(path),
                     found.kind().reason + ", so it is kept, but it is no longer generated and does not follow the spec",
                     "move or delete it, or have " + force.option() + " rename it to " + path.getFileName() + ".old");
         }
@@ -170,7 +172,7 @@ public final class OutputUpdate {
 
     private void save(Path path, ExistingFile found) {
         messages.warning(
-                place(path),
+                Place.whole(path),
                 found.kind().reason + ", so it is kept as " + changes.save(path),
                 "take from that what you need, and then delete it");
     }
@@ -183,16 +185,16 @@ public final class OutputUpdate {
     private boolean isOffLimits(Path path, ExistingFile found) {
         int before = messages.errorCount();
         if (SourceText.startsNowhere(path)) {
-            messages.error(place(path), SourceText.LOST_FOLDER, SourceText.NAME_CURE);
+            messages.error(Place.whole(path), SourceText.LOST_FOLDER, SourceText.NAME_CURE);
         } else if (found.isOpaque()) {
             messages.error(
-                    place(path),
+                    Place.whole(path),
                     found.kind().reason,
                     found.kind() == ExistingFile.Kind.NO_FILE
                             ? "move it, or write elsewhere"
                             : "check its permissions");
         } else if (isSpec(path, found)) {
-            messages.error(place(path), "this is the spec itself", "move it, or write elsewhere");
+            messages.error(Place.whole(path), "this is the spec itself", "move it, or write elsewhere");
         }
         return messages.errorCount() > before;
     }
@@ -201,16 +203,13 @@ public final class OutputUpdate {
         return found.isUsers() && specs.stream().anyMatch(spec -> isSameFile(spec, path));
     }
 
-    static boolean isSameFile(Path one, Path other) {
+    /** False if either is missing. */
+    public static boolean isSameFile(Path one, Path other) {
         try {
             return Files.isSameFile(one, other);
         } catch (IOException missing) {
             return false;
         }
-    }
-
-    private static Place place(Path path) {
-        return Place.whole(path.toString());
     }
 
     /** What stands in the way, and what happens to files that are the user's or stale. */

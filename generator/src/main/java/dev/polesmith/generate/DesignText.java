@@ -9,15 +9,15 @@ import dev.polesmith.design.Roots;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.StageDesign;
 import dev.polesmith.design.VirtualAnalogPart;
+import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
-import java.util.HashMap;
+import dev.polesmith.text.Words;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -51,29 +51,42 @@ public final class DesignText {
             List<Root> poles,
             List<Root> zeros) {}
 
+    /** A control with its value, exactly and for reading. */
+    public record ControlView(String name, String value, String shown) {}
+
+    /** A stage, with the counts of its poles and its sections. */
+    public record StageView(String description, String position, int order, int poles, long sections) {}
+
+    /** The model of every format. {@code size} counts the poles and the sections in words. */
+    public record Model(
+            String name,
+            String rate,
+            boolean smallSignal,
+            List<String> outline,
+            List<ControlView> controls,
+            List<StageView> stages,
+            int poleCount,
+            String size,
+            List<SectionView> sections) {}
+
     private DesignText() {}
 
     /** {@code leaves} is what to list: the whole design's sections, or those of one output. */
     public static String of(Design design, Setting setting, List<Part> leaves, Format format) {
         List<SectionView> sections = sections(leaves, setting.rate());
-        Map<String, Object> model = new HashMap<>();
-        model.put("smallSignal", design.saturates());
-        model.put("name", design.name());
-        model.put("rate", Numbers.exact(setting.rate()));
-        model.put("outline", design.outline());
-        model.put(
-                "stages",
-                design.stages().stream().map(stage -> stage(stage, setting)).toList());
-        model.put(
-                "controls",
+        int poles = sections.stream().mapToInt(SectionView::order).sum();
+        Model model = new Model(
+                design.name(),
+                Numbers.exact(setting.rate()),
+                design.saturates(),
+                design.outline(),
                 design.spec().controls().stream()
-                        .map(control -> Map.of(
-                                "name", control.name(),
-                                "value", Numbers.exact(setting.of(control)),
-                                "shown", control.unit().show(setting.of(control))))
-                        .toList());
-        model.put("poleCount", sections.stream().mapToInt(SectionView::order).sum());
-        model.put("sections", sections);
+                        .map(control -> view(control, setting.of(control)))
+                        .toList(),
+                design.stages().stream().map(stage -> stage(stage, setting)).toList(),
+                poles,
+                Words.count(poles, "pole") + " in " + Words.count(sections.size(), "section"),
+                sections);
         return Templates.fill("design/" + format.word(), model);
     }
 
@@ -105,20 +118,22 @@ public final class DesignText {
                 List.of());
     }
 
-    private static Map<String, Object> stage(Design.Listed listed, Setting setting) {
+    private static ControlView view(Control control, double value) {
+        return new ControlView(
+                control.name(), Numbers.exact(value), control.unit().show(value));
+    }
+
+    private static StageView stage(Design.Listed listed, Setting setting) {
         StageDesign stage = listed.design();
         int poles = stage.sections(setting).stream().mapToInt(Section::poles).sum();
-        return Map.of(
-                "description", stage.describe(),
-                "position", listed.position(),
-                "order",
-                        stage.stage().filter() instanceof Filter.Classical given
-                                ? given.order()
-                                : stage instanceof ClassicalDesign met
-                                        ? met.filter().order()
-                                        : poles,
-                "poles", poles,
-                "sections", stage.parts(setting).stream().flatMap(Part::leaves).count());
+        return new StageView(
+                stage.describe(),
+                listed.position(),
+                stage.stage().filter() instanceof Filter.Classical given
+                        ? given.order()
+                        : stage instanceof ClassicalDesign met ? met.filter().order() : poles,
+                poles,
+                stage.parts(setting).stream().flatMap(Part::leaves).count());
     }
 
     private static SectionView view(Section section, double rate) {

@@ -23,8 +23,6 @@ public final class UserTemplates {
 
     static <T> Optional<T> refuse(TemplateFault fault, Messages messages) {
         return messages.refuse(
-                new Place(fault.file(), fault.line(), fault.column(), ""),
-                String.valueOf(fault.getMessage()),
-                fault.cure());
+                new Place(fault.file, fault.line, fault.column, ""), String.valueOf(fault.getMessage()), fault.cure);
     }
 }

@@ -10,7 +10,6 @@ import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes a stage type's commented starter spec, and the list of types. */
@@ -18,42 +17,42 @@ public final class StarterText {
     private static final int WIDTH = 100;
     private static final int COMMENT_COLUMN = 32;
 
-    private final StageType type;
-    private final KeyTable table;
+    /** The model of the list. {@code width} is that of the longest word. */
+    public record Listing(List<Advice> types, int width) {}
 
-    private StarterText(StageType type) {
-        this.type = type;
-        this.table = type.table();
-    }
+    public record Advice(String word, String advice) {}
+
+    /** The model of a starter: its entries, and then blocks of those that are commented out. */
+    public record Model(String advice, List<Entry> entries, List<Block> blocks) {}
+
+    public record Block(String heading, List<Entry> entries) {}
+
+    /** A line of the spec, the lines of its comment with their column, and the items of a list below it. */
+    public record Entry(String code, int column, List<String> comment, List<String> items) {}
+
+    private StarterText() {}
 
     /** Every type, with a line on when to choose it. */
     public static String list() {
-        List<Map<String, String>> types = StageTypes.ALL.stream()
-                .map(type -> Map.of("word", type.word(), "advice", type.advice()))
+        List<Advice> types = StageTypes.ALL.stream()
+                .map(type -> new Advice(type.word(), type.advice()))
                 .toList();
-        int longest = StageTypes.ALL.stream()
-                .mapToInt(type -> type.word().length())
-                .max()
-                .orElseThrow();
-        return Templates.fill("guide/types", Map.of("types", types, "width", longest));
+        int longest =
+                types.stream().mapToInt(type -> type.word().length()).max().orElseThrow();
+        return Templates.fill("guide/types", new Listing(types, longest));
     }
 
     public static String of(StageType type) {
-        return new StarterText(type).text(type.starter());
+        Starter starter = type.starter();
+        List<Block> blocks = new ArrayList<>(List.of(block(type, "Optional:", starter.options())));
+        starter.variants().forEach(variant -> blocks.add(block(type, heading(variant), variant.lines())));
+        return Templates.fill("guide/starter", new Model(type.advice(), entries(type, starter), blocks));
     }
 
-    private String text(Starter starter) {
-        List<Map<String, Object>> blocks = new ArrayList<>();
-        blocks.add(block("Optional:", starter.options()));
-        starter.variants().forEach(variant -> blocks.add(block(heading(variant), variant.lines())));
-        return Templates.fill(
-                "guide/starter", Map.of("advice", type.advice(), "entries", entries(starter), "blocks", blocks));
-    }
-
-    private List<Map<String, Object>> entries(Starter starter) {
+    private static List<Entry> entries(StageType type, Starter starter) {
         KeyTable spec = KeyGroup.SPEC.table();
         String rate = Key.SAMPLE_RATE.word() + ": " + Key.SAMPLE_RATE.sample();
-        List<Map<String, Object>> entries = new ArrayList<>();
+        List<Entry> entries = new ArrayList<>();
         entries.add(entry(
                 "name: My" + Words.upperCamel(type.word()), spec.row(Key.NAME).meaning()));
         entries.add(starter.rate()
@@ -64,7 +63,7 @@ public final class StarterText {
                 .forEach(knob -> entries.add(entry("  " + knob.name() + ": {" + knob.fields() + "}", knob.meaning())));
         entries.add(entry("chain:", spec.row(Key.CHAIN).meaning()));
         entries.add(entry("  - type: " + type.word(), "`polesmith new` lists the types"));
-        starter.lines().forEach(line -> entries.add(entry("    ", line)));
+        starter.lines().forEach(line -> entries.add(entry(type, "    ", line)));
         return entries;
     }
 
@@ -79,30 +78,27 @@ public final class StarterText {
                 + ":";
     }
 
-    private Map<String, Object> block(String heading, List<Starter.Line> lines) {
-        return Map.of(
-                "heading",
-                heading,
-                "entries",
-                lines.stream().map(line -> entry("    # ", line)).toList());
+    private static Block block(StageType type, String heading, List<Starter.Line> lines) {
+        return new Block(
+                heading, lines.stream().map(line -> entry(type, "    # ", line)).toList());
     }
 
-    private Map<String, Object> entry(String prefix, Starter.Line line) {
+    private static Entry entry(StageType type, String prefix, Starter.Line line) {
         String rival =
                 line.rival().map(key -> "In place of " + key.quoted() + ". ").orElse("");
         List<String> value = line.value().lines().toList();
         String code = (prefix + line.key().word() + ": " + value.get(0)).stripTrailing();
-        return entry(code, rival + KeyHelp.brief(table.row(line.key())), value.subList(1, value.size()));
+        return entry(code, rival + KeyHelp.brief(type.table().row(line.key())), value.subList(1, value.size()));
     }
 
-    private static Map<String, Object> entry(String code, String comment) {
+    private static Entry entry(String code, String comment) {
         return entry(code, comment, List.of());
     }
 
     /** A comment stands beside its code, and wraps in its own column. */
-    private static Map<String, Object> entry(String code, String comment, List<String> items) {
+    private static Entry entry(String code, String comment, List<String> items) {
         int column = Math.max(COMMENT_COLUMN, code.length() + 2);
         List<String> lines = Words.wrap(comment, WIDTH - column - "# ".length());
-        return Map.of("code", code, "column", column, "comment", lines, "items", items);
+        return new Entry(code, column, lines, items);
     }
 }

@@ -23,13 +23,12 @@ final class EqualiserReader {
 
     private final ImportOptions options;
     private final Messages messages;
-    private final List<ImportedStage> steps = new ArrayList<>();
+    private final ImportedStages stages = new ImportedStages("equaliser settings (Equalizer APO, AutoEq or REW)");
     private final List<Command.Filter> filters = new ArrayList<>();
     private final List<Place> off = new ArrayList<>();
     private final Set<Channel> named = new LinkedHashSet<>();
     private final Deque<Path> open = new ArrayDeque<>();
-    private final List<Path> included = new ArrayList<>();
-    private final List<Printout> printouts = new ArrayList<>();
+
     /** The chosen channel, as the file names it. */
     private final Optional<Channel> channel;
 
@@ -47,19 +46,14 @@ final class EqualiserReader {
         });
         EqualiserReader reader = new EqualiserReader(options, channel, messages);
         reader.run(source, true);
-        List<String> remarks = new ArrayList<>();
+        Set<String> remarks = reader.stages.remarks();
         reader.channelRemark(source).ifPresent(remarks::add);
         reader.shelfRemark().ifPresent(remarks::add);
         reader.rateRemark().ifPresent(remarks::add);
         if (!reader.off.isEmpty()) {
             remarks.add("Switched off, and left out: " + SpecText.origins(reader.off, source) + ".");
         }
-        return new ImportedStages(
-                "equaliser settings (Equalizer APO, AutoEq or REW)",
-                remarks,
-                reader.steps,
-                reader.printouts,
-                reader.included);
+        return reader.stages;
     }
 
     /** A file starts with the channels of the line that includes it, and its own selection ends with it. */
@@ -118,7 +112,7 @@ final class EqualiserReader {
                 written.place(), written.word(), equaliser.get().standardType(written), written.fields());
         FilterStage.of(filter, equaliser.get(), mark, options, messages).ifPresent(step -> {
             filters.add(filter);
-            steps.add(step);
+            stages.steps().add(step);
         });
     }
 
@@ -126,14 +120,10 @@ final class EqualiserReader {
         if (command instanceof Command.Preamp preamp) {
             preamp.gain()
                     .number(messages)
-                    .ifPresent(gain -> steps.add(ImportedStage.Parametric.gain(preamp.place(), gain, "Preamp")));
+                    .ifPresent(
+                            gain -> stages.steps().add(ImportedStage.Parametric.gain(preamp.place(), gain, "Preamp")));
         } else if (command instanceof Command.Iir iir) {
-            Optional<List<Double>> b = Token.numbers(iir.b(), messages);
-            Optional<List<Double>> a = Token.numbers(iir.a(), messages);
-            if (b.isPresent() && a.isPresent()) {
-                steps.add(new ImportedStage.Fraction(iir.place(), b.get(), a.get()));
-                printouts.add(new Printout(List.of(iir.b()), List.of(iir.a())));
-            }
+            stages.addFraction(iir.place(), iir.b(), iir.a(), messages);
         } else if (command instanceof Command.Off) {
             off.add(command.place());
         }
@@ -168,10 +158,10 @@ final class EqualiserReader {
                     "put that file beside this one, or put `#` before the line to import the rest without it");
         } else if (open.contains(path.get().toAbsolutePath().normalize())) {
             messages.error(include.place(), subject + ", which is already being read", "delete the line");
-        } else if (included.size() == MAX_INCLUDES) {
+        } else if (stages.included().size() == MAX_INCLUDES) {
             messages.error(include.place(), "more than " + MAX_INCLUDES + " files are included", "include fewer");
         } else {
-            included.add(path.get());
+            stages.included().add(path.get());
             SourceText.read(path.get(), messages).ifPresent(text -> run(text, selected));
         }
     }

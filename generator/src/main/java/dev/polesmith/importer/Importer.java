@@ -6,6 +6,7 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.text.Words;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -20,23 +21,25 @@ public final class Importer {
     private static final Pattern SPEC_KEY = Pattern.compile("[\\s{\"]*+(?:chain|outputs)\"?\\s*+:");
     private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08]");
 
+    /** The text of a spec, which is known to load, and the files that the imported one includes. */
+    public record Result(String text, List<Path> included) {}
+
     private Importer() {}
 
     /** Empty after any error. */
-    public static Optional<ImportedSpec> spec(
-            SourceText source, String name, ImportOptions options, Messages messages) {
+    public static Optional<Result> spec(SourceText source, String name, ImportOptions options, Messages messages) {
         return read(source, options, messages).flatMap(reading -> {
             if (reading.steps().isEmpty() && messages.hasErrors()) {
                 return Optional.empty();
             }
-            ImportedStages whole = reading.steps().isEmpty() ? passThrough(source, reading, messages) : reading;
-            SpecText spec = new SpecText(source, name, rate(whole, options, messages), whole);
-            if (options.exact() || Rounding.accepts(whole.printouts(), options.workingRate(), messages)) {
+            if (reading.steps().isEmpty()) {
+                passThrough(source, reading, messages);
+            }
+            SpecText spec = new SpecText(source, name, rate(reading, options, messages), reading);
+            if (options.exact() || Rounding.accepts(reading.printouts(), options.workingRate(), messages)) {
                 check(spec, messages);
             }
-            return messages.hasErrors()
-                    ? Optional.empty()
-                    : Optional.of(new ImportedSpec(spec.text(), whole.included()));
+            return messages.hasErrors() ? Optional.empty() : Optional.of(new Result(spec.text(), reading.included()));
         });
     }
 
@@ -74,18 +77,14 @@ public final class Importer {
         return messages.refuse(whole, "no filter in a known format was found", formats);
     }
 
-    private static ImportedStages passThrough(SourceText source, ImportedStages reading, Messages messages) {
+    private static void passThrough(SourceText source, ImportedStages reading, Messages messages) {
         Place whole = Place.whole(source.file());
         messages.warning(
                 whole,
                 "no filter is active, so the spec passes its input unchanged",
                 "check that this is the right file");
-        return new ImportedStages(
-                reading.format(),
-                reading.remarks(),
-                List.of(ImportedStage.Parametric.gain(whole, 0, "no filter is active")),
-                List.of(),
-                reading.included());
+        reading.steps().add(ImportedStage.Parametric.gain(whole, 0, "no filter is active"));
+        reading.printouts().clear();
     }
 
     /** Where the rate is needed and missing, a stand-in lets the coefficients be checked in the same run. */

@@ -1,16 +1,15 @@
 package dev.polesmith.importer;
 
+import dev.polesmith.importer.MatrixParser.Block;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,14 +19,13 @@ import java.util.stream.Stream;
 final class MatrixReader {
     private static final Pattern OTHER_BASE =
             Pattern.compile("\\s*+%\\s*+Coefficient Format\\s*+:\\s*+(Hex|Bin)", Pattern.CASE_INSENSITIVE);
+    private static final String FORMAT = "filter coefficients (SciPy or MATLAB)";
     private static final int WIDTH = MatrixParser.COLUMNS.size();
 
     private final Messages messages;
     private final List<String> columns;
     private final boolean tuple;
-    private final List<Printout> printouts = new ArrayList<>();
-    private final List<ImportedStage> steps = new ArrayList<>();
-    private final Set<String> remarks = new LinkedHashSet<>();
+    private final ImportedStages stages = new ImportedStages(FORMAT);
 
     private MatrixReader(MatrixParser.Matrices matrices, Messages messages) {
         this.columns = matrices.columns();
@@ -40,7 +38,7 @@ final class MatrixReader {
     }
 
     static ImportedStages read(SourceText source, Messages messages) {
-        String format = "filter coefficients (SciPy or MATLAB)";
+
         Optional<Line> otherBase = Line.of(source).stream()
                 .filter(line -> OTHER_BASE.matcher(line.text()).lookingAt())
                 .findFirst();
@@ -49,12 +47,12 @@ final class MatrixReader {
                     otherBase.get().place(),
                     "the coefficients are not decimal",
                     "export them again with the format set to Decimal");
-            return new ImportedStages(format, List.of(), List.of(), List.of(), List.of());
+            return new ImportedStages(FORMAT);
         }
         MatrixParser.Matrices matrices = MatrixParser.parse(source, messages);
         MatrixReader reader = new MatrixReader(matrices, messages);
         reader.blocks(matrices.blocks());
-        return new ImportedStages(format, List.copyOf(reader.remarks), reader.steps, reader.printouts, List.of());
+        return reader.stages;
     }
 
     private enum Part {
@@ -63,7 +61,7 @@ final class MatrixReader {
         SCALE,
         SECTIONS;
 
-        static Part of(MatrixParser.Block block) {
+        static Part of(Block block) {
             return switch (Words.normal(block.label().text())) {
                 case "b", "num", "numerator", "taps" -> NUMERATOR;
                 case "a", "den", "denominator" -> DENOMINATOR;
@@ -73,9 +71,9 @@ final class MatrixReader {
         }
     }
 
-    private void blocks(List<MatrixParser.Block> blocks) {
-        Map<Part, List<MatrixParser.Block>> parts = new EnumMap<>(Part.class);
-        for (MatrixParser.Block block : blocks) {
+    private void blocks(List<Block> blocks) {
+        Map<Part, List<Block>> parts = new EnumMap<>(Part.class);
+        for (Block block : blocks) {
             if (block.rows().isEmpty()) {
                 messages.error(
                         block.label().place(),
@@ -86,14 +84,14 @@ final class MatrixReader {
                 parts.computeIfAbsent(Part.of(block), part -> new ArrayList<>()).add(block);
             }
         }
-        List<MatrixParser.Block> matrices = parts.getOrDefault(Part.SECTIONS, List.of());
-        List<MatrixParser.Block> numerators = parts.getOrDefault(Part.NUMERATOR, List.of());
-        List<MatrixParser.Block> scales = parts.getOrDefault(Part.SCALE, List.of());
+        List<Block> matrices = parts.getOrDefault(Part.SECTIONS, List.of());
+        List<Block> numerators = parts.getOrDefault(Part.NUMERATOR, List.of());
+        List<Block> scales = parts.getOrDefault(Part.SCALE, List.of());
         matrices.forEach(this::matrix);
         fractions(numerators, parts.getOrDefault(Part.DENOMINATOR, List.of()));
-        if (steps.size() > 1) {
+        if (stages.steps().size() > 1) {
             series(Stream.concat(matrices.stream(), numerators.stream())
-                    .map(MatrixParser.Block::label)
+                    .map(Block::label)
                     .toList());
         }
         if (matrices.isEmpty() && numerators.isEmpty() && !scales.isEmpty()) {
@@ -105,10 +103,11 @@ final class MatrixReader {
         List<Token> factors =
                 scales.stream().flatMap(block -> block.numbers().stream()).toList();
         Token.numbers(factors, messages)
-                .filter(values -> !values.isEmpty() && !steps.isEmpty())
+                .filter(values -> !values.isEmpty() && !stages.steps().isEmpty())
                 .ifPresent(values -> {
                     scale(values);
-                    printouts.add(new Printout(factors.stream().map(List::of).toList(), List.of()));
+                    stages.printouts()
+                            .add(new Printout(factors.stream().map(List::of).toList(), List.of()));
                 });
     }
 
@@ -124,7 +123,8 @@ final class MatrixReader {
                                 "this may be in series with the filter on line "
                                         + first.place().line() + ", a separate filter, or the same in another form",
                                 "keep one filter in the file, or for a series give all one form and one label"),
-                        () -> remarks.add("The file's " + steps.size() + " filters are in series."));
+                        () -> stages.remarks()
+                                .add("The file's " + stages.steps().size() + " filters are in series."));
     }
 
     private static String stem(Token label) {
@@ -132,7 +132,7 @@ final class MatrixReader {
     }
 
     /** Two lists may be the pair that SciPy's designs return. */
-    private void matrix(MatrixParser.Block block) {
+    private void matrix(Block block) {
         boolean bracketed = block.vectors().stream().mapToInt(List::size).sum()
                 == block.numbers().size();
         List<List<Token>> lists = bracketed ? block.vectors() : block.rows();
@@ -144,8 +144,8 @@ final class MatrixReader {
         switch (bracketed && tuple ? TwoLists.FRACTION : TwoLists.of(lists.get(0), lists.get(1), bracketed)) {
             case SECTIONS -> sections(block);
             case FRACTION -> {
-                remarks.add("The two lists are read as a numerator and a denominator.");
-                fraction(place, lists.get(0), lists.get(1));
+                stages.remarks().add("The two lists are read as a numerator and a denominator.");
+                stages.addFraction(place, lists.get(0), lists.get(1), messages);
             }
             case UNCLEAR ->
                 messages.error(
@@ -156,7 +156,7 @@ final class MatrixReader {
         }
     }
 
-    private void sections(MatrixParser.Block block) {
+    private void sections(Block block) {
         List<List<Token>> rows = block.rows();
         if (rows.stream().allMatch(row -> row.size() == 1)
                 || (rows.size() == 1 && rows.get(0).size() > WIDTH + 1)) {
@@ -179,8 +179,8 @@ final class MatrixReader {
             });
         }
         if (!sections.isEmpty()) {
-            steps.add(new ImportedStage.Sections(sections.get(0).place(), sections));
-            printouts.add(printout);
+            stages.steps().add(new ImportedStage.Sections(sections.get(0).place(), sections));
+            stages.printouts().add(printout);
         }
     }
 
@@ -200,7 +200,7 @@ final class MatrixReader {
                 || StrayText.mayChangeTheSound(words)) {
             return row;
         }
-        remarks.add("The text after the coefficients is left out.");
+        stages.remarks().add("The text after the coefficients is left out.");
         return row.subList(0, WIDTH);
     }
 
@@ -224,7 +224,7 @@ final class MatrixReader {
                 .toList());
     }
 
-    private void fractions(List<MatrixParser.Block> numerators, List<MatrixParser.Block> denominators) {
+    private void fractions(List<Block> numerators, List<Block> denominators) {
         if (!denominators.isEmpty() && denominators.size() != numerators.size()) {
             messages.error(
                     denominators.get(denominators.size() - 1).label().place(),
@@ -237,22 +237,13 @@ final class MatrixReader {
             Optional<List<Token>> b = list(numerators.get(i));
             Optional<List<Token>> a = denominators.isEmpty() ? Optional.of(List.of()) : list(denominators.get(i));
             if (b.isPresent() && a.isPresent()) {
-                fraction(numerators.get(i).label().place(), b.get(), a.get());
+                stages.addFraction(numerators.get(i).label().place(), b.get(), a.get(), messages);
             }
         }
     }
 
-    private void fraction(Place place, List<Token> numerator, List<Token> denominator) {
-        Optional<List<Double>> b = Token.numbers(numerator, messages);
-        Optional<List<Double>> a = Token.numbers(denominator, messages);
-        if (b.isPresent() && a.isPresent()) {
-            steps.add(new ImportedStage.Fraction(place, b.get(), a.get()));
-            printouts.add(new Printout(List.of(numerator), denominator.isEmpty() ? List.of() : List.of(denominator)));
-        }
-    }
-
     /** A cascade may be given as a matrix of numerators and one of denominators, each row of order 1 to 4. */
-    private Optional<List<Token>> list(MatrixParser.Block block) {
+    private Optional<List<Token>> list(Block block) {
         List<List<Token>> rows = block.rows();
         int width = rows.get(0).size();
         boolean wrapped = block.vectors().size() == 1 && (width != 3 || isPython(rows.get(0)));
@@ -276,8 +267,8 @@ final class MatrixReader {
 
     /** MATLAB gives a value before each section and one after the last. */
     private void scale(List<Double> factors) {
-        remarks.add("The scale values are multiplied into the numerators.");
-        ImportedStage first = steps.get(0);
+        stages.remarks().add("The scale values are multiplied into the numerators.");
+        ImportedStage first = stages.steps().get(0);
         if (first instanceof ImportedStage.Sections sections) {
             List<ImportedStage.Row> rows = new ArrayList<>(sections.rows());
             for (int i = 0; i < factors.size(); i++) {
@@ -285,13 +276,16 @@ final class MatrixReader {
                 ImportedStage.Row row = rows.get(index);
                 rows.set(index, new ImportedStage.Row(row.place(), scaled(row.values(), WIDTH / 2, factors.get(i))));
             }
-            steps.set(0, new ImportedStage.Sections(sections.place(), rows));
+            stages.steps().set(0, new ImportedStage.Sections(sections.place(), rows));
         } else if (first instanceof ImportedStage.Fraction fraction) {
             double product = factors.stream().reduce(1.0, (x, y) -> x * y);
-            steps.set(
-                    0,
-                    new ImportedStage.Fraction(
-                            first.place(), scaled(fraction.b(), fraction.b().size(), product), fraction.a()));
+            stages.steps()
+                    .set(
+                            0,
+                            new ImportedStage.Fraction(
+                                    first.place(),
+                                    scaled(fraction.b(), fraction.b().size(), product),
+                                    fraction.a()));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ final class MiniDspReader {
 
     private final Messages messages;
     private final List<Biquad> biquads = new ArrayList<>();
-    private final List<Printout> printouts = new ArrayList<>();
+    private final ImportedStages stages = new ImportedStages("miniDSP biquads");
 
     private MiniDspReader(Messages messages) {
         this.messages = messages;
@@ -46,19 +47,16 @@ final class MiniDspReader {
                 .toList();
         List<ImportedStage.Row> active =
                 rows.stream().filter(row -> !row.values().equals(IDLE)).toList();
-        List<String> remarks = new ArrayList<>(List.of("a1 and a2 are negated, because miniDSP adds the feedback."));
+        Set<String> remarks = reader.stages.remarks();
+        remarks.add("a1 and a2 are negated, because miniDSP adds the feedback.");
         if (active.size() < rows.size()) {
             remarks.add("Left out, for passing the signal unchanged: "
                     + Words.count(rows.size() - active.size(), "biquad") + ".");
         }
-        return new ImportedStages(
-                "miniDSP biquads",
-                remarks,
-                active.isEmpty()
-                        ? List.of()
-                        : List.of(new ImportedStage.Sections(active.get(0).place(), active)),
-                reader.printouts,
-                List.of());
+        if (!active.isEmpty()) {
+            reader.stages.steps().add(new ImportedStage.Sections(active.get(0).place(), active));
+        }
+        return reader.stages;
     }
 
     private void line(Line line) {
@@ -120,7 +118,7 @@ final class MiniDspReader {
                     new Token(biquad.name().place(), "1"),
                     written.get(3).negated(),
                     written.get(4).negated());
-            printouts.add(new Printout(List.of(written.subList(0, 3)), List.of(feedback)));
+            stages.printouts().add(new Printout(List.of(written.subList(0, 3)), List.of(feedback)));
         }
         // Sums with zero turn a negative zero into zero.
         return numbers.map(c -> new ImportedStage.Row(

@@ -1,5 +1,7 @@
 package dev.polesmith.source;
 
+import java.nio.file.Path;
+
 /** A position in a file, counted from 1, with the text of its line. Line 0 stands for the whole file. */
 public record Place(String file, int line, int column, String lineText) {
     public static Place whole(String file) {
@@ -9,5 +11,9 @@ public record Place(String file, int line, int column, String lineText) {
     @Override
     public String toString() {
         return line == 0 ? file : file + ":" + line + ":" + column;
+    }
+
+    public static Place whole(Path file) {
+        return whole(file.toString());
     }
 }

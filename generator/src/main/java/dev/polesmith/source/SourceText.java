@@ -40,7 +40,7 @@ public final class SourceText {
     }
 
     public static Optional<SourceText> read(Path path, Messages messages) {
-        Place place = Place.whole(path.toString());
+        Place place = Place.whole(path);
         if (Files.isDirectory(path)) {
             return messages.refuse(place, "this is a folder", "name a file inside it");
         }

@@ -1,13 +1,15 @@
 package dev.polesmith.text;
 
+import java.nio.file.Path;
+
 /** A fault in a user's template, or in their folder of templates. The line is 0 where there is none. */
 public final class TemplateFault extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final String file;
-    private final int line;
-    private final int column;
-    private final String cure;
+    public final String file;
+    public final int line;
+    public final int column;
+    public final String cure;
 
     TemplateFault(String file, int line, int column, String cause, String cure) {
         super(cause);
@@ -17,19 +19,7 @@ public final class TemplateFault extends RuntimeException {
         this.cure = cure;
     }
 
-    public String file() {
-        return file;
-    }
-
-    public int line() {
-        return line;
-    }
-
-    public int column() {
-        return column;
-    }
-
-    public String cure() {
-        return cure;
+    TemplateFault(Path file, String cause, String cure) {
+        this(file.toString(), 0, 0, cause, cure);
     }
 }

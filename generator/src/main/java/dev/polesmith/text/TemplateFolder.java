@@ -43,16 +43,14 @@ public final class TemplateFolder {
     /** Reads and parses every template now. The decoder turns a file's bytes into its text. */
     public static TemplateFolder read(Path folder, Function<byte[], String> decoder) {
         if (!Files.isDirectory(folder)) {
-            throw new TemplateFault(
-                    folder.toString(), 0, 0, "there is no such folder", "name the folder that holds your .ftl files");
+            throw new TemplateFault(folder, "there is no such folder", "name the folder that holds your .ftl files");
         }
         Map<String, String> texts = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder.toRealPath(), MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : files.filter(each -> each.toString().endsWith(ENDING) && Files.isRegularFile(each))
                     .toList()) {
                 if (Files.size(file) > MAX_BYTES) {
-                    throw new TemplateFault(
-                            file.toString(), 0, 0, "the file is larger than 1 MiB", "check that this is a template");
+                    throw new TemplateFault(file, "the file is larger than 1 MiB", "check that this is a template");
                 }
                 String name = folder.toRealPath().relativize(file).toString().replace(File.separatorChar, '/');
                 if (!file.getFileName().toString().startsWith(".")) {
@@ -60,7 +58,7 @@ public final class TemplateFolder {
                 }
             }
         } catch (IOException | UncheckedIOException fault) {
-            throw new TemplateFault(folder.toString(), 0, 0, "the templates cannot be read", "check their permissions");
+            throw new TemplateFault(folder, "the templates cannot be read", "check their permissions");
         }
         TemplateFolder templates = new TemplateFolder(folder, texts);
         templates.check();
@@ -70,18 +68,12 @@ public final class TemplateFolder {
     private void check() {
         if (texts.isEmpty()) {
             throw new TemplateFault(
-                    folder.toString(),
-                    0,
-                    0,
-                    "the folder holds no template",
-                    "add one, such as `banner.ftl` or `csound/instrument.ftl`");
+                    folder, "the folder holds no template", "add one, such as `banner.ftl` or `csound/instrument.ftl`");
         }
         for (String name : texts.keySet()) {
             if (!Templates.has(name) && !isIncluded(name)) {
                 throw new TemplateFault(
-                        folder.resolve(name).toString(),
-                        0,
-                        0,
+                        folder.resolve(name),
                         "no template of Polesmith's has this path, and none of yours includes it",
                         "give it the path of the one that it replaces, such as `csound/instrument.ftl`");
             }
@@ -114,11 +106,7 @@ public final class TemplateFolder {
             throw located(fault);
         } catch (StackOverflowError endless) {
             throw new TemplateFault(
-                    folder.toString(),
-                    0,
-                    0,
-                    "a template or a macro includes itself without end",
-                    "remove that include or call");
+                    folder, "a template or a macro includes itself without end", "remove that include or call");
         }
     }
 
@@ -140,7 +128,7 @@ public final class TemplateFolder {
                     firstPart(run.getMessageWithoutStackTop()),
                     cure);
         }
-        return new TemplateFault(folder.toString(), 0, 0, firstPart(String.valueOf(fault.getMessage())), cure);
+        return new TemplateFault(folder, firstPart(String.valueOf(fault.getMessage())), cure);
     }
 
     private String place(@Nullable String name) {

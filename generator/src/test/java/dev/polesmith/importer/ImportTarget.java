@@ -31,7 +31,7 @@ public final class ImportTarget {
         SourceText source = new SourceText("eq.txt", SourceText.decode(Arrays.copyOfRange(bytes, 1, bytes.length)));
         if (staysInItsFolder(source)) {
             Messages messages = new Messages();
-            Optional<ImportedSpec> spec = Importer.spec(source, "Subject", options, messages);
+            Optional<Importer.Result> spec = Importer.spec(source, "Subject", options, messages);
             Outcome.check(source, spec.isPresent(), messages);
             Outcome.require(spec.isEmpty() || !messages.hasErrors(), "a spec comes with an error", messages.text());
         }

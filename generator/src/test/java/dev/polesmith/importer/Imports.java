@@ -25,14 +25,14 @@ final class Imports {
 
     static String spec(SourceText source, ImportOptions options) {
         Messages messages = new Messages();
-        Optional<ImportedSpec> spec = Importer.spec(source, "Subject", options, messages);
+        Optional<Importer.Result> spec = Importer.spec(source, "Subject", options, messages);
         assertThat(spec).as(messages.text()).isPresent();
         return spec.orElseThrow().text();
     }
 
     static Messages messages(String text, ImportOptions options) {
         Messages messages = new Messages();
-        Optional<ImportedSpec> spec = Importer.spec(new SourceText("eq.txt", text), "Subject", options, messages);
+        Optional<Importer.Result> spec = Importer.spec(new SourceText("eq.txt", text), "Subject", options, messages);
         assertThat(spec.isEmpty()).isEqualTo(messages.hasErrors());
         return messages;
     }

@@ -13,7 +13,7 @@ public final class AudioFault extends Exception {
     private static final long serialVersionUID = 1L;
 
     public AudioFault(Path file, String cause, String cure) {
-        super(new Message(Message.Severity.ERROR, Place.whole(file.toString()), cause, cure).text());
+        super(new Message(Message.Severity.ERROR, Place.whole(file), cause, cure).text());
     }
 
     static AudioFault unreadable(Path file, IOException fault) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** The tags of a sound that its filtered copy keeps, and an account of the others. */
-public final class Metadata {
+public record Metadata(List<Tag> tags, List<Loss> losses) {
     static final Metadata NONE = new Metadata(List.of(), List.of());
 
     private static final int MOST_NAMED = 12;
@@ -30,18 +30,6 @@ public final class Metadata {
     }
 
     record Loss(String what, Reason reason) {}
-
-    private final List<Tag> tags;
-    private final List<Loss> losses;
-
-    Metadata(List<Tag> tags, List<Loss> losses) {
-        this.tags = List.copyOf(tags);
-        this.losses = List.copyOf(losses);
-    }
-
-    List<Tag> tags() {
-        return tags;
-    }
 
     Metadata without(Predicate<Tag> lost, Reason reason) {
         List<Loss> all = new ArrayList<>(losses);

@@ -26,7 +26,7 @@ public final class SoundReader implements AutoCloseable {
         this.frames = Math.min(stated, present);
         if (stated > present) {
             messages.warning(
-                    Place.whole(path.toString()),
+                    Place.whole(path),
                     "the file is cut short: it holds " + present + " of the " + stated + " frames that it states",
                     "what is there is used; export or copy the file again to get the rest");
         }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs an opcode in Csound, one note for each take, between two multichannel files. */
-final class CsoundHost implements Host {
+record CsoundHost(Design design, EngineSandbox sandbox) implements Host {
     /** Csound 7 warns that the output file exists, and of opcode names that 6 has no other for. */
     private static final Pattern COMPLAINT = Pattern.compile(
             "(?i)\\berror\\b|\\b[1-9]\\d* errors\\b|\\bwarning\\b(?!.*\\b(deprecated|renamed|out\\.wav\\W* exis?ts)\\b)");
@@ -38,21 +38,13 @@ final class CsoundHost implements Host {
             String seconds,
             List<String> notes) {}
 
-    private final Design design;
-    private final EngineSandbox sandbox;
-
-    CsoundHost(Design design, EngineSandbox sandbox) {
-        this.design = design;
-        this.sandbox = sandbox;
-    }
-
     @Override
-    public List<double[]> run(List<TestSignals> takes) throws IOException, EngineFault {
+    public List<double[]> run(List<TestSignals> takes) throws IOException {
         return run("filter/" + design.name() + ".udo", takes);
     }
 
     @Override
-    public Optional<List<double[]>> runDemoCopy(TestSignals take) throws IOException, EngineFault {
+    public Optional<List<double[]>> runDemoCopy(TestSignals take) throws IOException {
         Matcher opcode = OPCODE_IN_DEMO.matcher(Files.readString(sandbox.file(demo())));
         if (!opcode.find()) {
             throw new EngineFault("the .csd does not hold the opcode");
@@ -62,7 +54,7 @@ final class CsoundHost implements Host {
     }
 
     @Override
-    public List<UnusualCall> runVariants(TestSignals take) throws IOException, EngineFault {
+    public List<UnusualCall> runVariants(TestSignals take) throws IOException {
         CsoundNotes notes = new CsoundNotes(design, take);
         notes.write(sandbox);
         return notes.variants(render(
@@ -71,7 +63,7 @@ final class CsoundHost implements Host {
     }
 
     @Override
-    public List<double[]> playDemo(double seconds) throws IOException, EngineFault {
+    public List<double[]> playDemo(double seconds) throws IOException {
         Spec spec = design.spec();
         OfflineInput.write(spec, seconds, sandbox);
         String text = OfflineInput.playedBy(Files.readString(sandbox.file(demo())), path -> '"' + path + '"', spec);
@@ -88,7 +80,7 @@ final class CsoundHost implements Host {
         return "filter/" + design.name() + ".csd";
     }
 
-    private List<double[]> run(String include, List<TestSignals> takes) throws IOException, EngineFault {
+    private List<double[]> run(String include, List<TestSignals> takes) throws IOException {
         TestSignals first = takes.get(0);
         List<IntToDoubleFunction> signals =
                 takes.stream().flatMap(take -> take.signals().stream()).toList();
@@ -112,7 +104,7 @@ final class CsoundHost implements Host {
         return render(List.of("-i", "in.wav", "run.csd"), Host.work(design, takes));
     }
 
-    private List<double[]> render(List<String> arguments, long work) throws IOException, EngineFault {
+    private List<double[]> render(List<String> arguments, long work) throws IOException {
         sandbox.run(
                 Engine.CSOUND,
                 Stream.concat(OFFLINE.stream(), arguments.stream()).toList(),

@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One orchestra that plays a take as a plain note, as one that starts within a block, on ties, and faded. */
-final class CsoundNotes {
+record CsoundNotes(Design design, TestSignals take) {
     /** How many copies of the take are heard. They come one after another. */
     static final int HEARD = 5;
 
@@ -39,14 +39,6 @@ final class CsoundNotes {
 
     /** An instrument that gives the controls at one rate, and the opcode that makes them. */
     public record Caller(int number, String letter, String opcode) {}
-
-    private final Design design;
-    private final TestSignals take;
-
-    CsoundNotes(Design design, TestSignals take) {
-        this.design = design;
-        this.take = take;
-    }
 
     private int start(int copy) {
         return copy * (PAUSE + take.length()) + PAUSE + (copy == 2 ? WITHIN_A_BLOCK : 0);

@@ -103,7 +103,7 @@ public final class EngineSandbox implements AutoCloseable {
     }
 
     /** Reads an engine's output, and deletes it so that no later run can pass on it. */
-    public List<double[]> takeSound(String name) throws IOException, EngineFault {
+    public List<double[]> takeSound(String name) throws IOException {
         if (!Files.exists(file(name))) {
             throw new EngineFault("the engine wrote no output");
         }
@@ -143,8 +143,7 @@ public final class EngineSandbox implements AutoCloseable {
      * Runs an engine to its end. Several of them exit with 0 or hang after an error, so any line of the log that
      * matches {@code complaint} ends the run as a failure.
      */
-    public void run(Engine engine, List<String> arguments, Pattern complaint, long work)
-            throws IOException, EngineFault {
+    public void run(Engine engine, List<String> arguments, Pattern complaint, long work) throws IOException {
         List<String> command =
                 new ArrayList<>(List.of(engines.find(engine).orElseThrow().toString()));
         command.addAll(arguments);
@@ -194,7 +193,7 @@ public final class EngineSandbox implements AutoCloseable {
     }
 
     private void await(Engine engine, ProcessTree tree, Path log, Pattern complaint, Duration time)
-            throws IOException, EngineFault, InterruptedException {
+            throws IOException, InterruptedException {
         Process process = tree.root();
         process.getOutputStream().close();
         long deadline = System.nanoTime() + time.toNanos();
@@ -228,7 +227,7 @@ public final class EngineSandbox implements AutoCloseable {
         }
     }
 
-    private void checkLog(Engine engine, Path log, Pattern complaint) throws IOException, EngineFault {
+    private void checkLog(Engine engine, Path log, Pattern complaint) throws IOException {
         List<String> lines = lines(log);
         for (int i = 0; i < lines.size(); i++) {
             if (complaint.matcher(lines.get(i)).find() && !expected.test(lines.get(i))) {

@@ -15,25 +15,25 @@ import java.util.stream.IntStream;
 /** Runs one design's generated files, through the calls that users make. */
 public interface Host {
     /** The files are in the sandbox's folder {@code filter}. */
-    static Host open(TargetId target, Design design, EngineSandbox sandbox) throws IOException, EngineFault {
+    static Host open(TargetId target, Design design, EngineSandbox sandbox) throws IOException {
         return HostKind.of(target).opener().open(design, sandbox);
     }
 
     /** Every take's results in turn, by output and then by channel. The takes share a rate and a length, and run side by side. */
-    List<double[]> run(List<TestSignals> takes) throws IOException, EngineFault;
+    List<double[]> run(List<TestSignals> takes) throws IOException;
 
     /** The output of the copy of the filter that the demo file holds, if it holds one. */
-    default Optional<List<double[]>> runDemoCopy(TestSignals take) throws IOException, EngineFault {
+    default Optional<List<double[]>> runDemoCopy(TestSignals take) throws IOException {
         return Optional.empty();
     }
 
     /** A take whose controls rest, in each further way in which users of this host call a filter. */
-    default List<UnusualCall> runVariants(TestSignals take) throws IOException, EngineFault {
+    default List<UnusualCall> runVariants(TestSignals take) throws IOException {
         return List.of();
     }
 
     /** The left and right of what the instrument's notes play in this time, or nothing if the target has no instrument. */
-    default List<double[]> playDemo(double seconds) throws IOException, EngineFault {
+    default List<double[]> playDemo(double seconds) throws IOException {
         return List.of();
     }
 

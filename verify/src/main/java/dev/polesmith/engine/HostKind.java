@@ -10,7 +10,7 @@ import java.util.Set;
 public record HostKind(List<Engine> engines, Opener opener, Set<Trait> traits) {
     /** Makes a host for the files in a sandbox. */
     public interface Opener {
-        Host open(Design design, EngineSandbox sandbox) throws IOException, EngineFault;
+        Host open(Design design, EngineSandbox sandbox) throws IOException;
     }
 
     /** What sets a host apart. */

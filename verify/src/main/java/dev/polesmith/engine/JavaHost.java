@@ -20,7 +20,7 @@ final class JavaHost implements Host {
     private final EngineSandbox sandbox;
     private final JavaFilter filter;
 
-    JavaHost(Design design, EngineSandbox sandbox) throws IOException, EngineFault {
+    JavaHost(Design design, EngineSandbox sandbox) throws IOException {
         this.design = design;
         this.sandbox = sandbox;
         this.filter = new JavaFilter(design, Files.readString(sandbox.file("filter/" + design.name() + ".java")));

@@ -39,6 +39,11 @@ public final class OscScore {
         return this;
     }
 
+    /** Ends the render, with a message that does nothing. */
+    public void end(double seconds) throws IOException {
+        at(seconds, "/c_set", 0, 0f);
+    }
+
     /** Adds the bundles of another command file that fall before a time. */
     OscScore append(Path file, double seconds) throws IOException {
         ByteBuffer other = ByteBuffer.wrap(Files.readAllBytes(file));

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Runs an abstraction in Pd's batch mode, one copy for each take, between tables. */
-final class PdHost implements Host {
+public record PdHost(Design design, EngineSandbox sandbox) implements Host {
     /** Pd has nothing to say about a sound patch, and exits with 0 after a broken one. */
     private static final Pattern COMPLAINT = Pattern.compile("^(?!.*biggest amplitude).");
 
@@ -28,16 +28,8 @@ final class PdHost implements Host {
     /** The model of the patch that runs the objects, and of its parts. */
     public record Run(List<String> objects, int samples, int block) {}
 
-    private final Design design;
-    private final EngineSandbox sandbox;
-
-    PdHost(Design design, EngineSandbox sandbox) {
-        this.design = design;
-        this.sandbox = sandbox;
-    }
-
     @Override
-    public List<double[]> run(List<TestSignals> takes) throws IOException, EngineFault {
+    public List<double[]> run(List<TestSignals> takes) throws IOException {
         TestSignals first = takes.get(0);
         List<String> objects = new ArrayList<>();
         for (int i = 0; i < takes.size(); i++) {
@@ -67,12 +59,12 @@ final class PdHost implements Host {
 
     /** The help patch runs with a recorder in the place of its {@code dac~}, and a player in that of its {@code adc~}. */
     @Override
-    public List<double[]> playDemo(double seconds) throws IOException, EngineFault {
+    public List<double[]> playDemo(double seconds) throws IOException {
         return playDemo(seconds, design.name() + "-play bang");
     }
 
     /** The message goes out once the sound is on, in place of a click. */
-    List<double[]> playDemo(double seconds, String message) throws IOException, EngineFault {
+    List<double[]> playDemo(double seconds, String message) throws IOException {
         Spec spec = design.spec();
         int rate = (int) spec.nominal().rate();
         int length = (int) (seconds * rate);
@@ -98,14 +90,18 @@ final class PdHost implements Host {
                 sandbox.takeSound("right-out.wav").get(0));
     }
 
-    private void render(List<String> objects, int rate, int length, long work) throws IOException, EngineFault {
+    private void render(List<String> objects, int rate, int length, long work) throws IOException {
         Run model = new Run(objects, length + 2 * TestSignals.BLOCK, TestSignals.BLOCK);
         for (String part : List.of("recorder~", "signal~", "control")) {
             sandbox.write("verify-" + part + ".pd", Templates.fill("verify/pd-" + part, model));
         }
         sandbox.write("run.pd", Templates.fill("verify/pd-run", model));
-        String arguments = "-nogui -batch -noaudio -nomidi -noprefs -nrt -stderr -r " + rate
-                + " -path . -path filter -open run.pd";
-        sandbox.run(Engine.PD, List.of(arguments.split(" ", -1)), COMPLAINT, work);
+        open(sandbox, "run.pd", rate, work);
+    }
+
+    /** Runs a patch in batch mode, until it quits. */
+    public static void open(EngineSandbox sandbox, String patch, int rate, long work) throws IOException {
+        String arguments = "-nogui -batch -noaudio -nomidi -noprefs -nrt -stderr -path . -path filter -r " + rate;
+        sandbox.run(Engine.PD, List.of((arguments + " -open " + patch).split(" ", -1)), COMPLAINT, work);
     }
 }

@@ -16,12 +16,12 @@ public final class PluginBuild {
 
     private PluginBuild() {}
 
-    static Host open(Design design, EngineSandbox sandbox) throws IOException, EngineFault {
+    static Host open(Design design, EngineSandbox sandbox) throws IOException {
         build(design.name(), sandbox);
         return new ScHost(design, sandbox, false);
     }
 
-    public static void build(String name, EngineSandbox sandbox) throws IOException, EngineFault {
+    public static void build(String name, EngineSandbox sandbox) throws IOException {
         boolean mac = System.getProperty("os.name", "").startsWith("Mac");
         Path folder = sandbox.makeFolder(
                 (mac ? "Library/Application Support" : ".local/share") + "/SuperCollider/Extensions");

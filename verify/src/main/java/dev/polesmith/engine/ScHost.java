@@ -17,9 +17,10 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Has sclang build SynthDefs from the class and the .scd, and renders them with {@code scsynth -N}. */
-final class ScHost implements Host {
+public final class ScHost implements Host {
     private static final Pattern COMPLAINT =
             Pattern.compile("\\b(ERROR|FAILURE|WARNING|exception)\\b|error: |not been compiled");
 
@@ -41,7 +42,7 @@ final class ScHost implements Host {
     /** Enough for two copies of a filter, each within the usual wires. */
     private static final String WIRES_FOR_TWO = " -w " + 2 * ServerWires.USUAL;
 
-    /** The model of sclang's configuration, and of the script that builds the SynthDefs. */
+    /** The model of the script that builds the SynthDefs. */
     public record Script(
             String name,
             String lowerName,
@@ -49,25 +50,24 @@ final class ScHost implements Host {
             List<String> controls,
             boolean hasDemo,
             boolean expands,
-            String classes,
-            List<String> excluded,
             String seconds) {}
+
+    /** The model of sclang's configuration. */
+    public record ClassPaths(String classes, List<String> excluded) {}
 
     private final Design design;
     private final EngineSandbox sandbox;
     private final boolean hasDemo;
     private final String wires;
 
-    ScHost(Design design, EngineSandbox sandbox, boolean hasDemo) throws IOException, EngineFault {
+    ScHost(Design design, EngineSandbox sandbox, boolean hasDemo) throws IOException {
         this.hasDemo = hasDemo;
         this.design = design;
         this.sandbox = sandbox;
         String source = Files.readString(sandbox.file("filter/" + design.name() + ".sc"));
         Matcher asked = WIRES.matcher(source);
         this.wires = asked.find() ? " -w " + asked.group(1) : "";
-        // A copy of the class that the user has installed would be a duplicate.
-        Optional<String> extensions = Optional.ofNullable(System.getenv("LOCALAPPDATA"))
-                .map(folder -> Path.of(folder, "SuperCollider", "Extensions").toString());
+
         // The .scd's function is given an array, unless a second copy would be slow to build or short of wires.
         boolean expands = design.spec().channels() == 1 && wires.isEmpty() && source.length() < LONGEST_TO_DOUBLE;
         List<String> arguments = Host.arguments(
@@ -79,39 +79,48 @@ final class ScHost implements Host {
                 arguments.subList(design.spec().channels(), arguments.size()),
                 hasDemo,
                 expands,
-                escaped(sandbox.file("filter").toString()),
-                extensions.map(ScHost::escaped).stream().toList(),
                 Numbers.exact(new Performance(design).seconds()));
-        sandbox.write("conf.yaml", Templates.fill("verify/sclang-conf", model));
-        sandbox.write("define.scd", Templates.fill("verify/sclang", model));
+
         long work =
                 WORK_TO_DEFINE * design.leaves(design.spec().nominal()).size() + WORK_FOR_A_LETTER * source.length();
-        sandbox.run(
-                Engine.SCLANG,
-                List.of("-u", "0", "-l", "conf.yaml", "define.scd"),
-                COMPLAINT,
+        interpret(
+                sandbox,
+                Templates.fill("verify/sclang", model),
                 work * design.spec().channels());
     }
 
+    /** Has sclang run a script, with the classes in the folder {@code filter}. */
+    public static void interpret(EngineSandbox sandbox, String script, long work) throws IOException {
+        // A copy of the class that the user has installed would be a duplicate.
+        List<String> extensions = Stream.ofNullable(System.getenv("LOCALAPPDATA"))
+                .map(folder -> escaped(Path.of(folder, "SuperCollider", "Extensions")))
+                .toList();
+        sandbox.write(
+                "conf.yaml",
+                Templates.fill("verify/sclang-conf", new ClassPaths(escaped(sandbox.file("filter")), extensions)));
+        sandbox.write("define.scd", script);
+        sandbox.run(Engine.SCLANG, List.of("-u", "0", "-l", "conf.yaml", "define.scd"), COMPLAINT, work);
+    }
+
     /** A path as it stands between YAML's double quotes. */
-    private static String escaped(String path) {
-        return path.replace("\\", "\\\\").replace("\"", "\\\"");
+    private static String escaped(Path path) {
+        return path.toString().replace("\\", "\\\\").replace("\"", "\\\"");
     }
 
     @Override
-    public List<double[]> run(List<TestSignals> takes) throws IOException, EngineFault {
+    public List<double[]> run(List<TestSignals> takes) throws IOException {
         return run("fromClass", takes, wires);
     }
 
     @Override
-    public Optional<List<double[]>> runDemoCopy(TestSignals take) throws IOException, EngineFault {
+    public Optional<List<double[]>> runDemoCopy(TestSignals take) throws IOException {
         return hasDemo
                 ? Optional.of(run("fromFunction", List.of(take), wires.isEmpty() ? WIRES_FOR_TWO : wires))
                 : Optional.empty();
     }
 
     @Override
-    public List<double[]> playDemo(double seconds) throws IOException, EngineFault {
+    public List<double[]> playDemo(double seconds) throws IOException {
         if (!hasDemo) {
             return List.of();
         }
@@ -125,14 +134,10 @@ final class ScHost implements Host {
             Files.copy(sandbox.file(OfflineInput.INPUT), sandbox.file("in.wav"), StandardCopyOption.REPLACE_EXISTING);
         }
         score.append(sandbox.file("notes.osc"), seconds);
-        return render(
-                score,
-                seconds,
-                (int) spec.nominal().rate(),
-                OfflineInput.isLive(spec) ? spec.channels() : 0,
-                2,
-                Host.work(design, seconds),
-                wires);
+        int inputs = OfflineInput.isLive(spec) ? spec.channels() : 0;
+        score.end(seconds);
+        render(sandbox, score, (int) spec.nominal().rate(), inputs, 2, Host.work(design, seconds), wires);
+        return sandbox.takeSound("out.wav");
     }
 
     private OscScore load(String definition) throws IOException {
@@ -140,8 +145,7 @@ final class ScHost implements Host {
                 .at(0, "/d_load", sandbox.file(definition + ".scsyndef").toString());
     }
 
-    private List<double[]> run(String definition, List<TestSignals> takes, String options)
-            throws IOException, EngineFault {
+    private List<double[]> run(String definition, List<TestSignals> takes, String options) throws IOException {
         TestSignals first = takes.get(0);
         List<IntToDoubleFunction> signals =
                 takes.stream().flatMap(take -> take.signals().stream()).toList();
@@ -152,14 +156,16 @@ final class ScHost implements Host {
             int bus = outputs + i * first.signals().size();
             score.at(0, "/s_new", definition, 1000 + i, 0, 0, "bus", bus, "out", i * Host.results(design));
         }
-        double seconds = (double) first.length() / first.rate();
-        return render(score, seconds, first.rate(), signals.size(), outputs, Host.work(design, takes), options);
+        score.end((double) first.length() / first.rate());
+        render(sandbox, score, first.rate(), signals.size(), outputs, Host.work(design, takes), options);
+        return sandbox.takeSound("out.wav");
     }
 
-    private List<double[]> render(
-            OscScore score, double seconds, int rate, int inputs, int outputs, long work, String options)
-            throws IOException, EngineFault {
-        score.at(seconds, "/c_set", 0, 0f).write(sandbox.file("score.osc"));
+    /** Has the server render a score into {@code out.wav}, with any inputs from {@code in.wav}. */
+    public static void render(
+            EngineSandbox sandbox, OscScore score, int rate, int inputs, int outputs, long work, String options)
+            throws IOException {
+        score.write(sandbox.file("score.osc"));
         String arguments = "-N score.osc " + (inputs == 0 ? "_" : "in.wav") + " out.wav " + rate
                 + " WAV float -m 262144 -D 0 -V -1 -i " + inputs + " -o " + outputs + " -z " + TestSignals.BLOCK
                 + options;
@@ -172,6 +178,5 @@ final class ScHost implements Host {
             }
             sandbox.run(Engine.SCSYNTH, words, COMPLAINT, work);
         }
-        return sandbox.takeSound("out.wav");
     }
 }

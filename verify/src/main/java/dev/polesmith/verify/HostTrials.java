@@ -30,7 +30,7 @@ final class HostTrials {
 
     /** Returns if all is well. The take's controls rest. */
     static void check(Design design, TargetId target, Host host, EngineSandbox sandbox, TestSignals steady)
-            throws IOException, EngineFault {
+            throws IOException {
         for (UnusualCall variant :
                 host.runVariants(new TestSignals(steady.rate(), LENGTH, steady.inputs(), steady.controls()))) {
             for (int i = 0; i < variant.outputs().size(); i++) {
@@ -72,22 +72,15 @@ final class HostTrials {
     }
 
     private static void compare(String name, double[] output, double[] due) throws EngineFault {
-        double difference = 0;
-        double power = 0;
-        for (int n = 0; n < due.length; n++) {
-            difference += (output[n] - due[n]) * (output[n] - due[n]);
-            power += due[n] * due[n];
-        }
-        if (!(difference <= TOLERANCE * TOLERANCE * power)) {
+        double error = Trial.relativeError(output, due, 0);
+        if (!(error <= TOLERANCE)) {
             throw new EngineFault(name + ": the output differs from that of the usual call"
-                    + (Double.isFinite(difference / power)
-                            ? " by " + Numbers.decibels(Math.sqrt(difference / power))
-                            : ""));
+                    + (Double.isFinite(error) ? " by " + Numbers.decibels(error) : ""));
         }
     }
 
     private static void checkRefusal(Design design, Host host, EngineSandbox sandbox, TestSignals take)
-            throws IOException, EngineFault {
+            throws IOException {
         String made = Long.toString((long) design.spec().sampleRate().orElseThrow());
         Predicate<String> isError =
                 line -> line.contains("error: ") && line.contains(made) && line.contains(Integer.toString(take.rate()));

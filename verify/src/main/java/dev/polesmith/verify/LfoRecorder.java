@@ -35,15 +35,11 @@ import java.util.function.DoubleUnaryOperator;
  * Records a design's LFOs in an engine, through a twin filter whose outputs they are. Each is checked for frequency and
  * range, and the filter is then compared with a reference that follows the recording.
  */
-final class LfoRecorder {
+record LfoRecorder(Design design, Design twin) {
     private static final double TOLERANCE = 1e-3;
 
-    private final Design design;
-    private final Design twin;
-
     LfoRecorder(Design design) {
-        this.design = design;
-        this.twin = twinOf(design.spec());
+        this(design, twinOf(design.spec()));
     }
 
     /** A mono filter with the spec's controls, whose outputs for an input of 1 are the spec's LFOs. */
@@ -76,12 +72,8 @@ final class LfoRecorder {
                 .files();
     }
 
-    Design twin() {
-        return twin;
-    }
-
     /** The trials, each with a reference that follows what its LFOs did in the host. */
-    List<Trial> follow(List<Trial> batch, Host host, TargetId target) throws IOException, EngineFault {
+    List<Trial> follow(List<Trial> batch, Host host, TargetId target) throws IOException {
         Iterator<double[]> outputs = host.run(batch.stream()
                         .map(Trial::take)
                         .map(take -> new TestSignals(take.rate(), take.length(), List.of(n -> 1), take.controls()))

@@ -109,9 +109,14 @@ public record Trial(
                     peak(expected));
         }
         int from = check == Check.EVERY_SAMPLE ? 0 : check == Check.ONCE_SETTLED ? 3 * length / 4 : length;
+        return relativeError(output, expected, from);
+    }
+
+    /** The RMS of the difference over that of the expected signal, from one sample to the end of the latter. */
+    public static double relativeError(double[] output, double[] expected, int from) {
         double difference = 0;
         double power = 0;
-        for (int n = from; n < length; n++) {
+        for (int n = from; n < expected.length; n++) {
             difference += (output[n] - expected[n]) * (output[n] - expected[n]);
             power += expected[n] * expected[n];
         }

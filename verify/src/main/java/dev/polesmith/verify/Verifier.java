@@ -90,7 +90,7 @@ public final class Verifier {
     }
 
     private static Host open(TargetId target, Design design, List<GeneratedFile> files, EngineSandbox sandbox)
-            throws IOException, EngineFault {
+            throws IOException {
         for (GeneratedFile file : files) {
             sandbox.write("filter/" + file.name(), file.text());
         }
@@ -98,7 +98,7 @@ public final class Verifier {
     }
 
     /** The batches with their references, which for a design with LFOs depend on the target. */
-    private List<List<Trial>> answered(TargetId target) throws IOException, EngineFault {
+    private List<List<Trial>> answered(TargetId target) throws IOException {
         if (design.spec().lfos().isEmpty()) {
             return batches();
         }
@@ -114,7 +114,7 @@ public final class Verifier {
     }
 
     private List<Verdict.Measurement> measure(Host host, List<List<Trial>> batches, Tolerance tolerance)
-            throws IOException, EngineFault {
+            throws IOException {
         List<Verdict.Measurement> measurements = new ArrayList<>();
         for (List<Trial> batch : batches) {
             Iterator<double[]> outputs =

@@ -5,7 +5,7 @@ ${line}
 <#if smallSignal>
 The sections are those for small signals, which do not saturate.
 </#if>
-${poleCount} pole<#if poleCount != 1>s</#if> in ${sections?size} section<#if sections?size != 1>s</#if>
+${size}
 <#list sections as section>
 
 Section ${section?counter}: ${section.title}

@@ -3,6 +3,7 @@ package dev.polesmith.bench;
 import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Engines;
+import dev.polesmith.spec.TargetId;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -38,7 +39,7 @@ public final class Bench {
         }
     }
 
-    private static void run(Path root, Selection selection, EngineSandbox scratch) throws IOException, EngineFault {
+    private static void run(Path root, Selection selection, EngineSandbox scratch) throws IOException {
         long start = System.nanoTime();
         Effort effort = selection.effort();
         JavaTimer javaTimer = new JavaTimer(effort);
@@ -56,10 +57,11 @@ public final class Bench {
                         case LADDER -> java.ladder();
                         case ORDER -> java.highOrder();
                         case TAIL -> java.tails();
-                        case CSOUND -> hosts.csound();
-                        case PD -> hosts.pd();
-                        case SUPERCOLLIDER -> hosts.superCollider();
-                        case PLUGIN -> hosts.plugin();
+                        case CSOUND -> hosts.row(TargetId.CSOUND, "Csound", "`clfilt`", 1.1);
+                        case PD -> hosts.row(TargetId.PD, "Pd", "four `biquad~`", 1.3);
+                        case SUPERCOLLIDER -> hosts.row(TargetId.SUPERCOLLIDER, "Stock SuperCollider", "four `SOS`", 2);
+                        case PLUGIN ->
+                            hosts.row(TargetId.SUPERCOLLIDER_PLUGIN, "SuperCollider plugin", "four `SOS`", 0.6);
                         case STARTUP -> generate.startUp();
                         case BATCH -> generate.batch();
                     });

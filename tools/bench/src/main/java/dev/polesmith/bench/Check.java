@@ -4,7 +4,9 @@ import dev.polesmith.design.Design;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Control;
 import dev.polesmith.text.Numbers;
+import dev.polesmith.verify.Trial;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Compares a contestant's output with what it should be. */
 final class Check {
@@ -31,14 +33,8 @@ final class Check {
         if (output.length < expected.length) {
             throw new Failure(contestant + " gave " + output.length + " samples of " + expected.length);
         }
-        double difference = 0;
-        double power = 0;
-        for (int n = 0; n < expected.length; n++) {
-            difference += (output[n] - expected[n]) * (output[n] - expected[n]);
-            power += expected[n] * expected[n];
-        }
-        double error = Math.sqrt(difference / power);
-        if (!Double.isFinite(error)) {
+        double error = Trial.relativeError(output, expected, 0);
+        if (!Double.isFinite(error) || DoubleStream.of(expected).allMatch(sample -> sample == 0)) {
             throw new Failure(contestant + " gave silence, NaN or infinity");
         }
         if (error > limit) {

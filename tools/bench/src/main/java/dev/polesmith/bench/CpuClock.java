@@ -20,6 +20,9 @@ final class CpuClock {
     private static final String FILE = "cpu-time.txt";
     private static final Pattern TIME = Pattern.compile("(\\d+)m(\\d+)[.,](\\d+)s");
 
+    /** The model of the script. */
+    public record Script(String program, String file) {}
+
     private CpuClock() {}
 
     /** This machine's engines, with those that render sound behind the script. */
@@ -31,8 +34,7 @@ final class CpuClock {
             if (program.isPresent()) {
                 Path script = scratch.write(
                         "timed/" + engine.command(),
-                        Templates.fill(
-                                "bench/timed", Map.of("program", program.get().toString(), "file", FILE)));
+                        Templates.fill("bench/timed", new Script(program.get().toString(), FILE)));
                 Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
                 environment.put(engine.setting(), script.toString());
             }

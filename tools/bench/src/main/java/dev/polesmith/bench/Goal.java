@@ -5,57 +5,29 @@ import java.util.Locale;
 
 /** What our time should be, against the peer's. */
 sealed interface Goal {
+    /** So many times as fast, or faster. */
+    record Speed(double bound) implements Goal {}
+
+    /** So many times the cost, or less. */
+    record Cost(double bound) implements Goal {}
+
+    double bound();
+
     /** The ratio in the direction in which the goal is put. */
-    double ratio(double ours, double peers);
-
-    boolean isMetBy(double ratio);
-
-    /** Words a ratio. */
-    String show(double ratio);
-
-    String describe();
-
-    record Speed(double least) implements Goal {
-        @Override
-        public double ratio(double ours, double peers) {
-            return peers / ours;
-        }
-
-        @Override
-        public boolean isMetBy(double ratio) {
-            return ratio >= least;
-        }
-
-        @Override
-        public String show(double ratio) {
-            return String.format(Locale.ROOT, "%.2f× as fast", ratio);
-        }
-
-        @Override
-        public String describe() {
-            return "at least " + Numbers.brief(least);
-        }
+    default double ratio(double ours, double peers) {
+        return this instanceof Speed ? peers / ours : ours / peers;
     }
 
-    record Cost(double most) implements Goal {
-        @Override
-        public double ratio(double ours, double peers) {
-            return ours / peers;
-        }
+    default boolean isMetBy(double ratio) {
+        return this instanceof Speed ? ratio >= bound() : ratio <= bound();
+    }
 
-        @Override
-        public boolean isMetBy(double ratio) {
-            return ratio <= most;
-        }
+    /** Words a ratio. */
+    default String show(double ratio) {
+        return String.format(Locale.ROOT, "%.2f× %s", ratio, this instanceof Speed ? "as fast" : "the cost");
+    }
 
-        @Override
-        public String show(double ratio) {
-            return String.format(Locale.ROOT, "%.2f× the cost", ratio);
-        }
-
-        @Override
-        public String describe() {
-            return "at most " + Numbers.brief(most);
-        }
+    default String describe() {
+        return (this instanceof Speed ? "at least " : "at most ") + Numbers.brief(bound());
     }
 }

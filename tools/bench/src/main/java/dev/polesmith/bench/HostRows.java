@@ -1,6 +1,5 @@
 package dev.polesmith.bench;
 
-import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Engines;
 import dev.polesmith.spec.TargetId;
@@ -11,23 +10,8 @@ import java.util.Optional;
 
 /** The comparisons in the audio hosts. */
 record HostRows(EngineSandbox scratch, HostTimer timer) {
-    List<Row> csound() throws IOException, EngineFault {
-        return row(TargetId.CSOUND, "Csound", "`clfilt`", 1.1);
-    }
-
-    List<Row> pd() throws IOException, EngineFault {
-        return row(TargetId.PD, "Pd", "four `biquad~`", 1.3);
-    }
-
-    List<Row> superCollider() throws IOException, EngineFault {
-        return row(TargetId.SUPERCOLLIDER, "Stock SuperCollider", "four `SOS`", 2);
-    }
-
-    List<Row> plugin() throws IOException, EngineFault {
-        return row(TargetId.SUPERCOLLIDER_PLUGIN, "SuperCollider plugin", "four `SOS`", 0.6);
-    }
-
-    private List<Row> row(TargetId target, String host, String peer, double most) throws IOException, EngineFault {
+    /** {@code most} is the goal: our cost over the peer's. */
+    List<Row> row(TargetId target, String host, String peer, double most) throws IOException {
         List<Figure> figures;
         try {
             figures = compare(target);
@@ -39,7 +23,7 @@ record HostRows(EngineSandbox scratch, HostTimer timer) {
         return List.of(new Row(host + ", fixed, order 8", peer, figures.get(0), figures.get(1), new Goal.Cost(most)));
     }
 
-    private List<Figure> compare(TargetId target) throws IOException, EngineFault, Unavailable {
+    private List<Figure> compare(TargetId target) throws IOException, Unavailable {
         Optional<String> missing = Engines.ofThisMachine().missing(target);
         if (missing.isPresent()) {
             throw new Unavailable(missing.get());

@@ -1,7 +1,6 @@
 package dev.polesmith.bench;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Engines;
 import dev.polesmith.engine.TestSignals;
@@ -44,7 +43,7 @@ final class HostTimer {
     }
 
     /** Our figure and the peer's. Both must match the reference engine on noise with NaN and infinities in it. */
-    List<Figure> compare(TargetId target, Design design, Path files) throws IOException, EngineFault, Unavailable {
+    List<Figure> compare(TargetId target, Design design, Path files) throws IOException, Unavailable {
         try (EngineSandbox sandbox = sandbox(design, files)) {
             Rig rig = Rig.open(target, design, sandbox, true);
             double[] spoiled = Signals.noise();
@@ -68,7 +67,7 @@ final class HostTimer {
     }
 
     /** The time for a frame of one voice, from files that have been verified. */
-    Figure perVoice(TargetId target, Design design, Path files) throws IOException, EngineFault, Unavailable {
+    Figure perVoice(TargetId target, Design design, Path files) throws IOException, Unavailable {
         try (EngineSandbox sandbox = sandbox(design, files)) {
             Rig rig = Rig.open(target, design, sandbox, false);
             checkCopies(design.name() + " in " + target.title(), rig, sandbox, Patch.OURS, COPIES_OF_A_VOICE);
@@ -104,7 +103,7 @@ final class HostTimer {
 
     /** Returns one copy's output, and fails unless the copies sum to that many times as much, so that all of them run. */
     private static double[] checkCopies(String name, Rig rig, EngineSandbox sandbox, Patch patch, int copies)
-            throws IOException, EngineFault {
+            throws IOException {
         rig.render(patch, 1, CHECKED_FRAMES, true);
         double[] one = sandbox.takeSound("out.wav").get(0);
         rig.render(patch, copies, CHECKED_FRAMES, true);
@@ -116,7 +115,7 @@ final class HostTimer {
 
     /** Nanoseconds a frame for one copy of each patch, the first being ours. */
     private static double[] time(Rig rig, EngineSandbox sandbox, List<Patch> patches, int copies, Effort effort)
-            throws IOException, EngineFault {
+            throws IOException {
         double wanted = effort.renderSeconds();
         int frames = Signals.PERIOD;
         // Single renders find the length, and the repeated ones must bear it out, since one slow start can mislead.
@@ -140,7 +139,7 @@ final class HostTimer {
     /** Each patch's CPU time less the empty one's, and less the time to load it where that counts. */
     private static double[] netSeconds(
             Rig rig, EngineSandbox sandbox, List<Patch> patches, int copies, int frames, int rounds)
-            throws IOException, EngineFault {
+            throws IOException {
         double[] whole = overEmpty(rig, sandbox, patches, copies, frames, rounds);
         if (!rig.loadsSlowly()) {
             return whole;
@@ -154,7 +153,7 @@ final class HostTimer {
     /** The patches take turns. Each gets its least CPU time, less the least of the empty patch. */
     private static double[] overEmpty(
             Rig rig, EngineSandbox sandbox, List<Patch> patches, int copies, int frames, int rounds)
-            throws IOException, EngineFault {
+            throws IOException {
         double empty = Double.POSITIVE_INFINITY;
         double[] least = new double[patches.size()];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
@@ -169,7 +168,7 @@ final class HostTimer {
     }
 
     private static double seconds(Rig rig, EngineSandbox sandbox, Patch patch, int copies, int frames)
-            throws IOException, EngineFault {
+            throws IOException {
         rig.render(patch, copies, frames, false);
         return CpuClock.take(sandbox);
     }

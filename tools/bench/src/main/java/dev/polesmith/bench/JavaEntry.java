@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
@@ -29,6 +28,14 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
 
     /** Faust's Java rounds its output to a float, even in double precision. */
     private static final double FAUST_LIMIT = 1e-7;
+
+    /** The model of the adapter for a class that has the generated methods. */
+    public record Ours(String type, String rate, int copies, boolean mono, int controls) {}
+
+    /** The models of the peers' adapters. */
+    public record Iirj(int order, int rate, int cutoff, String form) {}
+
+    public record FaustClass(int rate, boolean swept) {}
 
     static JavaEntry ours(EngineSandbox scratch, Path spec, List<String> flags) throws IOException, Unavailable {
         Design design = Polesmith.design(spec);
@@ -58,8 +65,7 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
 
     /** The form is iirj's {@code I} or {@code II}. */
     static JavaEntry iirj(EngineSandbox scratch, Path spec, int order, String form) throws IOException {
-        String adapter = Templates.fill(
-                "bench/java-iirj", Map.of("order", order, "rate", Signals.RATE, "cutoff", Specs.CUTOFF, "form", form));
+        String adapter = Templates.fill("bench/java-iirj", new Iirj(order, Signals.RATE, Specs.CUTOFF, form));
         return compile("iirj " + order + ", form " + form, spec, folder(scratch), adapter, limit(spec), List.of());
     }
 
@@ -67,7 +73,7 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
         Path folder = folder(scratch);
         Faust.translate(scratch, process, folder);
         boolean swept = !Signals.sweeps(Polesmith.design(spec).spec()).isEmpty();
-        String adapter = Templates.fill("bench/java-faust", Map.of("rate", Signals.RATE, "swept", swept));
+        String adapter = Templates.fill("bench/java-faust", new FaustClass(Signals.RATE, swept));
         return compile("Faust " + Polesmith.design(spec).name(), spec, folder, adapter, FAUST_LIMIT, List.of());
     }
 
@@ -84,19 +90,9 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
     }
 
     private static String adapter(String type, Design design, int copies) {
-        return Templates.fill(
-                "bench/java-ours",
-                Map.of(
-                        "type",
-                        type,
-                        "rate",
-                        design.spec().sampleRate().isPresent() ? "" : "" + Signals.RATE,
-                        "copies",
-                        copies,
-                        "mono",
-                        Host.results(design) == 1,
-                        "controls",
-                        Signals.sweeps(design.spec()).size()));
+        String rate = design.spec().sampleRate().isPresent() ? "" : "" + Signals.RATE;
+        int controls = Signals.sweeps(design.spec()).size();
+        return Templates.fill("bench/java-ours", new Ours(type, rate, copies, Host.results(design) == 1, controls));
     }
 
     private static JavaEntry compile(

@@ -13,15 +13,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Checks a Java contestant against the reference engine, and then times it in JMH forks of its own. */
-final class JavaTimer {
+record JavaTimer(Effort effort) {
     /** Vector code is a thousand times slower until C2 has compiled it, so it is slow to get there. */
     private static final int VECTOR_WARM_UP_FACTOR = 5;
-
-    private final Effort effort;
-
-    JavaTimer(Effort effort) {
-        this.effort = effort;
-    }
 
     /** The time for one sample of one channel, on noise or in a silent tail. */
     Figure perSample(JavaEntry entry, boolean tail) throws IOException {

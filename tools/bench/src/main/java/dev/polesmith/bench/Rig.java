@@ -2,89 +2,169 @@ package dev.polesmith.bench;
 
 import dev.polesmith.design.Biquad;
 import dev.polesmith.design.Design;
-import dev.polesmith.engine.EngineFault;
+import dev.polesmith.design.Section;
+import dev.polesmith.engine.Engine;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
+import dev.polesmith.engine.OscScore;
+import dev.polesmith.engine.PdHost;
 import dev.polesmith.engine.PluginBuild;
+import dev.polesmith.engine.ScHost;
 import dev.polesmith.engine.TestSignals;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.text.Numbers;
+import dev.polesmith.text.Templates;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * Renders copies of a patch offline in one host. The sandbox holds the generated files in {@code filter}, and the
  * signals to loop in {@code 0.wav} (the noise) and onward (the audio-rate controls). Every result of every copy is
  * added into one output.
+ *
+ * @param guard the peer's, against NaN and infinity, or empty if there is no peer
  */
-sealed interface Rig permits CsoundRig, PdRig, ScRig {
+record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard) {
+    private static final Pattern COMPLAINT = Pattern.compile("(?i)\\b(error|warning)\\b|\\b[1-9]\\d* errors\\b");
+    private static final int FIRST_NODE = 1000;
+
+    /** The model of one render. Each biquad is b0 b1 b2 -a1 -a2. */
+    public record Model(
+            String name,
+            int rate,
+            int block,
+            int period,
+            int channels,
+            int results,
+            int sweeps,
+            List<Knob> controls,
+            String guard,
+            int cutoff,
+            List<List<String>> biquads,
+            String patch,
+            int copies,
+            int frames,
+            String seconds,
+            boolean record) {}
+
+    /** A control's default, and the number of its signal, which is 0 if it has none. */
+    public record Knob(String initial, int signal) {}
+
     static Rig open(TargetId target, Design design, EngineSandbox sandbox, boolean withPeer)
-            throws IOException, EngineFault, Unavailable {
-        Map<String, Object> model = new HashMap<>(Map.of(
-                "name", design.name(),
-                "rate", Signals.RATE,
-                "block", TestSignals.BLOCK,
-                "period", Signals.PERIOD,
-                "channels", design.spec().channels(),
-                "results", Host.results(design),
-                "sweeps", Signals.sweeps(design.spec()).size(),
-                "controls", controls(design)));
-        if (withPeer) {
-            model.put("guard", Guard.of(target, sandbox));
-            model.put("cutoff", Specs.CUTOFF);
-            model.put(
-                    "biquads",
-                    design.sections(Setting.defaults(Signals.RATE)).stream()
-                            .map(Biquad::of)
-                            .map(c -> Stream.of(c.b0(), c.b1(), c.b2(), -c.a1(), -c.a2())
-                                    .map(Numbers::exact)
-                                    .toList())
-                            .toList());
+            throws IOException, Unavailable {
+        Rig rig = new Rig(target, design, sandbox, withPeer ? guard(target, sandbox) : "");
+        if (target == TargetId.SUPERCOLLIDER_PLUGIN) {
+            PluginBuild.build(design.name(), sandbox);
         }
-        return switch (target) {
-            case CSOUND -> new CsoundRig(sandbox, model);
-            case PD -> new PdRig(sandbox, model);
-            case SUPERCOLLIDER ->
-                ScRig.define(sandbox, model, Signals.sweeps(design.spec()).size());
-            case SUPERCOLLIDER_PLUGIN -> {
-                PluginBuild.build(design.name(), sandbox);
-                yield ScRig.define(sandbox, model, Signals.sweeps(design.spec()).size());
-            }
-            case JAVA -> throw new IllegalArgumentException("JMH times Java");
-        };
+        if (target == TargetId.SUPERCOLLIDER || target == TargetId.SUPERCOLLIDER_PLUGIN) {
+            ScHost.interpret(sandbox, Templates.fill("bench/sclang", rig.model(Patch.OURS, 1, 0, false)), 0);
+        }
+        return rig;
     }
 
-    /** Each control's default, and the number of its signal, which is 0 if it has none. */
-    private static List<Map<String, Object>> controls(Design design) {
-        List<Map<String, Object>> controls = new ArrayList<>();
-        int signals = 0;
-        for (Control control : design.spec().controls()) {
-            signals += control.audioRate() ? 1 : 0;
-            controls.add(
-                    Map.of("initial", Numbers.exact(control.initial()), "signal", control.audioRate() ? signals : 0));
-        }
-        return controls;
+    /** Whether loading may be mistaken for filtering. Pd reads and builds an abstraction anew for each copy. */
+    boolean loadsSlowly() {
+        return target == TargetId.PD;
     }
 
     /** Runs the engine once. With {@code record}, the output is left in {@code out.wav}. */
-    void render(Patch patch, int copies, int frames, boolean record) throws IOException, EngineFault;
-
-    /** Whether loading the copies takes enough time to be mistaken for filtering. */
-    default boolean loadsSlowly() {
-        return false;
+    void render(Patch patch, int copies, int frames, boolean record) throws IOException {
+        Model model = model(patch, copies, frames, record);
+        long work = (long) copies * frames;
+        switch (target) {
+            case CSOUND -> {
+                sandbox.write("run.csd", Templates.fill("bench/csound", model));
+                String arguments = "-d -m4 " + (record ? "-W --format=double -K -o out.wav" : "-n") + " run.csd";
+                sandbox.run(Engine.CSOUND, List.of(arguments.split(" ", -1)), COMPLAINT, work);
+            }
+            case PD -> {
+                for (String part : List.of("loop", "voice", "run")) {
+                    sandbox.write("bench-" + part + ".pd", Templates.fill("bench/pd-" + part, model));
+                }
+                PdHost.open(sandbox, "bench-run.pd", Signals.RATE, work);
+            }
+            case SUPERCOLLIDER, SUPERCOLLIDER_PLUGIN ->
+                ScHost.render(sandbox, score(model), Signals.RATE, 0, 1, work, "");
+            case JAVA -> throw new IllegalArgumentException("JMH times Java");
+        }
     }
 
-    /** A template's model for one render. */
-    static Map<String, Object> with(Map<String, Object> model, Patch patch, int copies, int frames, boolean record) {
-        Map<String, Object> whole = new HashMap<>(model);
-        whole.putAll(Map.of("patch", patch.word(), "copies", copies, "frames", frames, "record", record));
-        whole.put("seconds", Numbers.exact((double) frames / Signals.RATE));
-        return whole;
+    /** Each copy is a synth, since sclang would merge or drop copies within one SynthDef. */
+    private OscScore score(Model model) throws IOException {
+        OscScore score = new OscScore();
+        for (String definition : List.of("source", model.patch())) {
+            score.at(0, "/d_load", sandbox.file(definition + ".scsyndef").toString());
+        }
+        for (int signal = 0; signal <= model.sweeps(); signal++) {
+            score.at(0, "/b_allocRead", signal, signal + ".wav");
+        }
+        for (int copy = 1; copy <= model.copies(); copy++) {
+            score.at(0, "/s_new", model.patch(), FIRST_NODE + copy, 0, 0);
+        }
+        // Each synth goes to the head of the group, so the last one runs first.
+        score.at(0, "/s_new", "source", FIRST_NODE, 0, 0).end((double) model.frames() / Signals.RATE);
+        return score;
+    }
+
+    private Model model(Patch patch, int copies, int frames, boolean record) {
+        List<Knob> knobs = new ArrayList<>();
+        int sweeps = 0;
+        for (Control control : design.spec().controls()) {
+            knobs.add(new Knob(Numbers.exact(control.initial()), control.audioRate() ? ++sweeps : 0));
+        }
+        List<Section> sections = guard.isEmpty() ? List.of() : design.sections(Setting.defaults(Signals.RATE));
+        List<List<String>> biquads = sections.stream()
+                .map(Biquad::of)
+                .map(c -> Stream.of(c.b0(), c.b1(), c.b2(), -c.a1(), -c.a2())
+                        .map(Numbers::exact)
+                        .toList())
+                .toList();
+        return new Model(
+                design.name(),
+                Signals.RATE,
+                TestSignals.BLOCK,
+                Signals.PERIOD,
+                design.spec().channels(),
+                Host.results(design),
+                sweeps,
+                knobs,
+                guard,
+                Specs.CUTOFF,
+                biquads,
+                patch.word(),
+                copies,
+                frames,
+                Numbers.exact((double) frames / Signals.RATE),
+                record);
+    }
+
+    /** The guard, once it has been found in the generated files too, so that the two sides cannot drift apart. */
+    private static String guard(TargetId target, EngineSandbox sandbox) throws IOException, Unavailable {
+        String guard =
+                switch (target) {
+                    case CSOUND -> "select(aIn - aIn, aZero, aZero, aIn, aZero)";
+                    case PD -> "expr~ if(finite(\\$v1) \\, \\$v1 \\, 0)";
+                    case SUPERCOLLIDER, SUPERCOLLIDER_PLUGIN -> "Sanitize.ar(in)";
+                    case JAVA -> throw new IllegalArgumentException("Java's peers have no guard");
+                };
+        if (target == TargetId.SUPERCOLLIDER_PLUGIN) {
+            // The plugin's guard is in its C++, and the stock one does the same for the peer.
+            return guard;
+        }
+        try (Stream<Path> files = Files.list(sandbox.file("filter"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (Files.readString(file).contains(guard)) {
+                    return guard;
+                }
+            }
+        }
+        throw new Unavailable("the generated guard is not `" + guard + "`; give the peer the same one in Rig.java");
     }
 }

@@ -1,7 +1,6 @@
 package dev.polesmith.bench;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Engines;
 import dev.polesmith.spec.TargetId;
@@ -42,7 +41,7 @@ record Voices(EngineSandbox scratch, JavaTimer javaTimer, HostTimer hostTimer) {
         return String.valueOf(sample.getFileName()).replace(ENDING, "");
     }
 
-    Costs measure(Path sample) throws IOException, EngineFault {
+    Costs measure(Path sample) throws IOException {
         Design design = Polesmith.design(sample);
         Path folder = scratch.file("voices/" + word(sample));
         Map<TargetId, Figure> figures = new EnumMap<>(TargetId.class);

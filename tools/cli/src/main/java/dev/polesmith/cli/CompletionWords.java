@@ -46,7 +46,7 @@ abstract class CompletionWords implements Iterable<String> {
 
     static final class Samples extends CompletionWords {
         Samples() {
-            super(FormatOption.SPELLINGS);
+            super(SoundOptions.FORMATS);
         }
     }
 

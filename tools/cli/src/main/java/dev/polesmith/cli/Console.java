@@ -2,7 +2,10 @@ package dev.polesmith.cli;
 
 import dev.polesmith.engine.Engines;
 import dev.polesmith.source.Messages;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -15,7 +18,7 @@ import java.util.stream.Collectors;
 public record Console(PrintWriter out, PrintWriter err, Engines engines, BooleanSupplier terminal) {
     /** Shows progress if this process's standard error is a terminal. */
     public Console(PrintWriter out, PrintWriter err, Engines engines) {
-        this(out, err, engines, Terminal::isStandardError);
+        this(out, err, engines, Console::isWatched);
     }
 
     /** Prints warnings, or ends the command if there is an error among the messages. */
@@ -35,5 +38,29 @@ public record Console(PrintWriter out, PrintWriter err, Engines engines, Boolean
     void println(String line) {
         out.print(line + "\n");
         out.flush();
+    }
+
+    /** Whether a person is watching standard error, which Java does not say. */
+    private static boolean isWatched() {
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.matches("/dev/(pts/\\d+|tty.*|console)");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return hasConsole();
+        }
+    }
+
+    /** Whether standard input and output are a terminal. From Java 22 there may be a console without one. */
+    @SuppressWarnings("SystemConsoleNull") // Both cases are handled.
+    private static boolean hasConsole() {
+        Object console = System.console();
+        if (console == null) {
+            return false;
+        }
+        try {
+            return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 }

@@ -11,7 +11,6 @@ import dev.polesmith.spec.Setting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,8 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "design",
         description = "Prints the order, sections, poles, zeros and equations, and plots the magnitude.")
-final class DesignCommand implements Callable<Integer> {
-    private final Console console;
+final class DesignCommand extends Subcommand {
 
     @Parameters(paramLabel = "SPEC", description = "A spec file, in YAML or JSON.")
     private Path spec;
@@ -39,15 +37,11 @@ final class DesignCommand implements Callable<Integer> {
             description = "text (default), json, or sos: rows b0 b1 b2 a0 a1 a2.")
     private String format = "text";
 
-    DesignCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
         DesignText.Format chosen = TargetOptions.choice("--format", format, List.of(DesignText.Format.values()));
-        Design design = GeneratedSpec.design(spec, console);
-        Setting setting = settings.setting(design, console);
+        Design design = GeneratedSpec.design(spec, console());
+        Setting setting = settings.setting(design, console());
         Map<String, List<Part>> named = output.paths(design, setting);
         List<List<Part>> paths = List.copyOf(named.values());
         if (chosen == DesignText.Format.SOS) {
@@ -56,9 +50,9 @@ final class DesignCommand implements Callable<Integer> {
         List<Part> parts = paths.size() > 1
                 ? design.leaves(setting)
                 : paths.get(0).stream().flatMap(Part::leaves).toList();
-        console.out().print(DesignText.of(design, setting, parts, chosen));
+        console().out().print(DesignText.of(design, setting, parts, chosen));
         if (chosen == DesignText.Format.TEXT) {
-            console.out().print("\n" + TerminalPlot.of(named, setting.rate()));
+            console().out().print("\n" + TerminalPlot.of(named, setting.rate()));
         }
         return Exit.DONE;
     }

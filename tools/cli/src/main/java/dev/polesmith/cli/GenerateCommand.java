@@ -1,6 +1,7 @@
 package dev.polesmith.cli;
 
 import dev.polesmith.files.OutputUpdate;
+import dev.polesmith.files.SpecOrigin;
 import dev.polesmith.generate.Output;
 import dev.polesmith.generate.Request;
 import dev.polesmith.generate.Targets;
@@ -12,15 +13,13 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "generate", description = "Writes each spec's source into DIR/<target>/.")
-final class GenerateCommand implements Callable<Integer> {
-    private final Console console;
+final class GenerateCommand extends Subcommand {
 
     @Parameters(paramLabel = "SPEC", arity = "1..*", description = "Spec files, in YAML or JSON.")
     private List<Path> specs = new ArrayList<>();
@@ -42,40 +41,45 @@ final class GenerateCommand implements Callable<Integer> {
             description = "Write nothing, and exit with 1 if a file is missing, differs or is stale.")
     private boolean check;
 
-    /** An instrument's sound file, and the targets that were generated for it. */
-    private record Sound(Source.SoundFile file, List<TargetId> targets) {}
-
-    GenerateCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
         Request request = targets.request();
-        OutputUpdate update = TextFiles.update(specs, force);
-        List<Sound> sounds = new ArrayList<>();
-        GeneratedSpec.prepare(specs, request, console, job -> {
-            OutputFolder.plan(folder, job, request.targetsFor(job.design().spec()), update);
+        OutputUpdate update = update(specs, force);
+        Messages sounds = new Messages();
+        GeneratedSpec.prepare(specs, request, console(), job -> {
+            plan(job, request.targetsFor(job.design().spec()), update);
             if (job.design().spec().instrument().source() instanceof Source.SoundFile file) {
-                sounds.add(new Sound(
-                        file, job.outputs().stream().map(Output::target).toList()));
+                lookFor(file, job.outputs(), sounds);
             }
         });
         if (check) {
             return check(update);
         }
-        TextFiles.write(update, console);
-        console.report(missingSounds(sounds));
+        write(update);
+        console().report(sounds);
         return Exit.DONE;
+    }
+
+    /** Wants a job's files, and none that an earlier run made of its filter for a target that was asked for. */
+    private void plan(GeneratedSpec job, List<TargetId> asked, OutputUpdate update) {
+        SpecOrigin origin = new SpecOrigin(job.file(), job.design().name());
+        for (Output output : job.outputs()) {
+            output.files().forEach(file -> update.put(output.path(folder, file), file.text(), origin));
+        }
+        for (TargetId target : asked) {
+            Targets.filesOf(target, job.design().name())
+                    .forEach(name -> update.drop(folder.resolve(target.word()).resolve(name), origin));
+        }
     }
 
     private int check(OutputUpdate update) {
         if (update.differences().isEmpty()) {
-            console.report(update.messages());
+            console().report(update.messages());
             return Exit.DONE;
         }
-        update.differences().forEach(console::println);
-        console.err()
+        update.differences().forEach(console()::println);
+        console()
+                .err()
                 .print(
                         update.messages().hasErrors()
                                 ? update.obstacles()
@@ -84,26 +88,22 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     /** An instrument's sound file is looked for beside the file that plays it. */
-    private Messages missingSounds(List<Sound> sounds) {
-        Messages messages = new Messages();
-        for (Sound played : sounds) {
-            Source.SoundFile sound = played.file();
-            List<String> missing = played.targets().stream()
-                    .filter(target -> Targets.of(target).playsSoundFiles())
-                    .map(target -> sound.isRelative()
-                            ? new File(folder.resolve(target.word()).toFile(), sound.path())
-                            : new File(sound.path()))
-                    .filter(file -> !file.isFile())
-                    .map(File::toString)
-                    .distinct()
-                    .toList();
-            if (!missing.isEmpty()) {
-                messages.note(
-                        sound.place(),
-                        "the instrument's sound is not at " + Words.series(missing, "or"),
-                        "copy it there before you play the instrument, or give its whole path");
-            }
+    private void lookFor(Source.SoundFile sound, List<Output> outputs, Messages messages) {
+        List<String> missing = outputs.stream()
+                .map(Output::target)
+                .filter(target -> Targets.of(target).playsSoundFiles())
+                .map(target -> sound.isRelative()
+                        ? new File(folder.resolve(target.word()).toFile(), sound.path())
+                        : new File(sound.path()))
+                .filter(file -> !file.isFile())
+                .map(File::toString)
+                .distinct()
+                .toList();
+        if (!missing.isEmpty()) {
+            messages.note(
+                    sound.place(),
+                    "the instrument's sound is not at " + Words.series(missing, "or"),
+                    "copy it there before you play the instrument, or give its whole path");
         }
-        return messages;
     }
 }

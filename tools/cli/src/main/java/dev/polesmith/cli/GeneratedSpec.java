@@ -18,14 +18,7 @@ import java.util.function.Consumer;
 
 /** A spec that has been designed and generated. */
 record GeneratedSpec(Path file, Design design, List<Output> outputs) {
-    /** Reports on all the specs before it refuses any, so that one run shows every error. */
-    static List<GeneratedSpec> prepare(List<Path> files, Request request, Console console) {
-        List<GeneratedSpec> jobs = new ArrayList<>();
-        prepare(files, request, console, jobs::add);
-        return jobs;
-    }
-
-    /** Hands over each job as it is made, so that none need be held. Act on them only once this has returned. */
+    /** Reports on all the specs before it refuses any, and hands over each job as it is made, so that none need be held. Act on them only once this has returned. */
     static void prepare(List<Path> files, Request request, Console console, Consumer<GeneratedSpec> taker) {
         List<Messages> reports = new ArrayList<>();
         Map<String, Path> names = new HashMap<>();
@@ -64,14 +57,12 @@ record GeneratedSpec(Path file, Design design, List<Output> outputs) {
         Messages messages = new Messages();
         Optional<Design> design =
                 SourceText.read(file, messages).flatMap(source -> Designer.designFromAnyFile(source, messages));
-        design.filter(Design::saturates)
+        design.stream()
+                .flatMap(Design::analogStages)
+                .filter(stage -> stage.filter().saturates())
+                .findFirst()
                 .ifPresent(found -> messages.note(
-                        found.analogStages()
-                                .filter(stage -> stage.filter().saturates())
-                                .findFirst()
-                                .orElseThrow()
-                                .stage()
-                                .place(),
+                        found.stage().place(),
                         "this stage saturates, so what is shown is the small-signal response",
                         "it holds for levels well below 1, and below the feedback at which a ladder oscillates"));
         console.report(messages);

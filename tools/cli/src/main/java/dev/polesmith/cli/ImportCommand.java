@@ -1,9 +1,11 @@
 package dev.polesmith.cli;
 
+import dev.polesmith.files.FileTransaction;
+import dev.polesmith.files.OutputUpdate;
+import dev.polesmith.files.WriteFault;
 import dev.polesmith.generate.Generator;
 import dev.polesmith.importer.Channel;
 import dev.polesmith.importer.ImportOptions;
-import dev.polesmith.importer.ImportedSpec;
 import dev.polesmith.importer.Importer;
 import dev.polesmith.importer.ShelfReading;
 import dev.polesmith.source.Messages;
@@ -11,12 +13,13 @@ import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Quantities;
 import dev.polesmith.text.Words;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,8 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description = "Writes a spec from a file of Equalizer APO, AutoEq, REW, miniDSP, SciPy or MATLAB.")
-final class ImportCommand implements Callable<Integer> {
-    private final Console console;
+final class ImportCommand extends Subcommand {
 
     @Parameters(paramLabel = "FILE", description = "The file to import. Its format is recognised from its content.")
     private Path file;
@@ -64,26 +66,53 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--exact", description = "Take coefficients as written, though they look too coarsely rounded.")
     private boolean exact;
 
-    ImportCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
         ImportOptions options = options();
-        Optional<OutputFile> target = Optional.ofNullable(output).map(path -> new OutputFile(path, force));
+
         String name = Importer.name(
                 String.valueOf(Objects.requireNonNullElse(output, file).getFileName()), Generator::isTaken);
         Messages messages = new Messages();
-        Optional<ImportedSpec> spec =
+        Optional<Importer.Result> spec =
                 SourceText.read(file, messages).flatMap(source -> Importer.spec(source, name, options, messages));
-        List<Path> sources = new ArrayList<>(List.of(file));
-        spec.ifPresent(imported -> sources.addAll(imported.included()));
-        target.ifPresent(place -> sources.forEach(source -> place.check(source, messages)));
-        console.report(messages);
-        String text = spec.orElseThrow().text();
-        target.ifPresentOrElse(place -> place.write(text), () -> console.out().print(text));
+        if (output != null && Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {
+            checkReplaceable(output, spec.map(Importer.Result::included).orElse(List.of()), messages);
+        }
+        console().report(messages);
+        if (output == null) {
+            console().out().print(spec.orElseThrow().text());
+        } else {
+            save(output, spec.orElseThrow().text());
+        }
         return Exit.DONE;
+    }
+
+    private void checkReplaceable(Path path, List<Path> included, Messages messages) {
+        Place place = Place.whole(path);
+        if (!Files.isRegularFile(path)) {
+            messages.error(place, "this is not an ordinary file", "name a file with `-o`, or leave it out to print");
+        } else if (Stream.concat(Stream.of(file), included.stream())
+                .anyMatch(input -> OutputUpdate.isSameFile(path, input))) {
+            messages.error(place, "this is the file that is being imported", "choose another name with `-o`");
+        } else if (!force) {
+            messages.error(
+                    place,
+                    "the file exists, so nothing was written",
+                    "choose another name with `-o`, or overwrite it with `--force`");
+        }
+    }
+
+    /** Writes the spec whole or not at all. It is the user's from then on. */
+    private void save(Path path, String text) {
+        if (SourceText.startsNowhere(path)) {
+            throw new Refusal(path.toString(), SourceText.LOST_FOLDER, SourceText.NAME_CURE);
+        }
+        try (FileTransaction drafts = new FileTransaction()) {
+            drafts.add(path, text);
+            drafts.publish(force);
+        } catch (WriteFault fault) {
+            throw refusal(fault);
+        }
     }
 
     private ImportOptions options() {
@@ -100,7 +129,7 @@ final class ImportCommand implements Callable<Integer> {
                                         "unknown channel " + Words.quoted(word),
                                         "use " + Channel.CHOICES))),
                 exact);
-        console.report(messages);
+        console().report(messages);
         return options;
     }
 }

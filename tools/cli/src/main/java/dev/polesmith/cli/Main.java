@@ -34,7 +34,11 @@ public final class Main {
         }
     }
 
-    private Main() {}
+    final Console console;
+
+    private Main(Console console) {
+        this.console = console;
+    }
 
     public static void main(String[] arguments) {
         // Picocli writes the locale's own digits into the completion script.
@@ -82,19 +86,19 @@ public final class Main {
 
     /** Picocli reads every command's annotations as it is added, so {@code generate} goes without the others. */
     private static CommandLine commands(Console console, String[] arguments) {
-        CommandLine commands = new CommandLine(new Main()).addSubcommand(new GenerateCommand(console));
+        CommandLine commands = new CommandLine(new Main(console)).addSubcommand(new GenerateCommand());
         if (generates(arguments)) {
             return commands;
         }
-        return commands.addSubcommand(new VerifyCommand(console))
-                .addSubcommand(new ReportCommand(console))
-                .addSubcommand(new DesignCommand(console))
-                .addSubcommand(new ResponseCommand(console))
-                .addSubcommand(new RenderCommand(console))
-                .addSubcommand(new ImportCommand(console))
-                .addSubcommand(new NewCommand(console))
-                .addSubcommand(new SchemaCommand(console))
-                .addSubcommand(new CompletionCommand(console));
+        return commands.addSubcommand(new VerifyCommand())
+                .addSubcommand(new ReportCommand())
+                .addSubcommand(new DesignCommand())
+                .addSubcommand(new ResponseCommand())
+                .addSubcommand(new RenderCommand())
+                .addSubcommand(new ImportCommand())
+                .addSubcommand(new HelpCommands.New())
+                .addSubcommand(new HelpCommands.Schema())
+                .addSubcommand(new HelpCommands.Completion());
     }
 
     private static boolean generates(String[] arguments) {

@@ -15,15 +15,13 @@ import dev.polesmith.target.Options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "render", description = "Filters a WAV or AIFF file.")
-final class RenderCommand implements Callable<Integer> {
-    private final Console console;
+final class RenderCommand extends Subcommand {
 
     @Parameters(index = "0", paramLabel = "SPEC", description = "A spec file, in YAML or JSON.")
     private Path spec;
@@ -52,20 +50,10 @@ final class RenderCommand implements Callable<Integer> {
     private List<String> assignments = new ArrayList<>();
 
     @Mixin
-    private LevelOptions level = new LevelOptions();
-
-    @Mixin
-    private TailOption tail = new TailOption();
-
-    @Mixin
-    private FormatOption format = new FormatOption();
+    private SoundOptions sound = new SoundOptions();
 
     @Mixin
     private OutputOption output = new OutputOption();
-
-    RenderCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public Integer call() throws EngineFault {
@@ -75,18 +63,19 @@ final class RenderCommand implements Callable<Integer> {
                     (2 + surplus.size()) + " names follow the spec, but one sound is filtered into one file",
                     "write `polesmith render SPEC IN OUT`, once for each recording");
         }
-        GeneratedSpec job = GeneratedSpec.unnamed(spec, new Request(List.of(TargetId.JAVA), Options.DEFAULT), console);
+        GeneratedSpec job =
+                GeneratedSpec.unnamed(spec, new Request(List.of(TargetId.JAVA), Options.DEFAULT), console());
         RenderOptions options = options(job.design());
         JavaFilter compiled =
                 new JavaFilter(job.design(), job.outputs().get(0).files().get(0).text());
         Messages messages = new Messages();
-        try (ProgressLine progress = new ProgressLine(console)) {
+        try (ProgressLine progress = new ProgressLine(console())) {
             Renderer.protect(spec, "the spec", out);
             new Renderer(job.design(), compiled, options).render(in, out, progress, messages);
         } catch (AudioFault fault) {
             throw new Refusal(String.valueOf(fault.getMessage()));
         }
-        console.report(messages);
+        console().report(messages);
         return Exit.DONE;
     }
 
@@ -97,8 +86,8 @@ final class RenderCommand implements Callable<Integer> {
                 .flatMap(assignment -> assignment.sweep(messages).stream())
                 .toList();
         RenderOptions options = new RenderOptions(
-                sweeps, outputs(design), format.samples(messages), tail.tail(messages), level.level(messages), force);
-        console.report(messages);
+                sweeps, outputs(design), sound.samples(messages), sound.tail(messages), sound.level(messages), force);
+        console().report(messages);
         return options;
     }
 

@@ -8,7 +8,6 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Setting;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,8 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Writes one offline HTML page of plots, sections and code.")
-final class ReportCommand implements Callable<Integer> {
-    private final Console console;
+final class ReportCommand extends Subcommand {
 
     @Parameters(paramLabel = "SPEC", description = "A spec file, in YAML or JSON.")
     private Path spec;
@@ -35,20 +33,16 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Replace a file of yours, and keep it as FILE.old.")
     private boolean force;
 
-    ReportCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
-        Design design = GeneratedSpec.design(spec, console);
-        Setting setting = settings.setting(design, console);
+        Design design = GeneratedSpec.design(spec, console());
+        Setting setting = settings.setting(design, console());
         Messages messages = new Messages();
         String page = Report.html(design, setting, messages);
-        console.report(messages);
-        OutputUpdate update = TextFiles.update(List.of(spec), force);
+        console().report(messages);
+        OutputUpdate update = update(List.of(spec), force);
         update.put(output == null ? defaultPath(design) : output, page, new SpecOrigin(spec, design.name()));
-        TextFiles.write(update, console);
+        write(update);
         return Exit.DONE;
     }
 

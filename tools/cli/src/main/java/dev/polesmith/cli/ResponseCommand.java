@@ -13,17 +13,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.Stack;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "response", description = "Prints magnitude, phase and group delay as CSV.")
-final class ResponseCommand implements Callable<Integer> {
-    private final Console console;
+final class ResponseCommand extends Subcommand {
 
     @Parameters(paramLabel = "SPEC", description = "A spec file, in YAML or JSON.")
     private Path spec;
@@ -43,14 +45,10 @@ final class ResponseCommand implements Callable<Integer> {
             description = "Frequencies, as in 100,1k,10kHz.")
     private List<String> frequencies = new ArrayList<>();
 
-    ResponseCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public Integer call() {
-        Design design = GeneratedSpec.design(spec, console);
-        Setting setting = settings.setting(design, console);
+        Design design = GeneratedSpec.design(spec, console());
+        Setting setting = settings.setting(design, console());
         Messages messages = new Messages();
         if (frequencies.isEmpty()) {
             messages.error(Place.whole("--at"), "no frequency is given", "write them like `--at 100,1k`");
@@ -60,16 +58,18 @@ final class ResponseCommand implements Callable<Integer> {
                 .flatMap(text ->
                         Quantities.inSpectrum(SettingOptions.node("--at", text), setting.rate(), messages).stream())
                 .toList();
-        console.report(messages);
+        console().report(messages);
         Map<String, List<Part>> paths = output.paths(design, setting);
         boolean several = paths.size() > 1;
-        console.println("frequency,magnitude_db,phase_degrees,group_delay_samples" + (several ? ",output" : ""));
+        console().println("frequency,magnitude_db,phase_degrees,group_delay_samples" + (several ? ",output" : ""));
         paths.forEach((name, path) -> points.forEach(frequency -> {
             Response response = Response.of(path, setting.rate(), frequency);
-            console.println(DoubleStream.of(
-                            response.magnitudeDb(), response.phaseDegrees(), response.groupDelaySamples())
-                    .mapToObj(value -> Numbers.rounded(value, 12))
-                    .collect(Collectors.joining(",", Numbers.exact(frequency) + ",", several ? "," + name : "")));
+            console()
+                    .println(DoubleStream.of(
+                                    response.magnitudeDb(), response.phaseDegrees(), response.groupDelaySamples())
+                            .mapToObj(value -> Numbers.rounded(value, 12))
+                            .collect(Collectors.joining(
+                                    ",", Numbers.exact(frequency) + ",", several ? "," + name : "")));
         }));
         return Exit.DONE;
     }
@@ -84,6 +84,19 @@ final class ResponseCommand implements Callable<Integer> {
             if (ListCommas.isSplit(head.stripLeading(), tail, head.strip().length() == 1 && (falls || alone))) {
                 ListCommas.refuse(Place.whole("--at"), head.strip(), tail, messages);
             }
+        }
+    }
+
+    /** Joins a list of numbers again that the shell has split at the spaces after its commas. */
+    static final class SpacedList implements IParameterPreprocessor {
+        @Override
+        public boolean preprocess(Stack<String> words, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+            while (words.size() > 1
+                    && words.peek().endsWith(",")
+                    && words.get(words.size() - 2).matches("(?i)[\\d.][\\d.,khz]*")) {
+                words.push(words.pop() + " " + words.pop());
+            }
+            return false;
         }
     }
 }

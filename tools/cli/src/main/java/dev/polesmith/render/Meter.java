@@ -76,7 +76,7 @@ final class Meter {
                     "lower the level with " + lower
                             + " or `--normalize`, keep it with `--format float`, or let it clip with `--clip`");
         }
-        Place place = Place.whole(out.toString());
+        Place place = Place.whole(out);
         if (format.samples().isFloat()) {
             messages.note(
                     place,

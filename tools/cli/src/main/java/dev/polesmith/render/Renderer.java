@@ -29,16 +29,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Filters sound files with a design's generated Java, in constant memory. */
-public final class Renderer {
-    private final Design design;
-    private final JavaFilter compiled;
-    private final RenderOptions options;
-
-    public Renderer(Design design, JavaFilter compiled, RenderOptions options) {
-        this.design = design;
-        this.compiled = compiled;
-        this.options = options;
-    }
+public record Renderer(Design design, JavaFilter compiled, RenderOptions options) {
 
     /** Writes all of {@code out}, or throws and leaves it as it was. Warnings and notes go to {@code messages}. */
     public void render(Path in, Path out, Progress progress, Messages messages) throws AudioFault, EngineFault {
@@ -58,8 +49,8 @@ public final class Renderer {
             SoundWriter.checkRoom(out, format, leastFrames);
             LevelSurvey survey =
                     new LevelSurvey(passes(reader, progress), out, format, options.tail(), leastFrames, echo(rate));
-            reportInput(place(in), reader, write(survey, reader.frames(), destination, messages), messages);
-            reportLayout(place(out), source.channels(), messages);
+            reportInput(Place.whole(in), reader, write(survey, reader.frames(), destination, messages), messages);
+            reportLayout(Place.whole(out), source.channels(), messages);
         }
     }
 
@@ -114,7 +105,7 @@ public final class Renderer {
             meter.judge(survey.out(), level, messages);
             writer.finish();
         }
-        format.metadata().report(place(survey.out()), messages);
+        format.metadata().report(Place.whole(survey.out()), messages);
         return pump.broken();
     }
 
@@ -202,9 +193,5 @@ public final class Renderer {
                             + Words.count(channels, "channel") + " each",
                     "write one alone with `--output " + names.get(0) + "`");
         }
-    }
-
-    private static Place place(Path file) {
-        return Place.whole(file.toString());
     }
 }

@@ -171,7 +171,9 @@ class UsersWorkTest {
                 .isZero();
 
         List<Path> files = session.out.lines().map(Path::of).toList();
-        assertThat(files).allMatch(file -> Seal.isIntact(OutputFolder.read(file).orElseThrow()));
+        for (Path file : files) {
+            assertThat(Seal.isIntact(Files.readString(file))).as("%s", file).isTrue();
+        }
         assertThat(files)
                 .filteredOn(file -> !file.endsWith("CMakeLists.txt"))
                 .containsExactlyInAnyOrderElementsOf(Stream.of(TargetId.values())

@@ -50,7 +50,7 @@ class VerifyProcessTest {
         private static void attempt(Step step) {
             try {
                 step.take();
-            } catch (IOException | EngineFault refused) {
+            } catch (IOException refused) {
                 System.out.println(refused.getMessage());
             }
         }

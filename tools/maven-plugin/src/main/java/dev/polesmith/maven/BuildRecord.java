@@ -18,9 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What the last build made of each spec, so that this one can skip what is unchanged and delete what is left over. */
-final class BuildRecord {
-    private final Path file;
-    private final Map<String, Entry> entries = new TreeMap<>();
+record BuildRecord(Path file, Map<String, Entry> entries) {
 
     /**
      * One spec's output.
@@ -40,13 +38,9 @@ final class BuildRecord {
         }
     }
 
-    private BuildRecord(Path file) {
-        this.file = file;
-    }
-
     /** A line holds a spec, its input, its name, a file's digest, that file and the warnings, with tabs between them. */
     static BuildRecord read(Path file) throws IOException {
-        BuildRecord ledger = new BuildRecord(file);
+        BuildRecord ledger = new BuildRecord(file, new TreeMap<>());
         if (Files.isRegularFile(file)) {
             new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
                     .lines()
@@ -68,10 +62,6 @@ final class BuildRecord {
 
     Optional<Entry> of(Path spec) {
         return Optional.ofNullable(entries.get(spec.toString()));
-    }
-
-    Path file() {
-        return file;
     }
 
     /** The last build's files that none of the current entries has, with what they were made from. */

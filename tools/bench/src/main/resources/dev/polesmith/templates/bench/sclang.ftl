@@ -18,7 +18,7 @@ try {
 	patch.(\ours, { |in, signals|
 		${name}.ar(in<#if channels gt 1> ! ${channels}</#if><#list controls as control>, <#if control.signal == 0>\control${control?index}.kr(${control.initial})<#else>signals[${control.signal}]</#if></#list>)
 	});
-<#if guard??>
+<#if guard?has_content>
 	patch.(\peer, { |in|
 		var signal = ${guard};
 <#list biquads as biquad>

@@ -5,17 +5,24 @@ import dev.polesmith.files.OutputUpdate;
 import dev.polesmith.files.WriteFault;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.ParentCommand;
 
-/** Writes a command's text files, all or none, and turns a failure into a refusal. */
-final class TextFiles {
-    private TextFiles() {}
+/** One of the commands, which returns its exit code. */
+abstract class Subcommand implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    final Console console() {
+        return main.console;
+    }
 
     static OutputUpdate update(List<Path> specs, boolean force) {
         return new OutputUpdate(specs, new OutputUpdate.Force(force, "`--force`", path -> false));
     }
 
-    /** Prints the files' paths. What became of the user's files is told only once it is true. */
-    static void write(OutputUpdate update, Console console) {
+    /** Writes all the files or none, and prints their paths. What became of the user's files is told only once it is true. */
+    final void write(OutputUpdate update) {
         if (update.messages().hasErrors()) {
             throw new Refusal(update.obstacles());
         }
@@ -24,8 +31,8 @@ final class TextFiles {
         } catch (WriteFault fault) {
             throw refusal(fault);
         }
-        update.paths().forEach(path -> console.println(path.toString()));
-        console.report(update.messages());
+        update.paths().forEach(path -> console().println(path.toString()));
+        console().report(update.messages());
     }
 
     static Refusal refusal(WriteFault fault) {
