@@ -4,7 +4,6 @@ import dev.polesmith.spec.Edge;
 import dev.polesmith.spec.Filter;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +23,10 @@ record Bessel(int order, Filter.Family family) implements Prototype {
         List<Complex> roots = polynomial().simpleRoots(new MathContext(80)).stream()
                 .sorted(Comparator.comparingDouble(Complex::getImaginary).reversed())
                 .toList();
-        List<Section> sections = new ArrayList<>();
-        for (Complex pole : roots.subList(0, order / 2)) {
-            sections.add(Section.lowpass(pole, Double.POSITIVE_INFINITY));
-        }
-        if (order % 2 == 1) {
-            sections.add(Section.onePole(-roots.get(order / 2).getReal(), 1, 0));
-        }
-        return List.copyOf(sections);
+        return Prototype.cascade(
+                order,
+                i -> Section.lowpass(roots.get(i), Double.POSITIVE_INFINITY),
+                () -> -roots.get(order / 2).getReal());
     }
 
     private Polynomial polynomial() {

@@ -1,7 +1,6 @@
 package dev.polesmith.design;
 
 import dev.polesmith.spec.Filter;
-import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
@@ -11,14 +10,10 @@ record Chebyshev(int order, Filter.Family family) implements Prototype {
     @Override
     public List<Section> sections() {
         double epsilon = Prototype.ratio(family.ripple());
-        List<Section> sections = new ArrayList<>();
-        for (int i = 0; i < order / 2; i++) {
-            sections.add(Section.lowpass(pole(i, order, epsilon), Double.POSITIVE_INFINITY));
-        }
-        if (order % 2 == 1) {
-            sections.add(Section.onePole(-pole(order / 2, order, epsilon).getReal(), 1, 0));
-        }
-        return sections;
+        return Prototype.cascade(
+                order,
+                i -> Section.lowpass(pole(i, order, epsilon), Double.POSITIVE_INFINITY),
+                () -> -pole(order / 2, order, epsilon).getReal());
     }
 
     static Complex pole(int index, int order, double epsilon) {

@@ -1,7 +1,6 @@
 package dev.polesmith.design;
 
 import dev.polesmith.spec.Filter;
-import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.special.elliptic.carlson.CarlsonEllipticIntegral;
@@ -58,16 +57,15 @@ final class Elliptic implements Prototype {
     public List<Section> sections() {
         double e2 = epsilon * epsilon;
         double depth = periods(CarlsonEllipticIntegral.rF(e2, e2 + discrimination * discrimination, e2 + 1));
-        List<Section> sections = new ArrayList<>();
-        for (int i = 0; i < order / 2; i++) {
-            double along = (2.0 * i + 1) / order;
-            sections.add(Section.lowpass(
-                    cd(along, -depth).multiplyPlusI(), stopEdge() / cd(along, 0).getReal()));
-        }
-        if (order % 2 == 1) {
-            sections.add(Section.onePole(cd(1, -depth).norm(), 1, 0));
-        }
-        return sections;
+        return Prototype.cascade(
+                order,
+                i -> pair((2.0 * i + 1) / order, depth),
+                () -> cd(1, -depth).norm());
+    }
+
+    private Section pair(double along, double depth) {
+        return Section.lowpass(
+                cd(along, -depth).multiplyPlusI(), stopEdge() / cd(along, 0).getReal());
     }
 
     @Override

@@ -60,12 +60,8 @@ final class GainSpread {
 
     /** The logarithm of the highest gain from the input to the end of each part. */
     private static double[] logPeaks(List<Part> parts) {
-        List<Section> sections = parts.stream()
-                .filter(Section.class::isInstance)
-                .map(Section.class::cast)
-                .toList();
         double[] grid = DoubleStream.concat(
-                        DoubleStream.of(SectionOrder.grid(sections)),
+                        DoubleStream.of(SectionOrder.grid(Part.landmarks(parts))),
                         IntStream.range(0, 64).mapToDouble(i -> Warp.g(i + 0.5, 128)))
                 .toArray();
         double[] level = new double[grid.length];

@@ -24,17 +24,9 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** Factors the filters that users bring into parts. */
-final class GivenDesigner {
+record GivenDesigner(Stage stage, Messages messages) {
     /** A longer numerator stays a convolution. */
     private static final int MAX_FACTORED = 65;
-
-    private final Stage stage;
-    private final Messages messages;
-
-    GivenDesigner(Stage stage, Messages messages) {
-        this.stage = stage;
-        this.messages = messages;
-    }
 
     Optional<StageDesign> analog(Filter.Analog filter, double rate) {
         List<Complex> poles = Polynomial.of(filter.denominator()).roots();

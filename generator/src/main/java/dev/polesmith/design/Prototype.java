@@ -3,6 +3,10 @@ package dev.polesmith.design;
 import dev.polesmith.spec.Edge;
 import dev.polesmith.spec.Filter;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
@@ -59,5 +63,11 @@ sealed interface Prototype permits Butterworth, Chebyshev, InverseChebyshev, Ell
     /** The angle from the imaginary axis of a Butterworth or Chebyshev pole, counted from 0. */
     static double angle(int index, int order) {
         return Math.PI * (2 * index + 1) / (2 * order);
+    }
+
+    /** A section for each pair of poles, counted from 0, and at an odd order one for the real pole's frequency. */
+    static List<Section> cascade(int order, IntFunction<Section> pair, DoubleSupplier real) {
+        Stream<Section> odd = order % 2 == 1 ? Stream.of(Section.onePole(real.getAsDouble(), 1, 0)) : Stream.empty();
+        return Stream.concat(IntStream.range(0, order / 2).mapToObj(pair), odd).toList();
     }
 }

@@ -45,10 +45,7 @@ final class SampledResponse {
     /** The analog parts have their frequencies in radians a sample. */
     static Optional<StageDesign> design(
             Stage stage, String description, List<Part> analog, Discretisation method, Messages messages) {
-        List<Section> sections = analog.stream()
-                .filter(Section.class::isInstance)
-                .map(Section.class::cast)
-                .toList();
+        List<Section> sections = Part.landmarks(analog);
         List<Complex> poles = sections.stream()
                 .flatMap(section -> Roots.analogPoles(section).stream())
                 .toList();

@@ -7,12 +7,12 @@ import dev.polesmith.plan.Plan;
 import dev.polesmith.plan.Planner;
 import dev.polesmith.plan.Prediction;
 import dev.polesmith.source.Messages;
+import dev.polesmith.source.TemplateFolder;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Performance;
 import dev.polesmith.target.Target;
-import dev.polesmith.text.TemplateFault;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -151,8 +151,8 @@ public final class Generator {
             List<GeneratedFile> files = target.write(design, plan.program(), performance, request.options());
             return Optional.of(new Output(
                     id, files.stream().map(file -> sealed(file, target)).toList(), plan));
-        } catch (TemplateFault fault) {
-            return UserTemplates.refuse(fault, messages);
+        } catch (TemplateFolder.Fault fault) {
+            return fault.report(messages);
         }
     }
 

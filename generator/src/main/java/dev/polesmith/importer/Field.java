@@ -13,13 +13,9 @@ enum Field {
     /** The decay time that REW aimed at, which is already in the gain and the Q. */
     DECAY("a T60");
 
-    private final String noun;
+    final String noun;
 
     Field(String noun) {
         this.noun = noun;
-    }
-
-    String noun() {
-        return noun;
     }
 }

@@ -94,10 +94,8 @@ final class FilterLine {
             return false;
         }
         Token value = line.token(match, 1);
-        if (fields.keySet().stream()
-                .anyMatch(field -> field.noun().equals(syntax.field().noun()))) {
-            messages.error(
-                    value.place(), "the filter already has " + syntax.field().noun(), "keep one of them");
+        if (fields.keySet().stream().anyMatch(field -> field.noun.equals(syntax.field().noun))) {
+            messages.error(value.place(), "the filter already has " + syntax.field().noun, "keep one of them");
         }
         fields.put(syntax.field(), value);
         offset = match.end();

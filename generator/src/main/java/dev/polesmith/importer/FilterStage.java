@@ -66,7 +66,7 @@ final class FilterStage {
         if (field != Field.GAIN && value.orElse(1.0) <= 0) {
             messages.error(
                     token.place(),
-                    field.noun() + " must be above zero, but this is " + token.quoted(),
+                    field.noun + " must be above zero, but this is " + token.quoted(),
                     "correct it, or switch the filter off");
         }
         value.ifPresent(number -> values.put(field, number));
@@ -86,13 +86,17 @@ final class FilterStage {
             refuse("needs a width", "add one, as in `Q 1.4` or `BW Oct 1`");
         }
         if (widths.size() > 1) {
-            refuse("has " + Words.series(widths.stream().map(Field::noun).toList(), "and"), "keep one of them");
+            refuse(
+                    "has "
+                            + Words.series(
+                                    widths.stream().map(width -> width.noun).toList(), "and"),
+                    "keep one of them");
         }
         Field foreign = type.isShelf() ? Field.OCTAVES : Field.SLOPE;
         widths.stream()
                 .filter(width ->
                         width == foreign || !type.hasWidth() || (width == Field.SIXTIETHS && type != FilterType.PEAK))
-                .forEach(width -> refuse("cannot take " + width.noun(), "delete it, or choose another type"));
+                .forEach(width -> refuse("cannot take " + width.noun, "delete it, or choose another type"));
         if (!type.hasGain() && value(Field.GAIN) != 0) {
             refuse("cannot take a gain", "delete it, as Equalizer APO ignores it, or put it on a `Preamp` line");
         }
@@ -153,9 +157,9 @@ final class FilterStage {
         if (!Double.isFinite(frequency) || !Double.isFinite(q.orElse(1.0))) {
             return refuse("has a gain or width too extreme to compute", "check its numbers");
         }
-        List<String> keys = new ArrayList<>(List.of("type: " + type.stage()));
-        if (!type.mode().isEmpty()) {
-            keys.add("mode: " + type.mode());
+        List<String> keys = new ArrayList<>(List.of("type: " + type.stage));
+        if (!type.mode.isEmpty()) {
+            keys.add("mode: " + type.mode);
         }
         keys.add((type == FilterType.PEAK ? "center: " : "cutoff: ") + Numbers.rounded(frequency, DIGITS) + " Hz");
         if (type.hasGain()) {

@@ -22,8 +22,10 @@ enum FilterType implements Spelled {
     FIRST_ORDER_ALLPASS("AP1", "one-pole", "allpass");
 
     private final String spellings;
-    private final String stage;
-    private final String mode;
+    final String stage;
+
+    /** Empty for a stage that has no mode. */
+    final String mode;
 
     FilterType(String spellings, String stage, String mode) {
         this.spellings = spellings;
@@ -43,15 +45,6 @@ enum FilterType implements Spelled {
     @Override
     public String spellings() {
         return spellings;
-    }
-
-    String stage() {
-        return stage;
-    }
-
-    /** Empty for a stage that has no mode. */
-    String mode() {
-        return mode;
     }
 
     boolean isShelf() {

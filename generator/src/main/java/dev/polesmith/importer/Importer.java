@@ -106,13 +106,8 @@ public final class Importer {
         Messages found = new Messages();
         Designer.design(new SourceText("imported.yaml", spec.text()), found);
         for (Message message : found.list()) {
-            Place place = spec.origin(message.place());
             String cure = message.cure().replace("`sample-rate`", "`--rate`");
-            switch (message.severity()) {
-                case ERROR -> messages.error(place, message.cause(), cure);
-                case WARNING -> messages.warning(place, message.cause(), cure);
-                case NOTE -> messages.note(place, message.cause(), cure);
-            }
+            messages.report(message.severity(), spec.origin(message.place()), message.cause(), cure);
         }
     }
 }

@@ -19,9 +19,14 @@ public final class Messages {
     private int errors;
 
     /** Whatever was expected at a curly quote, the quote is what must change. */
+    public void report(Message.Severity severity, Place place, String cause, String cure) {
+        boolean error = severity == Message.Severity.ERROR;
+        add(new Message(severity, place, cause, error && CurlyQuotes.isAt(place) ? CurlyQuotes.CURE : cure));
+        errors += error ? 1 : 0;
+    }
+
     public void error(Place place, String cause, String cure) {
-        add(new Message(Message.Severity.ERROR, place, cause, CurlyQuotes.isAt(place) ? CurlyQuotes.CURE : cure));
-        errors++;
+        report(Message.Severity.ERROR, place, cause, cure);
     }
 
     /** Reports an error in place of a result. */

@@ -1,6 +1,6 @@
 package dev.polesmith.target;
 
-import dev.polesmith.text.TemplateFolder;
+import dev.polesmith.source.TemplateFolder;
 import dev.polesmith.text.Templates;
 import java.util.Map;
 import java.util.Optional;

@@ -29,14 +29,15 @@ public final class Templates {
         }
     }
 
-    static String fill(Configuration freemarker, String template, Object model) throws IOException, TemplateException {
+    public static String fill(Configuration freemarker, String template, Object model)
+            throws IOException, TemplateException {
         StringWriter text = new StringWriter();
         freemarker.getTemplate(template + ".ftl").process(model, text);
         return text.toString().replace("\r\n", "\n");
     }
 
     /** Whether there is a built-in template with this path. */
-    static boolean has(String path) {
+    public static boolean has(String path) {
         return Templates.class.getClassLoader().getResource(FOLDER + "/" + path) != null;
     }
 
@@ -56,7 +57,7 @@ public final class Templates {
     }
 
     /** Only templates that are trusted may call the methods of objects. */
-    static Configuration configuration(boolean trusted) {
+    public static Configuration configuration(boolean trusted) {
         Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
         configuration.setClassLoaderForTemplateLoading(Templates.class.getClassLoader(), FOLDER);
         configuration.setDefaultEncoding("UTF-8");

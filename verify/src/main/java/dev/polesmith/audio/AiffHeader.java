@@ -21,7 +21,7 @@ final class AiffHeader {
 
     private AiffHeader() {}
 
-    static Header read(Path path, FileChannel file, Container container) throws IOException, AudioFault {
+    static Header read(Path path, FileChannel file, Container container) throws IOException {
         ChunkReader chunks = new ChunkReader(path, file, ByteOrder.BIG_ENDIAN, "SSND");
         ByteBuffer comm = chunks.body("COMM", 18);
         String compression = container == Container.AIFC && comm.limit() >= 22 ? ChunkReader.text(comm, 18, 4) : "NONE";
@@ -50,7 +50,7 @@ final class AiffHeader {
                 format, coding, start, chunks.isOpenEnded(PREAMBLE) ? OptionalLong.empty() : OptionalLong.of(frames));
     }
 
-    private static SampleCodec coding(Path path, String compression, int bytes) throws AudioFault {
+    private static SampleCodec coding(Path path, String compression, int bytes) {
         return switch (compression.toLowerCase(Locale.ROOT)) {
             case "none", "twos" -> new SampleCodec(Header.samples(path, bytes, false), true, false);
             case "sowt" -> new SampleCodec(Header.samples(path, bytes, false), false, false);

@@ -1,19 +1,18 @@
 package dev.polesmith.audio;
 
-import dev.polesmith.source.Message;
-import dev.polesmith.source.Place;
+import dev.polesmith.source.Refusal;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** A sound file cannot be read, written or used. Its message is the text for the user, place and cure included. */
-public final class AudioFault extends Exception {
+/** A sound file cannot be read, written or used.  */
+public final class AudioFault extends Refusal {
     private static final long serialVersionUID = 1L;
 
     public AudioFault(Path file, String cause, String cure) {
-        super(new Message(Message.Severity.ERROR, Place.whole(file), cause, cure).text());
+        super(file.toString(), cause, cure);
     }
 
     static AudioFault unreadable(Path file, IOException fault) {

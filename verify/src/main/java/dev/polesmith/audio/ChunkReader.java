@@ -84,12 +84,12 @@ final class ChunkReader {
         return chunks.stream().filter(chunk -> chunk.id().equals(id)).findFirst();
     }
 
-    Chunk required(String id) throws AudioFault {
+    Chunk required(String id) {
         return find(id).orElseThrow(() -> AudioFault.damaged(path, "it has no `" + id.strip() + "` chunk"));
     }
 
     /** The start of a chunk's body, which must have {@code least} bytes. */
-    ByteBuffer body(String id, int least) throws IOException, AudioFault {
+    ByteBuffer body(String id, int least) throws IOException {
         Chunk chunk = required(id);
         ByteBuffer body = read(chunk.start(), (int) Math.min(chunk.size(), 64));
         if (body.limit() < least) {
@@ -104,7 +104,7 @@ final class ChunkReader {
      *
      * @param empty the size of a sound chunk without samples
      */
-    boolean isOpenEnded(int empty) throws AudioFault {
+    boolean isOpenEnded(int empty) {
         Chunk sound = required(soundId);
         if (sound.size() <= empty) {
             Chunk last = chunks.get(chunks.size() - 1);
@@ -116,13 +116,13 @@ final class ChunkReader {
     }
 
     /** The chunks that the file holds to their end. What seems to follow an open-ended sound is part of it. */
-    List<Chunk> wholeChunks(int empty) throws AudioFault {
+    List<Chunk> wholeChunks(int empty) {
         long end = isOpenEnded(empty) ? required(soundId).start() : length;
         return chunks.stream().filter(chunk -> chunk.end() <= end).toList();
     }
 
     /** How many bytes at the end belong neither to the sound nor to a whole chunk, and are more than padding. */
-    long strayBytes(int empty) throws AudioFault {
+    long strayBytes(int empty) {
         if (isOpenEnded(empty) || required(soundId).end() > length) {
             return 0;
         }

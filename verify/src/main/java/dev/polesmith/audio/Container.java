@@ -12,7 +12,7 @@ public enum Container {
     AIFC;
 
     /** The container that a file's extension names, or {@code fallback} if it has none. */
-    public static Container of(Path file, Container fallback) throws AudioFault {
+    public static Container of(Path file, Container fallback) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         String extension = name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
         return switch (extension) {

@@ -10,7 +10,7 @@ import java.nio.file.Path;
  */
 public record Destination(Path path, boolean replace) {
     /** Without {@code force}, refuses a file that is not just as Polesmith wrote it. */
-    public static Destination claim(Path path, boolean force) throws AudioFault {
+    public static Destination claim(Path path, boolean force) {
         if (!Files.exists(path)) {
             return new Destination(path, force);
         }

@@ -33,7 +33,7 @@ record Header(SoundFormat format, SampleCodec coding, long start, OptionalLong f
     }
 
     /** The kind of file is told by its content, not its name. */
-    static Header read(Path path, FileChannel file) throws IOException, AudioFault {
+    static Header read(Path path, FileChannel file) throws IOException {
         ByteBuffer first = ChunkReader.fill(file, 0, ByteBuffer.allocate(12));
         String magic = ChunkReader.text(first, 0, first.limit());
         if (magic.matches("(?s)(RIFF|RIFX|RF64|BW64)....WAVE")) {
@@ -54,7 +54,7 @@ record Header(SoundFormat format, SampleCodec coding, long start, OptionalLong f
                 "name a sound file, or export the sound as WAV or AIFF");
     }
 
-    static SampleFormat samples(Path path, int bytes, boolean floating) throws AudioFault {
+    static SampleFormat samples(Path path, int bytes, boolean floating) {
         return SampleFormat.of(bytes, floating)
                 .orElseThrow(() -> new AudioFault(
                         path,
@@ -63,7 +63,7 @@ record Header(SoundFormat format, SampleCodec coding, long start, OptionalLong f
                         "export it with integers of 8 to 32 bits, or floats of 32 or 64"));
     }
 
-    static void check(Path path, int channels, double rate) throws AudioFault {
+    static void check(Path path, int channels, double rate) {
         if (channels < 1) {
             throw AudioFault.damaged(path, "it states no channels");
         }

@@ -31,7 +31,7 @@ final class MetadataReader {
     private MetadataReader() {}
 
     /** {@code empty} is the size of a sound chunk without samples. */
-    static Metadata read(ChunkReader file, Container container, int empty) throws IOException, AudioFault {
+    static Metadata read(ChunkReader file, Container container, int empty) throws IOException {
         MetadataReader reader = new MetadataReader();
         long room = MOST_BYTES;
         for (ChunkReader.Chunk chunk : file.wholeChunks(empty)) {

@@ -17,7 +17,7 @@ public final class SoundReader implements AutoCloseable {
     private byte[] bytes = new byte[0];
     private long position;
 
-    private SoundReader(Path path, FileChannel file, Messages messages) throws IOException, AudioFault {
+    private SoundReader(Path path, FileChannel file, Messages messages) throws IOException {
         this.path = path;
         this.file = file;
         this.header = Header.read(path, file);
@@ -33,7 +33,7 @@ public final class SoundReader implements AutoCloseable {
     }
 
     /** Warns if the file holds less than it states. */
-    public static SoundReader open(Path path, Messages messages) throws AudioFault {
+    public static SoundReader open(Path path, Messages messages) {
         if (!Files.exists(path)) {
             throw new AudioFault(path, "there is no such file", "check the name and the folder");
         }
@@ -46,7 +46,7 @@ public final class SoundReader implements AutoCloseable {
             FileChannel file = FileChannel.open(path);
             try {
                 return new SoundReader(path, file, messages);
-            } catch (IOException | AudioFault | RuntimeException fault) {
+            } catch (IOException | RuntimeException fault) {
                 file.close();
                 throw fault;
             }
@@ -70,7 +70,7 @@ public final class SoundReader implements AutoCloseable {
     }
 
     /** Fills an array for each channel as far as the sound goes, and returns the number of frames: 0 at the end. */
-    public int read(double[][] channels) throws AudioFault {
+    public int read(double[][] channels) {
         if (channels.length != format().channels()) {
             throw new IllegalArgumentException("The file has " + format().channels() + " channels");
         }
@@ -93,7 +93,7 @@ public final class SoundReader implements AutoCloseable {
     }
 
     @Override
-    public void close() throws AudioFault {
+    public void close() {
         try {
             file.close();
         } catch (IOException fault) {

@@ -23,7 +23,7 @@ public final class SoundWriter implements AutoCloseable {
     private long missingFrames;
 
     /** For exactly so many frames. Refuses at once if the container cannot hold them. */
-    public SoundWriter(Destination destination, SoundFormat format, long frames) throws AudioFault {
+    public SoundWriter(Destination destination, SoundFormat format, long frames) {
         checkRoom(destination.path(), format, frames);
         this.format = format;
         this.coding = SampleCodec.of(format);
@@ -54,7 +54,7 @@ public final class SoundWriter implements AutoCloseable {
     }
 
     /** Refuses a sound that its container cannot hold. */
-    public static void checkRoom(Path path, SoundFormat format, long frames) throws AudioFault {
+    public static void checkRoom(Path path, SoundFormat format, long frames) {
         boolean wav = format.container() == Container.WAV;
         int mostChannels = wav ? 0xFFFF / format.samples().bytes() : Short.MAX_VALUE;
         if (format.channels() > mostChannels) {
@@ -81,7 +81,7 @@ public final class SoundWriter implements AutoCloseable {
     }
 
     /** Appends the first {@code count} frames of an array for each channel. Integers clip at full scale. */
-    public void write(double[][] channels, int count) throws AudioFault {
+    public void write(double[][] channels, int count) {
         if (channels.length != format.channels()) {
             throw new IllegalArgumentException("The file has " + format.channels() + " channels");
         }
@@ -95,7 +95,7 @@ public final class SoundWriter implements AutoCloseable {
     }
 
     /** Completes the file, gets it onto the disk, and only then moves it into place. */
-    public void finish() throws AudioFault {
+    public void finish() {
         if (missingFrames != 0) {
             throw new IllegalStateException("The file lacks " + missingFrames + " frames");
         }
@@ -111,7 +111,7 @@ public final class SoundWriter implements AutoCloseable {
     }
 
     /** The header goes out with the first bytes, after which none of it remains. */
-    private void append(ByteBuffer more) throws AudioFault {
+    private void append(ByteBuffer more) {
         for (ByteBuffer part : new ByteBuffer[] {envelope.before(), more}) {
             checksum.update(part.duplicate());
             try {

@@ -22,7 +22,7 @@ final class WavHeader {
 
     private WavHeader() {}
 
-    static Header read(Path path, FileChannel file, ByteOrder order) throws IOException, AudioFault {
+    static Header read(Path path, FileChannel file, ByteOrder order) throws IOException {
         ChunkReader chunks = new ChunkReader(path, file, order, "data");
         ByteBuffer fmt = chunks.body("fmt ", 16);
         int tag = fmt.getChar(0);

@@ -33,9 +33,11 @@ public enum Engine {
             "LLVM/bin");
 
     private final String command;
-    private final String installation;
+    final String installation;
     private final String macFolders;
-    private final String windowsFolder;
+
+    /** A pattern of folders, from Program Files. */
+    final String windowsFolder;
 
     Engine(String command, String installation, String macFolders, String windowsFolder) {
         this.command = command;
@@ -53,17 +55,8 @@ public enum Engine {
         return "POLESMITH_" + name();
     }
 
-    String installation() {
-        return installation;
-    }
-
     /** Patterns of folders, from the root. */
     List<String> macFolders() {
         return List.of((macFolders + ":/opt/homebrew/bin:/usr/local/bin").split(":", -1));
-    }
-
-    /** A pattern of folders, from Program Files. */
-    String windowsFolder() {
-        return windowsFolder;
     }
 }

@@ -67,8 +67,8 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
                 .filter(engine -> find(engine).isEmpty())
                 .findFirst()
                 .map(engine -> variable(engine.setting()).isPresent()
-                        ? engine.setting() + " names no program; correct it, or unset it and " + engine.installation()
-                        : engine.command() + " was not found; " + engine.installation() + ", or set " + engine.setting()
+                        ? engine.setting() + " names no program; correct it, or unset it and " + engine.installation
+                        : engine.command() + " was not found; " + engine.installation + ", or set " + engine.setting()
                                 + " to its file");
     }
 
@@ -81,7 +81,7 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
         Stream<Path> windows = Stream.of("ProgramFiles", "ProgramFiles(x86)")
                 .flatMap(name -> variable(name).stream())
                 .flatMap(Engines::path)
-                .flatMap(programs -> matching(programs, engine.windowsFolder()));
+                .flatMap(programs -> matching(programs, engine.windowsFolder));
         return Stream.of(onPath, mac, windows).flatMap(Function.identity());
     }
 

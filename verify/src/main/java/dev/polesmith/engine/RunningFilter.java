@@ -19,7 +19,7 @@ import java.util.Map;
 public final class RunningFilter {
     private final int inputCount;
     private final int resultCount;
-    private final List<Control> audioRateControls;
+    private final int signalCount;
     private final Map<Control, MethodHandle> setters = new HashMap<>();
     private final MethodHandle reset;
     private final MethodHandle held;
@@ -28,14 +28,13 @@ public final class RunningFilter {
     RunningFilter(Spec spec, Object filter) throws ReflectiveOperationException {
         inputCount = spec.channels();
         resultCount = spec.channels() * spec.outputCount();
-        audioRateControls = spec.controls().stream().filter(Control::audioRate).toList();
+        signalCount = (int) spec.controls().stream().filter(Control::audioRate).count();
         for (Control control : spec.controls()) {
             setters.put(control, bound(filter, "set" + Words.upperCamel(control.name()), List.of(double.class)));
         }
         reset = bound(filter, "reset", List.of());
         held = processor(filter, 0, resultCount > 1);
-        modulated = processor(filter, audioRateControls.size(), resultCount > 1)
-                .asSpreader(1, double[][].class, audioRateControls.size());
+        modulated = processor(filter, signalCount, resultCount > 1).asSpreader(1, double[][].class, signalCount);
     }
 
     /** The class's {@code process} with this many control arrays, taking its input and output as arrays of channels. */
@@ -67,11 +66,6 @@ public final class RunningFilter {
     /** How many arrays come out: by output, then by channel. */
     public int resultCount() {
         return resultCount;
-    }
-
-    /** The controls that take a value for each sample, in the spec's order. */
-    public List<Control> audioRateControls() {
-        return audioRateControls;
     }
 
     /** Takes effect at the next {@code process}. The filter clamps the value to the control's range. */
@@ -106,12 +100,11 @@ public final class RunningFilter {
         }
     }
 
-    /** The same, with an array in {@code signals} for each of the {@link #audioRateControls}. */
+    /** The same, with an array in {@code signals} for each audio-rate control, in the spec's order. */
     public void process(double[][] in, double[][] signals, double[][] out, int offset, int length) {
         checkCounts(in, out);
-        if (signals.length != audioRateControls.size()) {
-            throw new IllegalArgumentException(
-                    "The filter takes " + Words.count(audioRateControls.size(), "control array"));
+        if (signals.length != signalCount) {
+            throw new IllegalArgumentException("The filter takes " + Words.count(signalCount, "control array"));
         }
         try {
             modulated.invokeExact(in, signals, out, offset, length);

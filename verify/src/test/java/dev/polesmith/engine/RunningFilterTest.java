@@ -27,7 +27,7 @@ class RunningFilterTest {
     @Test
     void aResetClearsTheStateAndKeepsTheControls() throws EngineFault {
         RunningFilter filter = compiled().start(48_000);
-        Control freq = filter.audioRateControls().get(0);
+        Control freq = FIXTURE.design().spec().controls().get(0);
         double[] noise = new Random(1).doubles(500, -1, 1).toArray();
         double[] expected =
                 ReferenceEngine.run(FIXTURE.design(), Setting.defaults(48_000).with(freq, 3000), noise);

@@ -1,8 +1,8 @@
 package dev.polesmith.target.java;
 
+import dev.polesmith.source.TemplateFolder;
 import dev.polesmith.target.Flag;
 import dev.polesmith.target.Options;
-import dev.polesmith.text.TemplateFolder;
 import java.util.Map;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package dev.polesmith.api;
 
-import dev.polesmith.generate.UserTemplates;
 import dev.polesmith.source.Messages;
+import dev.polesmith.source.TemplateFolder;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.java.JavaFlags;
 import dev.polesmith.target.java.JavaTarget;
@@ -61,6 +61,6 @@ public final class GenerateOptions {
 
     Options resolve(Messages messages) {
         return new JavaFlags(javaPackage, fma, false)
-                .options(templates.flatMap(folder -> UserTemplates.read(folder, messages)));
+                .options(templates.flatMap(folder -> TemplateFolder.read(folder, messages)));
     }
 }

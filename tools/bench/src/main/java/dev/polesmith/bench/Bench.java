@@ -43,9 +43,9 @@ public final class Bench {
         long start = System.nanoTime();
         Effort effort = selection.effort();
         JavaTimer javaTimer = new JavaTimer(effort);
-        HostTimer hostTimer = new HostTimer(scratch, effort);
+        HostTimer hosts = new HostTimer(scratch, effort);
         JavaRows java = new JavaRows(scratch, javaTimer);
-        HostRows hosts = new HostRows(scratch, hostTimer);
+
         GenerateRows generate = new GenerateRows(root, scratch, effort);
         List<Row> rows = new ArrayList<>();
         for (Group group : selection.groups()) {
@@ -69,7 +69,7 @@ public final class Bench {
         System.out.print(Tables.comparisons(rows));
         List<Voices.Costs> voices = new ArrayList<>();
         for (Path sample : selection.samples()) {
-            voices.add(new Voices(scratch, javaTimer, hostTimer).measure(sample));
+            voices.add(new Voices(scratch, javaTimer, hosts).measure(sample));
         }
         System.out.print(Tables.voices(voices));
         System.out.println(Machine.describe(scratch) + (effort.equals(Effort.QUICK) ? " A quick run of " : " A run of ")

@@ -28,7 +28,7 @@ final class Faust {
                 .collect(Collectors.joining(" : ", "process(x, cutoff) = x : ", ";"));
     }
 
-    static void translate(EngineSandbox scratch, String process, Path folder) throws IOException, Unavailable {
+    static void translate(EngineSandbox scratch, String process, Path folder) throws IOException {
         Path source = Files.writeString(folder.resolve("peer.dsp"), "import(\"stdfaust.lib\");\n" + process + "\n");
         String output = folder.resolve("FaustFilter.java").toString();
         Launch.run(

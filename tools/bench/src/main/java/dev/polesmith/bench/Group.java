@@ -17,14 +17,10 @@ enum Group {
     STARTUP("generate"),
     BATCH("generate");
 
-    private final String family;
+    final String family;
 
     Group(String family) {
         this.family = family;
-    }
-
-    String family() {
-        return family;
     }
 
     String word() {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -34,16 +35,38 @@ final class HostTimer {
     /** A peer need only be the same filter: it has promised no accuracy. */
     private static final double PEER_LIMIT = 1e-3;
 
+    private final EngineSandbox scratch;
     private final Engines engines;
     private final Effort effort;
 
     HostTimer(EngineSandbox scratch, Effort effort) throws IOException {
+        this.scratch = scratch;
         this.engines = CpuClock.engines(scratch);
         this.effort = effort;
     }
 
+    /** A fixed filter beside the host's own. {@code most} is the goal for our cost over the peer's. */
+    List<Row> row(TargetId target, String host, String peer, double most) throws IOException {
+        List<Figure> figures;
+        try {
+            figures = compare(target);
+            System.err.println(
+                    "bench: " + host + ": " + Tables.time(figures.get(0)) + " beside " + Tables.time(figures.get(1)));
+        } catch (Unavailable absent) {
+            figures = List.of(absent.figure(), absent.figure());
+        }
+        return List.of(new Row(host + ", fixed, order 8", peer, figures.get(0), figures.get(1), new Goal.Cost(most)));
+    }
+
     /** Our figure and the peer's. Both must match the reference engine on noise with NaN and infinities in it. */
-    List<Figure> compare(TargetId target, Design design, Path files) throws IOException, Unavailable {
+    private List<Figure> compare(TargetId target) throws IOException {
+        Optional<String> missing = Engines.ofThisMachine().missing(target);
+        if (missing.isPresent()) {
+            throw new Unavailable(missing.get());
+        }
+        Path spec = Specs.butterworth(scratch, 8, 1);
+        Design design = Polesmith.design(spec);
+        Path files = Polesmith.generate(spec, target, List.of(), scratch.file("hosts"));
         try (EngineSandbox sandbox = sandbox(design, files)) {
             Rig rig = Rig.open(target, design, sandbox, true);
             double[] spoiled = Signals.noise();
@@ -57,21 +80,21 @@ final class HostTimer {
             for (Patch patch : patches) {
                 String name = target.word() + ", " + patch.word();
                 double limit = patch == Patch.OURS ? Targets.usualAccuracy(target, design) : PEER_LIMIT;
-                double[] output = checkCopies(name, rig, sandbox, patch, COPIES_TO_COMPARE);
+                double[] output = checkCopies(name, rig, patch, COPIES_TO_COMPARE);
                 errors.add(OptionalDouble.of(Check.error(name, output, expected, limit)));
             }
             writeSignal(sandbox, 0, Signals.noise());
-            double[] costs = time(rig, sandbox, patches, COPIES_TO_COMPARE, effort);
+            double[] costs = time(rig, patches, COPIES_TO_COMPARE, effort);
             return List.of(figure(costs[0], errors.get(0)), figure(costs[1], errors.get(1)));
         }
     }
 
     /** The time for a frame of one voice, from files that have been verified. */
-    Figure perVoice(TargetId target, Design design, Path files) throws IOException, Unavailable {
+    Figure perVoice(TargetId target, Design design, Path files) throws IOException {
         try (EngineSandbox sandbox = sandbox(design, files)) {
             Rig rig = Rig.open(target, design, sandbox, false);
-            checkCopies(design.name() + " in " + target.title(), rig, sandbox, Patch.OURS, COPIES_OF_A_VOICE);
-            double[] costs = time(rig, sandbox, List.of(Patch.OURS), COPIES_OF_A_VOICE, effort.lighter());
+            checkCopies(design.name() + " in " + target.title(), rig, Patch.OURS, COPIES_OF_A_VOICE);
+            double[] costs = time(rig, List.of(Patch.OURS), COPIES_OF_A_VOICE, effort.lighter());
             return figure(costs[0], OptionalDouble.empty());
         }
     }
@@ -102,28 +125,26 @@ final class HostTimer {
     }
 
     /** Returns one copy's output, and fails unless the copies sum to that many times as much, so that all of them run. */
-    private static double[] checkCopies(String name, Rig rig, EngineSandbox sandbox, Patch patch, int copies)
-            throws IOException {
+    private static double[] checkCopies(String name, Rig rig, Patch patch, int copies) throws IOException {
         rig.render(patch, 1, CHECKED_FRAMES, true);
-        double[] one = sandbox.takeSound("out.wav").get(0);
+        double[] one = rig.sandbox().takeSound("out.wav").get(0);
         rig.render(patch, copies, CHECKED_FRAMES, true);
-        double[] sum = sandbox.takeSound("out.wav").get(0);
+        double[] sum = rig.sandbox().takeSound("out.wav").get(0);
         double[] expected = DoubleStream.of(one).map(x -> x * copies).toArray();
         Check.error(name + ", " + copies + " copies", sum, expected, SUM_LIMIT);
         return one;
     }
 
     /** Nanoseconds a frame for one copy of each patch, the first being ours. */
-    private static double[] time(Rig rig, EngineSandbox sandbox, List<Patch> patches, int copies, Effort effort)
-            throws IOException {
+    private static double[] time(Rig rig, List<Patch> patches, int copies, Effort effort) throws IOException {
         double wanted = effort.renderSeconds();
         int frames = Signals.PERIOD;
         // Single renders find the length, and the repeated ones must bear it out, since one slow start can mislead.
         boolean repeated = false;
         while (true) {
             double[] net = repeated
-                    ? netSeconds(rig, sandbox, patches, copies, frames, effort.renders())
-                    : netSeconds(rig, sandbox, patches.subList(0, 1), copies, frames, 1);
+                    ? netSeconds(rig, patches, copies, frames, effort.renders())
+                    : netSeconds(rig, patches.subList(0, 1), copies, frames, 1);
             if (repeated && (net[0] >= wanted / 2 || frames == MOST_FRAMES)) {
                 double samples = (double) copies * frames;
                 return DoubleStream.of(net)
@@ -137,39 +158,36 @@ final class HostTimer {
     }
 
     /** Each patch's CPU time less the empty one's, and less the time to load it where that counts. */
-    private static double[] netSeconds(
-            Rig rig, EngineSandbox sandbox, List<Patch> patches, int copies, int frames, int rounds)
+    private static double[] netSeconds(Rig rig, List<Patch> patches, int copies, int frames, int rounds)
             throws IOException {
-        double[] whole = overEmpty(rig, sandbox, patches, copies, frames, rounds);
+        double[] whole = overEmpty(rig, patches, copies, frames, rounds);
         if (!rig.loadsSlowly()) {
             return whole;
         }
-        double[] loading = overEmpty(rig, sandbox, patches, copies, 0, rounds);
+        double[] loading = overEmpty(rig, patches, copies, 0, rounds);
         return IntStream.range(0, whole.length)
                 .mapToDouble(i -> whole[i] - loading[i])
                 .toArray();
     }
 
     /** The patches take turns. Each gets its least CPU time, less the least of the empty patch. */
-    private static double[] overEmpty(
-            Rig rig, EngineSandbox sandbox, List<Patch> patches, int copies, int frames, int rounds)
+    private static double[] overEmpty(Rig rig, List<Patch> patches, int copies, int frames, int rounds)
             throws IOException {
         double empty = Double.POSITIVE_INFINITY;
         double[] least = new double[patches.size()];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         for (int round = 0; round < rounds; round++) {
-            empty = Math.min(empty, seconds(rig, sandbox, Patch.EMPTY, copies, frames));
+            empty = Math.min(empty, seconds(rig, Patch.EMPTY, copies, frames));
             for (int i = 0; i < least.length; i++) {
-                least[i] = Math.min(least[i], seconds(rig, sandbox, patches.get(i), copies, frames));
+                least[i] = Math.min(least[i], seconds(rig, patches.get(i), copies, frames));
             }
         }
         double overhead = empty;
         return DoubleStream.of(least).map(total -> total - overhead).toArray();
     }
 
-    private static double seconds(Rig rig, EngineSandbox sandbox, Patch patch, int copies, int frames)
-            throws IOException {
+    private static double seconds(Rig rig, Patch patch, int copies, int frames) throws IOException {
         rig.render(patch, copies, frames, false);
-        return CpuClock.take(sandbox);
+        return CpuClock.take(rig.sandbox());
     }
 }

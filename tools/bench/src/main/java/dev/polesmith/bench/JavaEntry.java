@@ -37,7 +37,7 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
 
     public record FaustClass(int rate, boolean swept) {}
 
-    static JavaEntry ours(EngineSandbox scratch, Path spec, List<String> flags) throws IOException, Unavailable {
+    static JavaEntry ours(EngineSandbox scratch, Path spec, List<String> flags) throws IOException {
         Design design = Polesmith.design(spec);
         Path folder = Polesmith.generate(spec, TargetId.JAVA, flags, folder(scratch));
         return compile(
@@ -50,7 +50,7 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
     }
 
     /** An instance of a mono filter for each channel of {@code spec}. */
-    static JavaEntry monoInstances(EngineSandbox scratch, Path mono, Path spec) throws IOException, Unavailable {
+    static JavaEntry monoInstances(EngineSandbox scratch, Path mono, Path spec) throws IOException {
         Design design = Polesmith.design(mono);
         int copies = Polesmith.design(spec).spec().channels();
         Path folder = Polesmith.generate(mono, TargetId.JAVA, List.of(), folder(scratch));
@@ -69,7 +69,7 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
         return compile("iirj " + order + ", form " + form, spec, folder(scratch), adapter, limit(spec), List.of());
     }
 
-    static JavaEntry faust(EngineSandbox scratch, Path spec, String process) throws IOException, Unavailable {
+    static JavaEntry faust(EngineSandbox scratch, Path spec, String process) throws IOException {
         Path folder = folder(scratch);
         Faust.translate(scratch, process, folder);
         boolean swept = !Signals.sweeps(Polesmith.design(spec).spec()).isEmpty();

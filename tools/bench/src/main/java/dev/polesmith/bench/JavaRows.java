@@ -14,7 +14,7 @@ final class JavaRows {
     private static final int CHANNELS = 8;
 
     private interface Maker {
-        JavaEntry make() throws IOException, Unavailable;
+        JavaEntry make() throws IOException;
     }
 
     private final EngineSandbox scratch;

@@ -13,8 +13,7 @@ import java.util.concurrent.TimeUnit;
 record Launch(int exitCode, String log, long nanoseconds) {
     private static final long PATIENCE_MINUTES = 10;
 
-    static Launch run(EngineSandbox scratch, List<String> command, Map<String, String> environment)
-            throws IOException, Unavailable {
+    static Launch run(EngineSandbox scratch, List<String> command, Map<String, String> environment) throws IOException {
         Path log = scratch.file("launch.log");
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());

@@ -57,8 +57,7 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard) 
     /** A control's default, and the number of its signal, which is 0 if it has none. */
     public record Knob(String initial, int signal) {}
 
-    static Rig open(TargetId target, Design design, EngineSandbox sandbox, boolean withPeer)
-            throws IOException, Unavailable {
+    static Rig open(TargetId target, Design design, EngineSandbox sandbox, boolean withPeer) throws IOException {
         Rig rig = new Rig(target, design, sandbox, withPeer ? guard(target, sandbox) : "");
         if (target == TargetId.SUPERCOLLIDER_PLUGIN) {
             PluginBuild.build(design.name(), sandbox);
@@ -146,7 +145,7 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard) 
     }
 
     /** The guard, once it has been found in the generated files too, so that the two sides cannot drift apart. */
-    private static String guard(TargetId target, EngineSandbox sandbox) throws IOException, Unavailable {
+    private static String guard(TargetId target, EngineSandbox sandbox) throws IOException {
         String guard =
                 switch (target) {
                     case CSOUND -> "select(aIn - aIn, aZero, aZero, aIn, aZero)";

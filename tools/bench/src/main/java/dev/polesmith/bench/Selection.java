@@ -20,7 +20,7 @@ record Selection(List<Group> groups, List<Path> samples, Effort effort) {
         boolean all = words.stream().allMatch(QUICK::equals);
         return new Selection(
                 Stream.of(Group.values())
-                        .filter(group -> all || words.contains(group.family()) || words.contains(group.word()))
+                        .filter(group -> all || words.contains(group.family) || words.contains(group.word()))
                         .toList(),
                 samples.stream()
                         .filter(sample -> all || words.contains(VOICES) || words.contains(Voices.word(sample)))
@@ -51,8 +51,7 @@ record Selection(List<Group> groups, List<Path> samples, Effort effort) {
     private static Map<String, List<String>> families(List<Path> samples) {
         Map<String, List<String>> families = new LinkedHashMap<>();
         for (Group group : Group.values()) {
-            families.computeIfAbsent(group.family(), family -> new ArrayList<>())
-                    .add(group.word());
+            families.computeIfAbsent(group.family, family -> new ArrayList<>()).add(group.word());
         }
         families.put(VOICES, samples.stream().map(Voices::word).toList());
         return families;

@@ -13,12 +13,8 @@ import java.util.stream.Stream;
 abstract class CompletionWords implements Iterable<String> {
     private final List<String> words;
 
-    private CompletionWords(Spelled[] words) {
-        this(Stream.of(words).map(Spelled::word).toList());
-    }
-
-    private CompletionWords(List<String> words) {
-        this.words = words;
+    private CompletionWords(Spelled... words) {
+        this.words = Stream.of(words).map(Spelled::word).toList();
     }
 
     @Override
@@ -46,7 +42,7 @@ abstract class CompletionWords implements Iterable<String> {
 
     static final class Samples extends CompletionWords {
         Samples() {
-            super(SoundOptions.FORMATS);
+            super(SoundOptions.FORMATS.toArray(Spelled[]::new));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.polesmith.cli;
 
 import dev.polesmith.engine.Engines;
 import dev.polesmith.source.Messages;
+import dev.polesmith.source.Refusal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

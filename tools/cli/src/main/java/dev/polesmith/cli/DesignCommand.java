@@ -7,25 +7,18 @@ import dev.polesmith.design.Part;
 import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.generate.DesignText;
 import dev.polesmith.plot.TerminalPlot;
+import dev.polesmith.source.Refusal;
 import dev.polesmith.spec.Setting;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "design",
         description = "Prints the order, sections, poles, zeros and equations, and plots the magnitude.")
-final class DesignCommand extends Subcommand {
-
-    @Parameters(paramLabel = "SPEC", description = "A spec file, in YAML or JSON.")
-    private Path spec;
-
-    @Mixin
-    private SettingOptions settings = new SettingOptions();
+final class DesignCommand extends AnalysisCommand {
 
     @Mixin
     private OutputOption output = new OutputOption();
@@ -38,10 +31,9 @@ final class DesignCommand extends Subcommand {
     private String format = "text";
 
     @Override
-    public Integer call() {
+    void show(Design design, Setting setting) {
         DesignText.Format chosen = TargetOptions.choice("--format", format, List.of(DesignText.Format.values()));
-        Design design = GeneratedSpec.design(spec, console());
-        Setting setting = settings.setting(design, console());
+
         Map<String, List<Part>> named = output.paths(design, setting);
         List<List<Part>> paths = List.copyOf(named.values());
         if (chosen == DesignText.Format.SOS) {
@@ -54,7 +46,6 @@ final class DesignCommand extends Subcommand {
         if (chosen == DesignText.Format.TEXT) {
             console().out().print("\n" + TerminalPlot.of(named, setting.rate()));
         }
-        return Exit.DONE;
     }
 
     private void checkIsCascade(List<List<Part>> paths) {

@@ -1,5 +1,6 @@
 package dev.polesmith.cli;
 
+import dev.polesmith.source.Refusal;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.text.Words;
 import java.io.File;

@@ -51,21 +51,4 @@ record GeneratedSpec(Path file, Design design, List<Output> outputs) {
         console.report(messages);
         return job.orElseThrow();
     }
-
-    /** Designs one spec for its figures, which need no name from the file. */
-    static Design design(Path file, Console console) {
-        Messages messages = new Messages();
-        Optional<Design> design =
-                SourceText.read(file, messages).flatMap(source -> Designer.designFromAnyFile(source, messages));
-        design.stream()
-                .flatMap(Design::analogStages)
-                .filter(stage -> stage.filter().saturates())
-                .findFirst()
-                .ifPresent(found -> messages.note(
-                        found.stage().place(),
-                        "this stage saturates, so what is shown is the small-signal response",
-                        "it holds for levels well below 1, and below the feedback at which a ladder oscillates"));
-        console.report(messages);
-        return design.orElseThrow();
-    }
 }

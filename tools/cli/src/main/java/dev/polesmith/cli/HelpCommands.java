@@ -2,6 +2,7 @@ package dev.polesmith.cli;
 
 import dev.polesmith.guide.SchemaText;
 import dev.polesmith.guide.StarterText;
+import dev.polesmith.source.Refusal;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.StageTypes;

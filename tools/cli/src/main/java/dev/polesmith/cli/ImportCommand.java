@@ -10,6 +10,7 @@ import dev.polesmith.importer.Importer;
 import dev.polesmith.importer.ShelfReading;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
+import dev.polesmith.source.Refusal;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Quantities;
 import dev.polesmith.text.Words;

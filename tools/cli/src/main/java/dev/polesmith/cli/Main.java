@@ -2,6 +2,7 @@ package dev.polesmith.cli;
 
 import dev.polesmith.engine.Engines;
 import dev.polesmith.generate.Generator;
+import dev.polesmith.source.Refusal;
 import dev.polesmith.text.Words;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;

@@ -2,6 +2,7 @@ package dev.polesmith.cli;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
+import dev.polesmith.source.Refusal;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.text.Words;

@@ -1,6 +1,5 @@
 package dev.polesmith.cli;
 
-import dev.polesmith.audio.AudioFault;
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.JavaFilter;
@@ -9,6 +8,7 @@ import dev.polesmith.render.RenderOptions;
 import dev.polesmith.render.Renderer;
 import dev.polesmith.render.Sweep;
 import dev.polesmith.source.Messages;
+import dev.polesmith.source.Refusal;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Options;
@@ -72,8 +72,6 @@ final class RenderCommand extends Subcommand {
         try (ProgressLine progress = new ProgressLine(console())) {
             Renderer.protect(spec, "the spec", out);
             new Renderer(job.design(), compiled, options).render(in, out, progress, messages);
-        } catch (AudioFault fault) {
-            throw new Refusal(String.valueOf(fault.getMessage()));
         }
         console().report(messages);
         return Exit.DONE;

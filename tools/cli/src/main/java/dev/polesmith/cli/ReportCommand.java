@@ -10,18 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Writes one offline HTML page of plots, sections and code.")
-final class ReportCommand extends Subcommand {
-
-    @Parameters(paramLabel = "SPEC", description = "A spec file, in YAML or JSON.")
-    private Path spec;
-
-    @Mixin
-    private SettingOptions settings = new SettingOptions();
+final class ReportCommand extends AnalysisCommand {
 
     @Option(
             names = {"-o", "--output"},
@@ -34,16 +26,14 @@ final class ReportCommand extends Subcommand {
     private boolean force;
 
     @Override
-    public Integer call() {
-        Design design = GeneratedSpec.design(spec, console());
-        Setting setting = settings.setting(design, console());
+    void show(Design design, Setting setting) {
+
         Messages messages = new Messages();
         String page = Report.html(design, setting, messages);
         console().report(messages);
         OutputUpdate update = update(List.of(spec), force);
         update.put(output == null ? defaultPath(design) : output, page, new SpecOrigin(spec, design.name()));
         write(update);
-        return Exit.DONE;
     }
 
     private static Path defaultPath(Design design) {

@@ -9,7 +9,6 @@ import dev.polesmith.source.Place;
 import dev.polesmith.spec.Quantities;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.text.Numbers;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,16 +21,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "response", description = "Prints magnitude, phase and group delay as CSV.")
-final class ResponseCommand extends Subcommand {
-
-    @Parameters(paramLabel = "SPEC", description = "A spec file, in YAML or JSON.")
-    private Path spec;
-
-    @Mixin
-    private SettingOptions settings = new SettingOptions();
+final class ResponseCommand extends AnalysisCommand {
 
     @Mixin
     private OutputOption output = new OutputOption();
@@ -46,9 +38,8 @@ final class ResponseCommand extends Subcommand {
     private List<String> frequencies = new ArrayList<>();
 
     @Override
-    public Integer call() {
-        Design design = GeneratedSpec.design(spec, console());
-        Setting setting = settings.setting(design, console());
+    void show(Design design, Setting setting) {
+
         Messages messages = new Messages();
         if (frequencies.isEmpty()) {
             messages.error(Place.whole("--at"), "no frequency is given", "write them like `--at 100,1k`");
@@ -71,7 +62,6 @@ final class ResponseCommand extends Subcommand {
                             .collect(Collectors.joining(
                                     ",", Numbers.exact(frequency) + ",", several ? "," + name : "")));
         }));
-        return Exit.DONE;
     }
 
     /** One digit before a comma is doubted in {@code 1,200} and {@code 100,1,5k}, but not in {@code 1,10,100}. */

@@ -1,6 +1,5 @@
 package dev.polesmith.cli;
 
-import dev.polesmith.design.Design;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
@@ -24,17 +23,6 @@ final class SettingOptions {
 
     @Option(names = "--set", paramLabel = "CONTROL=VALUE", description = "A control's value. May be repeated.")
     private List<String> assignments = new ArrayList<>();
-
-    /** The one setting to analyse: by default the spec's rate, or 48000 Hz. */
-    Setting setting(Design design, Console console) {
-        Setting setting = settings(
-                        design.spec(), List.of(design.spec().nominal().rate()), console)
-                .get(0);
-        Messages messages = new Messages();
-        design.noteStagesPastTheTop(List.of(setting), messages);
-        console.report(messages);
-        return setting;
-    }
 
     /** A setting for each of the usual rates, or for the one that the user gave. */
     List<Setting> settings(Spec spec, List<Double> usualRates, Console console) {

@@ -8,6 +8,7 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
 import dev.polesmith.spec.Quantities;
+import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
@@ -25,12 +26,18 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a filter's output is fitted into a file: its level, its tail and its samples. */
 final class SoundOptions {
+    static final List<Format> FORMATS = List.of(
+            new Format(SampleFormat.INT8, "8"),
+            new Format(SampleFormat.INT16, "16"),
+            new Format(SampleFormat.INT24, "24"),
+            new Format(SampleFormat.INT32, "32"),
+            new Format(SampleFormat.FLOAT32, "float float32 32float f32"),
+            new Format(SampleFormat.FLOAT64, "double float64 64float f64 64"));
+
     private static final String USUAL_PEAK = "-0.1";
     private static final String UNTIL_FADED = "auto";
     /** A bare number up to this would be a tail in seconds too. */
     private static final double MOST_SECONDS = 60;
-
-    static final List<String> FORMATS = List.of("8", "16", "24", "32", "float", "double");
 
     @Option(names = "--gain", paramLabel = "DB", description = "A gain after the filter, as in -3.")
     private String gain = "0";
@@ -65,6 +72,8 @@ final class SoundOptions {
             completionCandidates = CompletionWords.Samples.class,
             description = "The samples of OUT: 8, 16, 24 or 32-bit integers, float or double. Default: as in IN.")
     private @Nullable String format;
+
+    record Format(SampleFormat samples, String spellings) implements Spelled {}
 
     Level level(Messages messages) {
         double gainDb = Quantities.read(SettingOptions.node("--gain", gain), Unit.GAIN, messages)
@@ -111,19 +120,15 @@ final class SoundOptions {
         if (format == null) {
             return Optional.empty();
         }
-        return switch (format.toLowerCase(Locale.ROOT).replaceAll("[-_ ]|bits?|^(pcm|int)", "")) {
-            case "8" -> Optional.of(SampleFormat.INT8);
-            case "16" -> Optional.of(SampleFormat.INT16);
-            case "24" -> Optional.of(SampleFormat.INT24);
-            case "32" -> Optional.of(SampleFormat.INT32);
-            case "float", "float32", "32float", "f32" -> Optional.of(SampleFormat.FLOAT32);
-            case "double", "float64", "64float", "f64", "64" -> Optional.of(SampleFormat.FLOAT64);
-            default ->
-                messages.refuse(
-                        Place.whole("--format"),
-                        "unknown sample format " + Words.quoted(format),
-                        "use " + Words.choices(FORMATS) + "; OUT's extension chooses WAV or AIFF");
-        };
+        Optional<Format> found =
+                Spelled.find(format.toLowerCase(Locale.ROOT).replaceAll("[-_ ]|bits?|^(pcm|int)", ""), FORMATS);
+        if (found.isEmpty()) {
+            messages.error(
+                    Place.whole("--format"),
+                    "unknown sample format " + Words.quoted(format),
+                    "use " + Spelled.choices(FORMATS) + "; OUT's extension chooses WAV or AIFF");
+        }
+        return found.map(Format::samples);
     }
 
     /** Keeps an option whose number may be left out from taking the file name after it. */

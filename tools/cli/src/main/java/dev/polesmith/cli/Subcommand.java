@@ -3,6 +3,7 @@ package dev.polesmith.cli;
 import dev.polesmith.files.FileTransaction;
 import dev.polesmith.files.OutputUpdate;
 import dev.polesmith.files.WriteFault;
+import dev.polesmith.source.Refusal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -2,13 +2,13 @@ package dev.polesmith.cli;
 
 import dev.polesmith.generate.Request;
 import dev.polesmith.generate.Targets;
-import dev.polesmith.generate.UserTemplates;
 import dev.polesmith.source.Messages;
+import dev.polesmith.source.Refusal;
+import dev.polesmith.source.TemplateFolder;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Flag;
 import dev.polesmith.target.Options;
-import dev.polesmith.text.TemplateFolder;
 import dev.polesmith.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ final class TargetOptions {
                 .toList();
         Messages messages = new Messages();
         Optional<TemplateFolder> own =
-                Optional.ofNullable(templates).flatMap(folder -> UserTemplates.read(folder, messages));
+                Optional.ofNullable(templates).flatMap(folder -> TemplateFolder.read(folder, messages));
         if (messages.hasErrors()) {
             throw new Refusal(messages.text());
         }

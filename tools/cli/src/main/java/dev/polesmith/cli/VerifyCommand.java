@@ -2,6 +2,7 @@ package dev.polesmith.cli;
 
 import dev.polesmith.generate.Output;
 import dev.polesmith.generate.Request;
+import dev.polesmith.source.Refusal;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.target.GeneratedFile;

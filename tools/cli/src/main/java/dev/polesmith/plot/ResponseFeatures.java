@@ -13,12 +13,7 @@ final class ResponseFeatures {
 
     /** The sections, with stand-ins for the parts that have feedback of their own. */
     static Stream<Section> sections(List<Part> path) {
-        return path.stream().flatMap(Part::leaves).flatMap(part -> {
-            if (part instanceof VirtualAnalogPart circuitry) {
-                return circuitry.landmarks().stream();
-            }
-            return part instanceof Section section ? Stream.of(section) : Stream.empty();
-        });
+        return Part.landmarks(path.stream().flatMap(Part::leaves).toList()).stream();
     }
 
     /** The length of each delay line and convolution, in samples. */

@@ -1,6 +1,5 @@
 package dev.polesmith.render;
 
-import dev.polesmith.audio.AudioFault;
 import dev.polesmith.audio.SoundReader;
 import dev.polesmith.engine.EngineFault;
 import java.util.Arrays;
@@ -31,7 +30,7 @@ final class FilterPass {
     }
 
     /** Fills the block and returns its number of frames, which stop at {@code end}. That may not lie within the input. */
-    int advance(long end) throws AudioFault {
+    int advance(long end) {
         int count = reader.read(bank.inputs());
         if (count == 0) {
             count = (int) Math.min(bank.inputs()[0].length, end - position);

@@ -27,7 +27,7 @@ record LevelSurvey(
     private static final double EXACT = 1e-6;
 
     /** The gain that brings the sound's peak to a level. Silence has none, and gets 1. */
-    double gainFor(double peak) throws AudioFault, EngineFault {
+    double gainFor(double peak) throws EngineFault {
         Meter meter = new Meter(format);
         run(1, meter, 0);
         double gain = peak / meter.peak();
@@ -35,14 +35,14 @@ record LevelSurvey(
     }
 
     /** The length of the sound with its tail. */
-    long frames(double gain) throws AudioFault, EngineFault {
+    long frames(double gain) throws EngineFault {
         return tail instanceof Tail.Timed
                 ? leastFrames
                 : run(gain, new Meter(format), format.samples().step() / 2);
     }
 
     /** Empty if no sample needs rounding. The seed comes from the sound, so that takes that are mixed do not share it. */
-    Optional<Dither> dither(double gain, long frames) throws AudioFault, EngineFault {
+    Optional<Dither> dither(double gain, long frames) throws EngineFault {
         double step = format.samples().step();
         FilterPass pump = source.start(Progress.Task.MEASURING, gain);
         while (pump.position() < frames) {
@@ -60,7 +60,7 @@ record LevelSurvey(
     }
 
     /** Meters the whole sound, and returns its length. Levels up to {@code silent} count as faded in any case. */
-    private long run(double gain, Meter meter, double silent) throws AudioFault, EngineFault {
+    private long run(double gain, Meter meter, double silent) throws EngineFault {
         FilterPass pump = source.start(Progress.Task.MEASURING, gain);
         while (pump.position() < leastFrames) {
             meter.measure(pump.block(), pump.advance(leastFrames));
@@ -68,7 +68,7 @@ record LevelSurvey(
         return tail instanceof Tail.Timed ? leastFrames : ringOut(pump, meter, silent);
     }
 
-    private long ringOut(FilterPass pump, Meter meter, double silent) throws AudioFault {
+    private long ringOut(FilterPass pump, Meter meter, double silent) {
         // A second outlasts the zero crossing of any audible tone, but an echo may be on its way for longer.
         long patience = Math.round(format.rate()) + echoFrames;
         long window = Math.max(Math.round(WINDOW_SECONDS * format.rate()), 2 * patience);

@@ -57,7 +57,7 @@ final class Meter {
     }
 
     /** Refuses the sound, or notes what went beyond full scale. */
-    void judge(Path out, Level level, Messages messages) throws AudioFault {
+    void judge(Path out, Level level, Messages messages) {
         if (overs == 0) {
             return;
         }

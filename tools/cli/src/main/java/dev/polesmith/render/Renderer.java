@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 public record Renderer(Design design, JavaFilter compiled, RenderOptions options) {
 
     /** Writes all of {@code out}, or throws and leaves it as it was. Warnings and notes go to {@code messages}. */
-    public void render(Path in, Path out, Progress progress, Messages messages) throws AudioFault, EngineFault {
+    public void render(Path in, Path out, Progress progress, Messages messages) throws EngineFault {
         try (SoundReader reader = SoundReader.open(in, messages)) {
             SoundFormat source = reader.format();
             protect(in, "the input", out);
@@ -81,7 +81,7 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
 
     /** Returns how many samples of the input were infinite or NaN. */
     private long write(LevelSurvey survey, long inputFrames, Destination destination, Messages messages)
-            throws AudioFault, EngineFault {
+            throws EngineFault {
         Level level = options.level();
         SampleFormat samples = survey.format().samples();
         double gain = level.overload() instanceof Overload.Normalize normalize
@@ -110,7 +110,7 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
     }
 
     /** Refuses an output that is the file {@code kept}, by any name or link. {@code role} says what that file is. */
-    public static void protect(Path kept, String role, Path out) throws AudioFault {
+    public static void protect(Path kept, String role, Path out) {
         if (isSameFile(kept, out)) {
             throw new AudioFault(out, "this file is " + role + ", which is never overwritten", "choose another name");
         }
@@ -134,7 +134,7 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
         return Files.exists(whole) ? whole.toRealPath() : whole;
     }
 
-    private void checkRate(Path in, double rate) throws AudioFault {
+    private void checkRate(Path in, double rate) {
         Spec spec = design.spec();
         double made = spec.sampleRate().orElse(rate);
         if (made != rate) {

@@ -39,11 +39,8 @@ public record CodeListing(String target, List<String> notes, List<Source> files)
             boolean skipped = message.severity() == Message.Severity.ERROR;
             String cause = skipped ? target.title() + " is skipped: " + message.cause() : message.cause();
             notes.add(sentence(cause) + " " + sentence(message.cure()));
-            if (message.severity() == Message.Severity.NOTE) {
-                messages.note(message.place(), cause, message.cure());
-            } else {
-                messages.warning(message.place(), cause, message.cure());
-            }
+            messages.report(
+                    skipped ? Message.Severity.WARNING : message.severity(), message.place(), cause, message.cure());
         }
         return new CodeListing(Words.capitalised(target.title()), notes, files);
     }

@@ -1,5 +1,7 @@
-package dev.polesmith.text;
+package dev.polesmith.source;
 
+import dev.polesmith.text.Templates;
+import dev.polesmith.text.Words;
 import freemarker.cache.MultiTemplateLoader;
 import freemarker.cache.StringTemplateLoader;
 import freemarker.cache.TemplateLoader;
@@ -13,8 +15,8 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,24 @@ public final class TemplateFolder {
     private final Map<String, String> texts;
     private final Configuration freemarker = Templates.configuration(false);
 
+    /** A fault in a template, or in the folder. */
+    public static final class Fault extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Place place;
+        private final String cure;
+
+        private Fault(Place place, String cause, String cure) {
+            super(cause);
+            this.place = place;
+            this.cure = cure;
+        }
+
+        public <T> Optional<T> report(Messages messages) {
+            return messages.refuse(place, String.valueOf(getMessage()), cure);
+        }
+    }
+
     private TemplateFolder(Path folder, Map<String, String> texts) {
         this.folder = folder;
         this.texts = texts;
@@ -40,40 +60,50 @@ public final class TemplateFolder {
         freemarker.setTemplateLoader(both);
     }
 
-    /** Reads and parses every template now. The decoder turns a file's bytes into its text. */
-    public static TemplateFolder read(Path folder, Function<byte[], String> decoder) {
+    /** Reads and parses every template now. */
+    public static Optional<TemplateFolder> read(Path folder, Messages messages) {
+        try {
+            return Optional.of(new TemplateFolder(folder, texts(folder)).checked());
+        } catch (Fault fault) {
+            return fault.report(messages);
+        }
+    }
+
+    private static Map<String, String> texts(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new TemplateFault(folder, "there is no such folder", "name the folder that holds your .ftl files");
+            throw new Fault(
+                    Place.whole(folder), "there is no such folder", "name the folder that holds your .ftl files");
         }
         Map<String, String> texts = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder.toRealPath(), MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : files.filter(each -> each.toString().endsWith(ENDING) && Files.isRegularFile(each))
                     .toList()) {
                 if (Files.size(file) > MAX_BYTES) {
-                    throw new TemplateFault(file, "the file is larger than 1 MiB", "check that this is a template");
+                    throw new Fault(
+                            Place.whole(file), "the file is larger than 1 MiB", "check that this is a template");
                 }
                 String name = folder.toRealPath().relativize(file).toString().replace(File.separatorChar, '/');
                 if (!file.getFileName().toString().startsWith(".")) {
-                    texts.put(name, decoder.apply(Files.readAllBytes(file)));
+                    texts.put(name, new SourceText(name, SourceText.decode(Files.readAllBytes(file))).text());
                 }
             }
         } catch (IOException | UncheckedIOException fault) {
-            throw new TemplateFault(folder, "the templates cannot be read", "check their permissions");
+            throw new Fault(Place.whole(folder), "the templates cannot be read", "check their permissions");
         }
-        TemplateFolder templates = new TemplateFolder(folder, texts);
-        templates.check();
-        return templates;
+        return texts;
     }
 
-    private void check() {
+    private TemplateFolder checked() {
         if (texts.isEmpty()) {
-            throw new TemplateFault(
-                    folder, "the folder holds no template", "add one, such as `banner.ftl` or `csound/instrument.ftl`");
+            throw new Fault(
+                    Place.whole(folder),
+                    "the folder holds no template",
+                    "add one, such as `banner.ftl` or `csound/instrument.ftl`");
         }
         for (String name : texts.keySet()) {
             if (!Templates.has(name) && !isIncluded(name)) {
-                throw new TemplateFault(
-                        folder.resolve(name),
+                throw new Fault(
+                        Place.whole(folder.resolve(name)),
                         "no template of Polesmith's has this path, and none of yours includes it",
                         "give it the path of the one that it replaces, such as `csound/instrument.ftl`");
             }
@@ -83,6 +113,7 @@ public final class TemplateFolder {
                 throw located(fault);
             }
         }
+        return this;
     }
 
     /** Whether another template names it, by its path from there or from the folder. */
@@ -105,36 +136,33 @@ public final class TemplateFolder {
         } catch (IOException | TemplateException fault) {
             throw located(fault);
         } catch (StackOverflowError endless) {
-            throw new TemplateFault(
-                    folder, "a template or a macro includes itself without end", "remove that include or call");
+            throw new Fault(
+                    Place.whole(folder),
+                    "a template or a macro includes itself without end",
+                    "remove that include or call");
         }
     }
 
-    private TemplateFault located(Exception fault) {
+    private Fault located(Exception fault) {
         String cure = "correct it, starting from a copy of this release's template";
         if (fault instanceof ParseException syntax) {
-            return new TemplateFault(
-                    place(syntax.getTemplateName()),
-                    syntax.getLineNumber(),
-                    syntax.getColumnNumber(),
+            return new Fault(
+                    place(syntax.getTemplateName(), syntax.getLineNumber(), syntax.getColumnNumber()),
                     firstPart(syntax.getEditorMessage()),
                     cure);
         }
         if (fault instanceof TemplateException run && run.getLineNumber() != null) {
-            return new TemplateFault(
-                    place(run.getTemplateSourceName()),
-                    run.getLineNumber(),
-                    run.getColumnNumber(),
+            return new Fault(
+                    place(run.getTemplateSourceName(), run.getLineNumber(), run.getColumnNumber()),
                     firstPart(run.getMessageWithoutStackTop()),
                     cure);
         }
-        return new TemplateFault(folder, firstPart(String.valueOf(fault.getMessage())), cure);
+        return new Fault(Place.whole(folder), firstPart(String.valueOf(fault.getMessage())), cure);
     }
 
-    private String place(@Nullable String name) {
-        return name != null && texts.containsKey(name)
-                ? folder.resolve(name).toString()
-                : "the built-in template " + name;
+    private Place place(@Nullable String name, int line, int column) {
+        boolean own = name != null && texts.containsKey(name);
+        return new Place(own ? folder.resolve(name).toString() : "the built-in template " + name, line, column, "");
     }
 
     /** FreeMarker's message, without its tips and its own note of the place. */
