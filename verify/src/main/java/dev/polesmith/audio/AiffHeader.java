@@ -22,7 +22,7 @@ final class AiffHeader {
     private AiffHeader() {}
 
     static Header read(Path path, FileChannel file, Container container) throws IOException {
-        ChunkReader chunks = new ChunkReader(path, file, ByteOrder.BIG_ENDIAN, "SSND");
+        ChunkReader chunks = new ChunkReader(path, file, ByteOrder.BIG_ENDIAN, "SSND", PREAMBLE);
         ByteBuffer comm = chunks.body("COMM", 18);
         String compression = container == Container.AIFC && comm.limit() >= 22 ? ChunkReader.text(comm, 18, 4) : "NONE";
         SampleCodec coding = coding(path, compression, (comm.getChar(6) + 7) / 8);
@@ -31,12 +31,7 @@ final class AiffHeader {
         double rate = Math.scalb((double) (comm.getLong(10) >>> 11), comm.getChar(8) - EXPONENT_BIAS - 52);
         Header.check(path, channels, rate);
         SoundFormat format = new SoundFormat(
-                container,
-                coding.format(),
-                rate,
-                channels,
-                Optional.empty(),
-                MetadataReader.read(chunks, container, PREAMBLE));
+                container, coding.format(), rate, channels, Optional.empty(), MetadataReader.read(chunks, container));
         ChunkReader.Chunk sound = chunks.required("SSND");
         ByteBuffer preamble = chunks.read(sound.start(), PREAMBLE);
         if (preamble.limit() < PREAMBLE) {
@@ -46,8 +41,7 @@ final class AiffHeader {
         long counted = Integer.toUnsignedLong(comm.getInt(2));
         long room = Math.max(0, sound.end() - start) / format.frameBytes();
         long frames = counted == 0 ? room : Math.min(counted, room);
-        return new Header(
-                format, coding, start, chunks.isOpenEnded(PREAMBLE) ? OptionalLong.empty() : OptionalLong.of(frames));
+        return new Header(format, coding, start, chunks.isOpenEnded() ? OptionalLong.empty() : OptionalLong.of(frames));
     }
 
     private static SampleCodec coding(Path path, String compression, int bytes) {

@@ -21,6 +21,7 @@ final class ChunkReader {
     private final FileChannel file;
     private final ByteOrder order;
     private final String soundId;
+    private final int empty;
     private final long length;
     private final List<Chunk> chunks = new ArrayList<>();
 
@@ -31,12 +32,13 @@ final class ChunkReader {
         }
     }
 
-    /** {@code soundId} names the chunk that holds the samples. */
-    ChunkReader(Path path, FileChannel file, ByteOrder order, String soundId) throws IOException {
+    /** {@code soundId} names the chunk that holds the samples, and {@code empty} is its size without any. */
+    ChunkReader(Path path, FileChannel file, ByteOrder order, String soundId, int empty) throws IOException {
         this.path = path;
         this.file = file;
         this.order = order;
         this.soundId = soundId;
+        this.empty = empty;
         this.length = file.size();
         Optional<Chunk> next = chunkAt(FIRST);
         while (next.isPresent() && chunks.size() < MOST_CHUNKS) {
@@ -102,9 +104,8 @@ final class ChunkReader {
      * Whether the sound runs to the end of the file because its writer could not go back to state its size. Such
      * writers leave an empty chunk, or the largest size, or one near 2 GiB, or let the size wrap around past 4 GiB.
      *
-     * @param empty the size of a sound chunk without samples
      */
-    boolean isOpenEnded(int empty) {
+    boolean isOpenEnded() {
         Chunk sound = required(soundId);
         if (sound.size() <= empty) {
             Chunk last = chunks.get(chunks.size() - 1);
@@ -116,18 +117,18 @@ final class ChunkReader {
     }
 
     /** The chunks that the file holds to their end. What seems to follow an open-ended sound is part of it. */
-    List<Chunk> wholeChunks(int empty) {
-        long end = isOpenEnded(empty) ? required(soundId).start() : length;
+    List<Chunk> wholeChunks() {
+        long end = isOpenEnded() ? required(soundId).start() : length;
         return chunks.stream().filter(chunk -> chunk.end() <= end).toList();
     }
 
     /** How many bytes at the end belong neither to the sound nor to a whole chunk, and are more than padding. */
-    long strayBytes(int empty) {
-        if (isOpenEnded(empty) || required(soundId).end() > length) {
+    long strayBytes() {
+        if (isOpenEnded() || required(soundId).end() > length) {
             return 0;
         }
         long stray = length
-                - wholeChunks(empty).stream()
+                - wholeChunks().stream()
                         .mapToLong(chunk -> chunk.end() + (chunk.size() & 1))
                         .max()
                         .orElse(0);

@@ -30,11 +30,10 @@ final class MetadataReader {
 
     private MetadataReader() {}
 
-    /** {@code empty} is the size of a sound chunk without samples. */
-    static Metadata read(ChunkReader file, Container container, int empty) throws IOException {
+    static Metadata read(ChunkReader file, Container container) throws IOException {
         MetadataReader reader = new MetadataReader();
         long room = MOST_BYTES;
-        for (ChunkReader.Chunk chunk : file.wholeChunks(empty)) {
+        for (ChunkReader.Chunk chunk : file.wholeChunks()) {
             if (KEPT.contains(chunk.id()) && chunk.size() <= room) {
                 room -= chunk.size();
                 Tag tag = new Tag(
@@ -44,7 +43,7 @@ final class MetadataReader {
                 reader.lose(new Tag(chunk.id(), ""), MEASURED.contains(chunk.id()) ? Reason.OUTDATED : Reason.UNREAD);
             }
         }
-        long stray = file.strayBytes(empty);
+        long stray = file.strayBytes();
         if (stray > 0) {
             reader.losses.add(new Loss("the input's last " + stray + " bytes", Reason.UNREAD));
         }

@@ -23,7 +23,7 @@ final class WavHeader {
     private WavHeader() {}
 
     static Header read(Path path, FileChannel file, ByteOrder order) throws IOException {
-        ChunkReader chunks = new ChunkReader(path, file, order, "data");
+        ChunkReader chunks = new ChunkReader(path, file, order, "data", 0);
         ByteBuffer fmt = chunks.body("fmt ", 16);
         int tag = fmt.getChar(0);
         Optional<SoundFormat.Speakers> speakers = Optional.empty();
@@ -42,7 +42,7 @@ final class WavHeader {
         double rate = (double) Integer.toUnsignedLong(fmt.getInt(4));
         Header.check(path, channels, rate);
         ChunkReader.Chunk data = chunks.required("data");
-        boolean openEnded = chunks.isOpenEnded(0);
+        boolean openEnded = chunks.isOpenEnded();
         int bits = fmt.getChar(14);
         SampleFormat stated = Header.samples(path, (bits + 7) / 8, tag == FLOAT);
         long end = openEnded ? file.size() : Math.min(file.size(), data.end());
@@ -52,12 +52,7 @@ final class WavHeader {
         SampleFormat samples = coding.format().isFloat() ? coding.format() : stated;
         return new Header(
                 new SoundFormat(
-                        Container.WAV,
-                        samples,
-                        rate,
-                        channels,
-                        speakers,
-                        MetadataReader.read(chunks, Container.WAV, 0)),
+                        Container.WAV, samples, rate, channels, speakers, MetadataReader.read(chunks, Container.WAV)),
                 coding,
                 data.start(),
                 openEnded

@@ -2,7 +2,6 @@ package dev.polesmith.cli;
 
 import dev.polesmith.audio.SampleFormat;
 import dev.polesmith.render.Level;
-import dev.polesmith.render.Overload;
 import dev.polesmith.render.Tail;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterPreprocessor;
@@ -78,12 +78,8 @@ final class SoundOptions {
     Level level(Messages messages) {
         double gainDb = Quantities.read(SettingOptions.node("--gain", gain), Unit.GAIN, messages)
                 .orElse(0.0);
-        return new Level(gainDb, overload(messages), !undithered);
-    }
-
-    private Overload overload(Messages messages) {
         if (peak == null) {
-            return clip ? new Overload.Clip() : new Overload.Refuse();
+            return new Level(gainDb, OptionalDouble.empty(), clip, !undithered);
         }
         Node node = SettingOptions.node("--normalize", peak.replaceFirst("(?i)(?<=db)fs$", ""));
         double peakDb = Quantities.read(node, Unit.GAIN, messages).orElse(0.0);
@@ -93,7 +89,7 @@ final class SoundOptions {
                     "a peak of " + Unit.GAIN.show(peakDb) + " is above full scale",
                     "write `--normalize " + Numbers.brief(-peakDb) + "` for a peak that far below it");
         }
-        return new Overload.Normalize(peakDb);
+        return new Level(gainDb, OptionalDouble.of(peakDb), false, !undithered);
     }
 
     Tail tail(Messages messages) {

@@ -53,7 +53,7 @@ final class Meter {
 
     /** Whether the sound so far would clip, and may not. */
     boolean refuses(Level level) {
-        return overs > 0 && !format.samples().isFloat() && !(level.overload() instanceof Overload.Clip);
+        return overs > 0 && !format.samples().isFloat() && !level.clip();
     }
 
     /** Refuses the sound, or notes what went beyond full scale. */

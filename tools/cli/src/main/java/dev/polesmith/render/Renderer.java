@@ -84,8 +84,9 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
             throws EngineFault {
         Level level = options.level();
         SampleFormat samples = survey.format().samples();
-        double gain = level.overload() instanceof Overload.Normalize normalize
-                ? survey.gainFor(Math.min(level.ceiling(samples), Math.pow(10, normalize.peakDb() / 20)))
+        double gain = level.peakDb().isPresent()
+                ? survey.gainFor(Math.min(
+                        level.ceiling(samples), Math.pow(10, level.peakDb().getAsDouble() / 20)))
                 : Math.pow(10, level.gainDb() / 20);
         long frames = survey.frames(gain);
         Optional<Dither> dither = level.dithers(samples) ? survey.dither(gain, frames) : Optional.empty();
