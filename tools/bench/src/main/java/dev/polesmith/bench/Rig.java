@@ -148,8 +148,8 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard) 
     private static String guard(TargetId target, EngineSandbox sandbox) throws IOException {
         String guard =
                 switch (target) {
-                    case CSOUND -> "select(aIn - aIn, aZero, aZero, aIn, aZero)";
-                    case PD -> "expr~ if(finite(\\$v1) \\, \\$v1 \\, 0)";
+                    case CSOUND -> "select(aIn, aHuge, select(aIn, aMinusHuge, aZero, aZero, aIn), aZero, aZero)";
+                    case PD -> "expr~ if((\\$v1 < 1e+38) - (\\$v1 < (-1e+38)) \\, \\$v1 \\, 0)";
                     case SUPERCOLLIDER, SUPERCOLLIDER_PLUGIN -> "Sanitize.ar(in)";
                     case JAVA -> throw new IllegalArgumentException("Java's peers have no guard");
                 };

@@ -23,7 +23,7 @@ instr 2
 </#list>
   <#list 1..results as result>aOut${result}<#sep>, </#list> ${name} <#list 1..channels as channel>gaSignal0<#sep>, </#list><#list controls as control>, <#if control.signal == 0>kControl${control?index}<#else>gaSignal${control.signal}</#if></#list>
 <#elseif patch == "peer">
-  aZero init 0
+  aZero, aHuge, aMinusHuge init 0, 1e100, -1e100
   aSignal = ${guard?replace("aIn", "gaSignal0")}
   aOut1 clfilt aSignal, ${cutoff}, 0, ${2 * biquads?size}
 </#if>
