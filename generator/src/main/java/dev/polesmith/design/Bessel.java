@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import org.hipparchus.complex.Complex;
 
 /** The roots of the reverse Bessel polynomial: maximally flat delay, which is 1 at DC. */
@@ -23,10 +24,8 @@ record Bessel(int order, Filter.Family family) implements Prototype {
         List<Complex> roots = polynomial().simpleRoots(new MathContext(80)).stream()
                 .sorted(Comparator.comparingDouble(Complex::getImaginary).reversed())
                 .toList();
-        return Prototype.cascade(
-                order,
-                i -> Section.lowpass(roots.get(i), Double.POSITIVE_INFINITY),
-                () -> -roots.get(order / 2).getReal());
+        IntFunction<Section> pair = i -> Section.lowpass(roots.get(i), Double.POSITIVE_INFINITY);
+        return Prototype.cascade(order, pair, () -> -roots.get(order / 2).getReal());
     }
 
     private Polynomial polynomial() {

@@ -2,6 +2,7 @@ package dev.polesmith.design;
 
 import dev.polesmith.spec.Filter;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
 
@@ -10,10 +11,9 @@ record Chebyshev(int order, Filter.Family family) implements Prototype {
     @Override
     public List<Section> sections() {
         double epsilon = Prototype.ratio(family.ripple());
+        IntFunction<Section> pair = i -> Section.lowpass(pole(i, order, epsilon), Double.POSITIVE_INFINITY);
         return Prototype.cascade(
-                order,
-                i -> Section.lowpass(pole(i, order, epsilon), Double.POSITIVE_INFINITY),
-                () -> -pole(order / 2, order, epsilon).getReal());
+                order, pair, () -> -pole(order / 2, order, epsilon).getReal());
     }
 
     static Complex pole(int index, int order, double epsilon) {

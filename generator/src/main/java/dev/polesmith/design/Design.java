@@ -7,6 +7,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -23,10 +24,7 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
         List<Part> shared = StageDesign.parts(chain, setting);
         return routes.isEmpty()
                 ? List.of(shared)
-                : routes.stream()
-                        .map(route -> Stream.concat(shared.stream(), StageDesign.parts(route, setting).stream())
-                                .toList())
-                        .toList();
+                : Lists.map(routes, route -> Lists.concat(shared, StageDesign.parts(route, setting)));
     }
 
     /** Every section, gain and convolution once, in the order of the spec. */
@@ -74,16 +72,14 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
     /** One line for each stage, lettered if there are several. */
     public List<String> outline() {
         List<Listed> stages = stages();
-        return stages.stream()
-                .map(stage -> {
-                    Structure structure = stage.design().stage().structure();
-                    String head = "Stage " + stage.letter()
-                            + (stage.position().isEmpty() ? "" : " (" + stage.position() + ")") + ": ";
-                    return (stages.size() == 1 && stage.position().isEmpty() ? "" : head)
-                            + stage.design().describe()
-                            + (structure == Structure.AUTO ? "" : ", structure " + structure.word());
-                })
-                .toList();
+        return Lists.map(stages, stage -> {
+            Structure structure = stage.design().stage().structure();
+            String head = "Stage " + stage.letter() + (stage.position().isEmpty() ? "" : " (" + stage.position() + ")")
+                    + ": ";
+            return (stages.size() == 1 && stage.position().isEmpty() ? "" : head)
+                    + stage.design().describe()
+                    + (structure == Structure.AUTO ? "" : ", structure " + structure.word());
+        });
     }
 
     /** The stages that controls move although their structure does not stay true while it moves. */

@@ -10,6 +10,7 @@ import dev.polesmith.spec.SpecReader;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,10 +54,8 @@ public final class Designer {
     }
 
     private Design design() {
-        Design design = new Design(
-                spec,
-                chain(spec.chain()),
-                spec.outputs().stream().map(route -> chain(route.stages())).toList());
+        Design design =
+                new Design(spec, chain(spec.chain()), Lists.map(spec.outputs(), route -> chain(route.stages())));
         checkSize(sections, MAX_SECTIONS, "sections");
         checkSize(taps, MAX_TAPS, "taps");
         design.untrueWhileMoving()
@@ -138,8 +137,7 @@ public final class Designer {
             return Optional.of(new AnalogDesign(stage, analog));
         }
         if (filter instanceof Filter.Parallel parallel) {
-            return Optional.of(new ParallelDesign(
-                    stage, parallel.branches().stream().map(this::chain).toList()));
+            return Optional.of(new ParallelDesign(stage, Lists.map(parallel.branches(), this::chain)));
         }
         return Optional.of(new SimpleDesign(stage, (Filter.Simple) filter));
     }

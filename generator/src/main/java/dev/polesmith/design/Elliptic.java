@@ -2,6 +2,7 @@ package dev.polesmith.design;
 
 import dev.polesmith.spec.Filter;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.special.elliptic.carlson.CarlsonEllipticIntegral;
 import org.hipparchus.special.elliptic.jacobi.JacobiTheta;
@@ -57,10 +58,8 @@ final class Elliptic implements Prototype {
     public List<Section> sections() {
         double e2 = epsilon * epsilon;
         double depth = periods(CarlsonEllipticIntegral.rF(e2, e2 + discrimination * discrimination, e2 + 1));
-        return Prototype.cascade(
-                order,
-                i -> pair((2.0 * i + 1) / order, depth),
-                () -> cd(1, -depth).norm());
+        IntFunction<Section> pair = i -> pair((2.0 * i + 1) / order, depth);
+        return Prototype.cascade(order, pair, () -> cd(1, -depth).norm());
     }
 
     private Section pair(double along, double depth) {

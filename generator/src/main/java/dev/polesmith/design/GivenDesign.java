@@ -3,6 +3,7 @@ package dev.polesmith.design;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,9 +17,7 @@ public record GivenDesign(Stage stage, String describe, List<Part> shape, Value 
     @Override
     public List<Part> parts(Setting setting) {
         double ratio = warped ? Warp.g(scale.at(setting), setting.rate()) : scale.at(setting);
-        return shape.stream()
-                .map(part -> part instanceof Section section ? section.shifted(ratio) : part)
-                .toList();
+        return Lists.map(shape, part -> part instanceof Section section ? section.shifted(ratio) : part);
     }
 
     @Override

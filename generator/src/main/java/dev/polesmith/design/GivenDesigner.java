@@ -10,6 +10,7 @@ import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.math.BigDecimal;
@@ -20,7 +21,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** Factors the filters that users bring into parts. */
@@ -30,9 +30,7 @@ record GivenDesigner(Stage stage, Messages messages) {
 
     Optional<StageDesign> analog(Filter.Analog filter, double rate) {
         List<Complex> poles = Polynomial.of(filter.denominator()).roots();
-        Optional<Complex> unstable = poles.stream()
-                .filter(pole -> pole.getReal() >= -1e-15 * pole.norm())
-                .findFirst();
+        Optional<Complex> unstable = Lists.find(poles, pole -> pole.getReal() >= -1e-15 * pole.norm());
         if (unstable.isPresent()) {
             return messages.refuse(
                     stage.place(),
@@ -108,11 +106,8 @@ record GivenDesigner(Stage stage, Messages messages) {
             return List.of();
         }
         if (b.size() > MAX_FACTORED || (poles.isEmpty() && !needsSections)) {
-            Stream<Part> feedback =
-                    poles.isEmpty() ? Stream.empty() : cascade(List.of(), 0, poles, BigDecimal.ONE).stream();
-            return Stream.concat(
-                            Stream.of(new Fir(b.stream().map(tap -> tap / a0).toList())), feedback)
-                    .toList();
+            List<Part> feedback = poles.isEmpty() ? List.of() : cascade(List.of(), 0, poles, BigDecimal.ONE);
+            return Lists.concat(List.of(new Fir(Lists.map(b, tap -> tap / a0))), feedback);
         }
         int delay = (int) b.stream().takeWhile(value -> value == 0).count();
         return cascade(rootsInZ(b.subList(delay, b.size())), delay, poles, quotient(b.get(delay), a0));

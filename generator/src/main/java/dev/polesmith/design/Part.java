@@ -1,5 +1,6 @@
 package dev.polesmith.design;
 
+import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -24,10 +25,10 @@ public sealed interface Part permits Section, Fir, Branches, VirtualAnalogPart {
 
     /** The sections among some leaves, and those that stand for the virtual analog ones. */
     static List<Section> landmarks(List<Part> leaves) {
-        return leaves.stream()
-                .flatMap(part -> part instanceof VirtualAnalogPart circuitry
-                        ? circuitry.landmarks().stream()
-                        : part instanceof Section section ? Stream.of(section) : Stream.empty())
-                .toList();
+        return Lists.flatMap(
+                leaves,
+                part -> part instanceof VirtualAnalogPart circuitry
+                        ? circuitry.landmarks()
+                        : Lists.only(Section.class, List.of(part)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.polesmith.design;
 
+import dev.polesmith.text.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** A real polynomial with exact coefficients, in rising powers. */
@@ -24,9 +24,7 @@ record Polynomial(List<BigDecimal> coefficients) {
     }
 
     Polynomial reversed() {
-        return new Polynomial(IntStream.rangeClosed(0, degree())
-                .mapToObj(i -> coefficients.get(degree() - i))
-                .toList());
+        return new Polynomial(Lists.generate(degree() + 1, i -> coefficients.get(degree() - i)));
     }
 
     Polynomial derivative() {
@@ -91,10 +89,7 @@ record Polynomial(List<BigDecimal> coefficients) {
             return List.of();
         }
         if (coefficients.get(0).signum() == 0) {
-            return Stream.concat(
-                            Stream.of(Complex.ZERO),
-                            new Polynomial(coefficients.subList(1, degree() + 1)).roots().stream())
-                    .toList();
+            return Lists.concat(List.of(Complex.ZERO), new Polynomial(coefficients.subList(1, degree() + 1)).roots());
         }
         // A repeated root is a root of the derivative too. Dividing out the common factor leaves simple roots.
         Polynomial common = this;
@@ -104,8 +99,7 @@ record Polynomial(List<BigDecimal> coefficients) {
             common = next;
             next = remainder;
         }
-        return Stream.concat(divide(common).get(0).simpleRoots(POLISH).stream(), common.roots().stream())
-                .toList();
+        return Lists.concat(divide(common).get(0).simpleRoots(POLISH), common.roots());
     }
 
     /** The roots, where none is repeated or zero. */

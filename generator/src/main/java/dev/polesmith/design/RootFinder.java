@@ -1,11 +1,13 @@
 package dev.polesmith.design;
 
+import dev.polesmith.text.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -38,8 +40,7 @@ public final class RootFinder {
     }
 
     RootFinder(List<BigDecimal> coefficients, MathContext precision) {
-        this.coefficients =
-                coefficients.stream().map(value -> value.round(precision)).toList();
+        this.coefficients = Lists.map(coefficients, value -> value.round(precision));
         this.precision = precision;
         this.degree = coefficients.size() - 1;
     }
@@ -123,10 +124,8 @@ public final class RootFinder {
         RealMatrix companion = MatrixUtils.createRealMatrix(degree, degree);
         for (int power = 0; power < degree; power++) {
             BigDecimal divisor = coefficients.get(degree).multiply(new BigDecimal(size).pow(degree - power, precision));
-            companion.setEntry(
-                    0,
-                    degree - 1 - power,
-                    -coefficients.get(power).divide(divisor, precision).doubleValue());
+            double entry = coefficients.get(power).divide(divisor, precision).doubleValue();
+            companion.setEntry(0, degree - 1 - power, -entry);
             if (power > 0) {
                 companion.setEntry(power, power - 1, 1);
             }
@@ -134,11 +133,8 @@ public final class RootFinder {
         try {
             Complex[] values = new EigenDecompositionNonSymmetric(companion).getEigenvalues();
             // A slight, different push for each frees guesses that coincide or are caught on the real axis.
-            Arrays.setAll(
-                    values,
-                    i -> values[i]
-                            .add(new Complex(1e-7 * (i + 1), 1e-6 * (i + 1)))
-                            .multiply(size));
+            IntFunction<Complex> push = i -> new Complex(1e-7 * (i + 1), 1e-6 * (i + 1));
+            Arrays.setAll(values, i -> values[i].add(push.apply(i)).multiply(size));
             return values;
         } catch (MathRuntimeException noConvergence) {
             return guesses;

@@ -4,6 +4,7 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,7 +14,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -46,9 +46,7 @@ final class SampledResponse {
     static Optional<StageDesign> design(
             Stage stage, String description, List<Part> analog, Discretisation method, Messages messages) {
         List<Section> sections = Part.landmarks(analog);
-        List<Complex> poles = sections.stream()
-                .flatMap(section -> Roots.analogPoles(section).stream())
-                .toList();
+        List<Complex> poles = Lists.flatMap(sections, section -> Roots.analogPoles(section));
         double reach =
                 poles.size() * poles.stream().mapToDouble(Complex::norm).max().orElse(0);
         if (method == Discretisation.IMPULSE && sections.stream().allMatch(section -> section.high() != 0)) {
@@ -99,13 +97,10 @@ final class SampledResponse {
             double g = section.g();
             double drive = section.drive();
             boolean one = section.poles() == 1;
-            numerator = numerator.times(Polynomial.of(
-                    one
-                            ? List.of(drive * section.low() * g, drive * section.high())
-                            : List.of(
-                                    drive * section.low() * g * g,
-                                    drive * section.band() * section.damping() * g,
-                                    drive * section.high())));
+            double low = drive * section.low() * g;
+            double band = drive * section.band() * section.damping() * g;
+            double high = drive * section.high();
+            numerator = numerator.times(Polynomial.of(one ? List.of(low, high) : List.of(low * g, band, high)));
             denominator = denominator.times(
                     Polynomial.of(one ? List.of(g, 1.0) : List.of(g * g, section.damping() * g, 1.0)));
         }
@@ -119,14 +114,13 @@ final class SampledResponse {
         int delay = (int) b.stream().takeWhile(value -> value.signum() == 0).count();
         List<Complex> zeros =
                 new Polynomial(b.subList(delay, b.size())).reversed().simpleRoots(precision);
-        return GivenDesigner.cascade(
-                zeros, delay, poles.stream().flatMap(SampledResponse::mapped).toList(), b.get(delay));
+        return GivenDesigner.cascade(zeros, delay, Lists.map(poles, SampledResponse::mapped), b.get(delay));
     }
 
     /** A pair that folds onto the real axis becomes two real poles. */
-    private static Stream<Complex> mapped(Complex pole) {
+    private static Complex mapped(Complex pole) {
         Complex z = pole.exp();
-        return Stream.of(Math.abs(z.getImaginary()) < 1e-15 * z.norm() ? new Complex(z.getReal()) : z);
+        return Math.abs(z.getImaginary()) < 1e-15 * z.norm() ? new Complex(z.getReal()) : z;
     }
 
     /** The product of (1 - exp(pole) / z), by Newton's identities: D'/D samples to the sums of the poles' powers. */
@@ -146,9 +140,7 @@ final class SampledResponse {
     /** The impulse response of a strictly proper fraction with a monic denominator, at times 0 to the order. */
     private List<BigDecimal> samples(Polynomial numerator, Polynomial denominator) {
         int degree = denominator.degree();
-        List<BigDecimal> rounded = denominator.coefficients().stream()
-                .map(value -> value.round(precision))
-                .toList();
+        List<BigDecimal> rounded = Lists.map(denominator.coefficients(), value -> value.round(precision));
         BigDecimal[] derivatives = new BigDecimal[terms];
         for (int k = 0; k < terms; k++) {
             int power = degree - 1 - k;

@@ -32,12 +32,8 @@ public record Section(int poles, double g, double damping, double drive, double 
             return onePole(denominator[0] / denominator[1], low, numerator[1] / denominator[1]);
         }
         double g = Math.sqrt(denominator[0] / denominator[2]);
-        return twoPole(
-                g,
-                denominator[1] / (g * denominator[2]),
-                low,
-                numerator[1] / denominator[1],
-                numerator[2] / denominator[2]);
+        double damping = denominator[1] / (g * denominator[2]);
+        return twoPole(g, damping, low, numerator[1] / denominator[1], numerator[2] / denominator[2]);
     }
 
     /** A pole and its conjugate, with unit gain at DC and zeros at plus and minus j {@code zero}, or at infinity. */

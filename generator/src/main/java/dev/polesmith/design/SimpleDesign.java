@@ -7,9 +7,9 @@ import dev.polesmith.spec.Shape;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** A stage that a formula gives: a gain, or one section. */
 public record SimpleDesign(Stage stage, Filter.Simple filter) implements StageDesign {
@@ -55,10 +55,8 @@ public record SimpleDesign(Stage stage, Filter.Simple filter) implements StageDe
 
     private Part tuned(Setting setting) {
         if (filter instanceof Filter.Gain gain) {
-            return Fir.gain(
-                    gain.unit() == Unit.GAIN
-                            ? amplitude(gain.amount(), setting)
-                            : gain.amount().at(setting));
+            Value amount = gain.amount();
+            return Fir.gain(gain.unit() == Unit.GAIN ? amplitude(amount, setting) : amount.at(setting));
         }
         if (filter instanceof Filter.Shelf shelf) {
             return shelf(shelf, setting);
@@ -130,19 +128,16 @@ public record SimpleDesign(Stage stage, Filter.Simple filter) implements StageDe
         }
         if (filter instanceof Filter.OnePole onePole) {
             List<Value> tuning = onePole.tuning();
-            return "One-pole " + onePole.shape().title() + ", "
-                    + (tuning.size() == 1
-                            ? "cutoff " + tuning.get(0).show(Unit.HERTZ)
-                            : "resistance " + tuning.get(0).show(Unit.OHMS) + ", capacitance "
-                                    + tuning.get(1).show(Unit.FARADS))
-                    + (onePole.method() == Discretisation.BILINEAR
-                            ? ""
-                            : " (" + onePole.method().word() + ")");
+            String cutoff = tuning.size() == 1
+                    ? "cutoff " + tuning.get(0).show(Unit.HERTZ)
+                    : "resistance " + tuning.get(0).show(Unit.OHMS) + ", capacitance "
+                            + tuning.get(1).show(Unit.FARADS);
+            Discretisation method = onePole.method();
+            return "One-pole " + onePole.shape().title() + ", " + cutoff
+                    + (method == Discretisation.BILINEAR ? "" : " (" + method.word() + ")");
         }
         Filter.StateVariable svf = (Filter.StateVariable) filter;
-        String mix = svf.mix().stream()
-                .map(weight -> weight.show(Unit.WEIGHT))
-                .collect(Collectors.joining(", ", "mix of ", ""));
+        String mix = "mix of " + Lists.join(", ", svf.mix(), weight -> weight.show(Unit.WEIGHT));
         return "State-variable " + svf.shape().map(Shape::title).orElse(mix) + ", cutoff "
                 + svf.cutoff().show(Unit.HERTZ) + ", " + svf.width().describe();
     }

@@ -4,9 +4,9 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A designed stage. It gives its parts for any rate and any values of the controls. */
 public sealed interface StageDesign permits ClassicalDesign, SimpleDesign, GivenDesign, AnalogDesign, ParallelDesign {
@@ -31,10 +31,8 @@ public sealed interface StageDesign permits ClassicalDesign, SimpleDesign, Given
     }
 
     default List<Section> sections(Setting setting) {
-        return parts(setting).stream()
-                .flatMap(Part::leaves)
-                .flatMap(part -> part instanceof Section section ? Stream.of(section) : Stream.empty())
-                .toList();
+        return Lists.only(
+                Section.class, parts(setting).stream().flatMap(Part::leaves).toList());
     }
 
     static List<Part> parts(List<StageDesign> chain, Setting setting) {

@@ -3,6 +3,7 @@ package dev.polesmith.files;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.SpecReader;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.io.File;
 import java.io.IOException;
@@ -30,9 +31,7 @@ public record SpecOrigin(Path spec, String name) {
 
     /** Another spec that the file was made from, if it still exists and still has this name. */
     Optional<Path> rival(Path file, String text) {
-        return candidates(file, text).stream()
-                .filter(File::isFile)
-                .findFirst()
+        return Lists.find(candidates(file, text), File::isFile)
                 .map(File::toPath)
                 .filter(other -> !OutputUpdate.isSameFile(spec, other) && hasName(other));
     }

@@ -10,6 +10,7 @@ import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -53,9 +54,7 @@ record AccuracyReport(Spec spec, TargetId target, Plan plan) {
     }
 
     static String useOneOf(List<TargetId> targets) {
-        return "use the target "
-                + Words.series(
-                        targets.stream().map(id -> Words.quoted(id.word())).toList(), "or");
+        return "use the target " + Words.series(Lists.map(targets, id -> Words.quoted(id.word())), "or");
     }
 
     /** Notes code that keeps the required accuracy but not the target's usual one, unless the spec has chosen its own. */
@@ -90,9 +89,7 @@ record AccuracyReport(Spec spec, TargetId target, Plan plan) {
         if (spec.sampleRate().isEmpty()) {
             cures.add("give `sample-rate`");
         }
-        List<String> moved = prediction.setting().values().keySet().stream()
-                .map(control -> Words.quoted(control.name()))
-                .toList();
+        List<String> moved = Lists.map(prediction.setting().values().keySet(), control -> Words.quoted(control.name()));
         if (!moved.isEmpty()) {
             cures.add("narrow the range of " + Words.series(moved, "and"));
         }

@@ -13,6 +13,7 @@ import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spelled;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
@@ -80,10 +81,8 @@ public final class DesignText {
                 Numbers.exact(setting.rate()),
                 design.saturates(),
                 design.outline(),
-                design.spec().controls().stream()
-                        .map(control -> view(control, setting.of(control)))
-                        .toList(),
-                design.stages().stream().map(stage -> stage(stage, setting)).toList(),
+                Lists.map(design.spec().controls(), control -> view(control, setting.of(control))),
+                Lists.map(design.stages(), stage -> stage(stage, setting)),
                 poles,
                 Words.count(poles, "pole") + " in " + Words.count(sections.size(), "section"),
                 sections);
@@ -109,10 +108,8 @@ public final class DesignText {
                 0,
                 "null",
                 "null",
-                taps.size() > 3
-                        ? List.of()
-                        : biquad.row().stream().map(Numbers::exact).toList(),
-                taps.stream().map(Numbers::exact).toList(),
+                taps.size() > 3 ? List.of() : Lists.map(biquad.row(), Numbers::exact),
+                Lists.map(taps, Numbers::exact),
                 taps.size() > 3 ? "y[n] = the sum of b[k] x[n-k]" : equation(biquad),
                 List.of(),
                 List.of());
@@ -143,11 +140,11 @@ public final class DesignText {
                 section.poles(),
                 Numbers.exact(section.frequency(rate)),
                 section.poles() == 1 ? "null" : Numbers.exact(section.q()),
-                biquad.row().stream().map(Numbers::exact).toList(),
+                Lists.map(biquad.row(), Numbers::exact),
                 List.of(),
                 equation(biquad),
-                Roots.poles(section).stream().map(DesignText::root).toList(),
-                Roots.zeros(section).stream().map(DesignText::root).toList());
+                Lists.map(Roots.poles(section), DesignText::root),
+                Lists.map(Roots.zeros(section), DesignText::root));
     }
 
     private static String equation(Biquad c) {

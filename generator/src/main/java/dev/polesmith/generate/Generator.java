@@ -13,6 +13,7 @@ import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Performance;
 import dev.polesmith.target.Target;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -149,17 +150,15 @@ public final class Generator {
         target.checkFlags(design, plan.program(), request.options(), messages);
         try {
             List<GeneratedFile> files = target.write(design, plan.program(), performance, request.options());
-            return Optional.of(new Output(
-                    id, files.stream().map(file -> sealed(file, target)).toList(), plan));
+            return Optional.of(new Output(id, Lists.map(files, file -> sealed(file, target)), plan));
         } catch (TemplateFolder.Fault fault) {
             return fault.report(messages);
         }
     }
 
     private GeneratedFile sealed(GeneratedFile file, Target target) {
-        return file.sealed(target.files().stream()
-                .filter(kind -> kind.path(design.name()).equals(file.name()))
-                .findFirst()
-                .orElseThrow());
+        return file.sealed(
+                Lists.find(target.files(), kind -> kind.path(design.name()).equals(file.name()))
+                        .orElseThrow());
     }
 }

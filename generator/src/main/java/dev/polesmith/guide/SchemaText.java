@@ -9,6 +9,7 @@ import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.StageTypes;
 import dev.polesmith.spec.ValueKind;
 import dev.polesmith.text.Json;
+import dev.polesmith.text.Lists;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,12 +80,10 @@ public final class SchemaText {
         String typeKey = SpellingPatterns.oneOf(List.of(Key.TYPE));
         String path = DEFINITIONS + STAGE + "/properties/" + Key.TYPE.word();
         written.put(any.row(Key.TYPE), path);
-        List<Map<String, Object>> types = StageTypes.ALL.stream()
-                .map(type -> {
-                    Map<String, Object> named = Map.of(typeKey, matching(SpellingPatterns.oneOf(List.of(type))));
-                    return pair("if", Map.of("patternProperties", named), "then", reference(DEFINITIONS + type.word()));
-                })
-                .toList();
+        List<Map<String, Object>> types = Lists.map(StageTypes.ALL, type -> {
+            Map<String, Object> named = Map.of(typeKey, matching(SpellingPatterns.oneOf(List.of(type))));
+            return pair("if", Map.of("patternProperties", named), "then", reference(DEFINITIONS + type.word()));
+        });
         Map<String, Object> keys = joined(
                 type("string"), pattern(MERGE + "|" + SpellingPatterns.oneOf(any.keys()), "No stage has this key."));
         Map<String, Object> untyped =
@@ -127,8 +126,7 @@ public final class SchemaText {
         } else if (content instanceof ValueKind.Tuple tuple) {
             return joined(array(tuple.item()), pair("minItems", tuple.size(), "maxItems", tuple.size()));
         } else if (content instanceof ValueKind.Either either) {
-            return Map.of(
-                    "anyOf", either.options().stream().map(SchemaText::value).toList());
+            return Map.of("anyOf", Lists.map(either.options(), SchemaText::value));
         } else if (content instanceof ValueKind.Named named) {
             return joined(
                     type("object"), pair("patternProperties", MERGING, "additionalProperties", value(named.value())));

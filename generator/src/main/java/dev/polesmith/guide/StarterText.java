@@ -6,6 +6,7 @@ import dev.polesmith.spec.KeyTable;
 import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.StageTypes;
 import dev.polesmith.spec.Starter;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -34,9 +35,7 @@ public final class StarterText {
 
     /** Every type, with a line on when to choose it. */
     public static String list() {
-        List<Advice> types = StageTypes.ALL.stream()
-                .map(type -> new Advice(type.word(), type.advice()))
-                .toList();
+        List<Advice> types = Lists.map(StageTypes.ALL, type -> new Advice(type.word(), type.advice()));
         int longest =
                 types.stream().mapToInt(type -> type.word().length()).max().orElseThrow();
         return Templates.fill("guide/types", new Listing(types, longest));
@@ -79,8 +78,7 @@ public final class StarterText {
     }
 
     private static Block block(StageType type, String heading, List<Starter.Line> lines) {
-        return new Block(
-                heading, lines.stream().map(line -> entry(type, "    # ", line)).toList());
+        return new Block(heading, Lists.map(lines, line -> entry(type, "    # ", line)));
     }
 
     private static Entry entry(StageType type, String prefix, Starter.Line line) {

@@ -4,6 +4,7 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -201,8 +202,7 @@ final class EqualiserReader {
     }
 
     private Optional<String> shelfRemark() {
-        Optional<Command.Filter> first =
-                filters.stream().filter(FilterStage::hasTwoReadings).findFirst();
+        Optional<Command.Filter> first = Lists.find(filters, FilterStage::hasTwoReadings);
         if (first.isPresent() && options.shelves().isEmpty()) {
             messages.note(
                     first.get().place(),
@@ -216,9 +216,8 @@ final class EqualiserReader {
     }
 
     private Optional<String> rateRemark() {
-        Optional<Command.Filter> first = filters.stream()
-                .filter(filter -> filter.fields().containsKey(Field.OCTAVES))
-                .findFirst();
+        Optional<Command.Filter> first =
+                Lists.find(filters, filter -> filter.fields().containsKey(Field.OCTAVES));
         String text = "`BW Oct` is turned into a Q at a sample rate of " + Unit.HERTZ.show(options.workingRate());
         if (first.isPresent() && options.rate().isEmpty()) {
             messages.note(first.get().place(), text, "give `--rate` if the filters are for another rate");

@@ -2,6 +2,7 @@ package dev.polesmith.importer;
 
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -86,11 +87,7 @@ final class FilterStage {
             refuse("needs a width", "add one, as in `Q 1.4` or `BW Oct 1`");
         }
         if (widths.size() > 1) {
-            refuse(
-                    "has "
-                            + Words.series(
-                                    widths.stream().map(width -> width.noun).toList(), "and"),
-                    "keep one of them");
+            refuse("has " + Words.series(Lists.map(widths, width -> width.noun), "and"), "keep one of them");
         }
         Field foreign = type.isShelf() ? Field.OCTAVES : Field.SLOPE;
         widths.stream()

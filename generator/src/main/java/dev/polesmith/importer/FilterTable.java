@@ -2,6 +2,7 @@ package dev.polesmith.importer;
 
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Spelled;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.EnumMap;
 import java.util.List;
@@ -50,9 +51,7 @@ final class FilterTable {
                 .findFirst()
                 .orElse(" ");
         Line joined = new Line(line.start(), UNIT.matcher(line.text()).replaceAll(""));
-        List<String> columns = cells(joined, separator).stream()
-                .map(cell -> Words.normal(cell.text()))
-                .toList();
+        List<String> columns = Lists.map(cells(joined, separator), cell -> Words.normal(cell.text()));
         boolean header = columns.contains("type") && columns.contains("enabled");
         return header ? Optional.of(new FilterTable(columns, separator)) : Optional.empty();
     }
@@ -62,10 +61,9 @@ final class FilterTable {
             return line.tokens(SPACED, 0);
         }
         Pattern cell = Pattern.compile("(?:^|(?<=" + separator + "))(?: *+\"[^\"]*+\")?[^" + separator + "]*+");
-        return line.tokens(cell, 0).stream()
-                .map(token ->
-                        new Token(token.place(), token.text().replace("\"", "").strip()))
-                .toList();
+        return Lists.map(
+                line.tokens(cell, 0),
+                token -> new Token(token.place(), token.text().replace("\"", "").strip()));
     }
 
     boolean isRow(Line line) {

@@ -4,6 +4,7 @@ import dev.polesmith.importer.MatrixParser.Block;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -39,9 +40,8 @@ final class MatrixReader {
 
     static ImportedStages read(SourceText source, Messages messages) {
 
-        Optional<Line> otherBase = Line.of(source).stream()
-                .filter(line -> OTHER_BASE.matcher(line.text()).lookingAt())
-                .findFirst();
+        Optional<Line> otherBase = Lists.find(
+                Line.of(source), line -> OTHER_BASE.matcher(line.text()).lookingAt());
         if (otherBase.isPresent()) {
             messages.error(
                     otherBase.get().place(),
@@ -100,23 +100,19 @@ final class MatrixReader {
                     "there is no filter to scale",
                     "add its `SOS Matrix:` or `Numerator:`");
         }
-        List<Token> factors =
-                scales.stream().flatMap(block -> block.numbers().stream()).toList();
+        List<Token> factors = Lists.flatMap(scales, block -> block.numbers());
         Token.numbers(factors, messages)
                 .filter(values -> !values.isEmpty() && !stages.steps().isEmpty())
                 .ifPresent(values -> {
                     scale(values);
-                    stages.printouts()
-                            .add(new Printout(factors.stream().map(List::of).toList(), List.of()));
+                    stages.printouts().add(new Printout(Lists.map(factors, List::of), List.of()));
                 });
     }
 
     /** The parts of a cascade have one label, or count up. Other labels may name alternatives or channels. */
     private void series(List<Token> labels) {
         Token first = labels.get(0);
-        labels.stream()
-                .filter(label -> !stem(label).equals(stem(first)))
-                .findFirst()
+        Lists.find(labels, label -> !stem(label).equals(stem(first)))
                 .ifPresentOrElse(
                         other -> messages.error(
                                 other.place(),
@@ -172,8 +168,7 @@ final class MatrixReader {
         for (List<Token> row : rows) {
             List<Token> cells = indexed ? row.subList(1, row.size()) : row;
             section(cells).ifPresent(six -> {
-                sections.add(new ImportedStage.Row(
-                        cells.get(0).place(), six.stream().map(Token::parsed).toList()));
+                sections.add(new ImportedStage.Row(cells.get(0).place(), Lists.map(six, Token::parsed)));
                 printout.numerators().add(six.subList(0, WIDTH / 2));
                 printout.denominators().add(six.subList(WIDTH / 2, WIDTH));
             });
@@ -219,9 +214,7 @@ final class MatrixReader {
                             : "write b0 b1 b2 a0 a1 a2, with a point as the decimal mark");
         }
         List<String> order = columns.isEmpty() ? MatrixParser.COLUMNS : columns;
-        return numbers.map(values -> MatrixParser.COLUMNS.stream()
-                .map(name -> row.get(order.indexOf(name)))
-                .toList());
+        return numbers.map(values -> Lists.map(MatrixParser.COLUMNS, name -> row.get(order.indexOf(name))));
     }
 
     private void fractions(List<Block> numerators, List<Block> denominators) {
@@ -290,8 +283,6 @@ final class MatrixReader {
     }
 
     private static List<Double> scaled(List<Double> values, int count, double factor) {
-        return IntStream.range(0, values.size())
-                .mapToObj(i -> i < count ? values.get(i) * factor : values.get(i))
-                .toList();
+        return Lists.generate(values.size(), i -> i < count ? values.get(i) * factor : values.get(i));
     }
 }

@@ -48,20 +48,15 @@ final class ClassicalKernel {
             return between(input, middle.over(ratio), middle.times(ratio), scope);
         }
         Expr centre = scope.let("warpedCentre", circuit.warped(centred.centre()));
-        return band(
-                input,
-                centre,
-                scope.let("relativeWidth", circuit.damping(centred.width(), centred.centre(), centre, scope)));
+        Expr width = circuit.damping(centred.width(), centred.centre(), centre, scope);
+        return band(input, centre, scope.let("relativeWidth", width));
     }
 
     /** The band between two edges in hertz. */
     private Var between(Var input, Expr from, Expr to, Scope scope) {
         Expr upper = scope.let("upperEdge", circuit.share(to));
-        Expr lower = scope.let(
-                "lowerEdge",
-                Op.MIN.of(
-                        from.over(circuit.rate()),
-                        upper.over(Expr.of(design.filter().tuning().leastRatio()))));
+        Expr nearest = upper.over(Expr.of(design.filter().tuning().leastRatio()));
+        Expr lower = scope.let("lowerEdge", Op.MIN.of(from.over(circuit.rate()), nearest));
         Expr high = scope.let("warpedUpper", CircuitBuilder.warpedShare(upper));
         Expr low = scope.let("warpedLower", CircuitBuilder.warpedShare(lower));
         Expr centre = scope.let("warpedCentre", Op.SQRT.of(low.times(high)));
@@ -69,9 +64,8 @@ final class ClassicalKernel {
     }
 
     private void finishTuning() {
-        circuit.finishTuning(
-                letter,
-                design.stage().type().title() + " " + design.filter().mode().title());
+        String mode = design.filter().mode().title();
+        circuit.finishTuning(letter, design.stage().type().title() + " " + mode);
     }
 
     private Var band(Var input, Expr centre, Expr width) {
@@ -109,21 +103,17 @@ final class ClassicalKernel {
                 Op.SQRT.of(offset.squared().plus(Expr.of(4 * (2 - d) * (2 + d)).times(square)));
         Expr sum = scope.let("ratioSum", Op.SQRT.of(four.plus(square).plus(root).halved()));
         Expr share = scope.let("dampingShare", Expr.of(d).over(sum));
-        Expr ratio = scope.let(
-                "ratio",
-                sum.plus(spread.times(Op.SQRT.of(Expr.ONE.minus(share.squared()))))
-                        .halved());
+        Expr difference = spread.times(Op.SQRT.of(Expr.ONE.minus(share.squared())));
+        Expr ratio = scope.let("ratio", sum.plus(difference).halved());
         Expr damping = scope.let("damping", share.times(spread));
         Expr drive = scope.let("drive", spread.over(ratio));
         Expr inner = Expr.of(Math.sqrt(prototype.low()));
         Expr outer = Expr.ZERO;
         if (prototype.high() != 0) {
-            Expr reach = scope.let(
-                    "zeroSpread",
-                    Expr.of(Math.sqrt(prototype.low() / prototype.high()) / 2).times(spread));
-            Expr tilt = scope.let(
-                    "tilt",
-                    reach.plus(Op.SQRT.of(Expr.ONE.plus(reach.squared()))).over(ratio));
+            double zero = Math.sqrt(prototype.low() / prototype.high());
+            Expr reach = scope.let("zeroSpread", Expr.of(zero / 2).times(spread));
+            Expr image = reach.plus(Op.SQRT.of(Expr.ONE.plus(reach.squared())));
+            Expr tilt = scope.let("tilt", image.over(ratio));
             inner = Expr.of(Math.sqrt(prototype.high())).times(tilt).over(drive);
             outer = Expr.of(Math.sqrt(prototype.high())).over(tilt.times(drive));
         }

@@ -27,6 +27,11 @@ public record DirectForm(Expr b0, Expr b1, Expr b2, Expr a1, Expr a2) {
                 .normalised(a0, scope);
     }
 
+    /** From b0 b1 b2, then a1 and a2 negated, which is how some hosts take them. */
+    public static DirectForm addingFeedback(Expr b0, Expr b1, Expr b2, Expr c1, Expr c2) {
+        return new DirectForm(b0, b1, b2, c1.negated(), c2.negated());
+    }
+
     private DirectForm normalised(Expr a0, Scope scope) {
         double size = Stream.of(b0, b1, b2)
                 .map(b -> b.over(a0))
@@ -77,10 +82,8 @@ public record DirectForm(Expr b0, Expr b1, Expr b2, Expr a1, Expr a2) {
         Var second = scope.state("s2");
         Expr y = scope.let("y", b0.times(x).plus(first));
         Expr fed = scope.let("c1", b1.minus(a1.times(b0))).times(x);
-        scope.next(
-                first,
-                (isFirstOrder() ? fed : fed.plus(second)).minus(a1.times(first)),
-                settled.minus(b0.times(steady)));
+        Expr next = (isFirstOrder() ? fed : fed.plus(second)).minus(a1.times(first));
+        scope.next(first, next, settled.minus(b0.times(steady)));
         if (!isFirstOrder()) {
             scope.next(second, b2.times(x).minus(a2.times(y)), b2.times(steady).minus(a2.times(settled)));
         }

@@ -1,6 +1,5 @@
 package dev.polesmith.kernel;
 
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Gives a variable its value. */
@@ -13,10 +12,5 @@ public record Equation(Var variable, Expr value) implements Step {
     @Override
     public Stream<Expr> expressions() {
         return Stream.of(value);
-    }
-
-    @Override
-    public <R> R match(Function<Equation, R> equation, Function<Iteration, R> iteration) {
-        return equation.apply(this);
     }
 }

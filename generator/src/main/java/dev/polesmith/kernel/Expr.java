@@ -91,6 +91,10 @@ public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
         public Expr right() {
             return operands.get(1);
         }
+
+        public Expr third() {
+            return operands.get(2);
+        }
     }
 
     default boolean is(double value) {

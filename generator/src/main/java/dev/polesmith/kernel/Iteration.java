@@ -1,7 +1,6 @@
 package dev.polesmith.kernel;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -20,10 +19,5 @@ public record Iteration(
     @Override
     public Stream<Expr> expressions() {
         return Stream.concat(equations().map(Equation::value), Stream.of(error, tolerance));
-    }
-
-    @Override
-    public <R> R match(Function<Equation, R> equation, Function<Iteration, R> iteration) {
-        return iteration.apply(this);
     }
 }

@@ -74,10 +74,8 @@ final class JumpGuard {
 
     /** The same, where the section's own frequency also follows something other than its tuning, {@code g}. */
     Var add(LinearSection section, Expr g, Stage stage, Section figures) {
-        return around(
-                (Var) section.input(),
-                pole(g, section.damping()),
-                circuit.sectionTag(),
-                input -> circuit.add(section.fed(input), stage, figures));
+        Expr pole = pole(g, section.damping());
+        UnaryOperator<Var> filter = input -> circuit.add(section.fed(input), stage, figures);
+        return around((Var) section.input(), pole, circuit.sectionTag(), filter);
     }
 }

@@ -51,21 +51,16 @@ public record LinearSection(
     /** The same response with the drive moved into the mix, which is all one while nothing moves. */
     public LinearSection undriven() {
         return new LinearSection(
-                input,
-                output,
-                poles,
-                g,
-                damping,
-                Expr.ONE,
-                product(low),
-                product(band),
-                product(high),
-                structure,
-                figures);
-    }
-
-    private Expr product(Expr weight) {
-        return drive.times(weight);
+                        input,
+                        output,
+                        poles,
+                        g,
+                        damping,
+                        Expr.ONE,
+                        drive.times(low),
+                        drive.times(band),
+                        drive.times(high))
+                .builtAs(structure, figures);
     }
 
     /** The numbers that the parameters come to. */
@@ -76,7 +71,7 @@ public record LinearSection(
 
     @Override
     public Expr settled() {
-        return product(low).times(input);
+        return drive.times(low).times(input);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.design.Section;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A section as a gain, then its zeros, then its poles, each a first-order filter on a complex signal. */
 public record RawChain(Expr gain, List<Link> zeros, List<Link> poles) {
@@ -57,12 +57,8 @@ public record RawChain(Expr gain, List<Link> zeros, List<Link> poles) {
             figures.low(), section.poles() == 1 ? figures.high() : figures.band() * figures.damping(), figures.high()
         };
         List<ComplexExpr> zeros = roots(numerator, scope, "zero");
-        List<ComplexExpr> usualZeros = roots(
-                IntStream.range(0, numerator.size())
-                        .mapToObj(i -> Expr.of(usual[i]))
-                        .toList(),
-                new Scope("", equation -> {}),
-                "");
+        List<Expr> usualTerms = Lists.generate(numerator.size(), i -> Expr.of(usual[i]));
+        List<ComplexExpr> usualZeros = roots(usualTerms, new Scope("", equation -> {}), "");
         ComplexExpr gain = ComplexExpr.real(numerator.get(numerator.size() - 1));
         List<Link> zeroLinks = new ArrayList<>();
         List<Link> poleLinks = new ArrayList<>();
@@ -112,9 +108,8 @@ public record RawChain(Expr gain, List<Link> zeros, List<Link> poles) {
                     : List.of(ComplexExpr.real(terms.get(0).over(terms.get(1)).negated()));
         }
         if (terms.get(0).is(0)) {
-            return List.of(
-                    ComplexExpr.real(Expr.ZERO),
-                    ComplexExpr.real(terms.get(1).over(terms.get(2)).negated()));
+            Expr other = terms.get(1).over(terms.get(2)).negated();
+            return List.of(ComplexExpr.real(Expr.ZERO), ComplexExpr.real(other));
         }
         Expr middle = scope.let(
                 name + "Middle", terms.get(1).over(terms.get(2)).halved().negated());
@@ -146,10 +141,9 @@ public record RawChain(Expr gain, List<Link> zeros, List<Link> poles) {
         signal = ComplexExpr.real(signal.re());
         for (int i = 0; i < poles.size(); i++) {
             ComplexExpr last = ComplexExpr.real(section.settled());
-            signal = link.apply(
-                    poles.get(i),
-                    signal,
-                    i + 1 < poles.size() ? last.times(poles.get(i + 1).atDc()) : last);
+            ComplexExpr kept =
+                    i + 1 < poles.size() ? last.times(poles.get(i + 1).atDc()) : last;
+            signal = link.apply(poles.get(i), signal, kept);
         }
         return signal.re();
     }

@@ -1,5 +1,6 @@
 package dev.polesmith.kernel;
 
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -97,10 +98,8 @@ public final class Scope {
         if (!dialect().iterates() || Rate.fastest(start) != Rate.LOOP) {
             List<Expr> guesses = named(names, start);
             for (int number = 1; number <= rounds; number++) {
-                guesses = round(number)
-                        .named(
-                                names,
-                                solver.apply(round(number), guesses).better().get());
+                Round next = solver.apply(round(number), guesses);
+                guesses = round(number).named(names, next.better().get());
             }
             return guesses;
         }
@@ -125,9 +124,7 @@ public final class Scope {
     }
 
     private List<Expr> named(List<String> names, List<Expr> values) {
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> let(names.get(i), values.get(i)))
-                .toList();
+        return Lists.generate(names.size(), i -> let(names.get(i), values.get(i)));
     }
 
     private List<Equation> takeFrom(int from) {
@@ -150,9 +147,9 @@ public final class Scope {
 
     /** Gives a value a name, whatever it is. */
     public Var bind(String name, Expr value) {
-        Equation equation = new Equation(
-                round > 0 && value.rate() == Rate.LOOP ? Var.inRound(name, tag, round) : Var.holding(name, tag, value),
-                value);
+        boolean inRound = round > 0 && value.rate() == Rate.LOOP;
+        Equation equation =
+                new Equation(inRound ? Var.inRound(name, tag, round) : Var.holding(name, tag, value), value);
         if (value.rate() == Rate.LOOP) {
             whole.steps.add(equation);
         } else {
@@ -199,32 +196,23 @@ public final class Scope {
         BiConsumer<Var, Stream<Expr>> add =
                 (variable, values) -> values.forEach(sources.computeIfAbsent(variable, key -> new ArrayList<>())::add);
         for (Step step : whole.steps) {
-            written(step)
-                    .forEach(variable ->
-                            add.accept(variable, Stream.concat(step.expressions(), written(step).stream())));
+            for (Var variable : written(step)) {
+                add.accept(variable, Stream.concat(step.expressions(), written(step).stream()));
+            }
         }
         whole.states.forEach(state -> add.accept(state.variable(), Stream.of(state.next())));
         whole.lines.forEach(line -> add.accept(line.variable(), line.expressions()));
         Set<Var> needed = new HashSet<>();
-        Deque<Expr> open =
-                new ArrayDeque<>(outputs.stream().map(Equation::value).toList());
+        Deque<Expr> open = new ArrayDeque<>(Lists.map(outputs, Equation::value));
         while (!open.isEmpty()) {
-            open.pop()
-                    .variables()
-                    .filter(needed::add)
-                    .forEach(variable -> open.addAll(sources.getOrDefault(variable, List.of())));
+            Stream<Var> found = open.pop().variables().filter(needed::add);
+            found.forEach(variable -> open.addAll(sources.getOrDefault(variable, List.of())));
         }
         Kernel kernel = new Kernel(
-                whole.states.stream()
-                        .filter(state -> needed.contains(state.variable()))
-                        .toList(),
-                whole.steps.stream()
-                        .filter(step -> written(step).stream().anyMatch(needed::contains))
-                        .toList(),
+                Lists.filter(whole.states, state -> needed.contains(state.variable())),
+                Lists.filter(whole.steps, step -> written(step).stream().anyMatch(needed::contains)),
                 outputs,
-                whole.lines.stream()
-                        .filter(line -> needed.contains(line.variable()))
-                        .toList(),
+                Lists.filter(whole.lines, line -> needed.contains(line.variable())),
                 1);
         whole.states.clear();
         whole.steps.clear();

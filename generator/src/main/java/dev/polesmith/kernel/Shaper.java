@@ -64,11 +64,9 @@ final class Shaper {
             Expr bend =
                     scope.let("bend", weight.times(Expr.ONE.minus(at.output().squared())));
             Expr slope = scope.let("slope", Expr.ONE.plus(bend));
-            Expr better = scope.let(
-                    "better",
-                    at.input()
-                            .minus(error.times(slope)
-                                    .over(slope.squared().plus(error.times(bend).times(at.output())))));
+            Expr divisor = slope.squared().plus(error.times(bend).times(at.output()));
+            Expr better =
+                    scope.let("better", at.input().minus(error.times(slope).over(divisor)));
             return List.of(better, Op.TANH.of(better));
         });
     }

@@ -1,12 +1,14 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.design.Fir;
+import dev.polesmith.design.Section;
 import dev.polesmith.design.SimpleDesign;
 import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Shape;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,9 +29,9 @@ final class SimpleKernel {
     Var append() {
         Filter.Simple filter = design.filter();
         if (filter instanceof Filter.Gain gain) {
+            Expr factor = gain.unit() == Unit.GAIN ? amplitude(gain.amount()) : circuit.value(gain.amount());
             return circuit.addGain(
-                    input, gain.unit() == Unit.GAIN ? amplitude(gain.amount()) : circuit.value(gain.amount()), (Fir)
-                            design.parts(circuit.nominal()).get(0));
+                    input, factor, (Fir) design.parts(circuit.nominal()).get(0));
         }
         if (filter instanceof Filter.Shelf shelf) {
             return shelf(shelf);
@@ -39,12 +41,8 @@ final class SimpleKernel {
             Expr g = scope.let("g", warped(peak.centre(), inRange));
             Expr gain = amplitude(peak.decibels());
             Expr damping = circuit.damping(peak.width(), peak.centre(), g, scope);
-            return add(
-                    2,
-                    g,
-                    g,
-                    damping.over(narrowing(gain, peak.corner())),
-                    List.of(Expr.ONE, either(inRange, gain, Expr.ONE), Expr.ONE));
+            Expr narrowed = damping.over(narrowing(gain, peak.corner()));
+            return add(2, g, g, narrowed, List.of(Expr.ONE, either(inRange, gain, Expr.ONE), Expr.ONE));
         }
         if (filter instanceof Filter.OnePole onePole) {
             return onePole(onePole);
@@ -62,7 +60,7 @@ final class SimpleKernel {
         }
         return svf.shape().equals(Optional.of(Shape.RESONATOR))
                 ? List.of(Expr.ZERO, Expr.ONE.over(damping), Expr.ZERO)
-                : svf.mix().stream().map(circuit::value).toList();
+                : Lists.map(svf.mix(), circuit::value);
     }
 
     /** A weight within the spectrum, and the one that makes the section flat above it. */
@@ -136,11 +134,7 @@ final class SimpleKernel {
                 mix.get(0),
                 scope.let("midGain", mix.get(1)),
                 scope.let("highGain", mix.get(2)));
-        return circuit.jumpGuard(design)
-                .add(
-                        section,
-                        tuning,
-                        design.stage(),
-                        design.sections(circuit.nominal()).get(0));
+        Section figures = design.sections(circuit.nominal()).get(0);
+        return circuit.jumpGuard(design).add(section, tuning, design.stage(), figures);
     }
 }

@@ -54,13 +54,8 @@ final class StageKernels {
         for (int i = 0; i < branches.size(); i++) {
             Var branch = append(branches.get(i), input);
             for (int factor : parallel.missingLatency(branches.get(i))) {
-                Effect delay = new Effect(
-                        branch,
-                        circuit.scope(circuit.sectionTag()).signal("signal"),
-                        factor,
-                        Expr.ZERO,
-                        (scope, x) -> x,
-                        (scope, x) -> x);
+                Var late = circuit.scope(circuit.sectionTag()).signal("signal");
+                Effect delay = new Effect(branch, late, factor, Expr.ZERO, (scope, x) -> x, (scope, x) -> x);
                 branch = circuit.add(
                         delay,
                         parallel.stage(),

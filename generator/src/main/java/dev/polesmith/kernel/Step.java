@@ -12,5 +12,7 @@ public sealed interface Step permits Equation, Iteration {
     Stream<Expr> expressions();
 
     /** Takes the function for its kind, so that a printer cannot leave one out. */
-    <R> R match(Function<Equation, R> equation, Function<Iteration, R> iteration);
+    default <R> R match(Function<Equation, R> equation, Function<Iteration, R> iteration) {
+        return this instanceof Iteration solver ? iteration.apply(solver) : equation.apply((Equation) this);
+    }
 }

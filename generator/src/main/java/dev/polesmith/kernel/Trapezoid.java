@@ -49,16 +49,11 @@ final class Trapezoid {
     Taps step(Scope scope, Memory state, Expr x) {
         Expr cross = scope.let("crossGain", stepGain.doubled());
         Expr gap = scope.let("gap", x.minus(state.low()));
-        Expr band = scope.let(
-                "nextBand",
-                scope.let("bandDecay", gain.doubled().minus(Expr.ONE))
-                        .times(state.band())
-                        .plus(cross.times(gap)));
-        Expr low = scope.let(
-                "nextLow",
-                state.low()
-                        .plus(cross.times(state.band()))
-                        .plus(scope.let("gapGain", g.times(cross)).times(gap)));
+        Expr decay = scope.let("bandDecay", gain.doubled().minus(Expr.ONE));
+        Expr band = scope.let("nextBand", decay.times(state.band()).plus(cross.times(gap)));
+        Expr fed = scope.let("gapGain", g.times(cross)).times(gap);
+        Expr low =
+                scope.let("nextLow", state.low().plus(cross.times(state.band())).plus(fed));
         Expr bandpass = scope.let("bandpass", state.band().plus(band).halved());
         Expr lowpass = scope.let("lowpass", state.low().plus(low).halved());
         scope.next(state.band(), band, Expr.ZERO);

@@ -35,13 +35,8 @@ public final class Var implements Expr {
 
     /** A variable that is to hold the value. */
     static Var holding(String name, String tag, Expr value) {
-        return new Var(
-                name,
-                tag,
-                value.rate(),
-                value.rate() == Rate.CONSTANT ? value.constant() : Double.NaN,
-                0,
-                value.isSound());
+        double constant = value.rate() == Rate.CONSTANT ? value.constant() : Double.NaN;
+        return new Var(name, tag, value.rate(), constant, 0, value.isSound());
     }
 
     public String name() {

@@ -6,10 +6,10 @@ import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 
 /**
  * One of a host's own filters, with a kernel that models its arithmetic for the error estimate.
@@ -22,12 +22,9 @@ public record HostOpcode(String name, Precision precision, List<Var> parameters,
             String name, Precision precision, int arguments, BiFunction<Scope, List<Var>, List<Expr>> model) {
         List<Equation> setup = new ArrayList<>();
         Scope scope = new Scope("", setup::add);
-        List<Var> parameters = IntStream.range(0, arguments)
-                .mapToObj(i -> scope.signal("argument" + i))
-                .toList();
-        Kernel kernel = scope.kernel(model.apply(scope, parameters).stream()
-                .map(value -> new Equation(scope.signal("result"), value))
-                .toList());
+        List<Var> parameters = Lists.generate(arguments, i -> scope.signal("argument" + i));
+        Kernel kernel = scope.kernel(
+                Lists.map(model.apply(scope, parameters), value -> new Equation(scope.signal("result"), value)));
         return new HostOpcode(name, precision, parameters, List.copyOf(setup), kernel);
     }
 

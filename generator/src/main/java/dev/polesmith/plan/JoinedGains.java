@@ -9,13 +9,13 @@ import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Joins the gains of linear sections in series into one, after the last of them, which saves a multiplication in each
@@ -32,13 +32,11 @@ final class JoinedGains {
 
     /** {@code structures} has the statements of each of the circuit's steps. */
     static List<List<Statement>> joined(Circuit circuit, List<List<Statement>> structures) {
-        Map<Var, Long> readers = Stream.concat(
-                        circuit.outputs().stream(),
-                        circuit.steps().stream()
-                                .flatMap(step -> Stream.concat(
-                                        step.equations().stream().map(Equation::value),
-                                        step.structure().stream().map(Element::input)))
-                                .flatMap(Expr::variables))
+        List<Expr> read = new ArrayList<>(circuit.outputs());
+        circuit.steps().forEach(step -> read.addAll(Lists.map(step.equations(), Equation::value)));
+        read.addAll(Lists.map(circuit.structures(), Element::input));
+        Map<Var, Long> readers = read.stream()
+                .flatMap(Expr::variables)
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
         List<List<Statement>> joined = new ArrayList<>(structures);
         List<Expr> owed = new ArrayList<>();
@@ -48,7 +46,7 @@ final class JoinedGains {
                 continue;
             }
             Circuit.Step step = circuit.steps().get(i);
-            Var output = step.structure().orElseThrow().output();
+            Var output = element(step).output();
             owed.add(scaled.get().gain());
             List<Statement> statements = new ArrayList<>(scaled.get().before());
             Statement.Loop loop = scaled.get().loop();
@@ -56,17 +54,10 @@ final class JoinedGains {
                     && readers.getOrDefault(output, 0L) == 1
                     && i + 1 < structures.size()
                     && scaled(circuit.steps().get(i + 1), structures.get(i + 1)).isPresent()
-                    && circuit.steps()
-                            .get(i + 1)
-                            .structure()
-                            .orElseThrow()
-                            .input()
-                            .equals(output)) {
+                    && output.equals(element(circuit.steps().get(i + 1)).input())) {
                 statements.add(new Statement.Loop(loop.kernel().giving(output), loop.settled()));
             } else {
-                Scope scope = new Scope(
-                        step.tag(),
-                        equation -> statements.add(new Statement.Let(equation.variable(), equation.value())));
+                Scope scope = new Scope(step.tag(), equation -> statements.add(new Statement.Let(equation)));
                 Expr gain = scope.let("joinedGain", owed.stream().reduce(Expr.ONE, Expr::times));
                 statements.add(loop);
                 statements.add(
@@ -76,6 +67,10 @@ final class JoinedGains {
             joined.set(i, statements);
         }
         return joined;
+    }
+
+    private static Element element(Circuit.Step step) {
+        return step.structure().orElseThrow();
     }
 
     private static Optional<Scaled> scaled(Circuit.Step step, List<Statement> statements) {

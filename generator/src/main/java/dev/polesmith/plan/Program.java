@@ -8,8 +8,8 @@ import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.spec.Control;
+import dev.polesmith.text.Lists;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -23,10 +23,17 @@ public record Program(List<Var> inputs, Map<Control, Var> controls, List<Paragra
     public record Paragraph(String label, String title, List<Statement> statements) {
         /** Those statements whose rate lies in a range. */
         public List<Statement> between(Rate slowest, Rate fastest) {
-            return statements.stream()
-                    .filter(statement ->
-                            slowest.atMost(statement.rate()) && statement.rate().atMost(fastest))
-                    .toList();
+            return Lists.filter(
+                    statements,
+                    each -> slowest.atMost(each.rate()) && each.rate().atMost(fastest));
+        }
+
+        public List<Var> reads() {
+            return Lists.flatMap(statements, Statement::reads);
+        }
+
+        public List<Var> writes() {
+            return Lists.flatMap(statements, Statement::writes);
         }
     }
 
@@ -36,10 +43,8 @@ public record Program(List<Var> inputs, Map<Control, Var> controls, List<Paragra
         Deque<Paragraph> paragraphs = new ArrayDeque<>();
         for (int i = circuit.steps().size() - 1; i >= 0; i--) {
             Circuit.Step step = circuit.steps().get(i);
-            List<Statement> statements = new ArrayList<>();
-            step.equations()
-                    .forEach(equation -> statements.add(new Statement.Let(equation.variable(), equation.value())));
-            statements.addAll(structures.get(i));
+            List<Statement> statements =
+                    Lists.concat(Lists.map(step.equations(), Statement.Let::new), structures.get(i));
             List<Statement> kept = prune(statements, needed, settles);
             if (!kept.isEmpty()) {
                 paragraphs.addFirst(new Paragraph(step.label(), step.title(), kept));
@@ -68,9 +73,7 @@ public record Program(List<Var> inputs, Map<Control, Var> controls, List<Paragra
     }
 
     public List<Statement> statements() {
-        return paragraphs.stream()
-                .flatMap(paragraph -> paragraph.statements().stream())
-                .toList();
+        return Lists.flatMap(paragraphs, Paragraph::statements);
     }
 
     public List<Kernel> kernels() {
@@ -78,11 +81,7 @@ public record Program(List<Var> inputs, Map<Control, Var> controls, List<Paragra
     }
 
     public List<Convolution> convolutions() {
-        return statements().stream()
-                .flatMap(statement -> statement instanceof Statement.Convolve convolve
-                        ? Stream.of(convolve.convolution())
-                        : Stream.empty())
-                .toList();
+        return Lists.map(Lists.only(Statement.Convolve.class, statements()), Statement.Convolve::convolution);
     }
 
     /** Whether the operation is done for every sample. */
@@ -99,6 +98,11 @@ public record Program(List<Var> inputs, Map<Control, Var> controls, List<Paragra
     /** The inputs, then the controls. */
     public List<Var> arguments() {
         return Stream.concat(inputs.stream(), controls.values().stream()).toList();
+    }
+
+    /** The arguments at audio rate. */
+    public List<Var> signalArguments() {
+        return Lists.filter(arguments(), argument -> argument.rate() == Rate.AUDIO);
     }
 
     public boolean reads(Var variable) {

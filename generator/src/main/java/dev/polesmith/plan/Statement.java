@@ -53,6 +53,10 @@ public sealed interface Statement {
 
     /** A value with no memory, which a host may compute a block at a time. */
     record Let(Var variable, Expr value) implements Statement {
+        Let(Equation equation) {
+            this(equation.variable(), equation.value());
+        }
+
         @Override
         public List<Var> reads() {
             return value.variables().toList();
@@ -93,7 +97,7 @@ public sealed interface Statement {
     /** A use of one of the host's own filters. */
     record Call(HostOpcode opcode, List<Var> writes, List<Expr> arguments) implements Statement {
         /** For a printer whose language has no filters of its own. */
-        public <R> R unknown() {
+        public <T> List<T> unknown() {
             throw new IllegalStateException("this target has no " + opcode.name());
         }
 

@@ -3,7 +3,6 @@ package dev.polesmith.target;
 import dev.polesmith.design.Branches;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
-import dev.polesmith.design.Section;
 import dev.polesmith.design.StageDesign;
 import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.spec.Control;
@@ -100,14 +99,11 @@ final class AutomaticLevel {
         double rate = setting.rate();
         double[] frequencies = frequencies(design.leaves(setting), rate);
         // The harmonics of these fall with frequency, so that a high resonance has little to amplify.
-        double knee = kind == Source.Kind.SAW || kind == Source.Kind.PULSE
-                ? 2
-                        * notes.stream()
-                                .mapToDouble(Instrument.Note::pitch)
-                                .max()
-                                .orElseThrow()
-                        * StrictMath.pow(2, Math.max(0, instrument.pitch().amount()))
-                : Double.POSITIVE_INFINITY;
+        double highest =
+                notes.stream().mapToDouble(Instrument.Note::pitch).max().orElseThrow();
+        double bend = StrictMath.pow(2, Math.max(0, instrument.pitch().amount()));
+        double knee =
+                kind == Source.Kind.SAW || kind == Source.Kind.PULSE ? 2 * highest * bend : Double.POSITIVE_INFINITY;
         double[] source = DoubleStream.of(frequencies)
                 .map(frequency -> Math.min(1, knee / frequency) + instrument.noise() / 4)
                 .toArray();
@@ -149,12 +145,9 @@ final class AutomaticLevel {
 
     private double[] frequencies(List<Part> leaves, double rate) {
         List<Double> offsets = isBroadband() ? SKIRTS : List.of(0.0);
-        DoubleStream resonances = leaves.stream()
-                .flatMap(part ->
-                        part instanceof VirtualAnalogPart circuitry ? circuitry.landmarks().stream() : Stream.of(part))
-                .flatMapToDouble(part -> part instanceof Section section
-                        ? offsets.stream().mapToDouble(offset -> section.frequency(rate) * (1 + offset / section.q()))
-                        : DoubleStream.empty());
+        DoubleStream resonances = Part.landmarks(leaves).stream()
+                .flatMapToDouble(section ->
+                        offsets.stream().mapToDouble(offset -> section.frequency(rate) * (1 + offset / section.q())));
         DoubleStream grid = DoubleStream.iterate(
                 Math.min(LOWEST, rate / 100),
                 frequency -> frequency < rate / 2,
@@ -209,13 +202,9 @@ final class AutomaticLevel {
                     tails.merge(note.pitch(), note.gain() * (1 - since / release), Double::sum);
                 }
             }
-            most = Math.max(
-                    most,
-                    held
-                            + Math.sqrt(tails.values().stream()
-                                            .mapToDouble(tail -> tail * tail)
-                                            .sum())
-                                    / 3);
+            double power =
+                    tails.values().stream().mapToDouble(tail -> tail * tail).sum();
+            most = Math.max(most, held + Math.sqrt(power) / 3);
         }
         return most;
     }

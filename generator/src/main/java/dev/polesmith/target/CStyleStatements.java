@@ -6,12 +6,12 @@ import dev.polesmith.kernel.Iteration;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Prints a kernel in the languages whose statements are C's. */
 public final class CStyleStatements {
@@ -34,20 +34,15 @@ public final class CStyleStatements {
         CStyleStatements code = new CStyleStatements(printer, declaration);
         kernel.steps().forEach(step -> code.refined.addAll(step.match(equation -> List.of(), Iteration::refined)));
         boolean once = kernel.repeats() == 1;
-        List<String> lines = new ArrayList<>();
-        kernel.steps().forEach(step -> lines.addAll(step.match(code::equation, code::iteration)));
+        List<String> lines =
+                new ArrayList<>(Lists.flatMap(kernel.steps(), step -> step.match(code::equation, code::iteration)));
         kernel.outputs()
-                .forEach(output ->
-                        lines.add((once ? declaration : "") + code.assign(output.variable(), output.value())));
+                .forEach(out -> lines.add((once ? declaration : "") + printer.assign(out.variable(), out.value())));
         kernel.lines().forEach(line -> lines.add(store.apply(line)));
-        kernel.states().forEach(state -> lines.add(code.assign(state.variable(), state.next())));
-        return once
-                ? lines
-                : Stream.concat(
-                                kernel.outputs().stream()
-                                        .map(output -> "double " + code.assign(output.variable(), Expr.ZERO)),
-                                counted("substep", kernel.repeats(), lines).stream())
-                        .toList();
+        kernel.states().forEach(state -> lines.add(printer.assign(state.variable(), state.next())));
+        List<String> results =
+                Lists.map(kernel.outputs(), out -> "double " + printer.assign(out.variable(), Expr.ZERO));
+        return once ? lines : Lists.concat(results, counted("substep", kernel.repeats(), lines));
     }
 
     private static List<String> counted(String counter, int times, List<String> body) {
@@ -58,22 +53,17 @@ public final class CStyleStatements {
         return lines;
     }
 
-    private String assign(Var variable, Expr value) {
-        return printer.print(variable) + " = " + printer.print(value) + ";";
-    }
-
     private List<String> equation(Equation equation) {
         Var variable = equation.variable();
         String type = refined.contains(variable) ? "double " : declaration;
-        String line = (declared.add(printer.print(variable)) ? type : "") + assign(variable, equation.value());
+        String line = (declared.add(printer.print(variable)) ? type : "") + printer.assign(variable, equation.value());
         boolean startsRound = variable.round() > round;
         round = Math.max(round, variable.round());
         return startsRound ? List.of("// Round " + round + " of solving the feedback", line) : List.of(line);
     }
 
     private List<String> iteration(Iteration solver) {
-        List<String> body = new ArrayList<>();
-        solver.measure().forEach(each -> body.addAll(equation(each)));
+        List<String> body = new ArrayList<>(Lists.flatMap(solver.measure(), this::equation));
         body.add(
                 "if (" + printer.print(Op.ABS.of(solver.error())) + " <= " + printer.print(solver.tolerance()) + ") {");
         body.addAll(List.of(INDENT + "break;", "}"));

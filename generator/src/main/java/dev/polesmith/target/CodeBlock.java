@@ -2,6 +2,7 @@ package dev.polesmith.target;
 
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
+import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.function.Function;
 
@@ -9,13 +10,8 @@ import java.util.function.Function;
 public record CodeBlock(String title, List<String> lines) {
     /** A block for each paragraph that prints as something. */
     public static List<CodeBlock> of(List<Program.Paragraph> paragraphs, Function<Statement, List<String>> print) {
-        return paragraphs.stream()
-                .map(paragraph -> new CodeBlock(
-                        paragraph.title(),
-                        paragraph.statements().stream()
-                                .flatMap(statement -> print.apply(statement).stream())
-                                .toList()))
-                .filter(block -> !block.lines().isEmpty())
-                .toList();
+        List<CodeBlock> blocks =
+                Lists.map(paragraphs, each -> new CodeBlock(each.title(), Lists.flatMap(each.statements(), print)));
+        return Lists.filter(blocks, block -> !block.lines().isEmpty());
     }
 }

@@ -14,7 +14,7 @@ public final class ContinuedFractions {
     private ContinuedFractions() {}
 
     /** In powers of x squared: the numerator over x if the recurrence starts 0, 1, and the denominator if 1, 1. */
-    private static List<String> terms(int depth, double first) {
+    private static Object[] terms(int depth, double first) {
         double[] earlier = Arrays.copyOf(new double[] {first}, depth);
         double[] last = Arrays.copyOf(new double[] {1}, depth);
         for (int level = 2; level <= depth; level++) {
@@ -28,19 +28,19 @@ public final class ContinuedFractions {
         return DoubleStream.of(last)
                 .filter(term -> term != 0)
                 .mapToObj(term -> (long) term + ".0")
-                .toList();
+                .toArray();
     }
 
     public static List<String> tan(Program program) {
-        return !program.repeats(Op.TAN)
-                ? List.of()
-                : List.of(
-                        "double x2 = x * x;",
-                        "double above = %s - x2 * (%s - x2 * (%s - x2 * (%s - x2 * (%s - x2))));"
-                                .formatted(terms(11, 0).toArray()),
-                        "double below = %s - x2 * (%s - x2 * (%s - x2 * (%s - x2 * (%s - x2 * %s))));"
-                                .formatted(terms(11, 1).toArray()),
-                        "return x * above / below;");
+        if (!program.repeats(Op.TAN)) {
+            return List.of();
+        }
+        String nested = "%s - x2 * (%s - x2 * (%s - x2 * (%s - x2 * (%s - x2";
+        return List.of(
+                "double x2 = x * x;",
+                ("double above = " + nested + "))));").formatted(terms(11, 0)),
+                ("double below = " + nested + " * %s))));").formatted(terms(11, 1)),
+                "return x * above / below;");
     }
 
     /** The terms are paired so that few operations wait for others. The last argument is the name of exp. */
@@ -55,10 +55,8 @@ public final class ContinuedFractions {
                         "}",
                         "double x4 = x2 * x2;",
                         "double x8 = x4 * x4;",
-                        ("double above = " + paired + "x4);")
-                                .formatted(terms(13, 0).toArray()),
-                        ("double below = " + paired + "%s * x4);")
-                                .formatted(terms(13, 1).toArray()),
+                        ("double above = " + paired + "x4);").formatted(terms(13, 0)),
+                        ("double below = " + paired + "%s * x4);").formatted(terms(13, 1)),
                         "return x * above / below;");
     }
 }

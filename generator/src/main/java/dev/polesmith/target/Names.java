@@ -7,6 +7,7 @@ import dev.polesmith.kernel.Step;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Gives a program's variables names that are distinct where it matters, and none of the target's reserved words. */
 public final class Names {
@@ -41,11 +41,7 @@ public final class Names {
     /** As few names as will do: the arguments keep theirs, and the rest take turns with numbered ones. */
     public static Names fewest(Program program, Set<String> reserved) {
         Set<Var> arguments = Set.copyOf(program.arguments());
-        return new Names(
-                program,
-                reserved,
-                variable -> true,
-                variable -> variable.equals(Var.SAMPLE_RATE) || arguments.contains(variable));
+        return new Names(program, reserved, any -> true, own -> own.equals(Var.SAMPLE_RATE) || arguments.contains(own));
     }
 
     private Names(Program program, Set<String> reserved, Predicate<Var> reusable, Predicate<Var> distinguished) {
@@ -59,10 +55,7 @@ public final class Names {
             }
             events.add(new Event(statement.reads(), statement.writes()));
         }
-        events.add(new Event(
-                Stream.concat(program.outputs().stream(), Stream.of(Var.SAMPLE_RATE))
-                        .toList(),
-                List.of()));
+        events.add(new Event(Lists.concat(program.outputs(), List.of(Var.SAMPLE_RATE)), List.of()));
         for (int i = 0; i < events.size(); i++) {
             for (Var read : events.get(i).reads()) {
                 lastUse.put(read, i);
@@ -81,10 +74,8 @@ public final class Names {
 
     /** States are needed from the start of a kernel to its end. */
     private static void addInside(Kernel kernel, List<Event> events) {
-        List<Var> memory = Stream.concat(
-                        kernel.states().stream().map(Kernel.State::variable),
-                        kernel.lines().stream().map(Kernel.Line::variable))
-                .toList();
+        List<Var> memory = Lists.concat(
+                Lists.map(kernel.states(), Kernel.State::variable), Lists.map(kernel.lines(), Kernel.Line::variable));
         events.add(new Event(List.of(), memory));
         for (Step step : kernel.steps()) {
             step.equations()
@@ -96,9 +87,7 @@ public final class Names {
             }
         }
         events.add(new Event(
-                Stream.concat(memory.stream(), kernel.results().flatMap(Expr::variables))
-                        .toList(),
-                List.of()));
+                Lists.concat(memory, kernel.results().flatMap(Expr::variables).toList()), List.of()));
     }
 
     private void claim(Var variable, int at) {

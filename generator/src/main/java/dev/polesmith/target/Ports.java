@@ -2,10 +2,9 @@ package dev.polesmith.target;
 
 import dev.polesmith.plan.Program;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Names for the signals that go in and out, in the order that every target has: by output, then by channel. */
 public final class Ports {
@@ -13,19 +12,13 @@ public final class Ports {
 
     /** The stem alone for one channel, and else with each channel's number after the separator. */
     public static List<String> inputs(Spec spec, String stem, String separator) {
-        return spec.channels() == 1
-                ? List.of(stem)
-                : IntStream.rangeClosed(1, spec.channels())
-                        .mapToObj(channel -> stem + separator + channel)
-                        .toList();
+        return Lists.generate(spec.channels(), i -> spec.channels() == 1 ? stem : stem + separator + (i + 1));
     }
 
     /** As for the inputs, with each named output's name after the stem. */
     public static List<String> outputs(Spec spec, String stem, String separator) {
-        Stream<String> stems = spec.outputs().isEmpty()
-                ? Stream.of(stem)
-                : spec.outputs().stream().map(route -> stem + separator + Words.lowerCamel(route.name()));
-        return stems.flatMap(each -> inputs(spec, each, separator).stream()).toList();
+        List<String> stems = Lists.map(spec.outputs(), route -> stem + separator + Words.lowerCamel(route.name()));
+        return Lists.flatMap(stems.isEmpty() ? List.of(stem) : stems, each -> inputs(spec, each, separator));
     }
 
     /** How many copies of the program run side by side. */
@@ -35,8 +28,6 @@ public final class Ports {
 
     /** One copy's share of the filter's inputs or outputs. */
     public static <T> List<T> ofCopy(List<T> all, int copy, int copies) {
-        return IntStream.iterate(copy, i -> i < all.size(), i -> i + copies)
-                .mapToObj(all::get)
-                .toList();
+        return Lists.generate(all.size() / copies, i -> all.get(copy + i * copies));
     }
 }

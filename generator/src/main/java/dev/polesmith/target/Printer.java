@@ -1,11 +1,13 @@
 package dev.polesmith.target;
 
 import dev.polesmith.kernel.Expr;
+import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.text.Lists;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** Prints expressions with the usual precedence, keeping the order of operations. A target supplies the leaves. */
 public abstract class Printer {
@@ -74,7 +76,21 @@ public abstract class Printer {
     }
 
     public final String list(List<? extends Expr> expressions) {
-        return expressions.stream().map(this::print).collect(Collectors.joining(", "));
+        return String.join(", ", each(expressions));
+    }
+
+    public final List<String> each(Collection<? extends Expr> expressions) {
+        return Lists.map(expressions, this::print);
+    }
+
+    /** For each kernel that has any, the states that are cleared together once they are tiny. */
+    public final List<List<String>> fading(List<Kernel> kernels) {
+        return Lists.filter(Lists.map(kernels, kernel -> each(kernel.fading())), states -> !states.isEmpty());
+    }
+
+    /** An assignment, as C writes it. */
+    public String assign(Var variable, Expr value) {
+        return print(variable) + " = " + print(value) + ";";
     }
 
     /** The operation as a function with that name. */

@@ -2,10 +2,9 @@ package dev.polesmith.target;
 
 import dev.polesmith.plan.Program;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** What the two SuperCollider targets both need to know of the language. */
 public final class Sclang {
@@ -35,13 +34,9 @@ public final class Sclang {
             return new Channels(
                     each * copies,
                     each * copies > 1,
-                    program.inputs().stream().map(names::of).toList(),
+                    Lists.map(program.inputs(), names::of),
                     each == 1 ? "" : ".clump(" + copies + ").flop",
-                    each == 1
-                            ? "in"
-                            : IntStream.range(0, each)
-                                    .mapToObj(i -> "in[" + i + "]")
-                                    .collect(Collectors.joining(", ")),
+                    each == 1 ? "in" : String.join(", ", Lists.generate(each, i -> "in[" + i + "]")),
                     copies * program.outputs().size() == 1 ? ".first" : "");
         }
     }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The names that a host has already taken, kept beside its target as a list of words. */
 public final class TakenNames {
@@ -15,15 +15,11 @@ public final class TakenNames {
 
     public static Set<String> of(Class<?> target) {
         try (InputStream stream = Objects.requireNonNull(target.getResourceAsStream("taken-names.txt"))) {
-            Set<String> names = new HashSet<>();
-            for (String line : new String(stream.readAllBytes(), StandardCharsets.UTF_8)
-                    .replace("\r", "")
-                    .split("\n", -1)) {
-                if (!line.isEmpty() && !line.startsWith("#")) {
-                    Collections.addAll(names, line.split(" ", -1));
-                }
-            }
-            return Collections.unmodifiableSet(names);
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                    .flatMap(line -> Stream.of(line.split(" ", -1)))
+                    .collect(Collectors.toUnmodifiableSet());
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

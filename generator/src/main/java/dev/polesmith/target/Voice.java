@@ -4,12 +4,11 @@ import dev.polesmith.spec.Instrument;
 import dev.polesmith.spec.Pitches;
 import dev.polesmith.spec.Source;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -52,9 +51,7 @@ public record Voice(
             }
             levels.add(0.0);
             times.add(envelope.release());
-            return new Segments(
-                    levels.stream().map(Numbers::brief).toList(),
-                    times.stream().map(Numbers::brief).toList());
+            return new Segments(Lists.map(levels, Numbers::brief), Lists.map(times, Numbers::brief));
         }
     }
 
@@ -69,9 +66,9 @@ public record Voice(
                 source.kind() == Source.Kind.INPUT,
                 source instanceof Source.Pulse pulse ? Numbers.brief(pulse.width()) : "",
                 Numbers.rounded(performance.swing(), 4),
-                partials.stream()
-                        .map(each -> new Partial(Numbers.brief(each.ratio()), Numbers.rounded(each.amplitude(), 4)))
-                        .toList(),
+                Lists.map(
+                        partials,
+                        each -> new Partial(Numbers.brief(each.ratio()), Numbers.rounded(each.amplitude(), 4))),
                 source instanceof Source.SoundFile file ? file.path() : "",
                 source instanceof Source.SoundFile file && file.isRelative(),
                 instrument.noise() == 0 ? "" : Numbers.brief(instrument.noise()),
@@ -89,9 +86,7 @@ public record Voice(
 
     /** Each named output in a format that takes its number and its name. */
     public static String legend(Spec spec, int first, String format, String separator) {
-        return IntStream.range(0, spec.outputs().size())
-                .mapToObj(i -> format.formatted(
-                        first + i, Words.lowerCamel(spec.outputs().get(i).name())))
-                .collect(Collectors.joining(separator));
+        List<String> names = Lists.map(spec.outputs(), route -> Words.lowerCamel(route.name()));
+        return String.join(separator, Lists.generate(names.size(), i -> format.formatted(first + i, names.get(i))));
     }
 }

@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes numbers, booleans, strings, lists, arrays and maps as JSON that is also YAML. */
@@ -108,9 +107,7 @@ public final class Json {
                     "A spec holds numbers, booleans, strings, lists, arrays and maps, but no "
                             + value.getClass().getName());
         }
-        return IntStream.range(0, Array.getLength(value))
-                .mapToObj(index -> Array.get(value, index))
-                .toList();
+        return Lists.generate(Array.getLength(value), index -> Array.get(value, index));
     }
 
     /** Beyond ASCII only letters stand as they are: YAML refuses some other characters, and ends lines at some. */

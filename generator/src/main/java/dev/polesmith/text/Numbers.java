@@ -6,7 +6,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import org.hipparchus.complex.Complex;
 
 /** Formats numbers without the locale and without {@code Double.toString}, which differs between JDKs. */
@@ -66,7 +65,7 @@ public final class Numbers {
         List<String> rows = new ArrayList<>();
         for (int from = 0; from < values.size(); from += 5) {
             int to = Math.min(values.size(), from + 5);
-            rows.add(values.subList(from, to).stream().map(format::apply).collect(Collectors.joining(separator))
+            rows.add(Lists.join(separator, values.subList(from, to), format::apply)
                     + (to < values.size() ? ending : ""));
         }
         return rows;

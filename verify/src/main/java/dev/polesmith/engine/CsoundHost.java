@@ -2,6 +2,7 @@ package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import java.io.IOException;
@@ -12,8 +13,6 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Runs an opcode in Csound, one note for each take, between two multichannel files. */
 record CsoundHost(Design design, EngineSandbox sandbox) implements Host {
@@ -82,8 +81,7 @@ record CsoundHost(Design design, EngineSandbox sandbox) implements Host {
 
     private List<double[]> run(String include, List<TestSignals> takes) throws IOException {
         TestSignals first = takes.get(0);
-        List<IntToDoubleFunction> signals =
-                takes.stream().flatMap(take -> take.signals().stream()).toList();
+        List<IntToDoubleFunction> signals = Lists.flatMap(takes, take -> take.signals());
         sandbox.writeSound("in.wav", first.rate(), first.length(), signals);
         int stride = first.signals().size();
         int results = Host.results(design);
@@ -97,19 +95,13 @@ record CsoundHost(Design design, EngineSandbox sandbox) implements Host {
                 Host.arguments(design.spec(), i -> "a" + i, i -> "downsamp:k(a" + i + ")"),
                 results,
                 Numbers.exact((double) first.length() / first.rate()),
-                IntStream.range(0, takes.size())
-                        .mapToObj(i -> (1 + i * stride) + " " + (1 + i * results))
-                        .toList());
+                Lists.generate(takes.size(), i -> (1 + i * stride) + " " + (1 + i * results)));
         sandbox.write("run.csd", Templates.fill("verify/csound", model));
         return render(List.of("-i", "in.wav", "run.csd"), Host.work(design, takes));
     }
 
     private List<double[]> render(List<String> arguments, long work) throws IOException {
-        sandbox.run(
-                Engine.CSOUND,
-                Stream.concat(OFFLINE.stream(), arguments.stream()).toList(),
-                COMPLAINT,
-                work);
+        sandbox.run(Engine.CSOUND, Lists.concat(OFFLINE, arguments), COMPLAINT, work);
         return sandbox.takeSound("out.wav");
     }
 }

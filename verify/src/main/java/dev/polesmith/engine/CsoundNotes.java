@@ -1,13 +1,13 @@
 package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** One orchestra that plays a take as a plain note, as one that starts within a block, on ties, and faded. */
 record CsoundNotes(Design design, TestSignals take) {
@@ -51,17 +51,11 @@ record CsoundNotes(Design design, TestSignals take) {
 
     /** For each copy, the time so many samples before its start. */
     private List<String> starts(int lead) {
-        return IntStream.range(0, HEARD)
-                .mapToObj(copy -> seconds(start(copy) - lead))
-                .toList();
+        return Lists.generate(HEARD, copy -> seconds(start(copy) - lead));
     }
 
     void write(EngineSandbox sandbox) throws IOException {
-        sandbox.writeSound(
-                "in.wav",
-                take.rate(),
-                start(HEARD),
-                take.inputs().stream().map(this::repeated).toList());
+        sandbox.writeSound("in.wav", take.rate(), start(HEARD), Lists.map(take.inputs(), this::repeated));
         Orchestra model = new Orchestra(
                 design.name(),
                 take.rate(),
@@ -69,9 +63,7 @@ record CsoundNotes(Design design, TestSignals take) {
                 take.inputs().size(),
                 Host.results(design),
                 List.of(new Caller(2, "k", "="), new Caller(3, "a", "upsamp")),
-                take.controls().stream()
-                        .map(control -> Numbers.exact(control.applyAsDouble(0)))
-                        .toList(),
+                Lists.map(take.controls(), control -> Numbers.exact(control.applyAsDouble(0))),
                 Numbers.exact(UnusualCall.FADED),
                 seconds(take.length()),
                 seconds(take.length() / 2),
@@ -106,8 +98,7 @@ record CsoundNotes(Design design, TestSignals take) {
 
     private List<double[]> copy(List<double[]> outputs, int copy) {
         int start = start(copy);
-        return outputs.stream()
-                .map(output -> Arrays.copyOfRange(output, Math.min(start, output.length), start + take.length()))
-                .toList();
+        return Lists.map(
+                outputs, output -> Arrays.copyOfRange(output, Math.min(start, output.length), start + take.length()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.polesmith.engine;
 
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Lists;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -63,9 +64,7 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
     }
 
     private Optional<String> missingProgram(TargetId target) {
-        return HostKind.of(target).engines().stream()
-                .filter(engine -> find(engine).isEmpty())
-                .findFirst()
+        return Lists.find(HostKind.of(target).engines(), engine -> find(engine).isEmpty())
                 .map(engine -> variable(engine.setting()).isPresent()
                         ? engine.setting() + " names no program; correct it, or unset it and " + engine.installation
                         : engine.command() + " was not found; " + engine.installation + ", or set " + engine.setting()

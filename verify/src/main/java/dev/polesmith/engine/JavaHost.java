@@ -1,6 +1,7 @@
 package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.text.Lists;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
@@ -49,9 +50,7 @@ final class JavaHost implements Host {
             return List.of(
                     new UnusualCall("one sample a call", filter.run(take, 1), usual),
                     new UnusualCall("all samples in one call", filter.run(take, take.length()), usual),
-                    UnusualCall.faded(filter.run(faded, take.length()).stream()
-                            .map(JavaHost::lastQuarter)
-                            .toList()));
+                    UnusualCall.faded(Lists.map(filter.run(faded, take.length()), JavaHost::lastQuarter)));
         });
     }
 

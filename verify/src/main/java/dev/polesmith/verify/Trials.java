@@ -11,6 +11,7 @@ import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -114,9 +115,7 @@ final class Trials {
         if (controls.stream().anyMatch(Control::audioRate)) {
             trials.add(unsteady("an audio-rate sweep", Trials::noise, calmed(this::sweep), Trial.Check.EVERY_SAMPLE));
         }
-        List<Control> high = controls.stream()
-                .filter(control -> !control.audioRate() && nearsTheTop(control))
-                .toList();
+        List<Control> high = Lists.filter(controls, control -> !control.audioRate() && nearsTheTop(control));
         if (!high.isEmpty()) {
             // Near half the rate, generated code need not follow a jump as the reference does, so both must ring out.
             int rungOut = lengthFor(base, RUNG_OUT);
@@ -272,8 +271,7 @@ final class Trials {
         List<IntToDoubleFunction> inputs = IntStream.range(0, design.spec().channels())
                 .<IntToDoubleFunction>mapToObj(channel -> n -> input.applyAsDouble(Math.max(0, n - 7 * channel)))
                 .toList();
-        TestSignals take = new TestSignals(
-                (int) base.rate(), samples, inputs, controls.stream().map(paths).toList());
+        TestSignals take = new TestSignals((int) base.rate(), samples, inputs, Lists.map(controls, paths));
         return neverRests
                 ? Trial.of(design, name, take, Optional.empty(), Trial.Check.BOUNDED)
                 : Trial.of(design, name, take, steady, check);

@@ -6,12 +6,11 @@ import dev.polesmith.spec.Instrument;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.target.Ports;
 import dev.polesmith.target.Voice;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The instrument, for its template. Its own variables are in lower case, and the controls' have a capital, so the two
@@ -109,11 +108,10 @@ public record CsoundInstrument(
 
     private static List<String> envelope(String variable, Instrument.Envelope envelope) {
         Voice.Segments shape = Voice.Segments.of(envelope);
-        String lines = IntStream.range(0, shape.times().size())
-                .mapToObj(
-                        i -> ", " + shape.times().get(i) + ", " + shape.levels().get(i + 1))
-                .collect(Collectors.joining(
-                        "", variable + " linsegr " + shape.levels().get(0), ""));
+        List<String> segments = Lists.generate(
+                shape.times().size(),
+                i -> shape.times().get(i) + ", " + shape.levels().get(i + 1));
+        String lines = variable + " linsegr " + shape.levels().get(0) + ", " + String.join(", ", segments);
         String curve = variable + " = abs(" + variable + ") ^ " + Numbers.brief(envelope.curve());
         return envelope.curve() == 1 ? List.of(lines) : List.of(lines, curve);
     }

@@ -6,10 +6,10 @@ import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Printer;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * Expressions in Csound. A name is its rate's letter and then a capital, so that it is never an opcode's. In an opcode
@@ -50,9 +50,8 @@ final class CsoundPrinter extends Printer {
 
     @Override
     protected String variable(Var variable) {
-        return variable.equals(Var.SAMPLE_RATE)
-                ? "sr"
-                : letter(variable.rate()) + Words.capitalised(names.of(variable));
+        boolean builtIn = variable.equals(Var.SAMPLE_RATE);
+        return builtIn ? "sr" : letter(variable.rate()) + Words.capitalised(names.of(variable));
     }
 
     @Override
@@ -67,16 +66,13 @@ final class CsoundPrinter extends Printer {
                         : exponential(call);
             case AT_MOST ->
                 letter.equals("a")
-                        ? "select(%s, %s, upsamp(1), upsamp(1), upsamp(0))"
-                                .formatted(at(letter, call.left()), at(letter, call.right()))
+                        ? "select(" + pair(letter, call) + ", upsamp(1), upsamp(1), upsamp(0))"
                         : "(" + print(call.left()) + " <= " + print(call.right()) + " ? 1 : 0)";
             case READ -> print(call.left()) + "[" + print(call.right()) + "]";
             case WRAP -> "((%s + %s) %% %2$s)".formatted(print(call.left()), print(call.right()));
             case ATAN -> call("taninv", call.operands());
             case CLAMP -> call("limit:" + letter, call.operands());
-            case MIN, MAX ->
-                usualName(call.op()) + ":" + letter + "(" + at(letter, call.left()) + ", " + at(letter, call.right())
-                        + ")";
+            case MIN, MAX -> usualName(call.op()) + ":" + letter + "(" + pair(letter, call) + ")";
             case FINITE ->
                 "select(%1$s, aHuge, select(%1$s, aMinusHuge, aZero, aZero, %1$s), aZero, aZero)"
                         .formatted(print(call.left()));
@@ -95,16 +91,22 @@ final class CsoundPrinter extends Printer {
     }
 
     /** Some opcodes take signals only. {@code upsamp} makes one, where {@code a()} would ramp up from zero. */
-    private String at(String letter, Expr operand) {
-        return letter.equals("a") && operand.rate() != Rate.AUDIO ? call("upsamp", List.of(operand)) : print(operand);
+    private String pair(String letter, Expr.Apply call) {
+        return Lists.join(
+                ", ",
+                call.operands(),
+                operand -> letter.equals("a") && operand.rate() != Rate.AUDIO
+                        ? "upsamp(" + print(operand) + ")"
+                        : print(operand));
     }
 
     /** As in an opcode's declaration. */
     String types(List<Var> variables) {
-        return variables.stream().map(variable -> letter(variable.rate())).collect(Collectors.joining());
+        return Lists.join("", variables, variable -> letter(variable.rate()));
     }
 
-    String assign(Var variable, Expr value) {
+    @Override
+    public String assign(Var variable, Expr value) {
         return print(variable) + " = " + print(value);
     }
 }

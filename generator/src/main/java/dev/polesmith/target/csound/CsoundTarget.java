@@ -3,6 +3,7 @@ package dev.polesmith.target.csound;
 import dev.polesmith.design.Design;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.plan.HostProfile;
+import dev.polesmith.plan.HostProfile.Skill;
 import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.Program;
 import dev.polesmith.spec.Spec;
@@ -45,11 +46,7 @@ public final class CsoundTarget implements Target {
 
     @Override
     public HostProfile rules() {
-        return new HostProfile(
-                Precision.DOUBLE,
-                CsoundRules.ALL,
-                0,
-                Set.of(HostProfile.Skill.OVERSAMPLES, HostProfile.Skill.ITERATES));
+        return new HostProfile(Precision.DOUBLE, CsoundRules.ALL, 0, Set.of(Skill.OVERSAMPLES, Skill.ITERATES));
     }
 
     @Override
@@ -85,8 +82,7 @@ public final class CsoundTarget implements Target {
         Names names = new Names(program, RESERVED, variable -> !variable.rate().atMost(Rate.SETUP));
         CsoundPrinter printer = new CsoundPrinter(names, false);
         Spec spec = design.spec();
-        List<String> controls =
-                program.controls().values().stream().map(printer::print).toList();
+        List<String> controls = printer.each(program.controls().values());
         Voice voice = Voice.of(spec, performance);
         Model model = new Model(
                 Header.of(design, options, "-t csound", 96, CsoundTarget::escape),
@@ -103,9 +99,7 @@ public final class CsoundTarget implements Target {
 
     /** Breaks up what Csound acts on even in a comment: a section's tag, a block comment and a line's continuation. */
     private static String escape(String text) {
-        return text.replaceAll("<(?=/?Cs)", "< ")
-                .replace("/*", "/ *")
-                .replace("*/", "* /")
-                .replaceAll("\\\\$", "\\\\.");
+        String untagged = text.replaceAll("<(?=/?Cs)", "< ");
+        return untagged.replace("/*", "/ *").replace("*/", "* /").replaceAll("\\\\$", "\\\\.");
     }
 }

@@ -5,6 +5,7 @@ import dev.polesmith.plan.Program;
 import dev.polesmith.target.CodeBlock;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Ports;
+import dev.polesmith.text.Lists;
 import java.util.List;
 
 /**
@@ -50,17 +51,12 @@ public record FilterOpcode(
                 body,
                 results,
                 outputs,
-                arguments.stream()
-                        .skip(1)
-                        .filter(argument -> argument.startsWith("a"))
-                        .toList(),
+                Lists.filter(arguments.subList(1, arguments.size()), argument -> argument.startsWith("a")),
                 controls.stream().anyMatch(control -> control.startsWith("k")),
                 statements.loops().stream().anyMatch(LoopOpcode::waits),
                 design.saturates(),
                 design.spec().sampleRate().isPresent(),
-                program.convolutions().stream()
-                        .map(each -> TapTable.of(name, each))
-                        .toList(),
+                Lists.map(program.convolutions(), each -> TapTable.of(name, each)),
                 statements.loops(),
                 Wrapper.ofChannels(name, copies, inputs, controls, outputs),
                 Wrapper.ofRates(name, inputs, controls, outputs));

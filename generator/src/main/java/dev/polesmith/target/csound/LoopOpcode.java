@@ -8,10 +8,9 @@ import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Step;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Names;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A kernel as an opcode of its own that runs one sample at a time.
@@ -34,19 +33,17 @@ public record LoopOpcode(
         CsoundPrinter inside = new CsoundPrinter(names, true);
         Kernel kernel = loop.kernel();
         boolean waits = !loop.isSound();
-        List<String> results = IntStream.rangeClosed(1, loop.writes().size())
-                .mapToObj(number -> number == 1 ? "aOut" : "aOut_" + number)
-                .toList();
+        List<String> results = Lists.generate(loop.writes().size(), i -> i == 0 ? "aOut" : "aOut_" + (i + 1));
         List<String> lines = new ArrayList<>();
         loop.reads().stream()
                 .filter(read -> read.rate() == Rate.AUDIO)
                 .forEach(read -> lines.add(inside.print(read) + " downsamp " + outside.print(read)));
         lines.addAll(step(kernel, results, inside));
-        List<String> states = Stream.concat(
-                        kernel.states().stream().map(state -> inside.print(state.variable()) + " init 0"),
-                        kernel.lines().stream()
-                                .map(line -> inside.print(line.variable()) + "[] init " + inside.print(line.size())))
-                .toList();
+        List<String> states = Lists.concat(
+                Lists.map(kernel.states(), state -> inside.print(state.variable()) + " init 0"),
+                Lists.map(
+                        kernel.lines(),
+                        line -> inside.print(line.variable()) + "[] init " + inside.print(line.size())));
         return new LoopOpcode(
                 name,
                 outside.types(loop.writes()) + ", " + outside.types(loop.reads()) + (waits ? "ki" : "i"),
@@ -55,7 +52,7 @@ public record LoopOpcode(
                 waits,
                 states,
                 lines,
-                kernel.fading().stream().map(inside::print).toList());
+                Lists.map(kernel.fading(), inside::print));
     }
 
     private static List<String> step(Kernel kernel, List<String> results, CsoundPrinter inside) {
@@ -77,9 +74,7 @@ public record LoopOpcode(
     }
 
     private static List<String> assign(List<Equation> equations, CsoundPrinter inside) {
-        return equations.stream()
-                .map(equation -> inside.assign(equation.variable(), equation.value()))
-                .toList();
+        return Lists.map(equations, equation -> inside.assign(equation.variable(), equation.value()));
     }
 
     private static List<String> solve(Iteration solver, String label, CsoundPrinter inside) {
@@ -87,8 +82,7 @@ public record LoopOpcode(
         body.add("if " + inside.print(Op.ABS.of(solver.error())) + " <= " + inside.print(solver.tolerance()) + " kgoto "
                 + label);
         body.addAll(assign(solver.improve(), inside));
-        return Stream.concat(counted("kRound", solver.rounds(), body).stream(), Stream.of(label + ":"))
-                .toList();
+        return Lists.concat(counted("kRound", solver.rounds(), body), List.of(label + ":"));
     }
 
     private static List<String> counted(String counter, int times, List<String> body) {

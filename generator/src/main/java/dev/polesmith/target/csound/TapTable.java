@@ -2,8 +2,8 @@ package dev.polesmith.target.csound;
 
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A convolution's taps as a global function table. An opcode takes only so many arguments, so they come in parts. */
 public record TapTable(String name, int size, boolean whole, List<Piece> pieces) {
@@ -14,15 +14,11 @@ public record TapTable(String name, int size, boolean whole, List<Piece> pieces)
 
     static TapTable of(String filter, Convolution convolution) {
         List<Double> taps = convolution.taps();
-        List<Piece> pieces = IntStream.iterate(0, offset -> offset < taps.size(), offset -> offset + PIECE)
-                .mapToObj(offset -> new Piece(
-                        offset,
-                        Numbers.rows(
-                                taps.subList(offset, Math.min(taps.size(), offset + PIECE)),
-                                Numbers::exact,
-                                ", ",
-                                ",")))
-                .toList();
+        List<Piece> pieces = new ArrayList<>();
+        for (int offset = 0; offset < taps.size(); offset += PIECE) {
+            List<Double> part = taps.subList(offset, Math.min(taps.size(), offset + PIECE));
+            pieces.add(new Piece(offset, Numbers.rows(part, Numbers::exact, ", ", ",")));
+        }
         return new TapTable(filter + "_taps" + convolution.tag(), taps.size(), pieces.size() == 1, pieces);
     }
 }

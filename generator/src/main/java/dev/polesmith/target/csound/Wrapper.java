@@ -1,10 +1,10 @@
 package dev.polesmith.target.csound;
 
 import dev.polesmith.target.Ports;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,7 +15,7 @@ public record Wrapper(String declaration, List<String> arguments, List<String> l
     /** A variable's first letter is its type. */
     static String declaration(String name, List<String> results, List<String> arguments) {
         return name + ", " + "a".repeat(results.size()) + ", "
-                + arguments.stream().map(each -> each.substring(0, 1)).collect(Collectors.joining());
+                + Lists.join("", arguments, each -> each.substring(0, 1));
     }
 
     static String call(String name, List<String> results, List<String> arguments) {
@@ -29,12 +29,11 @@ public record Wrapper(String declaration, List<String> arguments, List<String> l
     /** None for a single copy. */
     static List<Wrapper> ofChannels(
             String name, int copies, List<String> inputs, List<String> controls, List<String> outputs) {
-        List<String> lines = IntStream.range(0, copies)
-                .mapToObj(copy -> call(
-                        name + "_channel",
-                        Ports.ofCopy(outputs, copy, copies),
-                        arguments(Ports.ofCopy(inputs, copy, copies), controls)))
-                .toList();
+        List<String> lines = new ArrayList<>();
+        for (int copy = 0; copy < copies; copy++) {
+            List<String> own = arguments(Ports.ofCopy(inputs, copy, copies), controls);
+            lines.add(call(name + "_channel", Ports.ofCopy(outputs, copy, copies), own));
+        }
         List<String> all = arguments(inputs, controls);
         return copies == 1 ? List.of() : List.of(new Wrapper(declaration(name, outputs, all), all, lines));
     }

@@ -6,6 +6,7 @@ import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -37,6 +38,14 @@ final class BlockPasses {
     record Pass(boolean filters, List<Program.Paragraph> paragraphs) {
         Stream<Statement> statements() {
             return paragraphs.stream().flatMap(paragraph -> paragraph.statements().stream());
+        }
+
+        List<Var> reads() {
+            return Lists.flatMap(paragraphs, Program.Paragraph::reads);
+        }
+
+        List<Var> writes() {
+            return Lists.flatMap(paragraphs, Program.Paragraph::writes);
         }
 
         List<Kernel> kernels() {
@@ -76,9 +85,7 @@ final class BlockPasses {
         Pass filtering = part(paragraph, true);
         Pass tuning = part(paragraph, false);
         // A coefficient that follows the sound has to wait for it.
-        boolean listens = tuning.statements()
-                .flatMap(statement -> statement.reads().stream())
-                .anyMatch(Var::isSound);
+        boolean listens = tuning.reads().stream().anyMatch(Var::isSound);
         if (listens || (!filtering.paragraphs().isEmpty() && !open.hasRoomFor(filtering))) {
             close();
         }
@@ -99,9 +106,8 @@ final class BlockPasses {
     }
 
     private Pass part(Program.Paragraph paragraph, boolean filters) {
-        List<Statement> statements = paragraph.between(Rate.AUDIO, Rate.AUDIO).stream()
-                .filter(statement -> statement.isSound() == filters)
-                .toList();
+        List<Statement> statements =
+                Lists.filter(paragraph.between(Rate.AUDIO, Rate.AUDIO), statement -> statement.isSound() == filters);
         Pass part = new Pass(filters, new ArrayList<>());
         if (!statements.isEmpty()) {
             part.paragraphs().add(new Program.Paragraph(paragraph.label(), paragraph.title(), statements));

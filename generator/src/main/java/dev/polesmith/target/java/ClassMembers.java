@@ -8,12 +8,14 @@ import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.CodeBlock;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -130,9 +132,8 @@ public final class ClassMembers {
     }
 
     View view() {
-        List<MethodPart> parts = Stream.of(workParts(Rate.SETUP), workParts(Rate.CONTROL), settleParts())
-                .flatMap(List::stream)
-                .toList();
+        List<MethodPart> parts =
+                Lists.concat(Lists.flatMap(List.of(Rate.SETUP, Rate.CONTROL), this::workParts), settleParts());
         return new View(
                 fields(),
                 shared.contains(Var.SAMPLE_RATE),
@@ -148,14 +149,12 @@ public final class ClassMembers {
     }
 
     private List<CodeBlock> fields() {
-        return CodeBlock.of(
-                program.paragraphs(),
-                statement -> Stream.concat(
-                                fields(statement).stream(),
-                                statement.writes().stream()
-                                        .filter(carried::contains)
-                                        .map(signal -> "private double " + printer.print(signal) + ";"))
-                        .toList());
+        return CodeBlock.of(program.paragraphs(), each -> Lists.concat(fields(each), carriedFields(each)));
+    }
+
+    private List<String> carriedFields(Statement statement) {
+        List<Var> signals = Lists.filter(statement.writes(), carried::contains);
+        return Lists.map(signals, signal -> "private double " + printer.print(signal) + ";");
     }
 
     /** Only the constructor itself can assign a final field. */
@@ -174,14 +173,13 @@ public final class ClassMembers {
     private List<String> memory(Statement.Loop loop) {
         String state =
                 lanes && loop.isSound() ? "private final double[] %s = new double[WIDTH];" : "private double %s;";
-        return Stream.concat(
-                        loop.kernel().states().stream().map(each -> state.formatted(printer.print(each.variable()))),
-                        loop.kernel().lines().stream()
-                                .map(line -> setOnce() + "double[] "
-                                        + (line.size().rate() == Rate.CONSTANT
-                                                ? allocate(line)
-                                                : printer.print(line.variable()) + ";")))
-                .toList();
+        List<String> fields = new ArrayList<>();
+        loop.kernel().states().forEach(each -> fields.add(state.formatted(printer.print(each.variable()))));
+        for (Kernel.Line line : loop.kernel().lines()) {
+            boolean known = line.size().rate() == Rate.CONSTANT;
+            fields.add(setOnce() + "double[] " + (known ? allocate(line) : printer.print(line.variable()) + ";"));
+        }
+        return fields;
     }
 
     private List<String> field(Statement.Let let) {
@@ -212,9 +210,7 @@ public final class ClassMembers {
             return lines(statement, rate).map(this::allocate).toList();
         }
         return List.of(
-                shared.contains(let.variable())
-                        ? printer.assign(let.variable(), let.value())
-                        : printer.declare(let.variable(), let.value()));
+                (shared.contains(let.variable()) ? "" : "double ") + printer.assign(let.variable(), let.value()));
     }
 
     private List<MethodPart> workParts(Rate rate) {
@@ -239,9 +235,7 @@ public final class ClassMembers {
     }
 
     private static List<String> calls(List<MethodPart> parts, String arguments) {
-        return parts.stream()
-                .map(part -> part.method() + "(" + arguments + ");")
-                .toList();
+        return Lists.map(parts, part -> part.method() + "(" + arguments + ");");
     }
 
     private String fill(Var array, Expr value) {
@@ -251,9 +245,7 @@ public final class ClassMembers {
     /** The lines that settle every state on a constant input. */
     private List<String> settle() {
         return settling.isWhole()
-                ? program.statements().stream()
-                        .flatMap(statement -> settle(statement).stream())
-                        .toList()
+                ? Lists.flatMap(program.statements(), statement -> settle(statement))
                 : calls(settleParts(), printer.list(program.inputs()));
     }
 
@@ -266,12 +258,8 @@ public final class ClassMembers {
                 .forEach(result -> lines.add((carried.contains(result.variable()) ? "" : "double ")
                         + printer.assign(result.variable(), result.value())));
         if (statement instanceof Statement.Loop loop) {
-            loop.kernel()
-                    .states()
-                    .forEach(state -> lines.add(
-                            lanes && loop.isSound()
-                                    ? fill(state.variable(), state.settled())
-                                    : printer.assign(state.variable(), state.settled())));
+            BiFunction<Var, Expr, String> set = lanes && loop.isSound() ? this::fill : printer::assign;
+            loop.kernel().states().forEach(state -> lines.add(set.apply(state.variable(), state.settled())));
             loop.kernel().lines().forEach(line -> lines.add(fill(line.variable(), line.settled())));
         }
         return lines;

@@ -17,12 +17,11 @@ public final class JavaConvolution {
     }
 
     static List<String> fields(Convolution convolution) {
-        return Stream.of(
-                        "private static final double[] TAPS_%1$s = taps%1$s();",
-                        "private final double[] history_%1$s = new double[2 * TAPS_%1$s.length];",
-                        "private int newest_%1$s;")
-                .map(line -> line.formatted(convolution.tag()))
-                .toList();
+        String tag = convolution.tag();
+        return List.of(
+                "private static final double[] TAPS_%1$s = taps%1$s();".formatted(tag),
+                "private final double[] history_%1$s = new double[2 * TAPS_%1$s.length];".formatted(tag),
+                "private int newest_%s;".formatted(tag));
     }
 
     static List<String> step(Convolution convolution, JavaPrinter printer) {

@@ -8,15 +8,12 @@ import java.util.Optional;
 
 /** What the command chooses for Java alone. The package is empty for the default one. */
 public record JavaFlags(String javaPackage, boolean fma, boolean vector) {
-    static final Flag PACKAGE = new Flag(
-            "--package",
-            "The Java package. Default: none.",
-            Optional.of(
-                    new Flag.Value(
-                            "NAME",
-                            name -> name.isEmpty() || new JavaTarget().isPackage(name),
-                            "a Java package",
-                            "write names with dots between them, none a keyword and the first not `java`, as in `com.example.audio`")));
+    private static final Flag.Value NAME = new Flag.Value(
+            "NAME",
+            name -> name.isEmpty() || new JavaTarget().isPackage(name),
+            "a Java package",
+            "write names with dots between them, none a keyword and the first not `java`, as in `com.example.audio`");
+    static final Flag PACKAGE = new Flag("--package", "The Java package. Default: none.", Optional.of(NAME));
     static final Flag FMA =
             new Flag("--fma", "Let Java use fused multiply-add (needs Java 9 and the instruction).", Optional.empty());
     static final Flag VECTOR = new Flag(

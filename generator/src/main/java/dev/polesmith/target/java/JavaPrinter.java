@@ -31,10 +31,8 @@ final class JavaPrinter extends Printer {
     @Override
     protected String variable(Var variable) {
         String name = names.of(variable);
-        if (variable.rate() != Rate.CONSTANT) {
-            return name;
-        }
-        return WORD_BREAK.matcher(name).replaceAll("_").toUpperCase(Locale.ROOT);
+        boolean constant = variable.rate() == Rate.CONSTANT;
+        return constant ? WORD_BREAK.matcher(name).replaceAll("_").toUpperCase(Locale.ROOT) : name;
     }
 
     @Override
@@ -46,23 +44,13 @@ final class JavaPrinter extends Printer {
             case AT_MOST -> "(" + print(call.left()) + " <= " + print(call.right()) + " ? 1.0 : 0.0)";
             case CLAMP ->
                 call.left() instanceof Expr.Apply given && given.is(Op.NUMBER_OR)
-                        ? call(
-                                "inRange",
-                                List.of(
-                                        given.left(),
-                                        call.right(),
-                                        call.operands().get(2),
-                                        given.right()))
+                        ? call("inRange", List.of(given.left(), call.right(), call.third(), given.right()))
                         : usual("", call);
             case NUMBER_OR -> "(Double.isNaN(%1$s) ? %2$s : %1$s)".formatted(print(call.left()), print(call.right()));
             case FINITE, WRAP -> usual("", call);
             case TAN, TANH -> usual(Rate.AUDIO.atMost(call.rate()) ? "" : "Math.", call);
             case ATAN, SINH, SQRT, EXP, LOG, POW, SIN, COS, ABS, FLOOR, MIN, MAX -> usual("Math.", call);
         };
-    }
-
-    String assign(Var variable, Expr value) {
-        return print(variable) + " = " + print(value) + ";";
     }
 
     String declare(Var variable, Expr value) {
@@ -93,11 +81,7 @@ final class JavaPrinter extends Printer {
             return call("Math.fma", List.of(factor, product.right(), apply.left()));
         }
         Expr.Apply product = (Expr.Apply) apply.left();
-        return call(
-                "Math.fma",
-                List.of(
-                        product.left(),
-                        product.right(),
-                        subtracts ? apply.right().negated() : apply.right()));
+        Expr term = subtracts ? apply.right().negated() : apply.right();
+        return call("Math.fma", List.of(product.left(), product.right(), term));
     }
 }

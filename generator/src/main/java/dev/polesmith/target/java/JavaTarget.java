@@ -3,6 +3,7 @@ package dev.polesmith.target.java;
 import dev.polesmith.design.Design;
 import dev.polesmith.plan.CompiledRules;
 import dev.polesmith.plan.HostProfile;
+import dev.polesmith.plan.HostProfile.Skill;
 import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.Program;
 import dev.polesmith.source.Messages;
@@ -16,6 +17,7 @@ import dev.polesmith.target.Performance;
 import dev.polesmith.target.Ports;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -65,11 +67,8 @@ public final class JavaTarget implements Target {
 
     @Override
     public HostProfile rules() {
-        return new HostProfile(
-                Precision.DOUBLE,
-                CompiledRules.ALL,
-                0,
-                Set.of(HostProfile.Skill.SETTLES, HostProfile.Skill.OVERSAMPLES, HostProfile.Skill.ITERATES));
+        Set<Skill> skills = Set.of(Skill.SETTLES, Skill.OVERSAMPLES, Skill.ITERATES);
+        return new HostProfile(Precision.DOUBLE, CompiledRules.ALL, 0, skills);
     }
 
     @Override
@@ -120,8 +119,7 @@ public final class JavaTarget implements Target {
         JavaFlags chosen = JavaFlags.of(options);
         Set<String> reserved = new HashSet<>(taken);
         reserved.addAll(TEMPLATE_NAMES);
-        program.statements()
-                .forEach(statement -> statement.writes().forEach(written -> reserved.add(written.name() + "Block")));
+        program.statements().forEach(each -> each.writes().forEach(written -> reserved.add(written.name() + "Block")));
         program.arguments().forEach(argument -> reserved.add(argument.name() + "Block"));
         // With few locals, even the largest solver stays below the 8,000 bytes that HotSpot will compile.
         JavaPrinter printer =
@@ -135,19 +133,18 @@ public final class JavaTarget implements Target {
         List<Setter> setters = setters(program, printer, loops.buffers());
         String flags = "-t java" + (chosen.javaPackage().isEmpty() ? "" : " --package " + chosen.javaPackage())
                 + (chosen.fma() ? " --fma" : "") + (lanes ? " --vector" : "");
+        double rate = design.spec().nominal().rate();
         Model model = new Model(
                 Header.of(design, options, flags, 96, JavaTarget::escape),
                 design.name(),
                 new JavaFlags(chosen.javaPackage(), chosen.fma(), lanes),
-                design.spec().sampleRate().isPresent()
-                        ? Numbers.real(design.spec().nominal().rate())
-                        : "",
+                design.spec().sampleRate().isPresent() ? Numbers.real(rate) : "",
                 design.saturates(),
                 direct,
                 // Longer blocks spend less on starting a loop, but several loops' arrays must stay in the cache.
                 passes.size() == 1 ? 512 : 256,
                 setters,
-                setters.stream().filter(setter -> !setter.buffer().isEmpty()).toList(),
+                Lists.filter(setters, setter -> !setter.buffer().isEmpty()),
                 Channels.of(design, program, layout, loops.buffers()),
                 new ClassMembers(program, printer, lanes).view(),
                 loops.buffers().all(),
@@ -180,18 +177,17 @@ public final class JavaTarget implements Target {
     /** Keeps text inside a Javadoc comment, and the file in ASCII, which every compiler setting reads. */
     private static String escape(String text) {
         StringBuilder safe = new StringBuilder();
-        text.replace("&", "&amp;")
+        for (char c : text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
-                .chars()
-                .forEach(c -> {
-                    boolean endsComment = c == '/' && (safe.length() == 0 || safe.charAt(safe.length() - 1) == '*');
-                    if (c == '\\' || c == '@' || endsComment) {
-                        safe.append("&#").append(c).append(';');
-                    } else {
-                        safe.append(c < 0x7f ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04x", c));
-                    }
-                });
+                .toCharArray()) {
+            boolean endsComment = c == '/' && (safe.length() == 0 || safe.charAt(safe.length() - 1) == '*');
+            if (c == '\\' || c == '@' || endsComment) {
+                safe.append("&#").append((int) c).append(';');
+            } else {
+                safe.append(c < 0x7f ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04x", (int) c));
+            }
+        }
         return safe.toString();
     }
 }

@@ -25,19 +25,19 @@ final class LanePrinter extends Printer {
 
     /** Whether the sound meets nothing but arithmetic: no saturator, delay line, convolution, oversampling or follower. */
     static boolean canPrint(Program program) {
-        return program.statements().stream()
-                .allMatch(statement -> statement.isSound()
-                        ? !(statement instanceof Statement.Convolve)
-                                && statement
-                                        .expressions()
-                                        .flatMap(Expr::operations)
-                                        .allMatch(SUPPORTED::contains)
-                        : statement.reads().stream().noneMatch(Var::isSound));
+        return program.statements().stream().allMatch(LanePrinter::canPrint);
+    }
+
+    private static boolean canPrint(Statement statement) {
+        boolean arithmetic = statement.expressions().flatMap(Expr::operations).allMatch(SUPPORTED::contains);
+        return statement.isSound()
+                ? arithmetic && !(statement instanceof Statement.Convolve)
+                : statement.reads().stream().noneMatch(Var::isSound);
     }
 
     List<String> lines(Statement statement) {
         if (statement instanceof Statement.Let let) {
-            return List.of("DoubleVector " + print(let.variable()) + " = " + print(let.value()) + ";");
+            return List.of("DoubleVector " + assign(let.variable(), let.value()));
         }
         return CStyleStatements.loop(((Statement.Loop) statement).kernel(), this, "DoubleVector ", line -> {
             throw new IllegalArgumentException("a delay line has no lanes");

@@ -7,6 +7,7 @@ import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.CStyleStatements;
 import dev.polesmith.target.CodeBlock;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -78,45 +79,28 @@ public final class Loops {
     }
 
     private Loop loop(String method, BlockPasses.Pass pass) {
-        List<Var> written = pass.statements()
-                .flatMap(statement -> statement.writes().stream())
-                .toList();
-        List<Var> loaded = pass.statements()
-                .flatMap(statement -> statement.reads().stream())
+        List<Var> written = pass.writes();
+        List<Var> loaded = pass.reads().stream()
                 .filter(read -> read.rate() == Rate.AUDIO && !written.contains(read))
                 .distinct()
                 .toList();
-        List<Var> stored = written.stream()
-                .filter(variable -> buffers.holds(variable) || isCallers(variable))
-                .toList();
+        List<Var> stored = Lists.filter(written, variable -> buffers.holds(variable) || isCallers(variable));
         boolean vector = layout == Layout.LANES && pass.filters();
         LanePrinter lanes = new LanePrinter(printer);
-        List<List<String>> fading = pass.kernels().stream()
-                .map(kernel -> kernel.fading().stream().map(printer::print).toList())
-                .filter(states -> !states.isEmpty())
-                .toList();
+        List<List<String>> fading = printer.fading(pass.kernels());
         boolean hasLine =
                 pass.kernels().stream().anyMatch(kernel -> !kernel.lines().isEmpty());
         return new Loop(
                 method,
                 Stream.concat(loaded.stream(), stored.stream()).anyMatch(this::isCallers),
                 vector,
-                pass.kernels().stream()
-                        .flatMap(kernel -> kernel.states().stream())
-                        .map(state -> printer.print(state.variable()))
-                        .toList(),
-                loaded.stream().map(this::transfer).toList(),
-                loaded.stream()
-                        .filter(read -> !vector && canRest(pass) && read.isSound())
-                        .map(this::transfer)
-                        .toList(),
+                printer.each(Lists.map(Lists.flatMap(pass.kernels(), Kernel::states), Kernel.State::variable)),
+                Lists.map(loaded, this::transfer),
+                !vector && canRest(pass) ? Lists.map(Lists.filter(loaded, Var::isSound), this::transfer) : List.of(),
                 CodeBlock.of(pass.paragraphs(), vector ? lanes::lines : this::lines),
-                stored.stream().map(this::transfer).toList(),
+                Lists.map(stored, this::transfer),
                 fading,
-                fading.stream()
-                        .filter(states -> states.size() > 2)
-                        .flatMap(List::stream)
-                        .toList(),
+                Lists.flatMap(fading, states -> states.size() > 2 ? states : List.of()),
                 fading.isEmpty() && !hasLine ? "" : floor(loaded));
     }
 
@@ -147,12 +131,8 @@ public final class Loops {
 
     private Transfer transfer(Var variable) {
         if (isCallers(variable)) {
-            return new Transfer(
-                    printer.print(variable),
-                    program.inputs().contains(variable) ? "inputs" : "outputs",
-                    "start",
-                    "start + i",
-                    false);
+            String array = program.inputs().contains(variable) ? "inputs" : "outputs";
+            return new Transfer(printer.print(variable), array, "start", "start + i", false);
         }
         boolean vector = layout == Layout.LANES && variable.isSound();
         return new Transfer(printer.print(variable), buffers.of(variable), "0", vector ? "i * WIDTH" : "i", vector);

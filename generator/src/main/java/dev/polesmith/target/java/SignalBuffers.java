@@ -1,9 +1,8 @@
 package dev.polesmith.target.java;
 
-import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Program;
-import dev.polesmith.plan.Statement;
+import dev.polesmith.text.Lists;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,10 +24,8 @@ public final class SignalBuffers {
         this.lanes = layout == Loops.Layout.LANES;
 
         for (int i = 0; i < passes.size(); i++) {
-            for (Statement statement : passes.get(i).statements().toList()) {
-                for (Var read : statement.reads()) {
-                    lastPass.put(read, i);
-                }
+            for (Var read : passes.get(i).reads()) {
+                lastPass.put(read, i);
             }
         }
         if (layout != Loops.Layout.DIRECT) {
@@ -36,14 +33,9 @@ public final class SignalBuffers {
         }
         // Only the first result takes the input's array, which the first loop of the sound has done with.
         program.inputs().forEach(input -> lastPass.put(input, passes.size()));
-        program.arguments().stream()
-                .filter(argument -> argument.rate() == Rate.AUDIO)
-                .forEach(argument -> allot(argument, -1));
+        program.signalArguments().forEach(argument -> allot(argument, -1));
         for (int i = 0; i < passes.size(); i++) {
-            for (Var written : passes.get(i)
-                    .statements()
-                    .flatMap(statement -> statement.writes().stream())
-                    .toList()) {
+            for (Var written : passes.get(i).writes()) {
                 if (layout != Loops.Layout.DIRECT
                         && written.equals(program.outputs().get(0))) {
                     names.put(written, of(program.inputs().get(0)));
@@ -78,8 +70,8 @@ public final class SignalBuffers {
     }
 
     List<Buffer> all() {
-        return holders.entrySet().stream()
-                .map(held -> new Buffer(held.getKey(), lanes && held.getValue().isSound()))
-                .toList();
+        return Lists.map(
+                holders.entrySet(),
+                held -> new Buffer(held.getKey(), lanes && held.getValue().isSound()));
     }
 }

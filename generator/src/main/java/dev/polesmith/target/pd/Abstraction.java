@@ -7,6 +7,7 @@ import dev.polesmith.plan.Program;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Ports;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Draws the top level: the header, the inlets, each channel and the outlets. */
 final class Abstraction {
@@ -35,8 +35,7 @@ final class Abstraction {
     }
 
     Canvas draw(List<String> header) {
-        List<Canvas.Port> inputs =
-                Ports.inputs(spec, "audio", " ").stream().map(canvas::inlet).toList();
+        List<Canvas.Port> inputs = Lists.map(Ports.inputs(spec, "audio", " "), canvas::inlet);
         Map<Var, Canvas.Port> controls = new LinkedHashMap<>();
         program.controls().values().forEach(control -> inlet(control, controls));
         List<List<Canvas.Port>> channels = new ArrayList<>();
@@ -100,8 +99,6 @@ final class Abstraction {
             inside.outlet(outputs.get(i), program.outputs().get(i).name());
         }
         Layout.arrange(inside, Canvas.MARGIN);
-        return IntStream.range(0, outputs.size())
-                .mapToObj(outlet -> new Canvas.Port(box, outlet))
-                .toList();
+        return Lists.generate(outputs.size(), outlet -> new Canvas.Port(box, outlet));
     }
 }

@@ -1,5 +1,6 @@
 package dev.polesmith.target.pd;
 
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -87,9 +88,7 @@ public final class Canvas {
     int write(List<String> lines, int top) {
         int y = top;
         // Pd starts a new line after a semicolon, so each such line is made a comment of its own.
-        for (String line : lines.stream()
-                .flatMap(text -> Stream.of(AFTER_SEMICOLON.split(text, -1)))
-                .toList()) {
+        for (String line : Lists.flatMap(lines, text -> List.of(AFTER_SEMICOLON.split(text, -1)))) {
             if (!line.isEmpty()) {
                 add(new Box("text", line, null)).at(MARGIN, y);
             }
@@ -114,18 +113,17 @@ public final class Canvas {
         List<Box.View> views = new ArrayList<>(boxes.stream().map(Box::view).toList());
         for (Box box : boxes) {
             if (!box.caption().isEmpty()) {
-                views.add(new Box("text", box.caption(), null)
-                        .at(box.x + box.width() + 4, box.y)
-                        .view());
+                Box caption = new Box("text", box.caption(), null);
+                views.add(caption.at(box.x + box.width() + 4, box.y).view());
             }
         }
         Map<Box, Integer> numbers = new HashMap<>();
         boxes.forEach(box -> numbers.put(box, numbers.size()));
         ToIntFunction<Box> number = box -> numbers.getOrDefault(box, -1);
-        List<Connection> connections = cords.stream()
-                .map(cord -> new Connection(
-                        number.applyAsInt(cord.from()), cord.outlet(), number.applyAsInt(cord.to()), cord.inlet()))
-                .toList();
+        List<Connection> connections = Lists.map(
+                cords,
+                cord -> new Connection(
+                        number.applyAsInt(cord.from()), cord.outlet(), number.applyAsInt(cord.to()), cord.inlet()));
         int right = boxes.stream().mapToInt(box -> box.x + box.reach()).max().orElse(0);
         return new View(
                 name, Math.min(1200, right + 2 * MARGIN), Math.min(800, bottom() + 2 * MARGIN), views, connections);

@@ -18,11 +18,9 @@ final class EnvelopePatch {
     static Canvas amplitude(Instrument.Envelope envelope) {
         Canvas canvas = new Canvas("envelope");
         Box shape = envelope(canvas, envelope, "");
-        Box amplitude = canvas.object(
-                "vline~",
-                canvas.object(
-                        "pack f " + ms(Math.min(envelope.attack(), CROSSFADE)),
-                        canvas.object("r " + PlayerPatch.AMPLITUDE)));
+        Box note = canvas.object("r " + PlayerPatch.AMPLITUDE);
+        Box amplitude =
+                canvas.object("vline~", canvas.object("pack f " + ms(Math.min(envelope.attack(), CROSSFADE)), note));
         canvas.object("outlet~", canvas.combine("*~", shape, amplitude));
         return PlayerPatch.finished(canvas, "A level, the time to reach it and the wait before it starts, in ms");
     }
@@ -34,9 +32,8 @@ final class EnvelopePatch {
         if (control.audioRate()) {
             canvas.object("outlet~", moved);
         } else {
-            canvas.object(
-                    "outlet",
-                    canvas.object("change -1e+30", canvas.object("snapshot~", moved, canvas.object("bang~"))));
+            Box sampled = canvas.object("snapshot~", moved, canvas.object("bang~"));
+            canvas.object("outlet", canvas.object("change -1e+30", sampled));
         }
         return PlayerPatch.finished(
                 canvas, "Each note moves the slider's value" + (control.isLogarithmic() ? " in octaves" : ""));
@@ -71,10 +68,8 @@ final class EnvelopePatch {
                 "vline~",
                 canvas.message(restart + "1 " + ms(envelope.attack()) + decay, canvas.object("r " + PlayerPatch.ON)),
                 canvas.message("0 " + ms(envelope.release()), canvas.object("r " + PlayerPatch.OFF)));
-        return envelope.curve() == 1
-                ? lines
-                : canvas.object("pow~ " + Numbers.brief(envelope.curve()), lines)
-                        .ports(2, 1);
+        String power = "pow~ " + Numbers.brief(envelope.curve());
+        return envelope.curve() == 1 ? lines : canvas.object(power, lines).ports(2, 1);
     }
 
     private static String ms(double seconds) {

@@ -52,12 +52,7 @@ final class PdPrinter extends Printer {
             case NEGATE -> negation(call.left());
             case AT_MOST -> "(" + value + " <= " + print(call.right()) + ")";
             case READ -> throw new IllegalArgumentException("a delay line is read by an object of its own");
-            case CLAMP ->
-                "min(max(%s, %s), %s)"
-                        .formatted(
-                                value,
-                                print(call.right()),
-                                print(call.operands().get(2)));
+            case CLAMP -> "min(max(%s, %s), %s)".formatted(value, print(call.right()), print(call.third()));
             case WRAP -> "fmod(%s + %s, %2$s)".formatted(value, print(call.right()));
             // With -ffast-math a test for NaN is dropped, and a comparison with NaN may give either answer, but always
             // the same. So a value passes only if two comparisons disagree about it.

@@ -19,56 +19,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Pd's native rules. */
 final class PdRules {
     /** The input, then a1 and a2 negated, then b0 b1 b2. The coefficients arrive as one list. */
-    static final HostOpcode BIQUAD = HostOpcode.of(
-            "biquad~",
-            Precision.SINGLE,
-            6,
-            (scope, x) -> List.of(new DirectForm(
-                            x.get(3),
-                            x.get(4),
-                            x.get(5),
-                            x.get(1).negated(),
-                            x.get(2).negated())
-                    .formTwo(scope, x.get(0))));
+    static final HostOpcode BIQUAD = HostOpcode.of("biquad~", Precision.SINGLE, 6, (scope, x) -> {
+        DirectForm form = DirectForm.addingFeedback(x.get(3), x.get(4), x.get(5), x.get(1), x.get(2));
+        return List.of(form.formTwo(scope, x.get(0)));
+    });
 
     private static final Map<RawChain.Kind, HostOpcode> REAL = new EnumMap<>(RawChain.Kind.class);
     private static final Map<RawChain.Kind, HostOpcode> COMPLEX = new EnumMap<>(RawChain.Kind.class);
 
     static {
-        Map.of(RawChain.Kind.ZERO, "zero~", RawChain.Kind.REVERSED_ZERO, "zero_rev~", RawChain.Kind.POLE, "pole~")
-                .forEach((kind, name) -> {
-                    REAL.put(
-                            kind,
-                            HostOpcode.of(
-                                    "r" + name,
-                                    Precision.SINGLE,
-                                    2,
-                                    (scope, x) -> List.of(new RawChain.Link("", kind, ComplexExpr.real(x.get(1)))
-                                            .apply(scope, ComplexExpr.real(x.get(0)), ComplexExpr.ONE)
-                                            .re())));
-                    COMPLEX.put(kind, HostOpcode.of("c" + name, Precision.SINGLE, 4, (scope, x) -> {
-                        ComplexExpr y = new RawChain.Link("", kind, new ComplexExpr(x.get(2), x.get(3)))
-                                .apply(scope, new ComplexExpr(x.get(0), x.get(1)), ComplexExpr.ONE);
-                        return List.of(y.re(), y.im());
-                    }));
-                });
+        addRaw(RawChain.Kind.ZERO, "zero~");
+        addRaw(RawChain.Kind.REVERSED_ZERO, "zero_rev~");
+        addRaw(RawChain.Kind.POLE, "pole~");
     }
 
     static final List<NativeRule> ALL = List.of(
             new NativeRule(Structure.RAW, false, section -> true, PdRules::raw),
             new NativeRule(Structure.DIRECT_FORM_2, LinearSection::isFixed, PdRules::biquad),
-            new NativeRule(
-                    Structure.AUTO, PdRules::isFoldable, (section, listing) -> modal(section, listing, Modal.FOLDED)),
-            new NativeRule(
-                    Structure.AUTO, PdRules::isModal, (section, listing) -> modal(section, listing, Modal.PLAIN)),
-            new NativeRule(
-                    Structure.AUTO,
-                    section -> isModal(section) && section.g().rate().atMost(Rate.CONTROL),
-                    (section, listing) -> modal(section, listing, Modal.CORRECTED)));
+            modal(Modal.FOLDED, PdRules::isFoldable),
+            modal(Modal.PLAIN, PdRules::isModal),
+            modal(
+                    Modal.CORRECTED,
+                    section -> isModal(section) && section.g().rate().atMost(Rate.CONTROL)));
 
     /** The ways to run a section around one pole. */
     private enum Modal {
@@ -81,10 +58,27 @@ final class PdRules {
 
     private PdRules() {}
 
+    private static void addRaw(RawChain.Kind kind, String name) {
+        REAL.put(kind, HostOpcode.of("r" + name, Precision.SINGLE, 2, (scope, x) -> {
+            RawChain.Link link = new RawChain.Link("", kind, ComplexExpr.real(x.get(1)));
+            return List.of(link.apply(scope, ComplexExpr.real(x.get(0)), ComplexExpr.ONE)
+                    .re());
+        }));
+        COMPLEX.put(kind, HostOpcode.of("c" + name, Precision.SINGLE, 4, (scope, x) -> {
+            RawChain.Link link = new RawChain.Link("", kind, new ComplexExpr(x.get(2), x.get(3)));
+            ComplexExpr y = link.apply(scope, new ComplexExpr(x.get(0), x.get(1)), ComplexExpr.ONE);
+            return List.of(y.re(), y.im());
+        }));
+    }
+
     private static void biquad(LinearSection section, StatementBuilder listing) {
         DirectForm c = DirectForm.of(section, listing.scope());
         listing.result(listing.call(
                 BIQUAD, "signal", section.input(), c.a1().negated(), c.a2().negated(), c.b0(), c.b1(), c.b2()));
+    }
+
+    private static NativeRule modal(Modal way, Predicate<LinearSection> fits) {
+        return new NativeRule(Structure.AUTO, fits, (section, listing) -> modal(section, listing, way));
     }
 
     /** Folding divides by the pole, which stays at least 0.05 from zero below this damping. */
@@ -138,14 +132,10 @@ final class PdRules {
             // (1 + 1/z) / (1 - pole/z) is (1 + 1/pole) / (1 - pole/z) less 1/pole.
             ComplexExpr gain = residue.times(step).named(scope, "meanGain");
             ComplexExpr earlier = gain.over(pole).named(scope, "earlierGain");
-            Expr ringing = pole(
-                            listing,
-                            gain.plus(earlier).named(scope, "inputGain").times(section.input()),
-                            pole,
-                            "state")
-                    .re();
-            listing.result(ringing.plus(
-                    scope.let("dryGain", section.high().minus(earlier.re())).times(section.input())));
+            ComplexExpr fed = gain.plus(earlier).named(scope, "inputGain").times(section.input());
+            Expr ringing = pole(listing, fed, pole, "state").re();
+            Expr dry = scope.let("dryGain", section.high().minus(earlier.re()));
+            listing.result(ringing.plus(dry.times(section.input())));
             return;
         }
         ComplexExpr input = residue.times(step).named(scope, "inputGain").times(section.input());
@@ -159,11 +149,8 @@ final class PdRules {
             sum = sum.plus(
                     pole(listing, remainder.times(state), pole, "correction").re());
         }
-        Expr mean = link(
-                        listing,
-                        new RawChain.Link("mean", RawChain.Kind.ZERO, ComplexExpr.real(Expr.of(-1))),
-                        ComplexExpr.real(sum))
-                .re();
+        RawChain.Link zero = new RawChain.Link("mean", RawChain.Kind.ZERO, ComplexExpr.real(Expr.of(-1)));
+        Expr mean = link(listing, zero, ComplexExpr.real(sum)).re();
         listing.result(mean.plus(scope.let("dryGain", section.high()).times(section.input())));
     }
 
@@ -186,24 +173,17 @@ final class PdRules {
         }
         if (link.kind() == RawChain.Kind.REVERSED_ZERO) {
             // Pd 0.53's czero_rev~ has the wrong sign in its imaginary output, so it is built from delays.
+            RawChain.Link delay = new RawChain.Link(link.name() + "Delay", link.kind(), ComplexExpr.real(Expr.ZERO));
             Function<Expr, Expr> delayed = part -> part.is(0)
                     ? part
-                    : link(
-                                    listing,
-                                    new RawChain.Link(link.name() + "Delay", link.kind(), ComplexExpr.real(Expr.ZERO)),
-                                    ComplexExpr.real(part))
-                            .re();
+                    : link(listing, delay, ComplexExpr.real(part)).re();
             return new ComplexExpr(delayed.apply(input.re()), delayed.apply(input.im()))
                     .minus(root.conjugate().times(input))
                     .named(listing.scope(), name);
         }
-        List<Var> parts = listing.call(
-                Objects.requireNonNull(COMPLEX.get(link.kind())),
-                List.of(name + "Re", name + "Im"),
-                input.re(),
-                input.im(),
-                root.re(),
-                root.im());
+        HostOpcode complex = Objects.requireNonNull(COMPLEX.get(link.kind()));
+        List<String> names = List.of(name + "Re", name + "Im");
+        List<Var> parts = listing.call(complex, names, input.re(), input.im(), root.re(), root.im());
         return new ComplexExpr(parts.get(0), parts.get(1));
     }
 

@@ -2,6 +2,7 @@ package dev.polesmith.target.pd;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.plan.HostProfile;
+import dev.polesmith.plan.HostProfile.Skill;
 import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.Program;
 import dev.polesmith.target.FileKind;
@@ -30,10 +31,7 @@ public final class PdTarget implements Target {
     @Override
     public HostProfile rules() {
         return new HostProfile(
-                Precision.SINGLE,
-                PdRules.ALL,
-                SIX_DIGITS,
-                Set.of(HostProfile.Skill.OVERSAMPLES, HostProfile.Skill.READS_DELAYS));
+                Precision.SINGLE, PdRules.ALL, SIX_DIGITS, Set.of(Skill.OVERSAMPLES, Skill.READS_DELAYS));
     }
 
     @Override

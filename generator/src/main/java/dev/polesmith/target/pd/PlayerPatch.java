@@ -5,6 +5,7 @@ import dev.polesmith.spec.Instrument;
 import dev.polesmith.spec.Pitches;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.target.Performance;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -72,12 +73,9 @@ record PlayerPatch(Spec spec, Performance performance) {
 
     Canvas score() {
         Canvas canvas = new Canvas("score");
-        List<Control> scored =
-                spec.controls().stream().filter(performance::sets).toList();
-        List<String> sends = new ArrayList<>(
-                scored.stream().map(control -> setting(spec, control)).toList());
-        List<String> words =
-                new ArrayList<>(scored.stream().map(PlayerPatch::word).toList());
+        List<Control> scored = Lists.filter(spec.controls(), performance::sets);
+        List<String> sends = new ArrayList<>(Lists.map(scored, control -> setting(spec, control)));
+        List<String> words = new ArrayList<>(Lists.map(scored, PlayerPatch::word));
         if (performance.routes()) {
             sends.add(HelpPatch.OUTPUT);
             words.add("output");
@@ -121,11 +119,10 @@ record PlayerPatch(Spec spec, Performance performance) {
             events.add(new Event(Math.round(1e6 * note.end()), 0, key + "0"));
         }
         events.sort(Comparator.comparingLong(Event::microseconds).thenComparingInt(Event::rank));
-        return IntStream.range(0, events.size())
-                .mapToObj(i -> Numbers.brief((events.get(i).microseconds()
-                                        - (i == 0 ? 0 : events.get(i - 1).microseconds()))
-                                / 1000.0)
-                        + " " + events.get(i).message())
-                .toList();
+        return Lists.generate(events.size(), i -> {
+            long wait = events.get(i).microseconds()
+                    - (i == 0 ? 0 : events.get(i - 1).microseconds());
+            return Numbers.brief(wait / 1000.0) + " " + events.get(i).message();
+        });
     }
 }

@@ -1,6 +1,5 @@
 package dev.polesmith.target.pd;
 
-import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
@@ -8,6 +7,7 @@ import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Printer;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Draws audio-rate statements as one subpatch, with an inlet for each signal that they read. */
@@ -74,10 +73,9 @@ final class SignalPatch {
             int bottom = canvas.bottom() + Canvas.TEXT_LINE;
             int x = Canvas.MARGIN;
             for (Var state : states.keySet()) {
-                x += canvas.object("table " + drawing.table(state) + " 1")
-                                .at(x, bottom)
-                                .width()
-                        + Canvas.MARGIN;
+                Box table =
+                        canvas.object("table " + drawing.table(state) + " 1").at(x, bottom);
+                x += table.width() + Canvas.MARGIN;
             }
         }
         return canvas;
@@ -91,9 +89,7 @@ final class SignalPatch {
         give(
                 loop,
                 canvas.subpatch(
-                        inside,
-                        inputs.stream().map(this::signal).toList(),
-                        loop.writes().size()));
+                        inside, Lists.map(inputs, this::signal), loop.writes().size()));
     }
 
     private void give(Statement statement, Box box) {
@@ -105,19 +101,14 @@ final class SignalPatch {
         if (statement instanceof Statement.Let let) {
             define(let.variable(), let.value());
         } else if (statement instanceof Statement.Convolve convolve) {
-            Convolution convolution = convolve.convolution();
-            give(
-                    convolve,
-                    new ConvolutionPatch(canvas, convolution, drawing.channel()).draw(signal(convolution.input())));
+            ConvolutionPatch patch = new ConvolutionPatch(canvas, convolve.convolution(), drawing.channel());
+            give(convolve, patch.draw(signal(convolve.convolution().input())));
         } else if (statement instanceof Statement.Call call) {
             String name = call.opcode().name();
             boolean takesList = name.equals(PdRules.BIQUAD.name());
             Box box = takesList ? listFed(call) : operator(name, call.arguments());
-            give(
-                    call,
-                    box.ports(
-                            takesList ? 1 : call.arguments().size(),
-                            call.writes().size()));
+            int inlets = takesList ? 1 : call.arguments().size();
+            give(call, box.ports(inlets, call.writes().size()));
         }
     }
 
@@ -134,11 +125,10 @@ final class SignalPatch {
         kernel.states().forEach(state -> states.put(state.variable(), new ArrayList<>()));
         kernel.straight().forEach(equation -> define(equation.variable(), equation.value()));
         kernel.outputs().forEach(output -> define(output.variable(), output.value()));
-        kernel.lines()
-                .forEach(line -> operator(
-                        "delwrite~ " + drawing.table(line.variable()) + " "
-                                + Numbers.brief(line.size().constant()),
-                        List.of(line.value())));
+        for (Kernel.Line line : kernel.lines()) {
+            String size = Numbers.brief(line.size().constant());
+            operator("delwrite~ " + drawing.table(line.variable()) + " " + size, List.of(line.value()));
+        }
         for (Kernel.State state : kernel.states()) {
             Canvas.Port next = signal(state.next());
             Box store = canvas.object("tabsend~ " + drawing.table(state.variable()));
@@ -183,9 +173,8 @@ final class SignalPatch {
     /** Arithmetic is drawn with Pd's fast operators, and the rest stands as a formula in one box. */
     private Box box(Expr.Apply apply) {
         if (apply.is(Op.READ)) {
-            return operator(
-                    (isSlow(apply.right()) ? "delread~ " : "delread4~ ") + drawing.table((Var) apply.left()),
-                    List.of(apply.right()));
+            String reader = isSlow(apply.right()) ? "delread~ " : "delread4~ ";
+            return operator(reader + drawing.table((Var) apply.left()), List.of(apply.right()));
         }
         if (apply.op() == Op.NEGATE) {
             return operator("*~", List.of(apply.left(), Expr.of(-1)));
@@ -250,11 +239,8 @@ final class SignalPatch {
         List<Expr> coefficients = call.arguments().subList(1, call.arguments().size());
         int count = coefficients.size();
         PdPrinter printer = new PdPrinter(drawing.names(), List.of());
-        Box values = canvas.object(
-                        "expr " + coefficients.stream().map(printer::print).collect(Collectors.joining("; ")),
-                        cause(coefficients))
-                .ports(1, count)
-                .captioned("-a1 -a2 b0 b1 b2");
+        Box values = canvas.object("expr " + Lists.join("; ", coefficients, printer::print), cause(coefficients));
+        values.ports(1, count).captioned("-a1 -a2 b0 b1 b2");
         Box list = canvas.object("pack" + " f".repeat(count)).ports(count, 1);
         IntStream.range(0, count).forEach(i -> canvas.connect(values, i, list, i));
         Box box = operator(call.opcode().name(), call.arguments().subList(0, 1));

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws one channel: a subpatch for each part of the signal's path. It adds to the ports of the inlets. */
@@ -20,16 +19,14 @@ record SignalPath(Program program, ChannelDrawing drawing, Canvas canvas, Map<Va
         List<Program.Paragraph> parts = parts();
         Map<Var, Integer> lastReader = new HashMap<>();
         for (int i = 0; i < parts.size(); i++) {
-            for (Statement statement : parts.get(i).statements()) {
-                for (Var read : statement.reads()) {
-                    lastReader.put(read, i);
-                }
+            for (Var read : parts.get(i).reads()) {
+                lastReader.put(read, i);
             }
         }
         program.outputs().forEach(output -> lastReader.put(output, parts.size()));
         for (int i = 0; i < parts.size(); i++) {
             List<Statement> statements = parts.get(i).statements();
-            if (statements.stream().allMatch(statement -> statement instanceof Statement.Let let && isAlias(let))) {
+            if (statements.stream().allMatch(each -> each instanceof Statement.Let let && let.value() instanceof Var)) {
                 statements.forEach(alias ->
                         ports.put(alias.writes().get(0), port(alias.reads().get(0))));
             } else {
@@ -38,10 +35,6 @@ record SignalPath(Program program, ChannelDrawing drawing, Canvas canvas, Map<Va
             }
         }
         return program.outputs().stream().map(this::port).toList();
-    }
-
-    private static boolean isAlias(Statement.Let let) {
-        return let.value() instanceof Var;
     }
 
     /** The audio-rate statements, with neighbouring paragraphs of one label joined under the first one's title. */
@@ -61,12 +54,8 @@ record SignalPath(Program program, ChannelDrawing drawing, Canvas canvas, Map<Va
 
     /** The sound goes in and out on the left. Coefficients that later parts need too are handed on beside it. */
     private void subpatch(Program.Paragraph part, Predicate<Var> needed) {
-        List<Var> written = part.statements().stream()
-                .flatMap(statement -> statement.writes().stream())
-                .toList();
-        List<Var> inputs = drawing.inOrder(part.statements().stream()
-                .flatMap(statement -> statement.reads().stream())
-                .filter(read -> !written.contains(read)));
+        List<Var> written = part.writes();
+        List<Var> inputs = drawing.inOrder(part.reads().stream().filter(read -> !written.contains(read)));
         List<Var> outputs = drawing.inOrder(
                 Stream.concat(inputs.stream().filter(input -> !drawing.carriesSound(input)), written.stream())
                         .filter(needed));
@@ -75,8 +64,7 @@ record SignalPath(Program program, ChannelDrawing drawing, Canvas canvas, Map<Va
         if (part.title().contains(": ")) {
             box.captioned(part.title().split(": ", 2)[1]);
         }
-        IntStream.range(0, outputs.size())
-                .forEach(outlet -> ports.put(outputs.get(outlet), new Canvas.Port(box, outlet)));
+        outputs.forEach(output -> ports.put(output, new Canvas.Port(box, outputs.indexOf(output))));
     }
 
     private Canvas.Port port(Var signal) {

@@ -5,10 +5,10 @@ import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Names;
+import dev.polesmith.text.Lists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Draws the message side of an abstraction: its start-up, and the equations that are slower than audio. */
 final class TuningPatch {
@@ -51,16 +51,11 @@ final class TuningPatch {
         List<Var> controls = List.copyOf(program.controls().values());
         int count = controls.size();
         Box order = canvas.object("t b b", canvas.object("loadbang")).ports(1, 2);
-        Box defaults = canvas.object("expr "
-                        + program.controls().keySet().stream()
-                                .map(control -> PdPrinter.literal(control.initial()))
-                                .collect(Collectors.joining("; ")))
-                .ports(1, count)
-                .captioned("defaults");
+        String values = Lists.join("; ", program.controls().keySet(), control -> PdPrinter.literal(control.initial()));
+        Box defaults = canvas.object("expr " + values).ports(1, count).captioned("defaults");
         canvas.connect(order, 1, defaults, 0);
-        Box arguments = canvas.object(
-                        "unpack" + " f".repeat(count + 1), canvas.object("pdcontrol", canvas.message("args", order)))
-                .ports(1, count + 1);
+        Box given = canvas.object("pdcontrol", canvas.message("args", order));
+        Box arguments = canvas.object("unpack" + " f".repeat(count + 1), given).ports(1, count + 1);
         for (int i = 0; i < count; i++) {
             Box send = canvas.object("s " + address(controls.get(i)));
             canvas.connect(defaults, i, send, 0);
@@ -93,11 +88,8 @@ final class TuningPatch {
         if (program.reads(Var.SAMPLE_RATE)) {
             sampleRate(canvas, next);
         }
-        boolean nested = program.paragraphs().stream()
-                        .mapToInt(paragraph ->
-                                paragraph.between(Rate.SETUP, Rate.CONTROL).size())
-                        .sum()
-                > MOST_ON_ONE_CANVAS;
+        List<Statement> slow = Lists.flatMap(program.paragraphs(), each -> each.between(Rate.SETUP, Rate.CONTROL));
+        boolean nested = slow.size() > MOST_ON_ONE_CANVAS;
         for (Program.Paragraph paragraph : program.paragraphs()) {
             List<Statement> statements = paragraph.between(Rate.SETUP, Rate.CONTROL);
             if (!statements.isEmpty()) {

@@ -11,7 +11,6 @@ import dev.polesmith.target.CStyleStatements;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Printer;
 import dev.polesmith.text.Numbers;
-import dev.polesmith.text.Words;
 import java.util.List;
 
 /** Expressions and statements in C++. */
@@ -41,19 +40,11 @@ final class CppPrinter extends Printer {
             case READ -> print(call.left()) + "[int(" + print(call.right()) + ")]";
             case FINITE -> call("finiteOrZero", call.operands());
             case NUMBER_OR -> call("numberOr", call.operands());
-            case TAN, TANH ->
-                call(
-                        (Rate.AUDIO.atMost(call.rate())
-                                ? "fast" + Words.capitalised(usualName(call.op()))
-                                : "std::" + usualName(call.op())),
-                        call.operands());
+            case TAN -> call(Rate.AUDIO.atMost(call.rate()) ? "fastTan" : "std::tan", call.operands());
+            case TANH -> call(Rate.AUDIO.atMost(call.rate()) ? "fastTanh" : "std::tanh", call.operands());
             case WRAP -> call("wrapped", call.operands());
             case ATAN, SINH, SQRT, EXP, LOG, POW, SIN, COS, ABS, FLOOR, MIN, MAX, CLAMP -> usual("std::", call);
         };
-    }
-
-    String assign(Var variable, Expr value) {
-        return print(variable) + " = " + print(value) + ";";
     }
 
     /** The lines for one sample. */

@@ -1,15 +1,18 @@
 package dev.polesmith.target.plugin;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.plan.CompiledRules;
 import dev.polesmith.plan.HostProfile;
+import dev.polesmith.plan.HostProfile.Skill;
 import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.source.Messages;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.target.CodeBlock;
 import dev.polesmith.target.ContinuedFractions;
 import dev.polesmith.target.FileKind;
@@ -22,6 +25,7 @@ import dev.polesmith.target.Sclang;
 import dev.polesmith.target.Seal;
 import dev.polesmith.target.ServerWires;
 import dev.polesmith.target.Target;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,11 +89,8 @@ public final class PluginTarget implements Target {
 
     @Override
     public HostProfile rules() {
-        return new HostProfile(
-                Precision.DOUBLE,
-                CompiledRules.ALL,
-                0,
-                Set.of(HostProfile.Skill.OVERSAMPLES, HostProfile.Skill.ITERATES, HostProfile.Skill.SINGLE_WIRES));
+        Set<Skill> skills = Set.of(Skill.OVERSAMPLES, Skill.ITERATES, Skill.SINGLE_WIRES);
+        return new HostProfile(Precision.DOUBLE, CompiledRules.ALL, 0, skills);
     }
 
     @Override
@@ -132,12 +133,8 @@ public final class PluginTarget implements Target {
 
     /** A unit has all its signal inputs at once. */
     private static int wires(Design design, Program program) {
-        int inputs = (int) program.arguments().stream()
-                .filter(argument -> argument.rate() == Rate.AUDIO)
-                .count();
-        return ServerWires.SPARE
-                + inputs
-                + design.spec().channels() * design.spec().outputCount();
+        Spec spec = design.spec();
+        return ServerWires.SPARE + program.signalArguments().size() + spec.channels() * spec.outputCount();
     }
 
     @Override
@@ -161,11 +158,11 @@ public final class PluginTarget implements Target {
                         : "",
                 ServerWires.setting(wires(design, program)),
                 Sclang.Channels.of(design.spec(), program, arguments),
-                program.inputs().stream().map(printer::print).toList(),
+                printer.each(program.inputs()),
                 controls,
-                controls.stream().filter(control -> !control.audioRate()).toList(),
-                controls.stream().filter(Input::audioRate).toList(),
-                program.outputs().stream().map(printer::print).toList(),
+                Lists.filter(controls, control -> !control.audioRate()),
+                Lists.filter(controls, Input::audioRate),
+                printer.each(program.outputs()),
                 code(program, printer));
         return List.of(
                 options.file(design.name() + ".cpp", "supercollider-plugin/unit", model),
@@ -182,36 +179,30 @@ public final class PluginTarget implements Target {
                 CodeBlock.of(
                         program.paragraphs(),
                         statement -> statement.rate() == Rate.AUDIO ? printer.lines(statement) : List.of()),
-                kernels.stream()
-                        .map(kernel ->
-                                kernel.fading().stream().map(printer::print).toList())
-                        .filter(states -> !states.isEmpty())
-                        .toList(),
+                printer.fading(kernels),
                 kernels.stream()
                         .flatMap(kernel -> kernel.lines().stream())
                         .map(line -> new Line(printer.print(line.variable()), printer.print(line.size())))
                         .toList(),
-                program.convolutions().stream()
-                        .map(each -> new Table(
-                                each.tag(), each.taps().size(), Numbers.rows(each.taps(), Numbers::real, ", ", ",")))
-                        .toList(),
+                Lists.map(program.convolutions(), PluginTarget::table),
                 ContinuedFractions.tan(program),
                 ContinuedFractions.tanh(program, "std::exp"));
     }
 
+    private static Table table(Convolution fir) {
+        return new Table(fir.tag(), fir.taps().size(), Numbers.rows(fir.taps(), Numbers::real, ", ", ","));
+    }
+
     private static List<String> members(Statement statement, CppPrinter printer) {
         if (statement instanceof Statement.Loop loop) {
-            return loop.kernel().states().stream()
-                    .map(state -> "double " + printer.assign(state.variable(), Expr.ZERO))
-                    .toList();
+            return Lists.map(loop.kernel().states(), state -> "double " + printer.assign(state.variable(), Expr.ZERO));
         }
         if (!(statement instanceof Statement.Let let) || let.rate() == Rate.AUDIO) {
             return List.of();
         }
-        return List.of(
-                let.rate() == Rate.CONSTANT
-                        ? "static constexpr double " + printer.assign(let.variable(), let.value())
-                        : "double " + printer.assign(let.variable(), Expr.ZERO));
+        boolean known = let.rate() == Rate.CONSTANT;
+        String type = known ? "static constexpr double " : "double ";
+        return List.of(type + printer.assign(let.variable(), known ? let.value() : Expr.ZERO));
     }
 
     private static List<CodeBlock> work(Program program, Rate rate, CppPrinter printer) {

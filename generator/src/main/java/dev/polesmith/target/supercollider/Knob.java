@@ -64,9 +64,8 @@ public record Knob(
     /** A name that is too long for the server is cut, and ends in the control's number. */
     private static String shortened(String name, int number) {
         String end = "_" + number;
-        return name.length() <= Sclang.LONGEST_NAME
-                ? name
-                : name.substring(0, Sclang.LONGEST_NAME - end.length()) + end;
+        int room = Sclang.LONGEST_NAME;
+        return name.length() <= room ? name : name.substring(0, room - end.length()) + end;
     }
 
     static List<Knob> of(Program program, Names names) {

@@ -9,6 +9,7 @@ import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Sclang;
 import dev.polesmith.target.ServerWires;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** A program arranged to fit the server's wires and the variables of one sclang function. */
 record ScGraph(Program program, int channels) {
@@ -58,8 +58,7 @@ record ScGraph(Program program, int channels) {
     }
 
     private int readByLoops() {
-        return (int) program.statements().stream()
-                .filter(Statement.Loop.class::isInstance)
+        return (int) Lists.only(Statement.Loop.class, program.statements()).stream()
                 .flatMap(loop -> loop.reads().stream())
                 .filter(read -> read.rate() == Rate.AUDIO)
                 .distinct()
@@ -69,13 +68,12 @@ record ScGraph(Program program, int channels) {
     /** The statements that all later ones must wait for, where sclang's own order might use up the wires. */
     List<Statement> fences() {
         boolean loops = !program.kernels().isEmpty();
-        return Stream.concat(ifMany(this::scales), ifMany(statement -> loops && addsBranch(statement)))
-                .toList();
+        return Lists.concat(ifMany(this::scales), ifMany(statement -> loops && addsBranch(statement)));
     }
 
-    private Stream<Statement> ifMany(Predicate<Statement> kind) {
+    private List<Statement> ifMany(Predicate<Statement> kind) {
         List<Statement> found = program.statements().stream().filter(kind).toList();
-        return found.size() * channels > MAX_UNORDERED ? found.stream() : Stream.empty();
+        return found.size() * channels > MAX_UNORDERED ? found : List.of();
     }
 
     private boolean scales(Statement statement) {
@@ -104,12 +102,10 @@ record ScGraph(Program program, int channels) {
     int wires() {
         int lanes = lanes();
         int kept = lanes == 0 ? readByLoops() * channels : sharesFrame() ? 1 : channels;
-        int arguments = (int) program.arguments().stream()
-                .filter(argument -> argument.rate() == Rate.AUDIO)
-                .count();
         int otherChannels = channels == 1
                 ? 0
-                : arguments + (channels - 1) * program.outputs().size();
+                : program.signalArguments().size()
+                        + (channels - 1) * program.outputs().size();
         return ServerWires.SPARE + kept + otherChannels + mostAlive(lanes > 0);
     }
 
@@ -144,10 +140,10 @@ record ScGraph(Program program, int channels) {
         Map<Var, Program.Paragraph> waiting = new HashMap<>();
         List<Program.Paragraph> ordered = new ArrayList<>();
         for (Program.Paragraph paragraph : program.paragraphs()) {
-            if (writes(paragraph).stream().anyMatch(Var::isSound)) {
+            if (paragraph.writes().stream().anyMatch(Var::isSound)) {
                 place(paragraph, waiting, ordered);
             } else {
-                writes(paragraph).forEach(written -> waiting.put(written, paragraph));
+                paragraph.writes().forEach(written -> waiting.put(written, paragraph));
             }
         }
         return new Program(program.inputs(), program.controls(), List.copyOf(ordered), program.outputs());
@@ -155,21 +151,13 @@ record ScGraph(Program program, int channels) {
 
     private static void place(
             Program.Paragraph paragraph, Map<Var, Program.Paragraph> waiting, List<Program.Paragraph> ordered) {
-        writes(paragraph).forEach(waiting::remove);
-        for (Statement statement : paragraph.statements()) {
-            for (Var read : statement.reads()) {
-                Program.Paragraph needed = waiting.get(read);
-                if (needed != null) {
-                    place(needed, waiting, ordered);
-                }
+        paragraph.writes().forEach(waiting::remove);
+        for (Var read : paragraph.reads()) {
+            Program.Paragraph needed = waiting.get(read);
+            if (needed != null) {
+                place(needed, waiting, ordered);
             }
         }
         ordered.add(paragraph);
-    }
-
-    private static List<Var> writes(Program.Paragraph paragraph) {
-        return paragraph.statements().stream()
-                .flatMap(statement -> statement.writes().stream())
-                .toList();
     }
 }

@@ -17,17 +17,10 @@ import java.util.List;
  */
 final class ScRules {
     /** The input, b0 b1 b2, then a1 and a2 negated. The coefficients are floats, the arithmetic is double. */
-    private static final HostOpcode SOS = HostOpcode.of(
-            "SOS",
-            Precision.DOUBLE,
-            6,
-            (scope, x) -> List.of(new DirectForm(
-                            x.get(1),
-                            x.get(2),
-                            x.get(3),
-                            x.get(4).negated(),
-                            x.get(5).negated())
-                    .formTwo(scope, x.get(0))));
+    private static final HostOpcode SOS = HostOpcode.of("SOS", Precision.DOUBLE, 6, (scope, x) -> {
+        DirectForm form = DirectForm.addingFeedback(x.get(1), x.get(2), x.get(3), x.get(4), x.get(5));
+        return List.of(form.formTwo(scope, x.get(0)));
+    });
 
     private static final HostOpcode LOW_PASS = cookbook("BLowPass", Expr.ONE, Expr.ZERO);
     private static final HostOpcode HIGH_PASS = cookbook("BHiPass", Expr.ZERO, Expr.ONE);

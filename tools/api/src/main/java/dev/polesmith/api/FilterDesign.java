@@ -10,6 +10,7 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.List;
 import java.util.Map;
@@ -137,15 +138,8 @@ public final class FilterDesign {
                 return controls.get(i);
             }
         }
-        return controls.stream()
-                .filter(control -> Words.normal(control.name()).equals(Words.normal(name)))
-                .findFirst()
+        return Lists.find(controls, control -> Words.normal(control.name()).equals(Words.normal(name)))
                 .orElseThrow(() -> new IllegalArgumentException(name() + " has no control " + Words.quoted(name)
-                        + (controls.isEmpty()
-                                ? ""
-                                : ": use "
-                                        + Words.choices(controls.stream()
-                                                .map(Control::name)
-                                                .toList()))));
+                        + (controls.isEmpty() ? "" : ": use " + Words.choices(Lists.map(controls, Control::name)))));
     }
 }

@@ -5,6 +5,7 @@ import dev.polesmith.engine.Engines;
 import dev.polesmith.generate.Output;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import dev.polesmith.verify.Verdict;
 import dev.polesmith.verify.Verifier;
@@ -53,9 +54,7 @@ public final class GeneratedCode {
      * @throws SpecException if the code fails, misses its accuracy or has no engine here
      */
     public double verify() {
-        List<Setting> settings = Verifier.rates(design, List.of(output)).stream()
-                .map(Setting::defaults)
-                .toList();
+        List<Setting> settings = Lists.map(Verifier.rates(design, List.of(output)), Setting::defaults);
         Verdict verdict = new Verifier(design, settings, Engines.ofThisMachine()).verify(output);
         Messages messages = new Messages();
         if (!verdict.passed()) {

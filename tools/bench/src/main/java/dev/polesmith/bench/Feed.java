@@ -2,11 +2,11 @@ package dev.polesmith.bench;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.Host;
+import dev.polesmith.text.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The blocks that a Java contestant is given, round and round. The check and the timing take the same ones. */
@@ -25,8 +25,7 @@ final class Feed {
 
     private Feed(Design design, int length, IntBinaryOperator noiseBlockOfChannel) {
         List<double[]> noise = blocks(Signals.noise());
-        List<List<double[]>> sweeps =
-                Signals.sweeps(design.spec()).stream().map(Feed::blocks).toList();
+        List<List<double[]>> sweeps = Lists.map(Signals.sweeps(design.spec()), Feed::blocks);
         double[] silence = new double[BlockFilter.LENGTH];
         inputs = new double[length][design.spec().channels()][];
         controls = new double[length][sweeps.size()][];
@@ -77,8 +76,7 @@ final class Feed {
     }
 
     private static List<double[]> blocks(double[] signal) {
-        return IntStream.range(0, NOISE_BLOCKS)
-                .mapToObj(i -> Arrays.copyOfRange(signal, i * BlockFilter.LENGTH, (i + 1) * BlockFilter.LENGTH))
-                .toList();
+        return Lists.generate(
+                NOISE_BLOCKS, i -> Arrays.copyOfRange(signal, i * BlockFilter.LENGTH, (i + 1) * BlockFilter.LENGTH));
     }
 }

@@ -1,5 +1,6 @@
 package dev.polesmith.bench;
 
+import dev.polesmith.text.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,9 +23,7 @@ record Selection(List<Group> groups, List<Path> samples, Effort effort) {
                 Stream.of(Group.values())
                         .filter(group -> all || words.contains(group.family) || words.contains(group.word()))
                         .toList(),
-                samples.stream()
-                        .filter(sample -> all || words.contains(VOICES) || words.contains(Voices.word(sample)))
-                        .toList(),
+                Lists.filter(samples, sample -> all || words.contains(VOICES) || words.contains(Voices.word(sample))),
                 words.contains(QUICK) ? Effort.QUICK : Effort.FULL);
     }
 

@@ -4,6 +4,7 @@ import dev.polesmith.design.Design;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Engines;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,8 +50,7 @@ record Voices(EngineSandbox scratch, JavaTimer javaTimer, HostTimer hostTimer) {
             prepare(sample, design, target, folder)
                     .ifPresent(reason -> figures.put(target, new Figure.Missing(reason)));
         }
-        List<TargetId> targets =
-                TARGETS.stream().filter(target -> !figures.containsKey(target)).toList();
+        List<TargetId> targets = Lists.filter(TARGETS, target -> !figures.containsKey(target));
         if (!targets.isEmpty()) {
             Polesmith.verify(sample, targets, folder);
         }
@@ -66,8 +66,7 @@ record Voices(EngineSandbox scratch, JavaTimer javaTimer, HostTimer hostTimer) {
             }
         }
         List<Figure> ordered = TARGETS.stream().map(figures::get).toList();
-        System.err.println("bench: " + word(sample) + ": "
-                + ordered.stream().map(Tables::time).toList());
+        System.err.println("bench: " + word(sample) + ": " + Lists.map(ordered, Tables::time));
         return new Costs(word(sample), ordered);
     }
 

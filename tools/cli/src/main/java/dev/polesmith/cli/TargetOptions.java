@@ -9,6 +9,7 @@ import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Flag;
 import dev.polesmith.target.Options;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,9 +61,7 @@ final class TargetOptions {
                 given.put(flag.name(), checked(flag, value.toString()));
             }
         });
-        List<TargetId> ids = targets.stream()
-                .map(word -> choice("-t", word, List.of(TargetId.values())))
-                .toList();
+        List<TargetId> ids = Lists.map(targets, word -> choice("-t", word, List.of(TargetId.values())));
         Messages messages = new Messages();
         Optional<TemplateFolder> own =
                 Optional.ofNullable(templates).flatMap(folder -> TemplateFolder.read(folder, messages));

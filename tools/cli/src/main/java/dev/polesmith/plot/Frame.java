@@ -1,8 +1,8 @@
 package dev.polesmith.plot;
 
+import dev.polesmith.text.Lists;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Two axes in a rectangle of a picture. It turns values into SVG coordinates and paths. */
 public record Frame(Axis x, Axis y, int left, int top, int width, int height) {
@@ -35,9 +35,8 @@ public record Frame(Axis x, Axis y, int left, int top, int width, int height) {
 
     /** A path along the curve, broken where it leaves the frame at the top or the bottom. */
     public String line(Trace trace) {
-        List<Point> points = Polyline.thinned(trace.points().stream()
-                .map(point -> new Point(across(point.x()), down(point.y())))
-                .toList());
+        List<Point> points =
+                Polyline.thinned(Lists.map(trace.points(), point -> new Point(across(point.x()), down(point.y()))));
         StringBuilder path = new StringBuilder();
         boolean drawing = false;
         for (int i = 1; i < points.size(); i++) {
@@ -54,16 +53,16 @@ public record Frame(Axis x, Axis y, int left, int top, int width, int height) {
 
     /** A path with an upright from zero to each point. */
     public String stems(Trace trace) {
-        return trace.points().stream()
-                .map(point -> "M" + pair(new Point(across(point.x()), down(0))) + "V" + text(down(point.y())))
-                .collect(Collectors.joining());
+        return Lists.join(
+                "",
+                trace.points(),
+                point -> "M" + pair(new Point(across(point.x()), down(0))) + "V" + text(down(point.y())));
     }
 
     /** A path of strokes without length, which round ends make into dots. */
     public String dots(Trace trace) {
-        return trace.points().stream()
-                .map(point -> "M" + pair(new Point(across(point.x()), down(point.y()))) + "h0")
-                .collect(Collectors.joining());
+        return Lists.join(
+                "", trace.points(), point -> "M" + pair(new Point(across(point.x()), down(point.y()))) + "h0");
     }
 
     /** A path around as much of a rectangle as lies in the frame, or nothing. The corners may be infinite. */

@@ -7,6 +7,7 @@ import dev.polesmith.design.RootFinder;
 import dev.polesmith.design.Roots;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.VirtualAnalogPart;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -84,9 +85,7 @@ public final class PolesAndZeros {
     /** A mix of a flanger's input and its delayed input, as a convolution. */
     private static List<Double> taps(VirtualAnalogPart.Flanger flanger, double direct, double delayed) {
         int first = (int) flanger.delay() - 1;
-        return IntStream.range(0, first + 4)
-                .mapToObj(n -> n == 0 ? direct : n < first ? 0 : delayed * flanger.weight(n))
-                .toList();
+        return Lists.generate(first + 4, n -> n == 0 ? direct : n < first ? 0 : delayed * flanger.weight(n));
     }
 
     private List<Complex> roots(List<Double> taps) {
@@ -105,15 +104,12 @@ public final class PolesAndZeros {
     }
 
     private static Complex gathered(Complex root, List<Complex> roots) {
-        List<Complex> near = roots.stream()
-                .filter(other -> other.subtract(root).norm() < SCATTER)
-                .toList();
+        List<Complex> near = Lists.filter(roots, other -> other.subtract(root).norm() < SCATTER);
         return near.stream().reduce(Complex.ZERO, Complex::add).divide(near.size());
     }
 
     private static List<Root> counted(List<Complex> roots) {
-        List<Complex> left =
-                new ArrayList<>(roots.stream().filter(Complex::isFinite).toList());
+        List<Complex> left = new ArrayList<>(Lists.filter(roots, Complex::isFinite));
         List<Root> counted = new ArrayList<>();
         while (!left.isEmpty()) {
             Complex root = left.get(0);

@@ -2,9 +2,9 @@ package dev.polesmith.plot;
 
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Response;
+import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** A response at shared frequencies: the level in dB, the unwrapped phase in degrees and the group delay in ms. */
 public record Spectrum(Trace level, Trace phase, Trace delay) {
@@ -45,8 +45,7 @@ public record Spectrum(Trace level, Trace phase, Trace delay) {
     }
 
     private static Trace trace(List<Point> points, IntToDoubleFunction value) {
-        return new Trace(IntStream.range(0, points.size())
-                .mapToObj(i -> new Point(points.get(i).x(), value.applyAsDouble(i)))
-                .toList());
+        return new Trace(
+                Lists.generate(points.size(), i -> new Point(points.get(i).x(), value.applyAsDouble(i))));
     }
 }

@@ -10,6 +10,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.target.Seal;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -68,9 +69,7 @@ public final class Report {
                 !spec.lfos().isEmpty(),
                 leaves.stream().anyMatch(VirtualAnalogPart.Flanger.class::isInstance),
                 design.outline(),
-                spec.movers().stream()
-                        .map(control -> mover(control, spec, setting))
-                        .toList(),
+                Lists.map(spec.movers(), control -> mover(control, spec, setting)),
                 chapters(subject),
                 tables(leaves, setting.rate()),
                 CodeListing.of(design, messages));

@@ -10,6 +10,7 @@ import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
@@ -31,8 +32,7 @@ record SweepFigures(ReportedDesign subject) {
     Report.Chapter chapter() {
         Spec spec = subject.design().spec();
         int curves = spec.movers().size() * spec.outputCount() > MANY ? 3 : 5;
-        List<Sweep> sweeps =
-                spec.movers().stream().map(control -> sweep(control, curves)).toList();
+        List<Sweep> sweeps = Lists.map(spec.movers(), control -> sweep(control, curves));
         boolean crowded =
                 sweeps.stream().mapToInt(sweep -> sweep.moved().size()).sum() > TOO_MANY && spec.outputCount() > 1;
         List<Figure> figures = new ArrayList<>();
@@ -61,9 +61,7 @@ record SweepFigures(ReportedDesign subject) {
     }
 
     private Optional<Lfo> lfo(Control control) {
-        return subject.design().spec().lfos().stream()
-                .filter(lfo -> lfo.control().equals(control))
-                .findFirst();
+        return Lists.find(subject.design().spec().lfos(), lfo -> lfo.control().equals(control));
     }
 
     private Sweep sweep(Control control, int curves) {
@@ -83,23 +81,20 @@ record SweepFigures(ReportedDesign subject) {
         values.add(subject.setting().of(control));
         List<Double> rising =
                 values.stream().map(value -> value + 0.0).distinct().sorted().toList();
-        List<List<List<Part>>> paths = rising.stream()
-                .map(value -> subject.design().paths(subject.setting().with(control, value)))
-                .toList();
-        List<Outlet> moved = subject.outlets().stream()
-                .filter(outlet ->
-                        paths.stream().anyMatch(all -> !all.get(outlet.index()).equals(outlet.path())))
-                .toList();
+        List<List<List<Part>>> paths = Lists.map(
+                rising, value -> subject.design().paths(subject.setting().with(control, value)));
+        List<Outlet> moved = Lists.filter(
+                subject.outlets(),
+                outlet ->
+                        paths.stream().anyMatch(all -> !all.get(outlet.index()).equals(outlet.path())));
         return new Sweep(control, rising, paths, moved);
     }
 
     private Figure figure(String id, Sweep sweep, Outlet outlet) {
         Control control = sweep.control();
-        List<List<Part>> paths =
-                sweep.paths().stream().map(all -> all.get(outlet.index())).toList();
+        List<List<Part>> paths = Lists.map(sweep.paths(), all -> all.get(outlet.index()));
         Axis x = Frequencies.axis(paths, subject.rate());
-        List<Trace> traces =
-                paths.stream().map(path -> outlet.magnitude().trace(x, path)).toList();
+        List<Trace> traces = Lists.map(paths, path -> outlet.magnitude().trace(x, path));
         FigureBuilder sketch = FigureBuilder.wide(x, AxisRanges.level(traces));
         int pens = 0;
         for (int i = 0; i < traces.size(); i++) {
