@@ -43,10 +43,17 @@ final class Candidate {
         if (systems.size() > REMEMBERED) {
             systems.clear();
         }
-        return systems.computeIfAbsent(key, unknown -> {
-            StateSpace system = Linearizer.of(structure, model, host, numbers);
-            return system.isStable() ? Optional.of(TransferPolynomials.of(system, host)) : Optional.empty();
-        });
+        return systems.computeIfAbsent(
+                key,
+                unknown -> Optional.of(TransferPolynomials.of(Linearizer.of(structure, model, host, numbers), host))
+                        .filter(TransferPolynomials::isStable));
+    }
+
+    /** What the statements or their model read. */
+    List<Var> reads() {
+        List<Var> reads = new ArrayList<>(inputs());
+        statements.forEach(statement -> reads.addAll(statement.reads()));
+        return reads;
     }
 
     /** Whether all of the model's coefficients are constants. */

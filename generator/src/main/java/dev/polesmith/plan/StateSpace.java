@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * A linear system with one input and one output, and the places inside it where values are rounded.
@@ -16,7 +20,8 @@ import org.hipparchus.complex.Complex;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record StateSpace(double[][] next, double[] output, double[][] rounded, List<Precision> precisions) {
-    private static final int SQUARINGS = 48;
+    /** A state whose power falls by less than this share a sample does not die away. */
+    private static final double SLOWEST = 1e-14;
 
     /** The power of a rounding's error counts this many times, if the section's slowest pole decays so fast. */
     double weight(int rounding, double decay) {
@@ -27,59 +32,32 @@ record StateSpace(double[][] next, double[] output, double[][] rounded, List<Pre
         return accumulates ? precisions.get(rounding).persistence(decay) : 1;
     }
 
-    /** Whether the state dies away, judged by a huge power of the transition matrix. */
-    boolean isStable() {
+    /** Whether all poles are surely inside the unit circle. They are found less 1, which keeps the digits of the slow ones. */
+    boolean hasPolesInside() {
         int n = next.length;
-        double[][] power = new double[n][];
-        Arrays.setAll(power, row -> Arrays.copyOfRange(next[row], 1, n + 1));
-        for (int round = 0; round < SQUARINGS; round++) {
-            double[][] square = new double[n][n];
-            double size = 0;
-            for (int row = 0; row < n; row++) {
-                for (int column = 0; column < n; column++) {
-                    for (int k = 0; k < n; k++) {
-                        square[row][column] += power[row][k] * power[k][column];
-                    }
-                    size += Math.abs(square[row][column]);
-                }
-            }
-            if (size < 0.5) {
-                return true;
-            }
-            power = square;
+        RealMatrix change = new Array2DRowRealMatrix(n, n);
+        for (int row = 0; row < n; row++) {
+            change.setRow(row, Arrays.copyOfRange(next[row], 1, n + 1));
+            change.addToEntry(row, row, -1);
         }
-        return false;
-    }
+        double size = change.getNorm1();
 
-    /** As {@link TransferPolynomials#share}, by solving the system at each point: slow, but sound however sharp the poles are. */
-    ErrorEstimate.Share share(FrequencyGrid grid, SignalPaths.Passage passage, double decay) {
-        double[] errorPower = new double[rounded.length];
-        double[] noiseGain = new double[rounded.length];
-        Spectrum off = Spectrum.flat(grid.points().length, 0);
-        for (int i = 0; i < grid.points().length; i++) {
-            double share = grid.shares()[i];
-            Complex actual = respond(
-                    grid.points()[i],
-                    share * passage.before().power(i),
-                    share * passage.after().power(i),
-                    errorPower,
-                    noiseGain);
-            off.re()[i] = actual.getReal() - passage.exact().re()[i];
-            off.im()[i] = actual.getImaginary() - passage.exact().im()[i];
+        try {
+            return Arrays.stream(new EigenDecompositionNonSymmetric(change.scalarMultiply(1 / size), Math.ulp(1.0))
+                            .getEigenvalues())
+                    .map(root -> root.multiply(size))
+                    .allMatch(root -> 2 * root.getReal() + root.norm() * root.norm() < -SLOWEST);
+        } catch (MathRuntimeException noConvergence) {
+            return false;
         }
-        double noise = 0;
-        for (int k = 0; k < rounded.length; k++) {
-            noise += errorPower[k] * noiseGain[k] * weight(k, decay);
-        }
-        return ErrorEstimate.Share.stable(
-                passage.before().times(passage.after()).times(off), noise);
     }
 
     /**
-     * The response at the warped frequency {@code w}. On the way it adds to each rounding's sums: the power of its
-     * error, for an input power of {@code before}, and its gain to the output, weighted by {@code after}.
+     * The response at the warped frequency {@code w}: slow, but sound however sharp the poles are. On the way it adds to
+     * each rounding's sums: the power of its error, for an input power of {@code before}, and its gain to the output,
+     * weighted by {@code after}.
      */
-    private Complex respond(double w, double before, double after, double[] errorPower, double[] noiseGain) {
+    Complex respond(double w, double before, double after, double[] errorPower, double[] noiseGain) {
         int n = next.length;
         double[][] states = solve(w, false);
         double[][] reach = solve(w, true);

@@ -1,7 +1,9 @@
 package dev.polesmith.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.hipparchus.complex.Complex;
 
 /**
  * A {@link StateSpace} solved once for all frequencies. Its responses are polynomials over one denominator, in rising
@@ -54,36 +56,60 @@ record TransferPolynomials(
     }
 
     /**
+     * Whether the state dies away. Every term of the denominator must be positive, which settles it for two poles, and
+     * catches a pole that is rounded to exactly 1 or -1. Eigenvalues are too blurred for that.
+     */
+    boolean isStable() {
+        return Arrays.stream(denominator).allMatch(term -> term > 0 && Double.isFinite(term))
+                && (denominator.length <= 3 || system.hasPolesInside());
+    }
+
+    /**
      * What this system adds to the error of a filter, in the place of the exact response.
      *
      * @param decay the share by which its slowest state changes in a sample
      */
     ErrorEstimate.Share share(FrequencyGrid grid, SignalPaths.Passage passage, double decay) {
         double[] points = grid.points();
+        Spectrum before = passage.before();
+        Spectrum after = passage.after();
         Spectrum bottom = at(denominator, points);
-        if (losesDigits(bottom, points)) {
-            return system.share(grid, passage, decay);
-        }
         Spectrum off = at(numerator, points);
-        double[] weights = new double[points.length];
+        double[] sizes = new double[roundings.size()];
+        double[] gains = new double[roundings.size()];
+        double[] entering = new double[denominator.length];
+        double[] leaving = new double[denominator.length];
         for (int i = 0; i < points.length; i++) {
-            double inverse = 1 / bottom.power(i);
-            double re = off.re()[i];
-            double im = off.im()[i];
-            off.re()[i] = (re * bottom.re()[i] + im * bottom.im()[i]) * inverse
-                    - passage.exact().re()[i];
-            off.im()[i] = (im * bottom.re()[i] - re * bottom.im()[i]) * inverse
-                    - passage.exact().im()[i];
-            weights[i] = grid.shares()[i] * inverse;
+            double in = grid.shares()[i] * before.power(i);
+            double out = grid.shares()[i] * after.power(i);
+            double re;
+            double im;
+            if (losesDigits(points[i], bottom.power(i))) {
+                Complex solved = system.respond(points[i], in, out, sizes, gains);
+                re = solved.getReal();
+                im = solved.getImaginary();
+            } else {
+                double weight = 1 / bottom.power(i);
+                re = (off.re()[i] * bottom.re()[i] + off.im()[i] * bottom.im()[i]) * weight;
+                im = (off.im()[i] * bottom.re()[i] - off.re()[i] * bottom.im()[i]) * weight;
+                // Every rounding's power follows from the integrals of the power times w^0, w^2 and so on.
+                for (int m = 0; m < entering.length; m++) {
+                    entering[m] += in * weight;
+                    leaving[m] += out * weight;
+                    weight *= points[i] * points[i];
+                }
+            }
+            off.re()[i] = re - passage.exact().re()[i];
+            off.im()[i] = im - passage.exact().im()[i];
         }
-        double[] entering = moments(points, weights, passage.before());
-        double[] leaving = moments(points, weights, passage.after());
         double noise = 0;
         for (int k = 0; k < roundings.size(); k++) {
             Rounding rounding = roundings.get(k);
-            noise += integral(rounding.size(), entering) * integral(rounding.gain(), leaving) * system.weight(k, decay);
+            noise += (sizes[k] + integral(rounding.size(), entering))
+                    * (gains[k] + integral(rounding.gain(), leaving))
+                    * system.weight(k, decay);
         }
-        return ErrorEstimate.Share.stable(off.scaleBy(passage.before()).scaleBy(passage.after()), noise);
+        return ErrorEstimate.Share.stable(off.scaleBy(before).scaleBy(after), noise);
     }
 
     /** A polynomial's values at p = j w, by Horner's rule. */
@@ -102,38 +128,16 @@ record TransferPolynomials(
         return values;
     }
 
-    private boolean losesDigits(Spectrum bottom, double[] points) {
+    /** Whether the denominator, which has this power at w, is what is left of much larger terms. */
+    private boolean losesDigits(double w, double power) {
         if (Double.isInfinite(tolerance)) {
             return false;
         }
-        for (int i = 0; i < points.length; i++) {
-            double terms = 0;
-            for (int m = denominator.length - 1; m >= 0; m--) {
-                terms = Math.abs(denominator[m]) + points[i] * terms;
-            }
-            if (terms * terms > tolerance * tolerance * bottom.power(i)) {
-                return true;
-            }
+        double terms = 0;
+        for (int m = denominator.length - 1; m >= 0; m--) {
+            terms = Math.abs(denominator[m]) + w * terms;
         }
-        return false;
-    }
-
-    /** The weighted integrals of a spectrum's power times w^0, w^2 and so on. Every rounding's power follows from them. */
-    private double[] moments(double[] points, double[] weights, Spectrum spectrum) {
-        double[] terms = new double[points.length];
-        for (int i = 0; i < points.length; i++) {
-            terms[i] = weights[i] * spectrum.power(i);
-        }
-        double[] moments = new double[denominator.length];
-        for (int m = 0; m < moments.length; m++) {
-            double sum = 0;
-            for (int i = 0; i < points.length; i++) {
-                sum += terms[i];
-                terms[i] *= points[i] * points[i];
-            }
-            moments[m] = sum;
-        }
-        return moments;
+        return terms * terms > tolerance * tolerance * power;
     }
 
     /** A power, which cancellation must not make negative. */
