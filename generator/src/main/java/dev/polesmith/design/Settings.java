@@ -7,7 +7,12 @@ import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The settings at which a design is judged. */
 public final class Settings {
@@ -70,12 +75,14 @@ public final class Settings {
 
     /** The setting with each moving frequency at that value. */
     public static Setting promised(Spec spec, Setting setting) {
-        Setting moved = setting;
+        Map<Control, Double> values = new LinkedHashMap<>(setting.values());
         for (Control control : tuners(spec)) {
             double value = promised(control, setting.of(control), setting.rate());
-            moved = value == setting.of(control) ? moved : moved.with(control, value);
+            if (value != setting.of(control)) {
+                values.put(control, value);
+            }
         }
-        return moved;
+        return new Setting(setting.rate(), Collections.unmodifiableMap(values));
     }
 
     /** Whether accuracy is promised at a setting. At any other, code need only stay bounded. */
@@ -89,9 +96,14 @@ public final class Settings {
 
     /** The controls and LFOs that are frequencies, other than an LFO's speed. */
     private static List<Control> tuners(Spec spec) {
-        List<Value> speeds = spec.lfos().stream().map(Lfo::frequency).toList();
+        Set<Control> speeds = new HashSet<>();
+        for (Lfo lfo : spec.lfos()) {
+            if (lfo.frequency() instanceof Value.Controlled speed) {
+                speeds.add(speed.control());
+            }
+        }
         return spec.movers().stream()
-                .filter(control -> control.unit() == Unit.HERTZ && !speeds.contains(new Value.Controlled(control)))
+                .filter(control -> control.unit() == Unit.HERTZ && !speeds.contains(control))
                 .toList();
     }
 }

@@ -10,10 +10,14 @@ import java.util.stream.DoubleStream;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record FrequencyGrid(double[] points, double[] shares) {
     private static final double MARGIN = 7;
-    private static final double DENSITY = 0.6;
+
+    /** A step, in half widths of the nearest pole. A grid that many settings share has the longer one. */
+    private static final double STEP = 0.6;
+
+    private static final double SHARED_STEP = 1.1;
 
     /** The grid also resolves the ripple of a convolution with this many taps. */
-    static FrequencyGrid around(List<Section> sections, int taps) {
+    static FrequencyGrid around(List<Section> sections, int taps, boolean shared) {
         List<Section> rising = new ArrayList<>(sections);
         rising.sort(Comparator.comparingDouble(Section::g));
         double[] centres = new double[rising.size()];
@@ -43,7 +47,7 @@ record FrequencyGrid(double[] points, double[] shares) {
             for (int i = above - 1; i >= 0 && at - centres[i] < room; i--) {
                 room = Math.min(room, Math.max(halfWidths[i], at - centres[i]));
             }
-            double step = DENSITY * room;
+            double step = (shared ? SHARED_STEP : STEP) * room;
             double point = StrictMath.exp(at + step / 2);
             points.add(point);
             shares.add(2 * step / (Math.PI * (point + 1 / point)));

@@ -1,5 +1,6 @@
 package dev.polesmith.plan;
 
+import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
@@ -9,29 +10,36 @@ import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Oscillator;
 import dev.polesmith.kernel.Smoother;
 import dev.polesmith.kernel.Var;
-import dev.polesmith.spec.Stage;
+import dev.polesmith.plan.CheckedSettings.Item;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** Gives each section the fastest of a host's forms that keeps the filter within its accuracy. */
 public final class Planner {
     /** The filter's budget is this share of the limit, because rates and values between those tried round otherwise. */
     private static final double BUDGET = 0.35;
 
-    /** Where no form is within budget, a slower one has to be this much better to be worth it. */
-    private static final double WORTHWHILE = 1.4;
+    /** Up to this many structures times outputs times settings, sharing work among the settings is not worth it. */
+    private static final long LITTLE_WORK = 20_000;
+
+    /** An error that summaries put above this share of the required accuracy is worked out in full. */
+    private static final double NEAR = 0.35;
+
+    /** With few settings to share it, a grid for them all would cost more than it spares. */
+    private static final int FEW_SETTINGS = 12;
 
     private final Circuit circuit;
+    private final Wiring wiring;
+    private final double required;
+    private final boolean summarises;
     private final HostProfile rules;
     private final Map<Var, Spectrum> tables = new HashMap<>();
 
@@ -41,9 +49,10 @@ public final class Planner {
     /** The same for the structures that filter the sound, by their outputs. */
     private final Map<Var, Deque<Candidate>> choices = new HashMap<>();
 
-    private int dropped;
+    /** What has been predicted since a form was last dropped. */
+    private final IdentityHashMap<Item, Prediction> predictions = new IdentityHashMap<>();
 
-    private Planner(Design design, HostProfile rules) {
+    private Planner(Design design, HostProfile rules, int settings, long littleWork) {
 
         this.circuit = Circuit.of(design);
         this.rules = rules;
@@ -59,11 +68,24 @@ public final class Planner {
                     .filter(part -> !(part instanceof Smoother || part instanceof Oscillator))
                     .ifPresent(part -> choices.put(part.output(), candidates));
         }
+        this.wiring = new Wiring(
+                circuit,
+                design.spec().movers(),
+                part -> Objects.requireNonNull(choices.get(part.output()))
+                        .getLast()
+                        .reads());
+        this.required = Accuracy.required(design.spec());
+        this.summarises = (long) choices.size() * circuit.outputs().size() * settings > littleWork;
     }
 
     /** Forms are chosen to keep the host's usual accuracy, or the one that the spec requires if that is finer. */
     public static Plan plan(Design design, HostProfile rules, double usual) {
-        return new Planner(design, rules).plan(CheckedSettings.of(design, usual));
+        return plan(design, rules, usual, LITTLE_WORK);
+    }
+
+    static Plan plan(Design design, HostProfile rules, double usual, long littleWork) {
+        List<Item> items = CheckedSettings.of(design, usual);
+        return new Planner(design, rules, items.size(), littleWork).plan(items);
     }
 
     private static Deque<Candidate> candidates(Circuit.Step step, HostProfile rules) {
@@ -95,84 +117,72 @@ public final class Planner {
         return candidates;
     }
 
-    /**
-     * Goes round the settings until a whole round drops no form, so that every prediction is of the final forms. The
-     * order does not change the outcome. It runs backwards because corners and high rates drop the most.
-     */
-    private Plan plan(CheckedSettings agenda) {
-        List<CheckedSettings.Item> settings = agenda.items();
-        Prediction[] predictions = new Prediction[settings.size()];
-        int at = 0;
-        int unchanged = 0;
-        while (unchanged < settings.size()) {
-            at = Math.floorMod(at - 1, settings.size());
-            int droppedBefore = dropped;
-            predictions[at] = judge(settings.get(at), at, agenda.stride());
-            unchanged = dropped == droppedBefore ? unchanged + 1 : 0;
-        }
+    /** The corners drop the most forms, so they choose first. The ends, which are many, then seldom need a second round. */
+    private Plan plan(List<Item> items) {
+        settle(items.stream().filter(Item::isCorner).map(List::of).toList());
+        settle(groups(items));
         Program program = Program.of(
                 circuit,
                 steps.stream()
                         .map(candidates -> candidates.getFirst().statements())
                         .toList(),
                 rules.has(HostProfile.Skill.SETTLES));
-        return new Plan(program, List.of(predictions));
+        return new Plan(program, items.stream().map(predictions::get).toList());
     }
 
-    /** Drops the forms that are inaccurate at a setting, and predicts the worst output's error with those left. */
-    private Prediction judge(CheckedSettings.Item item, int turn, int stride) {
-        Set<Var> judged = new HashSet<>();
-        List<Prediction> outputs = new ArrayList<>();
-        for (ErrorEstimate probe : ErrorEstimate.at(item.setting(), circuit, rules, tables)) {
-            Tally tally = new Tally(probe, BUDGET * item.aim() / Math.sqrt(choices.size()));
-            boolean inFull = (outputs.size() + turn) % stride == 0;
-            probe.walkBack(structure -> judged.add(structure.output()) || inFull, tally::add);
-            outputs.add(new Prediction(
-                    item.setting(), item.kind(), probe.error(tally.total), probe.level(), tally.culprit));
-        }
-        return Collections.max(outputs, Comparator.comparingDouble(Prediction::error));
+    /** The settings that share a survey: those that are one step from the same rest, and have the same aim. */
+    private List<List<Item>> groups(List<Item> items) {
+        Map<List<?>, List<Item>> alike = new LinkedHashMap<>();
+        items.forEach(item -> alike.computeIfAbsent(List.of(item.rest(), item.aim()), key -> new ArrayList<>())
+                .add(item));
+        return alike.values().stream()
+                .flatMap(group -> summarises && group.size() > FEW_SETTINGS
+                        ? Stream.of(group)
+                        : group.stream().map(List::of))
+                .toList();
     }
 
-    /** Adds up the errors at one output. */
-    private final class Tally {
-        private final ErrorEstimate probe;
-
-        /** The error that one structure may add. */
-        private final double allowance;
-
-        private ErrorEstimate.Share total;
-        private double largest;
-        private Optional<Stage> culprit = Optional.empty();
-
-        Tally(ErrorEstimate probe, double allowance) {
-            this.probe = probe;
-            this.allowance = allowance;
-            this.total = probe.atOutput();
+    /** Goes round, from the highest rate down, until every setting has been judged with the same forms. */
+    private void settle(List<List<Item>> groups) {
+        for (int at = -1, unchanged = 0; unchanged < groups.size(); at--) {
+            List<Item> group = groups.get(Math.floorMod(at, groups.size()));
+            unchanged = group.stream().allMatch(predictions::containsKey) || holds(group) ? unchanged + 1 : 0;
         }
+    }
 
-        void add(SignalPaths.Passage passage) {
-            Var output = passage.structure().output();
-            Deque<Candidate> candidates = Objects.requireNonNull(choices.get(output));
-            ErrorEstimate.Share share = probe.share(passage, candidates.getFirst());
-            double error = probe.error(share);
-            if (error > allowance && hasBetter(passage, candidates, error)) {
-                candidates.removeFirst();
-                dropped++;
-                add(passage);
-                return;
+    /** Judges the settings, and tells whether the forms were good enough as they were. */
+    private boolean holds(List<Item> group) {
+        boolean shares = summarises && group.size() * circuit.outputs().size() > 1;
+        Survey survey = survey(group, shares);
+        int dropped = 0;
+        // One miss that is certain refuses the target, so no more need be made certain.
+        boolean refused = false;
+        for (Item item : group) {
+            Prediction prediction = survey.judge(item);
+            if (shares
+                    && !refused
+                    && prediction.isPromised()
+                    && prediction.judged() > NEAR * required
+                    && dropped + survey.dropped() == 0) {
+                Survey full = survey(List.of(item), false);
+                prediction = full.judge(item);
+                dropped += full.dropped();
+                refused = prediction.mayExceed(required);
             }
-            total = total.absorb(share);
-            // Of equal errors the earliest in the filter is named.
-            if (error > 0 && error >= largest) {
-                largest = error;
-                culprit = Optional.ofNullable(circuit.stages().get(output));
-            }
+            predictions.put(item, prediction);
         }
+        if (dropped + survey.dropped() > 0) {
+            predictions.clear();
+        }
+        return !predictions.isEmpty();
+    }
 
-        private boolean hasBetter(SignalPaths.Passage passage, Deque<Candidate> candidates, double error) {
-            return candidates.stream()
-                    .skip(1)
-                    .anyMatch(form -> probe.error(probe.share(passage, form)) < error / WORTHWHILE);
-        }
+    private Survey survey(List<Item> group, boolean shares) {
+        return new Survey(
+                new SignalPaths(wiring, group.stream().map(Item::setting).toList(), tables),
+                rules,
+                choices,
+                BUDGET * group.get(0).aim() / Math.sqrt(choices.size()),
+                shares);
     }
 }

@@ -2,143 +2,190 @@ package dev.polesmith.plan;
 
 import dev.polesmith.design.Section;
 import dev.polesmith.design.VirtualAnalogPart;
-import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
+import dev.polesmith.kernel.Effect;
 import dev.polesmith.kernel.Element;
-import dev.polesmith.kernel.Equation;
-import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.Wiring.Block;
 import dev.polesmith.spec.Setting;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.hipparchus.complex.Complex;
-import org.jspecify.annotations.Nullable;
 
-/** A circuit's exact responses at one setting: from its input to each signal, and from each signal to an output. */
+/**
+ * A circuit's exact responses at some settings of one rate, on one grid. It stands at one setting at a time. A block
+ * that no moved control reaches is at rest: it keeps the response that it has at the first setting.
+ */
 final class SignalPaths {
+    private final Wiring wiring;
+    private final Wiring.Values exact;
+    private final Map<Var, Spectrum> tables;
+    private final Setting rest;
     private final Spectra spectra;
-    private final List<Link> links = new ArrayList<>();
+    private final Map<Block, Spectrum> resting = new HashMap<>();
+    private final Map<Block, Spectrum> moving = new HashMap<>();
     private final Map<Var, Spectrum> fromInput = new HashMap<>();
-    private final Map<Var, Section> sections = new HashMap<>();
     private final Map<Var, VirtualAnalogPart> effects = new HashMap<>();
-
-    /** The effects' and the convolutions'. A section's is quick to compute again, and there may be too many to hold. */
-    private final Map<Var, Spectrum> responses = new HashMap<>();
-
-    /** A structure, or else a plain weight. */
-    private record Link(Var from, Var to, @Nullable Element structure, double weight) {}
+    private Map<Var, Double> values = Map.of();
+    private BitSet moved = new BitSet();
+    private Setting setting;
 
     /** A structure's exact response, with those from the input to it and from it to an output. */
     record Passage(Element structure, Spectrum before, Spectrum exact, Spectrum after) {}
 
-    /** The values are the circuit's variables, with every signal at zero. The tables are its convolutions'. */
-    SignalPaths(Circuit circuit, Setting setting, Map<Var, Double> values, Map<Var, Spectrum> tables) {
+    /** Takes a block, with the responses from the input to it and from it to an output. */
+    interface Visitor {
+        void visit(Block block, Spectrum before, Spectrum after);
+    }
+
+    /** The tables are the convolutions'. */
+    SignalPaths(Wiring wiring, List<Setting> settings, Map<Var, Spectrum> tables) {
+        this.wiring = wiring;
+        this.exact = wiring.new Values(Precision.DOUBLE);
+        this.tables = tables;
+        this.rest = settings.get(0);
+        this.setting = rest;
         int taps = 0;
-        for (Element structure : circuit.structures()) {
-            if (structure instanceof LinearSection section) {
-                sections.put(section.output(), section.at(expr -> Precision.DOUBLE.evaluate(expr, values)));
-            } else if (structure instanceof Convolution convolution) {
-                taps = Math.max(taps, convolution.taps().size());
+        Set<Section> landmarks = new LinkedHashSet<>();
+        for (Setting each : settings) {
+            moveTo(each);
+            for (Block leaf : wiring.leaves()) {
+                if (leaf.structure instanceof Convolution convolution) {
+                    taps = Math.max(taps, convolution.taps().size());
+                } else if (leaf.structure != null && (!isAtRest(leaf) || each.equals(rest))) {
+                    landmarks.addAll(landmarks(leaf.structure));
+                }
             }
         }
-        circuit.effects().forEach((output, figures) -> effects.put(output, figures.apply(setting)));
-        List<Section> landmarks = new ArrayList<>(sections.values());
-        effects.values().forEach(effect -> landmarks.addAll(effect.landmarks()));
-        spectra = new Spectra(FrequencyGrid.around(landmarks, taps));
-        effects.forEach((output, effect) -> responses.put(
-                output,
-                spectra.of(w -> effect instanceof VirtualAnalogPart.Oversampled
-                        ? Complex.ONE
-                        : VirtualAnalogError.response(effect, w))));
-        tables.forEach((output, table) -> responses.put(output, spectra.interpolated(table)));
-        circuit.inputs().forEach(input -> fromInput.put(input, spectra.flat(1)));
-        for (Circuit.Step step : circuit.steps()) {
-            for (Equation equation : step.equations()) {
-                linkSignals(equation, values);
-            }
-            step.structure()
-                    .filter(part -> sections.containsKey(part.output()) || responses.containsKey(part.output()))
-                    .ifPresent(part -> link(new Link((Var) part.input(), part.output(), part, 1)));
-        }
+        spectra = new Spectra(FrequencyGrid.around(new ArrayList<>(landmarks), taps, settings.size() > 1));
     }
 
-    /** Gains and sums are linear, so a signal's weight is the value when that signal alone is 1. */
-    private void linkSignals(Equation equation, Map<Var, Double> values) {
-        List<Var> signals = new ArrayList<>();
-        findSignals(equation.value(), signals);
-        for (Var signal : signals) {
-            values.put(signal, 1.0);
-            link(new Link(signal, equation.variable(), null, Precision.DOUBLE.evaluate(equation.value(), values)));
-            values.put(signal, 0.0);
-        }
+    void moveTo(Setting next) {
+        setting = next;
+        values = exact.at(next);
+        moved = wiring.moved(rest, next);
+        moving.clear();
+        fromInput.clear();
+        effects.clear();
     }
 
-    private void findSignals(Expr expr, List<Var> found) {
-        if (expr instanceof Expr.Apply apply) {
-            for (Expr operand : apply.operands()) {
-                findSignals(operand, found);
-            }
-        } else if (expr instanceof Var variable && fromInput.containsKey(variable) && !found.contains(variable)) {
-            found.add(variable);
-        }
+    boolean isAtRest(Block block) {
+        return !block.movers.intersects(moved);
     }
 
-    private void link(Link link) {
-        links.add(link);
-        fromInput.merge(link.to(), fromInput(link.from()).times(response(link)), Spectrum::add);
+    /** Whether no moved control reaches a signal. */
+    boolean isAtRest(Var signal) {
+        return !wiring.upstream(signal).intersects(moved);
     }
 
-    private Spectrum response(Link link) {
-        if (link.structure() == null) {
-            return spectra.flat(link.weight());
-        }
-        Section section = sections.get(link.to());
-        return section != null ? spectra.of(section) : Objects.requireNonNull(responses.get(link.to()));
+    Wiring wiring() {
+        return wiring;
     }
 
     Spectra spectra() {
         return spectra;
     }
 
+    Section section(LinearSection section) {
+        return section.at(expr -> Precision.DOUBLE.evaluate(expr, values));
+    }
+
     VirtualAnalogPart effect(Element structure) {
-        return Objects.requireNonNull(effects.get(structure.output()));
+        return effects.computeIfAbsent(
+                structure.output(),
+                output -> Objects.requireNonNull(wiring.circuit().effects().get(output))
+                        .apply(setting));
     }
 
-    /** The share by which a section's slowest state changes in a sample. */
-    double decay(Element structure) {
-        return VirtualAnalogError.decay(Objects.requireNonNull(sections.get(structure.output())));
+    /** Sections that resonate where a structure does. */
+    List<Section> landmarks(Element structure) {
+        if (structure instanceof LinearSection section) {
+            return List.of(section(section));
+        }
+        return structure instanceof Effect ? effect(structure).landmarks() : List.of();
     }
 
+    Spectrum response(Block block) {
+        Map<Block, Spectrum> known = isAtRest(block) ? resting : moving;
+        Spectrum response = known.get(block);
+        if (response == null) {
+            response = block.halves.isEmpty() ? leaf(block) : joined(block);
+            known.put(block, response);
+        }
+        return response;
+    }
+
+    private Spectrum joined(Block block) {
+        Spectrum first = response(block.halves.get(0));
+        Spectrum second = response(block.halves.get(1));
+        return block.isSeries() ? first.times(second) : first.copy().add(second);
+    }
+
+    private Spectrum leaf(Block block) {
+        if (block.structure == null) {
+            // Gains and sums are linear, so a signal's weight is the value when that signal alone is 1.
+            values.put(block.from, 1.0);
+            double weight = Precision.DOUBLE.evaluate(block.sum, values);
+            values.put(block.from, 0.0);
+            return spectra.flat(weight);
+        }
+        if (block.structure instanceof LinearSection section) {
+            return spectra.of(section(section));
+        }
+        if (block.structure instanceof Convolution) {
+            return spectra.interpolated(Objects.requireNonNull(tables.get(block.to)));
+        }
+        VirtualAnalogPart effect = effect(block.structure);
+        return spectra.of(w ->
+                effect instanceof VirtualAnalogPart.Oversampled ? Complex.ONE : VirtualAnalogError.response(effect, w));
+    }
+
+    /** Every input has the same noise. */
     Spectrum fromInput(Var signal) {
-        return Objects.requireNonNull(fromInput.get(signal));
+        Spectrum sum = fromInput.get(signal);
+        if (sum == null) {
+            sum = spectra.flat(wiring.circuit().inputs().contains(signal) ? 1 : 0);
+            for (Block root : wiring.roots()) {
+                if (root.to.equals(signal)) {
+                    sum.add(fromInput(root.from).times(response(root)));
+                }
+            }
+            fromInput.put(signal, sum);
+        }
+        return sum;
     }
 
-    /** Visits the structures that reach the output, from the last to the first, while they are wanted. */
-    void walkBack(Var output, Predicate<Element> wanted, Consumer<Passage> visitor) {
-        Map<Var, Spectrum> toOutput = new HashMap<>();
-        toOutput.put(output, spectra.flat(1));
-        for (int i = links.size() - 1; i >= 0; i--) {
-            Link link = links.get(i);
-            // The links into a signal are neighbours, so after the first of them its spectrum can go.
-            boolean last = i == 0 || !links.get(i - 1).to().equals(link.to());
-            Spectrum after = last ? toOutput.remove(link.to()) : toOutput.get(link.to());
-            if (after != null) {
-                Spectrum response = response(link);
-                Element structure = link.structure();
-                if (structure != null) {
-                    if (!wanted.test(structure)) {
-                        return;
-                    }
-                    visitor.accept(new Passage(structure, fromInput(link.from()), response, after));
-                }
-                toOutput.merge(link.from(), after.times(response), Spectrum::add);
+    /** Visits the largest blocks that reach the output, from the last to the first. */
+    void walkBack(Var output, Visitor visitor) {
+        Map<Var, Spectrum> toOutput = new HashMap<>(Map.of(output, spectra.flat(1)));
+        for (int i = wiring.roots().size() - 1; i >= 0; i--) {
+            Block root = wiring.roots().get(i);
+            Spectrum after = toOutput.get(root.to);
+            if (after != null && root.structures > 0) {
+                visitor.visit(root, fromInput(root.from), after);
             }
+            if (after != null && !wiring.circuit().inputs().contains(root.from)) {
+                toOutput.merge(root.from, after.times(response(root)), Spectrum::add);
+            }
+        }
+    }
+
+    /** Visits the halves of a block, the later one first. */
+    void split(Block block, Spectrum before, Spectrum after, Visitor visitor) {
+        Block first = block.halves.get(0);
+        Block second = block.halves.get(1);
+        if (second.structures > 0) {
+            visitor.visit(second, block.isSeries() ? before.times(response(first)) : before, after);
+        }
+        if (first.structures > 0) {
+            visitor.visit(first, before, block.isSeries() ? after.times(response(second)) : after);
         }
     }
 }

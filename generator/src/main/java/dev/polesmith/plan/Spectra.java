@@ -76,11 +76,6 @@ record Spectra(FrequencyGrid grid) {
 
     /** The power that white noise of unit power has after this response. */
     double power(Spectrum spectrum) {
-        double[] shares = grid.shares();
-        double sum = 0;
-        for (int i = 0; i < shares.length; i++) {
-            sum += shares[i] * spectrum.power(i);
-        }
-        return sum;
+        return spectrum.power(grid.shares());
     }
 }
