@@ -64,6 +64,7 @@ public final class Bench {
                             hosts.row(TargetId.SUPERCOLLIDER_PLUGIN, "SuperCollider plugin", "four `SOS`", 0.6);
                         case STARTUP -> generate.startUp();
                         case BATCH -> generate.batch();
+                        case SIZE -> generate.size();
                     });
         }
         System.out.print(Tables.comparisons(rows));

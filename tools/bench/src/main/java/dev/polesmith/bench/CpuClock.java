@@ -32,14 +32,24 @@ final class CpuClock {
         for (Engine engine : List.of(Engine.CSOUND, Engine.SCSYNTH, Engine.PD)) {
             Optional<Path> program = real.find(engine);
             if (program.isPresent()) {
-                Path script = scratch.write(
-                        "timed/" + engine.command(),
-                        Templates.fill("bench/timed", new Script(program.get().toString(), FILE)));
-                Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
-                environment.put(engine.setting(), script.toString());
+                environment.put(
+                        engine.setting(),
+                        script(scratch, program.get(), engine.command(), FILE).toString());
             }
         }
         return new Engines(environment, real.root(), real.patience());
+    }
+
+    /** A program behind the script, which leaves its time in this sandbox wherever it is run from. */
+    static Path timed(EngineSandbox scratch, Path program) throws IOException {
+        return script(
+                scratch, program, "program", "'" + scratch.file(FILE).toString().replace("'", "'\\''") + "'");
+    }
+
+    private static Path script(EngineSandbox scratch, Path program, String name, String file) throws IOException {
+        Path script =
+                scratch.write("timed/" + name, Templates.fill("bench/timed", new Script(program.toString(), file)));
+        return Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
     }
 
     /** The user and system seconds of the last render in a sandbox, which can be taken once. */

@@ -7,7 +7,7 @@ sealed interface Figure {
     /** Nanoseconds for one sample, with the output's error where the reference engine gave one. */
     record PerSample(double nanoseconds, OptionalDouble error) implements Figure {}
 
-    /** The wall time of a whole process. */
+    /** The wall time or the CPU time of a whole process. */
     record Elapsed(double nanoseconds) implements Figure {}
 
     /** The contestant could not be tried. */

@@ -56,6 +56,49 @@ record GenerateRows(Path root, EngineSandbox scratch, Effort effort) {
         return List.of(new Row(work, FEW + " specs", many, few, new Goal.Cost((double) MANY / FEW)));
     }
 
+    List<Row> size() throws IOException {
+        Path smallest = Specs.butterworth(scratch, 1, 1);
+        warmUp(smallest);
+        System.err.println("bench: generating large specs");
+        return List.of(
+                new Row(
+                        "`generate`, 240 fixed sections, CPU time",
+                        "24 sections",
+                        cpuTime(Specs.notches(scratch, 120, 0)),
+                        cpuTime(Specs.notches(scratch, 12, 0)),
+                        new Goal.Cost(15)),
+                new Row(
+                        "`generate`, 200 sections with 100 controls, CPU time",
+                        "20 sections with 10",
+                        cpuTime(Specs.notches(scratch, 100, 100)),
+                        cpuTime(Specs.notches(scratch, 10, 10)),
+                        new Goal.Cost(15)),
+                new Row(
+                        "`generate`, 256 sections with 100 controls and 100 LFOs, CPU time",
+                        "one section",
+                        cpuTime(Specs.largest(scratch)),
+                        cpuTime(smallest),
+                        new Goal.Cost(20)));
+    }
+
+    /** The least of a few runs, none of which may skip a target. */
+    private Figure cpuTime(Path spec) throws IOException {
+        Path folder = Files.createTempDirectory(scratch.file(""), "out");
+        List<String> command = command(List.of(spec), folder);
+        command.set(0, CpuClock.timed(scratch, root.resolve("polesmith")).toString());
+        List<Figure> runs = new ArrayList<>();
+        for (int round = 0; round < Math.max(1, effort.launches() / 5); round++) {
+            launch(command, Map.of()).succeeded("polesmith generate");
+            runs.add(new Figure.Elapsed(1e9 * CpuClock.take(scratch)));
+        }
+        try (Stream<Path> targets = Files.list(folder)) {
+            if (targets.filter(Files::isDirectory).count() < 4) {
+                throw new Failure("`generate` skipped a target for " + spec.getFileName());
+            }
+        }
+        return least(runs);
+    }
+
     /** Lets the launcher build and fill the caches, and verifies what it writes in the engines that are installed. */
     private void warmUp(Path spec) throws IOException {
         Path folder = Files.createTempDirectory(scratch.file(""), "out");

@@ -15,7 +15,8 @@ enum Group {
     SUPERCOLLIDER("hosts"),
     PLUGIN("hosts"),
     STARTUP("generate"),
-    BATCH("generate");
+    BATCH("generate"),
+    SIZE("generate");
 
     final String family;
 

@@ -3,11 +3,15 @@ package dev.polesmith.bench;
 import dev.polesmith.engine.EngineSandbox;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The specs of the comparisons. They leave the rate open, as a user does by default. */
 final class Specs {
     static final int CUTOFF = 1000;
     static final int FEEDBACK = 3;
+    private static final String NOTCH = "{type: butterworth, mode: bandstop, order: 2, ";
 
     private Specs() {}
 
@@ -31,6 +35,43 @@ final class Specs {
         return index % 2 == 0
                 ? write(scratch, "Batch" + index, "", lowPass(order, "" + cutoff))
                 : write(scratch, "Batch" + index, control(cutoff, "control"), lowPass(order, "freq"));
+    }
+
+    /** Notches of two sections each, the first of which have a control each. */
+    static Path notches(EngineSandbox scratch, int count, int controls) throws IOException {
+        return write(
+                scratch,
+                "Notches" + count + "x" + controls,
+                controls(controls),
+                list(count, i -> NOTCH + "bandwidth: 60, center: " + (i < controls ? "c" + i : hertz(i)) + "}"));
+    }
+
+    /** The most stages, controls and LFOs that a spec may have, which makes the most settings to judge. */
+    static Path largest(EngineSandbox scratch) throws IOException {
+        String lfos = list(
+                100, i -> "w" + i + ": {frequency: 2, min: " + (hertz(i) + 70) + ", max: " + (hertz(i) + 90) + "}");
+        return write(
+                scratch,
+                "Largest",
+                controls(100) + "\nlfos: {" + lfos + "}",
+                list(128, i -> NOTCH + "low: c" + i % 100 + ", high: w" + i % 100 + "}"));
+    }
+
+    private static String controls(int count) {
+        return "controls: {"
+                + list(
+                        count,
+                        i -> "c" + i + ": {default: " + hertz(i) + ", min: " + (hertz(i) - 20) + ", max: "
+                                + (hertz(i) + 20) + "}")
+                + "}";
+    }
+
+    private static int hertz(int index) {
+        return CUTOFF + 130 * index;
+    }
+
+    private static String list(int count, IntFunction<String> item) {
+        return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(", "));
     }
 
     private static String control(int initial, String rate) {
