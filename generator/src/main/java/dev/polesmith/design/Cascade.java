@@ -1,5 +1,6 @@
 package dev.polesmith.design;
 
+import dev.polesmith.text.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -67,11 +68,9 @@ final class Cascade {
     }
 
     private static Factor take(List<Factor> free, Complex near, boolean real) {
-        Factor nearest = free.stream()
-                .filter(factor -> !real || factor.order() == 1)
-                .min(Comparator.comparingDouble(
-                        factor -> factor.position().subtract(near).norm()))
-                .orElseThrow();
+        Comparator<Factor> nearness = Comparator.comparingDouble(
+                each -> each.position().subtract(near).norm());
+        Factor nearest = Collections.min(Lists.filter(free, factor -> !real || factor.order() == 1), nearness);
         free.remove(nearest);
         return nearest;
     }

@@ -42,15 +42,11 @@ record AccuracyReport(Spec spec, TargetId target, Plan plan) {
         String subject = fault.culprit()
                 .map(stage -> "this " + stage.type().title() + " stage")
                 .orElse("this filter");
-        messages.unable(
-                named,
-                place(fault),
-                fault.isUnstable()
-                        ? "rounding would make " + subject + " unstable in " + target.title() + " at "
-                                + fault.setting().describe()
-                        : subject + " cannot be held to an accuracy of " + Numbers.decibels(Accuracy.required(spec))
-                                + " in " + target.title() + ": " + figures(fault),
-                String.join("; or ", cures));
+        String unstable = "rounding would make " + subject + " unstable in " + target.title() + " at ";
+        String inexact = subject + " cannot be held to an accuracy of " + Numbers.decibels(Accuracy.required(spec))
+                + " in " + target.title() + ": ";
+        String cause = fault.isUnstable() ? unstable + fault.setting().describe() : inexact + figures(fault);
+        messages.unable(named, place(fault), cause, String.join("; or ", cures));
     }
 
     static String useOneOf(List<TargetId> targets) {
@@ -80,10 +76,7 @@ record AccuracyReport(Spec spec, TargetId target, Plan plan) {
 
     private List<String> cures(Prediction prediction) {
         List<String> cures = new ArrayList<>();
-        if (prediction
-                .culprit()
-                .filter(stage -> stage.structure() != Structure.AUTO)
-                .isPresent()) {
+        if (prediction.culprit().map(Stage::structure).orElse(Structure.AUTO) != Structure.AUTO) {
             cures.add("use `structure: auto`");
         }
         if (spec.sampleRate().isEmpty()) {

@@ -77,11 +77,8 @@ public final class Generator {
     private void checkName(List<TargetId> targets) {
         Spec.Name name = design.spec().name();
         List<String> meanings = targets.stream()
-                .flatMap(
-                        id -> Targets.of(id)
-                                .meaningOf(name.identifier())
-                                .or(() -> Targets.of(id).meaningOf(name.written()))
-                                .stream())
+                .map(Targets::of)
+                .flatMap(each -> each.meaningOf(name.identifier()).or(() -> each.meaningOf(name.written())).stream())
                 .distinct()
                 .toList();
         if (!meanings.isEmpty()) {
@@ -109,26 +106,24 @@ public final class Generator {
     }
 
     private AccuracyReport report(TargetId id) {
-        return reports.computeIfAbsent(
-                id,
-                key -> new AccuracyReport(
-                        design.spec(),
-                        id,
-                        Planner.plan(design, Targets.of(id).rules(), Targets.usualAccuracy(id, design))));
+        return reports.computeIfAbsent(id, key -> {
+            Plan plan = Planner.plan(design, Targets.of(id).rules(), Targets.usualAccuracy(id, design));
+            return new AccuracyReport(design.spec(), id, plan);
+        });
     }
 
     private Optional<Output> output(TargetId id, Performance performance) {
         Target target = Targets.of(id);
         Optional<AnalogDesign> oversampled = oversampledBeyond(id);
         if (oversampled.isPresent()) {
+            List<TargetId> able = Lists.filter(
+                    List.of(TargetId.values()),
+                    other -> oversampledBeyond(other).isEmpty());
             messages.unable(
                     request.namesTargets(design.spec()),
                     oversampled.get().stage().place(),
                     "stock " + id.title() + " cannot `oversample`",
-                    AccuracyReport.useOneOf(Stream.of(TargetId.values())
-                                    .filter(other -> oversampledBeyond(other).isEmpty())
-                                    .toList())
-                            + ", or remove `oversample`");
+                    AccuracyReport.useOneOf(able) + ", or remove `oversample`");
             return Optional.empty();
         }
         AccuracyReport report = report(id);

@@ -28,9 +28,7 @@ final class KeyHelp {
             text.append(quantity.playable() ? ", or name a control." : ".");
         }
         if (!row.key().aliases().isEmpty()) {
-            text.append(" Also spelt ")
-                    .append(Words.choices(row.key().aliases()))
-                    .append('.');
+            text.append(" Also spelt " + Words.choices(row.key().aliases()) + ".");
         }
         return text.toString();
     }

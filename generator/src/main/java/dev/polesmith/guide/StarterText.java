@@ -11,7 +11,6 @@ import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Writes a stage type's commented starter spec, and the list of types. */
 public final class StarterText {
@@ -67,10 +66,8 @@ public final class StarterText {
     }
 
     private static String heading(Starter.Variant variant) {
-        List<String> replaced = Stream.concat(
-                        variant.replaced().stream(), variant.fixed() ? Stream.of(Key.CONTROLS) : Stream.empty())
-                .map(Key::quoted)
-                .toList();
+        List<Key> controls = variant.fixed() ? List.of(Key.CONTROLS) : List.of();
+        List<String> replaced = Lists.map(Lists.concat(variant.replaced(), controls), Key::quoted);
         return "For " + variant.purpose()
                 + (variant.fixed() ? ", with " + Key.SAMPLE_RATE.quoted() : "")
                 + (replaced.isEmpty() ? "" : ", in place of " + Words.series(replaced, "and"))

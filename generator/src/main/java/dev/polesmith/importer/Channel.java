@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A channel of Equalizer APO. Numbers follow the 7.1 layout, and stay numbers beyond it.
@@ -35,12 +36,8 @@ public record Channel(String name, boolean beyondSix) {
 
     /** Up to 5.1 there is one pair of surrounds, which answers to both names. This is the name that a file uses. */
     Channel asNamedIn(Collection<Channel> named) {
-        boolean twoPairs = beyondSix
-                || named.stream()
-                        .anyMatch(other -> other.beyondSix
-                                || other.twin()
-                                        .filter(twin -> twin.isAmong(named))
-                                        .isPresent());
+        Predicate<Channel> paired = other -> other.twin().stream().anyMatch(twin -> twin.isAmong(named));
+        boolean twoPairs = beyondSix || named.stream().anyMatch(paired.or(other -> other.beyondSix));
         return twin().filter(twin -> !twoPairs && twin.isAmong(named)).orElse(this);
     }
 

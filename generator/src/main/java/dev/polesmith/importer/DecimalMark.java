@@ -1,6 +1,7 @@
 package dev.polesmith.importer;
 
 import dev.polesmith.source.Messages;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.List;
 import java.util.Optional;
@@ -30,18 +31,15 @@ record DecimalMark(Sign sign, boolean thousandths) {
 
     /** The mark that frequencies and the other numbers, which are too small to be grouped, agree on. */
     static DecimalMark of(List<Token> frequencies, List<Token> others) {
-        List<Sign> marks = Stream.concat(
-                        frequencies.stream()
-                                .filter(token -> !EITHER.matcher(token.text()).matches()),
-                        others.stream())
+        List<Token> telling =
+                Lists.filter(frequencies, token -> !EITHER.matcher(token.text()).matches());
+        List<Sign> marks = Stream.concat(telling.stream(), others.stream())
                 .map(DecimalMark::lastIn)
                 .filter(mark -> mark != Sign.UNKNOWN)
                 .distinct()
                 .toList();
-        return new DecimalMark(
-                marks.size() == 1 ? marks.get(0) : Sign.UNKNOWN,
-                frequencies.stream()
-                        .anyMatch(token -> THOUSANDTHS.matcher(token.text()).matches()));
+        boolean thousandths = frequencies.stream().map(Token::text).anyMatch(THOUSANDTHS.asMatchPredicate());
+        return new DecimalMark(marks.size() == 1 ? marks.get(0) : Sign.UNKNOWN, thousandths);
     }
 
     private static Sign lastIn(Token token) {

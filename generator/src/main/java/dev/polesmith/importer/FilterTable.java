@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The header of one of REW's tables, which parses the rows below it. A row may stop short. */
 final class FilterTable {
@@ -21,17 +20,12 @@ final class FilterTable {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern ROW =
             Pattern.compile("[\\s\",;]*+(?:\\d++[\\s\",;]|true\\b|false\\b)", Pattern.CASE_INSENSITIVE);
-    private static final Map<String, Field> FIELDS = Map.of(
-            "frequency(hz)",
-            Field.HERTZ,
-            "frequency",
-            Field.HERTZ,
-            "gain(db)",
-            Field.GAIN,
-            "gain",
-            Field.GAIN,
-            "q",
-            Field.Q);
+    private static final Map<String, Field> FIELDS = Map.ofEntries(
+            Map.entry("frequency(hz)", Field.HERTZ),
+            Map.entry("frequency", Field.HERTZ),
+            Map.entry("gain(db)", Field.GAIN),
+            Map.entry("gain", Field.GAIN),
+            Map.entry("q", Field.Q));
     /** Columns that hold no number of the filter's, or one that follows from its Q. */
     private static final Pattern DESCRIPTIVE =
             Pattern.compile("number|enabled|control|type|notes?|remarks?|comments?|bandwidth\\(hz\\)|.*t60.*");
@@ -46,10 +40,8 @@ final class FilterTable {
 
     /** The table that the line heads, if it is a header. */
     static Optional<FilterTable> headedBy(Line line) {
-        String separator = Stream.of("\t", ";", ",")
-                .filter(line.text()::contains)
-                .findFirst()
-                .orElse(" ");
+        String separator =
+                Lists.find(List.of("\t", ";", ","), line.text()::contains).orElse(" ");
         Line joined = new Line(line.start(), UNIT.matcher(line.text()).replaceAll(""));
         List<String> columns = Lists.map(cells(joined, separator), cell -> Words.normal(cell.text()));
         boolean header = columns.contains("type") && columns.contains("enabled");
@@ -136,10 +128,8 @@ final class FilterTable {
     }
 
     private static Token withoutUnit(Field field, Token cell) {
-        return field == Field.Q
-                ? cell
-                : new Token(
-                        cell.place(), cell.text().replaceFirst(field == Field.GAIN ? "(?i) ?dB$" : "(?i) ?Hz$", ""));
+        String unit = field == Field.GAIN ? "(?i) ?dB$" : "(?i) ?Hz$";
+        return field == Field.Q ? cell : new Token(cell.place(), cell.text().replaceFirst(unit, ""));
     }
 
     /** A row for a type that has no gain may leave out that cell, which moves its Q to the left. */

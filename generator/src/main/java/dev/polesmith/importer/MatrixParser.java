@@ -5,6 +5,7 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -162,10 +163,9 @@ final class MatrixParser {
         String text = QUOTED.matcher(line.before(COMMENT).text())
                 .replaceAll(cell ->
                         Matcher.quoteReplacement(cell.group().replace('"', ' ').replace(',', '.')));
-        return new Line(
-                line.start(),
-                WRAPPING.matcher(text)
-                        .replaceAll(found -> " ".repeat(found.group().length())));
+        String bare = WRAPPING.matcher(text)
+                .replaceAll(found -> " ".repeat(found.group().length()));
+        return new Line(line.start(), bare);
     }
 
     /** Commas are decimal marks where something else separates the numbers. */
@@ -174,8 +174,7 @@ final class MatrixParser {
         return cells.size() > 1
                 && cells.stream()
                         .allMatch(cell -> cell.isNumber() && !cell.text().endsWith(","))
-                && cells.stream()
-                        .anyMatch(cell -> COMMA_NUMBER.matcher(cell.text()).matches());
+                && cells.stream().map(Token::text).anyMatch(COMMA_NUMBER.asMatchPredicate());
     }
 
     /** Takes a row that names the columns, even in a comment. Pandas numbers them instead. */
@@ -243,10 +242,8 @@ final class MatrixParser {
             endRow();
             exponent = labelled ? "" : exponent;
             shortRows.clear();
-            blocks.add(new Block(
-                    labelled ? line.token(label, 1) : new Token(line.place(), ""),
-                    new ArrayList<>(),
-                    new ArrayList<>()));
+            Token name = labelled ? line.token(label, 1) : new Token(line.place(), "");
+            blocks.add(new Block(name, new ArrayList<>(), new ArrayList<>()));
         }
         if (!decimalCommas
                 && brackets.isEmpty()
@@ -295,11 +292,7 @@ final class MatrixParser {
 
     private void endRow() {
         if (!row.isEmpty()) {
-            ListCommas.check(
-                    row.stream()
-                            .<Node>map(cell -> new Node.Scalar(cell.place(), cell.text()))
-                            .toList(),
-                    messages);
+            ListCommas.check(Lists.map(row, cell -> new Node.Scalar(cell.place(), cell.text())), messages);
             List<Token> cells = row.stream()
                     .map(cell -> cell.isNumber() ? new Token(cell.place(), cell.text() + exponent) : cell)
                     .toList();

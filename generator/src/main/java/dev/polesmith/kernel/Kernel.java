@@ -3,7 +3,6 @@ package dev.polesmith.kernel;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -65,11 +64,9 @@ public record Kernel(List<State> states, List<Step> steps, List<Equation> output
 
     /** What is computed after the steps. */
     public Stream<Expr> results() {
-        return Stream.of(
-                        outputs.stream().map(Equation::value),
-                        lines.stream().flatMap(Line::expressions),
-                        states.stream().map(State::next))
-                .flatMap(Function.identity());
+        Stream<Expr> stored = Stream.concat(
+                lines.stream().flatMap(Line::expressions), states.stream().map(State::next));
+        return Stream.concat(outputs.stream().map(Equation::value), stored);
     }
 
     /** Everything that is computed for a sample. */

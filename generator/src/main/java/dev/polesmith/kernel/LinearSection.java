@@ -50,17 +50,10 @@ public record LinearSection(
 
     /** The same response with the drive moved into the mix, which is all one while nothing moves. */
     public LinearSection undriven() {
-        return new LinearSection(
-                        input,
-                        output,
-                        poles,
-                        g,
-                        damping,
-                        Expr.ONE,
-                        drive.times(low),
-                        drive.times(band),
-                        drive.times(high))
-                .builtAs(structure, figures);
+        Expr lows = drive.times(low);
+        Expr bands = drive.times(band);
+        Expr highs = drive.times(high);
+        return new LinearSection(input, output, poles, g, damping, Expr.ONE, lows, bands, highs, structure, figures);
     }
 
     /** The numbers that the parameters come to. */

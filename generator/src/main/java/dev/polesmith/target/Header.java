@@ -4,9 +4,11 @@ import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -28,12 +30,9 @@ public record Header(List<String> lead, List<String> about, List<String> control
         String description = Words.oneLine(spec.description());
         List<String> lead = new ArrayList<>(banner(design, options));
         lead.add(design.name() + (description.isEmpty() ? "" : ": " + description));
-        List<String> origin = List.of(
-                Seal.BLANK + ". Your edits are safe from:",
-                "polesmith generate " + word(spec.fileName()) + " " + flags
-                        + options.templates()
-                                .map(folder -> " --templates " + word(folder.name()))
-                                .orElse(""));
+        Optional<String> templates = options.templates().map(folder -> " --templates " + word(folder.name()));
+        String command = "polesmith generate " + word(spec.fileName()) + " " + flags + templates.orElse("");
+        List<String> origin = List.of(Seal.BLANK + ". Your edits are safe from:", command);
         return new Header(
                 lines.apply(lead),
                 lines.apply(Stream.concat(lead.stream(), about(design).stream()).toList()),
@@ -47,13 +46,10 @@ public record Header(List<String> lead, List<String> about, List<String> control
     }
 
     private static List<String> banner(Design design, Options options) {
-        String text = options.templates()
-                .map(folder -> folder.fill(
-                        "banner", new Banner(design.name(), design.spec().fileName())))
-                .orElse("");
-        return text.isBlank()
-                ? List.of()
-                : (text.strip() + "\n\n").lines().map(String::strip).toList();
+        Banner banner = new Banner(design.name(), design.spec().fileName());
+        Optional<String> filled = options.templates().map(folder -> folder.fill("banner", banner));
+        String text = filled.orElse("").strip();
+        return text.isEmpty() ? List.of() : Lists.map((text + "\n\n").lines().toList(), String::strip);
     }
 
     private static List<String> about(Design design) {

@@ -62,10 +62,8 @@ public final class Json {
                         : isFlat(value))) {
             out.writeRawValue(line(value));
         } else if (value instanceof Number number) {
-            out.writeNumber(
-                    value instanceof Float
-                            ? Numbers.single(number.doubleValue())
-                            : Numbers.exact(number.doubleValue()));
+            double size = number.doubleValue();
+            out.writeNumber(value instanceof Float ? Numbers.single(size) : Numbers.exact(size));
         } else if (value instanceof Boolean flag) {
             out.writeBoolean(flag);
         } else if (value instanceof CharSequence) {

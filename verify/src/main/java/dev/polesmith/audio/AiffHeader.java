@@ -88,11 +88,9 @@ final class AiffHeader {
                 .id(SoftwareTag.AIFF_SIGNATURE)
                 .raw(new byte[SoftwareTag.LENGTH])
                 .bytes();
+        ChunkWriter form = new ChunkWriter(ByteOrder.BIG_ENDIAN).id("FORM");
         return Envelope.around(
-                new ChunkWriter(ByteOrder.BIG_ENDIAN).id("FORM"),
-                inside,
-                size,
-                trailer.chunk("APPL", software).bytes());
+                form, inside, size, trailer.chunk("APPL", software).bytes());
     }
 
     /** An id, and then a name after its length, padded to an even size. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /** Finds the chunks of a RIFF or IFF file. It trusts the file's real length over any that the file states. */
 final class ChunkReader {
@@ -127,11 +128,8 @@ final class ChunkReader {
         if (isOpenEnded() || required(soundId).end() > length) {
             return 0;
         }
-        long stray = length
-                - wholeChunks().stream()
-                        .mapToLong(chunk -> chunk.end() + (chunk.size() & 1))
-                        .max()
-                        .orElse(0);
+        LongStream ends = wholeChunks().stream().mapToLong(chunk -> chunk.end() + (chunk.size() & 1));
+        long stray = length - ends.max().orElse(0);
         return stray < HEAD ? 0 : stray;
     }
 

@@ -44,11 +44,9 @@ public record SoundFormat(
         }
         Metadata.Reason reason = sameKind ? Metadata.Reason.CHANNELS : Metadata.Reason.CONTAINER;
         Metadata left = metadata.without(tag -> !sameKind || OF_CHANNELS.contains(tag.id()), reason);
+        boolean implied = speakers.map(Speakers::goWithoutSaying).orElse(true);
         return plain(other, otherSamples, rate, otherChannels)
-                .with(
-                        speakers.map(Speakers::goWithoutSaying).orElse(true)
-                                ? left
-                                : left.lacking("speaker positions", reason));
+                .with(implied ? left : left.lacking("speaker positions", reason));
     }
 
     /** This format for the same sound with a tail. */

@@ -64,10 +64,8 @@ public final class SoundWriter implements AutoCloseable {
                     "write fewer channels");
         }
         Envelope empty = Envelope.of(format, 0);
-        long room = format.container().capacity()
-                - empty.before().limit()
-                - empty.after().limit()
-                - 1;
+        long overhead = empty.before().limit() + empty.after().limit() + 1L;
+        long room = format.container().capacity() - overhead;
         long mostFrames = room / format.frameBytes();
         if (frames > mostFrames) {
             throw new AudioFault(

@@ -50,15 +50,10 @@ final class WavHeader {
                 .orElseThrow(
                         () -> AudioFault.damaged(path, "its frame size does not agree with its channels and bits"));
         SampleFormat samples = coding.format().isFloat() ? coding.format() : stated;
-        return new Header(
-                new SoundFormat(
-                        Container.WAV, samples, rate, channels, speakers, MetadataReader.read(chunks, Container.WAV)),
-                coding,
-                data.start(),
-                openEnded
-                        ? OptionalLong.empty()
-                        : OptionalLong.of(
-                                data.size() / channels / coding.format().bytes()));
+        Metadata metadata = MetadataReader.read(chunks, Container.WAV);
+        SoundFormat format = new SoundFormat(Container.WAV, samples, rate, channels, speakers, metadata);
+        long frames = data.size() / channels / coding.format().bytes();
+        return new Header(format, coding, data.start(), openEnded ? OptionalLong.empty() : OptionalLong.of(frames));
     }
 
     /** Where the size of a frame is not what the bits need, the samples and the other sizes must tell which is right. */

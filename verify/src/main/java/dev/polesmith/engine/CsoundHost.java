@@ -68,11 +68,8 @@ record CsoundHost(Design design, EngineSandbox sandbox) implements Host {
         String text = OfflineInput.playedBy(Files.readString(sandbox.file(demo())), path -> '"' + path + '"', spec);
         String stop = "event_i \"e\", 0, " + Numbers.exact(seconds) + "\n";
         sandbox.write("filter/verify-demo.csd", text.replace(END_OF_ORCHESTRA, stop + END_OF_ORCHESTRA));
-        return render(
-                OfflineInput.isLive(spec)
-                        ? List.of("-i", OfflineInput.INPUT, "filter/verify-demo.csd")
-                        : List.of("filter/verify-demo.csd"),
-                Host.work(design, seconds));
+        List<String> input = OfflineInput.isLive(spec) ? List.of("-i", OfflineInput.INPUT) : List.of();
+        return render(Lists.concat(input, List.of("filter/verify-demo.csd")), Host.work(design, seconds));
     }
 
     private String demo() {

@@ -3,14 +3,17 @@ package dev.polesmith.engine;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.VirtualAnalogPart;
+import dev.polesmith.spec.Instrument;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Performance;
+import dev.polesmith.text.Lists;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 
 /** Runs one design's generated files, through the calls that users make. */
 public interface Host {
@@ -53,23 +56,16 @@ public interface Host {
     static long work(Design design, double seconds) {
         TestSignals voice =
                 new TestSignals(0, (int) (seconds * design.spec().nominal().rate()), List.of(), List.of());
-        return work(
-                design,
-                new Performance(design)
-                        .notes().stream()
-                                .filter(note -> note.start() < seconds)
-                                .map(note -> voice)
-                                .toList());
+        List<Instrument.Note> heard = Lists.filter(new Performance(design).notes(), note -> note.start() < seconds);
+        return work(design, Collections.nCopies(heard.size(), voice));
     }
 
     /** For each input and then each control, the text that passes it at its rate, from its index. */
     static List<String> arguments(Spec spec, IntFunction<String> audio, IntFunction<String> control) {
-        return IntStream.range(0, spec.channels() + spec.controls().size())
-                .mapToObj(i -> i < spec.channels()
-                                || spec.controls().get(i - spec.channels()).audioRate()
-                        ? audio.apply(i)
-                        : control.apply(i))
-                .toList();
+        int channels = spec.channels();
+        IntPredicate isSignal =
+                i -> i < channels || spec.controls().get(i - channels).audioRate();
+        return Lists.generate(channels + spec.controls().size(), i -> (isSignal.test(i) ? audio : control).apply(i));
     }
 
     /** How many signals one copy of the filter gives. */

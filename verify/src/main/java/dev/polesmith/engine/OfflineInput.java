@@ -2,11 +2,11 @@ package dev.polesmith.engine;
 
 import dev.polesmith.spec.Source;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.text.Lists;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** What an instrument's live input or sound file gives while it is played offline: a sine at half of full scale. */
 final class OfflineInput {
@@ -23,19 +23,11 @@ final class OfflineInput {
     static void write(Spec spec, double seconds, EngineSandbox sandbox) throws IOException {
         int rate = (int) spec.nominal().rate();
         if (isLive(spec)) {
-            sandbox.writeSound(
-                    INPUT,
-                    rate,
-                    (int) (seconds * rate) + 4 * TestSignals.BLOCK,
-                    IntStream.rangeClosed(1, spec.channels())
-                            .mapToObj(channel -> sine(channel * PITCH / rate))
-                            .toList());
+            List<IntToDoubleFunction> sines = Lists.generate(spec.channels(), i -> sine((i + 1) * PITCH / rate));
+            sandbox.writeSound(INPUT, rate, (int) (seconds * rate) + 4 * TestSignals.BLOCK, sines);
         } else if (spec.instrument().source() instanceof Source.SoundFile) {
-            sandbox.writeSound(
-                    "filter/" + FILE,
-                    FILE_RATE,
-                    (int) (seconds * FILE_RATE) + 1,
-                    List.of(sine(PITCH / FILE_RATE), n -> 0));
+            int length = (int) (seconds * FILE_RATE) + 1;
+            sandbox.writeSound("filter/" + FILE, FILE_RATE, length, List.of(sine(PITCH / FILE_RATE), n -> 0));
         }
     }
 

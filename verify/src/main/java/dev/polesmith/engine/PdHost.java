@@ -2,6 +2,7 @@ package dev.polesmith.engine;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Templates;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,12 +41,8 @@ public record PdHost(Design design, EngineSandbox sandbox) implements Host {
             objects.add("verify-take " + i + " " + first.length());
         }
         List<String> sources = Host.arguments(design.spec(), i -> "verify-signal~", i -> "verify-control");
-        Take model = new Take(
-                design.name(),
-                sources,
-                IntStream.rangeClosed(1, Host.results(design))
-                        .mapToObj(i -> sources.size() + i)
-                        .toList());
+        Take model =
+                new Take(design.name(), sources, Lists.generate(Host.results(design), i -> sources.size() + i + 1));
         sandbox.write("verify-take.pd", Templates.fill("verify/pd-take", model));
         render(objects, first.rate(), first.length(), Host.work(design, takes));
         List<double[]> outputs = new ArrayList<>();

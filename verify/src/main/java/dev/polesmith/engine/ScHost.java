@@ -83,10 +83,8 @@ public final class ScHost implements Host {
 
         long work =
                 WORK_TO_DEFINE * design.leaves(design.spec().nominal()).size() + WORK_FOR_A_LETTER * source.length();
-        interpret(
-                sandbox,
-                Templates.fill("verify/sclang", model),
-                work * design.spec().channels());
+        String script = Templates.fill("verify/sclang", model);
+        interpret(sandbox, script, work * design.spec().channels());
     }
 
     /** Has sclang run a script, with the classes in the folder {@code filter}. */

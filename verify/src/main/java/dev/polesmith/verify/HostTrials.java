@@ -9,6 +9,7 @@ import dev.polesmith.engine.HostKind;
 import dev.polesmith.engine.TestSignals;
 import dev.polesmith.engine.UnusualCall;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.io.IOException;
 import java.util.Arrays;
@@ -35,10 +36,8 @@ final class HostTrials {
                 host.runVariants(new TestSignals(steady.rate(), LENGTH, steady.inputs(), steady.controls()))) {
             for (int i = 0; i < variant.outputs().size(); i++) {
                 if (!variant.due().isEmpty()) {
-                    compare(
-                            variant.name(),
-                            variant.outputs().get(i),
-                            variant.due().get(i));
+                    double[] due = variant.due().get(i);
+                    compare(variant.name(), variant.outputs().get(i), due);
                 } else if (!holdsItsInput(design)) {
                     checkFaded(variant.name(), variant.outputs().get(i));
                 }
@@ -52,10 +51,8 @@ final class HostTrials {
 
     /** Whether convolutions still pass the faded noise itself on when the take ends. */
     private static boolean holdsItsInput(Design design) {
-        return design.leaves(design.spec().nominal()).stream()
-                        .mapToInt(part -> part instanceof Fir fir ? fir.taps().size() : 0)
-                        .sum()
-                > LENGTH / 2;
+        List<Fir> firs = Lists.only(Fir.class, design.leaves(design.spec().nominal()));
+        return firs.stream().mapToInt(fir -> fir.taps().size()).sum() > LENGTH / 2;
     }
 
     /** Fails if an output ends in the subnormal numbers of 64-bit or of 32-bit floats. */

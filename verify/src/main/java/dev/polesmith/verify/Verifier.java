@@ -80,12 +80,9 @@ public final class Verifier {
         } catch (EngineFault fault) {
             return new Verdict.Broken(target, String.valueOf(fault.getMessage()));
         } catch (IOException fault) {
-            return new Verdict.Broken(
-                    target,
-                    "the check could not run: " + fault.getMessage()
-                            + (String.valueOf(fault.getMessage()).contains("TMPDIR")
-                                    ? ""
-                                    : "; free some space in the temporary folder, or set TMPDIR"));
+            String cause = "the check could not run: " + fault.getMessage();
+            String cure = cause.contains("TMPDIR") ? "" : "; free some space in the temporary folder, or set TMPDIR";
+            return new Verdict.Broken(target, cause + cure);
         }
     }
 
@@ -160,10 +157,9 @@ public final class Verifier {
         List<List<Trial>> batches = new ArrayList<>();
         for (Trial trial : trials) {
             TestSignals take = trial.take();
-            int room = Math.min(MAX_CHANNELS, MAX_SAMPLES / take.length())
-                    / Math.max(
-                            take.signals().size(),
-                            Math.max(Host.results(design), design.spec().lfos().size()));
+            int outputs = Math.max(Host.results(design), design.spec().lfos().size());
+            int width = Math.max(take.signals().size(), outputs);
+            int room = Math.min(MAX_CHANNELS, MAX_SAMPLES / take.length()) / width;
             Optional<List<Trial>> open = batches.stream()
                     .filter(batch -> batch.size() < room
                             && batch.get(0).take().rate() == take.rate()

@@ -10,6 +10,7 @@ import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Expressions in Csound. A name is its rate's letter and then a capital, so that it is never an opcode's. In an opcode
@@ -92,12 +93,8 @@ final class CsoundPrinter extends Printer {
 
     /** Some opcodes take signals only. {@code upsamp} makes one, where {@code a()} would ramp up from zero. */
     private String pair(String letter, Expr.Apply call) {
-        return Lists.join(
-                ", ",
-                call.operands(),
-                operand -> letter.equals("a") && operand.rate() != Rate.AUDIO
-                        ? "upsamp(" + print(operand) + ")"
-                        : print(operand));
+        Predicate<Expr> slow = operand -> letter.equals("a") && operand.rate() != Rate.AUDIO;
+        return Lists.join(", ", call.operands(), each -> slow.test(each) ? "upsamp(" + print(each) + ")" : print(each));
     }
 
     /** As in an opcode's declaration. */

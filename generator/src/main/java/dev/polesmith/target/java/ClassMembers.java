@@ -58,8 +58,7 @@ public final class ClassMembers {
             statement.reads().stream()
                     .filter(read -> read.rate() != statement.rate())
                     .forEach(shared::add);
-            neededToSettle.addAll(
-                    settleValues(statement).flatMap(Expr::variables).toList());
+            neededToSettle.addAll(settleReads(statement));
         }
         shared.addAll(neededToSettle);
         this.setup = new MethodSplit(statements, statement -> workBytes(statement, Rate.SETUP), MethodSplit.LOADED);
@@ -68,9 +67,7 @@ public final class ClassMembers {
         this.settling = new MethodSplit(statements, this::settleBytes, MethodSplit.LOADED);
         shared.addAll(crossing(setup, Statement::reads));
         shared.addAll(crossing(tuning, Statement::reads));
-        carried.addAll(crossing(
-                settling,
-                statement -> settleValues(statement).flatMap(Expr::variables).toList()));
+        carried.addAll(crossing(settling, this::settleReads));
         if (!setup.isWhole() && program.reads(Var.SAMPLE_RATE)) {
             shared.add(Var.SAMPLE_RATE);
         }
@@ -90,6 +87,10 @@ public final class ClassMembers {
                 .kernels()
                 .flatMap(kernel -> kernel.lines().stream())
                 .filter(line -> line.size().rate() == rate);
+    }
+
+    private List<Var> settleReads(Statement statement) {
+        return settleValues(statement).flatMap(Expr::variables).toList();
     }
 
     private int settleBytes(Statement statement) {
@@ -224,14 +225,10 @@ public final class ClassMembers {
 
     private List<MethodPart> parts(
             MethodSplit cuts, String name, String parameters, Function<Statement, List<String>> print) {
-        return IntStream.rangeClosed(1, cuts.isWhole() ? 0 : cuts.count())
-                .mapToObj(part -> new MethodPart(
-                        name + "Part" + part,
-                        parameters,
-                        CodeBlock.of(
-                                program.paragraphs(),
-                                statement -> cuts.partOf(statement) == part ? print.apply(statement) : List.of())))
-                .toList();
+        return Lists.generate(cuts.isWhole() ? 0 : cuts.count(), i -> {
+            Function<Statement, List<String>> own = each -> cuts.partOf(each) == i + 1 ? print.apply(each) : List.of();
+            return new MethodPart(name + "Part" + (i + 1), parameters, CodeBlock.of(program.paragraphs(), own));
+        });
     }
 
     private static List<String> calls(List<MethodPart> parts, String arguments) {

@@ -177,10 +177,8 @@ public final class JavaTarget implements Target {
     /** Keeps text inside a Javadoc comment, and the file in ASCII, which every compiler setting reads. */
     private static String escape(String text) {
         StringBuilder safe = new StringBuilder();
-        for (char c : text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .toCharArray()) {
+        String html = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        for (char c : html.toCharArray()) {
             boolean endsComment = c == '/' && (safe.length() == 0 || safe.charAt(safe.length() - 1) == '*');
             if (c == '\\' || c == '@' || endsComment) {
                 safe.append("&#").append((int) c).append(';');

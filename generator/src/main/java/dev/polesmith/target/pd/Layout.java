@@ -1,5 +1,6 @@
 package dev.polesmith.target.pd;
 
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Places a canvas's boxes in rows, so that every cord runs down, no box lies on another and few cords cross boxes. */
 final class Layout {
@@ -57,12 +59,8 @@ final class Layout {
     private int earliest(Box box) {
         Integer known = depth.get(box);
         if (known == null) {
-            known = box.isInlet()
-                    ? 1
-                    : entering(box).stream()
-                            .mapToInt(cord -> earliest(cord.from()) + 1)
-                            .max()
-                            .orElse(0);
+            IntStream below = entering(box).stream().mapToInt(cord -> earliest(cord.from()) + 1);
+            known = box.isInlet() ? 1 : below.max().orElse(0);
             depth.put(box, known);
         }
         return known;
@@ -118,15 +116,8 @@ final class Layout {
     }
 
     private void improve(Box box, List<Box> row) {
-        List<Span> own = new ArrayList<>();
-        entering(box).forEach(cord -> own.add(span(cord)));
-        leaving(box).forEach(cord -> own.add(span(cord)));
-        List<Canvas.Cord> passing = new ArrayList<>();
-        for (Canvas.Cord cord : cords) {
-            if (cord.from().y < box.y && cord.to().y > box.y) {
-                passing.add(cord);
-            }
-        }
+        List<Span> own = Lists.map(Lists.concat(entering(box), leaving(box)), this::span);
+        List<Canvas.Cord> passing = Lists.filter(cords, cord -> cord.from().y < box.y && cord.to().y > box.y);
         int start = box.x;
         int best = start;
         long least = cost(box, own, passing, Long.MAX_VALUE);

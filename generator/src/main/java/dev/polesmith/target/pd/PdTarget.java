@@ -12,6 +12,7 @@ import dev.polesmith.target.Options;
 import dev.polesmith.target.Performance;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -65,14 +66,10 @@ public final class PdTarget implements Target {
         Header header = Header.of(design, options, "-t pd", 94, UnaryOperator.identity());
         List<String> lines = new ArrayList<>(header.about());
         lines.add("");
-        lines.add(
-                header.controls().isEmpty()
-                        ? "Inlets: the audio."
-                        : "Inlets: the audio and then these controls. Creation arguments set their first values.");
+        String controls = " and then these controls. Creation arguments set their first values";
+        lines.add("Inlets: the audio" + (header.controls().isEmpty() ? "" : controls) + ".");
         lines.addAll(header.controls());
-        List<String> whole = new ArrayList<>(lines);
-        whole.add("");
-        whole.addAll(header.origin());
+        List<String> whole = Lists.concat(lines, Lists.concat(List.of(""), header.origin()));
         List<String> brief = Stream.concat(header.lead().stream().limit(BRIEF_LINES), header.origin().stream())
                 .toList();
         return List.of(

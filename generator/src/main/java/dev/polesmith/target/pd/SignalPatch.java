@@ -86,10 +86,8 @@ final class SignalPatch {
         List<Var> inputs = drawing.inOrder(loop.reads().stream());
         Canvas inside =
                 new SignalPatch("each-sample", drawing).draw(title, inputs, List.of(loop), loop.writes(), upsampled);
-        give(
-                loop,
-                canvas.subpatch(
-                        inside, Lists.map(inputs, this::signal), loop.writes().size()));
+        List<Canvas.Port> signals = Lists.map(inputs, this::signal);
+        give(loop, canvas.subpatch(inside, signals, loop.writes().size()));
     }
 
     private void give(Statement statement, Box box) {

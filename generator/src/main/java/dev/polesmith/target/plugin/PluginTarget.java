@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Writes a unit generator in C++, the class that calls it, and a CMake file that builds every plugin in its folder. */
 public final class PluginTarget implements Target {
@@ -149,13 +150,12 @@ public final class PluginTarget implements Target {
                         arguments.of(variable),
                         Numbers.exact(control.initial()),
                         control.audioRate())));
+        Spec spec = design.spec();
         Model model = new Model(
                 Header.of(design, options, "-t supercollider-plugin", 96, PluginTarget::escape),
                 design.name(),
                 Seal.BLANK,
-                design.spec().sampleRate().isPresent()
-                        ? Numbers.exact(design.spec().nominal().rate())
-                        : "",
+                spec.sampleRate().isPresent() ? Numbers.exact(spec.nominal().rate()) : "",
                 ServerWires.setting(wires(design, program)),
                 Sclang.Channels.of(design.spec(), program, arguments),
                 printer.each(program.inputs()),
@@ -176,9 +176,7 @@ public final class PluginTarget implements Target {
                 CodeBlock.of(program.paragraphs(), statement -> members(statement, printer)),
                 work(program, Rate.SETUP, printer),
                 work(program, Rate.CONTROL, printer),
-                CodeBlock.of(
-                        program.paragraphs(),
-                        statement -> statement.rate() == Rate.AUDIO ? printer.lines(statement) : List.of()),
+                work(program, Rate.AUDIO, printer),
                 printer.fading(kernels),
                 kernels.stream()
                         .flatMap(kernel -> kernel.lines().stream())
@@ -206,11 +204,10 @@ public final class PluginTarget implements Target {
     }
 
     private static List<CodeBlock> work(Program program, Rate rate, CppPrinter printer) {
-        return CodeBlock.of(
-                program.paragraphs(),
-                statement -> statement instanceof Statement.Let let && let.rate() == rate
-                        ? List.of(printer.assign(let.variable(), let.value()))
-                        : List.of());
+        Function<Statement, List<String>> print = each -> each instanceof Statement.Let let && rate != Rate.AUDIO
+                ? List.of(printer.assign(let.variable(), let.value()))
+                : printer.lines(each);
+        return CodeBlock.of(program.paragraphs(), each -> each.rate() == rate ? print.apply(each) : List.of());
     }
 
     /** In C++ a backslash at the end of a comment, also as a trigraph, takes the next line into it. */

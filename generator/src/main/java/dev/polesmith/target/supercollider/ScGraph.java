@@ -102,10 +102,8 @@ record ScGraph(Program program, int channels) {
     int wires() {
         int lanes = lanes();
         int kept = lanes == 0 ? readByLoops() * channels : sharesFrame() ? 1 : channels;
-        int otherChannels = channels == 1
-                ? 0
-                : program.signalArguments().size()
-                        + (channels - 1) * program.outputs().size();
+        int results = program.outputs().size();
+        int otherChannels = channels == 1 ? 0 : program.signalArguments().size() + (channels - 1) * results;
         return ServerWires.SPARE + kept + otherChannels + mostAlive(lanes > 0);
     }
 

@@ -1,8 +1,4 @@
-<#macro code lines>
-<#list lines as line>
-  ${line}
-</#list>
-</#macro>
+<#import "/common.ftl" as common>
 massign 0, 1
 
 ; Plays ${voice.title} through the filter.
@@ -25,11 +21,11 @@ instr 1
 <#if instrument.controls?has_content>
 
   ; Controls
-<@code instrument.controls/>
+<@common.code instrument.controls "  "/>
 </#if>
 
   ; Source
-<@code instrument.bend/>
+<@common.code instrument.bend "  "/>
 <#include "sources/${voice.source}.ftl">
 <#if voice.noise?has_content>
 <#list instrument.sources as source>
@@ -39,9 +35,9 @@ instr 1
 
   ; Filter
   ${instrument.call}
-<@code instrument.routing/>
+<@common.code instrument.routing "  "/>
 
   ; Amplitude
-<@code instrument.envelope/>
+<@common.code instrument.envelope "  "/>
   out ${instrument.left} * aenvelope * iamp, ${instrument.right} * aenvelope * iamp
 endin

@@ -6,16 +6,12 @@
 ; The taps of a convolution
 <#if table.whole>
 gi${table.name} ftgen 0, 0, -${table.size}, -2,
-<#list table.pieces[0].rows as row>
-  ${row}
-</#list>
+<@common.code table.pieces[0].rows "  "/>
 <#else>
 gi${table.name} ftgen 0, 0, -${table.size}, -2, 0
 <#list table.pieces as piece>
 i${table.name}_${piece.offset}[] fillarray \
-<#list piece.rows as row>
-  ${row}
-</#list>
+<@common.code piece.rows "  "/>
 copya2ftab i${table.name}_${piece.offset}, gi${table.name}, ${piece.offset}
 </#list>
 </#if>
@@ -57,9 +53,7 @@ opcode ${helper.name}, ${helper.types}
   setksmps 1
   ${helper.arguments} xin
   if iKeep == 1 igoto kept
-<#list helper.states as state>
-  ${state}
-</#list>
+<@common.code helper.states "  "/>
 kept:
 <#if helper.waits>
   kWaited init 0
@@ -67,9 +61,7 @@ kept:
     loop_le kWaited, 1, kLead, done
   endif
 </#if>
-<#list helper.lines as line>
-  ${line}
-</#list>
+<@common.code helper.lines "  "/>
 <#if helper.fading?has_content>
 
   ; Now and then, clear a state that has died away.

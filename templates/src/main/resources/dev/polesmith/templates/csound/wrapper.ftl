@@ -1,7 +1,6 @@
+<#import "/common.ftl" as common>
 opcode ${wrapper.declaration}
   ${wrapper.arguments?join(", ")} xin
-<#list wrapper.lines as line>
-  ${line}
-</#list>
+<@common.code wrapper.lines "  "/>
   xout ${opcode.outputs?join(", ")}
 endop

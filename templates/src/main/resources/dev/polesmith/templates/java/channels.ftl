@@ -1,4 +1,5 @@
 <#-- The public methods of a filter with several channels or outputs, and the class that holds one channel. -->
+<#import "/common.ftl" as common>
 <#macro process type modulated>
 
     /** Filters length frames from offset. out has the results by output, then by channel. In place is allowed. */
@@ -135,9 +136,7 @@
     }
 
     private void settle(${members.settleParameters}) {
-<#list members.settle as line>
-        ${line}
-</#list>
+<@common.code members.settle "        "/>
     }
 <#include "passes.ftl">
 </#assign>

@@ -1,3 +1,4 @@
+<#import "/common.ftl" as common>
 
     /** Whether a state has faded so far that it would only slow the processor down, or has overflowed. */
     private static boolean isSpent(double size, double least) {
@@ -34,18 +35,14 @@
 
     /** Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi. Unlike Math.tan, it suits SIMD. */
     private static double tan(double x) {
-<#list helpers.tan as line>
-        ${line}
-</#list>
+<@common.code helpers.tan "        "/>
     }
 </#if>
 <#if helpers.tanh?has_content>
 
     /** Lambert's continued fraction, which is right to 1e-15 and several times as fast as Math.tanh. */
     private static double tanh(double x) {
-<#list helpers.tanh as line>
-        ${line}
-</#list>
+<@common.code helpers.tanh "        "/>
     }
 </#if>
 <#if setters?has_content>
@@ -89,9 +86,7 @@
 
     private static double[] ${table.method}() {
         return new double[] {
-<#list table.rows as row>
-            ${row}
-</#list>
+<@common.code table.rows "            "/>
         };
     }
 </#list>

@@ -1,4 +1,5 @@
 <#-- The public methods of a filter with one input and one output. -->
+<#import "/common.ftl" as common>
 <#macro process type modulated>
 
     /** Filters length samples from offset<#if modulated>, with a value of each audio-rate control for each sample</#if>. In place is allowed. */
@@ -49,9 +50,7 @@
 </#if>
     ${saturates?then("private", "public")} void reset(double in) {
 <@retune/>
-<#list members.settle as line>
-        ${line}
-</#list>
+<@common.code members.settle "        "/>
     }
 
     /** Filters one sample. The array methods are faster. */

@@ -6,9 +6,4 @@
 <#if wires gt 0>
 //   Before the server boots: s.options.numWireBufs = ${wires}
 </#if>
-//
-<#if header.controls?has_content>
-<@common.comment "//" header.controls/>
-//
-</#if>
-<@common.comment "//" header.origin/>
+<@common.headerEnd "//"/>

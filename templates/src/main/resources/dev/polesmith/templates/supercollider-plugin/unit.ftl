@@ -34,18 +34,14 @@ inline bool isSpent(const double& size) { return finiteOrZero(size) < 1.0e-60; }
 
 // Lambert's continued fraction, which is right to 1e-13 from 0 to 0.499 pi.
 inline double fastTan(double x) {
-<#list code.tan as line>
-    ${line}
-</#list>
+<@common.code code.tan "    "/>
 }
 </#if>
 <#if code.tanh?has_content>
 
 // Lambert's continued fraction, which is right to 1e-15.
 inline double fastTanh(double x) {
-<#list code.tanh as line>
-    ${line}
-</#list>
+<@common.code code.tanh "    "/>
 }
 </#if>
 <#if code.tables?has_content>
@@ -68,9 +64,7 @@ template <int size> struct Convolution {
 <#list code.tables as table>
 
 constexpr double taps_${table.tag}[] = {
-<#list table.rows as row>
-    ${row}
-</#list>
+<@common.code table.rows "    "/>
 };
 </#list>
 </#if>

@@ -30,12 +30,7 @@ ${tab}${prefix}in.wrapExtend(${sound.count})${sound.grouping}.collect { |in| ${c
 <#if wires?has_content>
 //   Before the server boots: s.options.numWireBufs = ${wires}
 </#if>
-//
-<#if header.controls?has_content>
-<@common.comment "//", header.controls/>
-//
-</#if>
-<@common.comment "//", header.origin/>
+<@common.headerEnd "//"/>
 </#macro>
 
 <#macro graph tab>

@@ -31,19 +31,8 @@ final class Faust {
     static void translate(EngineSandbox scratch, String process, Path folder) throws IOException {
         Path source = Files.writeString(folder.resolve("peer.dsp"), "import(\"stdfaust.lib\");\n" + process + "\n");
         String output = folder.resolve("FaustFilter.java").toString();
-        Launch.run(
-                        scratch,
-                        List.of(
-                                COMMAND,
-                                "-lang",
-                                "java",
-                                "-double",
-                                "-cn",
-                                "FaustFilter",
-                                "-o",
-                                output,
-                                source.toString()),
-                        Map.of())
-                .succeeded(COMMAND);
+        List<String> command =
+                List.of(COMMAND, "-lang", "java", "-double", "-cn", "FaustFilter", "-o", output, source.toString());
+        Launch.run(scratch, command, Map.of()).succeeded(COMMAND);
     }
 }

@@ -40,13 +40,9 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
     static JavaEntry ours(EngineSandbox scratch, Path spec, List<String> flags) throws IOException {
         Design design = Polesmith.design(spec);
         Path folder = Polesmith.generate(spec, TargetId.JAVA, flags, folder(scratch));
-        return compile(
-                String.join(" ", design.name(), String.join(" ", flags)).strip(),
-                spec,
-                folder,
-                adapter(design.name(), design, 1),
-                limit(spec),
-                flags.contains("--vector") ? VECTOR_MODULE : List.of());
+        String title = String.join(" ", design.name(), String.join(" ", flags)).strip();
+        List<String> modules = flags.contains("--vector") ? VECTOR_MODULE : List.of();
+        return compile(title, spec, folder, adapter(design.name(), design, 1), limit(spec), modules);
     }
 
     /** An instance of a mono filter for each channel of {@code spec}. */

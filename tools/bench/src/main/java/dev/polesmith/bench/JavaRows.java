@@ -85,12 +85,8 @@ final class JavaRows {
         List<Row> rows = new ArrayList<>();
         for (int order : List.of(8, 64)) {
             Figure tail = measure(() -> JavaEntry.ours(scratch, Specs.butterworth(scratch, order, 1), List.of()), true);
-            rows.add(new Row(
-                    "Java, order " + order + ", silent tail",
-                    "the same on noise",
-                    tail,
-                    plain(order),
-                    new Goal.Cost(1)));
+            String work = "Java, order " + order + ", silent tail";
+            rows.add(new Row(work, "the same on noise", tail, plain(order), new Goal.Cost(1)));
         }
         return rows;
     }

@@ -1,10 +1,10 @@
 package dev.polesmith.bench;
 
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The results as Markdown. A table with no rows is left out. */
 final class Tables {
@@ -28,20 +28,12 @@ final class Tables {
     }
 
     static String voices(List<Voices.Costs> samples) {
-        List<List<String>> cells = samples.stream()
-                .map(sample -> Stream.concat(
-                                Stream.of(sample.name()),
-                                sample.figures().stream().map(Tables::count))
-                        .toList())
-                .toList();
-        List<String> heads = Stream.concat(
-                        Stream.of("Sample"),
-                        Voices.TARGETS.stream().map(target -> target.title().replaceFirst("^the ", "")))
-                .toList();
-        return table(
-                heads,
-                cells,
-                "Voices a core at " + Signals.RATE + " Hz. A voice is the filter, with all its channels.");
+        List<List<String>> cells = Lists.map(
+                samples, each -> Lists.concat(List.of(each.name()), Lists.map(each.figures(), Tables::count)));
+        List<String> targets =
+                Lists.map(Voices.TARGETS, target -> target.title().replaceFirst("^the ", ""));
+        String legend = "Voices a core at " + Signals.RATE + " Hz. A voice is the filter, with all its channels.";
+        return table(Lists.concat(List.of("Sample"), targets), cells, legend);
     }
 
     static String time(Figure figure) {

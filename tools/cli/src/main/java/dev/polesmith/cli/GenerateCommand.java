@@ -78,12 +78,8 @@ final class GenerateCommand extends Subcommand {
             return Exit.DONE;
         }
         update.differences().forEach(console()::println);
-        console()
-                .err()
-                .print(
-                        update.messages().hasErrors()
-                                ? update.obstacles()
-                                : "  help: run the same command without `--check` to bring them up to date\n");
+        String help = "  help: run the same command without `--check` to bring them up to date\n";
+        console().err().print(update.messages().hasErrors() ? update.obstacles() : help);
         return Exit.CHECK_FAILED;
     }
 

@@ -74,12 +74,8 @@ public final class Main {
                 .setExecutionExceptionHandler((fault, command, parsed) -> failure(console, fault))
                 .execute(arguments);
         if (console.out().checkError()) {
-            code = failure(
-                    console,
-                    new Refusal(
-                            "standard output",
-                            "the results could not be written",
-                            "check the free space where they go"));
+            String cure = "check the free space where they go";
+            code = failure(console, new Refusal("standard output", "the results could not be written", cure));
         }
         console.err().flush();
         return code;

@@ -8,13 +8,12 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.spec.Quantities;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
@@ -55,12 +54,10 @@ final class ResponseCommand extends AnalysisCommand {
         console().println("frequency,magnitude_db,phase_degrees,group_delay_samples" + (several ? ",output" : ""));
         paths.forEach((name, path) -> points.forEach(frequency -> {
             Response response = Response.of(path, setting.rate(), frequency);
-            console()
-                    .println(DoubleStream.of(
-                                    response.magnitudeDb(), response.phaseDegrees(), response.groupDelaySamples())
-                            .mapToObj(value -> Numbers.rounded(value, 12))
-                            .collect(Collectors.joining(
-                                    ",", Numbers.exact(frequency) + ",", several ? "," + name : "")));
+            List<Double> values =
+                    List.of(response.magnitudeDb(), response.phaseDegrees(), response.groupDelaySamples());
+            String figures = Lists.join(",", values, value -> Numbers.rounded(value, 12));
+            console().println(Numbers.exact(frequency) + "," + figures + (several ? "," + name : ""));
         }));
     }
 

@@ -1,8 +1,10 @@
 package dev.polesmith.plot;
 
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
@@ -34,12 +36,8 @@ public record Axis(String title, double min, double max, double step) {
     /** An axis of angles, whose larger steps are simple parts or multiples of a turn. */
     public static Axis degrees(String title, double min, double max) {
         double least = (max - min) / 7;
-        double step = least <= 20
-                ? roundUp(least)
-                : DoubleStream.of(30, 45, 90, 180)
-                        .filter(angle -> angle >= least)
-                        .findFirst()
-                        .orElse(360 * roundUp(Math.max(1, least / 360)));
+        Optional<Double> angle = Lists.find(List.of(30.0, 45.0, 90.0, 180.0), each -> each >= least);
+        double step = least <= 20 ? roundUp(least) : angle.orElse(360 * roundUp(Math.max(1, least / 360)));
         return new Axis(title, min, max, step).widened();
     }
 

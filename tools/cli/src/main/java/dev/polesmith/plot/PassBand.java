@@ -34,11 +34,8 @@ public record PassBand(Axis x, Axis y, Trace trace, boolean ripples) {
             return Optional.empty();
         }
         Axis x = axis(low, high, whole);
-        return Optional.of(new PassBand(
-                x,
-                Axis.around(AxisRanges.LEVEL, top - depth, top + depth / 6, 7),
-                magnitude.closeUp(whole, x),
-                hidden));
+        Axis y = Axis.around(AxisRanges.LEVEL, top - depth, top + depth / 6, 7);
+        return Optional.of(new PassBand(x, y, magnitude.closeUp(whole, x), hidden));
     }
 
     /** How far the curve dips between its highest peaks, or toward an end of the spectrum. */

@@ -37,11 +37,8 @@ final class ResponseFeatures {
 
     /** The work for one frequency or one sample, where a section counts as 1. */
     static int cost(List<Part> path) {
-        return 1
-                + path.stream()
-                        .flatMap(Part::leaves)
-                        .mapToInt(ResponseFeatures::cost)
-                        .sum();
+        Stream<Part> leaves = path.stream().flatMap(Part::leaves);
+        return 1 + leaves.mapToInt(ResponseFeatures::cost).sum();
     }
 
     private static int cost(Part part) {

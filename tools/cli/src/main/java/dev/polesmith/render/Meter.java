@@ -20,11 +20,8 @@ final class Meter {
     Meter(SoundFormat format) {
         this.format = format;
         // What rounds to full scale is not over it.
-        this.ceiling = 1
-                + (format.samples() == SampleFormat.FLOAT32
-                                ? Math.ulp(1f)
-                                : format.samples().step())
-                        / 2;
+        SampleFormat samples = format.samples();
+        this.ceiling = 1 + (samples == SampleFormat.FLOAT32 ? Math.ulp(1f) : samples.step()) / 2;
     }
 
     /** Takes in the next block, and returns its peak. */
@@ -62,11 +59,9 @@ final class Meter {
             return;
         }
         String count = overs + (overs == 1 ? " sample" : " samples");
+        double seconds = (double) firstOver / format.rate();
         String where = String.format(
-                Locale.ROOT,
-                ", the first at %.3f s; the peak is %+.2f dBFS",
-                (double) firstOver / format.rate(),
-                20 * Math.log10(peak));
+                Locale.ROOT, ", the first at %.3f s; the peak is %+.2f dBFS", seconds, 20 * Math.log10(peak));
         double fitting = level.gainDb() + 20 * Math.log10(level.ceiling(format.samples()) / peak);
         String lower = String.format(Locale.ROOT, "`--gain %.1f`", Math.floor(fitting * 10 - 0.01) / 10);
         if (refuses(level)) {

@@ -8,6 +8,7 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Options;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,10 +23,8 @@ public record CodeListing(String target, List<String> notes, List<Source> files)
 
     /** The spec's targets, or the default ones. What the generator has to say goes to the messages as well. */
     static List<CodeListing> of(Design design, Messages messages) {
-        return new Request(List.of(), Options.DEFAULT)
-                .targetsFor(design.spec()).stream()
-                        .map(target -> of(design, target, messages))
-                        .toList();
+        List<TargetId> targets = new Request(List.of(), Options.DEFAULT).targetsFor(design.spec());
+        return Lists.map(targets, target -> of(design, target, messages));
     }
 
     private static CodeListing of(Design design, TargetId target, Messages messages) {
@@ -52,11 +51,8 @@ public record CodeListing(String target, List<String> notes, List<Source> files)
     private static Source source(GeneratedFile file) {
         String text = file.text();
         int end = text.length() <= LONGEST ? text.length() : text.lastIndexOf('\n', LONGEST) + 1;
-        return new Source(
-                file.name(),
-                lines(text),
-                text.substring(0, end),
-                end == text.length() ? "" : lines(text.substring(end)));
+        String omitted = end == text.length() ? "" : lines(text.substring(end));
+        return new Source(file.name(), lines(text), text.substring(0, end), omitted);
     }
 
     private static String lines(String text) {

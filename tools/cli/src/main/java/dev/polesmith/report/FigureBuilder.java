@@ -3,8 +3,10 @@ package dev.polesmith.report;
 import dev.polesmith.plot.Axis;
 import dev.polesmith.plot.Frame;
 import dev.polesmith.plot.Trace;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /** A figure while it is being drawn. */
@@ -76,31 +78,17 @@ final class FigureBuilder {
     Figure figure(String id, String title) {
         Figure.Box box = new Figure.Box(
                 frame.right() + RIGHT, frame.bottom() + BELOW, frame.left(), TOP, frame.right(), frame.bottom());
+        Figure.Scale x = scale(frame.x(), frame::across, frame.bottom() + BELOW - 10, frame.bottom() + 16);
+        Figure.Scale y = scale(frame.y(), frame::down, 20, frame.left() - 6);
         return new Figure(
-                id,
-                title,
-                List.copyOf(notes),
-                box,
-                scale(frame.x(), frame::across, frame.bottom() + BELOW - 10, frame.bottom() + 16),
-                scale(frame.y(), frame::down, 20, frame.left() - 6),
-                mask,
-                circle,
-                List.copyOf(lines),
-                List.copyOf(marks));
+                id, title, List.copyOf(notes), box, x, y, mask, circle, List.copyOf(lines), List.copyOf(marks));
     }
 
     private static Figure.Scale scale(Axis axis, DoubleUnaryOperator place, int titleOffset, int labelOffset) {
         List<Axis.Tick> ticks = axis.ticks();
-        return new Figure.Scale(
-                axis.title(),
-                Frame.text(place.applyAsDouble(axis.at(0.5))),
-                titleOffset,
-                labelOffset,
-                ticks.stream()
-                        .map(tick -> new Figure.Tick(
-                                Frame.text(place.applyAsDouble(tick.value())),
-                                tick.label(),
-                                tick.major() || ticks.size() < 5))
-                        .toList());
+        DoubleFunction<String> at = value -> Frame.text(place.applyAsDouble(value));
+        List<Figure.Tick> placed = Lists.map(
+                ticks, tick -> new Figure.Tick(at.apply(tick.value()), tick.label(), tick.major() || ticks.size() < 5));
+        return new Figure.Scale(axis.title(), at.apply(axis.at(0.5)), titleOffset, labelOffset, placed);
     }
 }

@@ -72,11 +72,10 @@ record SweepFigures(ReportedDesign subject) {
         List<Double> values = new ArrayList<>(List.of(control.min(), control.max()));
         // Round values read better, where the range is wide enough to keep them apart.
         int digits = control.max() - control.min() > 0.3 * Math.abs(control.max()) ? 2 : 6;
+        double shown = range.share(subject.setting().of(control));
         IntStream.range(1, curves - 1)
                 .mapToDouble(i -> Double.parseDouble(Numbers.rounded(range.at(i / (curves - 1.0)), digits)))
-                .filter(value -> Math.abs(range.share(value)
-                                - range.share(subject.setting().of(control)))
-                        > 0.04)
+                .filter(value -> Math.abs(range.share(value) - shown) > 0.04)
                 .forEach(values::add);
         values.add(subject.setting().of(control));
         List<Double> rising =

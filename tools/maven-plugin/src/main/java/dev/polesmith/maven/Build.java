@@ -105,11 +105,8 @@ final class Build {
                 digests.put(path, BuildRecord.digest(text));
             });
         });
-        return new BuildRecord.Entry(
-                input,
-                design.name(),
-                digests,
-                warnings.stream().map(Diagnostic::toString).collect(Collectors.joining("\n")));
+        String said = warnings.stream().map(Diagnostic::toString).collect(Collectors.joining("\n"));
+        return new BuildRecord.Entry(input, design.name(), digests, said);
     }
 
     /** Changes the files and the ledger together, or nothing. */

@@ -42,20 +42,18 @@ record BuildRecord(Path file, Map<String, Entry> entries) {
     static BuildRecord read(Path file) throws IOException {
         BuildRecord ledger = new BuildRecord(file, new TreeMap<>());
         if (Files.isRegularFile(file)) {
-            new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
-                    .lines()
-                    .map(line -> line.split("\t", -1))
-                    .filter(cells -> cells.length >= 5)
-                    .forEach(cells -> ledger.entries
-                            .computeIfAbsent(
-                                    cells[0],
-                                    spec -> new Entry(
-                                            cells[1],
-                                            cells[2],
-                                            new LinkedHashMap<>(),
-                                            String.join("\n", List.of(cells).subList(5, cells.length))))
+            String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+            for (String line : text.lines().toList()) {
+                String[] cells = line.split("\t", -1);
+                if (cells.length >= 5) {
+                    String warnings = String.join("\n", List.of(cells).subList(5, cells.length));
+                    Entry fresh = new Entry(cells[1], cells[2], new LinkedHashMap<>(), warnings);
+                    ledger.entries
+                            .computeIfAbsent(cells[0], spec -> fresh)
                             .files()
-                            .put(Path.of(cells[4]), cells[3]));
+                            .put(Path.of(cells[4]), cells[3]);
+                }
+            }
         }
         return ledger;
     }
@@ -77,15 +75,12 @@ record BuildRecord(Path file, Map<String, Entry> entries) {
     /** What {@link #read} takes, for a whole build's entries. */
     static String text(Map<Path, Entry> current) {
         StringBuilder text = new StringBuilder();
-        current.forEach((spec, entry) -> entry.files()
-                .forEach((made, digest) -> text.append(String.join(
-                        "\t",
-                        spec.toString(),
-                        entry.input(),
-                        entry.name(),
-                        digest,
-                        made.toString(),
-                        entry.warnings().replace('\n', '\t') + "\n"))));
+        current.forEach((spec, entry) -> {
+            String head = String.join("\t", spec.toString(), entry.input(), entry.name());
+            String tail = entry.warnings().replace('\n', '\t') + "\n";
+            entry.files()
+                    .forEach((made, digest) -> text.append(String.join("\t", head, digest, made.toString(), tail)));
+        });
         return text.toString();
     }
 

@@ -86,10 +86,8 @@ public final class GenerateMojo extends AbstractMojo {
         }
         try {
             BuildOptions recipe = recipe();
-            Path ledger = Path.of(
-                    project.getBuild().getDirectory(),
-                    "polesmith-state",
-                    BuildRecord.digest(execution + "\n" + sourceDirectory + "\n" + outputDirectory));
+            String key = BuildRecord.digest(execution + "\n" + sourceDirectory + "\n" + outputDirectory);
+            Path ledger = Path.of(project.getBuild().getDirectory(), "polesmith-state", key);
             List<Path> specs = specs();
             OutputUpdate update =
                     new OutputUpdate(specs, new OutputUpdate.Force(force, "`-Dpolesmith.force`", this::isScratch));
@@ -124,12 +122,9 @@ public final class GenerateMojo extends AbstractMojo {
                             folders.put(target, targetsDirectory.toPath().resolve(target.word())));
             folders.put(Target.JAVA, outputDirectory.toPath().resolve(packageName.replace('.', '/')));
             String own = templates == null ? "" : BuildRecord.digestOfAll(templates.toPath());
-            return new BuildOptions(
-                    sourceDirectory.toPath(),
-                    packageName,
-                    templates == null ? options : options.withTemplates(templates.toPath()),
-                    folders,
-                    version + packageName + fma + folders + own);
+            GenerateOptions chosen = templates == null ? options : options.withTemplates(templates.toPath());
+            String recipe = version + packageName + fma + folders + own;
+            return new BuildOptions(sourceDirectory.toPath(), packageName, chosen, folders, recipe);
         } catch (IllegalArgumentException fault) {
             throw new MojoFailureException("In the plugin's configuration, " + fault.getMessage(), fault);
         }
