@@ -46,10 +46,9 @@ final class Cascade {
             return List.of();
         }
         BigDecimal gain = numerator.top().divide(denominator.top(), MathContext.DECIMAL128);
-        return of(Factor.of(numerator.roots(), Factor::analog), Factor.of(poles, Factor::analog), Factor.UNITY, gain)
-                .stream()
-                .map(part -> part instanceof Section section ? section.shifted(g) : part)
-                .toList();
+        return Lists.map(
+                of(Factor.of(numerator.roots(), Factor::analog), Factor.of(poles, Factor::analog), Factor.UNITY, gain),
+                part -> part instanceof Section section ? section.shifted(g) : part);
     }
 
     private static int order(List<Factor> factors) {

@@ -9,6 +9,7 @@ import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Unity;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -103,10 +104,8 @@ public record ClassicalDesign(Stage stage, Filter.Classical filter, List<Section
     }
 
     private List<Section> band(double centre, double width) {
-        return prototype.stream()
-                .flatMap(section -> BandTransform.apply(section, width).stream())
-                .map(section -> section.shifted(centre))
-                .toList();
+        List<Section> aroundOne = Lists.flatMap(prototype, section -> BandTransform.apply(section, width));
+        return Lists.map(aroundOne, section -> section.shifted(centre));
     }
 
     public int poles() {

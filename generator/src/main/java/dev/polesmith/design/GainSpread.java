@@ -1,5 +1,6 @@
 package dev.polesmith.design;
 
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -53,17 +54,15 @@ final class GainSpread {
                         parts.get(i), StrictMath.exp((i == 0 ? 0 : peaks[i - 1]) - (i == last ? 0 : peaks[i]))))
                 .iterator();
         List<GivenDesign> spread = new ArrayList<>();
-        run.forEach(stage -> spread.add(stage.withShape(
-                stage.shape().stream().map(part -> scaled.next()).toList())));
+        run.forEach(stage -> spread.add(stage.withShape(Lists.map(stage.shape(), part -> scaled.next()))));
         return spread;
     }
 
     /** The logarithm of the highest gain from the input to the end of each part. */
     private static double[] logPeaks(List<Part> parts) {
-        double[] grid = DoubleStream.concat(
-                        DoubleStream.of(SectionOrder.grid(Part.landmarks(parts))),
-                        IntStream.range(0, 64).mapToDouble(i -> Warp.g(i + 0.5, 128)))
-                .toArray();
+        DoubleStream even = IntStream.range(0, 64).mapToDouble(i -> Warp.g(i + 0.5, 128));
+        DoubleStream nearPoles = DoubleStream.of(SectionOrder.grid(Part.landmarks(parts)));
+        double[] grid = DoubleStream.concat(nearPoles, even).toArray();
         double[] level = new double[grid.length];
         double[] peaks = new double[parts.size()];
         for (int n = 0; n < peaks.length; n++) {
@@ -78,6 +77,6 @@ final class GainSpread {
     private static Part amplified(Part part, double gain) {
         return part instanceof Section section
                 ? section.amplified(gain)
-                : new Fir(((Fir) part).taps().stream().map(tap -> tap * gain).toList());
+                : new Fir(Lists.map(((Fir) part).taps(), tap -> tap * gain));
     }
 }

@@ -5,12 +5,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
 import org.hipparchus.exception.MathRuntimeException;
@@ -148,10 +148,8 @@ public final class RootFinder {
         while (from < degree) {
             int start = from;
             IntToDoubleFunction slope = to -> (log10(start) - log10(to)) / (to - start);
-            int to = IntStream.rangeClosed(from + 1, degree)
-                    .boxed()
-                    .min(Comparator.comparingDouble(slope::applyAsDouble))
-                    .orElseThrow();
+            List<Integer> later = Lists.generate(degree - from, i -> start + 1 + i);
+            int to = Collections.min(later, Comparator.comparingDouble(slope::applyAsDouble));
             Arrays.fill(sizes, from, to, slope.applyAsDouble(to));
             from = to;
         }

@@ -74,11 +74,8 @@ final class SampledResponse {
         DoubleUnaryOperator gain = w -> sections.stream()
                 .mapToDouble(section -> section.response(w).norm())
                 .reduce(1, (a, b) -> a * b);
-        double above = IntStream.range(0, 200)
-                .mapToDouble(i -> Math.PI * (1 + i / 25.0))
-                .map(gain)
-                .max()
-                .orElseThrow();
+        DoubleStream images = IntStream.range(0, 200).mapToDouble(i -> Math.PI * (1 + i / 25.0));
+        double above = images.map(gain).max().orElseThrow();
         double peak =
                 DoubleStream.of(SectionOrder.grid(sections)).map(gain).max().orElse(Double.POSITIVE_INFINITY);
         if (above > LARGE_ALIASING * peak) {
@@ -107,10 +104,9 @@ final class SampledResponse {
         List<BigDecimal> response =
                 samples(numerator, step ? denominator.times(Polynomial.of(List.of(0.0, 1.0))) : denominator);
         Polynomial product = new Polynomial(response).times(digitalDenominator(denominator));
-        List<BigDecimal> b = (step ? product.times(Polynomial.of(List.of(1.0, -1.0))) : product)
-                .coefficients().subList(0, step ? order + 1 : order).stream()
-                        .map(value -> value.round(precision))
-                        .toList();
+        Polynomial whole = step ? product.times(Polynomial.of(List.of(1.0, -1.0))) : product;
+        List<BigDecimal> kept = whole.coefficients().subList(0, step ? order + 1 : order);
+        List<BigDecimal> b = Lists.map(kept, value -> value.round(precision));
         int delay = (int) b.stream().takeWhile(value -> value.signum() == 0).count();
         List<Complex> zeros =
                 new Polynomial(b.subList(delay, b.size())).reversed().simpleRoots(precision);

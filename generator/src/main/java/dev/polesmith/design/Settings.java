@@ -6,6 +6,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -102,8 +103,6 @@ public final class Settings {
                 speeds.add(speed.control());
             }
         }
-        return spec.movers().stream()
-                .filter(control -> control.unit() == Unit.HERTZ && !speeds.contains(control))
-                .toList();
+        return Lists.filter(spec.movers(), control -> control.unit() == Unit.HERTZ && !speeds.contains(control));
     }
 }

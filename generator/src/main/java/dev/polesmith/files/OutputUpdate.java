@@ -6,6 +6,7 @@ import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.target.FileKind;
+import dev.polesmith.text.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * Brings generated files up to date without losing what is the user's. Say which files are wanted and which no longer,
@@ -187,12 +187,9 @@ public final class OutputUpdate {
         if (SourceText.startsNowhere(path)) {
             messages.error(Place.whole(path), SourceText.LOST_FOLDER, SourceText.NAME_CURE);
         } else if (found.isOpaque()) {
-            messages.error(
-                    Place.whole(path),
-                    found.kind().reason,
-                    found.kind() == ExistingFile.Kind.NO_FILE
-                            ? "move it, or write elsewhere"
-                            : "check its permissions");
+            boolean noFile = found.kind() == ExistingFile.Kind.NO_FILE;
+            String cure = noFile ? "move it, or write elsewhere" : "check its permissions";
+            messages.error(Place.whole(path), found.kind().reason, cure);
         } else if (isSpec(path, found)) {
             messages.error(Place.whole(path), "this is the spec itself", "move it, or write elsewhere");
         }
@@ -219,10 +216,8 @@ public final class OutputUpdate {
 
     /** The text of the errors alone. With one of them, nothing comes of what the other messages tell. */
     public String obstacles() {
-        return messages.list().stream()
-                .filter(message -> message.severity() == Message.Severity.ERROR)
-                .map(Message::text)
-                .collect(Collectors.joining());
+        return Lists.join(
+                "", Lists.filter(messages.list(), each -> each.severity() == Message.Severity.ERROR), Message::text);
     }
 
     /** A line for each file that is out of date. One that is kept is not, once its new version lies beside it. */

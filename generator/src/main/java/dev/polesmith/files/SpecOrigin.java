@@ -68,10 +68,8 @@ public record SpecOrigin(Path spec, String name) {
         try {
             ByteBuffer way = ByteBuffer.allocate(view.size(ATTRIBUTE));
             view.read(ATTRIBUTE, way);
-            return Optional.of(file.toRealPath()
-                    .resolve(StandardCharsets.UTF_8.decode(way.flip()).toString())
-                    .normalize()
-                    .toFile());
+            String relative = StandardCharsets.UTF_8.decode(way.flip()).toString();
+            return Optional.of(file.toRealPath().resolve(relative).normalize().toFile());
         } catch (IOException | IllegalArgumentException none) {
             return Optional.empty();
         }

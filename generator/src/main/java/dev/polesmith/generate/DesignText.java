@@ -123,14 +123,11 @@ public final class DesignText {
     private static StageView stage(Design.Listed listed, Setting setting) {
         StageDesign stage = listed.design();
         int poles = stage.sections(setting).stream().mapToInt(Section::poles).sum();
-        return new StageView(
-                stage.describe(),
-                listed.position(),
-                stage.stage().filter() instanceof Filter.Classical given
-                        ? given.order()
-                        : stage instanceof ClassicalDesign met ? met.filter().order() : poles,
-                poles,
-                stage.parts(setting).stream().flatMap(Part::leaves).count());
+        int met =
+                stage instanceof ClassicalDesign classical ? classical.filter().order() : poles;
+        int order = stage.stage().filter() instanceof Filter.Classical given ? given.order() : met;
+        long sections = stage.parts(setting).stream().flatMap(Part::leaves).count();
+        return new StageView(stage.describe(), listed.position(), order, poles, sections);
     }
 
     private static SectionView view(Section section, double rate) {

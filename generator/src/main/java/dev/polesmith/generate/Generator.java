@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Generates a design's files for the requested targets. */
@@ -51,9 +52,8 @@ public final class Generator {
         }
         Performance performance = new Performance(design);
         List<Output> outputs = new ArrayList<>();
-        for (Attempt attempt : targets.parallelStream()
-                .map(id -> generator.attempt(id, performance))
-                .toList()) {
+        Stream<Attempt> attempts = targets.parallelStream().map(id -> generator.attempt(id, performance));
+        for (Attempt attempt : attempts.toList()) {
             messages.addAll(attempt.messages());
             attempt.output().ifPresent(outputs::add);
         }
@@ -130,11 +130,9 @@ public final class Generator {
         Plan plan = report.plan();
         Optional<Prediction> miss = report.fault();
         if (miss.isPresent()) {
-            List<TargetId> others = Stream.of(TargetId.values())
-                    .filter(other -> other != id
-                            && oversampledBeyond(other).isEmpty()
-                            && report(other).fault().isEmpty())
-                    .toList();
+            Predicate<TargetId> able = other ->
+                    oversampledBeyond(other).isEmpty() && report(other).fault().isEmpty();
+            List<TargetId> others = Lists.filter(List.of(TargetId.values()), other -> other != id && able.test(other));
             report.refuse(miss.get(), others, request.namesTargets(design.spec()), messages);
             return Optional.empty();
         }

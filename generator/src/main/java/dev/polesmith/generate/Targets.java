@@ -10,6 +10,7 @@ import dev.polesmith.target.java.JavaTarget;
 import dev.polesmith.target.pd.PdTarget;
 import dev.polesmith.target.plugin.PluginTarget;
 import dev.polesmith.target.supercollider.ScTarget;
+import dev.polesmith.text.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,10 +45,8 @@ public final class Targets {
 
     /** The paths, within the target's folder, of the files that belong to one filter alone. */
     public static List<String> filesOf(TargetId id, String filter) {
-        return of(id).files().stream()
-                .filter(kind -> !kind.isShared())
-                .map(kind -> kind.path(filter))
-                .toList();
+        List<FileKind> own = Lists.filter(of(id).files(), kind -> !kind.isShared());
+        return Lists.map(own, kind -> kind.path(filter));
     }
 
     /** Whether the path is that of a kind of file which passes the test. */

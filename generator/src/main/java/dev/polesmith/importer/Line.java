@@ -2,12 +2,12 @@ package dev.polesmith.importer;
 
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
+import dev.polesmith.text.Lists;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** A line of a file with plain spaces, digits, quotes and minus signs. Every character keeps its column. */
 record Line(Place start, String text) {
@@ -21,11 +21,9 @@ record Line(Place start, String text) {
 
     /** The lines that are not blank. */
     static List<Line> of(SourceText source) {
-        return IntStream.rangeClosed(1, source.lines().size())
-                .mapToObj(number -> source.place(number, 1))
-                .map(start -> new Line(start, plain(start.lineText())))
-                .filter(line -> !line.isBlank())
-                .toList();
+        List<Place> starts = Lists.generate(source.lines().size(), i -> source.place(i + 1, 1));
+        return Lists.filter(
+                Lists.map(starts, start -> new Line(start, plain(start.lineText()))), line -> !line.isBlank());
     }
 
     private static String plain(String text) {
@@ -67,10 +65,7 @@ record Line(Place start, String text) {
 
     /** Every match from an offset on. */
     List<Token> tokens(Pattern pattern, int from) {
-        return pattern.matcher(text)
-                .region(from, text.length())
-                .results()
-                .map(match -> token(match, 0))
-                .toList();
+        Matcher matcher = pattern.matcher(text).region(from, text.length());
+        return matcher.results().map(match -> token(match, 0)).toList();
     }
 }

@@ -293,9 +293,8 @@ final class MatrixParser {
     private void endRow() {
         if (!row.isEmpty()) {
             ListCommas.check(Lists.map(row, cell -> new Node.Scalar(cell.place(), cell.text())), messages);
-            List<Token> cells = row.stream()
-                    .map(cell -> cell.isNumber() ? new Token(cell.place(), cell.text() + exponent) : cell)
-                    .toList();
+            List<Token> cells =
+                    Lists.map(row, cell -> cell.isNumber() ? new Token(cell.place(), cell.text() + exponent) : cell);
             vector.addAll(cells);
             if (shortRows.isEmpty()) {
                 blocks.get(blocks.size() - 1).rows().add(new ArrayList<>(cells));

@@ -75,10 +75,10 @@ final class MatrixReader {
         Map<Part, List<Block>> parts = new EnumMap<>(Part.class);
         for (Block block : blocks) {
             if (block.rows().isEmpty()) {
+                Place place = block.label().place();
                 messages.error(
-                        block.label().place(),
-                        "no numbers follow "
-                                + Words.quoted(block.label().place().lineText()),
+                        place,
+                        "no numbers follow " + Words.quoted(place.lineText()),
                         "add them, or put `#` before the line");
             } else {
                 parts.computeIfAbsent(Part.of(block), part -> new ArrayList<>()).add(block);
@@ -272,13 +272,8 @@ final class MatrixReader {
             stages.steps().set(0, new ImportedStage.Sections(sections.place(), rows));
         } else if (first instanceof ImportedStage.Fraction fraction) {
             double product = factors.stream().reduce(1.0, (x, y) -> x * y);
-            stages.steps()
-                    .set(
-                            0,
-                            new ImportedStage.Fraction(
-                                    first.place(),
-                                    scaled(fraction.b(), fraction.b().size(), product),
-                                    fraction.a()));
+            List<Double> b = scaled(fraction.b(), fraction.b().size(), product);
+            stages.steps().set(0, new ImportedStage.Fraction(first.place(), b, fraction.a()));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.polesmith.importer;
 
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,8 +46,7 @@ final class MiniDspReader {
         List<ImportedStage.Row> rows = reader.biquads.stream()
                 .flatMap(biquad -> reader.row(biquad).stream())
                 .toList();
-        List<ImportedStage.Row> active =
-                rows.stream().filter(row -> !row.values().equals(IDLE)).toList();
+        List<ImportedStage.Row> active = Lists.filter(rows, row -> !row.values().equals(IDLE));
         Set<String> remarks = reader.stages.remarks();
         remarks.add("a1 and a2 are negated, because miniDSP adds the feedback.");
         if (active.size() < rows.size()) {
@@ -101,8 +101,7 @@ final class MiniDspReader {
     }
 
     private Optional<ImportedStage.Row> row(Biquad biquad) {
-        List<String> missing =
-                KEYS.stream().filter(key -> !biquad.values().containsKey(key)).toList();
+        List<String> missing = Lists.filter(KEYS, key -> !biquad.values().containsKey(key));
         List<Token> written = KEYS.stream()
                 .flatMap(key -> Stream.ofNullable(biquad.values().get(key)))
                 .toList();

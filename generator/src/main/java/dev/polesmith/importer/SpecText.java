@@ -2,6 +2,7 @@ package dev.polesmith.importer;
 
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
@@ -9,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The text of an imported spec, which knows the place in the file that each line of its chain came from. */
 public final class SpecText {
@@ -30,11 +30,9 @@ public final class SpecText {
     SpecText(SourceText source, String name, Optional<Double> rate, ImportedStages reading) {
         this.source = source;
         String file = printable(source.fileName());
-        List<String> remarks = Stream.concat(
-                        Stream.of("Imported from " + file + ", read as " + reading.format() + "."),
-                        reading.remarks().stream())
-                .flatMap(remark -> Words.wrap(printable(remark), WIDTH).stream())
-                .toList();
+        String origin = "Imported from " + file + ", read as " + reading.format() + ".";
+        List<String> unwrapped = Lists.concat(List.of(origin), reading.remarks());
+        List<String> remarks = Lists.flatMap(unwrapped, remark -> Words.wrap(printable(remark), WIDTH));
         reading.steps().forEach(this::add);
         String description = ("Imported from " + file).replace("\\", "\\\\").replace("\"", "\\\"");
         String hertz = rate.map(value -> Numbers.exact(value) + (value < LOW_RATE ? " Hz" : ""))
@@ -54,12 +52,13 @@ public final class SpecText {
 
     /** "line 3, line 5 of left.txt", naming any file other than the imported one. */
     static String origins(List<Place> places, SourceText source) {
-        return places.stream()
-                .map(place -> "line " + place.line()
+        return Lists.join(
+                ", ",
+                places,
+                place -> "line " + place.line()
                         + (place.file().equals(source.file())
                                 ? ""
-                                : " of " + printable(new SourceText(place.file(), "").fileName())))
-                .collect(Collectors.joining(", "));
+                                : " of " + printable(new SourceText(place.file(), "").fileName())));
     }
 
     private static String printable(String text) {

@@ -32,10 +32,8 @@ final class StrayText {
     }
 
     static void amongCommands(Line line, Messages messages) {
-        report(
-                line,
-                mayChangeTheSound(line.text()) || SETTING.matcher(line.text()).find(),
-                messages);
+        boolean setting = SETTING.matcher(line.text()).find();
+        report(line, mayChangeTheSound(line.text()) || setting, messages);
     }
 
     private static void report(Line line, boolean active, Messages messages) {

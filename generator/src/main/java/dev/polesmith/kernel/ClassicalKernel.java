@@ -10,20 +10,17 @@ import java.util.Iterator;
  * The frequency transforms of a classical stage, in real arithmetic that generated code can redo as the filter is
  * tuned. The design does the same with complex poles and zeros, and {@code verify} holds the two together.
  */
-final class ClassicalKernel {
-    private final ClassicalDesign design;
-    private final String letter;
-    private final CircuitBuilder circuit;
-    private final Iterator<Section> figures;
-    private final JumpGuard guard;
+record ClassicalKernel(
+        ClassicalDesign design, String letter, CircuitBuilder circuit, JumpGuard guard, Iterator<Section> figures) {
 
     /** The letter tells this stage from the others, and is empty if there are none. */
     ClassicalKernel(ClassicalDesign design, String letter, CircuitBuilder circuit) {
-        this.design = design;
-        this.letter = letter;
-        this.circuit = circuit;
-        this.guard = circuit.jumpGuard(design);
-        this.figures = design.sections(circuit.nominal()).iterator();
+        this(
+                design,
+                letter,
+                circuit,
+                circuit.jumpGuard(design),
+                design.sections(circuit.nominal()).iterator());
     }
 
     Var append(Var input) {

@@ -1,5 +1,6 @@
 package dev.polesmith.kernel;
 
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The coefficients of y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] - a1 y[n-1] - a2 y[n-2], and its usual kernels. */
@@ -33,11 +34,9 @@ public record DirectForm(Expr b0, Expr b1, Expr b2, Expr a1, Expr a2) {
     }
 
     private DirectForm normalised(Expr a0, Scope scope) {
-        double size = Stream.of(b0, b1, b2)
-                .map(b -> b.over(a0))
-                .mapToDouble(b -> b.rate() == Rate.CONSTANT ? Math.abs(b.constant()) : 0)
-                .max()
-                .orElseThrow();
+        ToDoubleFunction<Expr> known = b -> b.rate() == Rate.CONSTANT ? Math.abs(b.constant()) : 0;
+        Stream<Expr> forward = Stream.of(b0.over(a0), b1.over(a0), b2.over(a0));
+        double size = forward.mapToDouble(known).max().orElseThrow();
         Expr first = scope.let("b0", b0.over(a0).tidied(size));
         return new DirectForm(
                 first,

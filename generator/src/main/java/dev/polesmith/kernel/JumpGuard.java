@@ -4,37 +4,34 @@ import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.Settings;
 import dev.polesmith.design.StageDesign;
+import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
+import dev.polesmith.text.Lists;
+import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * Keeps a stage from bursting when a control jumps down from near half the rate. There a trapezoidal filter's states
  * grow with the root of g, unheard, and a lower cutoff lets them out. So the filter runs that much lower in level, and
  * its output is raised again. At rest nothing changes, and under a signal, which must be followed exactly, it is not done.
  */
-final class JumpGuard {
+record JumpGuard(CircuitBuilder circuit, ControlMotion motion, boolean isNeeded) {
     /** The warped frequency from which the level falls: 0.4 of the rate, so that a sweep below it is untouched. */
     private static final double KNEE = 3;
 
-    private final CircuitBuilder circuit;
-    private final ControlMotion motion;
-    private final boolean isNeeded;
-
     JumpGuard(CircuitBuilder circuit, ControlMotion motion, Spec spec, StageDesign stage) {
-        this.circuit = circuit;
-        this.motion = motion;
-        this.isNeeded = stage.stage().structure().isTrapezoidal()
-                && (spec.sampleRate().isEmpty() || passesTheKnee(spec, stage));
+        this(circuit, motion, stage.stage().structure().isTrapezoidal() && passesTheKnee(spec, stage));
     }
 
     private static boolean passesTheKnee(Spec spec, StageDesign stage) {
         double rate = spec.nominal().rate();
-        return Stream.concat(Settings.ends(spec, rate).stream(), Settings.corners(spec, rate).stream())
-                .flatMap(setting -> Part.landmarks(stage.parts(setting)).stream())
-                // A diode ladder resonates below its cutoff.
-                .anyMatch(section -> section.g() > 0.7 * KNEE);
+        List<Setting> extremes = Lists.concat(Settings.ends(spec, rate), Settings.corners(spec, rate));
+        return spec.sampleRate().isEmpty()
+                || extremes.stream()
+                        .flatMap(setting -> Part.landmarks(stage.parts(setting)).stream())
+                        // A diode ladder resonates below its cutoff.
+                        .anyMatch(section -> section.g() > 0.7 * KNEE);
     }
 
     /** How many times too large the states are, in a filter whose poles lie at this warped frequency. */

@@ -1,5 +1,6 @@
 package dev.polesmith.kernel;
 
+import dev.polesmith.text.Lists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -86,10 +87,7 @@ public record Kernel(List<State> states, List<Step> steps, List<Equation> output
 
     /** The variables that come from outside, in order of first use. */
     public List<Var> inputs() {
-        return expressions()
-                .flatMap(Expr::variables)
-                .filter(variable -> variable.rate() != Rate.LOOP)
-                .distinct()
-                .toList();
+        List<Var> used = expressions().flatMap(Expr::variables).distinct().toList();
+        return Lists.filter(used, variable -> variable.rate() != Rate.LOOP);
     }
 }

@@ -13,17 +13,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** The parameters of gains, shelves, peaks, one-poles and state-variable filters, as generated code computes them. */
-final class SimpleKernel {
-    private final CircuitBuilder circuit;
-    private final SimpleDesign design;
-    private final Scope scope;
-    private final Var input;
+record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scope scope) {
 
     SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input) {
-        this.circuit = circuit;
-        this.design = design;
-        this.scope = circuit.scope(circuit.sectionTag());
-        this.input = input;
+        this(design, circuit, input, circuit.scope(circuit.sectionTag()));
     }
 
     Var append() {

@@ -3,7 +3,7 @@ package dev.polesmith.plan;
 import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
-import java.util.ArrayList;
+import dev.polesmith.text.Lists;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,24 +36,19 @@ final class Candidate {
 
     /** The system for the circuit's variables as the host has them; empty if its rounded poles are unstable. */
     Optional<TransferPolynomials> system(Element structure, Precision host, Map<Var, Double> numbers) {
-        List<Double> key = new ArrayList<>();
-        for (Var input : inputs()) {
-            key.add(numbers.get(input));
-        }
+        List<Double> key = Lists.map(inputs(), numbers::get);
         if (systems.size() > REMEMBERED) {
             systems.clear();
         }
-        return systems.computeIfAbsent(
-                key,
-                unknown -> Optional.of(TransferPolynomials.of(Linearizer.of(structure, model, host, numbers), host))
-                        .filter(TransferPolynomials::isStable));
+        return systems.computeIfAbsent(key, unknown -> {
+            StateSpace system = Linearizer.of(structure, model, host, numbers);
+            return Optional.of(TransferPolynomials.of(system, host)).filter(TransferPolynomials::isStable);
+        });
     }
 
     /** What the statements or their model read. */
     List<Var> reads() {
-        List<Var> reads = new ArrayList<>(inputs());
-        statements.forEach(statement -> reads.addAll(statement.reads()));
-        return reads;
+        return Lists.concat(inputs(), Lists.flatMap(statements, Statement::reads));
     }
 
     /** Whether all of the model's coefficients are constants. */

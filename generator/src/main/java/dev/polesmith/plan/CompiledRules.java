@@ -10,8 +10,8 @@ import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Taps;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.spec.Structure;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** The rules of the compiled languages, whose speed is that of the longest chain of operations from sample to sample. */
 public final class CompiledRules {
@@ -19,25 +19,21 @@ public final class CompiledRules {
 
     public static final List<NativeRule> ALL = List.of(
             new NativeRule(Structure.AUTO, CompiledRules::hasGain, CompiledRules::scaled),
-            new NativeRule(
-                    Structure.TRANSPOSED,
-                    LinearSection::isFixed,
-                    (section, listing) -> listing.loop(section.kernel(Structure.TRANSPOSED, listing.scope()))),
-            new NativeRule(
-                    Structure.AUTO, section -> !section.isFixed() && section.poles() == 2, CompiledRules::stepped));
+            new NativeRule(Structure.TRANSPOSED, LinearSection::isFixed, CompiledRules::transposed),
+            new NativeRule(Structure.AUTO, each -> !each.isFixed() && each.poles() == 2, CompiledRules::stepped));
 
     private CompiledRules() {}
+
+    private static void transposed(LinearSection section, StatementBuilder listing) {
+        listing.loop(section.kernel(Structure.TRANSPOSED, listing.scope()));
+    }
 
     /** Whether b0 is clear of zero at every rate: it is a sum of the weights, each times something positive. */
     private static boolean hasGain(LinearSection section) {
         Section figures = section.figures();
         double gain = Math.abs(Biquad.of(figures).b0());
-        boolean oneSign = DoubleStream.of(figures.low(), figures.band(), figures.high())
-                        .filter(weight -> weight != 0)
-                        .map(Math::signum)
-                        .distinct()
-                        .count()
-                == 1;
+        List<Double> weights = List.of(figures.low(), figures.band(), figures.high());
+        boolean oneSign = (Collections.max(weights) > 0) != (Collections.min(weights) < 0);
         return section.isFixed() && oneSign && gain > LEAST_GAIN && gain < 1 / LEAST_GAIN;
     }
 
@@ -45,12 +41,9 @@ public final class CompiledRules {
     private static void scaled(LinearSection section, StatementBuilder listing) {
         Scope scope = listing.scope();
         DirectForm c = DirectForm.of(section, scope);
-        DirectForm monic = new DirectForm(
-                Expr.ONE,
-                c.b1().over(c.b0()),
-                scope.let("c2", c.b2().over(c.b0())),
-                added(scope, "minusA1", c.a1()),
-                added(scope, "minusA2", c.a2()));
+        Expr c2 = scope.let("c2", c.b2().over(c.b0()));
+        Expr a1 = added(scope, "minusA1", c.a1());
+        DirectForm monic = new DirectForm(Expr.ONE, c.b1().over(c.b0()), c2, a1, added(scope, "minusA2", c.a2()));
         Var unscaled = scope.signal("unscaled");
         Expr settled = section.settled().over(c.b0());
         listing.loop(

@@ -11,15 +11,10 @@ import java.util.Map;
  * Predicts a host's error at one output, on white noise, at one setting. It has two parts: the response that rounded
  * coefficients give, and the noise of each rounded operation, carried to the output by the rest of the filter.
  */
-final class ErrorEstimate {
+record ErrorEstimate(
+        HostProfile rules, Map<Var, Double> numbers, SignalPaths paths, Spectra spectra, double outputPower) {
     /** About how many roundings each output of a convolution goes through, by FFT or by a sum. */
     private static final double CONVOLUTION_ROUNDINGS = 40;
-
-    private final HostProfile rules;
-    private final Map<Var, Double> numbers;
-    private final SignalPaths paths;
-    private final Spectra spectra;
-    private final double outputPower;
 
     /** What one form adds to the error: a spectrum, which adds up with the others', and a noise power. */
     record Share(Spectrum deviation, double noise) {
@@ -40,11 +35,7 @@ final class ErrorEstimate {
 
     /** The numbers are the circuit's variables as the host has them. */
     ErrorEstimate(HostProfile rules, Map<Var, Double> numbers, SignalPaths paths, Var output) {
-        this.rules = rules;
-        this.numbers = numbers;
-        this.paths = paths;
-        this.spectra = paths.spectra();
-        this.outputPower = spectra.power(paths.fromInput(output));
+        this(rules, numbers, paths, paths.spectra(), paths.spectra().power(paths.fromInput(output)));
     }
 
     /** A share that is noise alone. */

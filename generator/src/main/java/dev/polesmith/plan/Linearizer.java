@@ -94,13 +94,10 @@ final class Linearizer {
         }
         return switch (apply.op()) {
             case NEGATE -> sum(new double[1], -1, signal(apply.left(), precision));
-            case ADD, SUBTRACT ->
-                rounded(
-                        sum(
-                                signal(apply.left(), precision),
-                                apply.is(Op.ADD) ? 1 : -1,
-                                signal(apply.right(), precision)),
-                        precision);
+            case ADD, SUBTRACT -> {
+                double[] left = signal(apply.left(), precision);
+                yield rounded(sum(left, apply.is(Op.ADD) ? 1 : -1, signal(apply.right(), precision)), precision);
+            }
             case MULTIPLY, DIVIDE -> product(apply, precision);
             default -> throw new IllegalArgumentException("not linear: " + apply.op());
         };
@@ -109,10 +106,8 @@ final class Linearizer {
     private double[] product(Expr.Apply apply, Precision precision) {
         boolean leftIsSignal = isSignal(apply.left());
         double number = precision.evaluate(leftIsSignal ? apply.right() : apply.left(), numbers);
-        double[] product = sum(
-                new double[1],
-                apply.is(Op.DIVIDE) ? 1 / number : number,
-                signal(leftIsSignal ? apply.left() : apply.right(), precision));
+        double[] signal = signal(leftIsSignal ? apply.left() : apply.right(), precision);
+        double[] product = sum(new double[1], apply.is(Op.DIVIDE) ? 1 / number : number, signal);
         boolean powerOfTwo = Math.abs(number) == Math.scalb(1.0, Math.getExponent(number));
         return powerOfTwo ? product : rounded(product, precision);
     }

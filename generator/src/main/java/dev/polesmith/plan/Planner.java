@@ -11,6 +11,7 @@ import dev.polesmith.kernel.Oscillator;
 import dev.polesmith.kernel.Smoother;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.CheckedSettings.Item;
+import dev.polesmith.text.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,7 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Gives each section the fastest of a host's forms that keeps the filter within its accuracy. */
 public final class Planner {
@@ -56,10 +58,8 @@ public final class Planner {
 
         this.circuit = Circuit.of(design);
         this.rules = rules;
-        for (Element structure : circuit.structures()) {
-            if (structure instanceof Convolution convolution) {
-                tables.put(convolution.output(), Spectra.table(convolution.taps()));
-            }
+        for (Convolution convolution : Lists.only(Convolution.class, circuit.structures())) {
+            tables.put(convolution.output(), Spectra.table(convolution.taps()));
         }
         for (Circuit.Step step : circuit.steps()) {
             Deque<Candidate> candidates = candidates(step, rules);
@@ -68,12 +68,11 @@ public final class Planner {
                     .filter(part -> !(part instanceof Smoother || part instanceof Oscillator))
                     .ifPresent(part -> choices.put(part.output(), candidates));
         }
+        Function<Element, Deque<Candidate>> forms = part -> Objects.requireNonNull(choices.get(part.output()));
         this.wiring = new Wiring(
                 circuit,
                 design.spec().movers(),
-                part -> Objects.requireNonNull(choices.get(part.output()))
-                        .getLast()
-                        .reads());
+                forms.andThen(each -> each.getLast().reads()));
         this.required = Accuracy.required(design.spec());
         this.summarises = (long) choices.size() * circuit.outputs().size() * settings > littleWork;
     }
@@ -121,12 +120,8 @@ public final class Planner {
     private Plan plan(List<Item> items) {
         settle(items.stream().filter(Item::isCorner).map(List::of).toList());
         settle(groups(items));
-        Program program = Program.of(
-                circuit,
-                steps.stream()
-                        .map(candidates -> candidates.getFirst().statements())
-                        .toList(),
-                rules.has(HostProfile.Skill.SETTLES));
+        List<List<Statement>> forms = Lists.map(steps, each -> each.getFirst().statements());
+        Program program = Program.of(circuit, forms, rules.has(HostProfile.Skill.SETTLES));
         return new Plan(program, items.stream().map(predictions::get).toList());
     }
 
@@ -135,11 +130,8 @@ public final class Planner {
         Map<List<?>, List<Item>> alike = new LinkedHashMap<>();
         items.forEach(item -> alike.computeIfAbsent(List.of(item.rest(), item.aim()), key -> new ArrayList<>())
                 .add(item));
-        return alike.values().stream()
-                .flatMap(group -> summarises && group.size() > FEW_SETTINGS
-                        ? Stream.of(group)
-                        : group.stream().map(List::of))
-                .toList();
+        Predicate<List<Item>> together = group -> summarises && group.size() > FEW_SETTINGS;
+        return Lists.flatMap(alike.values(), all -> together.test(all) ? List.of(all) : Lists.map(all, List::of));
     }
 
     /** Goes round, from the highest rate down, until every setting has been judged with the same forms. */
@@ -159,11 +151,8 @@ public final class Planner {
         boolean refused = false;
         for (Item item : group) {
             Prediction prediction = survey.judge(item);
-            if (shares
-                    && !refused
-                    && prediction.isPromised()
-                    && prediction.judged() > NEAR * required
-                    && dropped + survey.dropped() == 0) {
+            boolean near = prediction.isPromised() && prediction.judged() > NEAR * required;
+            if (shares && !refused && near && dropped + survey.dropped() == 0) {
                 Survey full = survey(List.of(item), false);
                 prediction = full.judge(item);
                 dropped += full.dropped();
@@ -178,11 +167,7 @@ public final class Planner {
     }
 
     private Survey survey(List<Item> group, boolean shares) {
-        return new Survey(
-                new SignalPaths(wiring, group.stream().map(Item::setting).toList(), tables),
-                rules,
-                choices,
-                BUDGET * group.get(0).aim() / Math.sqrt(choices.size()),
-                shares);
+        SignalPaths paths = new SignalPaths(wiring, Lists.map(group, Item::setting), tables);
+        return new Survey(paths, rules, choices, BUDGET * group.get(0).aim() / Math.sqrt(choices.size()), shares);
     }
 }

@@ -61,11 +61,10 @@ public record Program(List<Var> inputs, Map<Control, Var> controls, List<Paragra
             if (statement.writes().stream().anyMatch(needed::contains)) {
                 kept.addFirst(statement);
                 needed.addAll(statement.reads());
-                if (statement instanceof Statement.Loop loop) {
-                    Stream.concat(loop.settled().stream(), loop.kernel().settledValues())
-                            .flatMap(Expr::variables)
-                            .filter(read -> settles)
-                            .forEach(needed::add);
+                if (settles && statement instanceof Statement.Loop loop) {
+                    Stream<Expr> values =
+                            Stream.concat(loop.settled().stream(), loop.kernel().settledValues());
+                    values.flatMap(Expr::variables).forEach(needed::add);
                 }
             }
         }

@@ -6,6 +6,7 @@ import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,8 +18,7 @@ public final class StatementBuilder {
 
     StatementBuilder(Element structure, String tag, Dialect dialect) {
         this.structure = structure;
-        this.scope = new Scope(
-                tag, equation -> statements.add(new Statement.Let(equation.variable(), equation.value())), dialect);
+        this.scope = new Scope(tag, equation -> statements.add(new Statement.Let(equation)), dialect);
     }
 
     public Scope scope() {
@@ -52,9 +52,7 @@ public final class StatementBuilder {
         if (last >= 0
                 && statements.get(last) instanceof Statement.Call call
                 && call.writes().contains(value)) {
-            List<Var> writes = call.writes().stream()
-                    .map(written -> written.equals(value) ? structure.output() : written)
-                    .toList();
+            List<Var> writes = Lists.map(call.writes(), each -> each.equals(value) ? structure.output() : each);
             statements.set(last, new Statement.Call(call.opcode(), writes, call.arguments()));
         } else {
             statements.add(new Statement.Let(structure.output(), value));

@@ -3,6 +3,7 @@ package dev.polesmith.plan;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.CheckedSettings.Item;
 import dev.polesmith.plan.Wiring.Block;
+import dev.polesmith.spec.Stage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Judges settings of one rate, each in a pass from the outputs back to the input that drops the forms which are not
@@ -85,13 +87,10 @@ final class Survey {
     private Prediction predict(Item item, Pass pass) {
         Tally tally = new Tally(paths.spectra(), false);
         paths.walkBack(pass.output(), (block, before, after) -> add(pass, tally, block, before, after));
-        return new Prediction(
-                item.setting(),
-                item.kind(),
-                pass.probe().error(tally.total().plus(pass.probe().atOutput())),
-                pass.probe().level(),
-                Optional.ofNullable(tally.culprit())
-                        .map(paths.wiring().circuit().stages()::get));
+        double error = pass.probe().error(tally.total().plus(pass.probe().atOutput()));
+        Map<Var, Stage> stages = paths.wiring().circuit().stages();
+        Optional<Stage> culprit = Optional.ofNullable(tally.culprit()).map(stages::get);
+        return new Prediction(item.setting(), item.kind(), error, pass.probe().level(), culprit);
     }
 
     private void add(Pass pass, Tally tally, Block block, Spectrum before, Spectrum after) {
@@ -126,10 +125,8 @@ final class Survey {
                 Objects.requireNonNull(choices.get(passage.structure().output()));
         ErrorEstimate.Share share = probe.share(passage, candidates.getFirst());
         double error = probe.error(share);
-        if (error > allowance
-                && candidates.stream()
-                        .skip(1)
-                        .anyMatch(form -> probe.error(probe.share(passage, form)) < error / WORTHWHILE)) {
+        Predicate<Candidate> isBetter = form -> probe.error(probe.share(passage, form)) < error / WORTHWHILE;
+        if (error > allowance && candidates.stream().skip(1).anyMatch(isBetter)) {
             candidates.removeFirst();
             dropped++;
             choose(probe, tally, passage);

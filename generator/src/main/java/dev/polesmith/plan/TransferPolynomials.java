@@ -28,8 +28,7 @@ record TransferPolynomials(
         int n = system.next().length;
         double[] denominator = determinant(pencil(system, false), 0, 0);
         double[] intoStates = column(system, 0);
-        double[] fromStates = new double[n];
-        System.arraycopy(system.output(), 1, fromStates, 0, n);
+        double[] fromStates = Arrays.copyOfRange(system.output(), 1, n + 1);
         double[][] states = solve(pencil(system, false), intoStates);
         double[][] reach = solve(pencil(system, true), fromStates);
         List<Rounding> roundings = new ArrayList<>();
@@ -49,10 +48,7 @@ record TransferPolynomials(
      * more digits than the host does, and would show an error that is not there.
      */
     private static double tolerance(int states, Precision host) {
-        if (states <= 2) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return host == Precision.SINGLE ? 1e5 : 300;
+        return states <= 2 ? Double.POSITIVE_INFINITY : host == Precision.SINGLE ? 1e5 : 300;
     }
 
     /**
@@ -150,11 +146,7 @@ record TransferPolynomials(
     }
 
     private static double[] column(StateSpace system, int index) {
-        double[] column = new double[system.next().length];
-        for (int row = 0; row < column.length; row++) {
-            column[row] = system.next()[row][index];
-        }
-        return column;
+        return Arrays.stream(system.next()).mapToDouble(row -> row[index]).toArray();
     }
 
     /** The matrix (1 - p) (z I - A), which is (I - A) + p (I + A). Each entry is a polynomial of two terms. */

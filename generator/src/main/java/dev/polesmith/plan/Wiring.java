@@ -7,6 +7,7 @@ import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -86,13 +87,10 @@ final class Wiring {
         for (Circuit.Step step : circuit.steps()) {
             for (Equation equation : step.equations()) {
                 BitSet reaching = define(equation.variable(), equation.value());
-                equation.value()
-                        .variables()
-                        .distinct()
-                        .filter(signals::containsKey)
-                        .toList()
-                        .forEach(signal -> link(
-                                new Block(signal, equation.variable(), reaching, List.of(), null, equation.value())));
+                Expr sum = equation.value();
+                for (Var signal : Lists.filter(sum.variables().distinct().toList(), signals::containsKey)) {
+                    link(new Block(signal, equation.variable(), reaching, List.of(), null, sum));
+                }
             }
             step.structure().ifPresent(part -> {
                 define(part.output(), part.settled());
@@ -204,11 +202,8 @@ final class Wiring {
             values.put(Var.SAMPLE_RATE, setting.rate());
             stale.stream().mapToObj(formulas::get).forEach(formula -> {
                 Control control = sources.get(formula.variable());
-                values.put(
-                        formula.variable(),
-                        control == null
-                                ? precision.evaluate(formula.value(), values)
-                                : precision.round(setting.of(control)));
+                Expr value = control == null ? formula.value() : new Expr.Num(setting.of(control));
+                values.put(formula.variable(), precision.evaluate(value, values));
             });
             last = setting;
             return values;

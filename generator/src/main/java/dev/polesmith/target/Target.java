@@ -2,6 +2,7 @@ package dev.polesmith.target;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.plan.HostProfile;
+import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.Program;
 import dev.polesmith.source.Messages;
 import java.util.List;
@@ -13,7 +14,10 @@ public interface Target {
     HostProfile rules();
 
     /** The error in dB that it keeps for all but extreme filters. A hard one saturates, or moves at audio rate. */
-    double usualDecibels(boolean hard);
+    default double usualDecibels(boolean hard) {
+        boolean single = rules().precision() == Precision.SINGLE;
+        return single ? (hard ? -80 : -90) : (hard ? -140 : -160);
+    }
 
     List<FileKind> files();
 

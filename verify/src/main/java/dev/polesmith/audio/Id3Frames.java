@@ -2,6 +2,7 @@ package dev.polesmith.audio;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Takes frames out of an ID3v2 tag, of versions 2.2 to 2.4. Each character of a string is one byte. */
 final class Id3Frames {
@@ -76,9 +77,7 @@ final class Id3Frames {
     }
 
     private static long number(String bytes, int start, int count, int bitsEach) {
-        return bytes.substring(start, start + count)
-                .chars()
-                .asLongStream()
-                .reduce(0, (high, low) -> (high << bitsEach) + low);
+        IntStream digits = bytes.substring(start, start + count).chars();
+        return digits.asLongStream().reduce(0, (high, low) -> (high << bitsEach) + low);
     }
 }

@@ -30,11 +30,10 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
 
     public Optional<Path> find(Engine engine) {
         Optional<String> set = variable(engine.setting());
-        Stream<Path> candidates = set.isPresent()
-                ? path(set.get())
-                : folders(engine)
-                        .flatMap(folder ->
-                                Stream.of(".com", ".exe", "").map(ending -> folder.resolve(engine.command() + ending)));
+        List<String> names = Lists.map(List.of(".com", ".exe", ""), ending -> engine.command() + ending);
+        Function<Path, Stream<Path>> inside = folder -> names.stream().map(folder::resolve);
+        Stream<Path> candidates =
+                set.isPresent() ? path(set.get()) : folders(engine).flatMap(inside);
         return candidates
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
                 .map(Path::toAbsolutePath)

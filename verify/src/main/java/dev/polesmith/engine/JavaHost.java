@@ -16,15 +16,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.IntToDoubleFunction;
 
 /** Runs a generated class in this JVM, on a thread of its own in case it never returns. */
-final class JavaHost implements Host {
-    private final Design design;
-    private final EngineSandbox sandbox;
-    private final JavaFilter filter;
+record JavaHost(Design design, EngineSandbox sandbox, JavaFilter filter) implements Host {
 
     JavaHost(Design design, EngineSandbox sandbox) throws IOException {
-        this.design = design;
-        this.sandbox = sandbox;
-        this.filter = new JavaFilter(design, Files.readString(sandbox.file("filter/" + design.name() + ".java")));
+        this(
+                design,
+                sandbox,
+                new JavaFilter(design, Files.readString(sandbox.file("filter/" + design.name() + ".java"))));
     }
 
     @Override

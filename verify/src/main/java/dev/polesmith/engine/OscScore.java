@@ -56,10 +56,7 @@ public final class OscScore {
     }
 
     private static String tag(Object argument) {
-        if (argument instanceof Number) {
-            return argument instanceof Integer ? "i" : "f";
-        }
-        return "s";
+        return argument instanceof Integer ? "i" : argument instanceof Number ? "f" : "s";
     }
 
     private static void text(DataOutputStream stream, String text) throws IOException {

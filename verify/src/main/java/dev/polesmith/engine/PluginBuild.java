@@ -4,6 +4,7 @@ import dev.polesmith.design.Design;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -27,19 +28,12 @@ public final class PluginBuild {
                 (mac ? "Library/Application Support" : ".local/share") + "/SuperCollider/Extensions");
 
         Path headers = sandbox.engines().pluginHeaders().orElseThrow();
-        List<String> arguments = List.of(
-                "-std=c++17",
-                "-O2",
-                "-Wall",
-                "-shared",
-                "-fPIC",
-                "-isystem",
-                headers.resolve("plugin_interface").toString(),
-                "-isystem",
-                headers.resolve("common").toString(),
-                "filter/" + name + ".cpp",
-                "-o",
-                folder.resolve(name + (mac ? ".scx" : ".so")).toString());
+        List<String> arguments = new ArrayList<>(List.of("-std=c++17", "-O2", "-Wall", "-shared", "-fPIC"));
+        for (String part : List.of("plugin_interface", "common")) {
+            arguments.addAll(List.of("-isystem", headers.resolve(part).toString()));
+        }
+        Path plugin = folder.resolve(name + (mac ? ".scx" : ".so"));
+        arguments.addAll(List.of("filter/" + name + ".cpp", "-o", plugin.toString()));
         sandbox.run(
                 Engine.CXX, arguments, COMPLAINT, WORK_PER_BYTE * Files.size(sandbox.file("filter/" + name + ".cpp")));
     }

@@ -41,8 +41,7 @@ public final class RunningFilter {
     private static MethodHandle processor(Object filter, int signals, boolean several)
             throws ReflectiveOperationException {
         Class<?> audio = several ? double[][].class : double[].class;
-        List<Class<?>> types = new ArrayList<>();
-        types.add(audio);
+        List<Class<?>> types = new ArrayList<>(List.of(audio));
         types.addAll(Collections.nCopies(signals, double[].class));
         types.addAll(List.of(audio, int.class, int.class));
         MethodHandle process = bound(filter, "process", types);

@@ -103,10 +103,8 @@ public record Trial(
                     + ", more than 12 dB above the " + Numbers.rounded(due, 3) + " that is due");
         }
         if (check == Check.TONE) {
-            checkTone(
-                    Tone.of(Arrays.copyOfRange(output, length / 2, length)),
-                    Tone.of(Arrays.copyOfRange(expected, length / 2, length)),
-                    peak(expected));
+            Tone heard = Tone.of(Arrays.copyOfRange(output, length / 2, length));
+            checkTone(heard, Tone.of(Arrays.copyOfRange(expected, length / 2, length)), peak(expected));
         }
         int from = check == Check.EVERY_SAMPLE ? 0 : check == Check.ONCE_SETTLED ? 3 * length / 4 : length;
         return relativeError(output, expected, from);

@@ -38,12 +38,10 @@ public sealed interface Verdict {
     default String summary() {
         if (this instanceof Measured measured) {
             Measurement worst = measured.worst();
-            return (passed() ? "ok      " : "FAILED  ")
-                    + (worst.error() == 0 ? "no error to measure" : "error " + Numbers.decibels(worst.error()))
-                    + ", limit "
-                    + Numbers.decibels(worst.limit()) + " (worst of "
-                    + measured.measurements().size()
-                    + " trials: " + worst.trial() + ")";
+            String error = worst.error() == 0 ? "no error to measure" : "error " + Numbers.decibels(worst.error());
+            String trial = "worst of " + measured.measurements().size() + " trials: " + worst.trial();
+            return (passed() ? "ok      " : "FAILED  ") + error + ", limit " + Numbers.decibels(worst.limit()) + " ("
+                    + trial + ")";
         }
         return this instanceof Broken broken
                 ? "FAILED  " + broken.fault()

@@ -17,12 +17,14 @@ import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Performance;
+import dev.polesmith.text.Lists;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Puts each target's files through the same trials in its real engine. */
@@ -114,8 +116,7 @@ public final class Verifier {
             throws IOException {
         List<Verdict.Measurement> measurements = new ArrayList<>();
         for (List<Trial> batch : batches) {
-            Iterator<double[]> outputs =
-                    host.run(batch.stream().map(Trial::take).toList()).iterator();
+            Iterator<double[]> outputs = host.run(Lists.map(batch, Trial::take)).iterator();
             for (Trial trial : batch) {
                 measurements.add(measure(trial, outputs, tolerance));
             }
@@ -137,19 +138,16 @@ public final class Verifier {
     /** Takes the trial's outputs from the iterator. */
     private Verdict.Measurement measure(Trial trial, Iterator<double[]> outputs, Tolerance tolerance)
             throws EngineFault {
-        Setting base = settings.stream()
-                .filter(setting -> (int) setting.rate() == trial.take().rate())
-                .findFirst()
+        Setting base = Lists.find(
+                        settings,
+                        setting -> (int) setting.rate() == trial.take().rate())
                 .orElseThrow();
         OptionalDouble limit =
                 tolerance.at(trial.steadyNoise().orElse(base), !base.values().isEmpty());
-        return limit.isPresent()
-                ? new Verdict.Measurement(trial.name(), trial.steadyNoise(), trial.error(outputs), limit.getAsDouble())
-                : new Verdict.Measurement(
-                        trial.name(),
-                        Optional.empty(),
-                        trial.bounded().error(outputs),
-                        Accuracy.required(design.spec()));
+        Trial judged = limit.isPresent() ? trial : trial.bounded();
+        Optional<Setting> noise = trial.steadyNoise().filter(setting -> limit.isPresent());
+        double most = limit.orElse(Accuracy.required(design.spec()));
+        return new Verdict.Measurement(trial.name(), noise, judged.error(outputs), most);
     }
 
     /** Trials of one rate and length share a run of the engine, as far as its channels allow. */
@@ -160,11 +158,10 @@ public final class Verifier {
             int outputs = Math.max(Host.results(design), design.spec().lfos().size());
             int width = Math.max(take.signals().size(), outputs);
             int room = Math.min(MAX_CHANNELS, MAX_SAMPLES / take.length()) / width;
-            Optional<List<Trial>> open = batches.stream()
-                    .filter(batch -> batch.size() < room
-                            && batch.get(0).take().rate() == take.rate()
-                            && batch.get(0).take().length() == take.length())
-                    .findFirst();
+            Predicate<TestSignals> alike = other -> other.rate() == take.rate() && other.length() == take.length();
+            Optional<List<Trial>> open = Lists.find(
+                    batches,
+                    each -> each.size() < room && alike.test(each.get(0).take()));
             open.ifPresentOrElse(batch -> batch.add(trial), () -> batches.add(new ArrayList<>(List.of(trial))));
         }
         return batches;

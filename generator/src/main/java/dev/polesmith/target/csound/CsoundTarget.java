@@ -50,11 +50,6 @@ public final class CsoundTarget implements Target {
     }
 
     @Override
-    public double usualDecibels(boolean hard) {
-        return hard ? -140 : -160;
-    }
-
-    @Override
     public List<FileKind> files() {
         return List.of(new FileKind("%s.udo", "; %s", false), new FileKind("%s.csd", "; %s", true));
     }

@@ -6,6 +6,7 @@ import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Step;
+import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Names;
 import dev.polesmith.text.Lists;
@@ -34,11 +35,9 @@ public record LoopOpcode(
         Kernel kernel = loop.kernel();
         boolean waits = !loop.isSound();
         List<String> results = Lists.generate(loop.writes().size(), i -> i == 0 ? "aOut" : "aOut_" + (i + 1));
-        List<String> lines = new ArrayList<>();
-        loop.reads().stream()
-                .filter(read -> read.rate() == Rate.AUDIO)
-                .forEach(read -> lines.add(inside.print(read) + " downsamp " + outside.print(read)));
-        lines.addAll(step(kernel, results, inside));
+        List<Var> signals = Lists.filter(loop.reads(), read -> read.rate() == Rate.AUDIO);
+        List<String> loads = Lists.map(signals, read -> inside.print(read) + " downsamp " + outside.print(read));
+        List<String> lines = Lists.concat(loads, step(kernel, results, inside));
         List<String> states = Lists.concat(
                 Lists.map(kernel.states(), state -> inside.print(state.variable()) + " init 0"),
                 Lists.map(

@@ -72,11 +72,6 @@ public final class JavaTarget implements Target {
     }
 
     @Override
-    public double usualDecibels(boolean hard) {
-        return hard ? -140 : -160;
-    }
-
-    @Override
     public List<FileKind> files() {
         return List.of(new FileKind("%s.java", "// %s", false));
     }

@@ -54,9 +54,8 @@ final class Abstraction {
         for (int output = 0; output < program.outputs().size(); output++) {
             for (List<Canvas.Port> channel : channels) {
                 Canvas.Port sound = channel.get(output);
-                canvas.outlet(
-                        fits.map(verdict -> muted(sound, verdict)).orElse(sound),
-                        labels.next().strip());
+                Canvas.Port heard = fits.map(verdict -> muted(sound, verdict)).orElse(sound);
+                canvas.outlet(heard, labels.next().strip());
             }
         }
         int top = new Canvas("").write(header, Canvas.MARGIN) + Canvas.TEXT_LINE;

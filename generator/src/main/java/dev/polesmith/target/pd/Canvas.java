@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -119,11 +119,9 @@ public final class Canvas {
         }
         Map<Box, Integer> numbers = new HashMap<>();
         boxes.forEach(box -> numbers.put(box, numbers.size()));
-        ToIntFunction<Box> number = box -> numbers.getOrDefault(box, -1);
+        Function<Box, Integer> at = box -> numbers.getOrDefault(box, -1);
         List<Connection> connections = Lists.map(
-                cords,
-                cord -> new Connection(
-                        number.applyAsInt(cord.from()), cord.outlet(), number.applyAsInt(cord.to()), cord.inlet()));
+                cords, cord -> new Connection(at.apply(cord.from), cord.outlet, at.apply(cord.to), cord.inlet));
         int right = boxes.stream().mapToInt(box -> box.x + box.reach()).max().orElse(0);
         return new View(
                 name, Math.min(1200, right + 2 * MARGIN), Math.min(800, bottom() + 2 * MARGIN), views, connections);

@@ -36,11 +36,6 @@ public final class PdTarget implements Target {
     }
 
     @Override
-    public double usualDecibels(boolean hard) {
-        return hard ? -80 : -90;
-    }
-
-    @Override
     public List<FileKind> files() {
         return List.of(
                 new FileKind("%s~.pd", "#X text 0 0 %s;", false), new FileKind("%s~-help.pd", "#X text 0 0 %s;", true));

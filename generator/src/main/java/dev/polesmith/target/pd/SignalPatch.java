@@ -178,10 +178,7 @@ final class SignalPatch {
             return operator("*~", List.of(apply.left(), Expr.of(-1)));
         }
         if (!isArithmetic(apply)) {
-            List<Var> signals = apply.variables()
-                    .filter(variable -> !isSlow(variable))
-                    .distinct()
-                    .toList();
+            List<Var> signals = Lists.filter(apply.variables().distinct().toList(), variable -> !isSlow(variable));
             return operator("expr~ " + new PdPrinter(drawing.names(), signals).print(apply), signals);
         }
         // The sound runs down the left, and what joins it comes from the right.

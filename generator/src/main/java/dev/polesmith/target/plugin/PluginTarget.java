@@ -33,8 +33,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Writes a unit generator in C++, the class that calls it, and a CMake file that builds every plugin in its folder. */
-public final class PluginTarget implements Target {
+/**
+ * Writes a unit generator in C++, the class that calls it, and a CMake file that builds every plugin in its folder.
+ * The class lives in the language of the given target, which knows the names that are taken there.
+ */
+public record PluginTarget(Target language) implements Target {
     /** C++'s keywords and macros in lower case, then the template's names. */
     private static final Set<String> RESERVED =
             Set.of(("alignas alignof and asm auto bitand bitor bool break case catch char class compl concept"
@@ -44,8 +47,6 @@ public final class PluginTarget implements Target {
                             + " template this throw true try typedef typeid typename typeof i386 interface small union unix unsigned using virtual void volatile while xor"
                             + " i count round substep fastTan fastTanh unit ft next retune clear isSpent finiteOrZero numberOr wrapped bitsOf kPi kInfinity")
                     .split(" ", -1));
-
-    private final Target language;
 
     /** A control: its input on the unit, and its variable. */
     public record Input(int index, String variable, String argument, String initial, boolean audioRate) {}
@@ -82,11 +83,6 @@ public final class PluginTarget implements Target {
             List<Input> signals,
             List<String> results,
             Code code) {}
-
-    /** The plugin's class lives in the language of the given target, which knows the names that are taken there. */
-    public PluginTarget(Target language) {
-        this.language = language;
-    }
 
     @Override
     public HostProfile rules() {

@@ -91,12 +91,11 @@ final class ScPrinter extends Printer {
             case WRAP -> call("mod", call.operands());
             // Stock filters keep the sample that they run while the synth is made. The gate is shut for that one only.
             case FINITE -> "Gate.ar(" + call("Sanitize.ar", call.operands()) + ", Duty.kr(0, 0, Dseries(0, 1, inf)))";
-            case NUMBER_OR ->
-                "Select.%1$s(CheckBadValues.%1$s(%2$s, post: 0), [%2$s, %3$s, %2$s, %2$s])"
-                        .formatted(
-                                audio ? "ar" : "kr",
-                                print(call.left()),
-                                audio ? call("DC.ar", List.of(call.right())) : print(call.right()));
+            case NUMBER_OR -> {
+                String fallback = audio ? call("DC.ar", List.of(call.right())) : print(call.right());
+                yield "Select.%1$s(CheckBadValues.%1$s(%2$s, post: 0), [%2$s, %3$s, %2$s, %2$s])"
+                        .formatted(audio ? "ar" : "kr", print(call.left()), fallback);
+            }
             case TAN, ATAN, TANH, SINH, SQRT, EXP, LOG, SIN, COS, ABS, FLOOR ->
                 atom(call.left()) + "." + usualName(call.op());
         };

@@ -50,11 +50,6 @@ public final class ScTarget implements Target {
     }
 
     @Override
-    public double usualDecibels(boolean hard) {
-        return hard ? -80 : -90;
-    }
-
-    @Override
     public List<FileKind> files() {
         return List.of(
                 new FileKind("%s.sc", "// %s", false),

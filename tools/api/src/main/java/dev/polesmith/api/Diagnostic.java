@@ -3,6 +3,7 @@ package dev.polesmith.api;
 import dev.polesmith.source.Message;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
+import dev.polesmith.text.Lists;
 import java.util.List;
 
 /**
@@ -28,15 +29,12 @@ public record Diagnostic(Severity severity, String file, int line, int column, S
     }
 
     static List<Diagnostic> of(Messages messages) {
-        return messages.list().stream()
-                .map(message -> new Diagnostic(
-                        Severity.valueOf(message.severity().name()),
-                        message.place().file(),
-                        message.place().line(),
-                        message.place().column(),
-                        message.cause(),
-                        message.cure()))
-                .toList();
+        return Lists.map(messages.list(), message -> {
+            Place place = message.place();
+            Severity severity = Severity.valueOf(message.severity().name());
+            return new Diagnostic(
+                    severity, place.file(), place.line(), place.column(), message.cause(), message.cure());
+        });
     }
 
     /**

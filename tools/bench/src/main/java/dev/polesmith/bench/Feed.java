@@ -57,10 +57,8 @@ final class Feed {
 
     /** One period of a channel's input. */
     double[] input(int channel) {
-        return Stream.of(inputs)
-                .limit(NOISE_BLOCKS)
-                .flatMapToDouble(block -> DoubleStream.of(block[channel]))
-                .toArray();
+        Stream<double[]> blocks = Stream.of(inputs).limit(NOISE_BLOCKS).map(block -> block[channel]);
+        return blocks.flatMapToDouble(DoubleStream::of).toArray();
     }
 
     /** One period of each of a filter's results. */

@@ -3,6 +3,7 @@ package dev.polesmith.bench;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Engines;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,12 +36,8 @@ record GenerateRows(Path root, EngineSandbox scratch, Effort effort) {
             bare.add(new Figure.Elapsed((double)
                     launch(bareJava, Map.of()).succeeded("java -version").nanoseconds()));
         }
-        return List.of(new Row(
-                "`generate`, one spec to four targets, whole process",
-                "`java -version`",
-                least(ours),
-                least(bare),
-                new Goal.Cost(10)));
+        String work = "`generate`, one spec to four targets, whole process";
+        return List.of(new Row(work, "`java -version`", least(ours), least(bare), new Goal.Cost(10)));
     }
 
     List<Row> batch() throws IOException {
@@ -103,9 +100,9 @@ record GenerateRows(Path root, EngineSandbox scratch, Effort effort) {
     private void warmUp(Path spec) throws IOException {
         Path folder = Files.createTempDirectory(scratch.file(""), "out");
         launch(command(List.of(spec), folder), Map.of()).succeeded("polesmith generate");
-        List<TargetId> targets = TargetId.defaults().stream()
-                .filter(target -> Engines.ofThisMachine().missing(target).isEmpty())
-                .toList();
+        List<TargetId> targets = Lists.filter(
+                TargetId.defaults(),
+                target -> Engines.ofThisMachine().missing(target).isEmpty());
         Polesmith.verify(spec, targets, folder);
     }
 

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks patches in an audio host, and then takes their CPU time less that of the same patch without filters. */
-final class HostTimer {
+record HostTimer(EngineSandbox scratch, Engines engines, Effort effort) {
     private static final int COPIES_TO_COMPARE = 64;
     private static final int COPIES_OF_A_VOICE = 8;
 
@@ -35,14 +35,8 @@ final class HostTimer {
     /** A peer need only be the same filter: it has promised no accuracy. */
     private static final double PEER_LIMIT = 1e-3;
 
-    private final EngineSandbox scratch;
-    private final Engines engines;
-    private final Effort effort;
-
     HostTimer(EngineSandbox scratch, Effort effort) throws IOException {
-        this.scratch = scratch;
-        this.engines = CpuClock.engines(scratch);
-        this.effort = effort;
+        this(scratch, CpuClock.engines(scratch), effort);
     }
 
     /** A fixed filter beside the host's own. {@code most} is the goal for our cost over the peer's. */

@@ -69,12 +69,10 @@ final class JavaRows {
 
     List<Row> ladder() throws IOException {
         Path spec = Specs.ladder(scratch);
-        return List.of(new Row(
-                "Java, tanh ladder, exact solver",
-                "`Math.tanh` and Newton to convergence",
-                ours(spec),
-                onNoise(() -> JavaEntry.newton(scratch, spec)),
-                new Goal.Speed(2)));
+        Figure ours = ours(spec);
+        Figure newton = onNoise(() -> JavaEntry.newton(scratch, spec));
+        String peer = "`Math.tanh` and Newton to convergence";
+        return List.of(new Row("Java, tanh ladder, exact solver", peer, ours, newton, new Goal.Speed(2)));
     }
 
     List<Row> highOrder() throws IOException {

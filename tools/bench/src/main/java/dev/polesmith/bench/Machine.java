@@ -34,12 +34,7 @@ final class Machine {
         version(scratch, Faust.COMMAND, "--version").ifPresent(found -> parts.add("Faust " + found));
         for (Engine engine : List.of(Engine.CSOUND, Engine.SCSYNTH, Engine.PD, Engine.CXX)) {
             Optional<Path> program = Engines.ofThisMachine().find(engine);
-            String flag =
-                    switch (engine) {
-                        case SCSYNTH -> "-v";
-                        case PD -> "-version";
-                        default -> "--version";
-                    };
+            String flag = Map.of(Engine.SCSYNTH, "-v", Engine.PD, "-version").getOrDefault(engine, "--version");
             if (program.isPresent()) {
                 version(scratch, program.get().toString(), flag)
                         .ifPresent(found -> parts.add(engine.command() + " " + found));
@@ -70,11 +65,8 @@ final class Machine {
 
     private static Optional<String> version(EngineSandbox scratch, String program, String flag) throws IOException {
         try {
-            return VERSION.matcher(Launch.run(scratch, List.of(program, flag), Map.of())
-                            .log())
-                    .results()
-                    .map(MatchResult::group)
-                    .findFirst();
+            String log = Launch.run(scratch, List.of(program, flag), Map.of()).log();
+            return VERSION.matcher(log).results().map(MatchResult::group).findFirst();
         } catch (Unavailable absent) {
             return Optional.empty();
         }

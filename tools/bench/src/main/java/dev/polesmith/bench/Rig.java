@@ -14,6 +14,7 @@ import dev.polesmith.engine.TestSignals;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -119,12 +121,9 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard) 
             knobs.add(new Knob(Numbers.exact(control.initial()), control.audioRate() ? ++sweeps : 0));
         }
         List<Section> sections = guard.isEmpty() ? List.of() : design.sections(Setting.defaults(Signals.RATE));
-        List<List<String>> biquads = sections.stream()
-                .map(Biquad::of)
-                .map(c -> Stream.of(c.b0(), c.b1(), c.b2(), -c.a1(), -c.a2())
-                        .map(Numbers::exact)
-                        .toList())
-                .toList();
+        Function<Biquad, List<Double>> weights = c -> List.of(c.b0(), c.b1(), c.b2(), -c.a1(), -c.a2());
+        List<List<String>> biquads =
+                Lists.map(sections, each -> Lists.map(weights.apply(Biquad.of(each)), Numbers::exact));
         return new Model(
                 design.name(),
                 Signals.RATE,

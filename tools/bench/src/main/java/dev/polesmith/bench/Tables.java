@@ -11,16 +11,16 @@ final class Tables {
     private Tables() {}
 
     static String comparisons(List<Row> rows) {
-        List<List<String>> cells = rows.stream()
-                .map(row -> List.of(
+        List<List<String>> cells = Lists.map(
+                rows,
+                row -> List.of(
                         row.work(),
                         row.peer(),
                         time(row.ours()),
                         time(row.peers()),
                         row.ratio().isPresent() ? row.goal().show(row.ratio().getAsDouble()) : "",
                         row.goal().describe(),
-                        row.outcome()))
-                .toList();
+                        row.outcome()));
         return table(
                 List.of("Work", "Beside", "Ours", "The peer's", "Ratio", "Goal", "Result"),
                 cells,
@@ -50,19 +50,18 @@ final class Tables {
     }
 
     private static String count(Figure figure) {
-        return figure instanceof Figure.Missing missing
-                ? "not measured: " + missing.reason()
-                : String.format(
-                        Locale.ROOT,
-                        "%,.0f",
-                        Math.floor(1e9 / Signals.RATE / figure.time().orElseThrow()));
+        if (figure instanceof Figure.Missing missing) {
+            return "not measured: " + missing.reason();
+        }
+        double voices = Math.floor(1e9 / Signals.RATE / figure.time().orElseThrow());
+        return String.format(Locale.ROOT, "%,.0f", voices);
     }
 
     private static String table(List<String> heads, List<List<String>> rows, String legend) {
         return rows.isEmpty()
                 ? ""
-                : line(heads) + "|---".repeat(heads.size()) + "|\n"
-                        + rows.stream().map(Tables::line).collect(Collectors.joining()) + "\n" + legend + "\n\n";
+                : line(heads) + "|---".repeat(heads.size()) + "|\n" + Lists.join("", rows, Tables::line) + "\n" + legend
+                        + "\n\n";
     }
 
     private static String line(List<String> cells) {

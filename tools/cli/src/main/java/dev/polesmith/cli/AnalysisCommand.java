@@ -37,9 +37,8 @@ abstract class AnalysisCommand extends Subcommand {
         console().report(messages);
 
         Design design = found.orElseThrow();
-        Setting setting = settings.settings(
-                        design.spec(), List.of(design.spec().nominal().rate()), console())
-                .get(0);
+        List<Double> usual = List.of(design.spec().nominal().rate());
+        Setting setting = settings.settings(design.spec(), usual, console()).get(0);
         Messages notes = new Messages();
         design.noteStagesPastTheTop(List.of(setting), notes);
         console().report(notes);

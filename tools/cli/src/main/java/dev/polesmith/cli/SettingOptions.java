@@ -46,13 +46,12 @@ final class SettingOptions {
 
     private static Optional<Double> givenRate(String text, Spec spec, Messages messages) {
         Node node = node("--rate", text);
-        return Quantities.sampleRate(node, messages)
-                .flatMap(given -> spec.sampleRate().orElse(given) == given
-                        ? Optional.of(given)
-                        : messages.refuse(
-                                node.place(),
-                                spec.fileName() + " is hard-coded for "
-                                        + Unit.HERTZ.show(spec.nominal().rate()),
-                                "leave out `--rate`, or change the spec's `sample-rate`"));
+        Optional<Double> given = Quantities.sampleRate(node, messages);
+        if (given.isEmpty() || spec.sampleRate().orElse(given.get()) == given.get()) {
+            return given;
+        }
+        String cause = spec.fileName() + " is hard-coded for "
+                + Unit.HERTZ.show(spec.nominal().rate());
+        return messages.refuse(node.place(), cause, "leave out `--rate`, or change the spec's `sample-rate`");
     }
 }

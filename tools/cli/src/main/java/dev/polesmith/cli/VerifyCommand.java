@@ -53,9 +53,8 @@ final class VerifyCommand extends Subcommand {
             List<Verdict> verdicts =
                     outputs.parallelStream().map(verifier::verify).toList();
             for (Verdict verdict : verdicts) {
-                console()
-                        .println(String.format(
-                                Locale.ROOT, "  %-20s %s", verdict.target().word(), verdict.summary()));
+                String target = verdict.target().word();
+                console().println(String.format(Locale.ROOT, "  %-20s %s", target, verdict.summary()));
                 boolean unverified = verdict instanceof Verdict.Unverified;
                 failed |= !unverified && !verdict.passed();
                 missed |= unverified && request.namesTargets(spec);

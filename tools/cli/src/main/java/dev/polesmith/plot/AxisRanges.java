@@ -1,7 +1,9 @@
 package dev.polesmith.plot;
 
+import dev.polesmith.text.Lists;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Chooses the vertical axes, so that what matters in a set of curves fills the picture. */
 public final class AxisRanges {
@@ -47,7 +49,7 @@ public final class AxisRanges {
     }
 
     public static Axis phase(List<Trace> curves) {
-        DoubleSummaryStatistics range = extent(curves);
+        DoubleSummaryStatistics range = heights(curves).summaryStatistics();
         double margin = range.getMax() - range.getMin() < 1 ? 5 : 0;
         return Axis.degrees("Phase (degrees)", range.getMin() - margin, range.getMax() + margin);
     }
@@ -67,23 +69,17 @@ public final class AxisRanges {
         }
         double middle = (range.getMin() + range.getMax()) / 2;
         double reach = 0.7 * (range.getMax() - range.getMin());
-        spectra.stream()
-                .flatMap(spectrum -> spectrum.delay().points().stream())
-                .mapToDouble(Point::y)
-                .filter(delay -> Math.abs(delay - middle) < reach)
-                .forEach(range);
+        DoubleStream delays = heights(Lists.map(spectra, Spectrum::delay));
+        delays.filter(delay -> Math.abs(delay - middle) < reach).forEach(range);
         return withZero("Group delay (ms)", range, 1e-9);
     }
 
     public static Axis amplitude(Trace curve) {
-        return withZero("Amplitude", extent(List.of(curve)), 1e-100);
+        return withZero("Amplitude", heights(List.of(curve)).summaryStatistics(), 1e-100);
     }
 
-    private static DoubleSummaryStatistics extent(List<Trace> curves) {
-        return curves.stream()
-                .flatMap(curve -> curve.points().stream())
-                .mapToDouble(Point::y)
-                .summaryStatistics();
+    private static DoubleStream heights(List<Trace> curves) {
+        return curves.stream().flatMap(curve -> curve.points().stream()).mapToDouble(Point::y);
     }
 
     private static Axis withZero(String title, DoubleSummaryStatistics range, double negligible) {

@@ -1,6 +1,7 @@
 package dev.polesmith.plot;
 
 import dev.polesmith.design.Part;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,17 +35,12 @@ public final class Magnitude {
 
     /** The curve of {@code moved}, which is this path at another setting. Only the parts that differ cost time. */
     public Trace trace(Axis axis, List<Part> moved) {
-        List<Integer> changed = IntStream.range(0, path.size())
-                .filter(i -> !path.get(i).equals(moved.get(i)))
-                .boxed()
-                .toList();
-        List<Part> before = changed.stream().map(path::get).toList();
-        List<Part> after = changed.stream().map(moved::get).toList();
-        return sampled(
-                moved,
-                axis,
-                Frequencies.budget(moved) / 8,
-                frequency -> level(frequency) - level(before, frequency) + level(after, frequency));
+        List<Integer> changed = Lists.filter(
+                Lists.generate(path.size(), i -> i), i -> !path.get(i).equals(moved.get(i)));
+        List<Part> before = Lists.map(changed, path::get);
+        List<Part> after = Lists.map(changed, moved::get);
+        DoubleUnaryOperator level = frequency -> level(frequency) - level(before, frequency) + level(after, frequency);
+        return sampled(moved, axis, Frequencies.budget(moved) / 8, level);
     }
 
     /** The part of a curve that lies on a shorter axis, with points enough for that axis. */
@@ -72,9 +68,9 @@ public final class Magnitude {
     }
 
     private Trace sampled(List<Part> parts, Axis axis, int budget, DoubleUnaryOperator level) {
-        List<Point> points = Frequencies.of(parts, rate, axis, budget).stream()
-                .map(frequency -> new Point(frequency, level.applyAsDouble(frequency)))
-                .toList();
+        List<Point> points = Lists.map(
+                Frequencies.of(parts, rate, axis, budget),
+                frequency -> new Point(frequency, level.applyAsDouble(frequency)));
         int most = points.size() + Math.min(budget, 10_000);
         for (int pass = 0; pass < REFINEMENTS; pass++) {
             points = refined(points, level, most);

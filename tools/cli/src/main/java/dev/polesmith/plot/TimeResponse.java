@@ -91,12 +91,10 @@ public final class TimeResponse {
         int length = (int) Math.min(most, CYCLES * setting.rate() / lowest);
         ReferenceEngine struck = engine();
         ReferenceEngine held = engine();
-        impulse = IntStream.range(0, length)
-                .mapToDouble(n -> struck.next(n == 0 ? 1 : 0, setting::of))
-                .toArray();
-        step = IntStream.range(0, length)
-                .mapToDouble(n -> held.next(1, setting::of))
-                .toArray();
+        impulse = new double[length];
+        step = new double[length];
+        Arrays.setAll(impulse, n -> struck.next(n == 0 ? 1 : 0, setting::of));
+        Arrays.setAll(step, n -> held.next(1, setting::of));
         impulseLength = length;
         stepLength = length;
     }

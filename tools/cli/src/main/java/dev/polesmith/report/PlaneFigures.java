@@ -119,11 +119,9 @@ record PlaneFigures(ReportedDesign subject) {
     private static void mark(FigureBuilder sketch, Root root, boolean pole) {
         Frame frame = sketch.frame();
         if (frame.holds(root.place())) {
-            sketch.mark(new Figure.Mark(
-                    pole,
-                    Frame.text(frame.across(root.place().x())),
-                    Frame.text(frame.down(root.place().y())),
-                    root.count() == 1 ? "" : Integer.toString(root.count())));
+            Point at = new Point(frame.across(root.place().x()), frame.down(root.place().y()));
+            String count = root.count() == 1 ? "" : Integer.toString(root.count());
+            sketch.mark(new Figure.Mark(pole, Frame.text(at.x()), Frame.text(at.y()), count));
         }
     }
 }

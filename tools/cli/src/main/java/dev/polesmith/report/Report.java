@@ -78,12 +78,9 @@ public final class Report {
 
     private static Mover mover(Control control, Spec spec, Setting setting) {
         Unit unit = control.unit();
-        return new Mover(
-                control.name(),
-                !spec.controls().contains(control),
-                unit.show(setting.of(control)),
-                unit.show(control.min()),
-                unit.show(control.max()));
+        String value = unit.show(setting.of(control));
+        boolean lfo = !spec.controls().contains(control);
+        return new Mover(control.name(), lfo, value, unit.show(control.min()), unit.show(control.max()));
     }
 
     private static List<Chapter> chapters(ReportedDesign subject) {

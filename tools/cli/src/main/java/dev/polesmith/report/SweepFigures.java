@@ -16,6 +16,7 @@ import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** For each control and LFO, the magnitude at values across its range. */
@@ -50,10 +51,8 @@ record SweepFigures(ReportedDesign subject) {
         if (crowded) {
             notes.add("Each is shown only at the first output that it moves.");
         }
-        List<String> idle = sweeps.stream()
-                .filter(sweep -> sweep.moved().isEmpty())
-                .map(sweep -> sweep.control().name())
-                .toList();
+        List<Sweep> still = Lists.filter(sweeps, sweep -> sweep.moved().isEmpty());
+        List<String> idle = Lists.map(still, sweep -> sweep.control().name());
         if (!idle.isEmpty()) {
             notes.add("The response at any one instant does not depend on " + Words.series(idle, "or") + ".");
         }
@@ -82,11 +81,9 @@ record SweepFigures(ReportedDesign subject) {
                 values.stream().map(value -> value + 0.0).distinct().sorted().toList();
         List<List<List<Part>>> paths = Lists.map(
                 rising, value -> subject.design().paths(subject.setting().with(control, value)));
-        List<Outlet> moved = Lists.filter(
-                subject.outlets(),
-                outlet ->
-                        paths.stream().anyMatch(all -> !all.get(outlet.index()).equals(outlet.path())));
-        return new Sweep(control, rising, paths, moved);
+        Predicate<Outlet> moves =
+                each -> paths.stream().anyMatch(all -> !all.get(each.index()).equals(each.path()));
+        return new Sweep(control, rising, paths, Lists.filter(subject.outlets(), moves));
     }
 
     private Figure figure(String id, Sweep sweep, Outlet outlet) {
