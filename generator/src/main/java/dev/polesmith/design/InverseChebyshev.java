@@ -11,10 +11,9 @@ record InverseChebyshev(int order, Filter.Family family) implements Prototype {
     public List<Section> sections() {
         double epsilon = 1 / Prototype.ratio(family.attenuation());
         IntFunction<Complex> pole = i -> Chebyshev.pole(i, order, epsilon);
-        return Prototype.cascade(
-                order,
-                i -> Section.lowpass(pole.apply(i).reciprocal(), 1 / StrictMath.cos(Prototype.angle(i, order))),
-                () -> -1 / pole.apply(order / 2).getReal());
+        IntFunction<Section> pair =
+                i -> Section.lowpass(pole.apply(i).reciprocal(), 1 / StrictMath.cos(Prototype.angle(i, order)));
+        return Prototype.cascade(order, pair, () -> -1 / pole.apply(order / 2).getReal());
     }
 
     @Override

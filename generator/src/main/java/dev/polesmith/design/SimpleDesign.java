@@ -34,9 +34,7 @@ public record SimpleDesign(Stage stage, Filter.Simple filter) implements StageDe
     }
 
     private boolean isOutOfReach(Setting setting) {
-        return equalisedAt()
-                .filter(frequency -> Warp.isPastTheTop(frequency.at(setting), setting.rate()))
-                .isPresent();
+        return equalisedAt().stream().anyMatch(value -> Warp.isPastTheTop(value.at(setting), setting.rate()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.polesmith.importer;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,10 +67,8 @@ final class CommandParser {
 
     static List<Command> parse(SourceText source, Messages messages) {
         CommandParser parser = new CommandParser(messages);
-        List<Line> lines = Line.of(source).stream()
-                .map(line -> line.before(COMMENT))
-                .filter(line -> !line.isBlank())
-                .toList();
+        List<Line> uncommented = Lists.map(Line.of(source), line -> line.before(COMMENT));
+        List<Line> lines = Lists.filter(uncommented, line -> !line.isBlank());
         for (int i = 0; i < lines.size(); i++) {
             boolean namesTable = i + 1 < lines.size()
                     && FilterTable.headedBy(lines.get(i + 1)).isPresent();

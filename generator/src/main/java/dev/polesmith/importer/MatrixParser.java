@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Splits CSV, plain columns, pasted arrays and MATLAB's coefficient files into labelled rows of numbers. */
 final class MatrixParser {
@@ -179,10 +178,8 @@ final class MatrixParser {
 
     /** Takes a row that names the columns, even in a comment. Pandas numbers them instead. */
     private boolean header(Line line) {
-        List<String> words = Stream.of(line.text().toLowerCase(Locale.ROOT).split("[\\s,;\"#%]++", -1))
-                .map(Words::normal)
-                .filter(word -> !word.isEmpty())
-                .toList();
+        List<String> written = List.of(line.text().toLowerCase(Locale.ROOT).split("[\\s,;\"#%]++", -1));
+        List<String> words = Lists.filter(Lists.map(written, Words::normal), word -> !word.isEmpty());
         List<String> names = words.stream().filter(COLUMNS::contains).toList();
         boolean numbered = blocks.isEmpty() && words.equals(List.of("0", "1", "2", "3", "4", "5"));
         boolean named = names.size() == COLUMNS.size()

@@ -1,9 +1,11 @@
 package dev.polesmith.importer;
 
 import dev.polesmith.source.Messages;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -91,10 +93,8 @@ final class Rounding {
         }
 
         Token mostDoubted() {
-            return numbers.get(IntStream.range(0, doubts.length)
-                    .boxed()
-                    .max(Comparator.comparingDouble(i -> doubts[i]))
-                    .orElseThrow());
+            List<Integer> indices = Lists.generate(doubts.length, i -> i);
+            return numbers.get(Collections.max(indices, Comparator.comparingDouble(i -> doubts[i])));
         }
     }
 
@@ -115,10 +115,9 @@ final class Rounding {
                 || polynomials.stream().mapToInt(each -> each.values.length).sum() > MAX_NUMBERS) {
             return true;
         }
-        List<Point> points = DoubleStream.concat(
-                        Arrays.stream(GRID), polynomials.stream().flatMapToDouble(Polynomial::nearRoots))
-                .mapToObj(angle -> point(polynomials, angle))
-                .toList();
+        DoubleStream nearRoots = polynomials.stream().flatMapToDouble(Polynomial::nearRoots);
+        DoubleStream angles = DoubleStream.concat(Arrays.stream(GRID), nearRoots);
+        List<Point> points = angles.mapToObj(angle -> point(polynomials, angle)).toList();
         double floor = points.stream().mapToDouble(Point::level).max().orElseThrow() - RANGE;
         return points.stream()
                 .filter(point -> point.level() >= floor && point.doubt() > LIMIT)
@@ -144,10 +143,8 @@ final class Rounding {
     }
 
     private static boolean refuse(List<Polynomial> polynomials, double angle, double rate, Messages messages) {
-        Token number = polynomials.stream()
-                .max(Comparator.comparingDouble(polynomial -> polynomial.doubt / polynomial.magnitude(angle)))
-                .orElseThrow()
-                .mostDoubted();
+        Comparator<Polynomial> byDoubt = Comparator.comparingDouble(each -> each.doubt / each.magnitude(angle));
+        Token number = Collections.max(polynomials, byDoubt).mostDoubted();
         messages.error(
                 number.place(),
                 "the coefficients are rounded: half a unit in their last digit moves the response by more than 1 dB"

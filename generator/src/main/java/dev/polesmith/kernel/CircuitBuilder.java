@@ -205,10 +205,9 @@ final class CircuitBuilder {
                 origins.put(convolution.output(), stage.stage());
                 signal = convolution.output();
             } else {
+                Fir gain = (Fir) part;
                 signal = addGain(
-                        signal,
-                        scope.let("amplitude", Expr.of(((Fir) part).taps().get(0))),
-                        (Fir) part);
+                        signal, scope.let("amplitude", Expr.of(gain.taps().get(0))), gain);
             }
         }
         return signal;

@@ -56,11 +56,8 @@ final class StageKernels {
             for (int factor : parallel.missingLatency(branches.get(i))) {
                 Var late = circuit.scope(circuit.sectionTag()).signal("signal");
                 Effect delay = new Effect(branch, late, factor, Expr.ZERO, (scope, x) -> x, (scope, x) -> x);
-                branch = circuit.add(
-                        delay,
-                        parallel.stage(),
-                        "the latency of oversampling",
-                        setting -> new VirtualAnalogPart.Oversampled(factor, List.of()));
+                VirtualAnalogPart figures = new VirtualAnalogPart.Oversampled(factor, List.of());
+                branch = circuit.add(delay, parallel.stage(), "the latency of oversampling", setting -> figures);
             }
             sum = i == 0 ? branch : circuit.scope(letter + (i + 1)).bind("sum", sum.plus(branch));
             if (i > 0) {

@@ -94,10 +94,9 @@ final class YamlHints {
     }
 
     private static boolean hidesBracket(MarkedYamlEngineException fault, SourceText source) {
-        return fault.getContextMark()
-                .filter(mark ->
-                        HIDDEN_BRACKET.matcher(at(mark, source).lineText()).find())
-                .isPresent();
+        Optional<String> line =
+                fault.getContextMark().map(mark -> at(mark, source).lineText());
+        return line.filter(HIDDEN_BRACKET.asPredicate()).isPresent();
     }
 
     private static void explainBlock(Place place, String cause, SourceText source, Messages messages) {

@@ -25,10 +25,8 @@ public final class ContinuedFractions {
             earlier = last;
             last = next;
         }
-        return DoubleStream.of(last)
-                .filter(term -> term != 0)
-                .mapToObj(term -> (long) term + ".0")
-                .toArray();
+        DoubleStream terms = DoubleStream.of(last).filter(term -> term != 0);
+        return terms.mapToObj(term -> (long) term + ".0").toArray();
     }
 
     public static List<String> tan(Program program) {

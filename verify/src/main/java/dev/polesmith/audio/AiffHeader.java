@@ -84,10 +84,8 @@ final class AiffHeader {
         // Metadata comes last, because an odd chunk before the samples defeats some readers.
         ChunkWriter trailer = new ChunkWriter(ByteOrder.BIG_ENDIAN).raw(new byte[(int) (size & 1)]);
         format.metadata().tags().forEach(tag -> trailer.chunk(tag.id(), tag.bytes()));
-        byte[] software = new ChunkWriter(ByteOrder.BIG_ENDIAN)
-                .id(SoftwareTag.AIFF_SIGNATURE)
-                .raw(new byte[SoftwareTag.LENGTH])
-                .bytes();
+        ChunkWriter signed = new ChunkWriter(ByteOrder.BIG_ENDIAN).id(SoftwareTag.AIFF_SIGNATURE);
+        byte[] software = signed.raw(new byte[SoftwareTag.LENGTH]).bytes();
         ChunkWriter form = new ChunkWriter(ByteOrder.BIG_ENDIAN).id("FORM");
         return Envelope.around(
                 form, inside, size, trailer.chunk("APPL", software).bytes());

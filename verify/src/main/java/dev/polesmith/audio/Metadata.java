@@ -2,6 +2,7 @@ package dev.polesmith.audio;
 
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,11 +47,8 @@ public record Metadata(List<Tag> tags, List<Loss> losses) {
     /** Notes what is not copied, and why. */
     public void report(Place place, Messages messages) {
         for (Reason reason : Reason.values()) {
-            List<String> lost = losses.stream()
-                    .filter(loss -> loss.reason() == reason)
-                    .map(Loss::what)
-                    .distinct()
-                    .toList();
+            List<Loss> alike = Lists.filter(losses, loss -> loss.reason() == reason);
+            List<String> lost = alike.stream().map(Loss::what).distinct().toList();
             List<String> named = new ArrayList<>(lost.subList(0, Math.min(lost.size(), MOST_NAMED)));
             if (lost.size() > named.size()) {
                 named.add(lost.size() - named.size() + " more");

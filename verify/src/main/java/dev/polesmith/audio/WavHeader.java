@@ -103,10 +103,8 @@ final class WavHeader {
             }
         }
         info.chunk(SoftwareTag.WAV_ENTRY, new byte[SoftwareTag.LENGTH]);
-        byte[] after = new ChunkWriter(ByteOrder.LITTLE_ENDIAN)
-                .raw(new byte[(int) (size & 1)])
-                .chunk("LIST", info.bytes())
-                .bytes();
+        ChunkWriter padded = new ChunkWriter(ByteOrder.LITTLE_ENDIAN).raw(new byte[(int) (size & 1)]);
+        byte[] after = padded.chunk("LIST", info.bytes()).bytes();
         byte[] inside = chunks.id("data").size(size).bytes();
         return Envelope.around(new ChunkWriter(ByteOrder.LITTLE_ENDIAN).id("RIFF"), inside, size, after);
     }

@@ -4,6 +4,7 @@ import dev.polesmith.audio.AudioFault;
 import dev.polesmith.audio.SoundReader;
 import dev.polesmith.audio.SoundWriter;
 import dev.polesmith.source.Messages;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.io.File;
 import java.io.IOException;
@@ -241,12 +242,8 @@ public final class EngineSandbox implements AutoCloseable {
     private static List<String> lines(Path log) throws IOException {
         try (InputStream stream = Files.newInputStream(log)) {
             String text = new String(stream.readNBytes(1 << 20), StandardCharsets.UTF_8);
-            return COLOUR.matcher(text)
-                    .replaceAll("")
-                    .lines()
-                    .map(Words::oneLine)
-                    .filter(line -> !line.isEmpty())
-                    .toList();
+            List<String> lines = COLOUR.matcher(text).replaceAll("").lines().toList();
+            return Lists.filter(Lists.map(lines, Words::oneLine), line -> !line.isEmpty());
         }
     }
 

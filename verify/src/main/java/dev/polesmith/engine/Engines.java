@@ -85,11 +85,8 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
 
     /** Windows spells its variables in any letter case. */
     private Optional<String> variable(String name) {
-        return environment.entrySet().stream()
-                .filter(entry -> entry.getKey().equalsIgnoreCase(name)
-                        && !entry.getValue().isBlank())
-                .map(Map.Entry::getValue)
-                .findFirst();
+        List<String> spellings = Lists.filter(environment.keySet(), name::equalsIgnoreCase);
+        return Lists.find(Lists.map(spellings, environment::get), value -> !value.isBlank());
     }
 
     private static Stream<Path> path(String text) {

@@ -38,10 +38,9 @@ record JavaHost(Design design, EngineSandbox sandbox, JavaFilter filter) impleme
 
     @Override
     public List<UnusualCall> runVariants(TestSignals take) throws EngineFault {
-        List<IntToDoubleFunction> faint = take.inputs().stream()
-                .<IntToDoubleFunction>map(
-                        input -> n -> n < UnusualCall.FADED_LENGTH ? UnusualCall.FADED * input.applyAsDouble(n) : 0)
-                .toList();
+        List<IntToDoubleFunction> faint = Lists.map(
+                take.inputs(),
+                input -> n -> n < UnusualCall.FADED_LENGTH ? UnusualCall.FADED * input.applyAsDouble(n) : 0);
         TestSignals faded = new TestSignals(take.rate(), take.length(), faint, take.controls());
         return inTime(List.of(take), () -> {
             List<double[]> usual = filter.run(take);

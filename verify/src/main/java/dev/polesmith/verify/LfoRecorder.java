@@ -67,9 +67,8 @@ record LfoRecorder(Design design, Design twin) {
     }
 
     List<GeneratedFile> files(TargetId target) {
-        return Generator.generate(twin, new Request(List.of(target), Options.DEFAULT), new Messages())
-                .get(0)
-                .files();
+        Request request = new Request(List.of(target), Options.DEFAULT);
+        return Generator.generate(twin, request, new Messages()).get(0).files();
     }
 
     /** The trials, each with a reference that follows what its LFOs did in the host. */

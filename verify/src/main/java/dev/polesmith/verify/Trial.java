@@ -66,9 +66,8 @@ public record Trial(
     static double[] reference(
             Design design, int output, IntToDoubleFunction input, TestSignals take, Map<Control, double[]> lfos) {
         IdentityHashMap<Control, IntToDoubleFunction> paths = new IdentityHashMap<>();
-        IntStream.range(0, take.controls().size())
-                .forEach(i -> paths.put(
-                        design.spec().controls().get(i), take.controls().get(i)));
+        List<Control> controls = design.spec().controls();
+        take.controls().forEach(path -> paths.put(controls.get(paths.size()), path));
         lfos.forEach((control, recorded) -> paths.put(control, n -> recorded[n]));
         ReferenceEngine engine = new ReferenceEngine(design, take.rate(), output, !lfos.isEmpty());
         return IntStream.range(0, take.length())
@@ -123,12 +122,11 @@ public record Trial(
 
     private double restingPeak(double[] expected) {
         int length = expected.length;
-        return IntStream.range(0, length)
-                .mapToDouble(n -> Math.max(
-                        Math.abs(take.inputs().get(0).applyAsDouble(n)),
-                        n < length / 2 || n >= 3 * length / 4 ? Math.abs(expected[n]) : 0))
-                .max()
-                .orElse(0);
+        double[] input =
+                IntStream.range(0, length).mapToDouble(take.inputs().get(0)).toArray();
+        double[] resting = expected.clone();
+        Arrays.fill(resting, length / 2, 3 * length / 4, 0);
+        return Math.max(peak(input), peak(resting));
     }
 
     /** An output that the oscillation does not reach need only fall as quiet as the reference. */

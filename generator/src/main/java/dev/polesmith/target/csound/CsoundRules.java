@@ -16,12 +16,10 @@ import java.util.List;
 /** Csound's native rules. */
 final class CsoundRules {
     /** The input, then b0 b1 b2 a0 a1 a2; a0 is always given as 1. */
-    private static final HostOpcode BIQUAD = HostOpcode.of(
-            "biquad",
-            Precision.DOUBLE,
-            7,
-            (scope, x) ->
-                    List.of(new DirectForm(x.get(1), x.get(2), x.get(3), x.get(5), x.get(6)).formOne(scope, x.get(0))));
+    private static final HostOpcode BIQUAD = HostOpcode.of("biquad", Precision.DOUBLE, 7, (scope, x) -> {
+        DirectForm form = new DirectForm(x.get(1), x.get(2), x.get(3), x.get(5), x.get(6));
+        return List.of(form.formOne(scope, x.get(0)));
+    });
 
     private static final HostOpcode ONE_POLE = HostOpcode.of("zdf_1pole_mode", Precision.DOUBLE, 2, (scope, x) -> {
         Taps taps = Taps.of(scope, 1, x.get(0), HostOpcode.warped(x.get(1)), Expr.ZERO);

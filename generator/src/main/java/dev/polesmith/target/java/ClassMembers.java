@@ -83,10 +83,8 @@ public final class ClassMembers {
 
     /** The delay lines whose size is known at this rate. */
     private static Stream<Kernel.Line> lines(Statement statement, Rate rate) {
-        return statement
-                .kernels()
-                .flatMap(kernel -> kernel.lines().stream())
-                .filter(line -> line.size().rate() == rate);
+        Stream<Kernel.Line> all = statement.kernels().flatMap(kernel -> kernel.lines().stream());
+        return all.filter(line -> line.size().rate() == rate);
     }
 
     private List<Var> settleReads(Statement statement) {

@@ -10,6 +10,7 @@ import dev.polesmith.target.CodeBlock;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Prints a class's loops over a block, as its templates need them. */
@@ -106,11 +107,8 @@ public final class Loops {
 
     /** In silence the states soon reach exact zero. Under a sound, however quiet, they are left to build up. */
     private String floor(List<Var> loaded) {
-        return loaded.stream()
-                .filter(Var::isSound)
-                .map(this::transfer)
-                .map(load -> load.buffer() + "[" + load.from() + "] == 0.0 ? 1.0e-30 : 1.0e-100")
-                .findFirst()
+        Optional<Transfer> sound = Lists.find(loaded, Var::isSound).map(this::transfer);
+        return sound.map(load -> load.buffer() + "[" + load.from() + "] == 0.0 ? 1.0e-30 : 1.0e-100")
                 .orElse("1.0e-30");
     }
 

@@ -22,11 +22,9 @@ record ChannelDrawing(Names names, TuningPatch tuning, int channel) {
 
     /** The signals from left to right: the sound first, then coefficients as they are made. */
     List<Var> inOrder(Stream<Var> variables) {
-        return variables
-                .filter(variable -> variable.rate() == Rate.AUDIO)
-                .distinct()
-                .sorted(Comparator.comparing((Var signal) -> !carriesSound(signal))
-                        .thenComparingInt(names::position))
-                .toList();
+        Comparator<Var> soundFirst = Comparator.comparing(signal -> !carriesSound(signal));
+        Stream<Var> signals =
+                variables.filter(each -> each.rate() == Rate.AUDIO).distinct();
+        return signals.sorted(soundFirst.thenComparingInt(names::position)).toList();
     }
 }

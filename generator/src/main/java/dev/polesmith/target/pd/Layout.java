@@ -69,17 +69,14 @@ final class Layout {
     /** Each box goes just above its first reader, except that inlets share the top and outlets the bottom. */
     private void assignRows(int top) {
         int last = boxes.stream().mapToInt(this::earliest).max().orElse(0);
-        List<Box> upward = boxes.stream()
-                .sorted(Comparator.comparingInt(this::earliest).reversed())
-                .toList();
+        List<Box> upward = new ArrayList<>(boxes);
+        upward.sort(Comparator.comparingInt(this::earliest).reversed());
         for (Box box : upward) {
             if (box.isOutlet()) {
                 depth.put(box, last);
             } else if (!box.isInlet()) {
-                leaving(box).stream()
-                        .mapToInt(cord -> earliest(cord.to()) - 1)
-                        .min()
-                        .ifPresent(row -> depth.put(box, row));
+                IntStream above = leaving(box).stream().mapToInt(cord -> earliest(cord.to()) - 1);
+                above.min().ifPresent(row -> depth.put(box, row));
             }
         }
         boxes.forEach(box ->

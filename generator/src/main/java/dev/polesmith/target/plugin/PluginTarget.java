@@ -167,17 +167,14 @@ public record PluginTarget(Target language) implements Target {
     }
 
     private static Code code(Program program, CppPrinter printer) {
-        List<Kernel> kernels = program.kernels();
+        List<Kernel.Line> delays = Lists.flatMap(program.kernels(), Kernel::lines);
         return new Code(
                 CodeBlock.of(program.paragraphs(), statement -> members(statement, printer)),
                 work(program, Rate.SETUP, printer),
                 work(program, Rate.CONTROL, printer),
                 work(program, Rate.AUDIO, printer),
-                printer.fading(kernels),
-                kernels.stream()
-                        .flatMap(kernel -> kernel.lines().stream())
-                        .map(line -> new Line(printer.print(line.variable()), printer.print(line.size())))
-                        .toList(),
+                printer.fading(program.kernels()),
+                Lists.map(delays, line -> new Line(printer.print(line.variable()), printer.print(line.size()))),
                 Lists.map(program.convolutions(), PluginTarget::table),
                 ContinuedFractions.tan(program),
                 ContinuedFractions.tanh(program, "std::exp"));

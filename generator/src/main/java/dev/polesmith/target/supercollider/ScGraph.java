@@ -58,11 +58,9 @@ record ScGraph(Program program, int channels) {
     }
 
     private int readByLoops() {
-        return (int) Lists.only(Statement.Loop.class, program.statements()).stream()
-                .flatMap(loop -> loop.reads().stream())
-                .filter(read -> read.rate() == Rate.AUDIO)
-                .distinct()
-                .count();
+        List<Var> read = Lists.flatMap(Lists.only(Statement.Loop.class, program.statements()), Statement::reads);
+        return Set.copyOf(Lists.filter(read, variable -> variable.rate() == Rate.AUDIO))
+                .size();
     }
 
     /** The statements that all later ones must wait for, where sclang's own order might use up the wires. */

@@ -17,9 +17,7 @@ public interface BlockFilter {
     static BlockFilter load(Path folder) throws IOException, ReflectiveOperationException {
         // The loader stays open, since a filter may load its inner classes later.
         ClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, BlockFilter.class.getClassLoader());
-        return loader.loadClass("Adapter")
-                .asSubclass(BlockFilter.class)
-                .getConstructor()
-                .newInstance();
+        Class<? extends BlockFilter> adapter = loader.loadClass("Adapter").asSubclass(BlockFilter.class);
+        return adapter.getConstructor().newInstance();
     }
 }

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks patches in an audio host, and then takes their CPU time less that of the same patch without filters. */
@@ -159,9 +158,8 @@ record HostTimer(EngineSandbox scratch, Engines engines, Effort effort) {
             return whole;
         }
         double[] loading = overEmpty(rig, patches, copies, 0, rounds);
-        return IntStream.range(0, whole.length)
-                .mapToDouble(i -> whole[i] - loading[i])
-                .toArray();
+        Arrays.setAll(whole, i -> whole[i] - loading[i]);
+        return whole;
     }
 
     /** The patches take turns. Each gets its least CPU time, less the least of the empty patch. */

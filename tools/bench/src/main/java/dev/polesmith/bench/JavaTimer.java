@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
@@ -71,11 +72,8 @@ record JavaTimer(Effort effort) {
                 .verbosity(VerboseMode.SILENT)
                 .build();
         try {
-            return new Runner(options)
-                    .runSingle()
-                    .getPrimaryResult()
-                    .getStatistics()
-                    .getMin();
+            RunResult run = new Runner(options).runSingle();
+            return run.getPrimaryResult().getStatistics().getMin();
         } catch (RunnerException fault) {
             throw new Failure("JMH could not time " + entry.name(), fault);
         }

@@ -3,6 +3,7 @@ package dev.polesmith.bench;
 import dev.polesmith.engine.Engine;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Engines;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,11 +47,8 @@ final class Machine {
     private static String processor() throws IOException {
         Path table = Path.of("/proc/cpuinfo");
         List<String> lines = Files.isReadable(table) ? Files.readAllLines(table) : List.of();
-        return lines.stream()
-                .filter(line -> line.startsWith("model name"))
-                .map(line -> line.substring(line.indexOf(':') + 1).strip())
-                .findFirst()
-                .orElse("An unnamed processor");
+        Optional<String> model = Lists.find(lines, line -> line.startsWith("model name"));
+        return model.map(line -> line.substring(line.indexOf(':') + 1).strip()).orElse("An unnamed processor");
     }
 
     private static String iirj() throws IOException {

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /** What the words of the command line ask for. With none that picks rows, that is everything. */
 record Selection(List<Group> groups, List<Path> samples, Effort effort) {
@@ -19,10 +19,9 @@ record Selection(List<Group> groups, List<Path> samples, Effort effort) {
 
     static Selection of(List<String> words, List<Path> samples) {
         boolean all = words.stream().allMatch(QUICK::equals);
+        Predicate<Group> named = group -> all || words.contains(group.family) || words.contains(group.word());
         return new Selection(
-                Stream.of(Group.values())
-                        .filter(group -> all || words.contains(group.family) || words.contains(group.word()))
-                        .toList(),
+                Lists.filter(List.of(Group.values()), named),
                 Lists.filter(samples, sample -> all || words.contains(VOICES) || words.contains(Voices.word(sample))),
                 words.contains(QUICK) ? Effort.QUICK : Effort.FULL);
     }

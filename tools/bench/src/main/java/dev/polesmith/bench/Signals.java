@@ -2,6 +2,7 @@ package dev.polesmith.bench;
 
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -25,10 +26,7 @@ final class Signals {
 
     /** For each audio-rate control, a sine over the middle 90% of its range, in octaves if it is a frequency. */
     static List<double[]> sweeps(Spec spec) {
-        return spec.controls().stream()
-                .filter(Control::audioRate)
-                .map(Signals::sweep)
-                .toList();
+        return Lists.map(Lists.filter(spec.controls(), Control::audioRate), Signals::sweep);
     }
 
     private static double[] sweep(Control control) {

@@ -56,11 +56,10 @@ record Voices(EngineSandbox scratch, JavaTimer javaTimer, HostTimer hostTimer) {
         }
         for (TargetId target : targets) {
             try {
-                figures.put(
-                        target,
-                        target == TargetId.JAVA
-                                ? javaTimer.perVoice(JavaEntry.ours(scratch, sample, List.of()))
-                                : hostTimer.perVoice(target, design, folder.resolve(target.word())));
+                Figure figure = target == TargetId.JAVA
+                        ? javaTimer.perVoice(JavaEntry.ours(scratch, sample, List.of()))
+                        : hostTimer.perVoice(target, design, folder.resolve(target.word()));
+                figures.put(target, figure);
             } catch (Unavailable absent) {
                 figures.put(target, absent.figure());
             }

@@ -39,9 +39,8 @@ public final class AxisRanges {
 
     private static double floor(Trace curve) {
         double top = curve.highest();
-        double lobe = curve.peaks().stream()
-                .mapToDouble(Point::y)
-                .filter(level -> level < top - DEPTH + 15 && level > top - 240)
+        DoubleStream peaks = curve.peaks().stream().mapToDouble(Point::y);
+        double lobe = peaks.filter(level -> level < top - DEPTH + 15 && level > top - 240)
                 .max()
                 .orElse(top);
         double deepest = Math.min(top - DEPTH, lobe - 15);

@@ -2,10 +2,12 @@ package dev.polesmith.plot;
 
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Roots;
+import dev.polesmith.design.Section;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** Chooses the frequencies at which a response is sampled, so that no narrow peak or notch falls between two. */
@@ -22,11 +24,8 @@ public final class Frequencies {
 
     /** From 10 Hz, or from lower where a section needs it, to half the rate. */
     public static Axis axis(List<List<Part>> paths, double rate) {
-        double lowest = paths.stream()
-                .flatMap(ResponseFeatures::sections)
-                .mapToDouble(section -> section.frequency(rate))
-                .min()
-                .orElse(rate);
+        Stream<Section> sections = paths.stream().flatMap(ResponseFeatures::sections);
+        double lowest = sections.mapToDouble(each -> each.frequency(rate)).min().orElse(rate);
         double start = Math.min(Math.min(10, rate / 200), lowest / 2);
         return Axis.frequency(Axis.decade(Math.max(start, 1e-4)), rate / 2);
     }

@@ -2,6 +2,7 @@ package dev.polesmith.plot;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A close-up of the top of a magnitude curve: of its ripple, or else of a narrow peak. */
@@ -41,11 +42,8 @@ public record PassBand(Axis x, Axis y, Trace trace, boolean ripples) {
     /** How far the curve dips between its highest peaks, or toward an end of the spectrum. */
     private static double ripple(Trace curve) {
         double top = curve.highest();
-        double lowest = curve.dips().stream()
-                .mapToDouble(Point::y)
-                .filter(level -> level > top - DEEPEST)
-                .min()
-                .orElse(top);
+        DoubleStream dips = curve.dips().stream().mapToDouble(Point::y);
+        double lowest = dips.filter(level -> level > top - DEEPEST).min().orElse(top);
         if (bands(curve, top - DEEPEST) == 1) {
             for (Point end : List.of(curve.first(), curve.last())) {
                 lowest = end.y() > top - DEEPEST ? Math.min(lowest, end.y()) : lowest;

@@ -83,11 +83,10 @@ public final class TimeResponse {
     }
 
     private void runForCycles() {
-        double lowest = ResponseFeatures.sections(path)
+        DoubleStream resonances = ResponseFeatures.sections(path)
                 .filter(section -> section.q() > 1)
-                .mapToDouble(section -> section.frequency(setting.rate()))
-                .min()
-                .orElse(setting.rate() / 100);
+                .mapToDouble(section -> section.frequency(setting.rate()));
+        double lowest = resonances.min().orElse(setting.rate() / 100);
         int length = (int) Math.min(most, CYCLES * setting.rate() / lowest);
         ReferenceEngine struck = engine();
         ReferenceEngine held = engine();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -65,10 +66,8 @@ record PlaneFigures(ReportedDesign subject) {
         }
         double half = 1.15 * Math.max(1, furthest(all, 0, REACH));
         FigureBuilder whole = sketch(poles, zeros, 0, half);
-        int outside = all.stream()
-                .filter(root -> !whole.frame().holds(root.place()))
-                .mapToInt(Root::count)
-                .sum();
+        Stream<Root> hidden = all.stream().filter(root -> !whole.frame().holds(root.place()));
+        int outside = hidden.mapToInt(Root::count).sum();
         if (outside > 0) {
             whole.note("Off the plot: " + Words.count(outside, "root") + ".");
         }
@@ -88,11 +87,8 @@ record PlaneFigures(ReportedDesign subject) {
     }
 
     private static double furthest(List<Root> roots, double centre, double limit) {
-        return roots.stream()
-                .mapToDouble(root -> distance(root, centre))
-                .filter(distance -> distance <= limit)
-                .max()
-                .orElse(0);
+        DoubleStream distances = roots.stream().mapToDouble(root -> distance(root, centre));
+        return distances.filter(distance -> distance <= limit).max().orElse(0);
     }
 
     private static FigureBuilder sketch(List<Root> poles, List<Root> zeros, double centre, double half) {
@@ -119,7 +115,8 @@ record PlaneFigures(ReportedDesign subject) {
     private static void mark(FigureBuilder sketch, Root root, boolean pole) {
         Frame frame = sketch.frame();
         if (frame.holds(root.place())) {
-            Point at = new Point(frame.across(root.place().x()), frame.down(root.place().y()));
+            Point at = new Point(
+                    frame.across(root.place().x()), frame.down(root.place().y()));
             String count = root.count() == 1 ? "" : Integer.toString(root.count());
             sketch.mark(new Figure.Mark(pole, Frame.text(at.x()), Frame.text(at.y()), count));
         }

@@ -116,10 +116,8 @@ public final class GenerateMojo extends AbstractMojo {
             GenerateOptions options =
                     GenerateOptions.DEFAULT.withPackage(packageName).withFma(fma);
             Map<Target, Path> folders = new EnumMap<>(Target.class);
-            targets.stream()
-                    .map(Target::named)
-                    .forEach(target ->
-                            folders.put(target, targetsDirectory.toPath().resolve(target.word())));
+            Path top = targetsDirectory.toPath();
+            targets.stream().map(Target::named).forEach(target -> folders.put(target, top.resolve(target.word())));
             folders.put(Target.JAVA, outputDirectory.toPath().resolve(packageName.replace('.', '/')));
             String own = templates == null ? "" : BuildRecord.digestOfAll(templates.toPath());
             GenerateOptions chosen = templates == null ? options : options.withTemplates(templates.toPath());
