@@ -97,6 +97,7 @@ public sealed interface Statement {
     /** A use of one of the host's own filters. */
     record Call(HostOpcode opcode, List<Var> writes, List<Expr> arguments) implements Statement {
         /** For a printer whose language has no filters of its own. */
+        @SuppressWarnings("DoNotCallSuggester") // It is there to be passed to match, and to fail if it is reached.
         public <T> List<T> unknown() {
             throw new IllegalStateException("this target has no " + opcode.name());
         }
