@@ -173,7 +173,8 @@ public final class JavaTarget implements Target {
     private static String escape(String text) {
         StringBuilder safe = new StringBuilder();
         String html = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-        for (char c : html.toCharArray()) {
+        for (int i = 0; i < html.length(); i++) {
+            char c = html.charAt(i);
             boolean endsComment = c == '/' && (safe.length() == 0 || safe.charAt(safe.length() - 1) == '*');
             if (c == '\\' || c == '@' || endsComment) {
                 safe.append("&#").append((int) c).append(';');
