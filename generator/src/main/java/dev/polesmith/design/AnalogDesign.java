@@ -5,6 +5,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,20 +27,13 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
     private VirtualAnalogPart core(Setting setting, int factor) {
         double rate = setting.rate();
         if (filter instanceof Filter.Ladder ladder) {
-            return new VirtualAnalogPart.Ladder(
-                    ladder,
-                    Warp.g(ladder.cutoff().at(setting), rate, factor),
-                    ladder.feedback().at(setting),
-                    Warp.g(ladder.blocker().at(setting), rate, factor),
-                    ladder.mix().stream().map(weight -> weight.at(setting)).toList());
+            double g = Warp.g(ladder.cutoff().at(setting), rate, factor);
+            double blocker = Warp.g(ladder.blocker().at(setting), rate, factor);
+            List<Double> mix = Lists.map(ladder.mix(), weight -> weight.at(setting));
+            return new VirtualAnalogPart.Ladder(ladder, g, ladder.feedback().at(setting), blocker, mix);
         }
         if (filter instanceof Filter.SaturatedSvf svf) {
-            Section section =
-                    new SimpleDesign(stage, svf.linear()).sections(setting).get(0);
-            double g = Warp.g(svf.linear().cutoff().at(setting), rate, factor);
-            return new VirtualAnalogPart.SaturatedSvf(
-                    Section.twoPole(g, section.damping(), section.low(), section.band(), section.high()),
-                    svf.saturation());
+            return svf(svf, setting, factor, 0);
         }
         if (filter instanceof Filter.Phaser phaser) {
             double g = Warp.g(phaser.cutoff().at(setting), rate);
@@ -55,6 +49,14 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
                 (int) samples.applyAsDouble(flanger.delay().most()),
                 flanger.delay() instanceof Value.Controlled,
                 blend(flanger.blend(), setting));
+    }
+
+    private VirtualAnalogPart svf(Filter.SaturatedSvf svf, Setting setting, int factor, double leastDamping) {
+        Section linear = new SimpleDesign(stage, svf.linear()).sections(setting).get(0);
+        double g = Warp.g(svf.linear().cutoff().at(setting), setting.rate(), factor);
+        double damping = Math.max(linear.damping(), leastDamping);
+        return new VirtualAnalogPart.SaturatedSvf(
+                Section.twoPole(g, damping, linear.low(), linear.band(), linear.high()), svf.saturation());
     }
 
     private static VirtualAnalogPart.Blend blend(Filter.Blend blend, Setting setting) {
@@ -83,24 +85,12 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
     /** The stage as its error is estimated: at the host's rate, and no sharper than a saturator leaves it on noise. */
     public VirtualAnalogPart estimated(Setting setting) {
         VirtualAnalogPart core = core(setting, 1);
-        if (core instanceof VirtualAnalogPart.SaturatedSvf svf) {
-            Section section = svf.section();
-            return new VirtualAnalogPart.SaturatedSvf(
-                    Section.twoPole(
-                            section.g(),
-                            Math.max(section.damping(), Filter.SaturatedSvf.LEAST_EFFECTIVE_DAMPING),
-                            section.low(),
-                            section.band(),
-                            section.high()),
-                    svf.saturation());
+        if (core instanceof VirtualAnalogPart.Ladder ladder) {
+            double feedback = Math.min(ladder.feedback(), ladder.filter().mostEffectiveFeedback());
+            return new VirtualAnalogPart.Ladder(ladder.filter(), ladder.g(), feedback, ladder.blocker(), ladder.mix());
         }
-        return core instanceof VirtualAnalogPart.Ladder ladder
-                ? new VirtualAnalogPart.Ladder(
-                        ladder.filter(),
-                        ladder.g(),
-                        Math.min(ladder.feedback(), ladder.filter().mostEffectiveFeedback()),
-                        ladder.blocker(),
-                        ladder.mix())
+        return filter instanceof Filter.SaturatedSvf svf
+                ? svf(svf, setting, 1, Filter.SaturatedSvf.LEAST_EFFECTIVE_DAMPING)
                 : core;
     }
 

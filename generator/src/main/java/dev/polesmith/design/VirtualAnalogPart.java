@@ -3,6 +3,7 @@ package dev.polesmith.design;
 import dev.polesmith.spec.ClassicalStage;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Saturation;
+import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,11 +38,7 @@ public sealed interface VirtualAnalogPart extends Part {
                             List.of(-1.0, 0.0, 4.0),
                             List.of(0.0, 2.0),
                             List.of(1.0))
-                    : IntStream.rangeClosed(0, 4)
-                            .mapToObj(tap -> IntStream.rangeClosed(tap, 4)
-                                    .mapToObj(i -> i == 4 ? 1.0 : 0.0)
-                                    .toList())
-                            .toList();
+                    : Lists.generate(5, tap -> Lists.generate(5 - tap, power -> tap + power == 4 ? 1.0 : 0.0));
         }
 
         private double inputGain() {
@@ -51,8 +48,7 @@ public sealed interface VirtualAnalogPart extends Part {
         @Override
         public Complex response(double w) {
             Complex x = new Complex(1, w / g);
-            List<Complex> taps =
-                    taps().stream().map(tap -> Polynomial.value(tap, x)).toList();
+            List<Complex> taps = Lists.map(taps(), tap -> Polynomial.value(tap, x));
             Complex passed =
                     blocker == 0 ? Complex.ONE : Section.onePole(blocker, 0, 1).response(w);
             Complex sum = IntStream.rangeClosed(0, 4)
@@ -72,8 +68,7 @@ public sealed interface VirtualAnalogPart extends Part {
         @Override
         public List<Part> factored() {
             Polynomial onePlusS = Polynomial.of(List.of(1.0, 1.0));
-            List<Polynomial> taps =
-                    taps().stream().map(tap -> Polynomial.of(tap).at(onePlusS)).toList();
+            List<Polynomial> taps = Lists.map(taps(), tap -> Polynomial.of(tap).at(onePlusS));
             Polynomial numerator = IntStream.rangeClosed(0, 4)
                     .mapToObj(i -> taps.get(i).times(mix.get(i) * inputGain()))
                     .reduce(Polynomial.of(List.of(0.0)), Polynomial::plus);
@@ -186,21 +181,17 @@ public sealed interface VirtualAnalogPart extends Part {
 
         /** Elliptic, flat within 0.01 dB to 0.42 of the host's rate, and 80 dB down where aliases would fold back below that. */
         public static List<Section> guard(int factor) {
-            return GUARDS.computeIfAbsent(
-                    factor,
-                    key -> SectionOrder.quietest(
-                                    new Elliptic(9, new Filter.Family(ClassicalStage.Kind.ELLIPTIC, 0.01, 80))
-                                            .sections())
-                            .stream()
-                            .map(section -> section.shifted(Warp.g(0.42, factor)))
-                            .toList());
+            Filter.Family family = new Filter.Family(ClassicalStage.Kind.ELLIPTIC, 0.01, 80);
+            return GUARDS.computeIfAbsent(factor, key -> {
+                List<Section> prototype = SectionOrder.quietest(new Elliptic(9, family).sections());
+                return Lists.map(prototype, section -> section.shifted(Warp.g(0.42, factor)));
+            });
         }
 
         /** In samples of the host's rate, at low frequencies. */
         public static double latency(int factor) {
-            return 2
-                    * guard(factor).stream()
-                            .mapToDouble(section -> section.groupDelay(0))
+            return guard(factor).stream()
+                            .mapToDouble(each -> 2 * each.groupDelay(0))
                             .sum()
                     / factor;
         }

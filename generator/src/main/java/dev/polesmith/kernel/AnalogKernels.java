@@ -4,6 +4,7 @@ import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Warp;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import java.util.List;
 
 /** Tunes a virtual analog stage, and adds its kernel to the circuit. */
@@ -30,13 +31,11 @@ final class AnalogKernels {
     Var append() {
         Filter.VirtualAnalog filter = design.filter();
         if (filter instanceof Filter.Ladder ladder) {
-            LadderKernel kernel = new LadderKernel(
-                    ladder,
-                    scope.let("g", warped(ladder.cutoff())),
-                    circuit.value(ladder.feedback()),
-                    scope.let("blocker", warped(ladder.blocker())),
-                    ladder.mix().stream().map(circuit::value).toList(),
-                    ladder.feedback().most());
+            Expr g = scope.let("g", warped(ladder.cutoff()));
+            Expr feedback = circuit.value(ladder.feedback());
+            Expr blocker = scope.let("blocker", warped(ladder.blocker()));
+            LadderKernel kernel =
+                    new LadderKernel(ladder, g, feedback, blocker, Lists.map(ladder.mix(), circuit::value));
             LadderKernel model = kernel.linear(circuit.warped(ladder.cutoff()), circuit.warped(ladder.blocker()));
             return add(kernel.dcGain(), kernel.g(), kernel::write, model::write);
         }
@@ -56,23 +55,18 @@ final class AnalogKernels {
             BlendKernel kernel = blend(phaser.blend());
             Expr g = scope.let("g", warped(phaser.cutoff()));
             Expr damping = scope.let("damping", circuit.damping(phaser.width(), phaser.cutoff(), g, scope));
-            return add(
-                    kernel.dcGain(),
-                    guard.pole(g, damping),
-                    (part, x) -> kernel.phaser(part, x, phaser.stages(), phaser.poles(), g, damping),
-                    (part, x) -> {
-                        Trapezoid stage = new Trapezoid(part, phaser.poles(), g, damping);
-                        return stage.allpass(x, stage.run(part, Trapezoid.Memory.in(part), x, x));
-                    });
+            Effect.Body body = (part, x) -> kernel.phaser(part, x, phaser.stages(), phaser.poles(), g, damping);
+            return add(kernel.dcGain(), guard.pole(g, damping), body, (part, x) -> {
+                Trapezoid stage = new Trapezoid(part, phaser.poles(), g, damping);
+                return stage.allpass(x, stage.run(part, Trapezoid.Memory.in(part), x, x));
+            });
         }
         Filter.Flanger flanger = (Filter.Flanger) filter;
         BlendKernel kernel = blend(flanger.blend());
         Expr delay = circuit.value(flanger.delay());
-        return add(
-                kernel.dcGain(),
-                Expr.ONE,
-                (part, x) -> kernel.flanger(part, x, delay, flanger.delay().most(), circuit.rate()),
-                (part, x) -> x);
+        double longest = flanger.delay().most();
+        Effect.Body body = (part, x) -> kernel.flanger(part, x, delay, longest, circuit.rate());
+        return add(kernel.dcGain(), Expr.ONE, body, (part, x) -> x);
     }
 
     private Expr warped(Value frequency) {
@@ -84,24 +78,12 @@ final class AnalogKernels {
 
     private SaturatedSvfKernel saturatedSvf(Filter.SaturatedSvf svf) {
         Filter.StateVariable linear = svf.linear();
-        Expr damping = scope.let(
-                "damping",
-                circuit.damping(
-                        linear.width(),
-                        linear.cutoff(),
-                        scope.let("warpedCutoff", circuit.warped(linear.cutoff())),
-                        scope));
+        Expr cutoff = scope.let("warpedCutoff", circuit.warped(linear.cutoff()));
+        Expr damping = scope.let("damping", circuit.damping(linear.width(), linear.cutoff(), cutoff, scope));
         List<Expr> mix = SimpleKernel.mix(linear, damping, circuit, scope);
-        LinearSection section = new LinearSection(
-                input,
-                input,
-                2,
-                scope.let("g", warped(linear.cutoff())),
-                damping,
-                Expr.ONE,
-                mix.get(0),
-                mix.get(1),
-                mix.get(2));
+        Expr g = scope.let("g", warped(linear.cutoff()));
+        LinearSection section =
+                new LinearSection(input, input, 2, g, damping, Expr.ONE, mix.get(0), mix.get(1), mix.get(2));
         double rate = circuit.rate().rate() == Rate.CONSTANT ? circuit.rate().constant() : HIGHEST_RATE;
         // The weight is (g + 1 / g + damping) / 2 - 1, which is heaviest at an end of the spectrum or for a low Q.
         double heaviest = Math.max(1000, 1 / Warp.g(linear.cutoff().least(), rate, factor));
@@ -110,25 +92,16 @@ final class AnalogKernels {
 
     private BlendKernel blend(Filter.Blend blend) {
         Expr mix = circuit.value(blend.mix());
+        Expr dry = scope.let("dryMix", Expr.ONE.minus(mix));
         return new BlendKernel(
-                circuit.value(blend.feedback()),
-                scope.let("dryMix", Expr.ONE.minus(mix)),
-                scope.let("wetMix", blend.invert() ? mix.negated() : mix));
+                circuit.value(blend.feedback()), dry, scope.let("wetMix", blend.invert() ? mix.negated() : mix));
     }
 
     /** The pole is a warped frequency. An oversampled stage never comes near half of its own rate. */
     private Var add(Expr dcGain, Expr pole, Effect.Body body, Effect.Body model) {
         Expr swell = factor == 1 ? guard.swell(pole, scope) : Expr.ONE;
-        return circuit.add(
-                new Effect(
-                        input,
-                        scope.signal("signal"),
-                        factor,
-                        dcGain,
-                        (part, x) -> body.write(part.shrinking(swell), x),
-                        model),
-                design.stage(),
-                design.stage().type().title(),
-                design::estimated);
+        Effect.Body guarded = (part, x) -> body.write(part.shrinking(swell), x);
+        Effect effect = new Effect(input, scope.signal("signal"), factor, dcGain, guarded, model);
+        return circuit.add(effect, design.stage(), design.stage().type().title(), design::estimated);
     }
 }

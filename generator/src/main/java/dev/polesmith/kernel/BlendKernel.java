@@ -1,7 +1,7 @@
 package dev.polesmith.kernel;
 
+import dev.polesmith.text.Lists;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The phaser and the flanger: u = x + feedback w, where w is an all-pass or a delay of u, and dry u + wet w comes out. */
 record BlendKernel(Expr feedback, Expr dry, Expr wet) {
@@ -17,9 +17,7 @@ record BlendKernel(Expr feedback, Expr dry, Expr wet) {
     Expr phaser(Scope scope, Expr x, int stages, int poles, Expr g, Expr damping) {
         Trapezoid filter = new Trapezoid(scope, poles, g, damping);
         Expr slope = scope.let("stageSlope", filter.allpassSlope());
-        List<Scope> parts = IntStream.rangeClosed(1, stages)
-                .mapToObj(i -> scope.part("Stage" + i))
-                .toList();
+        List<Scope> parts = Lists.generate(stages, i -> scope.part("Stage" + (i + 1)));
         List<Trapezoid.Memory> states = parts.stream().map(Trapezoid.Memory::in).toList();
         Expr offset = Expr.ZERO;
         Expr through = feedback;

@@ -2,25 +2,29 @@ package dev.polesmith.kernel;
 
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Saturation;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The transistor and diode ladders of Zavalishin's chapter 4. Stage i integrates the difference of two flows, each the
  * tanh of a level: of tap i in the transistor ladder, and of the difference between neighbouring taps in the diode
  * ladder. Without saturation in the stages the flow is the level itself.
  */
-record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, List<Expr> mix, double heaviest) {
+record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, List<Expr> mix) {
     /** Rounds of the solver for saturating stages: by secant, which is safe; by Newton; and by secant again. */
     private static final int SECANT_ROUNDS = 3;
 
     /** A flow as a straight line in its level. */
     private record Line(Expr slope, Expr offset) {
         static final Line STRAIGHT = new Line(Expr.ONE, Expr.ZERO);
+
+        Expr at(Expr level) {
+            return slope.times(level).plus(offset);
+        }
     }
 
     /** The ladder without its saturators, at other warped frequencies. */
@@ -36,13 +40,8 @@ record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, L
                 Saturation.NONE,
                 false,
                 1);
-        return new LadderKernel(
-                plain,
-                otherG,
-                Op.MIN.of(feedback, Expr.of(filter.mostEffectiveFeedback())),
-                otherBlocker,
-                mix,
-                heaviest);
+        Expr effective = Op.MIN.of(feedback, Expr.of(filter.mostEffectiveFeedback()));
+        return new LadderKernel(plain, otherG, effective, otherBlocker, mix);
     }
 
     private Expr inputGain() {
@@ -58,15 +57,15 @@ record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, L
     }
 
     Expr dcGain() {
-        return IntStream.rangeClosed(0, 4)
-                .mapToObj(tap -> mix.get(tap).times(tapAtDc(tap)))
-                .reduce(Expr.ZERO, Expr::plus);
+        return mixed(Lists.generate(5, this::tapAtDc));
+    }
+
+    private Expr mixed(List<Expr> taps) {
+        return Lists.generate(5, i -> mix.get(i).times(taps.get(i))).stream().reduce(Expr.ZERO, Expr::plus);
     }
 
     Expr write(Scope scope, Expr x) {
-        List<Var> states = IntStream.rangeClosed(1, 4)
-                .mapToObj(i -> scope.state("state" + i))
-                .toList();
+        List<Var> states = Lists.generate(4, i -> scope.state("state" + (i + 1)));
         Var held = scope.shrinking(Expr.ONE).state("blockerState");
         Expr k = scope.let("loopFeedback", feedback.over(Expr.ONE.plus(blocker)));
         Expr driven = scope.let("driven", inputGain().times(x));
@@ -75,19 +74,13 @@ record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, L
                 ? saturatedStages(scope, states, source, k)
                 : solve(scope, states, source, k, Collections.nCopies(5, Line.STRAIGHT));
         for (int i = 1; i <= 4; i++) {
-            scope.next(
-                    states.get(i - 1),
-                    taps.get(i).doubled().minus(states.get(i - 1)),
-                    tapAtDc(i).times(x));
+            Var state = states.get(i - 1);
+            scope.next(state, taps.get(i).doubled().minus(state), tapAtDc(i).times(x));
         }
         Expr speed = scope.let("blockerSpeed", blocker.doubled().over(Expr.ONE.plus(blocker)));
-        scope.next(
-                held,
-                held.plus(speed.times(taps.get(4).minus(held))),
-                tapAtDc(4).times(x));
-        return IntStream.rangeClosed(0, 4)
-                .mapToObj(i -> mix.get(i).times(taps.get(i)))
-                .reduce(Expr.ZERO, Expr::plus);
+        Expr gap = taps.get(4).minus(held);
+        scope.next(held, held.plus(speed.times(gap)), tapAtDc(4).times(x));
+        return mixed(taps);
     }
 
     private Expr level(List<? extends Expr> taps, int i) {
@@ -99,17 +92,9 @@ record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, L
      * the precision at low cutoffs: step i is {@code pull} times step i - 1, plus {@code push}.
      */
     private List<Expr> solve(Scope scope, List<Var> states, Expr source, Expr k, List<Line> lines) {
-        List<Expr> resting = new ArrayList<>(List.of(Expr.ZERO));
-        resting.addAll(states);
-        List<Expr> flows = IntStream.rangeClosed(0, 4)
-                .mapToObj(i -> name(
-                        scope,
-                        "flow" + i,
-                        lines.get(i)
-                                .slope()
-                                .times(level(resting, i))
-                                .plus(lines.get(i).offset())))
-                .toList();
+        List<Expr> resting = Lists.concat(List.of(Expr.ZERO), states);
+        List<Expr> flows =
+                Lists.generate(5, i -> name(scope, "flow" + i, lines.get(i).at(level(resting, i))));
         Expr[] pull = {Expr.ZERO, Expr.ZERO, Expr.ZERO, Expr.ZERO, Expr.ZERO, Expr.ZERO};
         Expr[] push = pull.clone();
         Map<Expr, Expr> gains = new HashMap<>();
@@ -131,10 +116,8 @@ record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, L
         Expr through = scope.let(
                 "loopGain", k.times(pull[1]).times(pull[2]).times(pull[3]).times(pull[4]));
         Expr rest = push[4].plus(pull[4].times(push[3].plus(pull[3].times(push[2].plus(pull[2].times(push[1]))))));
-        Expr step = feedbackPoint(
-                scope,
-                through,
-                scope.let("target", source.minus(k.times(states.get(3).plus(rest)))));
+        Expr target = scope.let("target", source.minus(k.times(states.get(3).plus(rest))));
+        Expr step = feedbackPoint(scope, through, target);
         List<Expr> taps = new ArrayList<>(List.of(step));
         for (int i = 1; i <= 4; i++) {
             step = scope.let("step" + i, pull[i].times(step).plus(push[i]));
@@ -156,7 +139,12 @@ record LadderKernel(Filter.Ladder filter, Expr g, Expr feedback, Expr blocker, L
         }
         return filter.cheap() || through.is(0)
                 ? scope.let("tap0", Shaper.apply(saturation, scope.let("guess", linear)))
-                : Shaper.solve(scope, saturation, through, target, new Shaper.Range(0, heaviest))
+                : Shaper.solve(
+                                scope,
+                                saturation,
+                                through,
+                                target,
+                                new Shaper.Range(0, filter.feedback().most()))
                         .output();
     }
 

@@ -7,9 +7,8 @@ record SaturatedSvfKernel(LinearSection section, Saturation saturation, double h
     Expr write(Scope scope, Expr x) {
         Trapezoid.Memory state = Trapezoid.Memory.in(scope);
         Expr gap = scope.let("gap", x.minus(state.low()));
-        return section.mix(
-                scope,
-                saturation == Saturation.INTEGRATORS ? integrators(scope, state, gap) : damping(scope, state, gap));
+        boolean inDamping = saturation != Saturation.INTEGRATORS;
+        return section.mix(scope, inDamping ? damping(scope, state, gap) : integrators(scope, state, gap));
     }
 
     private Taps integrators(Scope scope, Trapezoid.Memory state, Expr gap) {
@@ -33,18 +32,14 @@ record SaturatedSvfKernel(LinearSection section, Saturation saturation, double h
         Expr bandpass = scope.let("bandpass", point.input());
         Expr lowStep = scope.let("lowStep", g.times(point.output()));
         Expr lowpass = scope.let("lowpass", state.low().plus(lowStep));
-        Expr highpass = scope.let(
-                "highpass",
-                gap.minus(lowStep).minus(extra.times(point.output())).minus(bandpass.doubled()));
+        Expr rest = gap.minus(lowStep).minus(extra.times(point.output()));
+        Expr highpass = scope.let("highpass", rest.minus(bandpass.doubled()));
         // Both forms are the same state. The first keeps the precision for a small g, and the second for a large one.
         Expr share = scope.let("largeG", Op.MIN.of(g, Expr.ONE));
         Expr small = state.band().plus(g.times(highpass).doubled());
         Expr stepped = scope.let("steppedState", small);
-        scope.next(
-                state.band(),
-                stepped.plus(
-                        share.times(point.output().doubled().minus(state.band()).minus(stepped))),
-                Expr.ZERO);
+        Expr large = point.output().doubled().minus(state.band());
+        scope.next(state.band(), stepped.plus(share.times(large.minus(stepped))), Expr.ZERO);
         scope.next(state.low(), lowpass.plus(lowStep), Expr.ZERO);
         return new Taps(lowpass, bandpass, highpass);
     }

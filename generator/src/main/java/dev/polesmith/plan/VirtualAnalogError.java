@@ -55,20 +55,13 @@ record VirtualAnalogError(Spectra spectra, Precision precision, SignalPaths.Pass
         } else if (part instanceof VirtualAnalogPart.Oversampled) {
             core = noise(0);
         } else {
+            double solver = spectra.power(passage.before())
+                    * spectra.power(passage.exact().times(passage.after()));
             core = model.share(passage, decay(part.landmarks().get(0)) / factor)
-                    .absorb(noise(SOLVER_ROUNDINGS
-                            * precision.noise()
-                            * spectra.power(passage.before())
-                            * spectra.power(passage.exact().times(passage.after()))));
+                    .plus(SOLVER_ROUNDINGS * precision.noise() * solver);
         }
-        double guards = factor == 1
-                ? 0
-                : GUARD_ROUNDINGS
-                        * factor
-                        * factor
-                        * factor
-                        * precision.noise()
-                        * spectra.power(passage.before().times(passage.exact()).times(passage.after()));
+        double heard = spectra.power(passage.before().times(passage.exact()).times(passage.after()));
+        double guards = factor == 1 ? 0 : GUARD_ROUNDINGS * factor * factor * factor * precision.noise() * heard;
         return new ErrorEstimate.Share(core.deviation(), factor * core.noise() + guards);
     }
 
@@ -83,26 +76,22 @@ record VirtualAnalogError(Spectra spectra, Precision precision, SignalPaths.Pass
     private ErrorEstimate.Share phaser(VirtualAnalogPart.Phaser phaser, Model model) {
         VirtualAnalogPart.Blend blend = phaser.blend();
         double loop = Math.sqrt(meanSquare(blend.feedback()));
+        Spectrum before = passage.before().times(spectra.flat(loop));
+        Spectrum after = passage.after().times(spectra.flat(loop * blend.returned()));
+        Spectrum allpass = spectra.of(phaser.allpass());
         ErrorEstimate.Share one = model.share(
-                new SignalPaths.Passage(
-                        passage.structure(),
-                        passage.before().times(spectra.flat(loop)),
-                        spectra.of(phaser.allpass()),
-                        passage.after().times(spectra.flat(loop * blend.returned()))),
-                decay(phaser.allpass()));
+                new SignalPaths.Passage(passage.structure(), before, allpass, after), decay(phaser.allpass()));
         double peaks = Math.sqrt(meanFourthPower(blend.feedback())) / (loop * loop);
         // Far from the notches the all-passes have one phase, and the loop amplifies the rounding of their joint gain.
         Spectrum circling = spectra.of(w -> Complex.ONE
                 .subtract(phaser.allpass().response(w).pow(phaser.stages()).multiply(blend.feedback()))
                 .reciprocal());
-        double white = precision.noise()
-                * spectra.power(passage.before().times(circling))
-                * (blend.returned() * blend.returned() + blend.dry() * blend.dry())
-                * ((COMB_ROUNDINGS + phaser.stages()) * spectra.power(passage.after())
-                        + (folded
-                                ? 0
-                                : phaser.stages()
-                                        * spectra.power(passage.after().times(circling))));
+        double direct = (COMB_ROUNDINGS + phaser.stages()) * spectra.power(passage.after());
+        double circled =
+                folded ? 0 : phaser.stages() * spectra.power(passage.after().times(circling));
+        double weights = blend.returned() * blend.returned() + blend.dry() * blend.dry();
+        double white =
+                precision.noise() * spectra.power(passage.before().times(circling)) * weights * (direct + circled);
         return new ErrorEstimate.Share(
                 one.deviation().times(spectra.flat(phaser.stages() * peaks)), phaser.stages() * one.noise() + white);
     }
@@ -111,26 +100,21 @@ record VirtualAnalogError(Spectra spectra, Precision precision, SignalPaths.Pass
         // A delay that moves is rounded as a count of samples. A fixed one keeps its fraction, while that count is
         // exact.
         double slip = flanger.moves() || flanger.delay() > 0x1p17 ? 2 * flanger.delay() * flanger.delay() : 0;
-        double returned = flanger.blend().returned() * flanger.blend().returned();
+        VirtualAnalogPart.Blend blend = flanger.blend();
+        double returned = blend.returned() * blend.returned();
         double[] points = spectra.grid().points();
         double entering = 0;
         double leaving = 0;
         double turned = 0;
         for (int i = 0; i < points.length; i++) {
             double share = spectra.grid().shares()[i];
-            double gain =
-                    flanger.blend().feedback() * flanger.delayed(points[i]).norm();
+            double gain = blend.feedback() * flanger.delayed(points[i]).norm();
             double slopeSquared = 4 * points[i] * points[i] / (1 + points[i] * points[i]);
-            entering += share * passage.before().power(i) * meanSquare(gain);
-            leaving += share
-                    * passage.after().power(i)
-                    * (flanger.blend().dry() * flanger.blend().dry() + returned * meanSquare(gain));
-            turned += share
-                    * passage.before().power(i)
-                    * passage.after().power(i)
-                    * returned
-                    * meanFourthPower(gain)
-                    * (1 + slip * slopeSquared);
+            double before = passage.before().power(i);
+            double after = passage.after().power(i);
+            entering += share * before * meanSquare(gain);
+            leaving += share * after * (blend.dry() * blend.dry() + returned * meanSquare(gain));
+            turned += share * before * after * returned * meanFourthPower(gain) * (1 + slip * slopeSquared);
         }
         return precision.noise() * (COMB_ROUNDINGS * entering * leaving + turned);
     }

@@ -31,13 +31,10 @@ final class AnalogStage extends StageType {
 
     @Override
     Filter read(StageFields fields) {
-        Filter.Analog filter = new Filter.Analog(
-                rising(fields, NUMERATOR),
-                rising(fields, DENOMINATOR),
-                fields.value(Key.CUTOFF),
-                fields.method(Key.CUTOFF));
-        if (fields.isComplete()
-                && filter.numerator().size() > filter.denominator().size()) {
+        List<Double> above = rising(fields, NUMERATOR);
+        List<Double> below = rising(fields, DENOMINATOR);
+        Filter filter = new Filter.Analog(above, below, fields.value(Key.CUTOFF), fields.method(Key.CUTOFF));
+        if (fields.isComplete() && above.size() > below.size()) {
             fields.fail(
                     fields.place(NUMERATOR),
                     "the numerator has a higher degree than the denominator, so the gain rises without end",

@@ -2,6 +2,7 @@ package dev.polesmith.spec;
 
 import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,10 +83,8 @@ final class CoefficientsStage extends StageType {
         if (!fields.mentions(ZEROS) && !fields.mentions(Key.POLES)) {
             return fields.refuse(fields.place(), "this stage has no coefficients", cure);
         }
-        double scale = fields.get(Key.SCALE)
-                .flatMap(node -> Polynomials.read(fields, Key.SCALE, 1))
-                .orElse(List.of(1.0))
-                .get(0);
+        Optional<List<Double>> factor = fields.get(Key.SCALE).flatMap(node -> Polynomials.read(fields, Key.SCALE, 1));
+        double scale = factor.orElse(List.of(1.0)).get(0);
         return Optional.of(new Coefficients.Factors(
                 fields.place(Key.POLES), roots(fields, ZEROS), roots(fields, Key.POLES), scale));
     }
@@ -105,19 +104,15 @@ final class CoefficientsStage extends StageType {
                 node instanceof Node.Sequence list && list.items().stream().anyMatch(Node.Sequence.class::isInstance);
         List<Node> written = nested ? Fields.items(node) : List.of(node);
         if (written.size() > MAX_ROWS) {
-            return fields.refuse(
-                    node.place(),
-                    "`sos` has " + written.size() + " rows, and the limit is " + MAX_ROWS + " sections",
-                    "split the spec");
+            String cause = "`sos` has " + written.size() + " rows, and the limit is " + MAX_ROWS + " sections";
+            return fields.refuse(node.place(), cause, "split the spec");
         }
         List<Coefficients.Ratio> rows = new ArrayList<>();
         for (Node row : written) {
-            if (Fields.items(row).size() != 6) {
-                fields.fail(
-                        row.place(),
-                        "a row of `sos` has six numbers, b0 b1 b2 a0 a1 a2, but this has "
-                                + Fields.items(row).size(),
-                        "write it like " + SOS.example() + "; a0 is usually 1");
+            int size = Fields.items(row).size();
+            if (size != 6) {
+                String cause = "a row of `sos` has six numbers, b0 b1 b2 a0 a1 a2, but this has " + size;
+                fields.fail(row.place(), cause, "write it like " + SOS.example() + "; a0 is usually 1");
             } else {
                 fields.numbers(SOS, row, Unit.NUMBER)
                         .flatMap(six -> ratio(fields, row.place(), six.subList(0, 3), six.subList(3, 6)))
@@ -137,10 +132,9 @@ final class CoefficientsStage extends StageType {
         List<Map.Entry<Complex, Node>> single = new ArrayList<>();
         for (Node item : items) {
             complex(fields, key, item).ifPresent(root -> {
-                Optional<Map.Entry<Complex, Node>> partner = single.stream()
-                        .filter(other ->
-                                other.getKey().conjugate().subtract(root).norm() <= 1e-12 * root.norm())
-                        .findFirst();
+                Optional<Map.Entry<Complex, Node>> partner = Lists.find(
+                        single,
+                        other -> other.getKey().conjugate().subtract(root).norm() <= 1e-12 * root.norm());
                 if (Math.abs(root.getImaginary()) <= 1e-14 * root.norm()) {
                     roots.add(new Complex(root.getReal()));
                 } else if (partner.isPresent()) {

@@ -1,5 +1,6 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.text.Lists;
 import java.util.List;
 
 /**
@@ -12,9 +13,7 @@ public record KeyTable(List<Row> rows) {
     }
 
     public Row row(Key key) {
-        return rows.stream()
-                .filter(row -> row.key() == key)
-                .findFirst()
+        return Lists.find(rows, row -> row.key() == key)
                 .orElseThrow(() -> new IllegalArgumentException("the table has no row for " + key.quoted()));
     }
 

@@ -28,10 +28,10 @@ final class OnePoleStage extends StageType {
 
     @Override
     public Starter starter() {
+        List<Key> replaced = List.of(Key.CUTOFF, Key.CONTROLS);
         return Starter.of(List.of(Starter.FREQ), Key.MODE.line(), Starter.CUTOFF)
                 .optional(PREWARP.line(), Key.METHOD.line())
-                .variant(
-                        "a circuit's values", List.of(Key.CUTOFF, Key.CONTROLS), RESISTANCE.line(), CAPACITANCE.line());
+                .variant("a circuit's values", replaced, RESISTANCE.line(), CAPACITANCE.line());
     }
 
     @Override

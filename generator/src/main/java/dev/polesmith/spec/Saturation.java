@@ -1,7 +1,5 @@
 package dev.polesmith.spec;
 
-import java.util.Locale;
-
 /** Where and how a virtual analog stage saturates. Full scale is 1. */
 public enum Saturation implements Spelled {
     NONE,
@@ -10,10 +8,5 @@ public enum Saturation implements Spelled {
     /** A tanh in every stage of a ladder. */
     STAGES,
     /** A tanh after each integrator of a state-variable filter. */
-    INTEGRATORS;
-
-    @Override
-    public String spellings() {
-        return name().toLowerCase(Locale.ROOT);
-    }
+    INTEGRATORS
 }

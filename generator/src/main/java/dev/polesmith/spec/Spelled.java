@@ -1,15 +1,19 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A key or word of the spec format, with the other spellings that it accepts. */
 public interface Spelled {
-    /** The documented spelling, then the aliases, separated by spaces. */
-    String spellings();
+    /** The documented spelling, then the aliases, separated by spaces. A constant is its own name. */
+    default String spellings() {
+        return toString().toLowerCase(Locale.ROOT);
+    }
 
     default String word() {
         return spellings().split(" ", 2)[0];
@@ -30,9 +34,7 @@ public interface Spelled {
 
     static <T extends Spelled> Optional<T> find(String text, Collection<T> options) {
         String typed = Words.normal(text);
-        return options.stream()
-                .filter(option -> ((Spelled) option).isSpelled(typed))
-                .findFirst();
+        return Lists.find(options, option -> ((Spelled) option).isSpelled(typed));
     }
 
     /** The option that the text is most likely a misspelling of. */

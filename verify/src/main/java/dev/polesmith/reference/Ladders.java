@@ -49,11 +49,8 @@ final class Ladders {
 
     /** Each stage's change over half a step, given the flows. */
     private double[] change(IntToDoubleFunction flow) {
-        double[] change = new double[4];
-        Arrays.setAll(
-                change,
-                i -> ladder.g() * (diode && i > 0 ? 0.5 : 1) * (flow.applyAsDouble(i) - flow.applyAsDouble(i + 1)));
-        return change;
+        double later = diode ? ladder.g() / 2 : ladder.g();
+        return vector(4, i -> (i > 0 ? later : ladder.g()) * (flow.applyAsDouble(i) - flow.applyAsDouble(i + 1)));
     }
 
     /** The derivative of the equations by the four outputs, where the first tap is -k times the last. */
