@@ -45,9 +45,10 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
         Filter.Flanger flanger = (Filter.Flanger) filter;
         DoubleUnaryOperator samples = ms -> Math.max(Filter.Flanger.SHORTEST, ms * rate / 1000);
         return new VirtualAnalogPart.Flanger(
-                samples.applyAsDouble(flanger.delay().at(setting)),
+                samples.applyAsDouble(
+                        Math.min(flanger.delay().at(setting), flanger.delay().most())),
                 (int) samples.applyAsDouble(flanger.delay().most()),
-                flanger.delay() instanceof Value.Controlled,
+                !flanger.delay().term().movers().isEmpty(),
                 blend(flanger.blend(), setting));
     }
 

@@ -10,6 +10,7 @@ import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Unity;
 import dev.polesmith.spec.Value;
 import dev.polesmith.text.Lists;
+import dev.polesmith.spec.Width;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,7 +58,13 @@ public record ClassicalDesign(Stage stage, Filter.Classical filter, List<Section
         }
         if (filter.tuning() instanceof Tuning.Centred centred) {
             double width = centred.width().value().at(setting);
-            return List.copyOf(band(first, centred.width().unit() == Unit.HERTZ ? radians * width / first : 1 / width));
+            return List.copyOf(band(
+                    first,
+                    switch (centred.width().unit()) {
+                        case HERTZ -> radians * width / first;
+                        case MILLISECONDS -> 2000 * Width.DECAYED / (width * setting.rate() * first);
+                        default -> 1 / width;
+                    }));
         }
         return List.copyOf(shifted(first));
     }

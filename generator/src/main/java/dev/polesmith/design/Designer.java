@@ -194,7 +194,7 @@ public final class Designer {
         }
         if (stage.structure() == Structure.RAW
                 && stage.filter() instanceof Filter.StateVariable svf
-                && svf.mix().stream().anyMatch(Value.Controlled.class::isInstance)) {
+                && svf.mix().stream().anyMatch(weight -> !(weight instanceof Value.Fixed))) {
             messages.error(
                     stage.place(),
                     "`structure: raw` needs a fixed `mix`, whose zeros are known",

@@ -53,8 +53,10 @@ public record SimpleDesign(Stage stage, Filter.Simple filter) implements StageDe
 
     private Part tuned(Setting setting) {
         if (filter instanceof Filter.Gain gain) {
-            Value amount = gain.amount();
-            return Fir.gain(gain.unit() == Unit.GAIN ? amplitude(amount, setting) : amount.at(setting));
+            double factor = gain.unit() == Unit.GAIN
+                    ? amplitude(gain.amount(), setting)
+                    : gain.amount().at(setting);
+            return Fir.gain(gain.invert() ? -factor : factor);
         }
         if (filter instanceof Filter.Shelf shelf) {
             return shelf(shelf, setting);
@@ -111,7 +113,9 @@ public record SimpleDesign(Stage stage, Filter.Simple filter) implements StageDe
     @Override
     public String describe() {
         if (filter instanceof Filter.Gain gain) {
-            return "Gain " + gain.amount().show(gain.unit());
+            return (gain.unit() == Unit.GAIN ? "Gain " : "Gain factor ")
+                    + gain.amount().show(gain.unit())
+                    + (gain.invert() ? " (inverted)" : "");
         }
         if (filter instanceof Filter.Shelf shelf) {
             return (shelf.low() ? "Low" : "High") + " shelf, order " + shelf.order() + ", cutoff "

@@ -39,6 +39,7 @@ public final class Warp {
                 double lowerEdge = StrictMath.tan(StrictMath.atan(g) * StrictMath.pow(2, -value / 2));
                 yield g / lowerEdge - lowerEdge / g;
             }
+            case MILLISECONDS -> (1 + g * g) / g * StrictMath.tanh(1000 * Width.DECAYED / (value * setting.rate()));
             default -> 1 / value;
         };
     }

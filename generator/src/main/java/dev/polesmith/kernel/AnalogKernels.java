@@ -63,7 +63,7 @@ final class AnalogKernels {
         }
         Filter.Flanger flanger = (Filter.Flanger) filter;
         BlendKernel kernel = blend(flanger.blend());
-        Expr delay = circuit.value(flanger.delay());
+        Expr delay = circuit.bounded(flanger.delay());
         double longest = flanger.delay().most();
         Effect.Body body = (part, x) -> kernel.flanger(part, x, delay, longest, circuit.rate());
         return add(kernel.dcGain(), Expr.ONE, body, (part, x) -> x);

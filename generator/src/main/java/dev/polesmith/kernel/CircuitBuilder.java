@@ -39,6 +39,7 @@ final class CircuitBuilder {
     private final Map<Var, Control> lfos = new HashMap<>();
     private final Map<Var, Function<Setting, VirtualAnalogPart>> effects = new HashMap<>();
     private final ControlMotion motion = new ControlMotion();
+    private final TermKernel terms = new TermKernel(this, control -> Objects.requireNonNull(values.get(control)));
     private int sections;
 
     CircuitBuilder(Design design) {
@@ -54,6 +55,7 @@ final class CircuitBuilder {
         Map<Control, Var> controls = new LinkedHashMap<>();
         design.spec().controls().forEach(control -> controls.put(control, control(control)));
         design.spec().lfos().forEach(this::lfo);
+        design.spec().expressions().forEach(expression -> terms.define(expression.term()));
         StageKernels stages = new StageKernels(design, this);
         Var shared = stages.append(design.chain(), signal);
         List<Var> outputs = new ArrayList<>(design.routes().isEmpty() ? List.of(shared) : List.of());
@@ -97,6 +99,7 @@ final class CircuitBuilder {
     }
 
     private void lfo(Lfo lfo) {
+        terms.define(lfo.frequency().term());
         Control control = lfo.control();
         String name = Words.lowerCamel(control.name());
         Scope scope = scope(Words.upperCamel(name));
@@ -170,7 +173,7 @@ final class CircuitBuilder {
     }
 
     Var addGain(Var input, Expr gain, Fir figures) {
-        Var output = scope(sectionTag()).bind("signal", gain.times(input));
+        Var output = scope(sectionTag()).bind("signal", gain.is(0) ? Op.MULTIPLY.of(gain, input) : gain.times(input));
         finishSection(figures.describe(), Optional.empty());
         return output;
     }
@@ -221,10 +224,21 @@ final class CircuitBuilder {
         return rate;
     }
 
+    /** An expression gets a variable, which is named for its key. */
     Expr value(Value value) {
-        return value instanceof Value.Controlled controlled
-                ? Objects.requireNonNull(values.get(controlled.control()))
-                : Expr.of(value.at(nominal()));
+        return value instanceof Value.Fixed fixed
+                ? Expr.of(fixed.value())
+                : terms.held(
+                        value.term(),
+                        value instanceof Value.Computed computed ? Words.lowerCamel(computed.name()) : "value",
+                        scope(sectionTag()));
+    }
+
+    /** The same, kept within its bounds whatever the rounding and the sample rate, for what memory is sized by. */
+    Expr bounded(Value value) {
+        return value instanceof Value.Computed
+                ? scope(sectionTag()).let("bounded", Op.MIN.of(value(value), Expr.of(value.most())))
+                : value(value);
     }
 
     /** A frequency as a share of the rate, clamped below half of it. */
@@ -254,6 +268,14 @@ final class CircuitBuilder {
                 Expr edge = scope.let("warpedLowerEdge", Op.TAN.of(angle.over(edgeRatio(width, scope))));
                 yield g.over(edge).minus(edge.over(g));
             }
+            case MILLISECONDS ->
+                Expr.ONE
+                        .plus(g.squared())
+                        .over(g)
+                        .times(scope.let(
+                                "fade",
+                                Op.TANH.of(Expr.of(1000 * Width.DECAYED)
+                                        .over(value(width.value()).times(rate)))));
             default -> Expr.ONE.over(value(width.value()));
         };
     }

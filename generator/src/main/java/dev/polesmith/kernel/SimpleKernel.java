@@ -23,8 +23,8 @@ record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scop
         Filter.Simple filter = design.filter();
         if (filter instanceof Filter.Gain gain) {
             Expr factor = gain.unit() == Unit.GAIN ? amplitude(gain.amount()) : circuit.value(gain.amount());
-            return circuit.addGain(
-                    input, factor, (Fir) design.parts(circuit.nominal()).get(0));
+            return circuit.addGain(input, gain.invert() ? factor.negated() : factor, (Fir)
+                    design.parts(circuit.nominal()).get(0));
         }
         if (filter instanceof Filter.Shelf shelf) {
             return shelf(shelf);
@@ -67,7 +67,7 @@ record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scop
     private Expr warped(Value frequency, Expr inRange) {
         Expr share = circuit.share(circuit.value(frequency));
         return CircuitBuilder.warpedShare(
-                frequency instanceof Value.Fixed ? share.over(Expr.of(2).minus(inRange)) : share);
+                frequency.term().movers().isEmpty() ? share.over(Expr.of(2).minus(inRange)) : share);
     }
 
     private Expr amplitude(Value decibels) {

@@ -107,7 +107,9 @@ public final class YamlTree {
             while (events.next() instanceof NodeEvent child) {
                 children.add(node(child, depth + 1));
             }
-            node = event.getEventId() == Event.ID.SequenceStart ? sequence(place, children) : mapping(place, children);
+            boolean list = event.getEventId() == Event.ID.SequenceStart;
+            List<Node> whole = SplitCalls.joined(children, !list, messages);
+            node = list ? sequence(place, whole) : mapping(place, whole);
         }
         event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, nodes - before)));
         return node;

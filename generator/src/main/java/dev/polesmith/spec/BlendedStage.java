@@ -24,10 +24,15 @@ abstract class BlendedStage extends StageType {
         Value mix = fields.value(Key.MIX, 0.5);
         if (feedback.least() <= -1 || feedback.most() >= 1) {
             fields.error(
-                    Key.FEEDBACK, "a feedback that reaches 1 or -1 never dies away", "keep it between -0.99 and 0.99");
+                    Key.FEEDBACK,
+                    "a feedback that reaches 1 or -1 never dies away" + feedback.reaching(feedback.least() <= -1),
+                    "keep it between -0.99 and 0.99");
         }
         if (mix.least() < 0 || mix.most() > 1) {
-            fields.error(Key.MIX, "`mix` is out of range", "keep it from 0 (dry) to 1 (wet)");
+            fields.error(
+                    Key.MIX,
+                    "`mix` is out of range" + mix.reaching(mix.least() < 0),
+                    "keep it from 0 (dry) to 1 (wet)");
         }
         return new Filter.Blend(feedback, mix, fields.is(Key.INVERT, Word.TRUE));
     }

@@ -2,8 +2,10 @@ package dev.polesmith.spec;
 
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads lists of stages, and hands each stage to the reader of its type. */
@@ -20,7 +22,7 @@ final class ChainReader {
     }
 
     /** The stages that have no errors. */
-    List<Stage> chain(Node node, Structure inherited) {
+    List<Stage> chain(Node node, Structure inherited, Names names) {
         if (node.isBlank()) {
             return List.of();
         }
@@ -32,7 +34,7 @@ final class ChainReader {
             return List.of();
         }
         return list.items().stream()
-                .flatMap(item -> stage(item, inherited).stream())
+                .flatMap(item -> stages(item, inherited, names).stream())
                 .toList();
     }
 
@@ -41,7 +43,7 @@ final class ChainReader {
                 || (node instanceof Node.Sequence list && list.items().isEmpty());
     }
 
-    List<Spec.Route> outputs(Node node) {
+    List<Spec.Route> outputs(Node node, Names names) {
         if (!(node instanceof Node.Mapping mapping) || mapping.entries().isEmpty()) {
             messages.error(
                     node.place(),
@@ -49,12 +51,79 @@ final class ChainReader {
                     "write them like " + Key.OUTPUTS.example());
             return List.of();
         }
-        return Identifiers.declare(mapping.entries(), "output", messages).values().stream()
-                .map(entry -> new Spec.Route(entry.key().text().strip(), chain(entry.value(), Structure.AUTO)))
-                .toList();
+        List<Node.Entry> named = new ArrayList<>();
+        List<Spec.Route> routes = new ArrayList<>();
+        for (Node.Entry entry : mapping.entries()) {
+            boolean repeated = entry.value() instanceof Node.Mapping keys
+                    && value(keys, Key.TYPE).isEmpty();
+            List<List<Stage>> chains = repeated
+                    ? repeatedOutputs((Node.Mapping) entry.value(), names)
+                    : List.of(chain(entry.value(), Structure.AUTO, names));
+            for (int i = 0; i < chains.size(); i++) {
+                Node.Scalar name = repeated
+                        ? new Node.Scalar(
+                                entry.key().place(), entry.key().text().strip() + (i + 1))
+                        : entry.key();
+                named.add(new Node.Entry(name, entry.value()));
+                routes.add(new Spec.Route(name.text().strip(), chains.get(i)));
+            }
+            if (routes.size() > MAX_STAGES) {
+                break;
+            }
+        }
+        Identifiers.declare(named, "output", messages);
+        return List.copyOf(routes);
     }
 
-    private Optional<Stage> stage(Node node, Structure inherited) {
+    private List<List<Stage>> repeatedOutputs(Node.Mapping mapping, Names names) {
+        Fields fields = new Fields(mapping, KeyGroup.REPEATED.table(), "a set of outputs", names);
+        Optional<Node> each = fields.required(Key.EACH);
+        Optional<Node> chain = fields.required(Key.CHAIN);
+        return each.isEmpty() || chain.isEmpty()
+                ? List.of()
+                : repeat(each.get(), names, row -> List.of(chain(chain.get(), Structure.AUTO, row)));
+    }
+
+    /** The chains that the function reads for each row of an {@code each}. The first row with an error is the last. */
+    List<List<Stage>> repeat(Node each, Names names, Function<Names, List<List<Stage>>> reader) {
+        List<Names> rows = Each.rows(each, names);
+        List<List<Stage>> chains = new ArrayList<>();
+        int errors = messages.errorCount();
+        for (int i = 0; i < rows.size() && messages.errorCount() == errors && stages <= MAX_STAGES; i++) {
+            Stage.Copy copy = new Stage.Copy(each.place(), i, rows.size());
+            reader.apply(rows.get(i))
+                    .forEach(chain -> chains.add(
+                            chain.stream().map(stage -> stage.in(copy)).toList()));
+        }
+        return List.copyOf(chains);
+    }
+
+    private static Optional<Node> value(Node.Mapping mapping, Key key) {
+        return mapping.entries().stream()
+                .filter(entry -> key.matches(entry.key().text()))
+                .map(Node.Entry::value)
+                .findFirst();
+    }
+
+    /** One item of a chain, as often as its {@code each} has rows. A {@code parallel} repeats its branches instead. */
+    private List<Stage> stages(Node node, Structure inherited, Names names) {
+        if (stages < MAX_STAGES
+                && node instanceof Node.Mapping mapping
+                && value(mapping, Key.EACH).isPresent()
+                && !(value(mapping, Key.TYPE).orElse(node) instanceof Node.Scalar type
+                        && StageTypes.PARALLEL.matches(type.text()))) {
+            return repeat(
+                            value(mapping, Key.EACH).get(),
+                            names,
+                            row -> List.of(stage(node, inherited, row).stream().toList()))
+                    .stream()
+                    .flatMap(List::stream)
+                    .toList();
+        }
+        return stage(node, inherited, names).stream().toList();
+    }
+
+    private Optional<Stage> stage(Node node, Structure inherited, Names names) {
         if (++stages > MAX_STAGES) {
             return stages > MAX_STAGES + 1
                     ? Optional.empty()
@@ -67,23 +136,23 @@ final class ChainReader {
                     "write it like `{type: butterworth, mode: lowpass, order: 4, cutoff: 1 kHz}`");
         }
         int errors = messages.errorCount();
-        return type(mapping).flatMap(type -> {
-            StageFields fields = new StageFields(mapping, type, inherited, this, context);
+        return type(mapping, names).flatMap(type -> {
+            StageFields fields = new StageFields(mapping, type, inherited, this, context, names);
             Key anchor = Stream.of(Key.ORDER, Key.STOP)
                     .filter(fields::has)
                     .findFirst()
                     .orElse(Key.TYPE);
             Stage stage = new Stage(fields.place(anchor), type, fields.structure(), type.read(fields));
-            return fields.isComplete() && messages.errorCount() == errors ? Optional.of(stage) : Optional.empty();
+            Stage heard = Wet.read(fields, wet -> fields.playable(Key.WET, wet, Unit.WEIGHT))
+                    .map(wet -> wet.around(List.of(stage)))
+                    .orElse(stage);
+            return fields.isComplete() && messages.errorCount() == errors ? Optional.of(heard) : Optional.empty();
         });
     }
 
     /** After a wrong type the other keys are still checked: as the nearest type's, or else against every type's. */
-    private Optional<StageType> type(Node.Mapping mapping) {
-        Optional<Node> written = mapping.entries().stream()
-                .filter(entry -> Key.TYPE.matches(entry.key().text()))
-                .map(Node.Entry::value)
-                .findFirst();
+    private Optional<StageType> type(Node.Mapping mapping, Names names) {
+        Optional<Node> written = value(mapping, Key.TYPE);
         String word = written.orElse(null) instanceof Node.Scalar scalar ? scalar.text() : "";
         Optional<StageType> type = Spelled.find(word, StageTypes.ALL);
         if (type.isPresent()) {
@@ -91,7 +160,7 @@ final class ChainReader {
         }
         Optional<StageType> nearest = Spelled.nearest(word, StageTypes.ALL);
         Node.Mapping checked = nearest.isEmpty() ? mapping : new Node.Mapping(mapping.place(), List.of());
-        Fields fields = new Fields(checked, StageTypes.anyTable(), "this stage", messages);
+        Fields fields = new Fields(checked, StageTypes.anyTable(), "this stage", names);
         written.or(() -> fields.required(Key.TYPE)).ifPresent(node -> fields.word(Key.TYPE, node, StageType.class));
         return nearest;
     }

@@ -15,7 +15,7 @@ public final class ClassicalStage extends StageType {
     private static final Key PASS = new Key("pass", "1 kHz");
     private static final Key EDGE = new Key("edge", "half-power");
     private static final Key UNITY = new Key("unity", "dc");
-    private static final Key[] BAND = {LOW, HIGH, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES};
+    private static final Key[] BAND = {LOW, HIGH, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES, Key.DECAY};
     private static final double HALF_POWER_DB = 10 * StrictMath.log10(2);
 
     /** A response, with its names and its advice. */
@@ -96,6 +96,7 @@ public final class ClassicalStage extends StageType {
                 Row.Q,
                 Row.BANDWIDTH,
                 Row.OCTAVES,
+                Row.DECAY,
                 RIPPLE.fixed(Unit.LOSS, "The most loss in the pass band"),
                 ATTENUATION.fixed(Unit.LOSS, "The least loss in the stop band"),
                 PASS.takes(maskEdges, "The edge of a mask's pass band; a pair in band modes"),
@@ -138,7 +139,8 @@ public final class ClassicalStage extends StageType {
                         centre,
                         Key.Q.line(),
                         Starter.BANDWIDTH,
-                        Starter.OCTAVES)
+                        Starter.OCTAVES,
+                        Starter.DECAY)
                 .variant(new Starter.Variant("a mask", List.of(Key.ORDER, Key.CUTOFF), true, mask));
     }
 
@@ -157,7 +159,8 @@ public final class ClassicalStage extends StageType {
                     "a " + title() + " order is even",
                     "use " + (order - 1) + " or " + (order + 1));
         }
-        Discretisation method = fields.method(Key.CUTOFF, LOW, HIGH, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES);
+        Discretisation method =
+                fields.method(Key.CUTOFF, LOW, HIGH, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES, Key.DECAY);
         Filter.Family family = family(fields, false);
         Edge edge = edge(fields, family);
         Optional<Tuning> tuning = written.isPresent() ? tuning(fields, mode) : tuningAsWritten(fields);
@@ -215,10 +218,11 @@ public final class ClassicalStage extends StageType {
             fields.refuse(reason, "remove it; this mode takes `cutoff` alone", BAND);
             return Optional.of(new Tuning.Cutoff(fields.value(Key.CUTOFF)));
         }
-        String cure = "give `low` and `high`, or `center` with `q`, `bandwidth` or `octaves`";
+        String cure = "give `low` and `high`, or `center` with `q`, `bandwidth`, `octaves` or `decay`";
         fields.refuse(reason, cure, Key.CUTOFF);
         if (fields.mentions(LOW) || fields.mentions(HIGH)) {
-            fields.refuse("conflicts with `low` and `high`", cure, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES);
+            fields.refuse(
+                    "conflicts with `low` and `high`", cure, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES, Key.DECAY);
             return Optional.of(edges(fields));
         }
         if (!fields.mentions(Key.CENTER)) {

@@ -6,12 +6,18 @@ import dev.polesmith.source.Place;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
-/** A spec's controls and LFOs. Each is read when a stage first uses it, because the use gives its unit. */
+/**
+ * A spec's controls and LFOs. Each is read when it is first used. One that stands alone under a key has that key's
+ * unit, and any other the unit in which its range is written.
+ */
 final class ControlTable {
     private static final int MAX_CONTROLS = 100;
 
@@ -21,30 +27,48 @@ final class ControlTable {
     private final List<Lfo> lfos = new ArrayList<>();
     private final Map<String, Use> uses = new HashMap<>();
 
-    private record Use(Unit unit, Place place, Optional<Control> control) {}
+    /** The first place at which each control stands alone, as far as this reading or an earlier one has found it. */
+    private final Map<String, Alone> alone;
 
-    ControlTable(Optional<Node> controls, Optional<Node> oscillators, Messages messages) {
+    private final Set<String> reading = new HashSet<>();
+
+    /** A control that stands alone under a key of this unit. */
+    record Alone(Unit unit, Place place) {}
+
+    /** The control is empty if it is declared wrongly. It is settled if the key under which it stands alone was known. */
+    private record Use(Optional<Control> control, boolean settled, boolean hasUnit) {}
+
+    ControlTable(Optional<Node> controls, Optional<Node> oscillators, Map<String, Alone> known, Messages messages) {
         this.messages = messages;
-        List<Node.Entry> entries = new ArrayList<>(entries(controls, Key.CONTROLS));
-        lfoEntries = entries(oscillators, Key.LFOS);
+        this.alone = new HashMap<>(known);
+        List<Node.Entry> entries = new ArrayList<>(entries(controls, Key.CONTROLS, MAX_CONTROLS, messages));
+        lfoEntries = entries(oscillators, Key.LFOS, MAX_CONTROLS, messages);
         entries.addAll(lfoEntries);
         declared = Identifiers.declare(entries, "control", messages);
     }
 
-    private List<Node.Entry> entries(Optional<Node> section, Key key) {
+    /** The entries of a section whose keys are names of the user's. */
+    static List<Node.Entry> entries(Optional<Node> section, Key key, int most, Messages messages) {
         if (section.filter(node -> !node.isBlank()).isEmpty()) {
             return List.of();
         }
         Node node = section.get();
-        if (node instanceof Node.Mapping mapping && mapping.entries().size() <= MAX_CONTROLS) {
+        if (node instanceof Node.Mapping mapping && mapping.entries().size() <= most) {
             return mapping.entries();
         }
         messages.error(
                 node.place(),
-                "expected up to " + MAX_CONTROLS + " " + key.word() + " by name, but found "
-                        + (node instanceof Node.Mapping ? "more" : node.found()),
+                "expected up to " + most + " " + (key.word().endsWith("s") ? key.word() : "values")
+                        + " by name, but found " + (node instanceof Node.Mapping ? "more" : node.found()),
                 "write them like " + key.example());
         return List.of();
+    }
+
+    /** If an expression used a control before its unit was known, what another reading of the spec should start with. */
+    Optional<Map<String, Alone>> hindsight() {
+        return alone.keySet().stream().map(uses::get).anyMatch(use -> use != null && !use.settled())
+                ? Optional.of(Map.copyOf(alone))
+                : Optional.empty();
     }
 
     /** The LFOs that have been used. */
@@ -52,25 +76,13 @@ final class ControlTable {
         return List.copyOf(lfos);
     }
 
-    private Optional<Control> readLfo(Node.Entry entry, Unit unit) {
-        Optional<Lfo> lfo = LfoReader.read(entry, unit, messages, this::lfoFrequency);
-        lfo.ifPresent(lfos::add);
-        return lfo.map(Lfo::control);
+    /** How the name with this normal form was declared. */
+    Optional<String> spelling(String key) {
+        return Optional.ofNullable(declared.get(key)).map(entry -> entry.key().text());
     }
 
-    private Optional<Value> lfoFrequency(Node node) {
-        if (!(node instanceof Node.Scalar name && isName(name))) {
-            return Quantities.read(node, Unit.HERTZ, messages).map(Value.Fixed::new);
-        }
-        if (namesLfo(name)) {
-            return messages.refuse(name.place(), "an LFO's frequency cannot be an LFO", "give a number or a control");
-        }
-        return use(name, Unit.HERTZ).map(Value.Controlled::new);
-    }
-
-    /** Whether the node is written as a name, known or not. */
-    static boolean isName(Node node) {
-        return node instanceof Node.Scalar name && name.text().matches("\\p{L}.*");
+    List<String> spellings() {
+        return declared.values().stream().map(entry -> entry.key().text()).toList();
     }
 
     boolean namesLfo(Node.Scalar name) {
@@ -85,37 +97,56 @@ final class ControlTable {
         return name.text().startsWith("-") ? name.text() : Words.normal(name.text());
     }
 
-    /** The control that a stage names, or empty if it is unknown, wrongly declared or used in another unit. */
-    Optional<Control> use(Node.Scalar name, Unit unit) {
-        Node.Entry entry = declared.get(key(name));
-        if (entry == null) {
-            List<String> names =
-                    declared.values().stream().map(known -> known.key().text()).toList();
-            return messages.refuse(
-                    name.place(),
-                    "unknown control " + name.found(),
-                    Words.nearest(name.text(), names)
-                            .map(near -> "did you mean " + Words.quoted(near) + "?")
-                            .orElse("write " + unit.noun() + " like " + unit.examples()
-                                    + ", or declare the name under `controls` with `default`, `min` and `max`"));
-        }
-        Use use = uses.get(key(name));
-        if (use == null) {
-            use = new Use(unit, name.place(), lfoEntries.contains(entry) ? readLfo(entry, unit) : read(entry, unit));
-            uses.put(key(name), use);
-        }
-        if (use.unit() != unit) {
+    /** The declared control that stands alone under a key, or empty if it is wrongly declared or used in another unit. */
+    Optional<Control> use(Node.Scalar name, Unit unit, Names names) {
+        Alone first = alone.computeIfAbsent(key(name), key -> new Alone(unit, name.place()));
+        if (first.unit() != unit) {
             return messages.refuse(
                     name.place(),
                     "the control " + name.found() + " is " + unit.noun() + " here, but "
-                            + use.unit().noun() + " on line " + use.place().line(),
+                            + first.unit().noun() + " on line " + first.place().line(),
                     "declare a control for each use");
         }
-        return use.control();
+        return control(name, names);
+    }
+
+    /** A declared control as a part of an expression, where it has a unit only if its range is written with one. */
+    Optional<Measured> inExpression(Node.Scalar name, Names names) {
+        return control(name, names).map(control -> {
+            Term term = new Term.Mover(control);
+            return Objects.requireNonNull(uses.get(key(name))).hasUnit()
+                    ? Measured.in(control.unit(), term)
+                    : Measured.bare(term);
+        });
+    }
+
+    private Optional<Control> control(Node.Scalar name, Names names) {
+        String key = key(name);
+        Use use = uses.get(key);
+        if (use != null) {
+            return use.control();
+        }
+        if (!reading.add(key)) {
+            return messages.refuse(name.place(), name.found() + " is defined by itself", "give a number");
+        }
+        Node.Entry entry = Objects.requireNonNull(declared.get(key));
+        Alone first = alone.get(key);
+        Optional<Unit> written = writtenUnit(entry, names);
+        Unit unit = first != null ? first.unit() : written.orElse(Unit.WEIGHT);
+        // A part of an expression may lie outside its unit's range, as a detuning below 0 Hz does.
+        Function<Node, Optional<Double>> number = node -> first != null
+                ? Quantities.read(node, unit, names)
+                : Quantities.within(node, unit, Unit.WEIGHT.least(), Unit.WEIGHT.most(), "a control", names);
+        Optional<Lfo> lfo = lfoEntries.contains(entry) ? LfoReader.read(entry, unit, names, number) : Optional.empty();
+        lfo.ifPresent(lfos::add);
+        Optional<Control> control =
+                lfoEntries.contains(entry) ? lfo.map(Lfo::control) : read(entry, unit, names, number);
+        uses.put(key, new Use(control, first != null, written.isPresent()));
+        return control;
     }
 
     /** All controls in the order written. Call it after the stages have been read. */
-    List<Control> finish() {
+    List<Control> finish(Names names) {
         boolean stagesWereRead = !messages.hasErrors();
         List<Control> controls = new ArrayList<>();
         declared.forEach((key, entry) -> {
@@ -128,22 +159,27 @@ final class ControlTable {
                         "name it in a stage, as in `cutoff: " + entry.key().text() + "`, or remove it");
             }
             if (!lfoEntries.contains(entry)) {
-                (use == null ? read(entry, writtenUnit(entry)) : use.control()).ifPresent(controls::add);
+                control(entry.key(), names).ifPresent(controls::add);
             }
         });
         return List.copyOf(controls);
     }
 
-    private static Unit writtenUnit(Node.Entry entry) {
+    private Optional<Unit> writtenUnit(Node.Entry entry, Names names) {
         List<Node.Entry> fields = entry.value() instanceof Node.Mapping mapping ? mapping.entries() : List.of();
         return fields.stream()
-                .filter(field -> !Key.SMOOTH.matches(field.key().text()))
-                .flatMap(field -> Quantities.unitOf(field.value()).stream())
-                .findFirst()
-                .orElse(Unit.WEIGHT);
+                .filter(field -> Spelled.find(field.key().text(), List.of(Key.DEFAULT, Key.MIN, Key.MAX))
+                        .isPresent())
+                .map(Node.Entry::value)
+                .flatMap(node -> (Quantities.isExpression(node, names)
+                                ? names.expression(node, Optional.empty()).flatMap(Measured::unit)
+                                : Quantities.unitOf(node))
+                        .stream())
+                .map(unit -> unit == Measured.PLAIN ? Unit.WEIGHT : unit)
+                .findFirst();
     }
 
-    private Optional<Control> read(Node.Entry entry, Unit unit) {
+    private Optional<Control> read(Node.Entry entry, Unit unit, Names names, Function<Node, Optional<Double>> reader) {
         if (!(entry.value() instanceof Node.Mapping mapping)) {
             return messages.refuse(
                     entry.value().place(),
@@ -151,9 +187,8 @@ final class ControlTable {
                     "write it like `{default: 1000, min: 20, max: 18000}`");
         }
         Fields fields = new Fields(
-                mapping, KeyGroup.CONTROL.table(), "the control " + entry.key().found(), messages);
-        Function<Key, Optional<Double>> number =
-                key -> fields.required(key).flatMap(node -> Quantities.read(node, unit, messages));
+                mapping, KeyGroup.CONTROL.table(), "the control " + entry.key().found(), names);
+        Function<Key, Optional<Double>> number = key -> fields.required(key).flatMap(reader);
         Optional<Double> initial = number.apply(Key.DEFAULT);
         Optional<Double> min = number.apply(Key.MIN);
         Optional<Double> max = number.apply(Key.MAX);

@@ -22,17 +22,19 @@ class Fields {
     private final Place place;
     private final KeyTable table;
     private final String subject;
+    private final Names names;
     private final Messages messages;
     private final Map<Key, Node.Entry> entries = new HashMap<>();
     /** Keys that were suggested for a misspelling, and so need no second error for being absent. */
     private final Set<Key> misspelt = new HashSet<>();
 
     /** The subject names the mapping in messages, as in "this chebyshev stage". */
-    Fields(Node.Mapping mapping, KeyTable table, String subject, Messages messages) {
+    Fields(Node.Mapping mapping, KeyTable table, String subject, Names names) {
         this.place = mapping.place();
         this.table = table;
         this.subject = subject;
-        this.messages = messages;
+        this.names = names;
+        this.messages = names.messages();
         List<Key> keys = table.keys();
         for (Node.Entry entry : mapping.entries()) {
             if (messages.isFull()) {
@@ -43,13 +45,14 @@ class Fields {
     }
 
     /** The fields of the value under {@code parent}, which must be a mapping. */
-    static Optional<Fields> of(Node node, Key parent, KeyTable table, String subject, Messages messages) {
+    static Optional<Fields> of(Node node, Key parent, KeyTable table, String subject, Names names) {
         return node instanceof Node.Mapping mapping
-                ? Optional.of(new Fields(mapping, table, subject, messages))
-                : messages.refuse(
-                        node.place(),
-                        "expected the keys of " + subject + ", but found " + node.found(),
-                        "write it like " + parent.example());
+                ? Optional.of(new Fields(mapping, table, subject, names))
+                : names.messages()
+                        .refuse(
+                                node.place(),
+                                "expected the keys of " + subject + ", but found " + node.found(),
+                                "write it like " + parent.example());
     }
 
     private void add(Key key, Node.Entry entry) {
@@ -91,6 +94,10 @@ class Fields {
     /** Where the key's value is, or else where the mapping starts. */
     Place place(Key key) {
         return get(key).map(Node::place).orElse(place);
+    }
+
+    Names names() {
+        return names;
     }
 
     Messages messages() {
@@ -183,11 +190,19 @@ class Fields {
     private Optional<Integer> whole(Key key, Node node) {
         ValueKind.Whole range = table.content(key, ValueKind.Whole.class);
         String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
-        if (text.matches("\\+?\\d{1,9}(\\.0*)?")) {
-            int value = (int) Double.parseDouble(text);
-            if (value >= range.least() && value <= range.most()) {
-                return Optional.of(value);
+        Optional<Double> number = Optional.of(text)
+                .filter(digits -> digits.matches("\\+?\\d{1,9}(\\.0*)?"))
+                .map(Double::parseDouble);
+        if (Quantities.isExpression(node, names)) {
+            number = Quantities.number(node, Unit.NUMBER, names);
+            if (number.isEmpty()) {
+                return Optional.empty();
             }
+        }
+        double value = number.orElse(Double.NaN);
+        double whole = Math.rint(value);
+        if (Math.abs(value - whole) < 1e-9 && whole >= range.least() && whole <= range.most()) {
+            return Optional.of((int) whole);
         }
         return messages.refuse(
                 node.place(),
@@ -205,7 +220,7 @@ class Fields {
     }
 
     Optional<Double> number(Key key, Unit unit, double least, double most) {
-        return get(key).flatMap(node -> Quantities.within(node, unit, least, most, key.quoted(), messages));
+        return get(key).flatMap(node -> Quantities.within(node, unit, least, most, key.quoted(), names));
     }
 
     /** A level that is written in dB, as a factor. */
@@ -215,8 +230,8 @@ class Fields {
 
     /** A time. A bare number below {@code doubtful} may have been meant as seconds, and is refused. */
     Optional<Double> seconds(Key key, double doubtful) {
-        boolean bare = get(key).flatMap(Quantities::unitOf).isEmpty();
-        return get(key).flatMap(node -> Quantities.read(node, Unit.MILLISECONDS, messages))
+        boolean bare = get(key).filter(Quantities::isBare).isPresent();
+        return get(key).flatMap(node -> Quantities.read(node, Unit.MILLISECONDS, names))
                 .flatMap(ms -> bare && ms > 0 && ms < doubtful
                         ? messages.refuse(
                                 place(key),

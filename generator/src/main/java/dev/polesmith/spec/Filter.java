@@ -23,7 +23,11 @@ public sealed interface Filter {
     sealed interface Simple extends Filter {}
 
     /** The unit is that of a gain in dB, or of a plain weight. */
-    record Gain(Value amount, Unit unit) implements Simple {}
+    record Gain(Value amount, Unit unit, boolean invert) implements Simple {
+        public Gain(Value amount, Unit unit) {
+            this(amount, unit, false);
+        }
+    }
 
     /** {@code width} is unused at order 1, and {@code corner} at order 2. */
     record Shelf(boolean low, int order, Value cutoff, Value decibels, Width width, boolean corner) implements Simple {}

@@ -30,7 +30,7 @@ final class FlangerStage extends BlendedStage {
         if (delay.most() > MAX_DELAY_MS || delay.most() <= 0 || delay.most() < shortest * (1 - 1e-9)) {
             fields.error(
                     DELAY,
-                    "a flanger's delay is out of range",
+                    "a flanger's delay is out of range" + delay.reaching(false),
                     "keep it from two samples to " + Unit.MILLISECONDS.show(MAX_DELAY_MS) + "; a bare number is in ms");
         }
         return new Filter.Flanger(delay, blend(fields));

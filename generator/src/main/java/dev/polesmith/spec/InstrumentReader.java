@@ -28,7 +28,7 @@ final class InstrumentReader {
     }
 
     Optional<Instrument> read(Node node) {
-        return Fields.of(node, Key.INSTRUMENT, KeyGroup.INSTRUMENT.table(), "the instrument", messages)
+        return Fields.of(node, Key.INSTRUMENT, KeyGroup.INSTRUMENT.table(), "the instrument", controls.names())
                 .flatMap(this::instrument);
     }
 
@@ -39,7 +39,8 @@ final class InstrumentReader {
         double attack =
                 source.filter(found -> found.kind() == Source.Kind.IMPULSE).isPresent() ? 0 : usual.attack();
         Instrument.Envelope amplitude = fields.get(Key.ENVELOPE)
-                .flatMap(node -> Fields.of(node, Key.ENVELOPE, KeyGroup.ENVELOPE.table(), "the envelope", messages))
+                .flatMap(node ->
+                        Fields.of(node, Key.ENVELOPE, KeyGroup.ENVELOPE.table(), "the envelope", controls.names()))
                 .map(envelope -> envelope(envelope, attack, usual.release()))
                 .orElse(new Instrument.Envelope(attack, 0, 1, usual.release(), 1));
         source.filter(found -> !found.kind().isPitched())
@@ -101,15 +102,17 @@ final class InstrumentReader {
                     "expected an envelope or key tracking, but found " + node.found(),
                     "write it like `{amount: 2 oct, decay: 300 ms}` or `{tracking: 0.5}`; a note's own values go under `notes`");
         }
-        Fields fields = new Fields(mapping, KeyGroup.MODULATION.table(), subject, messages);
+        Fields fields = new Fields(mapping, KeyGroup.MODULATION.table(), subject, controls.names());
         Optional<Unit> linear = control.filter(found -> !found.isLogarithmic()).map(Control::unit);
         boolean enveloped = !fields.mentions(Key.TRACKING)
                 || KeyGroup.ENVELOPE.table().keys().stream().anyMatch(fields::has);
         double amount = (enveloped ? fields.required(Key.AMOUNT) : fields.get(Key.AMOUNT))
-                .flatMap(value -> linear.isPresent() ? Quantities.read(value, linear.get(), messages) : octaves(value))
+                .flatMap(value ->
+                        linear.isPresent() ? Quantities.read(value, linear.get(), controls.names()) : octaves(value))
                 .orElse(0.0);
         double tracking = (linear.isPresent()
-                        ? fields.get(Key.TRACKING).flatMap(value -> Quantities.read(value, linear.get(), messages))
+                        ? fields.get(Key.TRACKING)
+                                .flatMap(value -> Quantities.read(value, linear.get(), controls.names()))
                         : fields.number(Key.TRACKING, Unit.WEIGHT, -2, 2))
                 .map(value -> control.isPresent() ? value : value - 1)
                 .orElse(0.0);
@@ -126,8 +129,8 @@ final class InstrumentReader {
                                 -12 * MAX_OCTAVES,
                                 12 * MAX_OCTAVES,
                                 "an interval in semitones",
-                                messages)
+                                controls.names())
                         .map(steps -> steps / 12)
-                : Quantities.read(node, Unit.INTERVAL, messages);
+                : Quantities.read(node, Unit.INTERVAL, controls.names());
     }
 }

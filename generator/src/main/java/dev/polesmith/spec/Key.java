@@ -14,6 +14,9 @@ public final class Key implements Spelled {
     public static final Key ACCURACY = new Key("accuracy", "-40 dB");
     public static final Key CHANNELS = new Key("channels", "2");
     public static final Key LFOS = new Key("lfos", "{sweep: {frequency: 0.5, min: 200, max: 2000}}");
+    public static final Key LET = new Key("let", "{fifth: pitch * 1.5}");
+    public static final Key EACH = new Key("each", "{n: [1, 2, 3]}");
+    public static final Key WET = new Key("wet", "50%");
     public static final Key OUTPUTS =
             new Key("outputs", "{low: [{type: linkwitz-riley, mode: lowpass, order: 4, cutoff: 200}], dry: []}");
 
@@ -110,7 +113,7 @@ public final class Key implements Spelled {
         return takes(ValueKind.fixed(unit), meaning);
     }
 
-    /** A number, or the name of a control or an LFO. */
+    /** A number, a control, an LFO, an expression or a table. */
     Row playable(Unit unit, String meaning) {
         return takes(new ValueKind.Quantity(unit, true), meaning);
     }

@@ -18,6 +18,9 @@ public enum KeyGroup {
     SPEC,
     CONTROL,
     LFO,
+    TABLE,
+    STEPS,
+    REPEATED,
     INSTRUMENT,
     ENVELOPE,
     MODULATION,
@@ -32,6 +35,12 @@ public enum KeyGroup {
                     case SPEC -> spec();
                     case CONTROL -> control();
                     case LFO -> lfo();
+                    case TABLE -> TableReader.rows();
+                    case STEPS -> Each.steps();
+                    case REPEATED ->
+                        List.of(
+                                Each.ROW,
+                                Key.CHAIN.takes(ValueKind.chain(), "The stages of each of the numbered outputs"));
                     case INSTRUMENT -> instrument();
                     case ENVELOPE -> envelope();
                     case MODULATION -> modulation();
@@ -64,8 +73,14 @@ public enum KeyGroup {
                 Key.LFOS.takes(
                         either(new Named(new Keys(LFO)), BLANK),
                         "Sines inside the filter, which stages name as they do controls"),
+                Key.LET.takes(
+                        either(new Named(either(TEXT, new Keys(TABLE))), BLANK),
+                        "Names for expressions and tables, in any order"),
                 Key.CHAIN.takes(ValueKind.chain(), "Stages in series"),
-                Key.OUTPUTS.takes(new Named(ValueKind.chain()), "Outputs by name, each with stages that `chain` feeds"),
+                Wet.ROW,
+                Key.OUTPUTS.takes(
+                        new Named(either(ValueKind.chain(), new Keys(REPEATED))),
+                        "Outputs by name, each with stages that `chain` feeds"),
                 Key.INSTRUMENT.takes(
                         either(new Keys(INSTRUMENT), BLANK),
                         "What the generated orchestra, SynthDefs and help patch play"));

@@ -100,13 +100,13 @@ final class LadderStage extends StageType {
         if (feedback.least() < 0 || feedback.most() > MAX_FEEDBACK) {
             fields.error(
                     Key.FEEDBACK,
-                    "a ladder's feedback is out of range",
+                    "a ladder's feedback is out of range" + feedback.reaching(feedback.least() < 0),
                     "keep it from 0 to " + Numbers.brief(MAX_FEEDBACK));
         } else if (saturation == Saturation.NONE && feedback.most() >= threshold) {
             fields.error(
                     Key.FEEDBACK,
                     "this ladder oscillates from a feedback of " + Numbers.brief(threshold)
-                            + ", and without saturation it would grow without end",
+                            + ", and without saturation it would grow without end" + feedback.reaching(false),
                     "add `saturation: tanh`, or keep the feedback below " + Numbers.brief(threshold));
         }
         return feedback;

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 
 /** Reads an instrument's mappings whose keys name the spec's controls. */
-record NamedControls(ControlTable table, List<Control> controls, Messages messages) {
+record NamedControls(Names names, List<Control> controls, Messages messages) {
 
     /** The last argument reads the value that one control is given. */
     <T> Map<Control, T> read(Node node, String example, BiFunction<Control, Node, Optional<T>> reader) {
@@ -43,17 +43,17 @@ record NamedControls(ControlTable table, List<Control> controls, Messages messag
         Optional<Control> found = controls.stream()
                 .filter(control -> Words.normal(control.name()).equals(Words.normal(name.text())))
                 .findFirst();
-        if (table.namesLfo(name)) {
+        if (names.controls().namesLfo(name)) {
             messages.error(
                     name.place(),
                     name.found() + " is an LFO, which a note cannot move",
                     "name a control, such as one for the LFO's `frequency`");
-        } else if (found.isEmpty() && !table.names(name)) {
-            List<String> names = controls.stream().map(Control::name).toList();
+        } else if (found.isEmpty() && !names.controls().names(name)) {
+            List<String> known = controls.stream().map(Control::name).toList();
             messages.error(
                     name.place(),
                     "unknown control " + name.found(),
-                    Words.nearest(name.text(), names)
+                    Words.nearest(name.text(), known)
                             .map(near -> "did you mean " + Words.quoted(near) + "?")
                             .orElse("declare it under the spec's `controls`, and name it in a stage"));
         }

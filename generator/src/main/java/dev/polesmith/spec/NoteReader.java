@@ -65,7 +65,7 @@ final class NoteReader {
                 ? given
                 : new Node.Mapping(
                         item.place(), List.of(new Node.Entry(new Node.Scalar(item.place(), Key.PITCH.word()), item)));
-        Fields fields = new Fields(mapping, KeyGroup.NOTE.table(), "this note", messages);
+        Fields fields = new Fields(mapping, KeyGroup.NOTE.table(), "this note", controls.names());
         double start = fields.seconds(Key.START, 20).orElse(time);
         double length = length(fields).orElse(usualLength);
         double gain = fields.amplitude(Key.LEVEL, LOUDEST_ACCENT).orElse(1.0);
@@ -80,7 +80,7 @@ final class NoteReader {
                                 control.min(),
                                 control.max(),
                                 "the control " + Words.quoted(control.name()),
-                                messages)))
+                                controls.names())))
                 .orElse(Map.of());
         for (double pitch : fields.get(Key.PITCH).map(this::pitches).orElse(List.of(Instrument.MIDDLE_C))) {
             notes.add(new Instrument.Note(start, length, pitch, gain, output, settings));
@@ -93,7 +93,7 @@ final class NoteReader {
             return List.of();
         }
         return Fields.items(node).stream()
-                .flatMap(item -> Pitches.read(item, messages).stream())
+                .flatMap(item -> Pitches.read(item, controls.names()).stream())
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package dev.polesmith.spec;
 import dev.polesmith.source.Node;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Chains side by side. A branch is a list of stages, or one stage alone. */
 final class ParallelStage extends StageType {
@@ -32,11 +33,19 @@ final class ParallelStage extends StageType {
     @Override
     Filter read(StageFields fields) {
         List<Node> branches = fields.need(fields.required(BRANCHES).flatMap(node -> branches(fields, node)), List.of());
-        return new Filter.Parallel(branches.stream()
+        Function<Names, List<List<Stage>>> chains = names -> branches.stream()
                 .map(branch ->
                         branch instanceof Node.Mapping ? new Node.Sequence(branch.place(), List.of(branch)) : branch)
-                .map(fields::chain)
-                .toList());
+                .map(branch -> fields.chain(branch, names))
+                .toList();
+        List<List<Stage>> all = fields.repeated(chains);
+        if (all.size() > ChainReader.MAX_STAGES) {
+            fields.error(
+                    Key.EACH,
+                    "this makes " + all.size() + " branches, and the limit is " + ChainReader.MAX_STAGES,
+                    "use fewer rows");
+        }
+        return new Filter.Parallel(all);
     }
 
     private static Optional<List<Node>> branches(StageFields fields, Node node) {

@@ -11,14 +11,14 @@ final class PeakStage extends StageType {
 
     @Override
     List<Row> rows() {
-        return List.of(Row.CENTER, Row.GAIN, Row.Q, Row.BANDWIDTH, Row.OCTAVES, Row.CONVENTION);
+        return List.of(Row.CENTER, Row.GAIN, Row.Q, Row.BANDWIDTH, Row.OCTAVES, Row.DECAY, Row.CONVENTION);
     }
 
     @Override
     public Starter starter() {
         List<Starter.Knob> knobs = List.of(Starter.FREQ, Starter.BOOST);
         return Starter.of(knobs, Key.CENTER.line("freq"), Key.GAIN.line("boost"), Key.Q.line())
-                .optional(Starter.BANDWIDTH, Starter.OCTAVES, Key.CONVENTION.line());
+                .optional(Starter.BANDWIDTH, Starter.OCTAVES, Starter.DECAY, Key.CONVENTION.line());
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.polesmith.spec;
 
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
+import dev.polesmith.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Pitches as note names, MIDI note numbers and frequencies, in equal temperament with A4 at 440 Hz. */
 public final class Pitches {
-    private static final Pattern NAME = Pattern.compile("(?i)([a-g])([#\u266fb\u266d]?)(-1|\\d)");
+    private static final Pattern NAME = Pattern.compile("([A-G])([#\u266fb\u266d]?)(-1|\\d)");
     private static final List<String> NAMES = List.of("C", "C#", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B");
     private static final double LOWEST = 8;
     private static final double HIGHEST = 20_000;
@@ -33,16 +34,27 @@ public final class Pitches {
                 : Optional.empty();
     }
 
-    /** A note's name or a frequency, in Hz. */
-    static Optional<Double> read(Node node, Messages messages) {
-        String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
+    /** The frequency of a note whose name starts with a capital. */
+    static Optional<Double> note(String text) {
         Matcher name = NAME.matcher(text);
-        if (name.matches()) {
-            int accidental = name.group(2).isEmpty() ? 0 : "#\u266f".contains(name.group(2)) ? 1 : -1;
-            int degree = NAMES.indexOf(name.group(1).toUpperCase(Locale.ROOT));
-            return Optional.of(hertz(12 * (Integer.parseInt(name.group(3)) + 1) + degree + accidental));
+        if (!name.matches()) {
+            return Optional.empty();
         }
-        if (!text.matches("[-+.\\d].*")) {
+        int accidental = name.group(2).isEmpty() ? 0 : "#\u266f".contains(name.group(2)) ? 1 : -1;
+        return Optional.of(
+                hertz(12 * (Integer.parseInt(name.group(3)) + 1) + NAMES.indexOf(name.group(1)) + accidental));
+    }
+
+    /** A note's name or a frequency, in Hz. */
+    static Optional<Double> read(Node node, Names names) {
+        Messages messages = names.messages();
+        String text = node instanceof Node.Scalar scalar ? scalar.text().strip() : "";
+        Optional<Double> note = note(Words.capitalised(text.toLowerCase(Locale.ROOT)));
+        if (note.isPresent()
+                && names.spelling(text).filter(name -> !names.isControl(node)).isEmpty()) {
+            return note;
+        }
+        if (!text.matches("[-+.\\d].*") && !Quantities.isExpression(node, names)) {
             return messages.refuse(
                     node.place(),
                     "expected a pitch, but found " + node.found(),
@@ -55,6 +67,6 @@ public final class Pitches {
                     "write `" + name(hertz(Integer.parseInt(text))).orElseThrow() + "` for that note, or `" + text
                             + " Hz`");
         }
-        return Quantities.within(node, Unit.HERTZ, LOWEST, HIGHEST, "a pitch", messages);
+        return Quantities.within(node, Unit.HERTZ, LOWEST, HIGHEST, "a pitch", names);
     }
 }

@@ -3,6 +3,7 @@ package dev.polesmith.spec;
 import dev.polesmith.source.CurlyQuotes;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
+import dev.polesmith.source.Place;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.math.BigDecimal;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 public final class Quantities {
     private static final Pattern NUMBER =
             Pattern.compile("([-+]?(?:\\d{1,400}(?:\\.\\d{0,400})?|\\.\\d{1,400})(?:[eE][-+]?\\d{1,4})?) *(\\p{L}*)");
+    private static final Pattern SIGN = Pattern.compile("[-+*/^()%\u00d7]");
     private static final Pattern GROUPED = Pattern.compile("[-+]?\\d[\\d.]*[, '\\u2019_]\\d.*");
     /** Too low for a tone, as in 1.200, or for a rate, as in 48.000, and with a zero that decimals do not need. */
     private static final Pattern THOUSANDS =
@@ -31,15 +33,22 @@ public final class Quantities {
 
     /** The value in the unit's bare scale, checked against the unit's range. */
     public static Optional<Double> read(Node node, Unit unit, Messages messages) {
-        return number(node, unit, messages)
+        return read(node, unit, Names.builtIn(messages));
+    }
+
+    /** The same in a spec, whose names an expression may use. */
+    static Optional<Double> read(Node node, Unit unit, Names names) {
+        Messages messages = names.messages();
+        return number(node, unit, names)
                 .flatMap(value -> value < unit.least() || value > unit.most()
                         ? outOfRange(node, value, unit, messages)
                         : Optional.of(value));
     }
 
     /** The same within narrower limits, which are those of the subject. */
-    static Optional<Double> within(Node node, Unit unit, double least, double most, String subject, Messages messages) {
-        return number(node, unit, messages)
+    static Optional<Double> within(Node node, Unit unit, double least, double most, String subject, Names names) {
+        Messages messages = names.messages();
+        return number(node, unit, names)
                 .flatMap(value -> value >= least && value <= most
                         ? Optional.of(value)
                         : messages.refuse(
@@ -59,7 +68,54 @@ public final class Quantities {
                                 "use a frequency from 0 to " + Unit.HERTZ.show(rate / 2)));
     }
 
-    private static Optional<Double> number(Node node, Unit unit, Messages messages) {
+    /** The value in the unit's bare scale, whatever its size. */
+    public static Optional<Double> number(Node node, Unit unit, Messages messages) {
+        return number(node, unit, Names.builtIn(messages));
+    }
+
+    static Optional<Double> number(Node node, Unit unit, Names names) {
+        return isExpression(node, names)
+                ? names.fixed(node, Optional.of(unit))
+                        .filter(bound -> suits(bound, node.place(), unit, names.messages()))
+                        .map(bound -> ((Term.Constant) bound.term()).value())
+                : literal(node, unit, names.messages());
+    }
+
+    /** Whether the text is meant as more than a number with a unit. */
+    static boolean isExpression(Node node, Names names) {
+        String text = node instanceof Node.Scalar scalar ? tidy(scalar.text()) : "";
+        Matcher number = NUMBER.matcher(text);
+        if (number.matches()) {
+            return !number.group(2).isEmpty() && unitOf(node).isEmpty() && names.knows(number.group(2));
+        }
+        return !GROUPED.matcher(text).matches()
+                && (SIGN.matcher(text).find()
+                        || names.knows(((node instanceof Node.Scalar scalar) ? scalar.text() : "").strip()));
+    }
+
+    /** Whether an expression has the unit that is wanted. If not, that is reported. */
+    static boolean suits(Measured bound, Place place, Unit unit, Messages messages) {
+        if (!bound.suits(unit)) {
+            messages.error(
+                    place,
+                    "expected " + unit.noun() + ", but this is " + bound.noun(),
+                    bound.hasSymbol()
+                            ? bound.unitCure()
+                            : unit == Unit.GAIN
+                                    ? "write it in dB, or turn a factor into dB with `db(...)`"
+                                    : "write it like " + unit.examples());
+        }
+        return bound.suits(unit);
+    }
+
+    /** Whether the text is a number with no unit. */
+    static boolean isBare(Node node) {
+        Matcher number = NUMBER.matcher(node instanceof Node.Scalar scalar ? tidy(scalar.text()) : "");
+        return number.matches() && number.group(2).isEmpty();
+    }
+
+    /** One number, with or without a unit. */
+    static Optional<Double> literal(Node node, Unit unit, Messages messages) {
         String text = node instanceof Node.Scalar scalar ? tidy(scalar.text()) : "";
         Matcher number = NUMBER.matcher(text);
         if (!number.matches()) {
@@ -99,7 +155,12 @@ public final class Quantities {
 
     /** A sample rate, which hosts take in whole hertz. */
     public static Optional<Double> sampleRate(Node node, Messages messages) {
-        return read(node, Unit.HERTZ, messages).flatMap(rate -> {
+        return sampleRate(node, Names.builtIn(messages));
+    }
+
+    static Optional<Double> sampleRate(Node node, Names names) {
+        Messages messages = names.messages();
+        return read(node, Unit.HERTZ, names).flatMap(rate -> {
             if (AUDIO_RATES.contains(rate) && unitOf(node).isEmpty()) {
                 return messages.refuse(
                         node.place(),

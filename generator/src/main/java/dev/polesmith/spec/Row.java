@@ -8,6 +8,7 @@ public record Row(Key key, ValueKind content, String meaning) {
     static final Row Q = Key.Q.playable(Unit.QUALITY, "Higher is narrower and more resonant");
     static final Row BANDWIDTH = Key.BANDWIDTH.playable(Unit.HERTZ, "The width in Hz");
     static final Row OCTAVES = Key.OCTAVES.playable(Unit.OCTAVES, "The width in octaves");
+    static final Row DECAY = Key.DECAY.playable(Unit.MILLISECONDS, "The time in which its ring falls by 60 dB");
     static final Row CONVENTION =
             Key.CONVENTION.choice("Measure at half the gain in dB, or at the corner", Word.MIDPOINT, Word.CORNER);
     static final Row METHOD = Key.METHOD.choice(

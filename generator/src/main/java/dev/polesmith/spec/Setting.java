@@ -31,6 +31,14 @@ public record Setting(double rate, Map<Control, Double> values) {
         return new Setting(rate, Collections.unmodifiableMap(changed));
     }
 
+    /** The setting that lies a share of the way to another. */
+    public Setting toward(Setting goal, double share) {
+        Map<Control, Double> between = new LinkedHashMap<>(values);
+        between.putAll(goal.values);
+        between.replaceAll((control, value) -> of(control) + share * (goal.of(control) - of(control)));
+        return new Setting(rate + share * (goal.rate - rate), Collections.unmodifiableMap(between));
+    }
+
     /** As in "48000 Hz, freq = 20 Hz". */
     public String describe() {
         StringBuilder text = new StringBuilder(Unit.HERTZ.show(rate));

@@ -117,7 +117,7 @@ final class SourceReader {
     /** An amplitude alone is that of the harmonic with the item's number. */
     private Optional<Source.Partial> partial(Node node, int harmonic) {
         if (!(node instanceof Node.Sequence pair)) {
-            return Quantities.read(node, Unit.WEIGHT, messages)
+            return Quantities.read(node, Unit.WEIGHT, fields.names())
                     .map(amplitude -> new Source.Partial(harmonic, amplitude));
         }
         if (pair.items().size() != 2) {
@@ -126,8 +126,8 @@ final class SourceReader {
                     "a partial is an amplitude, or a ratio and an amplitude",
                     "write it like `0.5` or `[2.76, 0.5]`");
         }
-        Optional<Double> amplitude = Quantities.read(pair.items().get(1), Unit.WEIGHT, messages);
-        return Quantities.read(pair.items().get(0), Unit.RATIO, messages)
+        Optional<Double> amplitude = Quantities.read(pair.items().get(1), Unit.WEIGHT, fields.names());
+        return Quantities.read(pair.items().get(0), Unit.RATIO, fields.names())
                 .flatMap(ratio -> amplitude.map(size -> new Source.Partial(ratio, size)));
     }
 }

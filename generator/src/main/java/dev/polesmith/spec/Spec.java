@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param fileName the spec's file without its folders, for the command that remakes generated files
  * @param targets empty where the spec names none
  * @param accuracy the largest error that generated code may make, in dB
+ * @param moving every control that stands alone under a stage's key, and every expression there that is no fixed number
  */
 public record Spec(
         String fileName,
@@ -22,6 +23,7 @@ public record Spec(
         OptionalDouble accuracy,
         List<Control> controls,
         List<Lfo> lfos,
+        List<Value> moving,
         List<Stage> chain,
         List<Route> outputs,
         int channels,
@@ -44,6 +46,14 @@ public record Spec(
     /** Everything that moves a stage: the controls, then the LFOs. */
     public List<Control> movers() {
         return Stream.concat(controls.stream(), lfos.stream().map(Lfo::control)).toList();
+    }
+
+    /** The expressions in the stages. */
+    public List<Value.Computed> expressions() {
+        return moving.stream()
+                .filter(Value.Computed.class::isInstance)
+                .map(Value.Computed.class::cast)
+                .toList();
     }
 
     /** How many signals come out for each channel that goes in. */

@@ -6,7 +6,9 @@ import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.source.YamlTree;
 import dev.polesmith.text.Words;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -17,14 +19,44 @@ public final class SpecReader {
 
     private final SourceText source;
     private final String defaultName;
+    private final OptionalDouble rate;
+    private final Names names;
     private final Fields fields;
     private final Messages messages;
 
-    private SpecReader(SourceText source, String defaultName, Node.Mapping root, Messages messages) {
+    private SpecReader(
+            SourceText source,
+            String defaultName,
+            Node.Mapping root,
+            Map<String, ControlTable.Alone> known,
+            Messages messages) {
         this.source = source;
         this.defaultName = defaultName;
-        this.fields = new Fields(root, KeyGroup.SPEC.table(), "the spec", messages);
         this.messages = messages;
+        Fields sections = new Fields(root, KeyGroup.SPEC.table(), "the spec", Names.builtIn(new Messages()));
+        ControlTable controls = new ControlTable(sections.get(Key.CONTROLS), sections.get(Key.LFOS), known, messages);
+        Names declared = Names.of(controls, sections.get(Key.LET), messages);
+        this.rate = sections.get(Key.SAMPLE_RATE)
+                .flatMap(node -> Quantities.sampleRate(node, declared))
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
+        this.names = declared.at(rate);
+        this.fields = new Fields(root, KeyGroup.SPEC.table(), "the spec", names);
+    }
+
+    /** A control's unit may show only after an expression has used it, and then the spec is read again. */
+    private static Spec read(SourceText source, String defaultName, Node.Mapping root, Messages messages) {
+        Messages first = new Messages();
+        first.addAll(messages);
+        SpecReader reader = new SpecReader(source, defaultName, root, Map.of(), first);
+        Spec spec = reader.spec();
+        Optional<Map<String, ControlTable.Alone>> units =
+                reader.names.controls().hindsight();
+        if (units.isPresent()) {
+            return new SpecReader(source, defaultName, root, units.get(), messages).spec();
+        }
+        messages.addAll(first);
+        return spec;
     }
 
     /**
@@ -49,7 +81,7 @@ public final class SpecReader {
     public static Optional<Spec> read(SourceText source, String defaultName, Messages messages) {
         return YamlTree.parse(source, messages)
                 .flatMap(root -> root instanceof Node.Mapping mapping
-                        ? Optional.of(new SpecReader(source, defaultName, mapping, messages).spec())
+                        ? Optional.of(read(source, defaultName, mapping, messages))
                         : messages.refuse(
                                 root.place(),
                                 "expected a spec, but found " + root.found(),
@@ -58,21 +90,18 @@ public final class SpecReader {
 
     private Spec spec() {
         fields.get(Key.VERSION).ifPresent(this::checkVersion);
-        OptionalDouble rate = fields.get(Key.SAMPLE_RATE)
-                .flatMap(node -> Quantities.sampleRate(node, messages))
-                .map(OptionalDouble::of)
-                .orElse(OptionalDouble.empty());
-        ControlTable controls = new ControlTable(fields.get(Key.CONTROLS), fields.get(Key.LFOS), messages);
-        ChainReader reader =
-                new ChainReader(new StageFields.Context(controls, rate, fields.mentions(Key.SAMPLE_RATE), messages));
+        StageFields.Context context =
+                new StageFields.Context(rate, fields.mentions(Key.SAMPLE_RATE), new LinkedHashSet<>(), messages);
+        ChainReader reader = new ChainReader(context);
         boolean routed = fields.mentions(Key.OUTPUTS);
         List<Stage> chain = (routed ? fields.get(Key.CHAIN) : fields.required(Key.CHAIN))
-                .map(node -> reader.chain(node, Structure.AUTO))
+                .map(node -> reader.chain(node, Structure.AUTO, names))
                 .orElse(List.of());
         if (!routed && fields.get(Key.CHAIN).filter(ChainReader::isEmpty).isPresent()) {
             messages.error(fields.place(Key.CHAIN), "the chain is empty", "add a stage, as in " + Key.CHAIN.example());
         }
-        List<Spec.Route> outputs = fields.get(Key.OUTPUTS).map(reader::outputs).orElse(List.of());
+        List<Spec.Route> outputs =
+                fields.get(Key.OUTPUTS).map(node -> reader.outputs(node, names)).orElse(List.of());
         int channels = fields.whole(Key.CHANNELS).orElse(1);
         if (channels * outputs.size() > MAX_SIGNALS) {
             messages.error(
@@ -82,24 +111,40 @@ public final class SpecReader {
                     "use fewer channels, with a copy of the filter for each group");
         }
         String description = fields.get(Key.DESCRIPTION).flatMap(fields::text).orElse("");
-        List<Control> declared = controls.finish();
+        Optional<Wet> wet = Wet.read(fields, node -> context.read(Key.WET, node, Unit.WEIGHT, names));
+        List<Control> declared = names.controls().finish(names);
         Instrument instrument = fields.get(Key.INSTRUMENT)
                 .filter(node -> !node.isBlank() && outputs.size() <= MAX_SIGNALS)
-                .flatMap(new InstrumentReader(new NamedControls(controls, declared, messages), outputs, messages)::read)
+                .flatMap(new InstrumentReader(new NamedControls(names, declared, messages), outputs, messages)::read)
                 .orElse(Instrument.DEFAULT);
+        OptionalDouble accuracy = accuracy();
+        names.finish();
         return new Spec(
                 source.fileName(),
                 name(),
                 description,
                 targets(),
                 rate,
-                accuracy(),
+                accuracy,
                 declared,
-                controls.lfos(),
-                chain,
-                outputs,
+                names.controls().lfos(),
+                List.copyOf(context.moving()),
+                wet.isEmpty() ? chain : outputs.isEmpty() ? List.of(wet.get().around(chain)) : List.of(),
+                wet.isEmpty()
+                        ? outputs
+                        : outputs.stream()
+                                .map(route -> besideTheInput(wet.get(), chain, route))
+                                .toList(),
                 channels,
                 instrument);
+    }
+
+    /** Each output is mixed with the spec's own input, so each has the whole way from there. */
+    private static Spec.Route besideTheInput(Wet wet, List<Stage> chain, Spec.Route route) {
+        return new Spec.Route(
+                route.name(),
+                List.of(wet.around(
+                        Stream.concat(chain.stream(), route.stages().stream()).toList())));
     }
 
     private void checkVersion(Node node) {
@@ -113,7 +158,7 @@ public final class SpecReader {
 
     private OptionalDouble accuracy() {
         return fields.get(Key.ACCURACY)
-                .flatMap(node -> Quantities.read(node, Unit.GAIN, messages))
+                .flatMap(node -> Quantities.read(node, Unit.GAIN, names))
                 .flatMap(decibels -> decibels < 0
                         ? Optional.of(decibels)
                         : messages.refuse(

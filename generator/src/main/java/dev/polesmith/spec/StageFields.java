@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -15,19 +17,35 @@ import java.util.stream.Stream;
  */
 final class StageFields extends Fields {
     private static final double LOWEST_USUAL_RATE = 44_100;
+    /** In ms. */
+    private static final double SHORTEST_DECAY = 0.001;
+
     /** No comparison holds for it, so it is never out of range. */
     static final Value UNKNOWN = new Value.Fixed(Double.NaN);
 
     /** What all the stages of a spec share. The rate may be mentioned and yet absent, when it was written wrongly. */
-    record Context(ControlTable controls, OptionalDouble rate, boolean rateMentioned, Messages messages) {}
+    record Context(OptionalDouble rate, boolean rateMentioned, Set<Value> moving, Messages messages) {
+        /** Reads a value, and keeps it among the moving ones if it is no number. */
+        Optional<Value> read(Key key, Node node, Unit unit, Names names) {
+            Optional<Value> value = new ValueReader(names).read(key, node, unit);
+            value.filter(found -> !(found instanceof Value.Fixed)).ifPresent(moving::add);
+            return value;
+        }
+    }
 
     private final ChainReader chains;
     private final Context context;
     private final Structure structure;
     private boolean complete = true;
 
-    StageFields(Node.Mapping mapping, StageType type, Structure inherited, ChainReader chains, Context context) {
-        super(mapping, type.table(), "this " + type.word() + " stage", context.messages());
+    StageFields(
+            Node.Mapping mapping,
+            StageType type,
+            Structure inherited,
+            ChainReader chains,
+            Context context,
+            Names names) {
+        super(mapping, type.table(), "this " + type.word() + " stage", names);
         this.chains = chains;
         this.context = context;
         this.structure = has(Key.STRUCTURE) ? wordOrFirst(Key.STRUCTURE, Structure.class) : inherited;
@@ -43,7 +61,16 @@ final class StageFields extends Fields {
 
     /** A chain inside this stage, which inherits its structure. */
     List<Stage> chain(Node node) {
-        return chains.chain(node, structure);
+        return chain(node, names());
+    }
+
+    List<Stage> chain(Node node, Names names) {
+        return chains.chain(node, structure, names);
+    }
+
+    /** The chains that the function reads, for each row of this stage's {@code each} if it has one. */
+    List<List<Stage>> repeated(Function<Names, List<List<Stage>>> reader) {
+        return get(Key.EACH).map(each -> chains.repeat(each, names(), reader)).orElseGet(() -> reader.apply(names()));
     }
 
     /** Whether no stand-in has been handed out. */
@@ -63,7 +90,7 @@ final class StageFields extends Fields {
         messages().error(place, cause, cure);
     }
 
-    /** A number or a control that must be there. */
+    /** A number, a control or an expression that must be there. */
     Value value(Key key) {
         return need(required(key).flatMap(node -> playable(key, node, unit(key))), UNKNOWN);
     }
@@ -74,24 +101,19 @@ final class StageFields extends Fields {
 
     /** The frequency of a peak, a notch or a shelf, which may lie above the top of the spectrum. */
     Value anyFrequency(Key key) {
-        return get(key).filter(ControlTable::isName).isPresent()
-                ? value(key)
-                : need(
-                        required(key)
-                                .flatMap(node -> Quantities.read(node, Unit.HERTZ, messages()))
-                                .map(Value.Fixed::new),
-                        UNKNOWN);
+        return need(required(key).flatMap(node -> context.read(key, node, Unit.HERTZ, names())), UNKNOWN);
     }
 
-    private Optional<Value> playable(Key key, Node node, Unit unit) {
-        return ControlTable.isName(node)
-                ? context.controls().use((Node.Scalar) node, unit).map(Value.Controlled::new)
-                : fixed(key, node, unit).map(Value.Fixed::new);
+    Optional<Value> playable(Key key, Node node, Unit unit) {
+        return context.read(key, node, unit, names())
+                .filter(value -> unit != Unit.HERTZ
+                        || !(value instanceof Value.Fixed fixed)
+                        || suitsRate(node.place(), fixed.value(), Tuning.CEILING));
     }
 
     /** Whether the node is fit to be a number, being no control. */
     private boolean requireFixed(Key key, Node node) {
-        boolean named = context.controls().names(node);
+        boolean named = names().isControl(node);
         if (named) {
             messages()
                     .error(
@@ -106,7 +128,7 @@ final class StageFields extends Fields {
     Optional<Double> fixed(Key key, Node node, Unit unit) {
         return Optional.of(node)
                 .filter(given -> requireFixed(key, given))
-                .flatMap(given -> Quantities.read(given, unit, messages()))
+                .flatMap(given -> Quantities.read(given, unit, names()))
                 .filter(value -> unit != Unit.HERTZ || suitsRate(node.place(), value, Tuning.CEILING));
     }
 
@@ -122,11 +144,18 @@ final class StageFields extends Fields {
         return get(Key.ORDER).filter(node -> requireFixed(Key.ORDER, node)).flatMap(node -> whole(Key.ORDER));
     }
 
-    /** From whichever of {@code q}, {@code bandwidth} and {@code octaves} is there. */
+    /** From whichever of {@code q}, {@code bandwidth}, {@code octaves} and {@code decay} is there. */
     Width width() {
-        return oneOf(Key.Q, Key.BANDWIDTH, Key.OCTAVES)
+        Width width = oneOf(Key.Q, Key.BANDWIDTH, Key.OCTAVES, Key.DECAY)
                 .map(key -> new Width(unit(key), value(key)))
                 .orElse(Width.DEFAULT);
+        if (width.unit() == Unit.MILLISECONDS && width.value().least() < SHORTEST_DECAY) {
+            fail(
+                    place(Key.DECAY),
+                    "a ring needs time to decay" + width.value().reaching(true),
+                    "keep `decay` at " + Unit.MILLISECONDS.show(SHORTEST_DECAY) + " or more");
+        }
+        return width;
     }
 
     /** The list under {@code mix}, which is there. The argument says what to give. */
@@ -171,7 +200,9 @@ final class StageFields extends Fields {
             return Discretisation.BILINEAR;
         }
         Stream.of(tuning)
-                .filter(key -> get(key).filter(context.controls()::names).isPresent())
+                .filter(key -> get(key).flatMap(node -> context.read(key, node, unit(key), names()))
+                        .filter(value -> !(value instanceof Value.Fixed))
+                        .isPresent())
                 .forEach(key -> error(key, subject + " takes no controls", "give a number, or use `method: bilinear`"));
         return method;
     }

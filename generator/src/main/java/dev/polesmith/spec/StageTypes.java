@@ -8,6 +8,7 @@ import java.util.Map;
 /** The list of stage types, and the keys that they all take. */
 public final class StageTypes {
     public static final StageType GAIN = new GainStage();
+    static final StageType PARALLEL = new ParallelStage();
 
     /** In the order in which help and the schema show them. */
     public static final List<StageType> ALL = List.of(
@@ -28,13 +29,14 @@ public final class StageTypes {
             new FlangerStage(),
             new CoefficientsStage(),
             new AnalogStage(),
-            new ParallelStage());
+            PARALLEL);
 
     private StageTypes() {}
 
     static KeyTable table(StageType type) {
         List<Row> rows = new ArrayList<>(type.rows());
         rows.add(0, Key.TYPE.takes(new ValueKind.Choice(ALL, ALL), "The kind of stage"));
+        rows.addAll(List.of(Each.ROW, Wet.ROW));
         rows.add(Key.STRUCTURE.takes(
                 new ValueKind.Choice(type.structures(), List.of(Structure.values())), "How it is built"));
         return new KeyTable(List.copyOf(rows));

@@ -17,6 +17,7 @@ public record Starter(
     static final Knob BOOST = new Knob("boost", "default: 6, min: -18, max: 18", "In dB; below 0 it cuts");
     static final Line CUTOFF = Key.CUTOFF.line(FREQ.name());
     static final Line BANDWIDTH = Key.BANDWIDTH.line("1 kHz").insteadOf(Key.Q);
+    static final Line DECAY = Key.DECAY.line("20 ms").insteadOf(Key.Q);
     static final Line OCTAVES = Key.OCTAVES.line().insteadOf(Key.Q);
 
     /** A control. The fields are the text between its braces. */
@@ -38,7 +39,8 @@ public record Starter(
 
     /** The extras, and then the keys that every stage takes. */
     public List<Line> options() {
-        return optional(Key.STRUCTURE.line()).extras();
+        return optional(Key.EACH.line("{n: [1, 2]}"), Key.WET.line(), Key.STRUCTURE.line())
+                .extras();
     }
 
     Starter optional(Line... more) {

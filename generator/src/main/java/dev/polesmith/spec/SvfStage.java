@@ -22,6 +22,7 @@ final class SvfStage extends StageType {
                 Row.Q,
                 Row.BANDWIDTH,
                 Row.OCTAVES,
+                Row.DECAY,
                 Row.saturation(Saturation.INTEGRATORS),
                 Row.OVERSAMPLE);
     }
@@ -30,7 +31,10 @@ final class SvfStage extends StageType {
     public Starter starter() {
         return Starter.of(List.of(Starter.FREQ), Key.MODE.line(), Starter.CUTOFF, Key.Q.line("4"))
                 .optional(
-                        Key.MIX.line().insteadOf(Key.MODE), Key.BANDWIDTH.line().insteadOf(Key.Q), Starter.OCTAVES)
+                        Key.MIX.line().insteadOf(Key.MODE),
+                        Key.BANDWIDTH.line().insteadOf(Key.Q),
+                        Starter.OCTAVES,
+                        Starter.DECAY)
                 .variant("distortion without aliases", List.of(), Key.SATURATION.line(), Key.OVERSAMPLE.line());
     }
 

@@ -1,20 +1,24 @@
 package dev.polesmith.spec;
 
 import dev.polesmith.text.Words;
+import java.util.List;
 
-/** A stage's parameter: a number, or a control. */
+/** A stage's parameter: a number, a control, or an expression. */
 public sealed interface Value {
     double at(Setting setting);
 
-    /** The number with its unit, or the control's name. */
+    /** The number with its unit, or the control's name, or the expression. */
     String show(Unit unit);
 
-    default double least() {
-        return this instanceof Controlled controlled ? controlled.control().min() : ((Fixed) this).value();
-    }
+    double least();
 
-    default double most() {
-        return this instanceof Controlled controlled ? controlled.control().max() : ((Fixed) this).value();
+    double most();
+
+    Term term();
+
+    /** The end of a message on a value that is too low, or else too high: where an expression gets there. */
+    default String reaching(boolean tooLow) {
+        return "";
     }
 
     record Fixed(double value) implements Value {
@@ -27,6 +31,21 @@ public sealed interface Value {
         public String show(Unit unit) {
             return unit.show(value);
         }
+
+        @Override
+        public double least() {
+            return value;
+        }
+
+        @Override
+        public double most() {
+            return value;
+        }
+
+        @Override
+        public Term term() {
+            return Term.of(value);
+        }
     }
 
     record Controlled(Control control) implements Value {
@@ -38,6 +57,65 @@ public sealed interface Value {
         @Override
         public String show(Unit unit) {
             return "'" + Words.lowerCamel(control.name()) + "'";
+        }
+
+        @Override
+        public double least() {
+            return control.min();
+        }
+
+        @Override
+        public double most() {
+            return control.max();
+        }
+
+        @Override
+        public Term term() {
+            return new Term.Mover(control);
+        }
+    }
+
+    /**
+     * An expression that follows controls or the sample rate.
+     *
+     * @param name for the variable that holds it: the key under which it stands
+     * @param unit that of its key
+     */
+    record Computed(String name, String text, Unit unit, Term term, Extreme lowest, Extreme highest) implements Value {
+        @Override
+        public double at(Setting setting) {
+            return term.at(setting);
+        }
+
+        @Override
+        public String show(Unit ignored) {
+            return "'" + text + "'";
+        }
+
+        @Override
+        public double least() {
+            return lowest.value();
+        }
+
+        @Override
+        public double most() {
+            return highest.value();
+        }
+
+        @Override
+        public String reaching(boolean tooLow) {
+            Extreme extreme = tooLow ? lowest : highest;
+            return ": it is " + unit.show(extreme.value()) + extreme.where();
+        }
+
+        /** The settings at which it is least and most, while only these controls move. None if it follows none of them. */
+        public List<Setting> extremes(Setting held, List<Control> moving) {
+            List<Control> free = term.movers().stream().filter(moving::contains).toList();
+            return free.isEmpty()
+                    ? List.of()
+                    : List.of(
+                            ExtremeSearch.least(term, held, free, work -> {}).over(held),
+                            ExtremeSearch.most(term, held, free, work -> {}).over(held));
         }
     }
 }

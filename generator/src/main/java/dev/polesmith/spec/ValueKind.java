@@ -16,7 +16,7 @@ public sealed interface ValueKind {
         STAGE
     }
 
-    /** A number with a unit. If it is playable, the name of a control or an LFO may stand in its place. */
+    /** A number with a unit. If it is playable, it may follow controls and LFOs. */
     record Quantity(Unit unit, boolean playable) implements ValueKind {}
 
     record Whole(int least, int most) implements ValueKind {}

@@ -20,7 +20,18 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter().importPackages("dev.polesmith");
     private static final List<String> GENERATOR = List.of(
-            "text", "source", "spec", "design", "importer", "kernel", "plan", "target", "generate", "files", "guide");
+            "text",
+            "source",
+            "formula",
+            "spec",
+            "design",
+            "importer",
+            "kernel",
+            "plan",
+            "target",
+            "generate",
+            "files",
+            "guide");
     private static final List<String> AFTER =
             List.of("audio", "reference", "engine", "verify", "render", "plot", "report", "api", "cli");
 

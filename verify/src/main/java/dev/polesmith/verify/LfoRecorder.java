@@ -60,6 +60,7 @@ record LfoRecorder(Design design, Design twin) {
                 spec.controls(),
                 spec.lfos(),
                 List.of(),
+                List.of(),
                 routes,
                 1,
                 Instrument.DEFAULT);

@@ -58,7 +58,7 @@ record Assignment(Control control, Place place, String text) {
     }
 
     private Optional<Double> number(String part, Messages messages) {
-        return Quantities.read(new Node.Scalar(place, part), control.unit(), messages)
+        return Quantities.number(new Node.Scalar(place, part), control.unit(), messages)
                 .flatMap(value -> control.clamp(value) == value
                         ? Optional.of(value)
                         : messages.refuse(

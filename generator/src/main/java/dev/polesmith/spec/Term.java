@@ -1,0 +1,171 @@
+package dev.polesmith.spec;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** An expression whose names are bound, and whose constant parts are folded. Its numbers are in Hz, dB and ms. */
+public sealed interface Term {
+    /** The host's sample rate, with the range over which an expression's bounds are taken. */
+    Control RATE = new Control("rate", Unit.HERTZ, Spec.DEFAULT_RATE, 8_000, 192_000, false, 0);
+
+    static Term of(double value) {
+        return new Constant(value + 0.0);
+    }
+
+    double at(Setting setting);
+
+    /** A range that holds every value while the controls, and {@link #RATE}, stay in theirs. It may be too wide. */
+    Range within(Function<Control, Range> ranges);
+
+    default List<Term> operands() {
+        return List.of();
+    }
+
+    /** The same over the controls' whole ranges. */
+    default Range range() {
+        return within(control -> new Range(control.min(), control.max()));
+    }
+
+    /** What it costs to work out, in operations. */
+    default int size() {
+        int size = this instanceof Table table ? table.values().size() : 1;
+        for (Term operand : operands()) {
+            size += operand.size();
+        }
+        return size;
+    }
+
+    /** The terms inside this one and then itself, so that each comes after those that it needs. */
+    default List<Term> all() {
+        List<Term> all = new ArrayList<>();
+        collect(all);
+        return all;
+    }
+
+    private void collect(List<Term> all) {
+        for (Term operand : operands()) {
+            operand.collect(all);
+        }
+        all.add(this);
+    }
+
+    /** The controls and LFOs that it follows. */
+    default List<Control> movers() {
+        return all().stream()
+                .flatMap(term -> term instanceof Mover mover ? Stream.of(mover.control()) : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
+    default boolean followsTheRate() {
+        return all().stream().anyMatch(SampleRate.class::isInstance);
+    }
+
+    record Constant(double value) implements Term {
+        @Override
+        public double at(Setting setting) {
+            return value;
+        }
+
+        @Override
+        public Range within(Function<Control, Range> ranges) {
+            return Range.of(value);
+        }
+    }
+
+    record Mover(Control control) implements Term {
+        @Override
+        public double at(Setting setting) {
+            return setting.of(control);
+        }
+
+        @Override
+        public Range within(Function<Control, Range> ranges) {
+            return ranges.apply(control);
+        }
+    }
+
+    record SampleRate() implements Term {
+        @Override
+        public double at(Setting setting) {
+            return setting.rate();
+        }
+
+        @Override
+        public Range within(Function<Control, Range> ranges) {
+            return ranges.apply(RATE);
+        }
+    }
+
+    /** What {@code let} gives a name. The text says what it is, for a comment. */
+    record Named(String name, String text, Term term) implements Term {
+        @Override
+        public double at(Setting setting) {
+            return term.at(setting);
+        }
+
+        @Override
+        public Range within(Function<Control, Range> ranges) {
+            return term.within(ranges);
+        }
+
+        @Override
+        public List<Term> operands() {
+            return List.of(term);
+        }
+    }
+
+    record Applied(Operation operation, List<Term> operands) implements Term {
+        @Override
+        public double at(Setting setting) {
+            return operation.apply(
+                    operands.get(0).at(setting),
+                    operands.size() > 1 ? operands.get(1).at(setting) : 0);
+        }
+
+        @Override
+        public Range within(Function<Control, Range> ranges) {
+            return operation.apply(
+                    operands.get(0).within(ranges),
+                    operands.size() > 1 ? operands.get(1).within(ranges) : Range.of(0));
+        }
+    }
+
+    /** Lines between values that stand at rising points. Beyond its ends it holds their values. */
+    record Table(Term from, List<Double> points, List<Double> values, boolean logarithmic) implements Term {
+        @Override
+        public double at(Setting setting) {
+            return lookUp(from.at(setting));
+        }
+
+        @Override
+        public Range within(Function<Control, Range> ranges) {
+            Range x = from.within(ranges);
+            Range range = Range.of(lookUp(x.least())).with(lookUp(x.most()));
+            for (int i = 0; i < points.size(); i++) {
+                range = x.holds(points.get(i)) ? range.with(values.get(i)) : range;
+            }
+            return range;
+        }
+
+        @Override
+        public List<Term> operands() {
+            return List.of(from);
+        }
+
+        double lookUp(double x) {
+            for (int i = 1; i < points.size(); i++) {
+                if (x < points.get(i)) {
+                    double share = Math.max(0, (x - points.get(i - 1)) / (points.get(i) - points.get(i - 1)));
+                    double before = values.get(i - 1);
+                    return logarithmic
+                            ? before * StrictMath.pow(values.get(i) / before, share)
+                            : before + share * (values.get(i) - before);
+                }
+            }
+            return values.get(values.size() - 1);
+        }
+    }
+}
