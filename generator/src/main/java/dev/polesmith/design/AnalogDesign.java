@@ -48,7 +48,7 @@ public record AnalogDesign(Stage stage, Filter.VirtualAnalog filter) implements 
                 samples.applyAsDouble(
                         Math.min(flanger.delay().at(setting), flanger.delay().most())),
                 (int) samples.applyAsDouble(flanger.delay().most()),
-                !flanger.delay().term().movers().isEmpty(),
+                flanger.delay().moves(),
                 blend(flanger.blend(), setting));
     }
 

@@ -1,7 +1,6 @@
 package dev.polesmith.design;
 
 import dev.polesmith.source.Messages;
-import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
@@ -11,7 +10,6 @@ import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A spec with its stages designed. {@code routes} has the stages of each named output, in the spec's order. */
@@ -96,7 +94,7 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
     public void noteStagesPastTheTop(List<Setting> settings, Messages messages) {
         for (Listed listed : stages()) {
             settings.stream()
-                    .map(this::withLfosAtTop)
+                    .flatMap(setting -> lfoExtremes(setting).stream())
                     .flatMap(setting -> listed.design().pastTheTop(setting).stream())
                     .findFirst()
                     .ifPresent(outcome -> messages.note(
@@ -122,33 +120,25 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
         return analogStages().anyMatch(stage -> stage.filter().saturates());
     }
 
-    /** Whether a stage sings by itself at this setting, or does when an LFO is at its top. */
+    /** Whether a stage sings by itself at this setting, or does where the LFOs take it. */
     public boolean oscillates(Setting setting) {
-        return anyAtLfosTop(setting, AnalogDesign::oscillates);
+        return anyAtLfoExtremes(setting, AnalogDesign::oscillates);
     }
 
     /** Whether a saturating stage's cutoff is, or an LFO takes it, above where its accuracy is promised. */
     public boolean outrunsASolver(Setting setting) {
-        return anyAtLfosTop(setting, AnalogDesign::outrunsItsSolver);
+        return anyAtLfoExtremes(setting, AnalogDesign::outrunsItsSolver);
     }
 
-    private boolean anyAtLfosTop(Setting setting, BiPredicate<AnalogDesign, Setting> test) {
-        Setting raised = withLfosAtTop(setting);
-        return analogStages().anyMatch(stage -> test.test(stage, raised));
+    private boolean anyAtLfoExtremes(Setting setting, BiPredicate<AnalogDesign, Setting> test) {
+        return saturates()
+                && lfoExtremes(setting).stream()
+                        .anyMatch(extreme -> analogStages().anyMatch(stage -> test.test(stage, extreme)));
     }
 
-    private Setting withLfosAtTop(Setting setting) {
-        return withLfos(setting, Control::max);
-    }
-
-    /** The setting with all LFOs at the bottom, and at the top. */
+    /** The setting with all LFOs at the bottom, at the top, and where they make each expression least and most. */
     public List<Setting> lfoExtremes(Setting setting) {
-        return List.of(withLfos(setting, Control::min), withLfosAtTop(setting));
-    }
-
-    private Setting withLfos(Setting setting, ToDoubleFunction<Control> value) {
-        return spec.lfos().stream()
-                .map(Lfo::control)
-                .reduce(setting, (each, lfo) -> each.with(lfo, value.applyAsDouble(lfo)), (a, b) -> b);
+        return Settings.extremes(
+                spec, setting, spec.lfos().stream().map(Lfo::control).toList());
     }
 }

@@ -3,6 +3,7 @@ package dev.polesmith.design;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Discretisation;
+import dev.polesmith.spec.Extreme;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
@@ -108,7 +109,7 @@ public final class Designer {
         try {
             return stage(stage)
                     .filter(design -> design instanceof ParallelDesign
-                            || (isUsable(design) ? hasItsStructure(design) : refuseQ(stage)));
+                            || (isUsable(design) ? hasItsStructure(design) : refuseQ(design)));
         } catch (RootFinder.Unsolved unsolved) {
             return messages.refuse(
                     stage.place(),
@@ -164,18 +165,26 @@ public final class Designer {
     }
 
     private boolean isUsable(StageDesign design) {
-        return ends.stream()
-                .flatMap(setting -> design.sections(setting).stream())
+        return ends.stream().allMatch(setting -> isUsable(design, setting));
+    }
+
+    private static boolean isUsable(StageDesign design, Setting setting) {
+        return design.sections(setting).stream()
                 .allMatch(section -> section.g() > 0
                         && section.q() > 0
                         && section.q() <= MAX_Q
                         && Double.isFinite(section.response(section.g()).norm()));
     }
 
-    private boolean refuseQ(Stage stage) {
+    private boolean refuseQ(StageDesign design) {
+        Setting fault = ends.stream()
+                .filter(setting -> !isUsable(design, setting))
+                .findFirst()
+                .orElseThrow();
         messages.error(
-                stage.place(),
-                "this stage needs a section with a Q above a million, too sharp to compute",
+                design.stage().place(),
+                "this stage needs a section with a Q above a million" + new Extreme(MAX_Q, fault, false).where()
+                        + ", too sharp to compute",
                 "widen it, or move its poles further from instability");
         return false;
     }

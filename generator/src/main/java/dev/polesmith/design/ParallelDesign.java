@@ -1,5 +1,6 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import java.util.ArrayList;
@@ -49,6 +50,9 @@ public record ParallelDesign(Stage stage, List<List<StageDesign>> branches) impl
 
     @Override
     public String describe() {
+        if (stage.filter() instanceof Filter.Parallel parallel && parallel.blend()) {
+            return "The sum of a wet branch and a dry one";
+        }
         return "The sum of " + branches.size() + (branches.size() == 1 ? " branch" : " branches")
                 + (branches.contains(List.<StageDesign>of()) ? ", with the unfiltered signal among them" : "");
     }

@@ -1,7 +1,6 @@
 package dev.polesmith.design;
 
 import dev.polesmith.spec.Control;
-import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
@@ -14,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The settings at which a design is judged. */
 public final class Settings {
@@ -28,6 +28,9 @@ public final class Settings {
     private static final double LOWEST_FREQUENCY = 10;
 
     private static final double HIGHEST_SHARE = 0.46;
+    /** Keeps an expression within those limits when its controls are rounded to 32 bits. */
+    private static final double INSIDE = 1.001;
+
     private static final int ALL_CORNERS_UP_TO = 3;
 
     private Settings() {}
@@ -37,14 +40,37 @@ public final class Settings {
         return spec.sampleRate().isPresent() ? List.of(spec.sampleRate().getAsDouble()) : RATES;
     }
 
-    /** The defaults, then each control at each end of its range while the others keep their defaults. */
+    /**
+     * The defaults, then each control at each end of its range while the others keep their defaults, and then the settings
+     * at which an expression is least or most.
+     */
     public static List<Setting> ends(Spec spec, double rate) {
         List<Setting> settings = new ArrayList<>(List.of(Setting.defaults(rate)));
         for (Control control : spec.movers()) {
             settings.add(Setting.defaults(rate).with(control, control.min()));
             settings.add(Setting.defaults(rate).with(control, control.max()));
         }
+        spec.expressions().stream()
+                .flatMap(expression -> Stream.of(expression.lowest(), expression.highest()))
+                .map(extreme -> extreme.over(Setting.defaults(rate)))
+                .filter(setting -> !settings.contains(setting))
+                .forEachOrdered(settings::add);
         return settings;
+    }
+
+    /** These controls all at the bottom and all at the top, and then where they make each expression least and most. */
+    public static List<Setting> extremes(Spec spec, Setting held, List<Control> moving) {
+        Setting bottom = held;
+        Setting top = held;
+        for (Control control : moving) {
+            bottom = bottom.with(control, control.min());
+            top = top.with(control, control.max());
+        }
+        return Stream.concat(
+                        Stream.of(bottom, top),
+                        spec.expressions().stream().flatMap(expression -> expression.extremes(held, moving).stream()))
+                .distinct()
+                .toList();
     }
 
     /** All controls at an end together: every combination of a few controls, and four patterns of many. */
@@ -66,43 +92,56 @@ public final class Settings {
         return settings;
     }
 
-    /** The nearest value of a control at which accuracy is promised, as far as its range allows. */
-    private static double promised(Control control, double value, double rate) {
-        return control.clamp(
-                control.unit() == Unit.HERTZ
-                        ? Math.min(Math.max(value, LOWEST_FREQUENCY), Math.floor(HIGHEST_SHARE * rate))
-                        : value);
-    }
-
-    /** The setting with each moving frequency at that value. */
+    /** The nearest setting with each moving frequency where accuracy is promised, as far as the controls allow. */
     public static Setting promised(Spec spec, Setting setting) {
-        Map<Control, Double> values = new LinkedHashMap<>(setting.values());
-        for (Control control : tuners(spec)) {
-            double value = promised(control, setting.of(control), setting.rate());
-            if (value != setting.of(control)) {
-                values.put(control, value);
+        Setting moved = setting;
+        for (Value frequency : frequencies(spec)) {
+            if (frequency instanceof Value.Controlled alone) {
+                Control control = alone.control();
+                double value = control.clamp(Math.min(
+                        Math.max(moved.of(control), LOWEST_FREQUENCY), Math.floor(HIGHEST_SHARE * setting.rate())));
+                moved = value == moved.of(control) ? moved : moved.with(control, value);
+            } else if (!isPromised(frequency, moved)) {
+                moved = promised((Value.Computed) frequency, moved);
             }
         }
         return new Setting(setting.rate(), Collections.unmodifiableMap(values));
     }
 
+    /** Takes an expression's controls toward their defaults, or else toward its other extreme, until it is in range. */
+    private static Setting promised(Value.Computed frequency, Setting setting) {
+        boolean low = frequency.at(setting) < LOWEST_FREQUENCY;
+        Setting goal = setting;
+        for (Control control : frequency.term().movers()) {
+            goal = goal.of(control) == control.initial() ? goal : goal.with(control, control.initial());
+        }
+        goal = isPromised(frequency, goal) ? goal : (low ? frequency.highest() : frequency.lowest()).over(setting);
+        Setting reached = frequency.toward(
+                setting, goal, low ? LOWEST_FREQUENCY * INSIDE : HIGHEST_SHARE * setting.rate() / INSIDE);
+        return isPromised(frequency, reached) ? reached : setting;
+    }
+
+    private static boolean isPromised(Value frequency, Setting setting) {
+        double hertz = frequency.at(setting);
+        return hertz >= LOWEST_FREQUENCY && hertz <= HIGHEST_SHARE * setting.rate();
+    }
+
     /** Whether accuracy is promised at a setting. At any other, code need only stay bounded. */
     public static boolean isPromised(Design design, Setting setting) {
-        return tuners(design.spec()).stream()
-                        .mapToDouble(setting::of)
-                        .allMatch(hertz -> hertz >= LOWEST_FREQUENCY && hertz <= HIGHEST_SHARE * setting.rate())
+        return frequencies(design.spec()).stream().allMatch(frequency -> isPromised(frequency, setting))
                 && design.stages().stream()
                         .noneMatch(stage -> stage.design() instanceof ClassicalDesign band && band.edgesMeet(setting));
     }
 
-    /** The controls and LFOs that are frequencies, other than an LFO's speed. */
-    private static List<Control> tuners(Spec spec) {
-        Set<Control> speeds = new HashSet<>();
-        for (Lfo lfo : spec.lfos()) {
-            if (lfo.frequency() instanceof Value.Controlled speed) {
-                speeds.add(speed.control());
-            }
-        }
-        return Lists.filter(spec.movers(), control -> control.unit() == Unit.HERTZ && !speeds.contains(control));
+    /** The stages' frequencies that controls move: first the controls that stand alone, in their order, then the expressions. */
+    public static List<Value> frequencies(Spec spec) {
+        return Stream.<Value>concat(
+                        spec.movers().stream()
+                                .filter(control -> control.unit() == Unit.HERTZ)
+                                .map(Value.Controlled::new)
+                                .filter(spec.moving()::contains),
+                        spec.expressions().stream()
+                                .filter(expression -> expression.unit() == Unit.HERTZ && expression.moves()))
+                .toList();
     }
 }

@@ -25,7 +25,7 @@ final class KeyHelp {
         StringBuilder text = new StringBuilder(brief(row)).append('.');
         if (row.content() instanceof ValueKind.Quantity quantity) {
             text.append(" Write it like ").append(quantity.unit().examples());
-            text.append(quantity.playable() ? ", or name a control." : ".");
+            text.append(quantity.playable() ? ", or give a control, an expression or a table." : ".");
         }
         if (!row.key().aliases().isEmpty()) {
             text.append(" Also spelt " + Words.choices(row.key().aliases()) + ".");

@@ -110,11 +110,11 @@ public final class SchemaText {
 
     private static Map<String, Object> value(ValueKind content) {
         if (content instanceof ValueKind.Quantity quantity) {
-            return quantity.playable() ? type("number", "string") : number();
+            return quantity.playable()
+                    ? Map.of("anyOf", List.of(number(), value(new ValueKind.Keys(KeyGroup.TABLE))))
+                    : number();
         } else if (content instanceof ValueKind.Whole range) {
-            return joined(
-                    joined(type("integer", "string"), pair("minimum", range.least(), "maximum", range.most())),
-                    pattern("^\\s*\\+?\\d+(\\.0*)?\\s*$", "Use a whole number."));
+            return joined(type("integer", "string"), pair("minimum", range.least(), "maximum", range.most()));
         } else if (content instanceof ValueKind.Choice choice) {
             return Map.of("anyOf", List.of(spelt(SpellingPatterns.oneOf(choice.usable()), choice), words(choice)));
         } else if (content instanceof ValueKind.Choices any) {
@@ -141,8 +141,9 @@ public final class SchemaText {
         };
     }
 
+    /** Text may be an expression, whose names only the readers know. */
     private static Map<String, Object> number() {
-        return joined(type("number", "string"), pattern("^[^A-Za-z]", "Give a number; this cannot name a control."));
+        return type("number", "string");
     }
 
     private static Map<String, Object> words(ValueKind.Choice choice) {

@@ -67,7 +67,7 @@ record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scop
     private Expr warped(Value frequency, Expr inRange) {
         Expr share = circuit.share(circuit.value(frequency));
         return CircuitBuilder.warpedShare(
-                frequency.term().movers().isEmpty() ? share.over(Expr.of(2).minus(inRange)) : share);
+                frequency.moves() ? share : share.over(Expr.of(2).minus(inRange)));
     }
 
     private Expr amplitude(Value decibels) {

@@ -22,6 +22,8 @@ final class TermKernel {
     private final CircuitBuilder circuit;
     private final Function<Control, Expr> movers;
     private final Map<Term, Expr> known = new HashMap<>();
+    /** How many parts of the expression at hand have a variable. */
+    private int parts;
 
     TermKernel(CircuitBuilder circuit, Function<Control, Expr> movers) {
         this.circuit = circuit;
@@ -43,6 +45,7 @@ final class TermKernel {
     Expr held(Term term, String name, Scope scope) {
         Expr value = known.get(term);
         if (value == null) {
+            parts = 0;
             value = scope.let(name, expr(term instanceof Term.Named named ? named.term() : term, name, scope));
             known.put(term, value);
         }
@@ -58,6 +61,10 @@ final class TermKernel {
         }
         if (term instanceof Term.Named named) {
             return held(named, Words.lowerCamel(named.name()), scope);
+        }
+        Expr earlier = known.get(term);
+        if (earlier != null) {
+            return earlier;
         }
         if (term instanceof Term.Table table) {
             return table(table, name, scope);
@@ -79,13 +86,19 @@ final class TermKernel {
     }
 
     /** An operand gets a variable if it is slower than what it is a part of, or long. */
-    private static Expr fitted(Expr operand, Rate whole, String name, Scope scope) {
+    private Expr fitted(Expr operand, Rate whole, String name, Scope scope) {
         boolean apart = operand instanceof Expr.Apply
                 && (operand.rate() != whole || operand.operations().count() > MOST_OPERATIONS / 2);
-        return apart ? scope.let(name + "Part", operand) : operand;
+        return apart ? part(operand, name, scope) : operand;
     }
 
-    private static Expr apply(Term.Applied term, List<Expr> operands, String name, Scope scope) {
+    private Expr part(Expr value, String name, Scope scope) {
+        return value instanceof Expr.Apply
+                ? scope.let(name + "Part" + (++parts > 1 ? Integer.toString(parts) : ""), value)
+                : value;
+    }
+
+    private Expr apply(Term.Applied term, List<Expr> operands, String name, Scope scope) {
         Expr x = operands.get(0);
         Expr y = operands.get(operands.size() - 1);
         Term first = term.operands().get(0);
@@ -98,7 +111,7 @@ final class TermKernel {
             case POWER ->
                 term.operands().get(1) instanceof Term.Constant exponent
                                 && exponent.value() == Math.rint(exponent.value())
-                        ? wholePower(x instanceof Expr.Apply ? scope.let(name + "Base", x) : x, exponent.value())
+                        ? wholePower(part(x, name, scope), exponent.value())
                         : Op.POW.of(atLeast(0, first, x), y);
             case MIN -> Op.MIN.of(x, y);
             case MAX -> Op.MAX.of(x, y);
@@ -141,7 +154,12 @@ final class TermKernel {
         for (int i = 1; i < values.size(); i++) {
             Expr start = Expr.of(table.points().get(i - 1));
             Expr share = Op.CLAMP.of(
-                    x.minus(start).over(Expr.of(table.points().get(i)).minus(start)), Expr.ZERO, Expr.ONE);
+                    x.minus(start)
+                            .over(Expr.of(table.points().get(i))
+                                    .minus(start)
+                                    .tidied(Math.abs(table.points().get(i)))),
+                    Expr.ZERO,
+                    Expr.ONE);
             double step = table.logarithmic()
                     ? StrictMath.log(values.get(i) / values.get(i - 1))
                     : values.get(i) - values.get(i - 1);

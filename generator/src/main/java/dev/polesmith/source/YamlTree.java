@@ -27,7 +27,8 @@ public final class YamlTree {
     private static final int LETTERS_IN_A_VALUE = 100;
 
     private static final Pattern LEADING_DIGITS = Pattern.compile("\\d.*", Pattern.DOTALL);
-    private static final Pattern DIGITS_AND_MARKS = Pattern.compile("[-+\\u2212]?\\d[\\d.,]{0,40}");
+    private static final Pattern DIGITS_AND_MARKS =
+            Pattern.compile("(?:.{1,1000} [-+*/] )?[-+\\u2212]?\\d[\\d.,]{0,40}");
 
     private final SourceText source;
     private final Iterator<Event> events;

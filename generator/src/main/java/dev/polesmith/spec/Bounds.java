@@ -137,7 +137,7 @@ final class Bounds {
         if (exponent instanceof Term.Constant fixed && fixed.value() == Math.rint(fixed.value())) {
             return fixed.value() >= 0 || isNeverZero(base, place);
         }
-        if (!isNeverNegative(base, place, "a power that is no fixed whole number of")) {
+        if (!isNeverNegative(base, place, "a fractional or moving power of")) {
             return false;
         }
         Term larger = Operation.MAX.of(base, exponent);

@@ -66,7 +66,12 @@ public sealed interface Filter {
     /** A digital filter, retuned by a ratio. */
     record Given(Coefficients coefficients, Value shift) implements Filter {}
 
-    record Parallel(List<List<Stage>> branches) implements Filter {}
+    /** With {@code blend}, the key {@code wet} has made the branches: the wet one, then the dry one. */
+    record Parallel(List<List<Stage>> branches, boolean blend) implements Filter {
+        public Parallel(List<List<Stage>> branches) {
+            this(branches, false);
+        }
+    }
 
     /** The filters of Zavalishin's chapters 4 to 6 that are more than a linear section. */
     sealed interface VirtualAnalog extends Filter {

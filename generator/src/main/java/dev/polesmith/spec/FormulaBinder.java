@@ -45,10 +45,11 @@ final class FormulaBinder {
         }
         List<Measured> parts = new ArrayList<>();
         for (Formula part : formula.parts()) {
-            bind(part).ifPresent(parts::add);
-        }
-        if (parts.size() < formula.parts().size()) {
-            return Optional.empty();
+            Optional<Measured> bound = bind(part);
+            if (bound.isEmpty()) {
+                return bound;
+            }
+            parts.add(bound.get());
         }
         if (formula instanceof Formula.Binary binary) {
             return binary(binary, parts.get(0), parts.get(1));

@@ -25,6 +25,9 @@ final class Names {
     /** Of operations and names inside each other, through all of {@code let}. */
     private static final int MAX_DEPTH = 200;
 
+    /** What it costs to start on an expression, in operations. */
+    private static final int READING = 500;
+
     private static final List<String> BUILT_IN = List.of("pi", "rate");
 
     private final Shared shared;
@@ -119,19 +122,15 @@ final class Names {
         return Optional.ofNullable(node instanceof Node.Scalar name ? row.get(key(name.text())) : null);
     }
 
-    /** Whether the node is just the name of a control or an LFO. */
+    /** Whether the node is just the name of a control or an LFO, and no subtraction that is spelt alike. */
     boolean isControl(Node node) {
-        return cell(node).isEmpty()
-                && shared.controls.names(node)
-                && (isName(((Node.Scalar) node).text())
-                        || !knows(((Node.Scalar) node).text().split("[- ]", 2)[0]));
-    }
-
-    private boolean isName(String text) {
-        return !text.contains("-")
-                || spelling(text)
-                        .filter(declared -> declared.matches(".*[-_ ].*"))
-                        .isPresent();
+        if (!(node instanceof Node.Scalar name) || cell(node).isPresent() || !shared.controls.names(node)) {
+            return false;
+        }
+        String text = name.text().strip();
+        String declared = spelling(text).orElse("").strip();
+        boolean joined = text.equals(declared) || (declared.matches(".*[-_ ].*") && !text.contains(" "));
+        return !text.contains("-") || joined || !knows(text.split("-", 2)[0].strip());
     }
 
     private static String key(String name) {
@@ -166,7 +165,7 @@ final class Names {
                             "expected a number or an expression, but found " + node.found(),
                             "write it like `440` or `2 * pitch`");
         }
-        if (!bounds().afford(20 * Math.min(scalar.text().length(), FormulaParser.MAX_LENGTH), node.place())) {
+        if (!bounds().afford(READING + 20 * Math.min(scalar.text().length(), FormulaParser.MAX_LENGTH), node.place())) {
             return Optional.empty();
         }
         return FormulaParser.parse(scalar, this::spelling, messages()).flatMap(formula -> bind(formula, wanted));

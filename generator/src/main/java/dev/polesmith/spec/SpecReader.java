@@ -47,7 +47,7 @@ public final class SpecReader {
     /** A control's unit may show only after an expression has used it, and then the spec is read again. */
     private static Spec read(SourceText source, String defaultName, Node.Mapping root, Messages messages) {
         Messages first = new Messages();
-        first.addAll(messages);
+
         SpecReader reader = new SpecReader(source, defaultName, root, Map.of(), first);
         Spec spec = reader.spec();
         Optional<Map<String, ControlTable.Alone>> units =

@@ -16,6 +16,25 @@ public sealed interface Value {
 
     Term term();
 
+    /** Whether a control or an LFO moves it. */
+    default boolean moves() {
+        return !term().movers().isEmpty();
+    }
+
+    /** The setting on the way from one to another at which it has this value, or the other if it does not get so far. */
+    default Setting toward(Setting from, Setting to, double value) {
+        boolean rising = at(from) < value;
+        double before = 0;
+        double past = 1;
+        for (int round = 0; round < Double.SIZE; round++) {
+            double share = (before + past) / 2;
+            boolean reached = (at(from.toward(to, share)) >= value) == rising;
+            before = reached ? before : share;
+            past = reached ? share : past;
+        }
+        return from.toward(to, past);
+    }
+
     /** The end of a message on a value that is too low, or else too high: where an expression gets there. */
     default String reaching(boolean tooLow) {
         return "";
@@ -82,6 +101,11 @@ public sealed interface Value {
      * @param unit that of its key
      */
     record Computed(String name, String text, Unit unit, Term term, Extreme lowest, Extreme highest) implements Value {
+        @Override
+        public boolean moves() {
+            return !lowest.setting().values().isEmpty();
+        }
+
         @Override
         public double at(Setting setting) {
             return term.at(setting);

@@ -51,7 +51,7 @@ final class Wet {
                 stages.isEmpty() ? place : stages.get(0).place(),
                 StageTypes.PARALLEL,
                 Structure.AUTO,
-                new Filter.Parallel(List.of(weighed, List.of(gain(dry)))));
+                new Filter.Parallel(List.of(weighed, List.of(gain(dry))), true));
     }
 
     private Stage gain(Value factor) {

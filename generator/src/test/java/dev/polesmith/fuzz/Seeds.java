@@ -33,7 +33,7 @@ final class Seeds {
     private static final String NUMBERS = "0|-0|1|-1|64|0.5|0,5|1,200|1.000|1e-320|1e-200|1e-30|1e30|1e200|1e999"
             + "|0.999999999999|23952|99999999999|nan|inf|\u2212|\u00a0|\u201c|\ufeff|\u0085|\u2028|\ud83c\udfb5|\t|\r";
     private static final String YAML = "&a |*a|<<: |!!str |! |? |- |---\n|...\n|%YAML 1.2\n|%TAG |>-\n|~|null|true|rest"
-            + "|[]|{}|\"\\U|\"\\x|\\u| kHz| dB| ms| s| oct| st|nF|0.5+0.5j|C#4";
+            + "|[]|{}|\"\\U|\"\\x|\\u| kHz| dB| ms| s| oct| st|nF|0.5+0.5j|C#4|(|)| + | - | * | / |^|%|pi|rate|abs(|sqrt(|exp(|log(|sin(|min(|midi(|amp(|db(|warp(";
     private static final String IMPORTS = "Filter 1: |ON |OFF |PK |LS |HSC |LP1 |AP |NO |Modal |None|IIR |Order "
             + "|Coefficients |Fc |Gain |Q |BW Oct |T60 target | Hz| kHz| dB|Preamp: |Channel: |all|Include: |part.txt"
             + "|Delay: |Device: |Enabled|Type|Frequency(Hz)|Gain(dB)|True|biquad1,|b0=|a0=|a1=|sos = |g = |b = |a = "
@@ -43,10 +43,15 @@ final class Seeds {
 
     private Seeds() {}
 
-    /** The samples, the starters and the bad specs, without the lines that are only comments. */
-    static List<String> specs() throws IOException {
+    /** The samples, the starters, the tests' expressions and the bad specs, without the lines that are only comments. */
+    static List<String> specs() throws IOException, ClassNotFoundException {
         List<String> seeds = files(SAMPLES, ".yaml");
         StageTypes.ALL.stream().map(StarterText::of).forEach(seeds::add);
+        rows("spec.ExpressionTest")
+                .map(expression ->
+                        "controls: {x: {default: 0.5, min: -1, max: 2}, y: {default: 1, min: 0, max: 3}}\nchain:\n- type: gain\n  factor: "
+                                + expression.replace("'", ""))
+                .forEach(seeds::add);
         Stream.of(Files.readString(Path.of("src/test/resources/bad-specs.txt")).split("(?m)^=== .*\\R"))
                 .skip(1)
                 .forEach(entry -> seeds.add(entry.split("(?m)^>>>", 2)[0]));
@@ -56,8 +61,8 @@ final class Seeds {
     /** The import samples and the rows of the importers' tests, each after a byte that chooses options. */
     static List<String> imports() throws IOException, ClassNotFoundException {
         List<String> seeds = files(SAMPLES.resolve("imports"), "");
-        rows("CoefficientImportTest").forEach(seeds::add);
-        rows("EqualiserImportTest")
+        rows("importer.CoefficientImportTest").forEach(seeds::add);
+        rows("importer.EqualiserImportTest")
                 .map(row -> row.matches("[^:]* (?i:fc) .*") ? "Filter: ON " + row : row)
                 .forEach(seeds::add);
         seeds.add("Channel: L\nInclude: part.txt\nChannel: all\nPreamp: -1,5 dB");
@@ -127,7 +132,7 @@ final class Seeds {
     /** The first argument of each parameterised test in a class. A tilde there stands for a line end. */
     private static Stream<String> rows(String test) throws ClassNotFoundException {
         List<String> rows = new ArrayList<>();
-        for (Method method : Class.forName("dev.polesmith.importer." + test).getDeclaredMethods()) {
+        for (Method method : Class.forName("dev.polesmith." + test).getDeclaredMethods()) {
             for (ValueSource values : method.getAnnotationsByType(ValueSource.class)) {
                 rows.addAll(List.of(values.strings()));
             }

@@ -150,6 +150,11 @@ class SchemaTest {
             {type: gain, gain: 3}  | {<<: [*base], type: cheby1}
             rate: audio            | <<: {rate: audio}
             source: partials       | SOURCE: additive
+            order: 4               | order: 2 * 2
+            cutoff: sweep          | 'cutoff: {from: freq, values: [A2, 2k], at: [100, 1k]}'
+            compensate: true       | each: {n: {from: 1, to: 2, count: 2}, m: [1, freq]}
+            dry: []                | 'dry: {each: {n: [1, 2]}, chain: [{type: gain, factor: n, wet: 50%}]}'
+            version: 1             | 'let: {a: 2 * freq, b: {from: a, values: [1, 2], scale: log}}'
             """)
     void passesWhatPolesmithAccepts(String from, String to) {
         String spec = changed(from, to);
@@ -173,7 +178,7 @@ class SchemaTest {
             edge: passband         | EDGE: delay               | /chain/0/EDGE
             edge: passband         | feedback: 1               | feedback
             order: 4               | order: 65                 | /chain/0/order
-            ripple: 1              | ripple: freq              | /chain/0/ripple
+            ripple: 1              | ripple: [1]               | /chain/0/ripple
             oversample: 2          | oversample: 3             | /chain/1/oversample
             compensate: true       | structure: raw            | /chain/1/structure
             compensate: true       | mix: [1, 0, 0]            | /chain/1/mix

@@ -8,16 +8,23 @@ import dev.polesmith.design.Settings;
 import dev.polesmith.engine.TestSignals;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Control;
-import dev.polesmith.spec.Lfo;
+import dev.polesmith.spec.Extreme;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Lists;
+import dev.polesmith.spec.Value;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Makes the trials of a design at one setting: impulse, noise, bad input, the ends of each range, and movement. */
@@ -33,6 +40,7 @@ final class Trials {
     /** A warped frequency of about a fifth of the rate. */
     private static final double HIGH = 0.7;
 
+    private static final int MOST_EXTREMES = 6;
     private static final int SHORTEST = 1 << 14;
     private static final int LONGEST = 1 << 20;
     private static final double[] NOISE =
@@ -53,10 +61,8 @@ final class Trials {
         this.controls = design.spec().controls();
         this.length = lengthFor(base, HEARD);
         this.neverRests = design.untrueWhileMoving().stream()
-                .anyMatch(stage -> design.spec().lfos().stream()
-                        .map(Lfo::control)
-                        .anyMatch(lfo -> !stage.sections(base.with(lfo, lfo.min()))
-                                .equals(stage.sections(base.with(lfo, lfo.max())))));
+                .anyMatch(stage -> design.lfoExtremes(base).stream()
+                        .anyMatch(extreme -> !stage.sections(extreme).equals(stage.sections(base))));
     }
 
     static List<Trial> of(Design design, Setting base) {
@@ -80,6 +86,26 @@ final class Trials {
         return trials;
     }
 
+    /** The settings at which an expression is least or most, other than those with one control at an end. */
+    private List<Trial> extremes() {
+        List<Control> free = controls.stream()
+                .filter(control -> !base.values().containsKey(control))
+                .toList();
+        Set<Setting> tried = new HashSet<>(Set.of(base));
+        free.forEach(
+                control -> tried.addAll(List.of(base.with(control, control.min()), base.with(control, control.max()))));
+        return design.spec().expressions().stream()
+                .flatMap(expression -> expression.extremes(base, free).stream())
+                .filter(tried::add)
+                .limit(MOST_EXTREMES)
+                .map(extreme -> Settings.promised(design.spec(), extreme))
+                .map(setting -> steady(
+                        "an expression's extreme" + new Extreme(0, setting, false).where(),
+                        setting,
+                        each -> held(setting.of(each))))
+                .toList();
+    }
+
     private List<Trial> all() {
         List<Trial> trials = new ArrayList<>(List.of(steady("noise", base, this::held)));
         trials.add(unsteady("an impulse", Trials::impulse, this::held, Trial.Check.EVERY_SAMPLE));
@@ -95,6 +121,7 @@ final class Trials {
                 .filter(control -> !base.values().containsKey(control))
                 .map(this::ends)
                 .forEach(trials::addAll);
+        trials.addAll(extremes());
         trials.addAll(movements());
         return trials;
     }
@@ -113,7 +140,11 @@ final class Trials {
             return trials;
         }
         if (controls.stream().anyMatch(Control::audioRate)) {
-            trials.add(unsteady("an audio-rate sweep", Trials::noise, calmed(this::sweep), Trial.Check.EVERY_SAMPLE));
+            trials.add(unsteady(
+                    "an audio-rate sweep",
+                    Trials::noise,
+                    calmed(within(this::sweep, setting -> Settings.isPromised(design, setting))),
+                    Trial.Check.EVERY_SAMPLE));
         }
         List<Control> high = Lists.filter(controls, control -> !control.audioRate() && nearsTheTop(control));
         if (!high.isEmpty()) {
@@ -131,32 +162,52 @@ final class Trials {
         } else if (!controls.isEmpty()) {
             trials.add(unsteady("jumping controls", Trials::noise, calmed(this::jumps), Trial.Check.ONCE_SETTLED));
         }
-        high.stream()
-                .filter(control -> control.unit() == Unit.HERTZ && !design.oscillates(base))
-                .map(this::fall)
-                .forEach(trials::add);
+        if (!design.oscillates(base)) {
+            high.forEach(control -> fall(control).ifPresent(trials::add));
+        }
         return trials;
     }
 
-    /** Whether a control moves a section that lies near half the rate at an end of its range. */
+    /** Whether a control moves a section that it, alone or with the others of an expression, takes near half the rate. */
     private boolean nearsTheTop(Control control) {
-        List<Section> atMin = Part.landmarks(design.leaves(base.with(control, control.min())));
-        List<Section> atMax = Part.landmarks(design.leaves(base.with(control, control.max())));
-        return IntStream.range(0, atMin.size())
-                .anyMatch(i -> !atMin.get(i).equals(atMax.get(i))
-                        && Math.max(atMin.get(i).g(), atMax.get(i).g()) > HIGH);
+        List<Setting> tops = new ArrayList<>(Settings.extremes(design.spec(), base, List.of(control)));
+        design.spec().expressions().stream()
+                .filter(expression -> expression.term().movers().contains(control))
+                .forEach(expression ->
+                        tops.addAll(expression.extremes(base, design.spec().movers())));
+        return tops.stream()
+                .distinct()
+                .anyMatch(top -> DoubleStream.of(control.min(), control.initial(), control.max())
+                        .anyMatch(other -> {
+                            List<Section> there = Part.landmarks(design.leaves(top));
+                            List<Section> moved = Part.landmarks(design.leaves(top.with(control, other)));
+                            return IntStream.range(0, there.size())
+                                    .anyMatch(i -> !there.get(i).equals(moved.get(i))
+                                            && there.get(i).g() > HIGH);
+                        }));
     }
 
-    /** A frequency falls from its top, where the filter's states are large, to an eighth of the rate. */
-    private Trial fall(Control moved) {
-        double low = moved.clamp(base.rate() / 8);
-        return trial(
-                moved.name() + " jumping down",
-                SHORTEST,
-                Trials::noise,
-                control -> control.equals(moved) ? n -> (float) (n < SHORTEST / 2 ? moved.max() : low) : held(control),
-                Optional.empty(),
-                Trial.Check.NO_BURST);
+    /** The highest frequency that a control moves falls from its top, where the filter's states are large, to an eighth of the rate. */
+    private Optional<Trial> fall(Control moved) {
+        List<Setting> reach = Settings.extremes(design.spec(), base, List.of(moved));
+        Function<Value, Setting> highest =
+                frequency -> Collections.max(reach, Comparator.comparingDouble(frequency::at));
+        return Settings.frequencies(design.spec()).stream()
+                .filter(frequency -> frequency.term().movers().contains(moved))
+                .max(Comparator.comparingDouble(frequency -> frequency.at(highest.apply(frequency))))
+                .map(frequency -> {
+                    Setting top = highest.apply(frequency);
+                    Setting bottom = Collections.min(reach, Comparator.comparingDouble(frequency::at));
+                    Setting low =
+                            frequency.at(top) > base.rate() / 8 ? frequency.toward(top, bottom, base.rate() / 8) : top;
+                    return trial(
+                            moved.name() + " jumping down",
+                            SHORTEST,
+                            Trials::noise,
+                            control -> n -> (float) (n < SHORTEST / 2 ? top : low).of(control),
+                            Optional.empty(),
+                            Trial.Check.NO_BURST);
+                });
     }
 
     /**
@@ -164,6 +215,9 @@ final class Trials {
      * stage's cutoff stays where its accuracy is promised.
      */
     private Function<Control, IntToDoubleFunction> calmed(Function<Control, IntToDoubleFunction> paths) {
+        if (!design.spec().expressions().isEmpty()) {
+            return within(paths, this::isComparable);
+        }
         return control -> {
             Setting top = base.with(control, control.max());
             IntToDoubleFunction path = paths.apply(control);
@@ -173,6 +227,14 @@ final class Trials {
             float highest = (float) (AnalogDesign.SOLVED_UP_TO * base.rate());
             return design.oscillates(top) ? held(control) : n -> Math.min(highest, path.applyAsDouble(n));
         };
+    }
+
+    /** Expressions join controls, so their paths are narrowed together until every setting on the way passes a test. */
+    private Function<Control, IntToDoubleFunction> within(
+            Function<Control, IntToDoubleFunction> paths, Predicate<Setting> test) {
+        return design.spec().expressions().isEmpty()
+                ? paths
+                : new JointPaths(controls, base, paths).narrowed(length, test);
     }
 
     private boolean isComparable(Setting setting) {

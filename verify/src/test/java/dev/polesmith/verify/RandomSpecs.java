@@ -12,9 +12,11 @@ final class RandomSpecs {
     private final Random random;
     private final List<String> controls = new ArrayList<>();
     private final List<String> lfos = new ArrayList<>();
+    private final RandomFormulas expressions;
     private final int rate;
 
     private RandomSpecs(long seed) {
+        expressions = new RandomFormulas(seed);
         random = new Random(new Random(seed * 7919 + 13).nextLong());
         rate = random.nextInt(3) == 0
                 ? 0
@@ -34,7 +36,7 @@ final class RandomSpecs {
         return (rate > 0 ? "sample-rate: " + rate + "\n" : "") + outputs
                 + (random.nextInt(10) == 0 ? "channels: 2\n" : "")
                 + chain + "controls: {" + String.join(", ", controls) + "}\nlfos: {" + String.join(", ", lfos) + "}\n"
-                + pick("", instrument());
+                + expressions.specKeys() + pick("", instrument());
     }
 
     private String instrument() {
@@ -57,7 +59,7 @@ final class RandomSpecs {
 
     private String chain(int least, int most) {
         return IntStream.range(0, least + random.nextInt(most - least + 1))
-                .mapToObj(i -> "{type: " + stage() + "}")
+                .mapToObj(i -> "{type: " + stage() + expressions.stageKeys(this::value) + "}")
                 .collect(Collectors.joining(", ", "[", "]"));
     }
 
@@ -67,7 +69,7 @@ final class RandomSpecs {
         String cao = pick(structure, structure, ", structure: allpass");
         String convention = pick("", ", convention: corner");
         return switch (random.nextInt(rate > 0 ? 20 : 14)) {
-            case 0 -> "gain, gain: " + gain();
+            case 0 -> "gain, " + expressions.gain(this::gain, this::value);
             case 1 -> "peak, center: " + value(60, 20_000) + ", gain: " + gain() + ", " + width() + convention + cao;
             case 2 ->
                 "shelf, mode: " + pick("low", "high") + ", cutoff: " + value(60, 16_000) + ", gain: " + gain()
@@ -206,6 +208,10 @@ final class RandomSpecs {
     }
 
     private String width() {
+        return expressions.width(this::usualWidth, this::value);
+    }
+
+    private String usualWidth() {
         return switch (random.nextInt(3)) {
             case 0 -> "q: " + value(0.3, 12);
             case 1 -> "octaves: " + value(0.2, 5);
@@ -236,7 +242,7 @@ final class RandomSpecs {
             controls.add(name + ": {default: " + value + ", " + range + ", rate: " + pick("control", "control", "audio")
                     + pick("", "", ", smooth: 5") + "}");
         }
-        return kind < 7 ? name : value;
+        return kind < 7 ? expressions.of(name, least, most) : value;
     }
 
     private String numbers(int count) {

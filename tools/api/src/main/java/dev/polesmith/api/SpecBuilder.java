@@ -15,6 +15,7 @@ public final class SpecBuilder {
     private final String name;
     private final Map<String, Object> keys = new LinkedHashMap<>();
     private final Map<String, Object> controls = new LinkedHashMap<>();
+    private final Map<String, Object> definitions = new LinkedHashMap<>();
     private final List<Object> chain = new ArrayList<>();
 
     SpecBuilder(String name) {
@@ -59,6 +60,18 @@ public final class SpecBuilder {
     }
 
     /**
+     * Names a value under {@code let}.
+     *
+     * @param valueName what stages and other values call it
+     * @param value a number, the text of an expression, or a table as a map with its keys
+     * @return this builder
+     */
+    public SpecBuilder let(String valueName, Object value) {
+        definitions.put(valueName, value instanceof Map<?, ?> table ? new TreeMap<>(table) : value);
+        return this;
+    }
+
+    /**
      * Adds a stage to the end of the chain.
      *
      * @param type such as {@code butterworth}
@@ -83,6 +96,9 @@ public final class SpecBuilder {
         keys.forEach((key, value) -> text.append(entry(key, value)).append('\n'));
         text.append(controls.isEmpty() ? "" : "controls:\n");
         controls.forEach(
+                (key, value) -> text.append("  ").append(entry(key, value)).append('\n'));
+        text.append(definitions.isEmpty() ? "" : "let:\n");
+        definitions.forEach(
                 (key, value) -> text.append("  ").append(entry(key, value)).append('\n'));
         text.append(chain.isEmpty() ? "" : "chain:\n");
         chain.forEach(stage -> text.append("  - ").append(Json.line(stage)).append('\n'));

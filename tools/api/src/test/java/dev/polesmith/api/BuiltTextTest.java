@@ -2,8 +2,10 @@ package dev.polesmith.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.InstanceOfAssertFactories;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.snakeyaml.engine.v2.api.Load;
@@ -27,5 +29,18 @@ class BuiltTextTest {
                 .asInstanceOf(InstanceOfAssertFactories.MAP)
                 .containsEntry("description", text);
         assertThat(spec.design().warnings()).isEmpty();
+    }
+
+    @Test
+    void aBuiltSpecTakesExpressionsAndTables() {
+        FilterDesign design = FilterSpec.named("Shaped")
+                .control("knob", 0, 0, 1)
+                .let("level", Map.of("from", "knob", "values", List.of(-6, 6)))
+                .let("most", "max(level, -3)")
+                .stage("gain", Map.of("gain", "most / n", "each", Map.of("n", List.of(1, 2))))
+                .build()
+                .design();
+        assertThat(design.response(48_000, 100, Map.of("knob", 1.0)).get(0).magnitudeDb())
+                .isBetween(8.999, 9.001);
     }
 }
