@@ -39,7 +39,7 @@ final class ExtremeSearch {
         this.work = work;
         this.cost = term.size() + free.size();
         this.best = free.stream()
-                .mapToDouble(control -> control == Term.RATE ? held.rate() : held.of(control))
+                .mapToDouble(control -> control.equals(Term.RATE) ? held.rate() : held.of(control))
                 .toArray();
         this.lowest = term.at(held);
     }

@@ -286,17 +286,16 @@ final class Names {
                             name.found() + " is defined by itself: it needs " + String.join(", which needs ", circle),
                             "define one of them without the others");
         }
-        Optional<Measured> known = defined.get(key);
-        if (known == null) {
+        if (!defined.containsKey(key)) {
             defining.add(name);
-            known = expression(entry.value(), Optional.empty())
+            Optional<Measured> known = expression(entry.value(), Optional.empty())
                     .map(bound -> bound.term() instanceof Term.Constant
                             ? bound
                             : bound.with(new Term.Named(name.text().strip(), bound.text(), bound.term())));
             defining.remove(defining.size() - 1);
             defined.put(key, known);
         }
-        return known;
+        return defined.getOrDefault(key, Optional.empty());
     }
 
     /** Checks the definitions that nothing has used. Call it last. */

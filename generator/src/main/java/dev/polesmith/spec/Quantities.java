@@ -88,9 +88,7 @@ public final class Quantities {
         if (number.matches()) {
             return !number.group(2).isEmpty() && unitOf(node).isEmpty() && names.knows(number.group(2));
         }
-        return !GROUPED.matcher(text).matches()
-                && (SIGN.matcher(text).find()
-                        || names.knows(((node instanceof Node.Scalar scalar) ? scalar.text() : "").strip()));
+        return !GROUPED.matcher(text).matches() && (SIGN.matcher(text).find() || names.knows(text));
     }
 
     /** Whether an expression has the unit that is wanted. If not, that is reported. */

@@ -50,15 +50,21 @@ final class Trials {
     private final Design design;
     private final Setting base;
     private final List<Control> controls;
+    /** The controls that the user has not set. */
+    private final List<Control> free;
+
     private final int length;
 
     /** Whether an LFO moves a structure that is right only at rest. */
     private final boolean neverRests;
 
-    private Trials(Design design, Setting base) {
+    private Trials(Design design, Setting given) {
         this.design = design;
-        this.base = base;
+        this.base = isStalled(design, given) ? Settings.promised(design.spec(), given) : given;
         this.controls = design.spec().controls();
+        this.free = controls.stream()
+                .filter(control -> !given.values().containsKey(control))
+                .toList();
         this.length = lengthFor(base, HEARD);
         this.neverRests = design.untrueWhileMoving().stream()
                 .anyMatch(stage -> design.lfoExtremes(base).stream()
@@ -69,11 +75,19 @@ final class Trials {
         return new Trials(design, base).all();
     }
 
+    /** Whether an expression takes a frequency so low that a trial would end before anything came through. */
+    private static boolean isStalled(Design design, Setting setting) {
+        return design.spec().expressions().stream()
+                .anyMatch(expression ->
+                        expression.unit() == Unit.HERTZ && expression.moves() && expression.at(setting) < 1);
+    }
+
     /** A control past each of its ends, and at the nearest values for which accuracy is promised. */
     private List<Trial> ends(Control control) {
         double span = control.max() - control.min();
-        List<Trial> trials = new ArrayList<>(List.of(
-                beyond(control, control.min() - span, "minimum"), beyond(control, control.max() + span, "maximum")));
+        List<Trial> trials = new ArrayList<>();
+        beyond(control, control.min() - span, "minimum").ifPresent(trials::add);
+        beyond(control, control.max() + span, "maximum").ifPresent(trials::add);
         for (double end : List.of(control.min(), control.max())) {
             Setting within = Settings.promised(design.spec(), base.with(control, end));
             if (!within.equals(base.with(control, end)) && Settings.isPromised(design, within)) {
@@ -88,9 +102,7 @@ final class Trials {
 
     /** The settings at which an expression is least or most, other than those with one control at an end. */
     private List<Trial> extremes() {
-        List<Control> free = controls.stream()
-                .filter(control -> !base.values().containsKey(control))
-                .toList();
+
         Set<Setting> tried = new HashSet<>(Set.of(base));
         free.forEach(
                 control -> tried.addAll(List.of(base.with(control, control.min()), base.with(control, control.max()))));
@@ -117,10 +129,7 @@ final class Trials {
         if (design.saturates()) {
             trials.add(unsteady("loud noise", n -> (float) (LOUD * noise(n)), this::held, Trial.Check.EVERY_SAMPLE));
         }
-        controls.stream()
-                .filter(control -> !base.values().containsKey(control))
-                .map(this::ends)
-                .forEach(trials::addAll);
+        free.stream().map(this::ends).forEach(trials::addAll);
         trials.addAll(extremes());
         trials.addAll(movements());
         return trials;
@@ -260,11 +269,13 @@ final class Trials {
     }
 
     /** A value past the end of the range tries the clamp as well as the end. */
-    private Trial beyond(Control moved, double value, String end) {
-        return steady(
-                moved.name() + " at its " + end,
-                base.with(moved, moved.clamp(value)),
-                control -> control.equals(moved) ? held(value) : held(control));
+    private Optional<Trial> beyond(Control moved, double value, String end) {
+        return Optional.of(base.with(moved, moved.clamp(value)))
+                .filter(setting -> !isStalled(design, setting))
+                .map(setting -> steady(
+                        moved.name() + " at its " + end,
+                        setting,
+                        control -> control.equals(moved) ? held(value) : held(control)));
     }
 
     private IntToDoubleFunction held(Control control) {

@@ -49,16 +49,17 @@ final class RandomFormulas {
         return random.nextInt(6) == 0 ? "decay: " + value.apply(2.0, 40.0) : usual.get();
     }
 
-    /** Keys that any stage takes, each after a comma. */
-    String stageKeys(BiFunction<Double, Double, String> value) {
-        return switch (random.nextInt(12)) {
-            case 0 -> ", wet: " + value.apply(0.1, 0.9);
-            case 1 ->
-                ", each: {share: "
-                        + (random.nextBoolean() ? "[30%, 0.9]" : "{from: 0.2, to: 0.8, count: 2, scale: log}")
-                        + "}, wet: share";
-            default -> "";
-        };
+    /** A stage, perhaps with keys that any stage takes. The rows of a parallel one are seen only by its branches. */
+    String withKeys(String stage, BiFunction<Double, Double, String> value) {
+        return stage
+                + switch (random.nextInt(12)) {
+                    case 0 -> ", wet: " + value.apply(0.1, 0.9);
+                    case 1 ->
+                        ", each: {share: "
+                                + (random.nextBoolean() ? "[30%, 0.9]" : "{from: 0.2, to: 0.8, count: 2, scale: log}")
+                                + (stage.startsWith("parallel") ? "}" : "}, wet: share");
+                    default -> "";
+                };
     }
 
     /** The keys of a gain stage. */

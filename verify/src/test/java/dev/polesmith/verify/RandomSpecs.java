@@ -59,7 +59,7 @@ final class RandomSpecs {
 
     private String chain(int least, int most) {
         return IntStream.range(0, least + random.nextInt(most - least + 1))
-                .mapToObj(i -> "{type: " + stage() + expressions.stageKeys(this::value) + "}")
+                .mapToObj(i -> "{type: " + expressions.withKeys(stage(), this::value) + "}")
                 .collect(Collectors.joining(", ", "[", "]"));
     }
 
