@@ -5,7 +5,6 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
-import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -94,18 +93,21 @@ public final class Settings {
 
     /** The nearest setting with each moving frequency where accuracy is promised, as far as the controls allow. */
     public static Setting promised(Spec spec, Setting setting) {
-        Setting moved = setting;
+        Map<Control, Double> values = new LinkedHashMap<>(setting.values());
+        Setting moved = new Setting(setting.rate(), Collections.unmodifiableMap(values));
         for (Value frequency : frequencies(spec)) {
             if (frequency instanceof Value.Controlled alone) {
                 Control control = alone.control();
                 double value = control.clamp(Math.min(
                         Math.max(moved.of(control), LOWEST_FREQUENCY), Math.floor(HIGHEST_SHARE * setting.rate())));
-                moved = value == moved.of(control) ? moved : moved.with(control, value);
+                if (value != moved.of(control)) {
+                    values.put(control, value);
+                }
             } else if (!isPromised(frequency, moved)) {
-                moved = promised((Value.Computed) frequency, moved);
+                values.putAll(promised((Value.Computed) frequency, moved).values());
             }
         }
-        return new Setting(setting.rate(), Collections.unmodifiableMap(values));
+        return moved;
     }
 
     /** Takes an expression's controls toward their defaults, or else toward its other extreme, until it is in range. */
@@ -135,11 +137,16 @@ public final class Settings {
 
     /** The stages' frequencies that controls move: first the controls that stand alone, in their order, then the expressions. */
     public static List<Value> frequencies(Spec spec) {
+        Set<Control> alone = new HashSet<>();
+        for (Value value : spec.moving()) {
+            if (value instanceof Value.Controlled controlled) {
+                alone.add(controlled.control());
+            }
+        }
         return Stream.<Value>concat(
                         spec.movers().stream()
-                                .filter(control -> control.unit() == Unit.HERTZ)
-                                .map(Value.Controlled::new)
-                                .filter(spec.moving()::contains),
+                                .filter(control -> control.unit() == Unit.HERTZ && alone.contains(control))
+                                .map(Value.Controlled::new),
                         spec.expressions().stream()
                                 .filter(expression -> expression.unit() == Unit.HERTZ && expression.moves()))
                 .toList();

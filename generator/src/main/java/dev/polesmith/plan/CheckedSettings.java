@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** The settings at which a plan is judged: at every rate the defaults, each control's ends, and the corners. */
 final class CheckedSettings {
@@ -47,11 +48,20 @@ final class CheckedSettings {
                 Setting nearest = Settings.promised(spec, defaults);
                 for (Setting given : corner ? Settings.corners(spec, rate) : Settings.ends(spec, rate)) {
                     Setting promised = Settings.promised(spec, given);
-                    add.accept(promised, corner ? promised : nearest);
-                    add.accept(given, corner ? given : defaults);
+                    add.accept(promised, corner ? promised : restOf(promised, nearest));
+                    add.accept(given, corner ? given : restOf(given, defaults));
                 }
             }
         }
         return List.copyOf(items.values());
+    }
+
+    /** An expression's extreme may lie several controls away from the usual rest, and is then its own. */
+    private static Setting restOf(Setting setting, Setting usual) {
+        long moved = Stream.concat(setting.values().keySet().stream(), usual.values().keySet().stream())
+                .distinct()
+                .filter(control -> setting.of(control) != usual.of(control))
+                .count();
+        return moved > 1 ? setting : usual;
     }
 }
