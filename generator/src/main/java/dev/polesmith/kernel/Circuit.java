@@ -25,7 +25,8 @@ public record Circuit(
         List<Var> outputs,
         Map<Var, Stage> stages,
         Map<Var, Control> lfos,
-        Map<Var, Function<Setting, VirtualAnalogPart>> effects) {
+        Map<Var, Function<Setting, VirtualAnalogPart>> effects,
+        List<Repetition> repetitions) {
     /** Equations, then perhaps a structure, under a title that becomes a comment. The label is one word. */
     public record Step(String label, String title, String tag, List<Equation> equations, Optional<Element> structure) {}
 
@@ -34,6 +35,11 @@ public record Circuit(
     }
 
     public static Circuit of(Design design) {
-        return new CircuitBuilder(design).build();
+        return new CircuitBuilder(design, false).build();
+    }
+
+    /** The circuit with a {@link Repetition} for each long {@code each}. */
+    public static Circuit inRows(Design design) {
+        return new CircuitBuilder(design, true).build();
     }
 }

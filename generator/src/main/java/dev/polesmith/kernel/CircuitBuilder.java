@@ -7,6 +7,7 @@ import dev.polesmith.design.Section;
 import dev.polesmith.design.StageDesign;
 import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.design.Warp;
+import dev.polesmith.source.Place;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
@@ -27,6 +28,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Assembles a circuit: the guards on the input and the controls, then the steps that each stage adds. */
 final class CircuitBuilder {
@@ -40,9 +42,12 @@ final class CircuitBuilder {
     private final Map<Var, Function<Setting, VirtualAnalogPart>> effects = new HashMap<>();
     private final ControlMotion motion = new ControlMotion();
     private final TermKernel terms = new TermKernel(this, control -> Objects.requireNonNull(values.get(control)));
+    private final Map<Place, JumpGuard> rowGuards = new HashMap<>();
+    private final RowRecorder rows;
     private int sections;
 
-    CircuitBuilder(Design design) {
+    CircuitBuilder(Design design, boolean inRows) {
+        this.rows = new RowRecorder(inRows, steps::size);
         this.design = design;
         OptionalDouble given = design.spec().sampleRate();
         this.rate = given.isPresent() ? Expr.of(given.getAsDouble()) : Var.SAMPLE_RATE;
@@ -72,7 +77,8 @@ final class CircuitBuilder {
                 List.copyOf(outputs),
                 origins,
                 lfos,
-                effects);
+                effects,
+                rows.repetitions());
     }
 
     private Var control(Control control) {
@@ -226,7 +232,7 @@ final class CircuitBuilder {
 
     /** An expression gets a variable, which is named for its key. */
     Expr value(Value value) {
-        return value instanceof Value.Fixed fixed
+        return value instanceof Value.Fixed fixed && !terms.varies(fixed.term())
                 ? Expr.of(fixed.value())
                 : terms.held(
                         value.term(),
@@ -287,13 +293,42 @@ final class CircuitBuilder {
 
     /** 1 for a frequency up to the top of the spectrum, and 0 above it. */
     Expr inRange(Value frequency, Scope scope) {
-        if (rate.rate() == Rate.CONSTANT && !Warp.isPastTheTop(frequency.most(), rate.constant())) {
+        if (rate.rate() == Rate.CONSTANT && !rows.isInRow() && !Warp.isPastTheTop(frequency.most(), rate.constant())) {
             return Expr.ONE;
         }
         return scope.let("inRange", Op.AT_MOST.of(value(frequency).over(rate), Expr.of(Tuning.CEILING)));
     }
 
+    /** All rows have a guard if one needs it. */
     JumpGuard jumpGuard(StageDesign stage) {
-        return new JumpGuard(this, motion, design.spec(), stage);
+        if (!rows.isInRow()) {
+            return new JumpGuard(this, motion, design.spec(), List.of(stage));
+        }
+        return rowGuards.computeIfAbsent(
+                stage.stage().place(),
+                place -> new JumpGuard(
+                        this,
+                        motion,
+                        design.spec(),
+                        design.stages().stream()
+                                .map(Design.Listed::design)
+                                .filter(other -> other.stage().place().equals(place))
+                                .toList()));
+    }
+
+    RowRecorder rows() {
+        return rows;
+    }
+
+    /** Adds one row of a {@link Repetition}, which shares no variable with the next. */
+    Var row(Var input, Supplier<Var> stages) {
+        return rows.row(input, () -> terms.apart(stages));
+    }
+
+    /** A variable for one row's value in a column. */
+    Var cell(String name, double value) {
+        Var cell = new Var(name, sectionTag(), Rate.SETUP);
+        pending.add(new Equation(cell, Expr.of(value)));
+        return cell;
     }
 }

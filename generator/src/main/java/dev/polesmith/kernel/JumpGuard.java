@@ -20,8 +20,12 @@ record JumpGuard(CircuitBuilder circuit, ControlMotion motion, boolean isNeeded)
     /** The warped frequency from which the level falls: 0.4 of the rate, so that a sweep below it is untouched. */
     private static final double KNEE = 3;
 
-    JumpGuard(CircuitBuilder circuit, ControlMotion motion, Spec spec, StageDesign stage) {
-        this(circuit, motion, stage.stage().structure().isTrapezoidal() && passesTheKnee(spec, stage));
+    JumpGuard(CircuitBuilder circuit, ControlMotion motion, Spec spec, List<StageDesign> stages) {
+        this(
+                circuit,
+                motion,
+                stages.stream()
+                        .anyMatch(stage -> stage.stage().structure().isTrapezoidal() && passesTheKnee(spec, stage)));
     }
 
     private static boolean passesTheKnee(Spec spec, StageDesign stage) {

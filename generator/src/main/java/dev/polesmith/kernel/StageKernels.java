@@ -8,26 +8,49 @@ import dev.polesmith.design.ParallelDesign;
 import dev.polesmith.design.SimpleDesign;
 import dev.polesmith.design.StageDesign;
 import dev.polesmith.design.VirtualAnalogPart;
-import java.util.Iterator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 
 /** Walks a design's stages, and adds each to the circuit. */
 final class StageKernels {
     private final CircuitBuilder circuit;
-    private final Iterator<Design.Listed> listed;
+    private final Deque<Design.Listed> listed;
     private final boolean lettered;
 
     StageKernels(Design design, CircuitBuilder circuit) {
         this.circuit = circuit;
-        this.listed = design.stages().iterator();
+        this.listed = new ArrayDeque<>(design.stages());
         this.lettered = design.stages().size() > 1;
     }
 
     /** Chains must be added in the order of the spec. Returns the chain's output. */
     Var append(List<StageDesign> chain, Var input) {
         Var signal = input;
+        int next = 0;
+        while (next < chain.size()) {
+            int rows = circuit.rows().series(chain.subList(next, chain.size()));
+            List<StageDesign> stages = chain.subList(next, next + Math.max(1, rows));
+            signal = rows > 0 ? series(stages, signal) : inTurn(stages, signal);
+            next += stages.size();
+        }
+        return signal;
+    }
+
+    private Var series(List<StageDesign> rows, Var input) {
+        String letter = listed.getFirst().letter();
+        Var signal = input;
+        for (StageDesign row : rows) {
+            Var before = signal;
+            signal = circuit.row(before, () -> inTurn(List.of(row), before));
+        }
+        return circuit.rows().finish(letter, false, signal);
+    }
+
+    private Var inTurn(List<StageDesign> chain, Var input) {
+        Var signal = input;
         for (StageDesign stage : chain) {
-            String own = listed.next().letter();
+            String own = listed.removeFirst().letter();
             String letter = lettered ? own : "";
             if (stage instanceof ClassicalDesign classical) {
                 signal = new ClassicalKernel(classical, letter, circuit).append(signal);
@@ -48,8 +71,27 @@ final class StageKernels {
     }
 
     private Var parallel(ParallelDesign parallel, String letter, Var input) {
-        Expr sum = Expr.ZERO;
         List<List<StageDesign>> branches = parallel.branches();
+        int rows = circuit.rows().bank(branches);
+        if (rows == 0) {
+            return sum(parallel, branches, letter, input);
+        }
+        int each = branches.size() / rows;
+        Expr sum = Expr.ZERO;
+        for (int i = 0; i < rows; i++) {
+            List<List<StageDesign>> row = branches.subList(i * each, (i + 1) * each);
+            Var output = circuit.row(input, () -> sum(parallel, row, letter, input));
+            sum = i == 0
+                    ? output
+                    : circuit.scope(letter + (i + 1 < rows ? "Row" + (i + 1) : ""))
+                            .bind("sum", sum.plus(output));
+            circuit.finish("sum-" + letter + (i + 1), "Add row " + (i + 1) + " of stage " + letter);
+        }
+        return circuit.rows().finish(letter, true, (Var) sum);
+    }
+
+    private Var sum(ParallelDesign parallel, List<List<StageDesign>> branches, String letter, Var input) {
+        Expr sum = Expr.ZERO;
         // A running sum keeps few signals alive at once, however many branches there are.
         for (int i = 0; i < branches.size(); i++) {
             Var branch = append(branches.get(i), input);

@@ -1,14 +1,18 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Operation;
 import dev.polesmith.spec.Range;
 import dev.polesmith.spec.Term;
 import dev.polesmith.text.Words;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Turns the user's expressions into equations, each part at its own rate. */
 final class TermKernel {
@@ -33,12 +37,27 @@ final class TermKernel {
     /** Adds a step for each name of {@code let} that the term needs and that has none yet. */
     void define(Term term) {
         for (Term part : term.all()) {
-            if (part instanceof Term.Named named && !known.containsKey(named)) {
+            if (part instanceof Term.Named named
+                    && !known.containsKey(named)
+                    && !(circuit.rows().isEnabled() && named.followsARow())) {
                 String name = Words.lowerCamel(named.name());
                 held(named, name, circuit.scope(""));
                 circuit.finish(name + "-let", "Let " + name + " be " + named.text());
             }
         }
+    }
+
+    /** Whether the term is written with a row's values as variables. */
+    boolean varies(Term term) {
+        return circuit.rows().isInRow() && term.followsARow();
+    }
+
+    /** Runs the function, and forgets the variables that it has made. */
+    Var apart(Supplier<Var> stages) {
+        Set<Term> before = new HashSet<>(known.keySet());
+        Var output = stages.get();
+        known.keySet().retainAll(before);
+        return output;
     }
 
     /** The term in a variable of this name, unless an earlier one holds it. */
@@ -54,7 +73,7 @@ final class TermKernel {
 
     private Expr expr(Term term, String name, Scope scope) {
         if (term instanceof Term.Constant constant) {
-            return Expr.of(constant.value());
+            return varies(constant) ? spelledOut(constant, name, scope) : Expr.of(constant.value());
         }
         if (term instanceof Term.Mover mover) {
             return movers.apply(mover.control());
@@ -85,6 +104,26 @@ final class TermKernel {
         return circuit.rate();
     }
 
+    /** A power, root or logarithm of what is not clearly positive, such as (-1) ^ n, gets a column of its own. */
+    private Expr spelledOut(Term.Constant constant, String name, Scope scope) {
+        Term origin = constant.origin().orElseThrow();
+        if (origin instanceof Term.Cell cell) {
+            return known.computeIfAbsent(cell, key -> circuit.cell(Words.lowerCamel(cell.name()), cell.value()));
+        }
+        boolean delicate = origin instanceof Term.Applied applied
+                && Set.of(Operation.POWER, Operation.SQRT, Operation.LOG).contains(applied.operation())
+                && applied.operands().get(0).range().least() < NEAR_ZERO
+                && !isFixedWholePower(applied);
+        return delicate ? circuit.cell(name + "Part", constant.value()) : expr(origin, name, scope);
+    }
+
+    private static boolean isFixedWholePower(Term.Applied term) {
+        return term.operation() == Operation.POWER
+                && term.operands().get(1) instanceof Term.Constant exponent
+                && !exponent.followsARow()
+                && exponent.value() == Math.rint(exponent.value());
+    }
+
     /** An operand gets a variable if it is slower than what it is a part of, or long. */
     private Expr fitted(Expr operand, Rate whole, String name, Scope scope) {
         boolean apart = operand instanceof Expr.Apply
@@ -111,6 +150,7 @@ final class TermKernel {
             case POWER ->
                 term.operands().get(1) instanceof Term.Constant exponent
                                 && exponent.value() == Math.rint(exponent.value())
+                                && (y.rate() == Rate.CONSTANT || first.range().least() <= 0)
                         ? wholePower(part(x, name, scope), exponent.value())
                         : Op.POW.of(atLeast(0, first, x), y);
             case MIN -> Op.MIN.of(x, y);

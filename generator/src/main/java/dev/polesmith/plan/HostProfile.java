@@ -21,6 +21,8 @@ public record HostProfile(Precision precision, List<NativeRule> forms, double ta
         READS_DELAYS,
         /** It can leave a solver's loop as soon as that has converged. */
         ITERATES,
+        /** It prints the rows of a long {@code each} once, as {@link Statement.Rows}. */
+        REPEATS_ROWS,
         /** It takes and gives 32-bit samples, whatever it computes in. */
         SINGLE_WIRES
     }

@@ -7,6 +7,7 @@ import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Repetition;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.text.Lists;
@@ -35,6 +36,9 @@ final class JoinedGains {
         List<Expr> read = new ArrayList<>(circuit.outputs());
         circuit.steps().forEach(step -> read.addAll(Lists.map(step.equations(), Equation::value)));
         read.addAll(Lists.map(circuit.structures(), Element::input));
+        // A gain is not carried from one row into the next.
+        Lists.flatMap(circuit.repetitions(), Repetition::rows)
+                .forEach(row -> read.addAll(List.of(row.input(), row.output())));
         Map<Var, Long> readers = read.stream()
                 .flatMap(Expr::variables)
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));

@@ -43,6 +43,7 @@ public final class Planner {
     private final double required;
     private final boolean summarises;
     private final HostProfile rules;
+    private final RowForms rowForms;
     private final Map<Var, Spectrum> tables = new HashMap<>();
 
     /** Each step's candidates, fastest first. The last is the kernel. */
@@ -54,15 +55,15 @@ public final class Planner {
     /** What has been predicted since a form was last dropped. */
     private final IdentityHashMap<Item, Prediction> predictions = new IdentityHashMap<>();
 
-    private Planner(Design design, HostProfile rules, int settings, long littleWork) {
-
-        this.circuit = Circuit.of(design);
+    private Planner(Design design, Circuit circuit, HostProfile rules, int settings, long littleWork) {
+        this.circuit = circuit;
+        this.rowForms = new RowForms(circuit);
         this.rules = rules;
         for (Convolution convolution : Lists.only(Convolution.class, circuit.structures())) {
             tables.put(convolution.output(), Spectra.table(convolution.taps()));
         }
         for (Circuit.Step step : circuit.steps()) {
-            Deque<Candidate> candidates = candidates(step, rules);
+            Deque<Candidate> candidates = candidates(step, rowForms.rules(steps.size(), rules.forms()), rules);
             steps.add(candidates);
             step.structure()
                     .filter(part -> !(part instanceof Smoother || part instanceof Oscillator))
@@ -84,10 +85,16 @@ public final class Planner {
 
     static Plan plan(Design design, HostProfile rules, double usual, long littleWork) {
         List<Item> items = CheckedSettings.of(design, usual);
-        return new Planner(design, rules, items.size(), littleWork).plan(items);
+        Circuit circuit = rules.has(HostProfile.Skill.REPEATS_ROWS) ? Circuit.inRows(design) : Circuit.of(design);
+        Planner planner = new Planner(design, circuit, rules, items.size(), littleWork);
+        // Rows that stay written out are better with their numbers folded in.
+        if (!circuit.repetitions().isEmpty() && planner.program().rows().isEmpty()) {
+            planner = new Planner(design, Circuit.of(design), rules, items.size(), littleWork);
+        }
+        return planner.plan(items);
     }
 
-    private static Deque<Candidate> candidates(Circuit.Step step, HostProfile rules) {
+    private static Deque<Candidate> candidates(Circuit.Step step, List<NativeRule> forms, HostProfile rules) {
         Deque<Candidate> candidates = new ArrayDeque<>();
         if (step.structure().isEmpty()) {
             candidates.add(new Candidate(List.of()));
@@ -98,7 +105,7 @@ public final class Planner {
             return candidates;
         }
         Element.Recurrence structure = (Element.Recurrence) step.structure().get();
-        for (NativeRule form : rules.forms()) {
+        for (NativeRule form : forms) {
             if (structure instanceof LinearSection section && form.appliesTo(section)) {
                 StatementBuilder listing = new StatementBuilder(structure, step.tag(), rules.dialect());
                 form.lower().accept(section, listing);
@@ -120,9 +127,12 @@ public final class Planner {
     private Plan plan(List<Item> items) {
         settle(items.stream().filter(Item::isCorner).map(List::of).toList());
         settle(groups(items));
+        return new Plan(program(), items.stream().map(predictions::get).toList());
+    }
+
+    private Program program() {
         List<List<Statement>> forms = Lists.map(steps, each -> each.getFirst().statements());
-        Program program = Program.of(circuit, forms, rules.has(HostProfile.Skill.SETTLES));
-        return new Plan(program, items.stream().map(predictions::get).toList());
+        return Program.of(circuit, forms, rules.has(HostProfile.Skill.SETTLES));
     }
 
     /** The settings that share a survey: those that are one step from the same rest, and have the same aim. */
@@ -161,6 +171,7 @@ public final class Planner {
             predictions.put(item, prediction);
         }
         if (dropped + survey.dropped() > 0) {
+            rowForms.level(steps);
             predictions.clear();
         }
         return !predictions.isEmpty();

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A circuit in one host's forms, with nothing in it that the output does not need. */
@@ -46,11 +47,31 @@ public record Program(List<Var> inputs, Map<Control, Var> controls, List<Paragra
             List<Statement> statements =
                     Lists.concat(Lists.map(step.equations(), Statement.Let::new), structures.get(i));
             List<Statement> kept = prune(statements, needed, settles);
-            if (!kept.isEmpty()) {
-                paragraphs.addFirst(new Paragraph(step.label(), step.title(), kept));
-            }
+            paragraphs.addFirst(new Paragraph(step.label(), step.title(), kept));
         }
-        return new Program(circuit.inputs(), circuit.controls(), List.copyOf(paragraphs), circuit.outputs());
+        return new Program(
+                circuit.inputs(),
+                circuit.controls(),
+                RowFolder.folded(circuit, List.copyOf(paragraphs), settles),
+                circuit.outputs());
+    }
+
+    public List<Statement.Rows> rows() {
+        return Lists.only(Statement.Rows.class, statements());
+    }
+
+    /** The same program with some of its rows written out. */
+    public Program writtenOut(Predicate<Statement.Rows> chosen) {
+        return new Program(
+                inputs,
+                controls,
+                paragraphs.stream()
+                        .flatMap(paragraph ->
+                                paragraph.statements().get(0) instanceof Statement.Rows rows && chosen.test(rows)
+                                        ? rows.writtenOut().stream()
+                                        : Stream.of(paragraph))
+                        .toList(),
+                outputs);
     }
 
     /** The statements that lead to a needed variable. What they read is added to the set. */

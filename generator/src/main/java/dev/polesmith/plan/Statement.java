@@ -28,13 +28,24 @@ public sealed interface Statement {
         return this instanceof Convolve taps ? convolve.apply(taps) : call.apply((Call) this);
     }
 
+    /** The same, for a host that repeats rows. Only such a host meets them. */
+    default <R> R match(
+            Function<Let, R> let,
+            Function<Loop, R> loop,
+            Function<Convolve, R> convolve,
+            Function<Call, R> call,
+            Function<Rows, R> rows) {
+        return this instanceof Rows repeated ? rows.apply(repeated) : match(let, loop, convolve, call);
+    }
+
     /** What it computes. */
     default Stream<Expr> expressions() {
         return match(
                 let -> Stream.of(let.value()),
                 loop -> loop.kernel().expressions(),
                 convolve -> Stream.empty(),
-                call -> call.arguments().stream());
+                call -> call.arguments().stream(),
+                rows -> rows.row().statements().stream().flatMap(Statement::expressions));
     }
 
     /** Its kernel, if it is a loop. */
@@ -105,6 +116,51 @@ public sealed interface Statement {
         @Override
         public List<Var> reads() {
             return arguments.stream().flatMap(Expr::variables).toList();
+        }
+    }
+
+    /**
+     * One row's statements, to be run for each row of some columns.
+     *
+     * @param row its first input is the sound, and the others are what all rows read from outside
+     * @param index for the number of the row
+     * @param summed whether all rows take the sound and are added up. Otherwise each takes what the one before gives.
+     * @param writtenOut the same work, row after row
+     */
+    record Rows(
+            String letter,
+            Program row,
+            List<Column> columns,
+            Var index,
+            int count,
+            boolean summed,
+            Var output,
+            List<Program.Paragraph> writtenOut)
+            implements Statement {
+        /** A variable of the row, with its value in each. */
+        public record Column(Var variable, List<Double> values) {}
+
+        public Var input() {
+            return row.inputs().get(0);
+        }
+
+        /** What one row gives. */
+        public Var result() {
+            return row.outputs().get(0);
+        }
+
+        public List<Var> cells() {
+            return columns.stream().map(Column::variable).toList();
+        }
+
+        @Override
+        public List<Var> reads() {
+            return row.inputs();
+        }
+
+        @Override
+        public List<Var> writes() {
+            return List.of(output);
         }
     }
 }

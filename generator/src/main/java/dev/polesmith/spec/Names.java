@@ -39,7 +39,14 @@ final class Names {
     private final List<Node.Scalar> defining = new ArrayList<>();
 
     /** What a name of {@code each} stands for in one row. The node is read with the names outside that {@code each}. */
-    record Cell(Node.Scalar name, Node node, Names outside) {}
+    record Cell(Node.Scalar name, Node node, Names outside) {
+        /** What the node comes to. A number remembers its column. */
+        Term holding(Term term) {
+            return term instanceof Term.Constant number
+                    ? number.inColumn(name.text().strip())
+                    : term;
+        }
+    }
 
     /** What all the expressions of one spec have in common. */
     private static final class Shared {
@@ -237,7 +244,9 @@ final class Names {
         Cell cell = row.get(key);
         Node.Entry definition = shared.definitions.get(key);
         if (cell != null) {
-            return cell.outside().expression(cell.node(), Optional.empty());
+            return cell.outside()
+                    .expression(cell.node(), Optional.empty())
+                    .map(bound -> bound.with(cell.holding(bound.term())));
         }
         if (definition != null) {
             return define(definition, name.place());
@@ -289,8 +298,8 @@ final class Names {
         if (!defined.containsKey(key)) {
             defining.add(name);
             Optional<Measured> known = expression(entry.value(), Optional.empty())
-                    .map(bound -> bound.term() instanceof Term.Constant
-                            ? bound
+                    .map(bound -> bound.term() instanceof Term.Constant number
+                            ? bound.with(number.named(name.text().strip()))
                             : bound.with(new Term.Named(name.text().strip(), bound.text(), bound.term())));
             defining.remove(defining.size() - 1);
             defined.put(key, known);

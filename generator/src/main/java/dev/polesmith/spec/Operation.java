@@ -86,7 +86,7 @@ public enum Operation {
     public Term of(Term... operands) {
         Term term = new Term.Applied(this, List.of(operands));
         return Stream.of(operands).allMatch(Term.Constant.class::isInstance)
-                ? Term.of(term.at(Setting.defaults(Spec.DEFAULT_RATE)))
+                ? Term.Constant.folding(term.at(Setting.defaults(Spec.DEFAULT_RATE)), term)
                 : term;
     }
 }

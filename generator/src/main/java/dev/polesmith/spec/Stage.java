@@ -10,7 +10,14 @@ import java.util.Optional;
  */
 public record Stage(Place place, StageType type, Structure structure, Filter filter, Optional<Copy> copy) {
     /** One of the rows, counted from 0, of the {@code each} at this place. */
-    public record Copy(Place each, int row, int rows) {}
+    public record Copy(Place each, int row, int rows) {
+        /** Fewer rows read as well written out. */
+        private static final int MANY = 6;
+
+        public boolean isOfMany() {
+            return rows >= MANY;
+        }
+    }
 
     public Stage(Place place, StageType type, Structure structure, Filter filter) {
         this(place, type, structure, filter, Optional.empty());

@@ -57,7 +57,9 @@ final class TableReader {
         return points(from.get(), heights.size())
                 .map(points -> new Term.Table(from.get().term(), points, heights, log))
                 .map(table -> unit.with(
-                                table.from() instanceof Term.Constant x ? Term.of(table.lookUp(x.value())) : table)
+                                table.from() instanceof Term.Constant x
+                                        ? Term.Constant.folding(table.lookUp(x.value()), table)
+                                        : table)
                         .shown(text));
     }
 

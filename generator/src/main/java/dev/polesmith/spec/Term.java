@@ -2,6 +2,7 @@ package dev.polesmith.spec;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -11,7 +12,7 @@ public sealed interface Term {
     Control RATE = new Control("rate", Unit.HERTZ, Spec.DEFAULT_RATE, 8_000, 192_000, false, 0);
 
     static Term of(double value) {
-        return new Constant(value + 0.0);
+        return new Constant(value + 0.0, Optional.empty());
     }
 
     double at(Setting setting);
@@ -59,11 +60,61 @@ public sealed interface Term {
                 .toList();
     }
 
+    /** Whether a value of {@code each} has gone into it. */
+    default boolean followsARow() {
+        return all().stream()
+                .anyMatch(term ->
+                        term instanceof Constant constant && constant.origin().isPresent());
+    }
+
     default boolean followsTheRate() {
         return all().stream().anyMatch(SampleRate.class::isInstance);
     }
 
-    record Constant(double value) implements Term {
+    /** A number. If it comes from values of {@code each}, its origin says how, for code that is shared by the rows. */
+    record Constant(double value, Optional<Term> origin) implements Term {
+        /** A longer origin is forgotten. */
+        private static final int MAX_ORIGIN = 40;
+
+        /** The number that a term of constants comes to. */
+        static Constant folding(double value, Term term) {
+            boolean varies = term.followsARow();
+            Term origin = spelledSize(term) > MAX_ORIGIN ? new Cell("value", value + 0.0) : term;
+            return new Constant(value + 0.0, varies ? Optional.of(origin) : Optional.empty());
+        }
+
+        private static int spelledSize(Term term) {
+            return term instanceof Constant constant
+                    ? constant.origin.map(Constant::spelledSize).orElse(1)
+                    : 1
+                            + term.operands().stream()
+                                    .mapToInt(Constant::spelledSize)
+                                    .sum();
+        }
+
+        /** The same number, whose origin is worked out under a name. */
+        Constant named(String name) {
+            return folding(value, new Named(name, "", this));
+        }
+
+        /** The same number as one row's value in a column. */
+        Constant inColumn(String name) {
+            return new Constant(value, Optional.of(new Cell(name, value)));
+        }
+
+        @Override
+        public double at(Setting setting) {
+            return value;
+        }
+
+        @Override
+        public Range within(Function<Control, Range> ranges) {
+            return Range.of(value);
+        }
+    }
+
+    /** One row's value in a column of {@code each}. It is found only in the origin of a constant. */
+    record Cell(String name, double value) implements Term {
         @Override
         public double at(Setting setting) {
             return value;

@@ -2,6 +2,7 @@ package dev.polesmith.spec;
 
 import dev.polesmith.text.Words;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A stage's parameter: a number, a control, or an expression. */
 public sealed interface Value {
@@ -40,7 +41,22 @@ public sealed interface Value {
         return "";
     }
 
-    record Fixed(double value) implements Value {
+    /** A number, and the constant term that knows where it comes from. Equal numbers are equal values. */
+    record Fixed(double value, Term term) implements Value {
+        public Fixed(double value) {
+            this(value, Term.of(value));
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Fixed that && Double.compare(value, that.value) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return Double.hashCode(value);
+        }
+
         @Override
         public double at(Setting setting) {
             return value;
@@ -59,11 +75,6 @@ public sealed interface Value {
         @Override
         public double most() {
             return value;
-        }
-
-        @Override
-        public Term term() {
-            return Term.of(value);
         }
     }
 

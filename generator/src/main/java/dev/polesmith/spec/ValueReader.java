@@ -11,7 +11,11 @@ record ValueReader(Names names) {
     Optional<Value> read(Key key, Node node, Unit unit) {
         Optional<Names.Cell> cell = names.cell(node);
         if (cell.isPresent()) {
-            return new ValueReader(cell.get().outside()).read(key, cell.get().node(), unit);
+            return new ValueReader(cell.get().outside())
+                    .read(key, cell.get().node(), unit)
+                    .map(value -> value instanceof Value.Fixed fixed
+                            ? new Value.Fixed(fixed.value(), cell.get().holding(fixed.term()))
+                            : value);
         }
         if (names.isControl(node)) {
             return names.controls()
@@ -65,7 +69,7 @@ record ValueReader(Names names) {
     /** The value of a term that is known to have a result at every setting. */
     Value of(String name, String text, Unit unit, Term term) {
         return term instanceof Term.Constant fixed
-                ? new Value.Fixed(fixed.value())
+                ? new Value.Fixed(fixed.value(), fixed.named(name))
                 : new Value.Computed(
                         name,
                         text,

@@ -1,14 +1,20 @@
 package dev.polesmith.target;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.design.ParallelDesign;
+import dev.polesmith.design.StageDesign;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -55,7 +61,7 @@ public record Header(List<String> lead, List<String> about, List<String> control
     private static List<String> about(Design design) {
         Spec spec = design.spec();
         List<String> about = new ArrayList<>(List.of(""));
-        design.outline().forEach(line -> about.add(line + "."));
+        about.addAll(outline(design));
         if (spec.channels() > 1 || !spec.outputs().isEmpty()) {
             about.add("Takes " + Words.count(spec.channels(), "channel") + ", and gives "
                     + Words.series(Ports.outputs(spec, "output", " "), "and") + ", in that order.");
@@ -76,6 +82,26 @@ public record Header(List<String> lead, List<String> about, List<String> control
                     + (defaults.isEmpty() ? "" : " and " + defaults) + ".");
         }
         return about;
+    }
+
+    /** The first of many rows stands for the others. */
+    private static List<String> outline(Design design) {
+        List<Design.Listed> stages = design.stages();
+        List<String> all = design.outline();
+        Set<StageDesign> omitted = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < stages.size(); i++) {
+            StageDesign stage = stages.get(i).design();
+            Optional<Stage.Copy> copy = stage.stage().copy().filter(Stage.Copy::isOfMany);
+            if (!omitted.contains(stage) && copy.map(Stage.Copy::row).orElse(0) == 0) {
+                lines.add(all.get(i)
+                        + copy.map(first -> " (the first of " + first.rows() + " rows).")
+                                .orElse("."));
+            } else if (stage instanceof ParallelDesign parallel) {
+                parallel.branches().forEach(omitted::addAll);
+            }
+        }
+        return lines;
     }
 
     private static String describe(Control control) {

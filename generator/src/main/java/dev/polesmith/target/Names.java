@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -29,6 +30,9 @@ public final class Names {
     private final Map<Var, Integer> positions = new HashMap<>();
     private final Map<Var, Integer> lastUse = new HashMap<>();
     private final Map<String, Var> holders = new HashMap<>();
+
+    /** The columns of rows, each with the variable that counts the rows. That counts as a column too. */
+    private final Map<Var, Var> indexes = new HashMap<>();
 
     /**
      * A reusable variable goes without its tag if no other that is still needed has that name, as in
@@ -49,12 +53,7 @@ public final class Names {
         this.reserved = reserved;
         this.reusable = reusable;
         List<Event> events = new ArrayList<>(List.of(new Event(List.of(), program.arguments())));
-        for (Statement statement : program.statements()) {
-            if (statement instanceof Statement.Loop loop) {
-                addInside(loop.kernel(), events);
-            }
-            events.add(new Event(statement.reads(), statement.writes()));
-        }
+        program.statements().forEach(statement -> add(statement, events));
         events.add(new Event(Lists.concat(program.outputs(), List.of(Var.SAMPLE_RATE)), List.of()));
         for (int i = 0; i < events.size(); i++) {
             for (Var read : events.get(i).reads()) {
@@ -71,6 +70,30 @@ public final class Names {
 
     /** Something that reads variables and then writes others. */
     private record Event(List<Var> reads, List<Var> writes) {}
+
+    private void add(Statement statement, List<Event> events) {
+        if (statement instanceof Statement.Rows rows) {
+            addRows(rows, events);
+            return;
+        }
+        if (statement instanceof Statement.Loop loop) {
+            addInside(loop.kernel(), events);
+        }
+        events.add(new Event(statement.reads(), statement.writes()));
+    }
+
+    /** All that a row reads from outside is needed again by the next, but for the sound in a series. */
+    private void addRows(Statement.Rows rows, List<Event> events) {
+        List<Var> kept = new ArrayList<>(rows.cells());
+        kept.add(rows.index());
+        kept.forEach(column -> indexes.put(column, rows.index()));
+        kept.addAll(rows.summed() ? rows.writes() : List.of());
+        events.add(new Event(List.of(), List.copyOf(kept)));
+        rows.row().statements().forEach(statement -> add(statement, events));
+        events.add(new Event(List.of(rows.result()), rows.writes()));
+        rows.reads().stream().skip(rows.summed() ? 0 : 1).forEach(kept::add);
+        events.add(new Event(kept, List.of()));
+    }
 
     /** States are needed from the start of a kernel to its end. */
     private static void addInside(Kernel kernel, List<Event> events) {
@@ -95,7 +118,7 @@ public final class Names {
             return; // A solver writes it again.
         }
         lastUse.putIfAbsent(variable, at + 1);
-        String name = reusable.test(variable) ? variable.name() : variable.fullName();
+        String name = reusable.test(variable) || indexes.containsKey(variable) ? variable.name() : variable.fullName();
         boolean own = distinguished.test(variable);
         name = own || holders.containsKey(name) ? name : "value1";
         for (int attempt = 1; !isFree(name, variable, at); attempt++) {
@@ -118,6 +141,11 @@ public final class Names {
 
     public String of(Var variable) {
         return Objects.requireNonNull(names.get(variable), variable::toString);
+    }
+
+    /** What counts the rows, if the variable stands for a column. */
+    public Optional<Var> indexOf(Var variable) {
+        return Optional.ofNullable(indexes.get(variable)).filter(index -> !index.equals(variable));
     }
 
     /** How many variables are made before this one. */

@@ -4,6 +4,7 @@ import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.plan.Statement;
+import dev.polesmith.target.CodeBlock;
 import dev.polesmith.target.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ final class CsoundStatements {
     private final CsoundPrinter printer;
 
     private final List<LoopOpcode> loops = new ArrayList<>();
+    private final List<RowOpcode> rowOpcodes = new ArrayList<>();
     private boolean guarded;
 
     CsoundStatements(String filter, Names names) {
@@ -39,8 +41,19 @@ final class CsoundStatements {
         return loops;
     }
 
+    List<RowOpcode> rowOpcodes() {
+        return rowOpcodes;
+    }
+
     List<String> lines(Statement statement) {
-        return statement.match(this::let, this::loop, this::convolve, this::call);
+        return statement.match(this::let, this::loop, this::convolve, this::call, this::rows);
+    }
+
+    private List<String> rows(Statement.Rows rows) {
+        RowOpcode opcode = RowOpcode.of(
+                filter + "_row" + rows.letter(), rows, CodeBlock.of(rows.row().paragraphs(), this::lines), printer);
+        rowOpcodes.add(opcode);
+        return opcode.calls(rows, printer);
     }
 
     private List<String> loop(Statement.Loop loop) {

@@ -29,6 +29,7 @@ public record FilterOpcode(
         boolean fixedRate,
         List<TapTable> tables,
         List<LoopOpcode> loops,
+        List<RowOpcode> rows,
         List<Wrapper> channels,
         List<Wrapper> overloads) {
 
@@ -58,6 +59,7 @@ public record FilterOpcode(
                 design.spec().sampleRate().isPresent(),
                 Lists.map(program.convolutions(), each -> TapTable.of(name, each)),
                 statements.loops(),
+                statements.rowOpcodes(),
                 Wrapper.ofChannels(name, copies, inputs, controls, outputs),
                 Wrapper.ofRates(name, inputs, controls, outputs));
     }

@@ -10,6 +10,7 @@ import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -52,6 +53,25 @@ final class BlockPasses {
             return statements().flatMap(Statement::kernels).toList();
         }
 
+        /** Rows have a pass to themselves. */
+        Optional<Statement.Rows> rows() {
+            return statements()
+                    .filter(Statement.Rows.class::isInstance)
+                    .map(Statement.Rows.class::cast)
+                    .findFirst();
+        }
+
+        /** What is written out for a sample: of rows, only one. */
+        Pass work() {
+            return rows().map(rows -> new Pass(
+                            true,
+                            rows.row().paragraphs().stream()
+                                    .map(each -> new Program.Paragraph(
+                                            each.label(), each.title(), each.between(Rate.AUDIO, Rate.AUDIO)))
+                                    .toList()))
+                    .orElse(this);
+        }
+
         /** A long kernel counts as several. */
         private int weight() {
             return kernels().stream()
@@ -83,6 +103,11 @@ final class BlockPasses {
 
     private void add(Program.Paragraph paragraph) {
         Pass filtering = part(paragraph, true);
+        if (filtering.rows().isPresent()) {
+            close();
+            passes.add(filtering);
+            return;
+        }
         Pass tuning = part(paragraph, false);
         // A coefficient that follows the sound has to wait for it.
         boolean listens = tuning.reads().stream().anyMatch(Var::isSound);

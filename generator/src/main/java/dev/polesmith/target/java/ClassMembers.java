@@ -32,6 +32,9 @@ public final class ClassMembers {
             List<String> settle,
             List<MethodPart> parts) {}
 
+    /** A loop over rows is no longer than this many stores. */
+    private static final int LOOP_STORES = 10;
+
     private final Program program;
     private final JavaPrinter printer;
     private final boolean lanes;
@@ -49,6 +52,12 @@ public final class ClassMembers {
 
     /** With {@code lanes}, each state on the way of the sound is an array, with a value for each lane. */
     ClassMembers(Program program, JavaPrinter printer, boolean lanes) {
+        this(program, printer, lanes, List.of());
+    }
+
+    /** A reset also works out what the {@code settled} signals come to. */
+    ClassMembers(Program program, JavaPrinter printer, boolean lanes, List<Var> settled) {
+        neededToSettle.addAll(settled);
         this.lanes = lanes;
         this.program = program;
         this.printer = printer;
@@ -74,6 +83,9 @@ public final class ClassMembers {
     }
 
     private static int workBytes(Statement statement, Rate rate) {
+        if (statement instanceof Statement.Rows rows) {
+            return MethodSplit.STORE * (LOOP_STORES + rows.columns().size());
+        }
         return statement instanceof Statement.Let let && let.rate() == rate
                 ? MethodSplit.bytes(let.value())
                 : lines(statement, rate)
@@ -92,10 +104,14 @@ public final class ClassMembers {
     }
 
     private int settleBytes(Statement statement) {
-        return settleValues(statement).mapToInt(MethodSplit::bytes).sum();
+        return settleValues(statement).mapToInt(MethodSplit::bytes).sum()
+                + (statement instanceof Statement.Rows ? MethodSplit.STORE * LOOP_STORES : 0);
     }
 
     private Stream<Expr> settleValues(Statement statement) {
+        if (statement instanceof Statement.Rows rows) {
+            return RowClass.signals(rows).stream().map(Expr.class::cast);
+        }
         Stream<Expr> memory = statement instanceof Statement.Convolve convolve
                 ? Stream.of(convolve.convolution().input())
                 : statement.kernels().flatMap(Kernel::settledValues);
@@ -166,7 +182,8 @@ public final class ClassMembers {
                 this::field,
                 this::memory,
                 convolve -> JavaConvolution.fields(convolve.convolution()),
-                Statement.Call::unknown);
+                Statement.Call::unknown,
+                rows -> RowClass.fields(rows, printer));
     }
 
     private List<String> memory(Statement.Loop loop) {
@@ -205,6 +222,9 @@ public final class ClassMembers {
     }
 
     private List<String> work(Statement statement, Rate rate) {
+        if (statement instanceof Statement.Rows rows) {
+            return RowClass.work(rows, rate, printer);
+        }
         if (!(statement instanceof Statement.Let let) || let.rate() != rate) {
             return lines(statement, rate).map(this::allocate).toList();
         }
@@ -245,6 +265,9 @@ public final class ClassMembers {
     }
 
     private List<String> settle(Statement statement) {
+        if (statement instanceof Statement.Rows rows) {
+            return RowClass.settle(rows, carried.contains(rows.output()) ? "" : "double ", printer);
+        }
         List<String> lines = new ArrayList<>();
         if (statement instanceof Statement.Convolve convolve) {
             lines.add(JavaConvolution.settle(convolve.convolution(), printer));

@@ -17,8 +17,10 @@ final class JavaPrinter extends Printer {
 
     private final Names names;
     private final boolean fma;
+    private final String filter;
 
-    JavaPrinter(Names names, boolean fma) {
+    JavaPrinter(Names names, boolean fma, String filter) {
+        this.filter = filter;
         this.names = names;
         this.fma = fma;
     }
@@ -30,9 +32,19 @@ final class JavaPrinter extends Printer {
 
     @Override
     protected String variable(Var variable) {
-        String name = names.of(variable);
-        boolean constant = variable.rate() == Rate.CONSTANT;
-        return constant ? WORD_BREAK.matcher(name).replaceAll("_").toUpperCase(Locale.ROOT) : name;
+        return variable.rate() == Rate.CONSTANT && names.indexOf(variable).isEmpty()
+                ? constant(variable)
+                : names.of(variable);
+    }
+
+    /** The name of a constant, or of the array that holds a column. */
+    String constant(Var variable) {
+        return WORD_BREAK.matcher(names.of(variable)).replaceAll("_").toUpperCase(Locale.ROOT);
+    }
+
+    /** The name of a nested class, which may not be that of the filter. */
+    String nested(String name) {
+        return name.equals(filter) ? "Inner" + name : name;
     }
 
     @Override

@@ -67,7 +67,7 @@ public final class JavaTarget implements Target {
 
     @Override
     public HostProfile rules() {
-        Set<Skill> skills = Set.of(Skill.SETTLES, Skill.OVERSAMPLES, Skill.ITERATES);
+        Set<Skill> skills = Set.of(Skill.SETTLES, Skill.OVERSAMPLES, Skill.ITERATES, Skill.REPEATS_ROWS);
         return new HostProfile(Precision.DOUBLE, CompiledRules.ALL, 0, skills);
     }
 
@@ -106,20 +106,23 @@ public final class JavaTarget implements Target {
     private static boolean hasLanes(Design design, Program program) {
         return Ports.copies(design.spec(), program) > 1
                 && !design.name().matches("DoubleVector|VectorSpecies")
-                && LanePrinter.canPrint(program);
+                && LanePrinter.canPrint(program.writtenOut(rows -> true));
     }
 
     @Override
-    public List<GeneratedFile> write(Design design, Program program, Performance performance, Options options) {
+    public List<GeneratedFile> write(Design design, Program planned, Performance performance, Options options) {
         JavaFlags chosen = JavaFlags.of(options);
+        boolean lanes = chosen.vector() && hasLanes(design, planned);
+        Program program = planned.writtenOut(rows -> lanes || !RowClass.suits(rows));
         Set<String> reserved = new HashSet<>(taken);
         reserved.addAll(TEMPLATE_NAMES);
+        program.rows().forEach(rows -> reserved.addAll(RowClass.names(rows)));
         program.statements().forEach(each -> each.writes().forEach(written -> reserved.add(written.name() + "Block")));
         program.arguments().forEach(argument -> reserved.add(argument.name() + "Block"));
         // With few locals, even the largest solver stays below the 8,000 bytes that HotSpot will compile.
-        JavaPrinter printer =
-                new JavaPrinter(new Names(program, reserved, variable -> variable.round() > 0), chosen.fma());
-        boolean lanes = chosen.vector() && hasLanes(design, program);
+        JavaPrinter printer = new JavaPrinter(
+                new Names(program, reserved, variable -> variable.round() > 0), chosen.fma(), design.name());
+
         boolean direct =
                 !lanes && program.inputs().size() == 1 && program.outputs().size() == 1;
         Loops.Layout layout = lanes ? Loops.Layout.LANES : direct ? Loops.Layout.DIRECT : Loops.Layout.BUFFERED;

@@ -42,6 +42,7 @@ public final class Loops {
      * @param rests the sound that it reads, if it may be skipped while that is silent and its states are zero
      * @param loose the states of the larger kernels, of which one may die away long before the others
      * @param floor the size below which memory is cleared, or empty if it has none that fades
+     * @param rows their class, if it runs the rows of an {@code each}. The body and the states are then one row's.
      */
     public record Loop(
             String method,
@@ -54,7 +55,8 @@ public final class Loops {
             List<Transfer> stores,
             List<List<String>> fading,
             List<String> loose,
-            String floor) {}
+            String floor,
+            List<RowClass> rows) {}
 
     Loops(Program program, JavaPrinter printer, Layout layout) {
         this.program = program;
@@ -86,23 +88,27 @@ public final class Loops {
                 .distinct()
                 .toList();
         List<Var> stored = Lists.filter(written, variable -> buffers.holds(variable) || isCallers(variable));
+        BlockPasses.Pass work = pass.work();
         boolean vector = layout == Layout.LANES && pass.filters();
         LanePrinter lanes = new LanePrinter(printer);
-        List<List<String>> fading = printer.fading(pass.kernels());
+        List<List<String>> fading = printer.fading(work.kernels());
         boolean hasLine =
-                pass.kernels().stream().anyMatch(kernel -> !kernel.lines().isEmpty());
+                work.kernels().stream().anyMatch(kernel -> !kernel.lines().isEmpty());
         return new Loop(
                 method,
                 Stream.concat(loaded.stream(), stored.stream()).anyMatch(this::isCallers),
                 vector,
-                printer.each(Lists.map(Lists.flatMap(pass.kernels(), Kernel::states), Kernel.State::variable)),
+                printer.each(Lists.map(Lists.flatMap(work.kernels(), Kernel::states), Kernel.State::variable)),
                 Lists.map(loaded, this::transfer),
-                !vector && canRest(pass) ? Lists.map(Lists.filter(loaded, Var::isSound), this::transfer) : List.of(),
-                CodeBlock.of(pass.paragraphs(), vector ? lanes::lines : this::lines),
+                !vector && canRest(work) ? Lists.map(Lists.filter(loaded, Var::isSound), this::transfer) : List.of(),
+                CodeBlock.of(work.paragraphs(), vector ? lanes::lines : this::lines),
                 Lists.map(stored, this::transfer),
                 fading,
                 Lists.flatMap(fading, states -> states.size() > 2 ? states : List.of()),
-                fading.isEmpty() && !hasLine ? "" : floor(loaded));
+                fading.isEmpty() && !hasLine ? "" : floor(loaded),
+                Lists.map(
+                        pass.rows().stream().toList(),
+                        rows -> RowClass.of(rows, pass.paragraphs().get(0).title(), hasLine, printer)));
     }
 
     /** In silence the states soon reach exact zero. Under a sound, however quiet, they are left to build up. */

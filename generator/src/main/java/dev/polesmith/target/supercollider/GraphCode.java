@@ -46,7 +46,8 @@ public record GraphCode(
                 program.outputs().stream().map(names::of).toList(),
                 program.reads(Var.SAMPLE_RATE),
                 statements.slots() > 0,
-                program.kernels().stream().anyMatch(kernel -> kernel.outputs().size() > 1),
+                graph.built().kernels().stream()
+                        .anyMatch(kernel -> kernel.outputs().size() > 1),
                 statements.slots(),
                 graph.lanes() > 0,
                 graph.lanes(),

@@ -18,8 +18,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** A program arranged to fit the server's wires and the variables of one sclang function. */
-record ScGraph(Program program, int channels) {
+/**
+ * A program arranged to fit the server's wires and the variables of one sclang function.
+ *
+ * @param built what sclang makes of it: the same with its rows written out
+ */
+record ScGraph(Program program, Program built, int channels) {
     /** A function holds 255 arguments and variables, and the template has some of its own. */
     static final int MAX_NAMES = 255 - 20;
 
@@ -32,6 +36,10 @@ record ScGraph(Program program, int channels) {
     private static final int MAX_UNORDERED = 12;
 
     private static final int MAX_WAITS = 16;
+
+    private ScGraph(Program program, int channels) {
+        this(program, program.writtenOut(rows -> true), channels);
+    }
 
     static ScGraph of(Program program, int channels) {
         ScGraph plain = new ScGraph(program, channels);
@@ -58,19 +66,19 @@ record ScGraph(Program program, int channels) {
     }
 
     private int readByLoops() {
-        List<Var> read = Lists.flatMap(Lists.only(Statement.Loop.class, program.statements()), Statement::reads);
+        List<Var> read = Lists.flatMap(Lists.only(Statement.Loop.class, built.statements()), Statement::reads);
         return Set.copyOf(Lists.filter(read, variable -> variable.rate() == Rate.AUDIO))
                 .size();
     }
 
     /** The statements that all later ones must wait for, where sclang's own order might use up the wires. */
     List<Statement> fences() {
-        boolean loops = !program.kernels().isEmpty();
+        boolean loops = !built.kernels().isEmpty();
         return Lists.concat(ifMany(this::scales), ifMany(statement -> loops && addsBranch(statement)));
     }
 
     private List<Statement> ifMany(Predicate<Statement> kind) {
-        List<Statement> found = program.statements().stream().filter(kind).toList();
+        List<Statement> found = built.statements().stream().filter(kind).toList();
         return found.size() * channels > MAX_UNORDERED ? found : List.of();
     }
 
@@ -92,8 +100,8 @@ record ScGraph(Program program, int channels) {
     /** Whether so many UGens make all later ones wait that sclang would be slow to sort them. */
     boolean hasManyWaits() {
         return !fences().isEmpty()
-                || program.convolutions().size() * channels > MAX_WAITS
-                || (lanes() > 0 && program.kernels().size() * channels > MAX_WAITS);
+                || built.convolutions().size() * channels > MAX_WAITS
+                || (lanes() > 0 && built.kernels().size() * channels > MAX_WAITS);
     }
 
     /** An upper estimate of the wires that a SynthDef around the graph takes. */
@@ -107,7 +115,7 @@ record ScGraph(Program program, int channels) {
 
     /** A signal that has gone into the buffer needs no wire for later loops. */
     private int mostAlive(boolean buffered) {
-        List<Statement> statements = program.statements();
+        List<Statement> statements = built.statements();
         Map<Var, Integer> lastRead = new HashMap<>();
         Set<Var> sent = new HashSet<>();
         for (int i = 0; i < statements.size(); i++) {
@@ -117,10 +125,10 @@ record ScGraph(Program program, int channels) {
                 }
             }
         }
-        program.outputs().forEach(output -> lastRead.put(output, statements.size()));
+        built.outputs().forEach(output -> lastRead.put(output, statements.size()));
         // The server never frees the wire of a signal that nothing reads.
-        program.arguments().forEach(argument -> lastRead.putIfAbsent(argument, statements.size()));
-        List<Var> alive = new ArrayList<>(program.arguments());
+        built.arguments().forEach(argument -> lastRead.putIfAbsent(argument, statements.size()));
+        List<Var> alive = new ArrayList<>(built.arguments());
         int most = 0;
         for (int i = 0; i < statements.size(); i++) {
             int now = i;

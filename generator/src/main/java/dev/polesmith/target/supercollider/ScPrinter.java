@@ -20,6 +20,7 @@ final class ScPrinter extends Printer {
      * In a loop, signals are read through the template's function {@code now}.
      *
      * @param fuses whether to write each MulAdd out, since sclang searches the whole graph for each that it finds itself
+     *
      */
     ScPrinter(Names names, boolean inLoop, boolean fuses) {
         this.fuses = fuses;
@@ -34,7 +35,9 @@ final class ScPrinter extends Printer {
 
     @Override
     protected String variable(Var variable) {
-        return inLoop && variable.rate() == Rate.AUDIO ? "now.(" + names.of(variable) + ")" : names.of(variable);
+        String name = names.of(variable)
+                + names.indexOf(variable).map(row -> "[" + names.of(row) + "]").orElse("");
+        return inLoop && variable.rate() == Rate.AUDIO ? "now.(" + name + ")" : name;
     }
 
     @Override
@@ -82,7 +85,8 @@ final class ScPrinter extends Printer {
             case NEGATE -> negation(call.left());
             case AT_MOST ->
                 "(" + operand(call, call.left(), level(call.left()) < 3) + " <= "
-                        + literal(operand(call, call.right(), level(call.right()) < 3)) + ")";
+                        + literal(operand(call, call.right(), level(call.right()) < 3)) + ")"
+                        + (mayBeBoolean(call) ? ".if(1, 0)" : "");
             case MIN, MAX, POW ->
                 usualName(call.op()) + "(" + operand(call, call.left(), false) + ", "
                         + operand(call, call.right(), false) + ")";
@@ -99,6 +103,11 @@ final class ScPrinter extends Printer {
             case TAN, ATAN, TANH, SINH, SQRT, EXP, LOG, SIN, COS, ABS, FLOOR ->
                 atom(call.left()) + "." + usualName(call.op());
         };
+    }
+
+    /** What follows only from columns is worked out by the language, whose comparisons give true or false. */
+    private static boolean mayBeBoolean(Expr.Apply comparison) {
+        return comparison.rate() == Rate.SETUP && comparison.variables().noneMatch(Var.SAMPLE_RATE::equals);
     }
 
     /** A number where a minus sign would be taken for an operator. */

@@ -5,10 +5,12 @@ import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.plan.Statement;
+import dev.polesmith.target.CodeBlock;
 import dev.polesmith.target.Names;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Prints statements as sclang, and gives out the slots of the buffer in which loops keep their values. */
 final class ScStatements {
@@ -16,10 +18,15 @@ final class ScStatements {
     private final ScPrinter printer;
     private final ScPrinter loopPrinter;
     private final List<Statement> fences;
+    private final Names names;
     private int slots;
+
+    /** The rows that are being printed. Each of their values has a slot for every row. */
+    private Optional<Statement.Rows> repeated = Optional.empty();
 
     ScStatements(Names names, ScGraph graph) {
         this.fences = graph.fences();
+        this.names = names;
         this.printer = new ScPrinter(names, false, graph.hasManyWaits());
         this.loopPrinter = new ScPrinter(names, true, false);
     }
@@ -34,12 +41,57 @@ final class ScStatements {
                 let -> assign(let, printer.print(let.value())),
                 this::lines,
                 convolve -> lines(convolve.convolution()),
-                call -> assign(call, call.opcode().name() + ".ar(" + printer.list(call.arguments()) + ")"));
+                call -> assign(call, call.opcode().name() + ".ar(" + printer.list(call.arguments()) + ")"),
+                this::lines);
+    }
+
+    /** The columns as arrays, and a function that takes the sum or the sound so far, and the number of a row. */
+    private List<String> lines(Statement.Rows rows) {
+        List<String> lines = new ArrayList<>();
+        for (Statement.Rows.Column column : rows.columns()) {
+            lines.add(names.of(column.variable()) + " = #[");
+            // Products of integers would overflow.
+            Numbers.rows(column.values(), value -> Numbers.single(value).replaceFirst("^-?\\d+$", "$0.0"), ", ", ",")
+                    .forEach(row -> lines.add("\t" + row));
+            lines.add("];");
+        }
+        String output = printer.print(rows.output());
+        String input = printer.print(rows.input());
+        lines.add("%s = (0..%s).inject(%s, { |%s, %s|"
+                .formatted(
+                        output,
+                        rows.count() - 1,
+                        rows.summed() ? "0" : input,
+                        rows.summed() ? output : input,
+                        printer.print(rows.index())));
+        lines.add("\t// The figures in these comments are those of the first row.");
+        repeated = Optional.of(rows);
+        for (CodeBlock block : CodeBlock.of(rows.row().paragraphs(), this::lines)) {
+            lines.add("\t// " + block.title());
+            block.lines().forEach(line -> lines.add("\t" + line));
+        }
+        repeated = Optional.empty();
+        String result = printer.print(rows.result());
+        lines.add("\t" + (rows.summed() ? fenced(rows, output + " + " + result) : result));
+        lines.add("});");
+        return lines;
+    }
+
+    private String fenced(Statement statement, String value) {
+        return fences.stream().anyMatch(fence -> fence.writes().equals(statement.writes()))
+                ? "inOrder.(" + value + ")"
+                : value;
+    }
+
+    /** Takes the next slot. */
+    private String slot() {
+        int first = slots;
+        slots += repeated.map(Statement.Rows::count).orElse(1);
+        return first + repeated.map(rows -> " + " + printer.print(rows.index())).orElse("");
     }
 
     private List<String> assign(Statement statement, String value) {
-        return List.of(printer.assign(
-                statement.writes().get(0), fences.contains(statement) ? "inOrder.(" + value + ")" : value));
+        return List.of(printer.assign(statement.writes().get(0), fenced(statement, value)));
     }
 
     /** The taps as a literal array, for the template's function {@code convolve}. */
@@ -54,20 +106,25 @@ final class ScStatements {
     /** A demand stream is computed anew at each use, so every named value is written to a slot and read from there. */
     private List<String> lines(Statement.Loop loop) {
         Kernel kernel = loop.kernel();
-        int firstState = slots;
+        List<String> stateSlots = new ArrayList<>();
         List<String> lines = new ArrayList<>();
-        kernel.states().forEach(state -> lines.add(printer.assign(state.variable(), "read.(" + slots++ + ")")));
+        for (Kernel.State state : kernel.states()) {
+            String slot = slot();
+            stateSlots.add(slot);
+            lines.add(printer.assign(state.variable(), "read.(" + slot + ")"));
+        }
         kernel.lines()
                 .forEach(line -> lines.add(
                         printer.assign(line.variable(), "LocalBuf(" + printer.print(line.size()) + ").clear")));
         Expr first = kernel.outputs().get(0).value();
-        int result = -1;
+        String result = "";
         for (Equation equation : kernel.straight()) {
-            result = equation.variable().equals(first) ? slots : result;
-            lines.add(printer.assign(equation.variable(), write(slots++, equation.value())));
+            String slot = slot();
+            result = equation.variable().equals(first) ? slot : result;
+            lines.add(printer.assign(equation.variable(), write(slot, equation.value())));
         }
-        if (result < 0) {
-            result = slots++;
+        if (result.isEmpty()) {
+            result = slot();
             lines.add(write(result, first) + ";");
         }
         kernel.outputs().stream()
@@ -77,7 +134,7 @@ final class ScStatements {
                 .forEach(line -> lines.add("steps = steps.add(Dbufwr("
                         + loopPrinter.list(List.of(line.value(), line.variable(), line.position())) + "));"));
         for (int i = 0; i < kernel.states().size(); i++) {
-            lines.add(write(firstState + i, kernel.states().get(i).next()) + ";");
+            lines.add(write(stateSlots.get(i), kernel.states().get(i).next()) + ";");
         }
 
         lines.add((loop.writes().size() == 1 ? "%s = eachSample.(%s);" : "#%s = outbox.(eachSample.(%s));")
@@ -85,7 +142,7 @@ final class ScStatements {
         return lines;
     }
 
-    private String write(int slot, Expr value) {
+    private String write(String slot, Expr value) {
         return "write.(" + slot + ", " + loopPrinter.print(value) + ")";
     }
 }

@@ -46,7 +46,7 @@ public final class ScTarget implements Target {
 
     @Override
     public HostProfile rules() {
-        return new HostProfile(Precision.SINGLE, ScRules.ALL, 3e-8, Set.of());
+        return new HostProfile(Precision.SINGLE, ScRules.ALL, 3e-8, Set.of(HostProfile.Skill.REPEATS_ROWS));
     }
 
     @Override

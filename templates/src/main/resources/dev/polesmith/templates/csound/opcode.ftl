@@ -81,6 +81,17 @@ done:
 endop
 
 </#list>
+<#list opcode.rows as row>
+; One row of ${name}. The figures in the comments are those of the first.
+opcode ${row.name}, ${row.types}
+  ${row.arguments} xin
+
+<@common.blocks row.body "  " ";"/>
+
+  xout ${row.result}
+endop
+
+</#list>
 opcode ${opcode.declaration}
   ${opcode.arguments?join(", ")} xin
   aZero, aHuge, aMinusHuge init 0, 1e100, -1e100

@@ -27,6 +27,10 @@
     }
 </#if>
 <#list passes as pass>
+<#if pass.rows?has_content>
+<#include "rows.ftl">
+<#continue>
+</#if>
 
     private void ${pass.method}(<@parameters pass.direct/>) {
 <#list pass.states as state>

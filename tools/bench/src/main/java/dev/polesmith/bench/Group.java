@@ -10,6 +10,7 @@ enum Group {
     LADDER("java"),
     ORDER("java"),
     TAIL("java"),
+    ROWS("java"),
     CSOUND("hosts"),
     PD("hosts"),
     SUPERCOLLIDER("hosts"),

@@ -12,6 +12,7 @@ import java.util.Map;
 final class JavaRows {
     private static final String FAUST = "Faust's Java";
     private static final int CHANNELS = 8;
+    private static final int RESONATORS = 32;
 
     private interface Maker {
         JavaEntry make() throws IOException;
@@ -87,6 +88,15 @@ final class JavaRows {
             rows.add(new Row(work, "the same on noise", tail, plain(order), new Goal.Cost(1)));
         }
         return rows;
+    }
+
+    List<Row> resonators() throws IOException {
+        return List.of(new Row(
+                "Java, " + RESONATORS + " resonators, `each`",
+                "the same written out",
+                ours(Specs.resonators(scratch, RESONATORS, true)),
+                ours(Specs.resonators(scratch, RESONATORS, false)),
+                new Goal.Cost(1.1)));
     }
 
     /** Our fixed mono filter, which is timed once however many rows show it. */

@@ -28,6 +28,23 @@ final class Specs {
         return write(scratch, "TanhLadder", "", stage);
     }
 
+    /** The harmonics of a pitch, as the rows of an {@code each} or as so many branches. */
+    static Path resonators(EngineSandbox scratch, int count, boolean each) throws IOException {
+        String branch = "[{type: svf, mode: bandpass, cutoff: pitch * %1$s, q: 50}, {type: gain, factor: 1 / %1$s}]";
+        String keys = each
+                ? "each: {n: {from: 1, to: %1$s, count: %1$s}}, branches: [%2$s]"
+                        .formatted(count, branch.formatted("n"))
+                : "branches: "
+                        + IntStream.rangeClosed(1, count)
+                                .mapToObj(branch::formatted)
+                                .toList();
+        return write(
+                scratch,
+                each ? "Rows" : "Branches",
+                "controls: {pitch: {default: 110, min: 50, max: 400}}",
+                "{type: parallel, " + keys + "}");
+    }
+
     /** Every ten specs of a batch have the orders 2 to 6, fixed and tunable, and no two have the same cutoff. */
     static Path ofBatch(EngineSandbox scratch, int index) throws IOException {
         int order = 2 + index % 5;
