@@ -71,7 +71,7 @@ final class TermKernel {
         return value;
     }
 
-    private Expr expr(Term term, String name, Scope scope) {
+    Expr expr(Term term, String name, Scope scope) {
         if (term instanceof Term.Constant constant) {
             return varies(constant) ? spelledOut(constant, name, scope) : Expr.of(constant.value());
         }

@@ -174,11 +174,10 @@ final class Bounds {
 
     /** The end of a cure. */
     static String narrowing(Extreme extreme) {
-        return extreme.setting().values().isEmpty()
-                ? ""
-                : ", or narrow the range of "
-                        + Words.choices(extreme.setting().values().keySet().stream()
-                                .map(Control::name)
-                                .toList());
+        List<String> names = extreme.setting().values().keySet().stream()
+                .filter(control -> !Instrument.isOfTheNote(control))
+                .map(Control::name)
+                .toList();
+        return names.isEmpty() ? "" : ", or narrow the range of " + Words.choices(names);
     }
 }

@@ -31,6 +31,7 @@ final class ControlTable {
     private final Map<String, Alone> alone;
 
     private final Set<String> reading = new HashSet<>();
+    private final List<Node.Entry> idle = new ArrayList<>();
 
     /** A control that stands alone under a key of this unit. */
     record Alone(Unit unit, Place place) {}
@@ -152,17 +153,27 @@ final class ControlTable {
         declared.forEach((key, entry) -> {
             Use use = uses.get(key);
             if (use == null && stagesWereRead) {
-                messages.warning(
-                        entry.key().place(),
-                        "no stage uses the " + (lfoEntries.contains(entry) ? "LFO " : "control ")
-                                + entry.key().found(),
-                        "name it in a stage, as in `cutoff: " + entry.key().text() + "`, or remove it");
+                idle.add(entry);
             }
             if (!lfoEntries.contains(entry)) {
                 control(entry.key(), names).ifPresent(controls::add);
             }
         });
         return List.copyOf(controls);
+    }
+
+    /** Warns of what neither the stages nor the instrument's expressions use. */
+    void warnOfUnused(Instrument instrument) {
+        for (Node.Entry entry : idle) {
+            Use use = uses.get(key(entry.key()));
+            if (use == null || use.control().filter(instrument::reads).isEmpty()) {
+                messages.warning(
+                        entry.key().place(),
+                        "no stage uses the " + (lfoEntries.contains(entry) ? "LFO " : "control ")
+                                + entry.key().found(),
+                        "name it in a stage, as in `cutoff: " + entry.key().text() + "`, or remove it");
+            }
+        }
     }
 
     private Optional<Unit> writtenUnit(Node.Entry entry, Names names) {

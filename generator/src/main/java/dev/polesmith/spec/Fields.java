@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** The entries of one mapping, checked against the keys that it may hold. Every getter reports its own errors. */
 class Fields {
-    private static final double QUIETEST = -120;
+    static final double QUIETEST = -120;
 
     private final Place place;
     private final KeyTable table;

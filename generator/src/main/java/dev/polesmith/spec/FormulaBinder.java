@@ -61,6 +61,10 @@ final class FormulaBinder {
 
     private Optional<Measured> literal(Formula.Literal literal) {
         String suffix = literal.suffix();
+        if (suffix.matches("(?i)st|semitones?")) {
+            return literal(new Formula.Literal(literal.place(), literal.digits(), "oct"))
+                    .map(octaves -> octaves.with(Operation.DIVIDE.of(octaves.term(), Term.of(12))));
+        }
         boolean bare = suffix.isEmpty() || suffix.equalsIgnoreCase("k");
         Optional<Unit> unit = suffix.isEmpty() || suffix.equals("%")
                 ? Optional.of(Measured.PLAIN)

@@ -58,6 +58,7 @@ public final class Key implements Spelled {
     public static final Key PULSE_WIDTH = new Key("pulse-width", "0.25");
     public static final Key PARTIALS = new Key("partials", "[1, 0.5, [2.76, 0.25]]");
     public static final Key FILE = new Key("file", "drums.wav");
+    public static final Key BURST = new Key("burst", "5 ms");
     public static final Key NOISE = new Key("noise", "-24 dB");
     public static final Key LEVEL = new Key("level", "-12 dB");
     public static final Key ENVELOPE =
@@ -68,6 +69,9 @@ public final class Key implements Spelled {
     public static final Key RELEASE = new Key("release", "100 ms");
     public static final Key CURVE = new Key("curve", "4");
     public static final Key PITCH = new Key("pitch", "C3");
+    public static final Key VALUE = new Key("value", "2 * note-pitch");
+    public static final Key CC = new Key("cc", "{freq: 74}");
+    public static final Key VELOCITY = new Key("velocity", "0.5");
     public static final Key AMOUNT = new Key("amount", "2");
     public static final Key TRACKING = new Key("tracking key-tracking", "1");
     public static final Key NOTES = new Key("notes", "[C3, rest, {pitch: G3, length: 1 s}]");

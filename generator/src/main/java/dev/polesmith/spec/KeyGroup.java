@@ -24,6 +24,7 @@ public enum KeyGroup {
     INSTRUMENT,
     ENVELOPE,
     MODULATION,
+    PLAYED,
     NOTE;
 
     static final int FORMAT_VERSION = 1;
@@ -44,6 +45,13 @@ public enum KeyGroup {
                     case INSTRUMENT -> instrument();
                     case ENVELOPE -> envelope();
                     case MODULATION -> modulation();
+                    case PLAYED ->
+                        Stream.concat(
+                                        Stream.of(Key.VALUE.takes(
+                                                formula(),
+                                                "What each note gives to the control, as in `2 * note-pitch`")),
+                                        modulation().stream())
+                                .toList();
                     case NOTE -> note();
                 });
     }
@@ -114,11 +122,17 @@ public enum KeyGroup {
                         new ListOf(either(weight, new ValueKind.Tuple(weight, 2))),
                         "The amplitudes of the harmonics, or pairs of a ratio and an amplitude"),
                 Key.FILE.takes(TEXT, "The sound file to play"),
+                Key.BURST.takes(formula(), "How long a burst of noise lasts, up to 1 s"),
                 Key.NOISE.fixed(Unit.GAIN, "The level of white noise that is added to the source"),
-                Key.LEVEL.fixed(Unit.GAIN, "The level of a note, at most 0 dB"),
+                Key.LEVEL.takes(formula(), "The level of a note, at most 0 dB"),
                 Key.ENVELOPE.takes(new Keys(ENVELOPE), "The amplitude envelope of each note"),
                 Key.PITCH.takes(new Keys(MODULATION), "How the pitch moves in a note"),
-                Key.CONTROLS.takes(new Named(new Keys(MODULATION)), "How notes move the filter's controls, by name"),
+                Key.CONTROLS.takes(
+                        new Named(either(new Keys(PLAYED), formula())),
+                        "What notes do to the filter's controls, by name: an expression of `note-pitch` and `note-velocity`, or an envelope"),
+                Key.CC.takes(
+                        new Named(new ValueKind.Whole(0, InstrumentReader.LAST_CONTROLLER)),
+                        "The MIDI controller that moves each control, by name"),
                 Key.LENGTH.fixed(Unit.MILLISECONDS, "The length of a note that gives none"),
                 Key.NOTES.takes(
                         new ListOf(either(new Keys(NOTE), pitch())),
@@ -126,7 +140,7 @@ public enum KeyGroup {
     }
 
     private static List<Row> envelope() {
-        ValueKind time = fixed(Unit.MILLISECONDS);
+        ValueKind time = formula();
         return List.of(
                 Key.ATTACK.takes(time, "The time to rise to the peak"),
                 Key.DECAY.takes(time, "The time to fall to the sustain level"),
@@ -137,7 +151,7 @@ public enum KeyGroup {
 
     private static List<Row> modulation() {
         Row amount = Key.AMOUNT.takes(
-                AMOUNT,
+                formula(),
                 "How far the envelope moves the value: in octaves or semitones, or for a gain or a weight in its unit");
         Row tracking = Key.TRACKING.takes(AMOUNT, "How far the value moves for each octave above middle C");
         return Stream.of(List.of(amount), envelope(), List.of(tracking))
@@ -150,12 +164,18 @@ public enum KeyGroup {
                 Key.PITCH.takes(pitch(), "A note such as `F#2`, a frequency, a list for a chord, or `rest`"),
                 Key.START.fixed(Unit.MILLISECONDS, "When it starts, if not where the note before it ends"),
                 Key.LENGTH.fixed(Unit.MILLISECONDS, "How long it lasts"),
-                Key.LEVEL.fixed(Unit.GAIN, "An accent, added to the instrument's level"),
-                Key.SET.takes(new Named(AMOUNT), "Values of controls for this note, by name"),
+                Key.VELOCITY.fixed(Unit.WEIGHT, "How hard it is played, up to 1; MIDI's 100 if left out"),
+                Key.LEVEL.takes(formula(), "An accent in dB, added to the instrument's level"),
+                Key.SET.takes(new Named(formula()), "Values of controls for this note, by name"),
                 Key.OUTPUT.takes(TEXT, "Which of the spec's outputs is heard"));
     }
 
     private static ValueKind pitch() {
         return either(choice(Word.REST), TEXT, new ListOf(TEXT));
+    }
+
+    /** A number, or an expression or a table that may follow the note. */
+    private static ValueKind formula() {
+        return either(TEXT, new Keys(TABLE));
     }
 }

@@ -2,6 +2,7 @@ package dev.polesmith.spec;
 
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
+import dev.polesmith.source.Place;
 import dev.polesmith.text.Words;
 import java.util.Collections;
 import java.util.HashSet;
@@ -58,5 +59,19 @@ record NamedControls(Names names, List<Control> controls, Messages messages) {
                             .orElse("declare it under the spec's `controls`, and name it in a stage"));
         }
         return found;
+    }
+
+    /** Whether setting the control would be heard, beside the values that notes give. If not, that is reported. */
+    boolean isOffered(Control control, Map<Control, Term> values, Place place) {
+        Term value = values.get(control);
+        if (value == null || value.movers().contains(control)) {
+            return true;
+        }
+        messages.error(
+                place,
+                "the instrument gives " + Words.quoted(control.name()) + " its value, so this would not be heard",
+                "remove it, or use " + Words.quoted(control.name())
+                        + " in its own expression, where it stands for what is set");
+        return false;
     }
 }

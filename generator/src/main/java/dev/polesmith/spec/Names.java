@@ -30,6 +30,8 @@ final class Names {
 
     private static final List<String> BUILT_IN = List.of("pi", "rate");
 
+    private static final List<Control> OF_A_NOTE = List.of(Instrument.NOTE_PITCH, Instrument.NOTE_VELOCITY);
+
     private final Shared shared;
     private final OptionalDouble rate;
     private final Map<String, Cell> row;
@@ -37,6 +39,7 @@ final class Names {
     private final Map<String, Optional<Measured>> defined = new HashMap<>();
 
     private final List<Node.Scalar> defining = new ArrayList<>();
+    private boolean inNote;
 
     /** What a name of {@code each} stands for in one row. The node is read with the names outside that {@code each}. */
     record Cell(Node.Scalar name, Node node, Names outside) {
@@ -103,6 +106,13 @@ final class Names {
         return new Names(shared, rate, wider);
     }
 
+    /** These names and those of a note. */
+    Names inNote() {
+        Names names = new Names(shared, rate, row);
+        names.inNote = true;
+        return names;
+    }
+
     /** The names at the top of the spec. */
     Names outermost() {
         return row.isEmpty() ? this : new Names(shared, rate, Map.of());
@@ -157,7 +167,24 @@ final class Names {
                 .map(Cell::name)
                 .or(() -> Optional.ofNullable(shared.definitions.get(key)).map(Node.Entry::key))
                 .map(Node.Scalar::text)
-                .or(() -> shared.controls.spelling(key));
+                .or(() -> shared.controls.spelling(key))
+                .or(() -> ofNote(key).map(Control::name));
+    }
+
+    private static Optional<Control> ofNote(String key) {
+        return OF_A_NOTE.stream().filter(name -> key(name.name()).equals(key)).findFirst();
+    }
+
+    private Optional<Measured> ofNote(Control name, Place place) {
+        Term term = new Term.Mover(name);
+        return inNote
+                ? Optional.of(name.unit() == Unit.HERTZ ? Measured.in(Unit.HERTZ, term) : Measured.bare(term))
+                : messages()
+                        .refuse(
+                                place,
+                                Words.quoted(name.name()) + " is known only under `instrument`",
+                                "use a control here, and give it the value there, as in `instrument: {controls: {freq: "
+                                        + name.name() + "}}`");
     }
 
     /** An expression or a table. */
@@ -254,6 +281,9 @@ final class Names {
         if (shared.controls.spelling(key).isPresent()) {
             return shared.controls.inExpression(new Node.Scalar(name.place(), name.text()), outermost());
         }
+        if (ofNote(key).isPresent()) {
+            return ofNote(ofNote(key).get(), name.place());
+        }
         if (BUILT_IN.contains(key)) {
             return Optional.of(key.equals("pi") ? Measured.bare(Term.of(Math.PI)) : Measured.in(Unit.HERTZ, rate()));
         }
@@ -271,6 +301,9 @@ final class Names {
         String word = name.text();
         if (Spelled.find(word, List.of(BuiltIn.values())).isPresent()) {
             return Optional.of("write it with brackets, as in " + Words.quoted(word + "(x)"));
+        }
+        if (inNote && List.of("note", "pitch", "velocity").contains(key(word))) {
+            return Optional.of("did you mean `note-pitch` or `note-velocity`?");
         }
         List<String> known = new ArrayList<>(shared.controls.spellings());
         row.values().forEach(cell -> known.add(cell.name().text()));

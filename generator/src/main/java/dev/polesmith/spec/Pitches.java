@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 public final class Pitches {
     private static final Pattern NAME = Pattern.compile("([A-G])([#\u266fb\u266d]?)(-1|\\d)");
     private static final List<String> NAMES = List.of("C", "C#", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B");
-    private static final double LOWEST = 8;
-    private static final double HIGHEST = 20_000;
+    static final double LOWEST = 8;
+    static final double HIGHEST = 20_000;
 
     private Pitches() {}
 

@@ -15,6 +15,7 @@ public sealed interface Source {
         PARTIALS("partials additive", "a sum of partials"),
         NOISE("noise white-noise", "white noise"),
         IMPULSE("impulse click", "an impulse"),
+        BURST("burst noise-burst", "a burst of noise"),
         FILE("file sound-file sample", "a sound file"),
         INPUT("input live live-input adc", "the live input");
 
@@ -35,6 +36,11 @@ public sealed interface Source {
             return title;
         }
 
+        /** Whether it only sets the filter ringing. */
+        public boolean isStruck() {
+            return this == IMPULSE || this == BURST;
+        }
+
         public boolean isPitched() {
             return this == SAW || this == PULSE || this == SINE || this == PARTIALS;
         }
@@ -48,6 +54,14 @@ public sealed interface Source {
         @Override
         public Kind kind() {
             return Kind.PULSE;
+        }
+    }
+
+    /** White noise for so many ms at the start of a note. */
+    record Burst(Term length) implements Source {
+        @Override
+        public Kind kind() {
+            return Kind.BURST;
         }
     }
 

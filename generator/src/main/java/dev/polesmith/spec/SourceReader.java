@@ -18,10 +18,15 @@ final class SourceReader {
     private static final int MAX_PATH = 250;
     private static final Pattern UNSAFE = Pattern.compile("[\"$;,{}<>*?|\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]");
 
+    private static final Range BURSTS = new Range(0.01, 1000);
+    private static final Term USUAL_BURST = Term.of(5);
+
     private final Fields fields;
+    private final NoteTerms terms;
     private final Messages messages;
 
-    SourceReader(Fields fields) {
+    SourceReader(Fields fields, NoteTerms terms) {
+        this.terms = terms;
         this.fields = fields;
         this.messages = fields.messages();
     }
@@ -31,6 +36,7 @@ final class SourceReader {
         Map<Key, Source.Kind> owners = new LinkedHashMap<>();
         owners.put(Key.PULSE_WIDTH, Source.Kind.PULSE);
         owners.put(Key.PARTIALS, Source.Kind.PARTIALS);
+        owners.put(Key.BURST, Source.Kind.BURST);
         owners.put(Key.FILE, Source.Kind.FILE);
         Optional<Source.Kind> named = fields.has(Key.SOURCE)
                 ? fields.requiredWord(Key.SOURCE, Source.Kind.class)
@@ -58,6 +64,9 @@ final class SourceReader {
                 Optional.of(new Source.Pulse(
                         fields.number(Key.PULSE_WIDTH, Unit.WEIGHT, 0.01, 0.99).orElse(0.5)));
             case PARTIALS -> fields.required(Key.PARTIALS).flatMap(this::partials);
+            case BURST ->
+                Optional.of(
+                        new Source.Burst(terms.time(fields, Key.BURST, BURSTS).orElse(USUAL_BURST)));
             case FILE -> fields.required(Key.FILE).flatMap(this::file);
             default -> Optional.of(new Source.Plain(kind));
         };

@@ -115,8 +115,11 @@ public final class SpecReader {
         List<Control> declared = names.controls().finish(names);
         Instrument instrument = fields.get(Key.INSTRUMENT)
                 .filter(node -> !node.isBlank() && outputs.size() <= MAX_SIGNALS)
-                .flatMap(new InstrumentReader(new NamedControls(names, declared, messages), outputs, messages)::read)
+                .flatMap(
+                        new InstrumentReader(new NamedControls(names.inNote(), declared, messages), outputs, messages)
+                                ::read)
                 .orElse(Instrument.DEFAULT);
+        names.controls().warnOfUnused(instrument);
         OptionalDouble accuracy = accuracy();
         names.finish();
         return new Spec(

@@ -7,16 +7,23 @@ import dev.polesmith.design.StageDesign;
 import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Instrument;
+import dev.polesmith.spec.Operation;
+import dev.polesmith.spec.Range;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Source;
+import dev.polesmith.spec.Term;
 import dev.polesmith.text.Numbers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -29,6 +36,11 @@ final class AutomaticLevel {
 
     /** What a saturating stage is taken to give at most, however hard it is driven or rings. */
     private static final double SATURATED = 3;
+
+    /** A filter that answers a strike more softly than this is struck harder, unless it is all but silent. */
+    private static final double FAINT = 0.5;
+
+    private static final double SILENT = 1e-9;
 
     private static final int MAX_SETTINGS = 24;
     private static final int POINTS_PER_OCTAVE = 3;
@@ -49,29 +61,100 @@ final class AutomaticLevel {
         this.notes = notes;
     }
 
-    static double level(Design design, List<Instrument.Note> notes) {
-        return new AutomaticLevel(design, notes).level();
+    /**
+     * A note's amplitude, and a factor on the source before the filter.
+     *
+     * @param strike may follow the note and the controls
+     */
+    record Choice(double level, Term strike) {}
+
+    /** A level that the spec gives is kept. Only a burst is still fitted to the filter then. */
+    static Choice choose(Design design, List<Instrument.Note> notes, OptionalDouble given) {
+        AutomaticLevel levels = new AutomaticLevel(design, notes);
+        if (given.isPresent() && levels.kind != Source.Kind.BURST) {
+            return new Choice(given.getAsDouble(), Term.of(1));
+        }
+        Choice choice = levels.kind.isStruck() ? levels.struck() : levels.sustained();
+        return new Choice(given.orElse(choice.level()), choice.strike());
     }
 
-    /** A narrow band lets little of noise or an impulse through, so only their level may rise above the usual one. */
-    private double level() {
-        double gain = settings().stream().flatMapToDouble(this::gains).reduce(isBroadband() ? 0 : 1, Math::max);
+    /** A narrow band lets little of noise through, so only its level may rise above the usual one. */
+    private Choice sustained() {
+        return new Choice(
+                level(moments().stream()
+                        .flatMapToDouble(moment -> gains(moment.heard(), true))
+                        .reduce(isBroadband() ? 0 : 1, Math::max)),
+                Term.of(1));
+    }
+
+    /** A saturator is struck at its full scale, and no harder. */
+    private Choice struck() {
+        Strike strike = new Strike(design);
+        Map<Setting, Double> gains = new HashMap<>();
+        moments().forEach(moment -> gains.merge(moment.played(), struck(strike, moment.heard()), Math::max));
+        double most = Collections.max(gains.values());
+        if (most >= FAINT || most < SILENT || design.saturates()) {
+            return new Choice(level(most), Term.of(1));
+        }
+        List<Term> factors = evening(strike);
+        for (Term factor : factors) {
+            gains.replaceAll((played, gain) -> gain * factor.at(played));
+        }
+        return new Choice(
+                level(1),
+                factors.stream().reduce(Strike.brief(1 / Collections.max(gains.values())), Operation.MULTIPLY::of));
+    }
+
+    /** For the pitch, to an octave beyond the notes, and for each slider that moves in octaves. The velocity keeps its effect. */
+    private List<Term> evening(Strike strike) {
+        DoubleSummaryStatistics pitches =
+                notes.stream().mapToDouble(Instrument.Note::pitch).summaryStatistics();
+        Map<Control, Range> ranges = new LinkedHashMap<>();
+        ranges.put(Instrument.NOTE_PITCH, new Range(pitches.getMin() / 2, pitches.getMax() * 2));
+        design.spec().controls().stream()
+                .filter(control -> control.isLogarithmic() && instrument.offers(control))
+                .forEach(control -> ranges.put(control, new Range(control.min(), control.max())));
+        Setting first = played(notes.get(0));
+        List<Term> factors = new ArrayList<>();
+        ranges.forEach((name, range) -> strike.evening(name, range, value -> heard(first.with(name, value), 0))
+                .ifPresent(factors::add));
+        return factors;
+    }
+
+    /** Where the filter is too large to listen to, its spectrum gives a bound. */
+    private double struck(Strike strike, Setting setting) {
+        OptionalDouble heard = strike.gain(setting);
+        if (heard.isEmpty() || design.saturates()) {
+            return Math.min(
+                    heard.orElse(Double.POSITIVE_INFINITY),
+                    gains(setting, true).max().orElseThrow());
+        }
+        return heard.getAsDouble()
+                + (instrument.noise() > 0 ? gains(setting, false).max().orElseThrow() : 0);
+    }
+
+    private double level(double gain) {
         double usual = kind == Source.Kind.FILE || kind == Source.Kind.INPUT ? RECORDED : SYNTHESISED;
         double loudest = notes.stream().mapToDouble(Instrument.Note::gain).reduce(1, Math::max);
         return Double.parseDouble(Numbers.rounded(Math.min(1 / loudest, usual / (gain * Math.max(1, voices()))), 2));
     }
 
     private boolean isBroadband() {
-        return kind == Source.Kind.NOISE || kind == Source.Kind.IMPULSE;
+        return kind == Source.Kind.NOISE || kind.isStruck();
     }
 
+    /** A note with what the player has set, and the setting that the filter has at some time in it. */
+    private record Moment(Setting played, Setting heard) {}
+
     /** Some of the settings that the notes pass through, with those at which each control is lowest and highest. */
-    private Set<Setting> settings() {
-        List<Setting> all = notes.stream()
-                .flatMap(note -> Stream.of(0.0, 0.5, 1.0).map(phase -> setting(note, phase)))
-                .distinct()
-                .toList();
-        Set<Setting> chosen = new HashSet<>();
+    private List<Moment> moments() {
+        Map<Setting, Setting> players = new LinkedHashMap<>();
+        notes.stream()
+                .map(this::played)
+                .forEach(played ->
+                        Stream.of(0.0, 0.5, 1.0).forEach(phase -> players.putIfAbsent(heard(played, phase), played)));
+        List<Setting> all = List.copyOf(players.keySet());
+        Set<Setting> chosen = new LinkedHashSet<>();
         for (int i = 0; i < all.size(); i += 1 + all.size() / MAX_SETTINGS) {
             chosen.add(all.get(i));
         }
@@ -79,29 +162,39 @@ final class AutomaticLevel {
             Comparator<Setting> byValue = Comparator.comparingDouble(setting -> setting.of(control));
             chosen.addAll(List.of(Collections.min(all, byValue), Collections.max(all, byValue)));
         }
-        return chosen;
+        return chosen.stream()
+                .map(heard -> new Moment(players.getOrDefault(heard, heard), heard))
+                .toList();
+    }
+
+    private Setting played(Instrument.Note note) {
+        return note.at(design.spec().nominal().rate());
     }
 
     /** The envelopes and the LFOs are all {@code phase} of the way up. */
-    private Setting setting(Instrument.Note note, double phase) {
+    private Setting heard(Setting played, double phase) {
         Map<Control, Double> values = new HashMap<>();
+        if (instrument.source() instanceof Source.Burst burst) {
+            burst.length().movers().forEach(name -> values.put(name, played.of(name)));
+        }
         for (Control control : design.spec().controls()) {
-            double shift = instrument.modulationOf(control).shift(note.pitch(), phase);
-            double value = note.valueOf(control);
+            double shift = instrument.modulationOf(control).shift(played, phase);
+            double value = instrument.valueOf(control).at(played);
             values.put(control, control.isLogarithmic() ? value * StrictMath.pow(2, shift) : value + shift);
         }
         design.spec().lfos().forEach(lfo -> values.put(lfo.control(), lfo.at(2 * phase - 1)));
         return new Setting(design.spec().nominal().rate(), values);
     }
 
-    /** Each output's gain. The chain that they share is worked out once. */
-    private DoubleStream gains(Setting setting) {
+    /** Each output's gain, for the source and its added noise or for that noise alone. The shared chain is worked out once. */
+    private DoubleStream gains(Setting setting, boolean withSource) {
         double rate = setting.rate();
         double[] frequencies = frequencies(design.leaves(setting), rate);
         // The harmonics of these fall with frequency, so that a high resonance has little to amplify.
         double highest =
                 notes.stream().mapToDouble(Instrument.Note::pitch).max().orElseThrow();
-        double bend = StrictMath.pow(2, Math.max(0, instrument.pitch().amount()));
+        double bend = StrictMath.pow(
+                2, Math.max(0, instrument.pitch().amount().range().most()));
         double knee =
                 kind == Source.Kind.SAW || kind == Source.Kind.PULSE ? 2 * highest * bend : Double.POSITIVE_INFINITY;
         double[] source = DoubleStream.of(frequencies)
@@ -112,7 +205,7 @@ final class AutomaticLevel {
                 ? Stream.of(shared)
                 : design.routes().stream()
                         .map(route -> sizes(StageDesign.parts(route, setting), frequencies, rate, shared));
-        return outputs.mapToDouble(sizes -> gain(sizes, frequencies, rate));
+        return outputs.mapToDouble(sizes -> gain(sizes, frequencies, rate, withSource));
     }
 
     private static double[] sizes(List<Part> path, double[] frequencies, double rate, double[] input) {
@@ -122,7 +215,7 @@ final class AutomaticLevel {
     }
 
     /** The peak over the spectrum for a tone, its RMS for noise, and its mean, which bounds the peak, for an impulse. */
-    private double gain(double[] sizes, double[] frequencies, double rate) {
+    private double gain(double[] sizes, double[] frequencies, double rate, boolean withSource) {
         double peak = 0;
         double mean = 0;
         double power = 0;
@@ -140,7 +233,8 @@ final class AutomaticLevel {
         if (!isBroadband() || design.saturates()) {
             return Math.max(1, peak);
         }
-        return (kind == Source.Kind.NOISE ? Math.sqrt(power) : mean) + instrument.noise() * Math.sqrt(power);
+        double source = kind == Source.Kind.IMPULSE ? mean : Math.sqrt(power);
+        return (withSource ? source : 0) + instrument.noise() * Math.sqrt(power);
     }
 
     private double[] frequencies(List<Part> leaves, double rate) {
@@ -187,17 +281,21 @@ final class AutomaticLevel {
         return (Math.abs(blend.dry()) + Math.abs(blend.wet())) * blend.ringing();
     }
 
-    /** The most that sounds at once. The tails of one pitch may add in phase; those of others add by power, and count a third. */
+    /** The most that sounds at once. Bursts add by power. The tails of one pitch may add in phase; those of others add by power, and count a third. */
     private double voices() {
-        double release = instrument.envelope().release();
+        double[] releases = notes.stream()
+                .mapToDouble(note -> Performance.release(design.spec(), note))
+                .toArray();
         double most = 0;
         for (Instrument.Note entering : notes) {
             double held = 0;
             Map<Double, Double> tails = new TreeMap<>();
-            for (Instrument.Note note : notes) {
+            for (int i = 0; i < releases.length; i++) {
+                Instrument.Note note = notes.get(i);
+                double release = releases[i];
                 double since = entering.start() + 1e-6 - note.end();
                 if (note.start() <= entering.start() && since < 0) {
-                    held += note.gain();
+                    held = kind == Source.Kind.BURST ? StrictMath.hypot(held, note.gain()) : held + note.gain();
                 } else if (since >= 0 && since < release) {
                     tails.merge(note.pitch(), note.gain() * (1 - since / release), Double::sum);
                 }

@@ -48,6 +48,18 @@ public final class Names {
         return new Names(program, reserved, any -> true, own -> own.equals(Var.SAMPLE_RATE) || arguments.contains(own));
     }
 
+    /** Names that have been chosen elsewhere. */
+    static Names given(Map<Var, String> chosen) {
+        return new Names(chosen);
+    }
+
+    private Names(Map<Var, String> chosen) {
+        this.reserved = Set.of();
+        this.reusable = variable -> false;
+        this.distinguished = variable -> true;
+        names.putAll(chosen);
+    }
+
     private Names(Program program, Set<String> reserved, Predicate<Var> reusable, Predicate<Var> distinguished) {
         this.distinguished = distinguished;
         this.reserved = reserved;

@@ -3,13 +3,16 @@ package dev.polesmith.target;
 import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Instrument;
+import dev.polesmith.spec.Operation;
 import dev.polesmith.spec.Pitches;
 import dev.polesmith.spec.Source;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The notes that an instrument plays and their level, with whatever the spec leaves out filled in. */
@@ -24,13 +27,14 @@ public final class Performance {
     private final Design design;
     private final Instrument instrument;
     private final List<Instrument.Note> notes;
-    private OptionalDouble level;
+    private Optional<Levels> levels = Optional.empty();
+
+    private record Levels(double level, NoteFormulas formulas) {}
 
     public Performance(Design design) {
         this.design = design;
         this.instrument = design.spec().instrument();
         this.notes = instrument.notes().isEmpty() ? usualNotes(design.spec()) : instrument.notes();
-        this.level = instrument.level();
     }
 
     public Instrument instrument() {
@@ -41,12 +45,36 @@ public final class Performance {
         return notes;
     }
 
+    /** The amplitude of a note of the usual velocity, at middle C. */
+    public double level() {
+        return levels().level();
+    }
+
+    public NoteFormulas formulas() {
+        return levels().formulas();
+    }
+
     /** Finding the headroom takes long, so the first target that asks finds it for all. */
-    public synchronized double level() {
-        if (level.isEmpty()) {
-            level = OptionalDouble.of(AutomaticLevel.level(design, notes));
+    private synchronized Levels levels() {
+        if (levels.isEmpty()) {
+            Term decibels = instrument.level().orElse(Term.of(0));
+            double usual = decibels.at(design.spec().nominal());
+            AutomaticLevel.Choice choice = AutomaticLevel.choose(
+                    design,
+                    notes,
+                    instrument.level().isPresent()
+                            ? OptionalDouble.of(StrictMath.pow(10, usual / 20))
+                            : OptionalDouble.empty());
+            Term balance = Operation.POWER.of(
+                    Term.of(10), Operation.DIVIDE.of(Operation.SUBTRACT.of(decibels, Term.of(usual)), Term.of(20)));
+            levels = Optional.of(new Levels(choice.level(), new NoteFormulas(design, choice.strike(), balance)));
         }
-        return level.getAsDouble();
+        return levels.get();
+    }
+
+    /** How long the note takes to fade, in seconds. */
+    static double release(Spec spec, Instrument.Note note) {
+        return spec.instrument().envelope().release().at(note.at(spec.nominal().rate())) / 1000;
     }
 
     /** For each output in turn: one long note of a recording, or else a phrase. */
@@ -58,7 +86,7 @@ public final class Performance {
             if (kind == Source.Kind.FILE || kind == Source.Kind.INPUT) {
                 double length =
                         spec.instrument().length().orElse(kind == Source.Kind.FILE ? FILE_SECONDS : LIVE_SECONDS);
-                notes.add(new Instrument.Note(start, length, Instrument.MIDDLE_C, 1, output, Map.of()));
+                notes.add(new Instrument.Note(start, length, Instrument.MIDDLE_C, output, Map.of()));
             } else {
                 notes.addAll(phrase(spec, start, output));
             }
@@ -74,20 +102,22 @@ public final class Performance {
         for (int i = 0; i < PHRASE.size(); i++) {
             Map<Control, Double> settings = new LinkedHashMap<>();
             for (Control control : spec.controls()) {
-                if (Math.abs(i - middle) < middle) {
+                if (Math.abs(i - middle) < middle && spec.instrument().offers(control)) {
                     settings.put(control, DemoSweep.of(control).at(1 - Math.abs(i - middle) / (double) middle));
                 }
             }
             double length = i == PHRASE.size() - 1 ? 3 * step : step;
-            notes.add(new Instrument.Note(start + i * step, length, Pitches.hertz(PHRASE.get(i)), 1, output, settings));
+            notes.add(new Instrument.Note(start + i * step, length, Pitches.hertz(PHRASE.get(i)), output, settings));
         }
         return notes;
     }
 
     /** When the last note has died away. */
     public double seconds() {
-        return notes.stream().mapToDouble(Instrument.Note::end).max().orElse(0)
-                + instrument.envelope().release();
+        return notes.stream()
+                .mapToDouble(note -> note.end() + release(design.spec(), note))
+                .max()
+                .orElse(0);
     }
 
     /** The step of the pulse wave, if it is to have no DC and peak at 1. */

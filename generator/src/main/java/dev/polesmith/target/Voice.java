@@ -1,14 +1,18 @@
 package dev.polesmith.target;
 
+import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Instrument;
 import dev.polesmith.spec.Pitches;
 import dev.polesmith.spec.Source;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Term;
 import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +21,9 @@ import java.util.stream.Stream;
  * @param source the word for its kind, which names its template
  * @param tracks whether anything follows the key
  * @param routed whether there are several outputs, of which a note is heard through one
+ * @param burst its length in seconds
+ * @param strike a factor on the source
+ * @param balance a factor on the level
  */
 public record Voice(
         String source,
@@ -32,7 +39,27 @@ public record Voice(
         String level,
         String pitch,
         boolean tracks,
-        boolean routed) {
+        boolean routed,
+        String burst,
+        String strike,
+        String balance) {
+    /** A MIDI controller, which moves a control over its range as its slider does. The name is the control's in the host. */
+    public record Controller(int number, String name, String initial, String min, String max, boolean logarithmic) {
+        public static List<Controller> of(
+                Instrument instrument, Function<Control, String> names, DoubleFunction<String> numbers) {
+            List<Controller> controllers = new ArrayList<>();
+            instrument
+                    .controllers()
+                    .forEach((control, number) -> controllers.add(new Controller(
+                            number,
+                            names.apply(control),
+                            numbers.apply(control.initial()),
+                            numbers.apply(control.min()),
+                            numbers.apply(control.max()),
+                            control.isLogarithmic())));
+            return controllers;
+        }
+    }
 
     /** A sine at a multiple of the pitch. */
     public record Partial(String ratio, String amplitude) {}
@@ -40,29 +67,33 @@ public record Voice(
     /** An envelope as straight lines, before its curve. The last is the release. */
     public record Segments(List<String> levels, List<String> times) {
         /** The time of the one segment of an envelope that starts and stays at its top. */
-        private static final double LEVEL_SEGMENT = 0.001;
+        private static final String LEVEL_SEGMENT = "0.001";
 
-        public static Segments of(Instrument.Envelope envelope) {
-            List<Double> levels = new ArrayList<>(envelope.attack() > 0 ? List.of(0.0, 1.0) : List.of(1.0));
-            List<Double> times = new ArrayList<>(envelope.attack() > 0 ? List.of(envelope.attack()) : List.of());
-            if (envelope.decay() > 0 || times.isEmpty()) {
-                levels.add(envelope.straightSustain());
-                times.add(envelope.decay() > 0 ? envelope.decay() : LEVEL_SEGMENT);
+        public static Segments of(Instrument.Envelope envelope, Function<Term, String> seconds) {
+            List<String> levels = new ArrayList<>(envelope.rises() ? List.of("0", "1") : List.of("1"));
+            List<String> times =
+                    new ArrayList<>(envelope.rises() ? List.of(seconds.apply(envelope.attack())) : List.of());
+            if (envelope.decays() || times.isEmpty()) {
+                levels.add(Numbers.brief(envelope.straightSustain()));
+                times.add(envelope.decays() ? seconds.apply(envelope.decay()) : LEVEL_SEGMENT);
             }
-            levels.add(0.0);
-            times.add(envelope.release());
-            return new Segments(Lists.map(levels, Numbers::brief), Lists.map(times, Numbers::brief));
+            levels.add("0");
+            times.add(seconds.apply(envelope.release()));
+            return new Segments(levels, times);
         }
     }
 
-    public static Voice of(Spec spec, Performance performance) {
+    /** The printer is that of the notes' formulas. */
+    public static Voice of(Spec spec, Performance performance, Printer printer) {
+        NoteFormulas formulas = performance.formulas();
         Instrument instrument = spec.instrument();
         Source source = instrument.source();
         List<Source.Partial> partials = source instanceof Source.Partials sum ? sum.partials() : List.of();
         return new Voice(
                 source.kind().word(),
                 performance.sourceTitle(),
-                source.kind().isPitched(),
+                source.kind().isPitched()
+                        || formulas.input(Instrument.NOTE_PITCH).isPresent(),
                 source.kind() == Source.Kind.INPUT,
                 source instanceof Source.Pulse pulse ? Numbers.brief(pulse.width()) : "",
                 Numbers.rounded(performance.swing(), 4),
@@ -76,7 +107,10 @@ public record Voice(
                 Numbers.brief(performance.notes().get(0).pitch()),
                 Stream.concat(Stream.of(instrument.pitch()), instrument.controls().values().stream())
                         .anyMatch(modulation -> modulation.tracking() != 0),
-                spec.outputCount() > 1);
+                spec.outputCount() > 1,
+                source instanceof Source.Burst burst ? formulas.seconds(burst.length(), printer) : "",
+                formulas.strike().is(1) ? "" : printer.print(formulas.strike()),
+                formulas.balance().is(1) ? "" : printer.print(formulas.balance()));
     }
 
     /** As in "A2", or empty if the pitch has no name or is not heard. */

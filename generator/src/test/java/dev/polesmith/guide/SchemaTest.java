@@ -59,7 +59,8 @@ class SchemaTest {
               envelope: {attack: 5 ms, decay: 200, sustain: 0.5}
               pitch: {amount: 7 semitones, decay: 50}
               controls: {freq: {amount: 2 oct, decay: 300 ms, tracking: 1}}
-              notes: [C3, rest, [C3, 440], {pitch: G3, length: 1 s, set: {freq: 800}, output: wet}]
+              cc: {freq: 74}
+              notes: [C3, rest, [C3, 440], {pitch: G3, velocity: 80%, length: 1 s, set: {freq: 800}, output: wet}]
             """;
 
     /** This loader resolves aliases and leaves merge keys in place, which is the harder case for a schema. */
@@ -150,6 +151,9 @@ class SchemaTest {
             {type: gain, gain: 3}  | {<<: [*base], type: cheby1}
             rate: audio            | <<: {rate: audio}
             source: partials       | SOURCE: additive
+            amount: 2 oct          | value: 2 * freq, amount: note-velocity
+            '{amount: 2 oct, decay: 300 ms, tracking: 1}' | freq * note-pitch / C4
+            '{amount: 2 oct, decay: 300 ms, tracking: 1}' | '{from: freq, values: [300, 900]}'
             order: 4               | order: 2 * 2
             cutoff: sweep          | 'cutoff: {from: freq, values: [A2, 2k], at: [100, 1k]}'
             compensate: true       | each: {n: {from: 1, to: 2, count: 2}, m: [1, freq]}
@@ -186,9 +190,10 @@ class SchemaTest {
             {type: gain, gain: 3}  | {Type: GAIN, gain: 3, q: 2} | /outputs/wet/0
             {type: gain, gain: 3}  | {<<: *base, ordre: 2}     | ordre
             source: partials       | source: organ             | /instrument/source
+            freq: 74               | freq: 120                 | /instrument/cc/freq
             sustain: 0.5           | hold: 0.5                 | hold
             tracking: 1            | follow: 1                 | follow
-            length: 1 s            | velocity: 100             | velocity
+            length: 1 s            | pressure: 100             | pressure
             """)
     void flagsWhatPolesmithRefuses(String from, String to, String place) {
         String spec = changed(from, to);

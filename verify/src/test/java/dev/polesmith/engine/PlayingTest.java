@@ -37,7 +37,7 @@ class PlayingTest {
             SPEC.replace("notes: [A5]", "length: 300 ms, notes: [{pitch: A5, set: {freq: 5000}}, A5]");
     private static final Pattern ERROR = Pattern.compile("(?i)\\b(error|warning|failure|illegal)\\b");
 
-    private static Sound csound(EngineSandbox sandbox, String... arguments) throws Exception {
+    static Sound csound(EngineSandbox sandbox, String... arguments) throws Exception {
         sandbox.run(
                 Engine.CSOUND,
                 Stream.concat(Stream.of("-W", "--format=double", "-o", "out.wav"), Stream.of(arguments))
@@ -114,7 +114,7 @@ class PlayingTest {
     }
 
     /** Runs the .scd with a server that only notes what it is asked, then the code, and returns what was posted. */
-    private static String sclang(EngineSandbox sandbox, String code) throws Exception {
+    static String sclang(EngineSandbox sandbox, String code) throws Exception {
         sandbox.write("conf.yaml", "includePaths: ['" + sandbox.file("filter") + "']\n");
         sandbox.write("test.scd", """
                 try {
@@ -133,6 +133,13 @@ class PlayingTest {
         return Files.readString(sandbox.file("engine.log"));
     }
 
+    /** Renders the score that sclang has written. */
+    static List<double[]> scsynth(EngineSandbox sandbox) throws Exception {
+        sandbox.run(
+                Engine.SCSYNTH, List.of("-N score.osc _ out.wav 48000 WAV float -D 0 -i 0 -o 2".split(" ")), ERROR, 0);
+        return sandbox.takeSound("out.wav");
+    }
+
     @Test
     void theVoiceWorksWithPbindAndFreesItselfAndTheEffectsFilterBuses() throws Exception {
         try (EngineSandbox sandbox = Fixture.of(SPEC, TargetId.SUPERCOLLIDER).sandbox()) {
@@ -145,12 +152,7 @@ class PlayingTest {
                         .collect { |each| [0, [\\d_recv, each.def.asBytes]] }.asArray ++ ~score.sort.score;
                     ~score.writeOSCFile("score.osc")
                     """);
-            sandbox.run(
-                    Engine.SCSYNTH,
-                    List.of("-N score.osc _ out.wav 48000 WAV float -D 0 -i 0 -o 2".split(" ")),
-                    ERROR,
-                    0);
-            List<double[]> outputs = sandbox.takeSound("out.wav");
+            List<double[]> outputs = scsynth(sandbox);
             Sound sound = new Sound(outputs.get(0));
 
             assertThat(sound.between(0.1, 0.4).pitch()).isCloseTo(440, withinPercentage(0.02));

@@ -47,13 +47,21 @@ final class RandomSpecs {
                 "partials: [1, [2.7, 0.5]]",
                 "source: noise",
                 "source: impulse",
+                "burst: 1000 / note-pitch",
                 "source: input",
                 "file: a b.wav");
         String moved = controls.isEmpty()
                 ? ""
                 : ", controls: {" + controls.get(0).split(":")[0] + ": {amount: -0.5, "
-                        + pick("attack: 30", "decay: 90, sustain: 0.3, curve: 3", "tracking: 0.1") + "}}";
-        return "instrument: {" + source + moved + pick("", ", notes: [A2, rest, [C3, G3]], length: 200")
+                        + pick(
+                                "attack: 30",
+                                "attack: 30 * note-velocity",
+                                "decay: 90, sustain: 0.3, curve: 3",
+                                "tracking: 0.1")
+                        + "}}";
+        String controller =
+                controls.isEmpty() ? "" : ", cc: {" + controls.get(0).split(":")[0] + ": 74}";
+        return "instrument: {" + source + moved + controller + pick("", ", notes: [A2, rest, [C3, G3]], length: 200")
                 + pick("", ", envelope: {decay: 300, curve: 2.5}") + "}\n";
     }
 

@@ -6,22 +6,28 @@ import dev.polesmith.spec.Instrument;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.target.Ports;
 import dev.polesmith.target.Voice;
-import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The instrument, for its template. Its own variables are in lower case, and the controls' have a capital, so the two
  * never collide.
  *
  * @param fields the p-fields after the pitch
+ * @param velocity the variable and the p-field of the velocity, where an expression uses it
+ * @param formulas the lines that work out the instrument's expressions
  * @param sources the signals that go into the filter
  * @param routing the lines that choose the output to hear
  */
 public record CsoundInstrument(
         List<Field> fields,
+        List<Voice.Controller> controllers,
+        List<Velocity> velocity,
+        List<String> formulas,
         List<String> controls,
         List<String> bend,
         String pitch,
@@ -40,7 +46,10 @@ public record CsoundInstrument(
     /** A variable, and the channel of the live input that it would hold. */
     public record Input(String name, int channel) {}
 
-    static CsoundInstrument of(Design design, Voice voice, List<String> names) {
+    /** A variable, and the p-field from which a score fills it. */
+    public record Velocity(String name, String field) {}
+
+    static CsoundInstrument of(Design design, Voice voice, List<String> names, NoteCode code) {
         Spec spec = design.spec();
         Instrument instrument = spec.instrument();
         List<Field> fields = new ArrayList<>();
@@ -48,14 +57,31 @@ public record CsoundInstrument(
             fields.add(new Field(
                     "p" + FIRST_FIELD, "the output to hear: " + Voice.legend(spec, 1, "%s for %s", ", "), "1"));
         }
+        Map<Control, String> given = new HashMap<>();
+        for (Control control :
+                spec.controls().stream().filter(instrument::offers).toList()) {
+            given.put(control, "p" + (FIRST_FIELD + fields.size()));
+            String unit = control.unit().symbol();
+            String meaning = Words.lowerCamel(control.name()) + (unit.isEmpty() ? "" : ", in " + unit);
+            fields.add(new Field("p" + (FIRST_FIELD + fields.size()), meaning, Numbers.exact(control.initial())));
+        }
+        List<Velocity> velocity = code
+                .variable(Instrument.NOTE_VELOCITY)
+                .map(name -> new Velocity(name, "p" + (FIRST_FIELD + fields.size())))
+                .stream()
+                .toList();
+        velocity.forEach(last -> fields.add(new Field(
+                last.field(),
+                "the velocity, from 0 to 1, for the expressions; p4 alone sets the amplitude",
+                Numbers.brief(Instrument.USUAL_VELOCITY))));
         List<String> controls = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             Control control = spec.controls().get(i);
-            String field = "p" + (FIRST_FIELD + fields.size());
-            String unit = control.unit().symbol();
-            String meaning = Words.lowerCamel(control.name()) + (unit.isEmpty() ? "" : ", in " + unit);
-            fields.add(new Field(field, meaning, Numbers.exact(control.initial())));
-            controls.addAll(moved(names.get(i), field, instrument.modulationOf(control), control.isLogarithmic()));
+            controls.addAll(code.moved(
+                    names.get(i),
+                    code.value(control, given),
+                    instrument.modulationOf(control),
+                    control.isLogarithmic()));
         }
         List<String> inputs = Ports.inputs(spec, "ain", "_");
         inputs = voice.live() ? inputs : inputs.stream().map(input -> "ain").toList();
@@ -67,13 +93,19 @@ public record CsoundInstrument(
         boolean bends = instrument.pitch().moves();
         return new CsoundInstrument(
                 fields,
+                Voice.Controller.of(
+                        instrument,
+                        NoteCode::global,
+                        value -> value < 0 ? "(" + Numbers.exact(value) + ")" : Numbers.exact(value)),
+                velocity,
+                code.formulas(given),
                 controls,
-                bends ? moved("kpitch", "ipitch", instrument.pitch(), true) : List.of(),
+                bends ? code.moved("kpitch", "ipitch", instrument.pitch(), true) : List.of(),
                 bends ? "kpitch" : "ipitch",
                 sources,
                 Wrapper.call(design.name(), results, Wrapper.arguments(inputs, names)),
                 voice.routed() ? routing(spec, results, sides) : List.of(),
-                envelope("aenvelope", instrument.envelope()),
+                code.envelope("aenvelope", instrument.envelope()),
                 sides.get(0),
                 sides.get(sides.size() - 1));
     }
@@ -88,31 +120,5 @@ public record CsoundInstrument(
         }
         lines.add("endif");
         return lines;
-    }
-
-    private static List<String> moved(String result, String value, Instrument.Modulation by, boolean logarithmic) {
-        List<String> lines = new ArrayList<>();
-        List<String> terms = new ArrayList<>();
-        if (by.amount() != 0) {
-            String contour = result.charAt(0) + "contour" + Words.capitalised(result.substring(1));
-            lines.addAll(envelope(contour, by.envelope()));
-            terms.add(Numbers.brief(by.amount()) + " * " + contour);
-        }
-        if (by.tracking() != 0) {
-            terms.add(Numbers.brief(by.tracking()) + " * ikey");
-        }
-        String shift = (logarithmic ? " * powoftwo(%s)" : " + %s").formatted(String.join(" + ", terms));
-        lines.add(result + " = " + value + (by.moves() ? shift : ""));
-        return lines;
-    }
-
-    private static List<String> envelope(String variable, Instrument.Envelope envelope) {
-        Voice.Segments shape = Voice.Segments.of(envelope);
-        List<String> segments = Lists.generate(
-                shape.times().size(),
-                i -> shape.times().get(i) + ", " + shape.levels().get(i + 1));
-        String lines = variable + " linsegr " + shape.levels().get(0) + ", " + String.join(", ", segments);
-        String curve = variable + " = abs(" + variable + ") ^ " + Numbers.brief(envelope.curve());
-        return envelope.curve() == 1 ? List.of(lines) : List.of(lines, curve);
     }
 }

@@ -79,14 +79,15 @@ public final class CsoundTarget implements Target {
         CsoundPrinter printer = new CsoundPrinter(names, false);
         Spec spec = design.spec();
         List<String> controls = printer.each(program.controls().values());
-        Voice voice = Voice.of(spec, performance);
+        NoteCode code = NoteCode.of(performance);
+        Voice voice = Voice.of(spec, performance, code.printer());
         Model model = new Model(
                 Header.of(design, options, "-t csound", 96, CsoundTarget::escape),
                 design.name(),
                 Numbers.exact(spec.nominal().rate()),
                 FilterOpcode.of(design, program, names, controls),
                 voice,
-                CsoundInstrument.of(design, voice, controls),
+                CsoundInstrument.of(design, voice, controls, code),
                 Score.lines(spec, performance, voice));
         return List.of(
                 options.file(design.name() + ".udo", "csound/udo", model),

@@ -31,8 +31,12 @@ final class Score {
         if (voice.routed()) {
             score.column("output", note -> Integer.toString(note.output() + 1));
         }
-        for (Control control : spec.controls()) {
+        for (Control control :
+                spec.controls().stream().filter(spec.instrument()::offers).toList()) {
             score.column(Words.lowerCamel(control.name()), note -> Numbers.exact(note.valueOf(control)));
+        }
+        if (performance.formulas().input(Instrument.NOTE_VELOCITY).isPresent()) {
+            score.column("velocity", note -> Numbers.brief(note.velocity()));
         }
         score.column("", note -> voice.nameOf(note).isEmpty() ? "" : "; " + voice.nameOf(note));
         return score.rows.stream().map(String::strip).toList();

@@ -13,6 +13,7 @@ import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,12 +35,14 @@ final class HelpPatch {
     private final Design design;
     private final Spec spec;
     private final Performance performance;
+    private final NotePatch note;
     private int top;
 
     HelpPatch(Design design, Performance performance) {
         this.design = design;
         this.spec = design.spec();
         this.performance = performance;
+        this.note = new NotePatch(spec, performance.formulas());
     }
 
     /** The brief lines stand at the top, and the rest of the header in a subpatch. */
@@ -49,13 +52,15 @@ final class HelpPatch {
         Canvas about = new Canvas("about");
         about.write(header, Canvas.MARGIN);
         canvas.subpatch(about).captioned("the filter and its inlets").at(LEFT + 480, row(2) - 10);
+        note.expressions().ifPresent(inside -> canvas.subpatch(inside).at(LEFT + 480, row(4) - 4));
+        note.controllers().ifPresent(inside -> canvas.subpatch(inside).at(LEFT + 610, row(4) - 4));
         canvas.subpatch(defaults).at(LEFT + 480, row(3) - 12);
         top = canvas.bottom() + ROW;
         Box filter = canvas.object(design.name() + "~")
                 .ports(spec.channels() + spec.controls().size(), spec.channels() * spec.outputCount())
                 .at(LEFT, spec.controls().isEmpty() ? row(1) : row(3) + 10);
         int outlets = SourcePatch.outlets(spec);
-        Box source = canvas.subpatch(new SourcePatch(spec, performance).draw())
+        Box source = canvas.subpatch(new SourcePatch(spec, performance, note).draw())
                 .ports(0, outlets)
                 .at(LEFT, top);
         IntStream.range(0, spec.channels()).forEach(inlet -> canvas.connect(source, inlet % outlets, filter, inlet));
@@ -112,14 +117,22 @@ final class HelpPatch {
     /** A slider, and what notes do to its value. */
     private void control(Control control, int x, Box filter, int inlet) {
         Instrument.Modulation modulation = spec.instrument().modulationOf(control);
-        int y = modulation.moves() ? row(1) - 7 : row(2) - 10;
-        List<Box> values = new ArrayList<>(
-                List.of(slider(control, PlayerPatch.slider(control), x).at(x, y)));
+        boolean offered = spec.instrument().offers(control);
+        boolean moved = modulation.moves()
+                || note.result(control).isPresent()
+                || note.input(control).isPresent();
+        int y = moved ? row(1) - 7 : row(2) - 10;
+        List<Box> values = new ArrayList<>();
+        if (offered) {
+            values.add(slider(control, PlayerPatch.slider(control), x).at(x, y));
+        } else {
+            canvas.add(new Box("text", "follows the note", null)).at(x, y);
+        }
         if (performance.sets(control)) {
             values.add(canvas.object("r " + PlayerPatch.setting(spec, control)).at(x + 70, y));
         }
-        if (modulation.moves()) {
-            Canvas inside = EnvelopePatch.control(control, modulation);
+        if (moved) {
+            Canvas inside = new EnvelopePatch(note).control(control, modulation, offered);
             values = List.of(canvas.subpatch(inside, values.toArray(Box[]::new)).at(x, row(2) - 10));
         }
         values.forEach(value -> canvas.connect(value, 0, filter, inlet));
@@ -133,7 +146,11 @@ final class HelpPatch {
         String range = Numbers.brief(control.min()) + " " + Numbers.brief(control.max())
                 + (control.isLogarithmic() ? " 1" : " 0");
         String unit = control.unit().symbol();
-        String label = Words.lowerCamel(control.name()) + (unit.isEmpty() ? "" : " (" + unit + ")");
+        String label = Words.lowerCamel(control.name())
+                + (unit.isEmpty() ? "" : " (" + unit + ")")
+                + Optional.ofNullable(spec.instrument().controllers().get(control))
+                        .map(number -> " cc " + number)
+                        .orElse("");
         Box slider = widget("hsl " + 9 * CELL + " " + CELL + " " + range + " 0 empty " + address, label, " 0 1", 9)
                 .at(x + 3, top);
         return canvas.add(new Box("floatatom", "8 0 0 0 - - -", null), slider)
@@ -152,11 +169,17 @@ final class HelpPatch {
         top += ROW / 2;
         int x = LEFT + 130 + COLUMN;
         Box smoothed = canvas.message("$1 20", slider(VOLUME, "$0-volume", x)).at(x, row(2) - 10);
-        Box envelope = canvas.subpatch(EnvelopePatch.amplitude(spec.instrument().envelope()))
+        Box envelope = canvas.subpatch(
+                        new EnvelopePatch(note).amplitude(spec.instrument().envelope()))
                 .ports(0, 1)
                 .at(LEFT + 130, row(3) - 12);
         Box level = canvas.object("*~", envelope).ports(2, 1).at(envelope.x, row(4));
-        canvas.connect(canvas.object("line~", smoothed).at(x, envelope.y), 0, level, 1);
+        // The slider's first value would fade the first note in.
+        Box atOnce = canvas.message(
+                        Numbers.brief(VOLUME.initial()),
+                        canvas.object("loadbang").at(x + 80, row(1) - 7))
+                .at(x + 80, smoothed.y);
+        canvas.connect(canvas.object("line~", smoothed, atOnce).at(x, envelope.y), 0, level, 1);
         Box speakers = canvas.object("dac~").ports(2, 0).at(LEFT, row(6) + 6);
         for (int side = 0; side < sides; side++) {
             Box scaled = canvas.object("*~").ports(2, 1).at(LEFT + 50 * side, row(5) + 6);

@@ -15,11 +15,12 @@ import java.util.stream.IntStream;
 
 /** Draws the subpatches of a help patch that turn a score, a keyboard and MIDI into the messages of one voice. */
 record PlayerPatch(Spec spec, Performance performance) {
-    /** The voice's send names: its pitch in Hz and in octaves above middle C, its amplitude, and a bang at each end. */
+    /** The voice's send names: its pitch in Hz and in octaves above middle C, its amplitude and velocity, and a bang at each end. */
     static final String PITCH = "$0-pitch";
 
     static final String KEY = "$0-key";
     static final String AMPLITUDE = "$0-amplitude";
+    static final String NOTE_VELOCITY = "$0-velocity";
     static final String ON = "$0-note-on";
     static final String OFF = "$0-note-off";
 
@@ -66,9 +67,27 @@ record PlayerPatch(Spec spec, Performance performance) {
         canvas.object("s " + PITCH, uses[0]);
         canvas.object("s " + KEY, uses[1]);
         Box amplitude = canvas.object("expr " + Numbers.rounded(performance.level(), 4) + " * $f1 / " + VELOCITY);
-        canvas.connect(starts, 1, amplitude, 0);
+        Canvas.Port velocity = new Canvas.Port(starts, 1);
+        if (usesVelocity()) {
+            Box both = canvas.object("t f f").ports(1, 2);
+            Box share = canvas.object("/ 127").ports(2, 1);
+            canvas.connect(velocity, both, 0);
+            canvas.connect(both, 1, share, 0);
+            canvas.object("s " + NOTE_VELOCITY, share);
+            velocity = new Canvas.Port(both, 0);
+        }
+        canvas.connect(velocity, amplitude, 0);
         canvas.object("s " + AMPLITUDE, amplitude);
         return finished(canvas, "A new note takes over from the last one and turns the sound on");
+    }
+
+    private boolean usesVelocity() {
+        return performance.formulas().input(Instrument.NOTE_VELOCITY).isPresent();
+    }
+
+    /** An accent is played as velocity, unless an expression would follow that. */
+    private boolean setsAmplitude(Instrument.Note note) {
+        return usesVelocity() && note.accent() != 1;
     }
 
     Canvas score() {
@@ -79,6 +98,10 @@ record PlayerPatch(Spec spec, Performance performance) {
         if (performance.routes()) {
             sends.add(HelpPatch.OUTPUT);
             words.add("output");
+        }
+        if (performance.notes().stream().anyMatch(this::setsAmplitude)) {
+            sends.add(AMPLITUDE);
+            words.add("amplitude");
         }
         Box sequence = canvas.object(
                         "text sequence $0-score -w 1", canvas.message("line 0, auto", canvas.object("inlet")))
@@ -111,7 +134,13 @@ record PlayerPatch(Spec spec, Performance performance) {
             if (performance.routes()) {
                 events.add(new Event(start, 1, "output " + note.output()));
             }
-            events.add(new Event(start, 1, key + Numbers.rounded(VELOCITY * note.gain(), 4)));
+            events.add(new Event(
+                    start,
+                    1,
+                    key + Numbers.rounded(VELOCITY * note.gain() / (setsAmplitude(note) ? note.accent() : 1), 4)));
+            if (setsAmplitude(note)) {
+                events.add(new Event(start, 1, "amplitude " + Numbers.rounded(performance.level() * note.gain(), 4)));
+            }
             scored.stream()
                     .filter(note.settings()::containsKey)
                     .forEach(control -> events.add(

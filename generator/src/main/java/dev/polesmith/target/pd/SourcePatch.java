@@ -22,9 +22,11 @@ final class SourcePatch {
     private final Canvas canvas = new Canvas("source");
     private final Instrument instrument;
     private final Performance performance;
+    private final NotePatch note;
     private final int channels;
 
-    SourcePatch(Spec spec, Performance performance) {
+    SourcePatch(Spec spec, Performance performance, NotePatch note) {
+        this.note = note;
         this.performance = performance;
         this.instrument = spec.instrument();
         this.channels = outlets(spec);
@@ -46,7 +48,7 @@ final class SourcePatch {
                         canvas.object("*~ " + Numbers.brief(instrument.noise()), canvas.object("noise~")), 0, sum, 1);
                 port = new Canvas.Port(sum, 0);
             }
-            canvas.connect(port, canvas.object("outlet~"), 0);
+            canvas.outlet(note.struck(canvas, port), "");
         }
         return PlayerPatch.finished(canvas, Words.capitalised(performance.sourceTitle()));
     }
@@ -57,6 +59,11 @@ final class SourcePatch {
         }
         if (source instanceof Source.Partials sum) {
             return partials(sum.partials());
+        }
+        if (source instanceof Source.Burst burst) {
+            Box gate = canvas.object(
+                    "vline~", note.message(canvas, canvas.object("r " + PlayerPatch.ON), "1, 0 0 %s", burst.length()));
+            return canvas.combine("*~", canvas.object("noise~"), gate);
         }
         if (source instanceof Source.SoundFile file) {
             return file(file.path());
@@ -78,8 +85,12 @@ final class SourcePatch {
     }
 
     private Box pitch() {
-        return EnvelopePatch.moved(
-                canvas, canvas.object("sig~ 440", canvas.object("r " + PlayerPatch.PITCH)), instrument.pitch(), true);
+        return new EnvelopePatch(note)
+                .moved(
+                        canvas,
+                        canvas.object("sig~ 440", canvas.object("r " + PlayerPatch.PITCH)),
+                        instrument.pitch(),
+                        true);
     }
 
     private Box sampleRate() {

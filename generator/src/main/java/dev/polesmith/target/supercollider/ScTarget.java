@@ -93,7 +93,8 @@ public final class ScTarget implements Target {
         ScGraph graph = ScGraph.of(planned, Ports.copies(spec, planned));
         Names names = graph.names();
         List<Knob> knobs = Knob.of(graph.program(), names);
-        Voice voice = Voice.of(spec, performance);
+        NoteCode code = NoteCode.of(spec, performance.formulas(), knobs);
+        Voice voice = Voice.of(spec, performance, code.printer());
         int wires = ServerWires.setting(graph.wires());
         Model model = new Model(
                 Header.of(design, options, "-t supercollider", 96, Sclang::escape),
@@ -107,7 +108,7 @@ public final class ScTarget implements Target {
                 knobs,
                 GraphCode.of(graph, names),
                 voice,
-                ScVoice.of(spec, performance, voice, knobs),
+                ScVoice.of(spec, performance, voice, knobs, code),
                 HelpPage.of(design, options));
         String help = "HelpSource/Classes/" + design.name() + ".schelp";
         return List.of(

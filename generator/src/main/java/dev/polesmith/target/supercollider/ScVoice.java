@@ -1,5 +1,6 @@
 package dev.polesmith.target.supercollider;
 
+import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Instrument;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.target.Performance;
@@ -11,11 +12,19 @@ import java.util.List;
 /**
  * The SynthDef of one note, its pattern and its window, for their templates.
  *
+ * @param knobs the controls that the player sets
+ * @param velocity the name of the velocity's argument, or empty where no expression uses it
+ * @param formulas the variables that work out the instrument's expressions
  * @param movements the lines by which a note moves its pitch and its controls
  * @param inputs the channels of the live input
  * @param rest the time before the first note, or empty
  */
 public record ScVoice(
+        List<Knob> knobs,
+        List<Voice.Controller> controllers,
+        String velocity,
+        String usualVelocity,
+        List<String> formulas,
         String envelope,
         List<String> movements,
         String inputs,
@@ -31,13 +40,23 @@ public record ScVoice(
     /** A note's keys with their values, and the name of its pitch if it has one. */
     public record Event(List<String> pairs, String name) {}
 
-    static ScVoice of(Spec spec, Performance performance, Voice voice, List<Knob> knobs) {
+    static ScVoice of(Spec spec, Performance performance, Voice voice, List<Knob> knobs, NoteCode code) {
         Instrument instrument = spec.instrument();
-        List<String> movements = new ArrayList<>(moved("freq", instrument.pitch(), true, "kr"));
+        List<String> formulas = code.variables();
+        List<String> movements = new ArrayList<>(code.moved("freq", instrument.pitch(), true, "kr"));
+        List<Knob> offered = new ArrayList<>();
         for (int i = 0; i < knobs.size(); i++) {
             Knob knob = knobs.get(i);
-            Instrument.Modulation by = instrument.modulationOf(spec.controls().get(i));
-            movements.addAll(moved(knob.inVoice(), by, knob.logarithmic(), knob.rate()));
+            Control control = spec.controls().get(i);
+            if (instrument.offers(control)) {
+                offered.add(knob);
+            }
+            if (instrument.values().containsKey(control)) {
+                (instrument.offers(control) ? movements : formulas)
+                        .add(knob.inVoice() + " = " + code.value(instrument.valueOf(control)) + ";");
+            }
+            movements.addAll(
+                    code.moved(knob.inVoice(), instrument.modulationOf(control), knob.logarithmic(), knob.rate()));
         }
         List<Instrument.Note> notes = performance.notes();
         List<Event> events = new ArrayList<>();
@@ -49,6 +68,9 @@ public record ScVoice(
             pairs.add("amp: " + Numbers.rounded(performance.level() * note.gain(), 4));
             pairs.add("sustain: " + Numbers.brief(note.length()));
             pairs.add("delta: " + Numbers.brief(delta));
+            if (!code.velocity().isEmpty()) {
+                pairs.add(code.velocity() + ": " + Numbers.brief(note.velocity()));
+            }
             if (performance.routes()) {
                 pairs.add("output: " + note.output());
             }
@@ -61,33 +83,21 @@ public record ScVoice(
             events.add(new Event(pairs, voice.nameOf(note)));
         }
         return new ScVoice(
-                envelope(instrument.envelope(), "ar", "Done.freeSelf"),
+                offered,
+                Voice.Controller.of(
+                        instrument,
+                        control -> knobs.get(spec.controls().indexOf(control)).inVoice(),
+                        Numbers::exact),
+                code.velocity(),
+                Numbers.brief(Instrument.USUAL_VELOCITY),
+                formulas,
+                code.envelope(instrument.envelope(), "ar", "Done.freeSelf"),
                 movements,
                 spec.channels() > 1 ? "(0.." + (spec.channels() - 1) + ")" : "0",
                 Voice.legend(spec, 0, "%s is %s", ", "),
                 spec.outputCount() - 1,
                 notes.get(0).start() == 0 ? "" : Numbers.rounded(notes.get(0).start(), 8),
                 events,
-                SLIDER_HEIGHT * (4 + Math.min(MOST_SLIDERS_SHOWN, knobs.size() + (voice.routed() ? 1 : 0))));
-    }
-
-    private static List<String> moved(String name, Instrument.Modulation by, boolean logarithmic, String rate) {
-        List<String> terms = new ArrayList<>();
-        if (by.amount() != 0) {
-            terms.add(
-                    envelope(by.envelope(), rate, "Done.none") + " * " + ScPrinter.literal(Numbers.brief(by.amount())));
-        }
-        if (by.tracking() != 0) {
-            terms.add("key * " + ScPrinter.literal(Numbers.brief(by.tracking())));
-        }
-        String shift = (terms.size() > 1 ? "((%s))" : "(%s)").formatted(String.join(") + (", terms));
-        return by.moves() ? List.of(name + " = " + name + (logarithmic ? " * 2.pow" : " + ") + shift + ";") : List.of();
-    }
-
-    private static String envelope(Instrument.Envelope envelope, String rate, String done) {
-        Voice.Segments shape = Voice.Segments.of(envelope);
-        String lines = "Env(%s, %s, releaseNode: %s).%s(%s, held)"
-                .formatted(shape.levels(), shape.times(), shape.times().size() - 1, rate, done);
-        return envelope.curve() == 1 ? lines : lines + ".pow(" + Numbers.brief(envelope.curve()) + ")";
+                SLIDER_HEIGHT * (4 + Math.min(MOST_SLIDERS_SHOWN, offered.size() + (voice.routed() ? 1 : 0))));
     }
 }

@@ -23,6 +23,9 @@ nchnls_i = ${instrument.sources?size}
 <CsScore>
 #ifdef LIVE
 f 0 z
+<#if instrument.controllers?has_content>
+i "Controllers" 0 -1
+</#if>
 #else
 <#list score as line>
 ${line}

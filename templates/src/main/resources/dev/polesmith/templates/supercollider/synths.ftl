@@ -77,5 +77,8 @@ s.waitForBoot {
 	s.sync;
 	~${lowerName}Play.value;
 	if(Platform.hasQt) { ~${lowerName}Window.value };
+<#if synth.controllers?has_content>
+	~${lowerName}Midi.value;
+</#if>
 };
 )

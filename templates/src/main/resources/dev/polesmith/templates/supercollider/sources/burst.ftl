@@ -1,0 +1,1 @@
+	sound = WhiteNoise.ar * (Sweep.ar <= (${voice.burst}));
