@@ -59,6 +59,8 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
                 for (int i = 0; i < parallel.branches().size(); i++) {
                     list(parallel.branches().get(i), "branch " + (i + 1) + " of " + letter, listed);
                 }
+            } else if (stage instanceof DelayDesign delay) {
+                list(delay.loop(), "in the loop of " + letter, listed);
             }
         }
     }
@@ -85,7 +87,8 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
         List<Setting> ends = Settings.ends(spec, spec.nominal().rate());
         return stages().stream()
                 .map(Listed::design)
-                .filter(stage -> !stage.stage().structure().isTrapezoidal() && !(stage instanceof ParallelDesign))
+                .filter(stage -> !stage.stage().structure().isTrapezoidal()
+                        && !(stage instanceof ParallelDesign || stage instanceof DelayDesign))
                 .filter(stage -> ends.stream().map(stage::sections).distinct().count() > 1)
                 .toList();
     }
@@ -116,13 +119,19 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
                 .flatMap(stage -> stage.design() instanceof AnalogDesign analog ? Stream.of(analog) : Stream.empty());
     }
 
+    public Stream<DelayDesign> delays() {
+        return stages().stream()
+                .flatMap(stage -> stage.design() instanceof DelayDesign delay ? Stream.of(delay) : Stream.empty());
+    }
+
     public boolean saturates() {
         return analogStages().anyMatch(stage -> stage.filter().saturates());
     }
 
     /** Whether a stage sings by itself at this setting, or does where the LFOs take it. */
     public boolean oscillates(Setting setting) {
-        return anyAtLfoExtremes(setting, AnalogDesign::oscillates);
+        return anyAtLfoExtremes(setting, AnalogDesign::oscillates)
+                || delays().anyMatch(delay -> lfoExtremes(setting).stream().anyMatch(delay::oscillates));
     }
 
     /** Whether a saturating stage's cutoff is, or an LFO takes it, above where its accuracy is promised. */

@@ -21,12 +21,14 @@ public final class Designer {
     private static final double MAX_Q = 1e6;
     private static final int MAX_SECTIONS = 256;
     private static final int MAX_TAPS = 16_384;
+    private static final int MAX_DELAYED_SECONDS = 60;
 
     private final Spec spec;
     private final Messages messages;
     private final List<Setting> ends;
     private int sections;
     private int taps;
+    private double delayed;
     private boolean cutShort;
 
     private Designer(Spec spec, Messages messages) {
@@ -59,6 +61,7 @@ public final class Designer {
                 new Design(spec, chain(spec.chain()), Lists.map(spec.outputs(), route -> chain(route.stages())));
         checkSize(sections, MAX_SECTIONS, "sections");
         checkSize(taps, MAX_TAPS, "taps");
+        checkSize((int) Math.ceil(delayed - 1e-6), MAX_DELAYED_SECONDS, "seconds of delay");
         design.untrueWhileMoving()
                 .forEach(stage -> messages.warning(
                         stage.stage().place(),
@@ -94,9 +97,13 @@ public final class Designer {
         return cutShort ? List.copyOf(designs) : GainSpread.over(designs);
     }
 
-    /** The branches of a parallel stage have been counted as chains. */
+    /** The branches of a parallel stage, and the loop of a delay, have been counted as chains. */
     private void count(StageDesign design) {
-        if (!(design instanceof ParallelDesign)) {
+        if (design instanceof DelayDesign delay) {
+            sections++;
+            delayed += delay.filter().mostSamples(spec.nominal().rate())
+                    / spec.nominal().rate();
+        } else if (!(design instanceof ParallelDesign)) {
             for (Part part :
                     design.parts(spec.nominal()).stream().flatMap(Part::leaves).toList()) {
                 sections++;
@@ -109,6 +116,7 @@ public final class Designer {
         try {
             return stage(stage)
                     .filter(design -> design instanceof ParallelDesign
+                            || design instanceof DelayDesign
                             || (isUsable(design) ? hasItsStructure(design) : refuseQ(design)));
         } catch (RootFinder.Unsolved unsolved) {
             return messages.refuse(
@@ -136,6 +144,9 @@ public final class Designer {
         }
         if (filter instanceof Filter.VirtualAnalog analog) {
             return Optional.of(new AnalogDesign(stage, analog));
+        }
+        if (filter instanceof Filter.Delay delay) {
+            return new DelayDesigner(spec, stage, chain(delay.loop()), messages).design();
         }
         if (filter instanceof Filter.Parallel parallel) {
             return Optional.of(new ParallelDesign(stage, Lists.map(parallel.branches(), this::chain)));

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** A designed stage. It gives its parts for any rate and any values of the controls. */
-public sealed interface StageDesign permits ClassicalDesign, SimpleDesign, GivenDesign, AnalogDesign, ParallelDesign {
+public sealed interface StageDesign
+        permits ClassicalDesign, SimpleDesign, GivenDesign, AnalogDesign, ParallelDesign, DelayDesign {
     Stage stage();
 
     /** In the order in which the signal passes them. Their number and kinds are the same at every setting. */

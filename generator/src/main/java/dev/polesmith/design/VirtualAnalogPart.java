@@ -12,7 +12,13 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** A part with feedback of its own, which may saturate. Its response is the one for small signals. */
-public sealed interface VirtualAnalogPart extends Part {
+public sealed interface VirtualAnalogPart extends Part
+        permits DelayPart,
+                VirtualAnalogPart.Ladder,
+                VirtualAnalogPart.SaturatedSvf,
+                VirtualAnalogPart.Phaser,
+                VirtualAnalogPart.Flanger,
+                VirtualAnalogPart.Oversampled {
     /** Sections that stand roughly where the response peaks, and are as sharp. */
     List<Section> landmarks();
 

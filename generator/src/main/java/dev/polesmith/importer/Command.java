@@ -10,6 +10,9 @@ sealed interface Command {
 
     record Preamp(Place place, Token gain) implements Command {}
 
+    /** In ms, or else in samples. */
+    record Delay(Place place, Token length, boolean milliseconds) implements Command {}
+
     record Filter(Place place, Token word, FilterType type, Map<Field, Token> fields) implements Command {}
 
     record Iir(Place place, List<Token> b, List<Token> a) implements Command {}

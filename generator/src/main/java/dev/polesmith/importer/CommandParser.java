@@ -19,6 +19,7 @@ final class CommandParser {
     private static final Pattern FILTER =
             pattern("Filter\\s*+#?\\d*+\\s*+(?::|(?=ON\\b|OFF\\b))|Filter[^:]{1,200}+:(?=\\s*+(?:ON|OFF)\\b)");
     private static final Pattern PREAMP = pattern("Pre-?amp\\s*+(?::|(?=[-+\\d]))\\s*+(.{0,80}?|.++)(?:dB)?[\\s,;]*+$");
+    private static final Pattern DELAY = pattern("Delay\\s*+:\\s*+([-+\\d.,e]{1,80}+)\\s*+(ms|samples?)[\\s,;]*+");
     private static final Pattern NAMED = pattern("(\\p{Alpha}++)\\s*+:(.*+)");
     private static final Pattern TITLE = pattern("Filter Settings file|Room EQ V");
     private static final Pattern HEADER = pattern("(?:Dated|Notes)\\s*+:");
@@ -30,9 +31,8 @@ final class CommandParser {
             "\\bFc\\s*+\\d|\\bON\\s++(?:IIR|PK)\\b|^\\W*+(?:Filter\\s*+\\d|Pre-?amp\\b|biquad\\s*+\\d)",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern WORD = Pattern.compile("[^\\s,]++");
-    private static final List<String> SUPPORTED = List.of("Filter", "Preamp", "Channel", "Include");
-    private static final List<String> EFFECTS =
-            List.of("Delay", "GraphicEQ", "Convolution", "VSTPlugin", "LoudnessCorrection");
+    private static final List<String> SUPPORTED = List.of("Filter", "Preamp", "Delay", "Channel", "Include");
+    private static final List<String> EFFECTS = List.of("GraphicEQ", "Convolution", "VSTPlugin", "LoudnessCorrection");
     private static final List<String> ROUTING =
             List.of("Copy", "Device", "Stage", "If", "ElseIf", "Else", "EndIf", "Eval");
 
@@ -136,17 +136,32 @@ final class CommandParser {
         Token argument = line.token(named, 2);
         switch (name) {
             case "Channel" -> select(line, line.tokens(WORD, named.start(2)));
+            case "Delay" -> delay(line);
             case "Include" -> {
                 String written = line.start().lineText().substring(named.start(2), named.end(2));
                 commands.add(new Command.Include(line.place(), argument.text(), written.strip()));
             }
             default -> {
-                boolean idle = (name + " " + argument.text()).matches("(?i)Device all|Delay 0([.,]0*)? *(ms|samples)");
-                if (!idle) {
+                if (!(name + " " + argument.text()).equalsIgnoreCase("Device all")) {
                     commands.add(unsupported(line.place(), name));
                 }
             }
         }
+    }
+
+    private void delay(Line line) {
+        Matcher delay = DELAY.matcher(line.text());
+        commands.add(
+                delay.matches()
+                        ? new Command.Delay(
+                                line.place(),
+                                line.token(delay, 1),
+                                delay.group(2).equalsIgnoreCase("ms"))
+                        : new Command.Unsupported(
+                                line.place(),
+                                "`Delay` needs a number and its unit",
+                                "write it like `Delay: 0.5 ms` or `Delay: 24 samples`",
+                                false));
     }
 
     private static Command unsupported(Place place, String name) {

@@ -123,6 +123,12 @@ final class EqualiserReader {
                     .number(messages)
                     .ifPresent(
                             gain -> stages.steps().add(ImportedStage.Parametric.gain(preamp.place(), gain, "Preamp")));
+        } else if (command instanceof Command.Delay delay) {
+            delay.length()
+                    .number(messages)
+                    .filter(length -> length != 0)
+                    .ifPresent(length ->
+                            stages.steps().add(ImportedStage.Parametric.delay(delay, length, options.workingRate())));
         } else if (command instanceof Command.Iir iir) {
             stages.addFraction(iir.place(), iir.b(), iir.a(), messages);
         } else if (command instanceof Command.Off) {

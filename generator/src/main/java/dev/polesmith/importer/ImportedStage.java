@@ -1,6 +1,7 @@
 package dev.polesmith.importer;
 
 import dev.polesmith.source.Place;
+import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Numbers;
 import java.util.List;
 
@@ -15,6 +16,19 @@ sealed interface ImportedStage {
      * @param remark how the file was read, where the stage does not show it
      */
     record Parametric(Place place, List<String> keys, String remark) implements ImportedStage {
+        /** Equalizer APO delays by whole samples. A time is kept as written, so that it holds at any rate. */
+        static Parametric delay(Command.Delay delay, double length, double rate) {
+            double samples = delay.milliseconds() ? length * rate / 1000 : length;
+            double whole = Math.floor(samples + 0.5);
+            String key = delay.milliseconds()
+                    ? "time: " + Numbers.exact(length) + " ms"
+                    : "samples: " + Numbers.exact(whole);
+            String rounded = "Delay, which Equalizer APO rounds to " + Numbers.exact(whole) + " samples"
+                    + (delay.milliseconds() ? " at " + Unit.HERTZ.show(rate) : "");
+            return new Parametric(
+                    delay.place(), List.of("type: delay", key), Math.abs(samples - whole) < 1e-9 ? "Delay" : rounded);
+        }
+
         static Parametric gain(Place place, double decibels, String remark) {
             return new Parametric(place, List.of("type: gain", "gain: " + Numbers.exact(decibels) + " dB"), remark);
         }

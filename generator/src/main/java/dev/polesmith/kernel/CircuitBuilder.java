@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Assembles a circuit: the guards on the input and the controls, then the steps that each stage adds. */
 final class CircuitBuilder {
@@ -182,6 +183,35 @@ final class CircuitBuilder {
         Var output = scope(sectionTag()).bind("signal", gain.is(0) ? Op.MULTIPLY.of(gain, input) : gain.times(input));
         finishSection(figures.describe(), Optional.empty());
         return output;
+    }
+
+    /** Takes the sound's way out of the steps that the function adds, for a delay to run in its loop. Their tuning stays. */
+    List<Circuit.Step> enclose(Runnable adder) {
+        int from = steps.size();
+        adder.run();
+        List<Circuit.Step> enclosed = new ArrayList<>();
+        for (int i = from; i < steps.size(); i++) {
+            Circuit.Step step = steps.get(i);
+            Map<Boolean, List<Equation>> bySound = step.equations().stream()
+                    .collect(Collectors.partitioningBy(
+                            equation -> equation.variable().isSound()));
+            steps.set(
+                    i,
+                    new Circuit.Step(
+                            step.label(),
+                            step.title(),
+                            step.tag(),
+                            bySound.getOrDefault(false, List.of()),
+                            Optional.empty()));
+            enclosed.add(new Circuit.Step(
+                    step.label(), step.title(), step.tag(), bySound.getOrDefault(true, List.of()), step.structure()));
+        }
+        return enclosed;
+    }
+
+    /** The stage that an element comes from. */
+    Stage origin(Element element) {
+        return Objects.requireNonNull(origins.get(element.output()));
     }
 
     /** A way to add a section. */

@@ -14,22 +14,26 @@ final class DelayLine {
 
     /** It holds {@code longest} milliseconds. */
     DelayLine(Scope scope, double longest, Expr rate) {
+        this(scope, longest, Expr.of(longest).times(rate.over(Expr.of(1000))), rate);
+    }
+
+    /** It holds so many samples, which at no rate take more than {@code longest} milliseconds. */
+    DelayLine(Scope scope, double longest, Expr samples, Expr rate) {
         this.scope = scope.shrinking(Expr.ONE);
         this.longest = longest;
         this.rate = rate;
         this.perMillisecond = rate.over(Expr.of(1000));
         this.line = this.scope.state("line");
         this.position = this.scope.state("position");
-        this.size = scope.let(
-                "lineSize", Op.FLOOR.of(Expr.of(longest).times(perMillisecond)).plus(Expr.of(6)));
+        this.size = scope.let("lineSize", Op.FLOOR.of(samples).plus(Expr.of(6)));
     }
 
     /** What was written so long ago, but at least two samples, by four-point Lagrange interpolation. */
     Expr read(Expr milliseconds) {
         Expr delay = scope.let(
                 "delaySamples", Op.MAX.of(milliseconds.times(perMillisecond), Expr.of(Filter.Flanger.SHORTEST)));
-        if (scope.dialect().readsDelays() && Rate.AUDIO.atMost(delay.rate())) {
-            return scope.let("delayed", Op.READ.of(line, scope.let("delayTime", delay.over(perMillisecond))));
+        if (hostInterpolates(delay)) {
+            return readByHost(delay);
         }
         Expr whole = scope.let("wholeDelay", Op.FLOOR.of(delay));
         boolean exact = scope.dialect().single() && milliseconds.rate() == Rate.CONSTANT;
@@ -38,8 +42,17 @@ final class DelayLine {
                 scope.let("fraction", exact ? exactFraction(milliseconds.constant(), whole) : delay.minus(whole)));
     }
 
+    /** Whether the host has to do the interpolation for this count of samples. */
+    boolean hostInterpolates(Expr delay) {
+        return scope.dialect().readsDelays() && Rate.AUDIO.atMost(delay.rate());
+    }
+
+    Expr readByHost(Expr delay) {
+        return scope.let("delayed", Op.READ.of(line, scope.let("delayTime", delay.over(perMillisecond))));
+    }
+
     /** What was written a whole number of samples ago, from 1. */
-    private Expr sample(Expr age) {
+    Expr sample(Expr age) {
         return Op.READ.of(
                 line, scope.dialect().readsDelays() ? age.over(perMillisecond) : Op.WRAP.of(position.minus(age), size));
     }
@@ -70,7 +83,7 @@ final class DelayLine {
     }
 
     /** The cubic through the two samples on each side of the delay. */
-    private Expr interpolated(Expr whole, Expr fraction) {
+    Expr interpolated(Expr whole, Expr fraction) {
         Expr sum = Expr.ZERO;
         for (int tap = -1; tap <= 2; tap++) {
             Expr weight = Expr.ONE;

@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -75,6 +76,22 @@ public final class Scope {
     /** A scope for one round of a solver that is written out, counted from 1. */
     Scope round(int number) {
         return new Scope(whole, tag, number, swell);
+    }
+
+    /** A scope for a kernel of its own, which {@link #adopt} then makes a part of this one's. */
+    Scope inner(String name) {
+        return new Scope(name, whole.sink, whole.dialect);
+    }
+
+    /** Takes over a kernel's steps and memory. The function restates what they hold under a constant input. */
+    void adopt(Kernel inner, UnaryOperator<Expr> settled) {
+        whole.steps.addAll(inner.steps());
+        inner.states()
+                .forEach(state -> whole.states.add(new Kernel.State(
+                        state.variable(), state.next(), settled.apply(state.settled()), state.fades())));
+        inner.lines()
+                .forEach(line -> line(new Kernel.Line(
+                        line.variable(), line.size(), line.position(), line.value(), settled.apply(line.settled()))));
     }
 
     Dialect dialect() {

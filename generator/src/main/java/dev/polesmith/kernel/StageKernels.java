@@ -2,6 +2,7 @@ package dev.polesmith.kernel;
 
 import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.ClassicalDesign;
+import dev.polesmith.design.DelayDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.GivenDesign;
 import dev.polesmith.design.ParallelDesign;
@@ -10,13 +11,17 @@ import dev.polesmith.design.StageDesign;
 import dev.polesmith.design.VirtualAnalogPart;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Walks a design's stages, and adds each to the circuit. */
 final class StageKernels {
     private final CircuitBuilder circuit;
     private final Deque<Design.Listed> listed;
     private final boolean lettered;
+    private final Map<Var, DelayKernel> delays = new HashMap<>();
 
     StageKernels(Design design, CircuitBuilder circuit) {
         this.circuit = circuit;
@@ -63,11 +68,20 @@ final class StageKernels {
                 scale = circuit.scope(letter).let(given.warped() ? "warpedCutoff" : "shift", scale);
                 circuit.finishTuning(letter, stage.stage().type().title());
                 signal = circuit.addShifted(signal, given, given.shape(), scale, circuit.jumpGuard(given)::add);
+            } else if (stage instanceof DelayDesign delay) {
+                DelayKernel kernel = new DelayKernel(delay, circuit, new DelayLoop(delay.loop(), circuit, this));
+                signal = kernel.append(signal);
+                delays.put(signal, kernel);
             } else {
                 signal = parallel((ParallelDesign) stage, own, signal);
             }
         }
         return signal;
+    }
+
+    /** The delay that an element is, if it is one. */
+    Optional<DelayKernel> delay(Element element) {
+        return Optional.ofNullable(delays.get(element.output()));
     }
 
     private Var parallel(ParallelDesign parallel, String letter, Var input) {

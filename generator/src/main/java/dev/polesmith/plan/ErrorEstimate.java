@@ -1,5 +1,6 @@
 package dev.polesmith.plan;
 
+import dev.polesmith.design.DelayPart;
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Effect;
 import dev.polesmith.kernel.Element;
@@ -75,6 +76,9 @@ record ErrorEstimate(
             double byRounding =
                     CONVOLUTION_ROUNDINGS * rules.precision().noise() * spectra.power(before) * spectra.power(after);
             return noise(spectra.power(exact) * (byTaps + byRounding));
+        }
+        if (structure instanceof Effect && paths.effect(structure) instanceof DelayPart delay) {
+            return noise(new DelayError(spectra, rules, delay).power(before, after));
         }
         VirtualAnalogError.Model model = (through, decay) -> form.system(structure, rules.precision(), numbers)
                 .map(system -> system.share(spectra.grid(), through, decay))

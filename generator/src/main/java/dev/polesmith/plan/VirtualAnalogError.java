@@ -1,5 +1,6 @@
 package dev.polesmith.plan;
 
+import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.VirtualAnalogPart;
 import org.hipparchus.complex.Complex;
@@ -27,6 +28,9 @@ record VirtualAnalogError(Spectra spectra, Precision precision, SignalPaths.Pass
 
     /** The response, with a flanger's loop at its RMS gain. */
     static Complex response(VirtualAnalogPart part, double w) {
+        if (part instanceof DelayPart delay) {
+            return DelayError.response(delay, w);
+        }
         if (!(part instanceof VirtualAnalogPart.Flanger flanger)) {
             return part.response(w);
         }

@@ -73,6 +73,37 @@ public sealed interface Filter {
         }
     }
 
+    /** y = delayed(x + feedback loop(y)). The unit of the length is ms, a count of samples, or the hertz of a pitch. */
+    record Delay(Value length, Unit unit, Value feedback, List<Stage> loop) implements Filter {
+        /** In samples, with feedback. The interpolation reads one sample later than this. */
+        public static final double SHORTEST = 2;
+
+        public boolean feedsBack() {
+            return !feedback.equals(new Value.Fixed(0));
+        }
+
+        public boolean isTuned() {
+            return unit == Unit.HERTZ;
+        }
+
+        /** A length in samples. That of a pitch is its period. */
+        public double samples(double value, double rate) {
+            return switch (unit) {
+                case HERTZ -> 1 / Math.min(value / rate, Tuning.CEILING);
+                case MILLISECONDS -> value * rate / 1000;
+                default -> value;
+            };
+        }
+
+        public double fewestSamples(double rate) {
+            return samples(isTuned() ? length.most() : length.least(), rate);
+        }
+
+        public double mostSamples(double rate) {
+            return samples(isTuned() ? length.least() : length.most(), rate);
+        }
+    }
+
     /** The filters of Zavalishin's chapters 4 to 6 that are more than a linear section. */
     sealed interface VirtualAnalog extends Filter {
         default Saturation saturation() {

@@ -27,6 +27,7 @@ public final class StageTypes {
             LadderStage.DIODE,
             new PhaserStage(),
             new FlangerStage(),
+            new DelayStage(),
             new CoefficientsStage(),
             new AnalogStage(),
             PARALLEL);

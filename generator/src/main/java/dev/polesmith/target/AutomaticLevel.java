@@ -1,6 +1,7 @@
 package dev.polesmith.target;
 
 import dev.polesmith.design.Branches;
+import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.StageDesign;
@@ -260,6 +261,10 @@ final class AutomaticLevel {
                 size = branches.chains().stream()
                         .mapToDouble(chain -> size(chain, w, before))
                         .sum();
+            } else if (part instanceof DelayPart delay) {
+                size = Math.min(
+                        before * delay.toothHeight(w),
+                        delay.build().grows() ? before + DelayPart.LIMIT : Double.POSITIVE_INFINITY);
             } else if (part instanceof VirtualAnalogPart.Flanger flanger) {
                 size *= teeth(flanger.blend());
             } else if (part instanceof VirtualAnalogPart.Phaser phaser) {

@@ -1,6 +1,7 @@
 package dev.polesmith.reference;
 
 import dev.polesmith.design.Branches;
+import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
@@ -22,6 +23,9 @@ final class Parts {
     private static double run(Part part, Memory memory, double input) {
         if (part instanceof Section section) {
             return step(section, memory.values(2), input);
+        }
+        if (part instanceof DelayPart delay) {
+            return Delays.run(delay, memory, input);
         }
         if (part instanceof VirtualAnalogPart circuitry) {
             return VirtualAnalogParts.run(circuitry, memory, input);

@@ -1,7 +1,9 @@
 package dev.polesmith.verify;
 
+import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
+import dev.polesmith.design.Part;
 import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
@@ -49,10 +51,16 @@ final class HostTrials {
         }
     }
 
-    /** Whether convolutions still pass the faded noise itself on when the take ends. */
+    /** Whether convolutions or delays still pass the faded noise itself on when the take ends. */
     private static boolean holdsItsInput(Design design) {
-        List<Fir> firs = Lists.only(Fir.class, design.leaves(design.spec().nominal()));
-        return firs.stream().mapToInt(fir -> fir.taps().size()).sum() > LENGTH / 2;
+        List<Part> leaves = design.leaves(design.spec().nominal());
+        int taps = Lists.only(Fir.class, leaves).stream()
+                .mapToInt(fir -> fir.taps().size())
+                .sum();
+        int delays = Lists.only(DelayPart.class, leaves).stream()
+                .mapToInt(DelayPart::longest)
+                .sum();
+        return taps + delays > LENGTH / 2;
     }
 
     /** Fails if an output ends in the subnormal numbers of 64-bit or of 32-bit floats. */

@@ -156,9 +156,10 @@ final class Trials {
                     Trial.Check.EVERY_SAMPLE));
         }
         List<Control> high = Lists.filter(controls, control -> !control.audioRate() && nearsTheTop(control));
-        if (!high.isEmpty()) {
+        int glide = DelayTrials.glide(design, base.rate());
+        if (!high.isEmpty() || glide > 0) {
             // Near half the rate, generated code need not follow a jump as the reference does, so both must ring out.
-            int rungOut = lengthFor(base, RUNG_OUT);
+            int rungOut = lengthFor(base, RUNG_OUT) + glide;
             boolean settles = rungOut < LONGEST && isComparable(base);
             int samples = settles ? rungOut : length;
             trials.add(trial(
@@ -325,7 +326,7 @@ final class Trials {
     }
 
     private static double noise(int n) {
-        return (float) NOISE[n];
+        return (float) NOISE[n % LONGEST];
     }
 
     private Trial unsteady(
@@ -344,7 +345,9 @@ final class Trials {
         List<IntToDoubleFunction> inputs = IntStream.range(0, design.spec().channels())
                 .<IntToDoubleFunction>mapToObj(channel -> n -> input.applyAsDouble(Math.max(0, n - 7 * channel)))
                 .toList();
-        TestSignals take = new TestSignals((int) base.rate(), samples, inputs, Lists.map(controls, paths));
+        List<IntToDoubleFunction> played =
+                Lists.map(controls, control -> DelayTrials.inFloats(design, control, paths.apply(control)));
+        TestSignals take = new TestSignals((int) base.rate(), samples, inputs, played);
         return neverRests
                 ? Trial.of(design, name, take, Optional.empty(), Trial.Check.BOUNDED)
                 : Trial.of(design, name, take, steady, check);
@@ -352,18 +355,19 @@ final class Trials {
 
     /** Long enough that the second half holds no more than the given share of any impulse response's energy. */
     private int lengthFor(Setting setting, double late) {
-        int longest = SHORTEST;
+        int least = Math.max(SHORTEST, DelayTrials.leastLength(design, setting));
+        int longest = least;
         for (int output = 0; output < design.spec().outputCount() && isComparable(setting); output++) {
             ReferenceEngine engine = new ReferenceEngine(design, setting.rate(), output, true);
             double total = 0;
             double secondHalf = 0;
-            int samples = SHORTEST;
+            int samples = least;
             for (int n = 0; n < samples; n++) {
                 double y = engine.next(n == 0 ? 1 : 0, setting::of);
                 total += y * y;
                 secondHalf = n < samples / 2 ? 0 : secondHalf + y * y;
                 if (n == samples - 1 && samples < LONGEST && !(secondHalf < late * total)) {
-                    samples *= 4;
+                    samples = Math.min(LONGEST, 4 * samples);
                 }
             }
             longest = Math.max(longest, samples);

@@ -23,6 +23,7 @@ import dev.polesmith.target.Options;
 import dev.polesmith.target.Performance;
 import dev.polesmith.target.Sclang;
 import dev.polesmith.target.Seal;
+import dev.polesmith.target.ServerMemory;
 import dev.polesmith.target.ServerWires;
 import dev.polesmith.target.Target;
 import dev.polesmith.text.Lists;
@@ -76,6 +77,7 @@ public record PluginTarget(Target language) implements Target {
             String mark,
             String fixedRate,
             int wires,
+            String memory,
             Sclang.Channels sound,
             List<String> inputs,
             List<Input> controls,
@@ -125,6 +127,7 @@ public record PluginTarget(Target language) implements Target {
             return false;
         }
         ServerWires.warn(design, wires(design, program), messages);
+        ServerMemory.of(design, Double.BYTES).warn(design, messages);
         return true;
     }
 
@@ -153,6 +156,7 @@ public record PluginTarget(Target language) implements Target {
                 Seal.BLANK,
                 spec.sampleRate().isPresent() ? Numbers.exact(spec.nominal().rate()) : "",
                 ServerWires.setting(wires(design, program)),
+                ServerMemory.of(design, Double.BYTES).setting(),
                 Sclang.Channels.of(design.spec(), program, arguments),
                 printer.each(program.inputs()),
                 controls,

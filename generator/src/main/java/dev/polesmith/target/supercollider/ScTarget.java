@@ -14,6 +14,7 @@ import dev.polesmith.target.Options;
 import dev.polesmith.target.Performance;
 import dev.polesmith.target.Ports;
 import dev.polesmith.target.Sclang;
+import dev.polesmith.target.ServerMemory;
 import dev.polesmith.target.ServerWires;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
@@ -28,7 +29,7 @@ import java.util.Set;
 public final class ScTarget implements Target {
     private final Set<String> taken = TakenNames.of(ScTarget.class);
 
-    /** What the templates read. {@code fixedRate} and {@code wires} are empty where the server needs no setting. */
+    /** What the templates read. {@code fixedRate}, {@code wires} and {@code memory} are empty where the server needs no setting. */
     public record Model(
             Header header,
             String name,
@@ -38,6 +39,7 @@ public final class ScTarget implements Target {
             Sclang.Channels sound,
             String fixedRate,
             String wires,
+            String memory,
             List<Knob> controls,
             GraphCode code,
             Voice voice,
@@ -84,6 +86,7 @@ public final class ScTarget implements Target {
             return false;
         }
         ServerWires.warn(design, graph.wires(), messages);
+        ServerMemory.of(design, Float.BYTES).warn(design, messages);
         return true;
     }
 
@@ -105,6 +108,7 @@ public final class ScTarget implements Target {
                 Sclang.Channels.of(spec, planned, names),
                 spec.sampleRate().isPresent() ? Numbers.exact(spec.nominal().rate()) : "",
                 wires > 0 ? Integer.toString(wires) : "",
+                ServerMemory.of(design, Float.BYTES).setting(),
                 knobs,
                 GraphCode.of(graph, names),
                 voice,

@@ -2,7 +2,7 @@
 <#macro roots list><#list list as root>${root.text}<#sep><br></#list></#macro>
 <h2 id="sections">Sections</h2>
 <#if hasDelays>
-<p>A flanger is a delay line, and has no sections.</p>
+<p>A delay line has no sections, so it is not listed here.</p>
 </#if>
 <#list tables as table>
 <#if table.oversampled>

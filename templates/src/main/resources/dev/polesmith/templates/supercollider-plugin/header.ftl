@@ -6,4 +6,7 @@
 <#if wires gt 0>
 //   Before the server boots: s.options.numWireBufs = ${wires}
 </#if>
+<#if memory?has_content>
+//   Before the server boots, to hold the delays of many synths: s.options.memSize = ${memory}
+</#if>
 <@common.headerEnd "//"/>

@@ -30,6 +30,9 @@ ${tab}${prefix}in.wrapExtend(${sound.count})${sound.grouping}.collect { |in| ${c
 <#if wires?has_content>
 //   Before the server boots: s.options.numWireBufs = ${wires}
 </#if>
+<#if memory?has_content>
+//   Before the server boots, to hold the delays of many synths: s.options.memSize = ${memory}
+</#if>
 <@common.headerEnd "//"/>
 </#macro>
 

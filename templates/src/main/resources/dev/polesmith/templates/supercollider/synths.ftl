@@ -66,6 +66,10 @@ SynthDef(\${lowerName}Demo, { |out = 0, amp = 0.15|
 // A server that is already running has to be rebooted for this.
 s.options.numWireBufs = s.options.numWireBufs.max(${wires});
 </#if>
+<#if memory?has_content>
+// Room for the delays of many synths. A server that is already running has to be rebooted for this.
+s.options.memSize = s.options.memSize.max(${memory});
+</#if>
 <#if fixedRate?has_content>
 // A server that is already running at another rate has to be rebooted.
 s.options.sampleRate = ${fixedRate};

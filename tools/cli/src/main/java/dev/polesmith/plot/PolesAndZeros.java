@@ -1,6 +1,8 @@
 package dev.polesmith.plot;
 
+import dev.polesmith.design.Biquad;
 import dev.polesmith.design.Branches;
+import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.RootFinder;
@@ -13,7 +15,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** The poles and zeros in z of parts in series. Oversampled parts are left out, since their z is another. */
@@ -33,6 +37,7 @@ public final class PolesAndZeros {
     public enum Omission {
         ZEROS_OF_A_SUM,
         TOO_MANY,
+        NESTED_LOOP,
         ON_THE_THRESHOLD
     }
 
@@ -64,11 +69,13 @@ public final class PolesAndZeros {
             zeros.addAll(roots(fir.taps()));
         } else if (part instanceof Branches branches) {
             int before = zeros.size();
-            branches.leaves().forEach(this::add);
+            branches.chains().forEach(chain -> chain.forEach(this::add));
             if (branches.chains().size() > 1) {
                 zeros.subList(before, zeros.size()).clear();
                 omissions.add(Omission.ZEROS_OF_A_SUM);
             }
+        } else if (part instanceof DelayPart delay) {
+            add(delay);
         } else if (part instanceof VirtualAnalogPart.Flanger flanger) {
             poles.addAll(roots(taps(flanger, 1, -flanger.blend().feedback())));
             zeros.addAll(
@@ -80,6 +87,51 @@ public final class PolesAndZeros {
                 omissions.add(Omission.ON_THE_THRESHOLD);
             }
         }
+    }
+
+    /** The zeros are the line's and the loop's poles. The poles are those at which a pass round the loop changes nothing. */
+    private void add(DelayPart delay) {
+        List<Double> line = Stream.concat(
+                        Collections.nCopies(Math.min(delay.first(), MOST_TAPS), 0.0).stream(),
+                        DoubleStream.of(delay.taps()).boxed())
+                .toList();
+        zeros.addAll(roots(line.subList(line.size() - delay.taps().length, line.size())));
+        if (delay.feedback() == 0) {
+            delay.fraction().forEach(this::add);
+            return;
+        }
+        List<Double> around = product(line, List.of(delay.feedback()));
+        List<Double> below = List.of(1.0);
+        for (Part part :
+                Stream.concat(delay.fraction().stream(), delay.loop().stream()).toList()) {
+            if (part instanceof Section section) {
+                List<Double> row = Biquad.of(section).row();
+                around = product(around, row.subList(0, 3));
+                below = product(below, row.subList(3, 6));
+            } else if (part instanceof Fir fir) {
+                around = product(around, fir.taps());
+            } else {
+                omissions.add(Omission.NESTED_LOOP);
+                return;
+            }
+        }
+        delay.fraction().forEach(allpass -> zeros.addAll(Roots.zeros(allpass)));
+        delay.loop().forEach(part -> zeros.addAll(part instanceof Section section ? Roots.poles(section) : List.of()));
+        List<Double> closed = new ArrayList<>();
+        for (int n = 0; n < around.size(); n++) {
+            closed.add((n < below.size() ? below.get(n) : 0) - around.get(n));
+        }
+        poles.addAll(roots(closed));
+    }
+
+    private static List<Double> product(List<Double> first, List<Double> second) {
+        double[] product = new double[first.size() + second.size() - 1];
+        for (int i = 0; i < first.size(); i++) {
+            for (int j = 0; j < second.size(); j++) {
+                product[i + j] += first.get(i) * second.get(j);
+            }
+        }
+        return DoubleStream.of(product).boxed().toList();
     }
 
     /** A mix of a flanger's input and its delayed input, as a convolution. */

@@ -1,5 +1,6 @@
 package dev.polesmith.plot;
 
+import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
@@ -21,6 +22,9 @@ final class ResponseFeatures {
         return path.stream()
                 .flatMap(Part::leaves)
                 .map(part -> {
+                    if (part instanceof DelayPart delay) {
+                        return delay.samples();
+                    }
                     if (part instanceof VirtualAnalogPart.Flanger flanger) {
                         return flanger.delay();
                     }

@@ -7,6 +7,7 @@ import dev.polesmith.audio.SampleFormat;
 import dev.polesmith.audio.SoundFormat;
 import dev.polesmith.audio.SoundReader;
 import dev.polesmith.audio.SoundWriter;
+import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
@@ -158,6 +159,9 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
     private static long delay(Part part) {
         if (part instanceof Fir fir) {
             return fir.taps().size();
+        }
+        if (part instanceof DelayPart delay) {
+            return delay.longest();
         }
         return part instanceof VirtualAnalogPart.Flanger flanger ? flanger.longest() : 0;
     }

@@ -53,6 +53,7 @@ record PlaneFigures(ReportedDesign subject) {
             case TOO_MANY ->
                 "The roots of a convolution or a delay longer than " + PolesAndZeros.MOST_TAPS
                         + " samples are left out.";
+            case NESTED_LOOP -> "A delay is left out if its loop has branches or feedback of its own.";
             case ON_THE_THRESHOLD -> "A stage that is silent, or exactly at the edge of oscillation, is left out.";
         };
     }

@@ -1,5 +1,6 @@
 package dev.polesmith.report;
 
+import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.VirtualAnalogPart;
@@ -67,7 +68,8 @@ public final class Report {
                 design.saturates(),
                 subject.singsAt(setting),
                 !spec.lfos().isEmpty(),
-                leaves.stream().anyMatch(VirtualAnalogPart.Flanger.class::isInstance),
+                leaves.stream()
+                        .anyMatch(part -> part instanceof VirtualAnalogPart.Flanger || part instanceof DelayPart),
                 design.outline(),
                 Lists.map(spec.movers(), control -> mover(control, spec, setting)),
                 chapters(subject),

@@ -55,7 +55,8 @@ record ReportedDesign(Design design, Setting setting, Axis frequencies, List<Out
 
     /** Whether a stage sings by itself at a setting, with the LFOs where that setting has them. */
     boolean singsAt(Setting other) {
-        return design.analogStages().anyMatch(stage -> stage.oscillates(other));
+        return design.analogStages().anyMatch(stage -> stage.oscillates(other))
+                || design.delays().anyMatch(delay -> delay.oscillates(other));
     }
 
     /** The parts themselves under 1, and what is inside the oversampled ones under each factor. */

@@ -1,0 +1,225 @@
+package dev.polesmith.kernel;
+
+import dev.polesmith.design.LoopLag;
+import dev.polesmith.design.ParallelDesign;
+import dev.polesmith.spec.Filter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** The phase of a delay's loop at its pitch, as generated code works it out. {@link LoopLag} does so for the design. */
+final class LoopPhase {
+    private static final Expr QUARTER_TURN = Expr.of(Math.PI / 2);
+
+    /** Keeps a quotient finite, also in 32 bits. */
+    private static final Expr TINY = Expr.of(1e-20);
+
+    private final CircuitBuilder circuit;
+    private final Scope scope;
+    private final Expr omega;
+    private final Expr warped;
+
+    /** The pitch is a share of the rate. */
+    LoopPhase(CircuitBuilder circuit, Scope scope, Expr pitch) {
+        this.circuit = circuit;
+        this.scope = scope;
+        this.omega = scope.let("pitchAngle", Expr.PI.doubled().times(pitch));
+        this.warped = scope.let("warpedPitch", CircuitBuilder.warpedShare(pitch));
+    }
+
+    /** In radians. */
+    Expr lag(DelayLoop loop) {
+        Expr lag = Expr.ZERO;
+        for (DelayLoop.Link link : loop.links()) {
+            if (link.stage() instanceof ParallelDesign) {
+                lag = scope.let("lag", lag.minus(angle(response(loop, link))));
+                continue;
+            }
+            for (Circuit.Step step : link.steps()) {
+                lag = scope.let(
+                        "lag",
+                        lag.plus(step.structure().map(part -> lag(loop, part)).orElse(Expr.ZERO)));
+            }
+        }
+        return lag;
+    }
+
+    private Expr lag(DelayLoop loop, Element part) {
+        if (part instanceof LinearSection section) {
+            ComplexExpr poles = poles(section);
+            Expr behind = section.poles() == 1
+                    ? Op.ATAN.of(poles.im())
+                    : QUARTER_TURN.minus(Op.ATAN.of(poles.re().over(poles.im())));
+            return behind.minus(angle(zeros(section)));
+        }
+        if (part instanceof Convolution convolution) {
+            int centre = LoopLag.centre(convolution.taps());
+            return omega.times(Expr.of(centre)).minus(angle(taps(convolution, centre)));
+        }
+        return loop.delay(part)
+                .map(delay -> omega.times(delay.samples()).plus(angle(unreturned(delay))))
+                .orElseGet(() -> angle(response(loop, part)).negated());
+    }
+
+    /** The argument, from -pi to pi, with no branch. */
+    private Expr angle(ComplexExpr value) {
+        ComplexExpr z = value.named(scope, "phasor");
+        if (z.re().rate() == Rate.CONSTANT && z.re().constant() > 0) {
+            return Op.ATAN.of(z.im().over(z.re()));
+        }
+        Expr size = QUARTER_TURN.minus(Op.ATAN.of(z.re().over(Op.MAX.of(Op.ABS.of(z.im()), TINY))));
+        if (z.im().is(0)) {
+            return scope.let("angle", size);
+        }
+        Expr above = Op.AT_MOST.of(Expr.of(LoopLag.ROUNDING).times(Op.MIN.of(z.re(), Expr.ZERO)), z.im());
+        return scope.let(
+                "angle", scope.let("side", above.doubled().minus(Expr.ONE)).times(size));
+    }
+
+    private Expr ratio(Expr g) {
+        return scope.let("pitchRatio", warped.over(g));
+    }
+
+    private ComplexExpr poles(LinearSection section) {
+        Expr u = ratio(section.g());
+        return section.poles() == 1
+                ? new ComplexExpr(Expr.ONE, u)
+                : new ComplexExpr(Expr.ONE.minus(u.squared()), section.damping().times(u));
+    }
+
+    /** Without the drive, which is positive. */
+    private ComplexExpr zeros(LinearSection section) {
+        Expr u = ratio(section.g());
+        return section.poles() == 1
+                ? new ComplexExpr(section.low(), section.high().times(u))
+                : new ComplexExpr(
+                        section.low().minus(section.high().times(u.squared())),
+                        section.band().times(section.damping()).times(u));
+    }
+
+    private ComplexExpr late(Expr samples) {
+        Expr phase = scope.let("turn", omega.times(samples));
+        return new ComplexExpr(Op.COS.of(phase), Op.SIN.of(phase).negated()).named(scope, "late");
+    }
+
+    private ComplexExpr taps(Convolution convolution, int centre) {
+        ComplexExpr step = late(Expr.ONE);
+        ComplexExpr sum = ComplexExpr.real(Expr.ZERO);
+        for (int age = convolution.taps().size() - 1; age >= 0; age--) {
+            sum = sum.times(step)
+                    .plus(ComplexExpr.real(Expr.of(convolution.taps().get(age))))
+                    .named(scope, "tapSum");
+        }
+        return sum.times(late(Expr.of(-centre)));
+    }
+
+    private ComplexExpr unreturned(DelayKernel delay) {
+        ComplexExpr around = late(delay.samples()).times(delay.feedback());
+        for (DelayLoop.Link link : delay.loop().links()) {
+            around = product(around, response(delay.loop(), link));
+        }
+        return ComplexExpr.ONE.minus(around);
+    }
+
+    private ComplexExpr product(ComplexExpr first, ComplexExpr second) {
+        return first.named(scope, "factor").times(second.named(scope, "factor")).named(scope, "product");
+    }
+
+    private ComplexExpr quotient(ComplexExpr above, ComplexExpr below) {
+        return above.named(scope, "above").over(below.named(scope, "below")).named(scope, "quotient");
+    }
+
+    /** Gains and sums are linear, so they take a phasor's two parts in turn. */
+    private ComplexExpr response(DelayLoop loop, DelayLoop.Link link) {
+        Map<Var, Expr> re = new HashMap<>(Map.of(link.input(), Expr.ONE));
+        Map<Var, Expr> im = new HashMap<>(Map.of(link.input(), Expr.ZERO));
+        Function<Expr, ComplexExpr> phasor = signal ->
+                new ComplexExpr(DelayLoop.replaced(signal, re), DelayLoop.replaced(signal, im)).named(scope, "phasor");
+        BiConsumer<Var, ComplexExpr> keep = (signal, value) -> {
+            re.put(signal, value.re());
+            im.put(signal, value.im());
+        };
+        for (Circuit.Step step : link.steps()) {
+            step.equations().forEach(equation -> keep.accept(equation.variable(), phasor.apply(equation.value())));
+            step.structure()
+                    .ifPresent(part ->
+                            keep.accept(part.output(), product(phasor.apply(part.input()), response(loop, part))));
+        }
+        return phasor.apply(link.output());
+    }
+
+    private ComplexExpr response(DelayLoop loop, Element part) {
+        if (part instanceof LinearSection section) {
+            return response(section);
+        }
+        if (part instanceof Convolution convolution) {
+            return taps(convolution, 0);
+        }
+        return loop.delay(part)
+                .map(delay -> quotient(late(delay.samples()), unreturned(delay)))
+                .orElseGet(() -> smallSignal(circuit.origin(part).filter(), part));
+    }
+
+    private ComplexExpr response(LinearSection section) {
+        return quotient(zeros(section).times(section.drive()), poles(section));
+    }
+
+    private ComplexExpr smallSignal(Filter filter, Element part) {
+        if (filter instanceof Filter.Ladder ladder) {
+            return ladder(ladder);
+        }
+        if (filter instanceof Filter.SaturatedSvf saturated) {
+            Filter.StateVariable svf = saturated.linear();
+            Expr g = scope.let("g", circuit.warped(svf.cutoff()));
+            Expr damping = scope.let("damping", circuit.damping(svf.width(), svf.cutoff(), g, scope));
+            List<Expr> mix = SimpleKernel.mix(svf, damping, circuit, scope);
+            return response(new LinearSection(
+                    part.input(), part.output(), 2, g, damping, Expr.ONE, mix.get(0), mix.get(1), mix.get(2)));
+        }
+        if (filter instanceof Filter.Phaser phaser) {
+            Expr g = scope.let("g", circuit.warped(phaser.cutoff()));
+            Expr damping = scope.let("damping", circuit.damping(phaser.width(), phaser.cutoff(), g, scope));
+            ComplexExpr poles = poles(new LinearSection(
+                    part.input(), part.output(), phaser.poles(), g, damping, Expr.ONE, Expr.ONE, Expr.ZERO, Expr.ZERO));
+            return blended(
+                    phaser.blend(),
+                    late(Expr.of(2 * phaser.stages()).times(angle(poles)).over(omega)));
+        }
+        Filter.Flanger flanger = (Filter.Flanger) filter;
+        Expr samples = circuit.value(flanger.delay()).times(circuit.rate()).over(Expr.of(1000));
+        return blended(flanger.blend(), late(Op.MAX.of(samples, Expr.of(Filter.Delay.SHORTEST))));
+    }
+
+    private ComplexExpr blended(Filter.Blend blend, ComplexExpr effect) {
+        Expr mix = circuit.value(blend.mix());
+        return quotient(
+                effect.times(blend.invert() ? mix.negated() : mix).plus(ComplexExpr.real(Expr.ONE.minus(mix))),
+                ComplexExpr.ONE.minus(effect.times(circuit.value(blend.feedback()))));
+    }
+
+    /** Each tap over the last, from the last back to the feedback point. */
+    private ComplexExpr ladder(Filter.Ladder ladder) {
+        ComplexExpr stage = new ComplexExpr(Expr.ONE, ratio(circuit.warped(ladder.cutoff())));
+        ComplexExpr later = ComplexExpr.real(Expr.ZERO);
+        ComplexExpr tap = ComplexExpr.ONE;
+        ComplexExpr sum = ComplexExpr.real(circuit.value(ladder.mix().get(4)));
+        for (int i = 3; i >= 0; i--) {
+            ComplexExpr earlier = tap.times(stage)
+                    .times(Expr.of(ladder.diode() && i > 0 ? 2 : 1))
+                    .minus(later)
+                    .named(scope, "tap");
+            later = ladder.diode() ? tap : later;
+            tap = earlier;
+            sum = sum.plus(tap.times(circuit.value(ladder.mix().get(i)))).named(scope, "tapSum");
+        }
+        Expr feedback = circuit.value(ladder.feedback());
+        ComplexExpr passed = quotient(
+                ComplexExpr.ONE,
+                new ComplexExpr(
+                        Expr.ONE, circuit.warped(ladder.blocker()).over(warped).negated()));
+        return quotient(
+                sum.times(ladder.compensate() ? Expr.ONE.plus(feedback) : Expr.ONE), tap.plus(passed.times(feedback)));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.polesmith.plan;
+
+import dev.polesmith.design.Biquad;
+import dev.polesmith.design.DelayPart;
+import dev.polesmith.design.Fir;
+import dev.polesmith.design.Section;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/**
+ * The error of a delay. The teeth of its comb are too many to sample, so its loop is averaged over all phases. An error
+ * that is made on one pass is made again on each.
+ */
+record DelayError(Spectra spectra, HostProfile rules, DelayPart delay) {
+    /** The line, its interpolation and the sum at its input, in roundings. */
+    private static final double LINE_ROUNDINGS = 8;
+
+    private static final double SECTION_ROUNDINGS = 8;
+
+    /** A saturator keeps the gain around a loop that would grow near this. */
+    private static final double SATURATED_GAIN = 0.98;
+
+    /** The response, with the loop at its RMS gain. */
+    static Complex response(DelayPart delay, double w) {
+        return delay.delayed(w).divide(Math.sqrt(kept(gain(delay, w))));
+    }
+
+    private static double gain(DelayPart delay, double w) {
+        double gain = delay.returned(w).norm() * delay.delayed(w).norm();
+        double most = delay.build().grows() ? SATURATED_GAIN : 1 - 1e-9;
+        return gain < most ? gain : most;
+    }
+
+    /** The share of the power that leaves the loop on a pass. */
+    private static double kept(double gain) {
+        return (1 - gain) * (1 + gain);
+    }
+
+    /** The power of the error at the output. */
+    double power(Spectrum before, Spectrum after) {
+        double[] points = spectra.grid().points();
+        List<Section> sections = delay.landmarks();
+        double fraction = delay.fraction().stream()
+                .mapToDouble(allpass -> allpass.g() / 4)
+                .sum();
+        double slip = slip(sections);
+        double entering = 0;
+        double leaving = 0;
+        double turned = 0;
+        for (int i = 0; i < points.length; i++) {
+            double w = points[i];
+            double share = spectra.grid().shares()[i];
+            double gain = gain(delay, w);
+            double ringing = 1 / kept(gain);
+            double inLoop = sections.stream()
+                    .mapToDouble(section -> roundings(section, w))
+                    .sum();
+            double white = delay.build().direct() ? inLoop : SECTION_ROUNDINGS * sections.size();
+            double omega = 2 * StrictMath.atan(w);
+            entering += share * before.power(i) * ringing;
+            leaving += share * after.power(i) * ringing * (LINE_ROUNDINGS + fraction + white);
+            turned += share
+                    * before.power(i)
+                    * after.power(i)
+                    * (1 + gain * gain)
+                    * ringing
+                    * ringing
+                    * ringing
+                    * (LINE_ROUNDINGS + gain * gain * inLoop + slip * omega * omega);
+        }
+        return rules.precision().noise() * (entering * leaving + turned);
+    }
+
+    /** The square of the error in the count of samples, in roundings. */
+    private double slip(List<Section> sections) {
+        double samples = delay.samples();
+        boolean exact = rules.precision() == Precision.SINGLE
+                && switch (delay.build().count()) {
+                    case EXACT -> true;
+                    case SMOOTHED -> !rules.has(HostProfile.Skill.READS_DELAYS);
+                    case ROUNDED -> false;
+                };
+        if (exact) {
+            return 8;
+        }
+        if (delay.pitch() == 0) {
+            return 3 * samples * samples;
+        }
+        double period = Math.PI / StrictMath.atan(delay.pitch());
+        return (5 + sections.size()) * period * period;
+    }
+
+    /** How many roundings a section's response is off by, squared. A direct form's poles magnify them. */
+    private double roundings(Section section, double w) {
+        double trapezoidal = SECTION_ROUNDINGS * (1 + section.q() * section.q())
+                + 1 / Math.min(1, 2 * section.g() / Math.max(1, section.damping()));
+        if (!delay.build().direct()) {
+            return trapezoidal;
+        }
+        Biquad c = Biquad.of(section);
+        return trapezoidal
+                + SECTION_ROUNDINGS
+                        / Math.max(
+                                1e-60,
+                                StrictMath.pow(
+                                        new Fir(List.of(1.0, c.a1(), c.a2()))
+                                                .response(w)
+                                                .norm(),
+                                        2));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.polesmith.verify;
+
+import dev.polesmith.design.DelayPart;
+import dev.polesmith.design.Design;
+import dev.polesmith.engine.TestSignals;
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Value;
+import java.util.function.IntToDoubleFunction;
+
+/** What delays ask of a design's trials. */
+final class DelayTrials {
+    /** A glide is over after so many time constants. */
+    private static final double GLIDE = 40;
+
+    private DelayTrials() {}
+
+    /** A length in which every delay is heard. */
+    static int leastLength(Design design, Setting setting) {
+        double samples = design.delays()
+                .mapToDouble(delay -> delay.part(setting).samples())
+                .sum();
+        return 2 * Integer.highestOneBit((int) (1.5 * samples));
+    }
+
+    /** The samples to allow for a smoothed control to reach a delay's length, which 32 bits follow only roughly. */
+    static int glide(Design design, double rate) {
+        double seconds = design.delays().anyMatch(delay -> delay.build().count() == DelayPart.Count.SMOOTHED)
+                ? design.spec().controls().stream()
+                        .mapToDouble(Control::smoothSeconds)
+                        .max()
+                        .orElse(0)
+                : 0;
+        return TestSignals.BLOCK * (int) Math.min(1 << 20, Math.ceil(GLIDE * seconds * rate / TestSignals.BLOCK));
+    }
+
+    /**
+     * Trials give every control values that 32 bits hold. A long delay shows the last bit of its control, so where that
+     * control would fall back on a default or an end that 32 bits do not hold, it is given the nearest that they do.
+     */
+    static IntToDoubleFunction inFloats(Design design, Control control, IntToDoubleFunction path) {
+        if (design.delays().noneMatch(delay -> delay.filter().length().equals(new Value.Controlled(control)))) {
+            return path;
+        }
+        return n -> {
+            double given = path.applyAsDouble(n);
+            double used = control.clamp(given);
+            float near = (float) used;
+            if (near == used) {
+                return given;
+            }
+            if (near > control.max()) {
+                return Math.nextDown(near);
+            }
+            return near < control.min() ? Math.nextUp(near) : near;
+        };
+    }
+}
