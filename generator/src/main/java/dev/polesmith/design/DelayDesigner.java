@@ -85,7 +85,7 @@ final class DelayDesigner {
                 stage,
                 filter,
                 loop,
-                new DelayPart.Build(moves, filter.feedsBack(), highest.peak().grows(), direct, count(moves)),
+                new DelayPart.Build(moves, filter.feedsBack(), highest.peak().grows(), direct, count()),
                 shortest()));
     }
 
@@ -120,9 +120,9 @@ final class DelayDesigner {
         return filter.unit() == Unit.NUMBER && filter.length().equals(new Value.Fixed(1)) ? 1 : Filter.Delay.SHORTEST;
     }
 
-    private DelayPart.Count count(boolean moves) {
-        if (filter.isTuned() || filter.length() instanceof Value.Computed) {
-            return !moves && spec.sampleRate().isPresent() ? DelayPart.Count.EXACT : DelayPart.Count.ROUNDED;
+    private DelayPart.Count count() {
+        if (filter.length() instanceof Value.Computed) {
+            return DelayPart.Count.ROUNDED;
         }
         if (filter.length() instanceof Value.Controlled given) {
             Control control = given.control();

@@ -3,7 +3,9 @@ package dev.polesmith.kernel;
 import dev.polesmith.design.DelayDesign;
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Fir;
+import dev.polesmith.design.Warp;
 import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
 import java.util.List;
@@ -17,7 +19,14 @@ final class DelayKernel {
     private final Filter.Delay filter;
     private final CircuitBuilder circuit;
     private final DelayLoop loop;
+    private final Expr given;
+
+    /** The same as given, but a pitch is a share of the rate. */
     private final Expr length;
+
+    /** How long the loop holds the pitch back. */
+    private final Expr loopPeriods;
+
     private final Expr feedback;
     private final Expr samples;
     private final Expr dcGain;
@@ -29,17 +38,21 @@ final class DelayKernel {
         this.circuit = circuit;
         this.loop = loop;
         Scope scope = circuit.scope(circuit.sectionTag());
-        this.length = filter.isTuned()
-                ? scope.let("pitchShare", circuit.share(lowBounded(filter.length())))
-                : circuit.bounded(filter.length());
+        this.given = filter.isTuned() ? lowBounded(filter.length()) : circuit.bounded(filter.length());
+        this.length = filter.isTuned() ? scope.let("pitchShare", circuit.share(given)) : given;
         this.feedback = circuit.value(filter.feedback());
-        Expr asked = asked(scope);
+        this.loopPeriods = filter.isTuned() ? loopPeriods(scope) : Expr.ZERO;
+        Expr asked = asked();
         this.samples = scope.let("delaySamples", mayBeHeld() ? Op.MAX.of(asked, Expr.of(design.shortest())) : asked);
         this.dcGain = design.build().grows() || !loop.settles()
                 ? Expr.ZERO
                 : scope.let("settledGain", Expr.ONE.over(Expr.ONE.minus(feedback.times(loop.dcGain()))));
-        double lowest = circuit.rate().rate() == Rate.CONSTANT ? circuit.rate().constant() : LOWEST_RATE;
+        double lowest = lowestRate(circuit);
         this.longestMilliseconds = 1000 * design.longest(lowest) / lowest;
+    }
+
+    private static double lowestRate(CircuitBuilder circuit) {
+        return circuit.rate().rate() == Rate.CONSTANT ? circuit.rate().constant() : LOWEST_RATE;
     }
 
     private Expr lowBounded(Value pitch) {
@@ -48,16 +61,17 @@ final class DelayKernel {
                 : circuit.value(pitch);
     }
 
-    private Expr asked(Scope scope) {
-        if (!filter.isTuned()) {
-            return filter.unit() == Unit.MILLISECONDS
-                    ? length.times(circuit.rate()).over(Expr.of(1000))
-                    : length;
-        }
+    private Expr loopPeriods(Scope scope) {
         Expr periods = new LoopPhase(circuit, scope, length).lag(loop).over(Expr.PI.doubled());
-        return Expr.ONE
-                .minus(scope.let("loopPeriods", Op.MAX.of(periods, Expr.of(-DelayDesign.MOST_LEAD))))
-                .over(length);
+        return scope.let("loopPeriods", Op.MAX.of(periods, Expr.of(-DelayDesign.MOST_LEAD)));
+    }
+
+    private Expr asked() {
+        return switch (filter.unit()) {
+            case HERTZ -> Expr.ONE.minus(loopPeriods).over(length);
+            case MILLISECONDS -> length.times(circuit.rate()).over(Expr.of(1000));
+            default -> length;
+        };
     }
 
     /** Whether the host's rate, a loop or rounding can take the count below its least. */
@@ -113,15 +127,25 @@ final class DelayKernel {
         return y;
     }
 
-    private SampleCount count(Scope scope) {
+    private SampleCount count(Scope scope, double least) {
         boolean inPieces = scope.dialect().single()
-                && filter.unit() == Unit.MILLISECONDS
+                && filter.unit() != Unit.NUMBER
                 && samples.rate() != Rate.CONSTANT
                 && design.build().count() != DelayPart.Count.ROUNDED;
-        return inPieces
-                ? SampleCount.inPieces(scope, length, longestMilliseconds, circuit.rate())
-                        .atLeast(design.shortest(), scope)
-                : SampleCount.of(samples);
+        SampleCount count = inPieces ? inPieces(scope) : SampleCount.of(samples);
+        return least > (inPieces ? 0 : design.shortest()) ? count.atLeast(least, scope) : count;
+    }
+
+    private SampleCount inPieces(Scope scope) {
+        if (!filter.isTuned()) {
+            return SampleCount.inPieces(scope, length, longestMilliseconds, circuit.rate());
+        }
+        double lowest = lowestRate(circuit);
+        Expr hertz = Warp.isPastTheTop(filter.length().most(), lowest)
+                ? scope.let(
+                        "heldPitch", Op.MIN.of(given, Expr.of(Tuning.CEILING).times(circuit.rate())))
+                : given;
+        return SampleCount.ofPeriod(scope, hertz, circuit.rate()).less(loopPeriods.over(length));
     }
 
     /** Whole samples, and a first-order all-pass for the rest, which keeps every level as it is. */
@@ -131,7 +155,7 @@ final class DelayKernel {
             return scope.let("delayed", line.sample(Expr.of(Math.rint(samples.constant()))));
         }
         boolean mayBeShort = design.shortest() == 0;
-        SampleCount count = count(scope).carried(DelayPart.LEAST_FRACTION, mayBeShort, scope);
+        SampleCount count = count(scope, design.shortest()).carried(DelayPart.LEAST_FRACTION, mayBeShort, scope);
         Expr newer = scope.let(
                 "newer",
                 line.sample(mayBeShort ? scope.let("age", Op.MAX.of(count.whole(), Expr.ONE)) : count.whole()));
@@ -178,8 +202,7 @@ final class DelayKernel {
         if (line.hostInterpolates(samples)) {
             far = line.readByHost(mayBeShort ? Op.MAX.of(samples, least) : samples);
         } else {
-            SampleCount count = (mayBeShort ? count(scope).atLeast(Filter.Delay.SHORTEST, scope) : count(scope))
-                    .carried(0, false, scope);
+            SampleCount count = count(scope, Filter.Delay.SHORTEST).carried(0, false, scope);
             far = line.interpolated(count.whole(), count.rest());
         }
         if (!mayBeShort) {

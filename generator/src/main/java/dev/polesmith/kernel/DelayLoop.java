@@ -80,32 +80,30 @@ final class DelayLoop {
                 Element part = step.structure().get();
                 Var x = (Var) carried(part.input(), signals);
                 Kernel kernel = kernel(part, x, scope.inner(step.tag()));
-                Map<Var, Expr> steady =
-                        new HashMap<>(Map.of(x, replaced(part.input(), gains).times(settled)));
-                kernel.equations().forEach(equation -> {
-                    if (equation.value()
-                            .variables()
-                            .allMatch(read -> read.rate() != Rate.LOOP || steady.containsKey(read))) {
-                        steady.put(equation.variable(), replaced(equation.value(), steady));
-                    }
-                });
-                scope.adopt(kernel, value -> replaced(value, steady));
-                Var y = new Var("looped", step.tag(), Rate.LOOP);
-                scope.adopt(
-                        new Kernel(
-                                List.of(),
-                                List.of(new Equation(y, kernel.outputs().get(0).value())),
-                                List.of(),
-                                List.of(),
-                                1),
-                        value -> value);
-                signals.put(part.output(), y);
+                adopt(scope, kernel, x, replaced(part.input(), gains).times(settled));
+                Expr y = kernel.outputs().get(0).value();
+                boolean named = kernel.equations().stream()
+                        .anyMatch(equation -> equation.variable().equals(y));
+                signals.put(
+                        part.output(),
+                        named ? y : scope.bind("looped", y.rate() == Rate.LOOP ? y : Op.MULTIPLY.of(y, x)));
             }
         }
         return carried(output, signals);
     }
 
-    private Kernel kernel(Element part, Var x, Scope scope) {
+    /** What a kernel's memory settles on is stated by its input x, which does not exist outside the loop. */
+    private static void adopt(Scope scope, Kernel kernel, Var x, Expr settled) {
+        Map<Var, Expr> steady = new HashMap<>(Map.of(x, settled));
+        for (Equation equation : kernel.equations()) {
+            if (equation.value().variables().allMatch(read -> read.rate() != Rate.LOOP || steady.containsKey(read))) {
+                steady.put(equation.variable(), replaced(equation.value(), steady));
+            }
+        }
+        scope.adopt(kernel, value -> replaced(value, steady));
+    }
+
+    private static Kernel kernel(Element part, Var x, Scope scope) {
         if (part instanceof LinearSection section) {
             return section.fed(x).kernel(scope);
         }

@@ -7,6 +7,10 @@ record SampleCount(Expr whole, Expr rest) {
     /** Parts of a second. Any usual rate over one of them, times the count of such parts in the one before, is exact. */
     private static final List<Integer> TICKS = List.of(8, 1024, 131_072);
 
+    private static final List<String> SIZES = List.of("coarse", "middle", "fine");
+
+    private static final Expr STEPS_A_HERTZ = Expr.of(32);
+
     static SampleCount of(Expr samples) {
         Expr whole = samples.rate() == Rate.CONSTANT ? Op.FLOOR.of(samples) : Expr.ZERO;
         return new SampleCount(whole, samples.minus(whole));
@@ -19,20 +23,37 @@ record SampleCount(Expr whole, Expr rest) {
         Expr rest = Expr.ZERO;
         for (int ticks : TICKS) {
             double tick = 1000.0 / ticks;
+            String size = SIZES.get(TICKS.indexOf(ticks));
             if (tick <= longest) {
                 Expr count = Op.FLOOR.of(left.over(Expr.of(tick)));
-                count = count.rate() == Rate.CONSTANT ? count : scope.let("ticks", count);
+                count = count.rate() == Rate.CONSTANT ? count : scope.let(size + "Ticks", count);
                 left = left.minus(count.times(Expr.of(tick)));
                 left = left.rate() == Rate.CONSTANT ? left : scope.let("timeLeft", left);
-                Expr piece = scope.let("piece", count.times(rate.over(Expr.of(ticks))));
-                Expr floor = scope.let("wholePiece", Op.FLOOR.of(piece));
+                Expr piece = scope.let(size + "Samples", count.times(rate.over(Expr.of(ticks))));
+                Expr floor = scope.let(size + "Whole", Op.FLOOR.of(piece));
                 whole = whole.plus(floor);
                 rest = rest.plus(piece.minus(floor));
             }
         }
         return new SampleCount(
-                scope.let("wholePieces", whole),
-                scope.let("restOfPieces", rest.plus(left.times(rate.over(Expr.of(1000))))));
+                scope.let("wholeSum", whole), scope.let("restSum", rest.plus(left.times(rate.over(Expr.of(1000))))));
+    }
+
+    /** Counts the period of a pitch. A whole number of coarse steps of it, which comes to about the rate, needs no rounding. */
+    static SampleCount ofPeriod(Scope scope, Expr hertz, Expr rate) {
+        Expr whole = scope.let("wholePeriod", Op.FLOOR.of(rate.over(hertz)));
+        Expr coarse =
+                scope.let("coarsePitch", Op.FLOOR.of(hertz.times(STEPS_A_HERTZ)).over(STEPS_A_HERTZ));
+        Expr left = scope.let("periodLeft", rate.minus(whole.times(coarse)));
+        return new SampleCount(
+                whole,
+                scope.let(
+                        "restOfPeriod",
+                        left.minus(whole.times(hertz.minus(coarse))).over(hertz)));
+    }
+
+    SampleCount less(Expr samples) {
+        return new SampleCount(whole, rest.minus(samples));
     }
 
     SampleCount atLeast(double samples, Scope scope) {

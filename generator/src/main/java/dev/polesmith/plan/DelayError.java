@@ -3,6 +3,7 @@ package dev.polesmith.plan;
 import dev.polesmith.design.Biquad;
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Fir;
+import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
 import java.util.List;
 import org.hipparchus.complex.Complex;
@@ -43,7 +44,7 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay) {
         double fraction = delay.fraction().stream()
                 .mapToDouble(allpass -> allpass.g() / 4)
                 .sum();
-        double slip = slip(sections);
+        double slip = slip();
         double entering = 0;
         double leaving = 0;
         double turned = 0;
@@ -72,7 +73,7 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay) {
     }
 
     /** The square of the error in the count of samples, in roundings. */
-    private double slip(List<Section> sections) {
+    private double slip() {
         double samples = delay.samples();
         boolean exact = rules.precision() == Precision.SINGLE
                 && switch (delay.build().count()) {
@@ -80,14 +81,24 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay) {
                     case SMOOTHED -> !rules.has(HostProfile.Skill.READS_DELAYS);
                     case ROUNDED -> false;
                 };
-        if (exact) {
-            return 8;
-        }
         if (delay.pitch() == 0) {
-            return 3 * samples * samples;
+            return exact ? LINE_ROUNDINGS : 3 * samples * samples;
         }
         double period = Math.PI / StrictMath.atan(delay.pitch());
-        return (5 + sections.size()) * period * period;
+        double lag = period - samples;
+        double angles = delay.loop().stream()
+                .flatMap(Part::leaves)
+                .mapToDouble(DelayError::angleRoundings)
+                .sum();
+        return LINE_ROUNDINGS * (1 + lag * lag) + (angles + (exact ? 0 : 5)) * period * period;
+    }
+
+    /** The same for a part's phase, as a share of a period. That of a one-pole low-pass is rounded only by its own size. */
+    private static double angleRoundings(Part part) {
+        if (part instanceof Section section) {
+            return section.poles() == 1 && section.high() == 0 ? 0 : 0.3 * Math.max(1, section.q());
+        }
+        return part instanceof Fir fir && fir.taps().size() == 1 ? 0 : 1;
     }
 
     /** How many roundings a section's response is off by, squared. A direct form's poles magnify them. */

@@ -3,9 +3,13 @@ package dev.polesmith.importer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.polesmith.design.Design;
+import dev.polesmith.design.Designer;
+import dev.polesmith.design.Response;
 import dev.polesmith.design.Specs;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
+import dev.polesmith.spec.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +83,18 @@ class EqualiserImportTest {
     }
 
     @Test
+    void delaysInMillisecondsAndInSamplesAddUp() {
+        String spec = Imports.spec("Delay: 0,5 ms\nDelay: 0 ms\ndelay: 2.6 Samples\n", Imports.PLAIN);
+        assertThat(spec)
+                .contains("{type: delay, time: 0.5 ms}", "{type: delay, samples: 3}", "rounds to 3 samples")
+                .doesNotContain("time: 0 ms");
+        Design design = Designer.design(new SourceText("subject.yaml", spec), new Messages())
+                .orElseThrow();
+        assertThat(Response.of(design, Setting.defaults(48_000), 5000).groupDelaySamples())
+                .isEqualTo(27);
+    }
+
+    @Test
     void theShelfReadingIsStatedAndTheOtherIsOffered() {
         String text = "Filter 1: ON LS Fc 120 Hz Gain 6 dB Q 0.8";
         assertThat(Imports.messages(text, Imports.PLAIN).text()).contains("note", "--shelves center");
@@ -140,7 +156,7 @@ class EqualiserImportTest {
                     2 100 -3 1.4                                     | 1  | may change the sound
                     invert the woofer                                | 1  | may change the sound
                     Preamp: loud                                     | 9  | expected a number
-                    Delay: 2 ms                                      | 1  | `Delay` changes the sound
+                    Delay: 2 feet                                    | 1  | `Delay` needs a number and its unit
                     GraphicEQ: 20 -1; 40 2                           | 1  | `GraphicEQ` changes the sound
                     Copy: L=R                                        | 1  | `Copy` cannot be imported
                     If: sampleRate == 44100                          | 1  | `If` cannot be imported
@@ -167,7 +183,7 @@ class EqualiserImportTest {
 
     @Test
     void allErrorsComeAtOnceAndStrayTextIsMentioned() {
-        String text = "Delay: 1 ms\nPreamp: 500 dB\nmy notes\nFilter: ON ZZ\n" + PEAK;
+        String text = "Delay: 1\nPreamp: 500 dB\nmy notes\nFilter: ON ZZ\n" + PEAK;
         assertThat(Imports.messages(text, Imports.PLAIN).list())
                 .extracting(message -> message.place().line() + " " + message.severity())
                 .containsExactly("1 ERROR", "2 ERROR", "3 WARNING", "4 ERROR");

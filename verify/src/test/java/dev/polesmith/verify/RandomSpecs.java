@@ -13,6 +13,7 @@ final class RandomSpecs {
     private final List<String> controls = new ArrayList<>();
     private final List<String> lfos = new ArrayList<>();
     private final RandomFormulas expressions;
+    private final RandomDelays delays;
     private final int rate;
 
     private RandomSpecs(long seed) {
@@ -23,6 +24,7 @@ final class RandomSpecs {
                 : Integer.parseInt(pick(
                         "8000", "11025", "16000", "22050", "32000", "44100", "48000", "48000", "88200", "96000",
                         "192000"));
+        delays = new RandomDelays(seed, rate);
     }
 
     static String spec(long seed) {
@@ -67,7 +69,7 @@ final class RandomSpecs {
 
     private String chain(int least, int most) {
         return IntStream.range(0, least + random.nextInt(most - least + 1))
-                .mapToObj(i -> "{type: " + expressions.withKeys(stage(), this::value) + "}")
+                .mapToObj(i -> "{type: " + expressions.withKeys(delays.orElse(this::stage, this::value), this::value) + "}")
                 .collect(Collectors.joining(", ", "[", "]"));
     }
 
