@@ -38,6 +38,7 @@ final class CircuitBuilder {
     private final List<Circuit.Step> steps = new ArrayList<>();
     private final List<Equation> pending = new ArrayList<>();
     private final Map<Control, Expr> values = new HashMap<>();
+    private final Map<Control, Expr> goals = new HashMap<>();
     private final Map<Var, Stage> origins = new HashMap<>();
     private final Map<Var, Control> lfos = new HashMap<>();
     private final Map<Var, Function<Setting, VirtualAnalogPart>> effects = new HashMap<>();
@@ -89,6 +90,7 @@ final class CircuitBuilder {
         Expr value = scope("").let(name, clamped(Op.NUMBER_OR.of(given, Expr.of(control.initial())), control));
         finish(name + "-control", "Keep " + name + " within its range, with NaN as the default");
         if (control.smoothSeconds() > 0) {
+            goals.put(control, value);
             Var smoothed = new Var(name, "Lagged", Rate.AUDIO);
             motion.start(smoothed, control);
             Expr samples = Expr.of(control.smoothSeconds()).times(rate);
@@ -207,6 +209,11 @@ final class CircuitBuilder {
                     step.label(), step.title(), step.tag(), bySound.getOrDefault(true, List.of()), step.structure()));
         }
         return enclosed;
+    }
+
+    /** Where a smoothed control is going. */
+    Expr goal(Control control) {
+        return Objects.requireNonNull(goals.get(control));
     }
 
     /** The stage that an element comes from. */

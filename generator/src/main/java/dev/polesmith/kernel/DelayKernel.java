@@ -160,7 +160,7 @@ final class DelayKernel {
                 "newer",
                 line.sample(mayBeShort ? scope.let("age", Op.MAX.of(count.whole(), Expr.ONE)) : count.whole()));
         if (mayBeShort) {
-            newer = either(scope, Op.MIN.of(count.whole(), Expr.ONE), newer, x);
+            newer = either(scope, scope.let("isLong", Op.MIN.of(count.whole(), Expr.ONE)), newer, x);
         }
         Expr older = scope.let(
                 "older", line.sample(scope.let("olderAge", count.whole().plus(Expr.ONE))));
@@ -187,11 +187,22 @@ final class DelayKernel {
 
     /** The first where the condition is 1, and the second where it is 0. */
     private static Expr either(Scope scope, Expr condition, Expr first, Expr second) {
-        Expr isLong = scope.let("isLong", condition);
         return scope.let(
                 "chosen",
-                isLong.times(first)
-                        .plus(scope.let("isShort", Expr.ONE.minus(isLong)).times(second)));
+                condition
+                        .times(first)
+                        .plus(scope.let("otherwise", Expr.ONE.minus(condition)).times(second)));
+    }
+
+    /** A host that reads by a signal rounds the time. So it does that only until a glide has arrived. */
+    private Expr exactAtRest(Scope scope, DelayLine line, Expr gliding) {
+        Expr goal = circuit.goal(((Value.Controlled) filter.length()).control());
+        SampleCount count = filter.unit() == Unit.NUMBER
+                ? SampleCount.of(goal)
+                : SampleCount.inPieces(scope, goal, longestMilliseconds, circuit.rate());
+        count = count.atLeast(Filter.Delay.SHORTEST, scope).carried(0, false, scope);
+        Expr atRest = scope.let("atRest", Op.AT_MOST.of(Op.ABS.of(given.minus(goal)), Expr.ZERO));
+        return either(scope, atRest, line.interpolated(count.whole(), count.rest()), gliding);
     }
 
     /** Below two samples the four points are the input and the three before it. */
@@ -201,6 +212,9 @@ final class DelayKernel {
         Expr far;
         if (line.hostInterpolates(samples)) {
             far = line.readByHost(mayBeShort ? Op.MAX.of(samples, least) : samples);
+            far = design.build().count() == DelayPart.Count.SMOOTHED && !filter.isTuned()
+                    ? exactAtRest(scope, line, far)
+                    : far;
         } else {
             SampleCount count = count(scope, Filter.Delay.SHORTEST).carried(0, false, scope);
             far = line.interpolated(count.whole(), count.rest());
@@ -220,6 +234,6 @@ final class DelayKernel {
             near = near.plus(scope.let("nearWeight" + age, weight.over(Expr.of(divisor)))
                     .times(age == 0 ? x : scope.let("nearTap" + age, line.sample(Expr.of(age)))));
         }
-        return either(scope, Op.AT_MOST.of(least, samples), far, scope.let("near", near));
+        return either(scope, scope.let("isLong", Op.AT_MOST.of(least, samples)), far, scope.let("near", near));
     }
 }

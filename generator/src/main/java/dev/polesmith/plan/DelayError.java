@@ -14,7 +14,7 @@ import org.hipparchus.complex.Complex;
  */
 record DelayError(Spectra spectra, HostProfile rules, DelayPart delay) {
     /** The line, its interpolation and the sum at its input, in roundings. */
-    private static final double LINE_ROUNDINGS = 8;
+    private static final double LINE_ROUNDINGS = 16;
 
     private static final double SECTION_ROUNDINGS = 8;
 
@@ -78,7 +78,7 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay) {
         boolean exact = rules.precision() == Precision.SINGLE
                 && switch (delay.build().count()) {
                     case EXACT -> true;
-                    case SMOOTHED -> !rules.has(HostProfile.Skill.READS_DELAYS);
+                    case SMOOTHED -> delay.pitch() == 0 || !rules.has(HostProfile.Skill.READS_DELAYS);
                     case ROUNDED -> false;
                 };
         if (delay.pitch() == 0) {

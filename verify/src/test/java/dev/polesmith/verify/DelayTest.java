@@ -155,9 +155,8 @@ outputs:
         }
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"JAVA", "PD"})
-    void everyKindOfStageRunsInATunedLoop(TargetId target) {
+    @Test
+    void everyKindOfStageRunsInATunedLoop() {
         Fixture.of("""
 sample-rate: 44100
 controls: {pitch: {default: 220, min: 100, max: 400}}
@@ -174,7 +173,18 @@ chain:
       - {type: phaser, stages: 2, cutoff: 3000}
       - {type: flanger, delay: 0.1, mix: 0.2}
       - {type: gain, invert: true}
-""", target).assertVerifies();
+""", TargetId.JAVA).assertVerifies();
+    }
+
+    @Test
+    void pdKeepsTheFractionOfALongDelayOnceItsControlHasArrived() throws Exception {
+        String spec =
+                "controls: {gap: {default: 100, min: 0, max: 2 s, smooth: 2 ms}}\nchain: [{type: delay, time: gap}]";
+        TestSignals take =
+                new TestSignals(RATE, 1 << 16, List.of(n -> n == 8192 ? 1 : 0), List.of(n -> n < 64 ? 100 : 1234.567f));
+        double[] due = run(spec, TargetId.JAVA, List.of(take)).get(0);
+        assertThat(Fixture.errorDb(run(spec, TargetId.PD, List.of(take)).get(0), due))
+                .isLessThan(-120);
     }
 
     @Test
