@@ -8,6 +8,7 @@ import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -49,14 +50,13 @@ final class DelayDesigner {
         this.stage = stage;
         this.filter = (Filter.Delay) stage.filter();
         this.loop = loop;
-        this.inside = new Design(spec, loop, List.of())
-                .stages().stream().map(Design.Listed::design).toList();
+        this.inside = Lists.map(new Design(spec, loop, List.of()).stages(), Design.Listed::design);
         this.messages = messages;
     }
 
     Optional<StageDesign> design() {
         if (loop.size() < filter.loop().size()
-                || inside.stream().filter(this::isRefused).count() > 0) {
+                || !Lists.filter(inside, this::isRefused).isEmpty()) {
             return Optional.empty();
         }
         List<Control> movers = movers();

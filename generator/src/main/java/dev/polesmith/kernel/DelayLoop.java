@@ -1,13 +1,13 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.design.StageDesign;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The stages in a delay's loop. They are built as anywhere else, and their sound's way is then written into one kernel. */
 final class DelayLoop {
@@ -52,7 +52,7 @@ final class DelayLoop {
     }
 
     private List<Circuit.Step> steps() {
-        return links.stream().flatMap(link -> link.steps().stream()).toList();
+        return Lists.flatMap(links, Link::steps);
     }
 
     Expr dcGain() {
@@ -111,9 +111,7 @@ final class DelayLoop {
             return scope.kernel(effect.output(), effect.body().write(scope, x));
         }
         List<Double> taps = ((Convolution) part).taps();
-        List<Var> past = IntStream.range(0, taps.size())
-                .mapToObj(age -> age == 0 ? x : scope.state("past" + age))
-                .toList();
+        List<Var> past = Lists.generate(taps.size(), age -> age == 0 ? x : scope.state("past" + age));
         Expr sum = Expr.ZERO;
         for (int age = 0; age < taps.size(); age++) {
             sum = sum.plus(Expr.of(taps.get(age)).times(past.get(age)));

@@ -69,7 +69,8 @@ final class RandomSpecs {
 
     private String chain(int least, int most) {
         return IntStream.range(0, least + random.nextInt(most - least + 1))
-                .mapToObj(i -> "{type: " + expressions.withKeys(delays.orElse(this::stage, this::value), this::value) + "}")
+                .mapToObj(i ->
+                        "{type: " + expressions.withKeys(delays.orElse(this::stage, this::value), this::value) + "}")
                 .collect(Collectors.joining(", ", "[", "]"));
     }
 
