@@ -8,6 +8,7 @@ import dev.polesmith.design.Response;
 import dev.polesmith.design.Warp;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
+import dev.polesmith.engine.JavaFilter;
 import dev.polesmith.engine.TestSignals;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
@@ -185,6 +186,24 @@ chain:
         double[] due = run(spec, TargetId.JAVA, List.of(take)).get(0);
         assertThat(Fixture.errorDb(run(spec, TargetId.PD, List.of(take)).get(0), due))
                 .isLessThan(-120);
+    }
+
+    @Test
+    void javaStartsSettledWithStagesInTheLoop() throws Exception {
+        Fixture fixture = Fixture.of("""
+        chain:
+          - type: delay
+            time: 1.01
+            feedback: 0.5
+            loop: [{type: svf, mode: highpass, cutoff: 900, wet: 0.6}, {type: delay, samples: 3.5, feedback: 0.2}]
+        """, TargetId.JAVA);
+        Object filter = new JavaFilter(fixture.design(), fixture.text(".java")).create(RATE);
+        filter.getClass().getMethod("reset", double.class).invoke(filter, 0.75);
+        for (int n = 0; n < 200; n++) {
+            assertThat((double)
+                            filter.getClass().getMethod("process", double.class).invoke(filter, 0.75))
+                    .isCloseTo(0.75 / (1 - 0.5 * 0.4 / 0.8), within(1e-12));
+        }
     }
 
     @Test
