@@ -124,6 +124,13 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
                 .flatMap(stage -> stage.design() instanceof DelayDesign delay ? Stream.of(delay) : Stream.empty());
     }
 
+    /** For how many seconds the delays may keep a sound back, with the controls at their defaults. */
+    public double latestEcho() {
+        return delays().mapToDouble(delay -> delay.part(spec.nominal()).samples())
+                        .sum()
+                / spec.nominal().rate();
+    }
+
     public boolean saturates() {
         return analogStages().anyMatch(stage -> stage.filter().saturates());
     }

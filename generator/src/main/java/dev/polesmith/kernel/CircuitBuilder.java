@@ -190,7 +190,7 @@ final class CircuitBuilder {
     /** Takes the sound's way out of the steps that the function adds, for a delay to run in its loop. Their tuning stays. */
     List<Circuit.Step> enclose(Runnable adder) {
         int from = steps.size();
-        adder.run();
+        rows.inLoop(adder);
         List<Circuit.Step> enclosed = new ArrayList<>();
         for (int i = from; i < steps.size(); i++) {
             Circuit.Step step = steps.get(i);

@@ -1,5 +1,7 @@
 package dev.polesmith.kernel;
 
+import dev.polesmith.design.DelayDesign;
+import dev.polesmith.design.ParallelDesign;
 import dev.polesmith.design.StageDesign;
 import dev.polesmith.spec.Stage;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ final class RowRecorder {
     private final List<Repetition> repetitions = new ArrayList<>();
     private final List<Repetition.Row> rows = new ArrayList<>();
     private boolean inRow;
+    private int loops;
 
     /** The supplier tells how many steps the circuit has so far. */
     RowRecorder(boolean enabled, IntSupplier steps) {
@@ -49,12 +52,13 @@ final class RowRecorder {
                         .flatMap(List::stream));
     }
 
-    /** An {@code each} inside a row is written out. */
+    /** An {@code each} inside a row or a delay's loop is written out, and so is one of delays, which differ in more than numbers. */
     private int count(
             List<StageDesign> starts, IntPredicate fits, BiFunction<Integer, Integer, Stream<StageDesign>> stagesOf) {
         return starts.stream()
                 .flatMap(stage -> stage.stage().copy().stream())
-                .filter(first -> enabled && !inRow && first.row() == 0)
+                .filter(first -> enabled && !inRow && loops == 0 && first.row() == 0)
+                .filter(first -> starts.stream().noneMatch(RowRecorder::holdsADelay))
                 .filter(first -> first.isOfMany() && fits.test(first.rows()))
                 .filter(first -> IntStream.range(0, first.rows())
                         .allMatch(row -> stagesOf.apply(row, first.rows())
@@ -63,6 +67,19 @@ final class RowRecorder {
                 .mapToInt(Stage.Copy::rows)
                 .findFirst()
                 .orElse(0);
+    }
+
+    private static boolean holdsADelay(StageDesign stage) {
+        return stage instanceof DelayDesign
+                || (stage instanceof ParallelDesign parallel
+                        && parallel.branches().stream().flatMap(List::stream).anyMatch(RowRecorder::holdsADelay));
+    }
+
+    /** Records nothing of what the function adds to a delay's loop. */
+    void inLoop(Runnable stages) {
+        loops++;
+        stages.run();
+        loops--;
     }
 
     /** Notes what the function adds as the next row. */

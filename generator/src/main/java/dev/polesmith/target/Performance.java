@@ -34,7 +34,9 @@ public final class Performance {
     public Performance(Design design) {
         this.design = design;
         this.instrument = design.spec().instrument();
-        this.notes = instrument.notes().isEmpty() ? usualNotes(design.spec()) : instrument.notes();
+        this.notes = instrument.notes().isEmpty()
+                ? usualNotes(design.spec(), Math.max(STEP, Math.ceil(15 * design.latestEcho()) / 10))
+                : instrument.notes();
     }
 
     public Instrument instrument() {
@@ -77,8 +79,8 @@ public final class Performance {
         return spec.instrument().envelope().release().at(note.at(spec.nominal().rate())) / 1000;
     }
 
-    /** For each output in turn: one long note of a recording, or else a phrase. */
-    private static List<Instrument.Note> usualNotes(Spec spec) {
+    /** For each output in turn: one long note of a recording, or else a phrase, whose step outlasts any delay. */
+    private static List<Instrument.Note> usualNotes(Spec spec, double usualStep) {
         Source.Kind kind = spec.instrument().source().kind();
         List<Instrument.Note> notes = new ArrayList<>();
         for (int output = 0; output < spec.outputCount(); output++) {
@@ -88,15 +90,15 @@ public final class Performance {
                         spec.instrument().length().orElse(kind == Source.Kind.FILE ? FILE_SECONDS : LIVE_SECONDS);
                 notes.add(new Instrument.Note(start, length, Instrument.MIDDLE_C, output, Map.of()));
             } else {
-                notes.addAll(phrase(spec, start, output));
+                notes.addAll(phrase(spec, start, output, usualStep));
             }
         }
         return notes;
     }
 
     /** The controls step away from their defaults and back. */
-    private static List<Instrument.Note> phrase(Spec spec, double start, int output) {
-        double step = spec.instrument().length().orElse(STEP);
+    private static List<Instrument.Note> phrase(Spec spec, double start, int output, double usualStep) {
+        double step = spec.instrument().length().orElse(usualStep);
         int middle = PHRASE.size() / 2;
         List<Instrument.Note> notes = new ArrayList<>();
         for (int i = 0; i < PHRASE.size(); i++) {

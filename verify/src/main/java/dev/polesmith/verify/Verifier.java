@@ -129,7 +129,7 @@ public final class Verifier {
                     "the demo's copy of the filter", Optional.empty(), same.error(), same.limit()));
         }
         for (double[] side :
-                host.playDemo(new Performance(design).notes().get(0).start() + DEMO_SECONDS)) {
+                host.playDemo(new Performance(design).notes().get(0).start() + DEMO_SECONDS + design.latestEcho())) {
             Trial.checkedPeak("the demo", side);
         }
         return measurements;

@@ -207,6 +207,26 @@ chain:
     }
 
     @Test
+    void eachMayRepeatADelayOrAStageInItsLoop() {
+        Fixture.of("""
+        chain:
+          - type: parallel
+            each: {gap: [0, 1, 2.5, 3, 4.1, 5, 6, 7, 8.2]}
+            branches: [{type: delay, samples: gap}]
+          - type: delay
+            frequency: 100
+            feedback: 0.5
+            loop: [{type: one-pole, mode: allpass, cutoff: f, each: {f: {from: 3000, to: 9000, count: 9}}}]
+        """, TargetId.JAVA).assertVerifies();
+    }
+
+    @Test
+    void theDemoOfALongDelayIsHeard() {
+        Fixture.of("sample-rate: 8000\nchain: [{type: delay, time: 3 s}]", TargetId.CSOUND)
+                .assertVerifies();
+    }
+
+    @Test
     void aSaturatingLoopSingsAndStaysBounded() throws Exception {
         String spec =
                 "chain: [{type: delay, samples: 20, feedback: 1.5, loop: [{type: svf, mode: lowpass, cutoff: 8000, saturation: tanh}]}]";
