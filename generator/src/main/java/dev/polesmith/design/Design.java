@@ -9,7 +9,9 @@ import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A spec with its stages designed. {@code routes} has the stages of each named output, in the spec's order. */
@@ -17,17 +19,69 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
     /** A stage with its letter, and where it stands if not in the chain. Sections have numbers. */
     public record Listed(StageDesign design, String letter, String position) {}
 
-    /** For each output, the parts from the input to it. */
+    /** Whether the channels have stages of their own. */
+    public boolean differsByChannel() {
+        return outermost().anyMatch(StageDesign::differsByChannel);
+    }
+
+    /** Whether generated code must spell out each channel, and cannot run copies of one. */
+    public boolean isUnrolled() {
+        return differsByChannel() || spec.lfos().stream().anyMatch(Lfo::isSpread);
+    }
+
+    /** The stages that one channel passes through, counted from 0. */
+    public Design inChannel(int channel) {
+        return new Design(
+                spec,
+                StageDesign.inChannel(chain, channel),
+                routes.stream()
+                        .map(route -> StageDesign.inChannel(route, channel))
+                        .toList());
+    }
+
+    /** The design of each channel, or just this one if they all have the same stages. */
+    public List<Design> lanes() {
+        return differsByChannel()
+                ? IntStream.range(0, spec.channels()).mapToObj(this::inChannel).toList()
+                : List.of(this);
+    }
+
+    /** What has a response of its own: each output, and within that each channel if they have stages of their own. */
+    public List<Port> ports() {
+        List<OptionalInt> channels = differsByChannel()
+                ? IntStream.range(0, spec.channels()).mapToObj(OptionalInt::of).toList()
+                : List.of(OptionalInt.empty());
+        return IntStream.range(0, spec.outputCount())
+                .boxed()
+                .flatMap(output -> channels.stream()
+                        .map(channel -> new Port(
+                                output,
+                                routes.isEmpty()
+                                        ? ""
+                                        : spec.outputs().get(output).name(),
+                                channel)))
+                .toList();
+    }
+
+    /** For each of the {@link #ports}, the parts from the input to it. */
     public List<List<Part>> paths(Setting setting) {
+        if (differsByChannel()) {
+            List<List<List<Part>>> lanes =
+                    lanes().stream().map(lane -> lane.paths(setting)).toList();
+            return ports().stream()
+                    .map(port -> lanes.get(port.channel().orElseThrow()).get(port.output()))
+                    .toList();
+        }
         List<Part> shared = StageDesign.parts(chain, setting);
         return routes.isEmpty()
                 ? List.of(shared)
                 : Lists.map(routes, route -> Lists.concat(shared, StageDesign.parts(route, setting)));
     }
 
-    /** Every section, gain and convolution once, in the order of the spec. */
+    /** Every section, gain and convolution once, in the order of the spec, lane after lane. */
     public List<Part> leaves(Setting setting) {
-        return outermost()
+        return lanes().stream()
+                .flatMap(Design::outermost)
                 .flatMap(stage -> stage.parts(setting).stream())
                 .flatMap(Part::leaves)
                 .toList();
@@ -51,6 +105,13 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
         return listed;
     }
 
+    /** How many of the {@link #stages} a chain makes. */
+    public static int count(List<StageDesign> chain) {
+        List<Listed> listed = new ArrayList<>();
+        list(chain, "", listed);
+        return listed.size();
+    }
+
     private static void list(List<StageDesign> stages, String position, List<Listed> listed) {
         for (StageDesign stage : stages) {
             String letter = letter(listed.size());
@@ -61,6 +122,11 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
                 }
             } else if (stage instanceof DelayDesign delay) {
                 list(delay.loop(), "in the loop of " + letter, listed);
+            }
+            if (stage instanceof PerChannelDesign split) {
+                for (int i = 0; i < split.chains().size(); i++) {
+                    list(split.chains().get(i), "channel " + (i + 1) + " of " + letter, listed);
+                }
             }
         }
     }
@@ -88,7 +154,9 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
         return stages().stream()
                 .map(Listed::design)
                 .filter(stage -> !stage.stage().structure().isTrapezoidal()
-                        && !(stage instanceof ParallelDesign || stage instanceof DelayDesign))
+                        && !(stage instanceof ParallelDesign
+                                || stage instanceof DelayDesign
+                                || stage instanceof PerChannelDesign))
                 .filter(stage -> ends.stream().map(stage::sections).distinct().count() > 1)
                 .toList();
     }
@@ -152,9 +220,8 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
                         .anyMatch(extreme -> analogStages().anyMatch(stage -> test.test(stage, extreme)));
     }
 
-    /** The setting with all LFOs at the bottom, at the top, and where they make each expression least and most. */
+    /** The setting with all LFOs and followers at the bottom, at the top, and where they make each expression least and most. */
     public List<Setting> lfoExtremes(Setting setting) {
-        return Settings.extremes(
-                spec, setting, spec.lfos().stream().map(Lfo::control).toList());
+        return Settings.extremes(spec, setting, spec.modulators());
     }
 }

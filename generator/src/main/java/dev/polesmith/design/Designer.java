@@ -5,6 +5,7 @@ import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Extreme;
 import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.SpecReader;
@@ -22,6 +23,7 @@ public final class Designer {
     private static final int MAX_SECTIONS = 256;
     private static final int MAX_TAPS = 16_384;
     private static final int MAX_DELAYED_SECONDS = 60;
+    private static final int MAX_OWN_MODULATORS = 100;
 
     private final Spec spec;
     private final Messages messages;
@@ -59,8 +61,12 @@ public final class Designer {
     private Design design() {
         Design design =
                 new Design(spec, chain(spec.chain()), Lists.map(spec.outputs(), route -> chain(route.stages())));
-        checkSize(sections, MAX_SECTIONS, "sections");
-        checkSize(taps, MAX_TAPS, "taps");
+        boolean unrolled = design.isUnrolled() && !cutShort;
+        if (unrolled) {
+            countChannels(design);
+        }
+        checkSize(sections, MAX_SECTIONS, unrolled ? "sections in all its channels" : "sections");
+        checkSize(taps, MAX_TAPS, unrolled ? "taps in all its channels" : "taps");
         checkSize((int) Math.ceil(delayed - 1e-6), MAX_DELAYED_SECONDS, "seconds of delay");
         design.untrueWhileMoving()
                 .forEach(stage -> messages.warning(
@@ -69,6 +75,18 @@ public final class Designer {
                                 + "` is right once its controls rest, but may ring or burst while they move",
                         "use `structure: auto` or `svf` for sweeps and jumps"));
         return design;
+    }
+
+    /** Where the channels differ, the code holds each of them. */
+    private void countChannels(Design design) {
+        sections = 0;
+        taps = 0;
+        for (int channel = 0; channel < spec.channels(); channel++) {
+            design.inChannel(channel).leaves(spec.nominal()).forEach(this::count);
+        }
+        int own = (int) spec.lfos().stream().filter(Lfo::isSpread).count()
+                + spec.followers().size();
+        checkSize(own * spec.channels(), MAX_OWN_MODULATORS, "followers and spread LFOs in all its channels");
     }
 
     private void checkSize(int size, int limit, String things) {
@@ -97,27 +115,35 @@ public final class Designer {
         return cutShort ? List.copyOf(designs) : GainSpread.over(designs);
     }
 
-    /** The branches of a parallel stage, and the loop of a delay, have been counted as chains. */
+    /** The stages inside another have been counted as chains. */
     private void count(StageDesign design) {
         if (design instanceof DelayDesign delay) {
             sections++;
-            delayed += delay.filter().mostSamples(spec.nominal().rate())
-                    / spec.nominal().rate();
-        } else if (!(design instanceof ParallelDesign)) {
-            for (Part part :
-                    design.parts(spec.nominal()).stream().flatMap(Part::leaves).toList()) {
-                sections++;
-                taps += part instanceof Fir fir ? fir.taps().size() : 0;
-            }
+            delayed += seconds(delay);
+        } else if (!holdsChains(design)) {
+            design.parts(spec.nominal()).stream().flatMap(Part::leaves).forEach(this::count);
         }
+    }
+
+    private void count(Part part) {
+        sections++;
+        taps += part instanceof Fir fir ? fir.taps().size() : 0;
+    }
+
+    private static boolean holdsChains(StageDesign design) {
+        return design instanceof ParallelDesign || design instanceof PerChannelDesign || design instanceof DelayDesign;
+    }
+
+    private double seconds(DelayDesign delay) {
+        return delay.filter().mostSamples(spec.nominal().rate())
+                / spec.nominal().rate();
     }
 
     private Optional<StageDesign> checked(Stage stage) {
         try {
             return stage(stage)
-                    .filter(design -> design instanceof ParallelDesign
-                            || design instanceof DelayDesign
-                            || (isUsable(design) ? hasItsStructure(design) : refuseQ(design)));
+                    .filter(design ->
+                            holdsChains(design) || (isUsable(design) ? hasItsStructure(design) : refuseQ(design)));
         } catch (RootFinder.Unsolved unsolved) {
             return messages.refuse(
                     stage.place(),
@@ -146,10 +172,19 @@ public final class Designer {
             return Optional.of(new AnalogDesign(stage, analog));
         }
         if (filter instanceof Filter.Delay delay) {
-            return new DelayDesigner(spec, stage, chain(delay.loop()), messages).design();
+            List<StageDesign> loop = chain(delay.loop());
+            return loop.stream().anyMatch(StageDesign::differsByChannel)
+                    ? messages.refuse(
+                            stage.place(),
+                            "the `loop` of this delay holds a `per-channel`",
+                            "put a delay into each chain of `per-channel`")
+                    : new DelayDesigner(spec, stage, loop, messages).design();
         }
         if (filter instanceof Filter.Parallel parallel) {
             return Optional.of(new ParallelDesign(stage, Lists.map(parallel.branches(), this::chain)));
+        }
+        if (filter instanceof Filter.PerChannel split) {
+            return Optional.of(new PerChannelDesign(stage, Lists.map(split.chains(), this::chain)));
         }
         return Optional.of(new SimpleDesign(stage, (Filter.Simple) filter));
     }

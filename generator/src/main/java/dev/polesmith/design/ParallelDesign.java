@@ -19,6 +19,25 @@ public record ParallelDesign(Stage stage, List<List<StageDesign>> branches) impl
         return List.of(new Branches(chains));
     }
 
+    @Override
+    public List<StageDesign> inChannel(int channel) {
+        return List.of(branchesIn(channel));
+    }
+
+    /** The same stage with one channel's branches. */
+    public ParallelDesign branchesIn(int channel) {
+        return new ParallelDesign(
+                stage,
+                branches.stream()
+                        .map(branch -> StageDesign.inChannel(branch, channel))
+                        .toList());
+    }
+
+    @Override
+    public boolean differsByChannel() {
+        return branches.stream().flatMap(List::stream).anyMatch(StageDesign::differsByChannel);
+    }
+
     /** The factors of the oversamplers that other branches pass through and this one does not. */
     public List<Integer> missingLatency(List<StageDesign> branch) {
         List<Integer> missing = oversamplers();

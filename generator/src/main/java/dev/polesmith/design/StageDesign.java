@@ -10,7 +10,13 @@ import java.util.Optional;
 
 /** A designed stage. It gives its parts for any rate and any values of the controls. */
 public sealed interface StageDesign
-        permits ClassicalDesign, SimpleDesign, GivenDesign, AnalogDesign, ParallelDesign, DelayDesign {
+        permits ClassicalDesign,
+                SimpleDesign,
+                GivenDesign,
+                AnalogDesign,
+                ParallelDesign,
+                DelayDesign,
+                PerChannelDesign {
     Stage stage();
 
     /** In the order in which the signal passes them. Their number and kinds are the same at every setting. */
@@ -18,6 +24,22 @@ public sealed interface StageDesign
 
     /** One line on what the stage is. */
     String describe();
+
+    /** What one channel passes through, with no {@code per-channel} left in it. */
+    default List<StageDesign> inChannel(int channel) {
+        return List.of(this);
+    }
+
+    static List<StageDesign> inChannel(List<StageDesign> chain, int channel) {
+        return chain.stream()
+                .flatMap(stage -> stage.inChannel(channel).stream())
+                .toList();
+    }
+
+    /** Whether it is, or holds, a {@code per-channel}. */
+    default boolean differsByChannel() {
+        return false;
+    }
 
     /** What becomes of the stage, as in "it is flat", if it is tuned above the top of the spectrum at this setting. */
     default Optional<String> pastTheTop(Setting setting) {

@@ -19,6 +19,8 @@ import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -50,7 +52,23 @@ public final class DesignText {
             List<String> taps,
             String equation,
             List<Root> poles,
-            List<Root> zeros) {}
+            List<Root> zeros,
+            String channel) {
+
+        private SectionView in(int index) {
+            return new SectionView(
+                    "channel " + (index + 1) + ", " + title,
+                    order,
+                    frequency,
+                    q,
+                    row,
+                    taps,
+                    equation,
+                    poles,
+                    zeros,
+                    Integer.toString(index + 1));
+        }
+    }
 
     /** A control with its value, exactly and for reading. */
     public record ControlView(String name, String value, String shown) {}
@@ -72,9 +90,11 @@ public final class DesignText {
 
     private DesignText() {}
 
-    /** {@code leaves} is what to list: the whole design's sections, or those of one output. */
-    public static String of(Design design, Setting setting, List<Part> leaves, Format format) {
-        List<SectionView> sections = sections(leaves, setting.rate());
+    /** {@code leaves} is what to list: the whole design's sections, or those of one output, by their channel where the channels differ. */
+    public static String of(Design design, Setting setting, Map<OptionalInt, List<Part>> leaves, Format format) {
+        List<SectionView> sections = leaves.entrySet().stream()
+                .flatMap(own -> sections(own.getValue(), own.getKey(), setting.rate()).stream())
+                .toList();
         int poles = sections.stream().mapToInt(SectionView::order).sum();
         Model model = new Model(
                 design.name(),
@@ -90,11 +110,12 @@ public final class DesignText {
     }
 
     /** A view of each section and convolution. Circuitry gives its small-signal sections, where it has any. */
-    public static List<SectionView> sections(List<Part> leaves, double rate) {
+    public static List<SectionView> sections(List<Part> leaves, OptionalInt channel, double rate) {
         return leaves.stream()
                 .flatMap(part ->
                         part instanceof VirtualAnalogPart circuitry ? circuitry.factored().stream() : Stream.of(part))
                 .map(part -> part instanceof Section section ? view(section, rate) : view((Fir) part))
+                .map(view -> channel.isPresent() ? view.in(channel.getAsInt()) : view)
                 .toList();
     }
 
@@ -112,7 +133,8 @@ public final class DesignText {
                 Lists.map(taps, Numbers::exact),
                 taps.size() > 3 ? "y[n] = the sum of b[k] x[n-k]" : equation(biquad),
                 List.of(),
-                List.of());
+                List.of(),
+                "");
     }
 
     private static ControlView view(Control control, double value) {
@@ -141,7 +163,8 @@ public final class DesignText {
                 List.of(),
                 equation(biquad),
                 Lists.map(Roots.poles(section), DesignText::root),
-                Lists.map(Roots.zeros(section), DesignText::root));
+                Lists.map(Roots.zeros(section), DesignText::root),
+                "");
     }
 
     private static String equation(Biquad c) {

@@ -42,7 +42,12 @@ public final class StarterText {
 
     public static String of(StageType type) {
         Starter starter = type.starter();
-        List<Block> blocks = new ArrayList<>(List.of(block(type, "Optional:", starter.options())));
+        List<Block> blocks = new ArrayList<>(List.of(block(
+                type,
+                "Optional:",
+                starter.options().stream()
+                        .filter(line -> type.table().keys().contains(line.key()))
+                        .toList())));
         starter.variants().forEach(variant -> blocks.add(block(type, heading(variant), variant.lines())));
         return Templates.fill("guide/starter", new Model(type.advice(), entries(type, starter), blocks));
     }

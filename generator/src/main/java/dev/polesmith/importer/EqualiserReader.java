@@ -40,21 +40,39 @@ final class EqualiserReader {
     }
 
     static ImportedStages read(SourceText source, ImportOptions options, Messages messages) {
-        Optional<Channel> channel = options.channel().map(chosen -> {
-            EqualiserReader survey = new EqualiserReader(options, options.channel(), new Messages());
-            survey.run(source, true);
-            return chosen.asNamedIn(survey.named);
-        });
-        EqualiserReader reader = new EqualiserReader(options, channel, messages);
-        reader.run(source, true);
+        EqualiserReader survey = new EqualiserReader(options, Optional.empty(), new Messages());
+        survey.run(source, true);
+        EqualiserReader reader =
+                new EqualiserReader(options, options.channel().map(chosen -> chosen.asNamedIn(survey.named)), messages);
+        if (options.channel().isPresent() || survey.named.isEmpty()) {
+            reader.run(source, true);
+        } else {
+            ChannelLayout.of(survey.named, Place.whole(source.file()), messages)
+                    .ifPresent(layout -> reader.runEach(source, layout));
+        }
         Set<String> remarks = reader.stages.remarks();
         reader.channelRemark(source).ifPresent(remarks::add);
         reader.shelfRemark().ifPresent(remarks::add);
         reader.rateRemark().ifPresent(remarks::add);
         if (!reader.off.isEmpty()) {
-            remarks.add("Switched off, and left out: " + SpecText.origins(reader.off, source) + ".");
+            remarks.add("Switched off, and left out: "
+                    + SpecText.origins(reader.off.stream().distinct().toList(), source) + ".");
         }
         return reader.stages;
+    }
+
+    /** Runs the file once for each channel, and takes over what those runs have found. */
+    private void runEach(SourceText source, ChannelLayout layout) {
+        List<ImportedStages> readings = new ArrayList<>();
+        for (Channel each : layout.channels()) {
+            EqualiserReader reader = new EqualiserReader(options, Optional.of(each), messages);
+            reader.run(source, true);
+            readings.add(reader.stages);
+            stages.remarks().addAll(reader.stages.remarks());
+            filters.addAll(reader.filters);
+            off.addAll(reader.off);
+        }
+        layout.merge(readings, Place.whole(source.file()), stages);
     }
 
     /** A file starts with the channels of the line that includes it, and its own selection ends with it. */
@@ -138,18 +156,7 @@ final class EqualiserReader {
 
     private boolean selects(Command.Select select) {
         named.addAll(select.channels());
-        if (select.channels().isEmpty()) {
-            return true;
-        }
-        if (channel.isEmpty()) {
-            messages.error(
-                    select.place(),
-                    "`Channel` gives the channels filters of their own, and a spec holds the filters of one",
-                    "import each channel by itself, as with `--channel "
-                            + select.channels().get(0).name() + "`");
-            return true;
-        }
-        return channel.get().isAmong(select.channels());
+        return select.channels().isEmpty() || channel.isEmpty() || channel.get().isAmong(select.channels());
     }
 
     private void include(SourceText source, Command.Include include, boolean selected) {

@@ -40,6 +40,12 @@ sealed interface ImportedStage {
     /** A transfer function. With no {@code a} it is an FIR. */
     record Fraction(Place place, List<Double> b, List<Double> a) implements ImportedStage {}
 
+    /** Stages that only some channels have. */
+    record PerChannel(Place place, List<Chain> chains) implements ImportedStage {}
+
+    /** One channel's own stages. The printouts are all that the channel passes through. */
+    record Chain(String name, List<ImportedStage> steps, List<Printout> printouts) {}
+
     /** b0 b1 b2 a0 a1 a2, with the feedback subtracted. */
     record Row(Place place, List<Double> values) {}
 }

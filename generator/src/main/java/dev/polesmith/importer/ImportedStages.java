@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What a file holds, which its reader adds to.
@@ -31,5 +32,24 @@ record ImportedStages(
             steps.add(new ImportedStage.Fraction(place, b.get(), a.get()));
             printouts.add(new Printout(List.of(numerator), denominator.isEmpty() ? List.of() : List.of(denominator)));
         }
+    }
+
+    private Stream<ImportedStage.Chain> chains() {
+        return steps.stream()
+                .flatMap(step ->
+                        step instanceof ImportedStage.PerChannel split ? split.chains().stream() : Stream.empty());
+    }
+
+    /** The steps, with each channel's own in place of a stage that holds them. */
+    Stream<ImportedStage> everyStep() {
+        return steps.stream()
+                .flatMap(step -> step instanceof ImportedStage.PerChannel split
+                        ? split.chains().stream().flatMap(chain -> chain.steps().stream())
+                        : Stream.of(step));
+    }
+
+    /** The printouts that lie in series: all of them, or those of each channel. */
+    Stream<List<Printout>> cascades() {
+        return Stream.concat(Stream.of(printouts), chains().map(ImportedStage.Chain::printouts));
     }
 }

@@ -36,7 +36,9 @@ public final class Importer {
                 passThrough(source, reading, messages);
             }
             SpecText spec = new SpecText(source, name, rate(reading, options, messages), reading);
-            if (options.exact() || Rounding.accepts(reading.printouts(), options.workingRate(), messages)) {
+            if (options.exact()
+                    || reading.cascades()
+                            .allMatch(cascade -> Rounding.accepts(cascade, options.workingRate(), messages))) {
                 check(spec, messages);
             }
             return messages.hasErrors() ? Optional.empty() : Optional.of(new Result(spec.text(), reading.included()));
@@ -89,7 +91,7 @@ public final class Importer {
 
     /** Where the rate is needed and missing, a stand-in lets the coefficients be checked in the same run. */
     private static Optional<Double> rate(ImportedStages reading, ImportOptions options, Messages messages) {
-        Optional<ImportedStage> given = reading.steps().stream()
+        Optional<ImportedStage> given = reading.everyStep()
                 .filter(step -> !(step instanceof ImportedStage.Parametric))
                 .findFirst();
         if (given.isEmpty() || options.rate().isPresent()) {

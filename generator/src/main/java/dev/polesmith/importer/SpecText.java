@@ -71,6 +71,10 @@ public final class SpecText {
         if (step instanceof ImportedStage.Parametric stage) {
             String comment = place.line() == 0 ? stage.remark() : origin + ": " + stage.remark();
             chain.add(new ChainLine("- {" + String.join(", ", stage.keys()) + "}", printable(comment), place));
+        } else if (step instanceof ImportedStage.PerChannel split) {
+            chain.add(new ChainLine("- type: per-channel", "", place));
+            chain.add(new ChainLine("  chains:", "", place));
+            split.chains().forEach(own -> add(own, place));
         } else if (step instanceof ImportedStage.Sections sections) {
             chain.add(new ChainLine("- type: coefficients", "", place));
             chain.add(new ChainLine("  sos:", "b0, b1, b2, a0, a1, a2", place));
@@ -88,6 +92,14 @@ public final class SpecText {
                 lines.forEach(line -> chain.add(new ChainLine("  " + line, "", place)));
             }
         }
+    }
+
+    private void add(ImportedStage.Chain own, Place place) {
+        chain.add(new ChainLine(own.steps().isEmpty() ? "    - []" : "    -", "channel " + own.name(), place));
+        int first = chain.size();
+        own.steps().forEach(this::add);
+        chain.subList(first, chain.size())
+                .replaceAll(line -> new ChainLine("      " + line.text(), line.comment(), line.origin()));
     }
 
     private static List<String> wrapped(String key, List<Double> values) {

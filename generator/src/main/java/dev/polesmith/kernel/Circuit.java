@@ -15,7 +15,7 @@ import java.util.function.Function;
  *
  * @param controls each control's value as the user gives it, in the spec's order
  * @param stages the stage that each structure on the sound's path comes from, by the structure's output
- * @param lfos the variables that hold LFOs' values
+ * @param lfos the variables that hold the values of LFOs and followers
  * @param effects what each {@link Effect} is at a setting, by its output
  */
 public record Circuit(
@@ -28,7 +28,16 @@ public record Circuit(
         Map<Var, Function<Setting, VirtualAnalogPart>> effects,
         List<Repetition> repetitions) {
     /** Equations, then perhaps a structure, under a title that becomes a comment. The label is one word. */
-    public record Step(String label, String title, String tag, List<Equation> equations, Optional<Element> structure) {}
+    public record Step(String label, String title, String tag, List<Equation> equations, Optional<Element> structure) {
+
+        /** The sound's way through it, with the structure; or else only its tuning. */
+        Step part(boolean sound) {
+            List<Equation> kept = equations.stream()
+                    .filter(equation -> equation.variable().isSound() == sound)
+                    .toList();
+            return new Step(label, title, tag, kept, structure.filter(element -> sound));
+        }
+    }
 
     public List<Element> structures() {
         return steps.stream().flatMap(step -> step.structure().stream()).toList();

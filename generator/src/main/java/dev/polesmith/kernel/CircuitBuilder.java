@@ -11,11 +11,13 @@ import dev.polesmith.source.Place;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
 import dev.polesmith.spec.Width;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +31,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Assembles a circuit: the guards on the input and the controls, then the steps that each stage adds. */
 final class CircuitBuilder {
@@ -47,6 +49,8 @@ final class CircuitBuilder {
     private final Map<Place, JumpGuard> rowGuards = new HashMap<>();
     private final RowRecorder rows;
     private int sections;
+    /** The channel that is being added, counted from 1. It is 0 for what all channels share, and where they run copies of one circuit. */
+    private int channel;
 
     CircuitBuilder(Design design, boolean inRows) {
         this.rows = new RowRecorder(inRows, steps::size);
@@ -56,38 +60,75 @@ final class CircuitBuilder {
     }
 
     Circuit build() {
-        Var input = Var.sound("in", "");
-        Var signal = scope("0").bind("signal", Op.FINITE.of(input));
-        finish("input", "Input: a NaN or infinite sample counts as zero");
+        Spec spec = design.spec();
+        boolean unrolled = design.isUnrolled();
+        List<Var> inputs = IntStream.rangeClosed(1, unrolled ? spec.channels() : 1)
+                .mapToObj(number -> Var.sound(unrolled ? "in" + number : "in", ""))
+                .toList();
+        // A circuit for one channel starts with its input.
+        List<Var> first = unrolled ? List.of() : List.of(guarded(inputs.get(0)));
         Map<Control, Var> controls = new LinkedHashMap<>();
-        design.spec().controls().forEach(control -> controls.put(control, control(control)));
-        design.spec().lfos().forEach(this::lfo);
-        design.spec().expressions().forEach(expression -> terms.define(expression.term()));
-        StageKernels stages = new StageKernels(design, this);
-        Var shared = stages.append(design.chain(), signal);
-        List<Var> outputs = new ArrayList<>(design.routes().isEmpty() ? List.of(shared) : List.of());
-        for (int i = 0; i < design.routes().size(); i++) {
-            String name = Words.lowerCamel(design.spec().outputs().get(i).name());
-            Var routed = stages.append(design.routes().get(i), shared);
-            outputs.add(scope("Output").bind(name, routed));
-            finish(name + "-output", "The output " + name);
+        spec.controls().forEach(control -> controls.put(control, control(control)));
+        spec.lfos().stream().filter(lfo -> !lfo.isSpread()).forEach(lfo -> lfo(lfo, 0));
+        spec.followers()
+                .forEach(follower ->
+                        List.of(follower.attack(), follower.release()).forEach(time -> terms.define(time.term())));
+        spec.lfos().forEach(lfo -> terms.define(lfo.frequency().term()));
+        spec.expressions().stream()
+                .map(Value::term)
+                .filter(term -> values.keySet().containsAll(term.movers()))
+                .forEach(terms::define);
+        List<List<Var>> channels = new ArrayList<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            channel = unrolled ? i + 1 : 0;
+            channels.add(channel(i, unrolled ? guarded(inputs.get(i)) : first.get(0)));
         }
+        List<Var> outputs = IntStream.range(0, spec.outputCount())
+                .boxed()
+                .flatMap(output -> channels.stream().map(results -> results.get(output)))
+                .toList();
         return new Circuit(
-                List.of(input),
+                inputs,
                 Collections.unmodifiableMap(controls),
                 List.copyOf(steps),
-                List.copyOf(outputs),
+                outputs,
                 origins,
                 lfos,
                 effects,
                 rows.repetitions());
     }
 
+    private Var guarded(Var input) {
+        Var signal = scope("0").bind("signal", Op.FINITE.of(input));
+        finish("input", "Input: a NaN or infinite sample counts as zero");
+        return signal;
+    }
+
+    /** Adds one channel, with the LFOs and followers that are its own, and returns its outputs. */
+    private List<Var> channel(int index, Var signal) {
+        Spec spec = design.spec();
+        spec.lfos().stream().filter(Lfo::isSpread).forEach(lfo -> lfo(lfo, index));
+        spec.followers()
+                .forEach(follower -> modulate(follower.control(), new Modulators(this).follower(follower, signal)));
+        spec.expressions().forEach(expression -> terms.define(expression.term()));
+        StageKernels stages = new StageKernels(design, index, this);
+        Var shared = stages.append(design.chain(), signal);
+        List<Var> outputs = new ArrayList<>(design.routes().isEmpty() ? List.of(shared) : List.of());
+        for (int i = 0; i < design.routes().size(); i++) {
+            String name = Words.lowerCamel(spec.outputs().get(i).name());
+            Var routed = stages.append(design.routes().get(i), shared);
+            outputs.add(scope("Output").bind(name, routed));
+            finish(name + "-output", "The output " + name);
+        }
+        return outputs;
+    }
+
     private Var control(Control control) {
         String name = Words.lowerCamel(control.name());
         Var given = new Var(name, "Input", control.audioRate() ? Rate.AUDIO : Rate.CONTROL);
         motion.start(given, control);
-        Expr value = scope("").let(name, clamped(Op.NUMBER_OR.of(given, Expr.of(control.initial())), control));
+        Expr value =
+                scope("").let(name, Modulators.clamped(Op.NUMBER_OR.of(given, Expr.of(control.initial())), control));
         finish(name + "-control", "Keep " + name + " within its range, with NaN as the default");
         if (control.smoothSeconds() > 0) {
             goals.put(control, value);
@@ -100,42 +141,37 @@ final class CircuitBuilder {
                     title,
                     Words.upperCamel(name),
                     Optional.of(new Smoother(value, smoothed, samples)));
-            value = scope("Smoothed").let(name, clamped(smoothed, control));
+            value = scope("Smoothed").let(name, Modulators.clamped(smoothed, control));
             finish(name + "-control", "Keep rounding from taking " + name + " out of its range");
         }
         values.put(control, value);
         return given;
     }
 
-    private void lfo(Lfo lfo) {
+    private void lfo(Lfo lfo, int index) {
         terms.define(lfo.frequency().term());
-        Control control = lfo.control();
-        String name = Words.lowerCamel(control.name());
-        Scope scope = scope(Words.upperCamel(name));
-        Oscillator sine = new Oscillator(
-                scope.let("cycles", share(value(lfo.frequency()))),
-                new Var("wave", Words.upperCamel(name), Rate.AUDIO));
-        finish(name + "-lfo", "The LFO " + name + ", a sine", Words.upperCamel(name), Optional.of(sine));
-        Expr swing = Expr.of(lfo.reach()).times(sine.output());
-        Expr middle = Expr.of(control.initial());
-        Var value = scope("Lfo")
-                .bind(name, clamped(lfo.logarithmic() ? middle.times(Op.EXP.of(swing)) : middle.plus(swing), control));
-        finish(name + "-lfo", "Scale " + name + " to its range");
+        modulate(lfo.control(), new Modulators(this).lfo(lfo, index));
+    }
+
+    /** From here on the variable holds an LFO or a follower. */
+    private void modulate(Control control, Var value) {
+        terms.forget(control);
         motion.start(value, control);
         values.put(control, value);
         lfos.put(value, control);
     }
 
-    private static Expr clamped(Expr value, Control control) {
-        return Op.CLAMP.of(value, Expr.of(control.min()), Expr.of(control.max()));
-    }
-
     /** A scope whose equations go into the step that is finished next. */
     Scope scope(String tag) {
-        return new Scope(tag, equation -> {
+        return new Scope(inChannel(tag), equation -> {
             pending.add(equation);
             motion.follow(equation);
         });
+    }
+
+    /** A tag that tells the channels apart. Sections are numbered through all of them, and need no more. */
+    String inChannel(String tag) {
+        return channel == 0 || tag.startsWith(sectionTag()) ? tag : (tag.equals("0") ? "" : tag) + "Ch" + channel;
     }
 
     /** The tag of the section that will be added next. */
@@ -147,8 +183,13 @@ final class CircuitBuilder {
         finish(label, title, "", Optional.empty());
     }
 
-    private void finish(String label, String title, String tag, Optional<Element> structure) {
-        steps.add(new Circuit.Step(label, title, tag, List.copyOf(pending), structure));
+    void finish(String label, String title, String tag, Optional<Element> structure) {
+        steps.add(new Circuit.Step(
+                channel == 0 ? label : label + "-ch" + channel,
+                channel == 0 ? title : "Channel " + channel + ". " + title,
+                inChannel(tag),
+                List.copyOf(pending),
+                structure));
         pending.clear();
     }
 
@@ -191,23 +232,9 @@ final class CircuitBuilder {
     List<Circuit.Step> enclose(Runnable adder) {
         int from = steps.size();
         rows.inLoop(adder);
-        List<Circuit.Step> enclosed = new ArrayList<>();
-        for (int i = from; i < steps.size(); i++) {
-            Circuit.Step step = steps.get(i);
-            Map<Boolean, List<Equation>> bySound = step.equations().stream()
-                    .collect(Collectors.partitioningBy(
-                            equation -> equation.variable().isSound()));
-            steps.set(
-                    i,
-                    new Circuit.Step(
-                            step.label(),
-                            step.title(),
-                            step.tag(),
-                            bySound.getOrDefault(false, List.of()),
-                            Optional.empty()));
-            enclosed.add(new Circuit.Step(
-                    step.label(), step.title(), step.tag(), bySound.getOrDefault(true, List.of()), step.structure()));
-        }
+        List<Circuit.Step> added = steps.subList(from, steps.size());
+        List<Circuit.Step> enclosed = Lists.map(added, step -> step.part(true));
+        added.replaceAll(step -> step.part(false));
         return enclosed;
     }
 

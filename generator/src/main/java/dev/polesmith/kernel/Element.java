@@ -10,7 +10,7 @@ public sealed interface Element permits Element.Recurrence, Convolution {
     Expr settled();
 
     /** A structure with feedback. A target prints its kernel, unless one of its native rules applies. */
-    sealed interface Recurrence extends Element permits LinearSection, Smoother, Oscillator, Effect {
+    sealed interface Recurrence extends Element permits LinearSection, Smoother, Oscillator, EnvelopeFollower, Effect {
         Kernel kernel(Scope scope);
     }
 }

@@ -52,13 +52,13 @@ final class RowRecorder {
                         .flatMap(List::stream));
     }
 
-    /** An {@code each} inside a row or a delay's loop is written out, and so is one of delays, which differ in more than numbers. */
+    /** An {@code each} inside a row or a delay's loop is written out, and so is one of delays or of {@code per-channel}, which differ in more than numbers. */
     private int count(
             List<StageDesign> starts, IntPredicate fits, BiFunction<Integer, Integer, Stream<StageDesign>> stagesOf) {
         return starts.stream()
                 .flatMap(stage -> stage.stage().copy().stream())
                 .filter(first -> enabled && !inRow && loops == 0 && first.row() == 0)
-                .filter(first -> starts.stream().noneMatch(RowRecorder::holdsADelay))
+                .filter(first -> starts.stream().noneMatch(stage -> holdsADelay(stage) || stage.differsByChannel()))
                 .filter(first -> first.isOfMany() && fits.test(first.rows()))
                 .filter(first -> IntStream.range(0, first.rows())
                         .allMatch(row -> stagesOf.apply(row, first.rows())

@@ -6,6 +6,7 @@ import dev.polesmith.design.DelayDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.GivenDesign;
 import dev.polesmith.design.ParallelDesign;
+import dev.polesmith.design.PerChannelDesign;
 import dev.polesmith.design.SimpleDesign;
 import dev.polesmith.design.StageDesign;
 import dev.polesmith.design.VirtualAnalogPart;
@@ -23,7 +24,11 @@ final class StageKernels {
     private final boolean lettered;
     private final Map<Var, DelayKernel> delays = new HashMap<>();
 
-    StageKernels(Design design, CircuitBuilder circuit) {
+    private final int channel;
+
+    /** For one channel, counted from 0. */
+    StageKernels(Design design, int channel, CircuitBuilder circuit) {
+        this.channel = channel;
         this.circuit = circuit;
         this.listed = new ArrayDeque<>(design.stages());
         this.lettered = design.stages().size() > 1;
@@ -49,7 +54,7 @@ final class StageKernels {
             Var before = signal;
             signal = circuit.row(before, () -> inTurn(List.of(row), before));
         }
-        return circuit.rows().finish(letter, false, signal);
+        return circuit.rows().finish(circuit.inChannel(letter), false, signal);
     }
 
     private Var inTurn(List<StageDesign> chain, Var input) {
@@ -72,6 +77,8 @@ final class StageKernels {
                 DelayKernel kernel = new DelayKernel(delay, circuit, new DelayLoop(delay.loop(), circuit, this));
                 signal = kernel.append(signal);
                 delays.put(signal, kernel);
+            } else if (stage instanceof PerChannelDesign split) {
+                signal = ownChain(split, signal);
             } else {
                 signal = parallel((ParallelDesign) stage, own, signal);
             }
@@ -82,6 +89,21 @@ final class StageKernels {
     /** The delay that an element is, if it is one. */
     Optional<DelayKernel> delay(Element element) {
         return Optional.ofNullable(delays.get(element.output()));
+    }
+
+    private Var ownChain(PerChannelDesign split, Var input) {
+        Var signal = input;
+        for (int i = 0; i < split.chains().size(); i++) {
+            List<StageDesign> chain = split.chains().get(i);
+            if (i == channel) {
+                signal = append(chain, input);
+            } else {
+                for (int skipped = Design.count(chain); skipped > 0; skipped--) {
+                    listed.removeFirst();
+                }
+            }
+        }
+        return signal;
     }
 
     private Var parallel(ParallelDesign parallel, String letter, Var input) {
@@ -101,7 +123,7 @@ final class StageKernels {
                             .bind("sum", sum.plus(output));
             circuit.finish("sum-" + letter + (i + 1), "Add row " + (i + 1) + " of stage " + letter);
         }
-        return circuit.rows().finish(letter, true, (Var) sum);
+        return circuit.rows().finish(circuit.inChannel(letter), true, (Var) sum);
     }
 
     private Var sum(ParallelDesign parallel, List<List<StageDesign>> branches, String letter, Var input) {
@@ -109,7 +131,8 @@ final class StageKernels {
         // A running sum keeps few signals alive at once, however many branches there are.
         for (int i = 0; i < branches.size(); i++) {
             Var branch = append(branches.get(i), input);
-            for (int factor : parallel.missingLatency(branches.get(i))) {
+            for (int factor :
+                    parallel.branchesIn(channel).missingLatency(StageDesign.inChannel(branches.get(i), channel))) {
                 Var late = circuit.scope(circuit.sectionTag()).signal("signal");
                 Effect delay = new Effect(branch, late, factor, Expr.ZERO, (scope, x) -> x, (scope, x) -> x);
                 VirtualAnalogPart figures = new VirtualAnalogPart.Oversampled(factor, List.of());

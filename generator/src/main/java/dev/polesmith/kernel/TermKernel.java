@@ -60,6 +60,11 @@ final class TermKernel {
         return output;
     }
 
+    /** The control has a new variable, as each channel's follower has, so what follows it must be computed again. */
+    void forget(Control control) {
+        known.keySet().removeIf(term -> term.movers().contains(control));
+    }
+
     /** The term in a variable of this name, unless an earlier one holds it. */
     Expr held(Term term, String name, Scope scope) {
         Expr value = known.get(term);

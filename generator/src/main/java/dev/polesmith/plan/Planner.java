@@ -7,8 +7,6 @@ import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Effect;
 import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.LinearSection;
-import dev.polesmith.kernel.Oscillator;
-import dev.polesmith.kernel.Smoother;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.CheckedSettings.Item;
 import dev.polesmith.text.Lists;
@@ -66,7 +64,7 @@ public final class Planner {
             Deque<Candidate> candidates = candidates(step, rowForms.rules(steps.size(), rules.forms()), rules);
             steps.add(candidates);
             step.structure()
-                    .filter(part -> !(part instanceof Smoother || part instanceof Oscillator))
+                    .filter(part -> part.output().isSound())
                     .ifPresent(part -> choices.put(part.output(), candidates));
         }
         Function<Element, Deque<Candidate>> forms = part -> Objects.requireNonNull(choices.get(part.output()));

@@ -14,15 +14,26 @@ final class ChainReader {
 
     private final StageFields.Context context;
     private final Messages messages;
+    private final ChannelCount channels;
     private int stages;
 
-    ChainReader(StageFields.Context context) {
+    ChainReader(StageFields.Context context, ChannelCount channels) {
         this.context = context;
         this.messages = context.messages();
+        this.channels = channels;
+    }
+
+    ChannelCount channels() {
+        return channels;
     }
 
     /** The stages that have no errors. */
     List<Stage> chain(Node node, Structure inherited, Names names) {
+        return Ways.refusedIn(withWays(node, inherited, names), messages);
+    }
+
+    /** The same with the stages that have {@link Ways}, for the spec's own chain. */
+    List<Stage> withWays(Node node, Structure inherited, Names names) {
         if (node.isBlank()) {
             return List.of();
         }
@@ -43,7 +54,7 @@ final class ChainReader {
                 || (node instanceof Node.Sequence list && list.items().isEmpty());
     }
 
-    List<Spec.Route> outputs(Node node, Names names) {
+    List<Spec.Route> outputs(Node node, List<Spec.Route> ways, Names names) {
         if (!(node instanceof Node.Mapping mapping) || mapping.entries().isEmpty()) {
             messages.error(
                     node.place(),
@@ -64,6 +75,7 @@ final class ChainReader {
                         ? new Node.Scalar(
                                 entry.key().place(), entry.key().text().strip() + (i + 1))
                         : entry.key();
+                Ways.check(name, ways, messages);
                 named.add(new Node.Entry(name, entry.value()));
                 routes.add(new Spec.Route(name.text().strip(), chains.get(i)));
             }
@@ -144,7 +156,7 @@ final class ChainReader {
                     .orElse(Key.TYPE);
             Stage stage = new Stage(fields.place(anchor), type, fields.structure(), type.read(fields));
             Stage heard = Wet.read(fields, wet -> fields.playable(Key.WET, wet, Unit.WEIGHT))
-                    .map(wet -> wet.around(List.of(stage)))
+                    .map(wet -> Ways.beside(stage, wet))
                     .orElse(stage);
             return fields.isComplete() && messages.errorCount() == errors ? Optional.of(heard) : Optional.empty();
         });

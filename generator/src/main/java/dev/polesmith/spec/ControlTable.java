@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * A spec's controls and LFOs. Each is read when it is first used. One that stands alone under a key has that key's
+ * A spec's controls, LFOs and followers. Each is read when it is first used. One that stands alone under a key has that key's
  * unit, and any other the unit in which its range is written.
  */
 final class ControlTable {
@@ -24,7 +24,10 @@ final class ControlTable {
     private final Messages messages;
     private final Map<String, Node.Entry> declared;
     private final List<Node.Entry> lfoEntries;
+    private final List<Node.Entry> followerEntries;
     private final List<Lfo> lfos = new ArrayList<>();
+    private final List<Follower> followers = new ArrayList<>();
+    private final List<Place> spreads = new ArrayList<>();
     private final Map<String, Use> uses = new HashMap<>();
 
     /** The first place at which each control stands alone, as far as this reading or an earlier one has found it. */
@@ -36,15 +39,19 @@ final class ControlTable {
     /** A control that stands alone under a key of this unit. */
     record Alone(Unit unit, Place place) {}
 
-    /** The control is empty if it is declared wrongly. It is settled if the key under which it stands alone was known. */
-    private record Use(Optional<Control> control, boolean settled, boolean hasUnit) {}
+    /** The control is empty if it is declared wrongly. It is settled if the key under which it stands alone was known, and has a unit if its range is written with one. */
+    private record Use(Optional<Control> control, boolean settled, Optional<Unit> unit) {}
 
-    ControlTable(Optional<Node> controls, Optional<Node> oscillators, Map<String, Alone> known, Messages messages) {
+    /** The function gives the sections of the spec. */
+    ControlTable(Function<Key, Optional<Node>> sections, Map<String, Alone> known, Messages messages) {
         this.messages = messages;
         this.alone = new HashMap<>(known);
-        List<Node.Entry> entries = new ArrayList<>(entries(controls, Key.CONTROLS, MAX_CONTROLS, messages));
-        lfoEntries = entries(oscillators, Key.LFOS, MAX_CONTROLS, messages);
+        List<Node.Entry> entries =
+                new ArrayList<>(entries(sections.apply(Key.CONTROLS), Key.CONTROLS, MAX_CONTROLS, messages));
+        lfoEntries = entries(sections.apply(Key.LFOS), Key.LFOS, MAX_CONTROLS, messages);
+        followerEntries = entries(sections.apply(Key.FOLLOWERS), Key.FOLLOWERS, MAX_CONTROLS, messages);
         entries.addAll(lfoEntries);
+        entries.addAll(followerEntries);
         declared = Identifiers.declare(entries, "control", messages);
     }
 
@@ -77,6 +84,20 @@ final class ControlTable {
         return List.copyOf(lfos);
     }
 
+    /** The followers that have been used. */
+    List<Follower> followers() {
+        return List.copyOf(followers);
+    }
+
+    /** Notes where an LFO is given a spread. */
+    void spreadAt(Place place) {
+        spreads.add(place);
+    }
+
+    List<Place> spreads() {
+        return List.copyOf(spreads);
+    }
+
     /** How the name with this normal form was declared. */
     Optional<String> spelling(String key) {
         return Optional.ofNullable(declared.get(key)).map(entry -> entry.key().text());
@@ -86,8 +107,44 @@ final class ControlTable {
         return declared.values().stream().map(entry -> entry.key().text()).toList();
     }
 
-    boolean namesLfo(Node.Scalar name) {
-        return lfoEntries.stream().anyMatch(entry -> key(entry.key()).equals(key(name)));
+    /** "an LFO" or "a follower", if the name is that of one. */
+    Optional<String> modulator(String name) {
+        Node.Entry entry = declared.get(Words.normal(name));
+        return lfoEntries.stream().anyMatch(lfo -> lfo.equals(entry))
+                ? Optional.of("an LFO")
+                : followerEntries.stream().anyMatch(follower -> follower.equals(entry))
+                        ? Optional.of("a follower")
+                        : Optional.empty();
+    }
+
+    /** A value that may follow controls, but no LFO or follower. The subject names it in the refusal. */
+    Optional<Value> unmodulated(Key key, Node node, Unit unit, String subject, Names names) {
+        Function<String, Optional<Value>> refusal =
+                kind -> messages.refuse(node.place(), subject + " cannot be " + kind, "give a number or a control");
+        Optional<String> named =
+                node instanceof Node.Scalar name && names(name) ? modulator(name.text()) : Optional.empty();
+        if (named.isPresent()) {
+            return refusal.apply(named.get());
+        }
+        return new ValueReader(names).read(key, node, unit).flatMap(value -> {
+            List<Control> movers = value.term().movers();
+            return lfos.stream().map(Lfo::control).anyMatch(movers::contains)
+                    ? refusal.apply("an LFO")
+                    : followers.stream().map(Follower::control).anyMatch(movers::contains)
+                            ? refusal.apply("a follower")
+                            : Optional.of(value);
+        });
+    }
+
+    /** What a name stands for, where that is more than a control in the unit of its key: a follower, or an LFO whose ends move. */
+    Optional<Term> derived(Control control) {
+        return followers.stream().map(Follower::control).anyMatch(control::equals)
+                ? Optional.of(new Term.Mover(control))
+                : lfos.stream()
+                        .filter(lfo -> lfo.control().equals(control))
+                        .flatMap(lfo -> lfo.ends().stream())
+                        .<Term>map(Lfo.Ends::value)
+                        .findFirst();
     }
 
     boolean names(Node node) {
@@ -100,6 +157,9 @@ final class ControlTable {
 
     /** The declared control that stands alone under a key, or empty if it is wrongly declared or used in another unit. */
     Optional<Control> use(Node.Scalar name, Unit unit, Names names) {
+        if (followerEntries.contains(Objects.requireNonNull(declared.get(key(name))))) {
+            return control(name, names);
+        }
         Alone first = alone.computeIfAbsent(key(name), key -> new Alone(unit, name.place()));
         if (first.unit() != unit) {
             return messages.refuse(
@@ -114,10 +174,11 @@ final class ControlTable {
     /** A declared control as a part of an expression, where it has a unit only if its range is written with one. */
     Optional<Measured> inExpression(Node.Scalar name, Names names) {
         return control(name, names).map(control -> {
-            Term term = new Term.Mover(control);
-            return Objects.requireNonNull(uses.get(key(name))).hasUnit()
-                    ? Measured.in(control.unit(), term)
-                    : Measured.bare(term);
+            Term term = derived(control).orElse(new Term.Mover(control));
+            return Objects.requireNonNull(uses.get(key(name)))
+                    .unit()
+                    .map(unit -> Measured.in(unit, term))
+                    .orElse(Measured.bare(term));
         });
     }
 
@@ -138,12 +199,35 @@ final class ControlTable {
         Function<Node, Optional<Double>> number = node -> first != null
                 ? Quantities.read(node, unit, names)
                 : Quantities.within(node, unit, Unit.WEIGHT.least(), Unit.WEIGHT.most(), "a control", names);
-        Optional<Lfo> lfo = lfoEntries.contains(entry) ? LfoReader.read(entry, unit, names, number) : Optional.empty();
-        lfo.ifPresent(lfos::add);
-        Optional<Control> control =
-                lfoEntries.contains(entry) ? lfo.map(Lfo::control) : read(entry, unit, names, number);
-        uses.put(key, new Use(control, first != null, written.isPresent()));
+        Optional<Control> control;
+        if (lfoEntries.contains(entry)) {
+            Optional<Lfo> lfo = LfoReader.read(
+                    entry, unit, names, (end, node) -> end(end, node, unit, first != null, names, number));
+            lfo.ifPresent(lfos::add);
+            control = lfo.map(Lfo::control);
+        } else if (followerEntries.contains(entry)) {
+            Optional<Follower> follower = Follower.read(entry, names);
+            follower.ifPresent(followers::add);
+            control = follower.map(Follower::control);
+        } else {
+            control = read(entry, unit, names, number);
+        }
+        uses.put(key, new Use(control, first != null, written.map(any -> unit)));
         return control;
+    }
+
+    /** An end of an LFO's range. If the LFO stands alone under a key, the end is read as if it stood there. */
+    private static Optional<Value> end(
+            Key key, Node node, Unit unit, boolean alone, Names names, Function<Node, Optional<Double>> number) {
+        ValueReader values = new ValueReader(names);
+        if (alone) {
+            return values.read(key, node, unit);
+        }
+        return node instanceof Node.Mapping || Quantities.isExpression(node, names)
+                ? names.expression(node, Optional.of(unit))
+                        .filter(bound -> Quantities.suits(bound, node.place(), unit, names.messages()))
+                        .map(bound -> values.of(key.word(), bound.text(), unit, bound.term()))
+                : number.apply(node).map(Value.Fixed::new);
     }
 
     /** All controls in the order written. Call it after the stages have been read. */
@@ -152,10 +236,11 @@ final class ControlTable {
         List<Control> controls = new ArrayList<>();
         declared.forEach((key, entry) -> {
             Use use = uses.get(key);
+            boolean follows = followerEntries.contains(entry);
             if (use == null && stagesWereRead) {
                 idle.add(entry);
             }
-            if (!lfoEntries.contains(entry)) {
+            if (!lfoEntries.contains(entry) && !follows) {
                 control(entry.key(), names).ifPresent(controls::add);
             }
         });
@@ -169,9 +254,12 @@ final class ControlTable {
             if (use == null || use.control().filter(instrument::reads).isEmpty()) {
                 messages.warning(
                         entry.key().place(),
-                        "no stage uses the " + (lfoEntries.contains(entry) ? "LFO " : "control ")
-                                + entry.key().found(),
-                        "name it in a stage, as in `cutoff: " + entry.key().text() + "`, or remove it");
+                        "no stage uses the "
+                                + modulator(entry.key().text())
+                                        .map(kind -> kind.split(" ", 2)[1])
+                                        .orElse("control") + " " + entry.key().found(),
+                        "name it in a stage, as in `cutoff: " + (followerEntries.contains(entry) ? "300 + 3000 * " : "")
+                                + entry.key().text() + "`, or remove it");
             }
         }
     }
@@ -182,6 +270,8 @@ final class ControlTable {
                 .filter(field -> Spelled.find(field.key().text(), List.of(Key.DEFAULT, Key.MIN, Key.MAX))
                         .isPresent())
                 .map(Node.Entry::value)
+                // A control that is an end of an LFO takes its unit from the LFO, where that has one from its key.
+                .filter(node -> !(names.isControl(node) && alone.containsKey(key(entry.key()))))
                 .flatMap(node -> (Quantities.isExpression(node, names)
                                 ? names.expression(node, Optional.empty()).flatMap(Measured::unit)
                                 : Quantities.unitOf(node))

@@ -104,6 +104,12 @@ public sealed interface Filter {
         }
     }
 
+    /** A chain for each channel. */
+    record PerChannel(List<List<Stage>> chains) implements Filter {}
+
+    /** A stage with several outputs, as a chain for each. {@link Ways} moves these into the spec's outputs, so no spec holds one. */
+    record Split(List<Spec.Route> ways) implements Filter {}
+
     /** The filters of Zavalishin's chapters 4 to 6 that are more than a linear section. */
     sealed interface VirtualAnalog extends Filter {
         default Saturation saturation() {

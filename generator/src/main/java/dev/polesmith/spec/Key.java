@@ -14,6 +14,7 @@ public final class Key implements Spelled {
     public static final Key ACCURACY = new Key("accuracy", "-40 dB");
     public static final Key CHANNELS = new Key("channels", "2");
     public static final Key LFOS = new Key("lfos", "{sweep: {frequency: 0.5, min: 200, max: 2000}}");
+    public static final Key FOLLOWERS = new Key("followers", "{loudness: {attack: 5 ms, release: 80 ms}}");
     public static final Key LET = new Key("let", "{fifth: pitch * 1.5}");
     public static final Key EACH = new Key("each", "{n: [1, 2, 3]}");
     public static final Key WET = new Key("wet", "50%");

@@ -18,6 +18,7 @@ public enum KeyGroup {
     SPEC,
     CONTROL,
     LFO,
+    FOLLOWER,
     TABLE,
     STEPS,
     REPEATED,
@@ -28,14 +29,15 @@ public enum KeyGroup {
     NOTE;
 
     static final int FORMAT_VERSION = 1;
-    private static final int MAX_CHANNELS = 32;
+    static final int MAX_CHANNELS = 32;
 
     public KeyTable table() {
         return new KeyTable(
                 switch (this) {
                     case SPEC -> spec();
                     case CONTROL -> control();
-                    case LFO -> lfo();
+                    case LFO -> LfoReader.rows();
+                    case FOLLOWER -> Follower.rows();
                     case TABLE -> TableReader.rows();
                     case STEPS -> Each.steps();
                     case REPEATED ->
@@ -74,13 +76,16 @@ public enum KeyGroup {
                         "What `generate` and `verify` use when `-t` is not given"),
                 Key.SAMPLE_RATE.fixed(Unit.HERTZ, "Fixes the rate; without it the code follows the host's"),
                 Key.ACCURACY.fixed(Unit.GAIN, "The largest error that generated code may make; -60 dB if left out"),
-                Key.CHANNELS.whole(1, MAX_CHANNELS, "How many channels run the same filter"),
+                Key.CHANNELS.whole(1, MAX_CHANNELS, "How many channels run the filter"),
                 Key.CONTROLS.takes(
                         either(new Named(new Keys(CONTROL)), BLANK),
                         "What you can play at run time; stages use these names"),
                 Key.LFOS.takes(
                         either(new Named(new Keys(LFO)), BLANK),
-                        "Sines inside the filter, which stages name as they do controls"),
+                        "Waves inside the filter, which stages name as they do controls"),
+                Key.FOLLOWERS.takes(
+                        either(new Named(new Keys(FOLLOWER)), BLANK),
+                        "Levels of the input, from 0 to 1, which stages name as they do controls"),
                 Key.LET.takes(
                         either(new Named(either(TEXT, new Keys(TABLE))), BLANK),
                         "Names for expressions and tables, in any order"),
@@ -103,14 +108,6 @@ public enum KeyGroup {
                 Key.SMOOTH.takes(
                         either(fixed(Unit.MILLISECONDS), choice(Word.NONE)),
                         "The time constant with which it follows a change"));
-    }
-
-    private static List<Row> lfo() {
-        return List.of(
-                Key.FREQUENCY.playable(Unit.HERTZ, "How fast the sine runs"),
-                Key.MIN.takes(AMOUNT, "The bottom of the sweep, in the unit of the LFO's uses"),
-                Key.MAX.takes(AMOUNT, "The top of the sweep"),
-                Key.SCALE.takes(choice(Word.LOG, Word.LINEAR), "The scale on which the sweep is a sine"));
     }
 
     private static List<Row> instrument() {

@@ -44,11 +44,13 @@ record NamedControls(Names names, List<Control> controls, Messages messages) {
         Optional<Control> found = controls.stream()
                 .filter(control -> Words.normal(control.name()).equals(Words.normal(name.text())))
                 .findFirst();
-        if (names.controls().namesLfo(name)) {
+        Optional<String> modulator = names.controls().modulator(name.text());
+        if (modulator.isPresent()) {
             messages.error(
                     name.place(),
-                    name.found() + " is an LFO, which a note cannot move",
-                    "name a control, such as one for the LFO's `frequency`");
+                    name.found() + " is " + modulator.get() + ", which a note cannot move",
+                    "name a control, such as one for the "
+                            + (modulator.get().endsWith("LFO") ? "LFO's `frequency`" : "follower's `release`"));
         } else if (found.isEmpty() && !names.controls().names(name)) {
             List<String> known = controls.stream().map(Control::name).toList();
             messages.error(

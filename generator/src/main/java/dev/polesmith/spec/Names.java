@@ -76,7 +76,7 @@ final class Names {
 
     /** For a number outside any spec. */
     static Names builtIn(Messages messages) {
-        return of(new ControlTable(Optional.empty(), Optional.empty(), Map.of(), messages), Optional.empty(), messages);
+        return of(new ControlTable(key -> Optional.empty(), Map.of(), messages), Optional.empty(), messages);
     }
 
     static Names of(ControlTable controls, Optional<Node> let, Messages messages) {
@@ -86,7 +86,7 @@ final class Names {
                 .filter(controls::names)
                 .forEach(name -> messages.error(
                         name.place(),
-                        name.found() + " is already the name of a control or an LFO",
+                        name.found() + " is already the name of a control, an LFO or a follower",
                         "rename one of them"));
         return new Names(
                 new Shared(messages, controls, Identifiers.declare(entries, "value", messages)),

@@ -23,6 +23,7 @@ public record Spec(
         OptionalDouble accuracy,
         List<Control> controls,
         List<Lfo> lfos,
+        List<Follower> followers,
         List<Value> moving,
         List<Stage> chain,
         List<Route> outputs,
@@ -43,9 +44,20 @@ public record Spec(
     /** A named output and the stages between the chain and it. */
     public record Route(String name, List<Stage> stages) {}
 
-    /** Everything that moves a stage: the controls, then the LFOs. */
+    /** Everything that moves a stage: the controls, then the LFOs and the followers. */
     public List<Control> movers() {
-        return Stream.concat(controls.stream(), lfos.stream().map(Lfo::control)).toList();
+        return Stream.concat(controls.stream(), modulators().stream()).toList();
+    }
+
+    /** What moves a stage from inside the filter: the LFOs, then the followers. */
+    public List<Control> modulators() {
+        return Stream.concat(lfos.stream().map(Lfo::control), followers.stream().map(Follower::control))
+                .toList();
+    }
+
+    /** How many signals go in. */
+    public int inputCount() {
+        return channels;
     }
 
     /** The expressions in the stages. */

@@ -34,7 +34,7 @@ public final class SpecReader {
         this.defaultName = defaultName;
         this.messages = messages;
         Fields sections = new Fields(root, KeyGroup.SPEC.table(), "the spec", Names.builtIn(new Messages()));
-        ControlTable controls = new ControlTable(sections.get(Key.CONTROLS), sections.get(Key.LFOS), known, messages);
+        ControlTable controls = new ControlTable(sections::get, known, messages);
         Names declared = Names.of(controls, sections.get(Key.LET), messages);
         this.rate = sections.get(Key.SAMPLE_RATE)
                 .flatMap(node -> Quantities.sampleRate(node, declared))
@@ -92,26 +92,24 @@ public final class SpecReader {
         fields.get(Key.VERSION).ifPresent(this::checkVersion);
         StageFields.Context context =
                 new StageFields.Context(rate, fields.mentions(Key.SAMPLE_RATE), new LinkedHashSet<>(), messages);
-        ChainReader reader = new ChainReader(context);
+        ChainReader reader = new ChainReader(context, new ChannelCount(fields.whole(Key.CHANNELS), messages));
         boolean routed = fields.mentions(Key.OUTPUTS);
-        List<Stage> chain = (routed ? fields.get(Key.CHAIN) : fields.required(Key.CHAIN))
-                .map(node -> reader.chain(node, Structure.AUTO, names))
+        List<Stage> written = (routed ? fields.get(Key.CHAIN) : fields.required(Key.CHAIN))
+                .map(node -> reader.withWays(node, Structure.AUTO, names))
                 .orElse(List.of());
+        List<Spec.Route> ways = Ways.of(written);
+        List<Stage> chain = Ways.refusedIn(written.subList(0, written.size() - (ways.isEmpty() ? 0 : 1)), messages);
         if (!routed && fields.get(Key.CHAIN).filter(ChainReader::isEmpty).isPresent()) {
             messages.error(fields.place(Key.CHAIN), "the chain is empty", "add a stage, as in " + Key.CHAIN.example());
         }
-        List<Spec.Route> outputs =
-                fields.get(Key.OUTPUTS).map(node -> reader.outputs(node, names)).orElse(List.of());
-        int channels = fields.whole(Key.CHANNELS).orElse(1);
-        if (channels * outputs.size() > MAX_SIGNALS) {
-            messages.error(
-                    fields.place(Key.OUTPUTS),
-                    "the outputs and channels make " + channels * outputs.size() + " signals, and the limit is "
-                            + MAX_SIGNALS,
-                    "use fewer channels, with a copy of the filter for each group");
-        }
+        List<Spec.Route> outputs = Ways.joined(
+                ways,
+                fields.get(Key.OUTPUTS)
+                        .map(node -> reader.outputs(node, ways, names))
+                        .orElse(List.of()));
         String description = fields.get(Key.DESCRIPTION).flatMap(fields::text).orElse("");
         Optional<Wet> wet = Wet.read(fields, node -> context.read(Key.WET, node, Unit.WEIGHT, names));
+        int channels = channels(reader.channels(), outputs.size());
         List<Control> declared = names.controls().finish(names);
         Instrument instrument = fields.get(Key.INSTRUMENT)
                 .filter(node -> !node.isBlank() && outputs.size() <= MAX_SIGNALS)
@@ -131,6 +129,7 @@ public final class SpecReader {
                 accuracy,
                 declared,
                 names.controls().lfos(),
+                names.controls().followers(),
                 List.copyOf(context.moving()),
                 wet.isEmpty() ? chain : outputs.isEmpty() ? List.of(wet.get().around(chain)) : List.of(),
                 wet.isEmpty()
@@ -140,6 +139,17 @@ public final class SpecReader {
                                 .toList(),
                 channels,
                 instrument);
+    }
+
+    private int channels(ChannelCount count, int outputs) {
+        int channels = count.finish(names.controls().spreads());
+        if (channels * outputs > MAX_SIGNALS) {
+            messages.error(
+                    fields.place(fields.has(Key.OUTPUTS) ? Key.OUTPUTS : Key.CHANNELS),
+                    "the outputs and channels make " + channels * outputs + " signals, and the limit is " + MAX_SIGNALS,
+                    "use fewer channels, with a copy of the filter for each group");
+        }
+        return channels;
     }
 
     /** Each output is mixed with the spec's own input, so each has the whole way from there. */

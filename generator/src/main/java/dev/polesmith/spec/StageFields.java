@@ -55,6 +55,10 @@ final class StageFields extends Fields {
         return structure;
     }
 
+    ChannelCount channels() {
+        return chains.channels();
+    }
+
     OptionalDouble rate() {
         return context.rate();
     }

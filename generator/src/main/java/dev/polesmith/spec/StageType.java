@@ -23,6 +23,11 @@ public abstract class StageType implements Spelled {
     /** Reports every fault that it finds. The result is thrown away if there is one. */
     abstract Filter read(StageFields fields);
 
+    /** Whether it takes {@code each}. */
+    boolean repeats() {
+        return true;
+    }
+
     /** The structures in which it can be built. */
     List<Structure> structures() {
         return List.of(Structure.values());

@@ -30,14 +30,16 @@ public final class StageTypes {
             new DelayStage(),
             new CoefficientsStage(),
             new AnalogStage(),
-            PARALLEL);
+            PARALLEL,
+            new PerChannelStage(),
+            new CrossoverStage());
 
     private StageTypes() {}
 
     static KeyTable table(StageType type) {
         List<Row> rows = new ArrayList<>(type.rows());
         rows.add(0, Key.TYPE.takes(new ValueKind.Choice(ALL, ALL), "The kind of stage"));
-        rows.addAll(List.of(Each.ROW, Wet.ROW));
+        rows.addAll(type.repeats() ? List.of(Each.ROW, Wet.ROW) : List.of(Wet.ROW));
         rows.add(Key.STRUCTURE.takes(
                 new ValueKind.Choice(type.structures(), List.of(Structure.values())), "How it is built"));
         return new KeyTable(List.copyOf(rows));

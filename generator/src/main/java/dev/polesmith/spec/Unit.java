@@ -30,6 +30,7 @@ public enum Unit {
     RATIO("a ratio", "", "`1.5`, with no unit", 1e-3, 1e3, ""),
     WEIGHT("a weight", "", "`0.5`, with no unit", -1e9, 1e9, ""),
     NUMBER("a number", "", "`0.5`, with no unit", -1e200, 1e200, ""),
+    ANGLE("an angle", "degrees", "`90` or `90 deg`", -360, 360, "deg=0 degree=0 degrees=0"),
     INTERVAL("an interval", "octaves", "`2 oct` or `-7 semitones`", -10, 10, "oct=0 octave=0 octaves=0");
 
     private final String noun;

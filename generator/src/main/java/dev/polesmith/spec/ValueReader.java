@@ -3,6 +3,7 @@ package dev.polesmith.spec;
 import dev.polesmith.formula.Formula;
 import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
+import dev.polesmith.text.Words;
 import java.util.Optional;
 
 /** Reads what stands under a key that can be played: a number, a control, an expression or a table. */
@@ -20,7 +21,16 @@ record ValueReader(Names names) {
         if (names.isControl(node)) {
             return names.controls()
                     .use((Node.Scalar) node, unit, names.outermost())
-                    .map(Value.Controlled::new);
+                    .flatMap(control -> names.controls()
+                            .derived(control)
+                            .map(term -> value(
+                                    key.word(),
+                                    node.place(),
+                                    Measured.bare(term)
+                                            .shown(Words.lowerCamel(
+                                                    term instanceof Term.Named named ? named.name() : control.name())),
+                                    unit))
+                            .orElse(Optional.of(new Value.Controlled(control))));
         }
         if (node instanceof Node.Scalar word
                 && word.text().matches("\\p{L}[\\p{L}\\d_]*+")

@@ -172,7 +172,7 @@ final class AutomaticLevel {
         return note.at(design.spec().nominal().rate());
     }
 
-    /** The envelopes and the LFOs are all {@code phase} of the way up. */
+    /** The envelopes, the LFOs and the followers are all {@code phase} of the way up. */
     private Setting heard(Setting played, double phase) {
         Map<Control, Double> values = new HashMap<>();
         if (instrument.source() instanceof Source.Burst burst) {
@@ -184,6 +184,7 @@ final class AutomaticLevel {
             values.put(control, control.isLogarithmic() ? value * StrictMath.pow(2, shift) : value + shift);
         }
         design.spec().lfos().forEach(lfo -> values.put(lfo.control(), lfo.at(2 * phase - 1)));
+        design.spec().followers().forEach(follower -> values.put(follower.control(), phase));
         return new Setting(design.spec().nominal().rate(), values);
     }
 
@@ -201,12 +202,18 @@ final class AutomaticLevel {
         double[] source = DoubleStream.of(frequencies)
                 .map(frequency -> Math.min(1, knee / frequency) + instrument.noise() / 4)
                 .toArray();
-        double[] shared = sizes(StageDesign.parts(design.chain(), setting), frequencies, rate, source);
-        Stream<double[]> outputs = design.routes().isEmpty()
+        return design.lanes().stream()
+                .flatMap(lane -> sizes(lane, setting, frequencies, source))
+                .mapToDouble(sizes -> gain(sizes, frequencies, rate, withSource));
+    }
+
+    /** For each output of one channel. */
+    private static Stream<double[]> sizes(Design lane, Setting setting, double[] frequencies, double[] source) {
+        double[] shared = sizes(StageDesign.parts(lane.chain(), setting), frequencies, setting.rate(), source);
+        return lane.routes().isEmpty()
                 ? Stream.of(shared)
-                : design.routes().stream()
-                        .map(route -> sizes(StageDesign.parts(route, setting), frequencies, rate, shared));
-        return outputs.mapToDouble(sizes -> gain(sizes, frequencies, rate, withSource));
+                : lane.routes().stream()
+                        .map(route -> sizes(StageDesign.parts(route, setting), frequencies, setting.rate(), shared));
     }
 
     private static double[] sizes(List<Part> path, double[] frequencies, double rate, double[] input) {

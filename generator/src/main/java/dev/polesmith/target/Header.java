@@ -66,12 +66,10 @@ public record Header(List<String> lead, List<String> about, List<String> control
             about.add("Takes " + Words.count(spec.channels(), "channel") + ", and gives "
                     + Words.series(Ports.outputs(spec, "output", " "), "and") + ", in that order.");
         }
-        spec.lfos()
-                .forEach(lfo ->
-                        about.add("LFO '" + Words.lowerCamel(lfo.control().name()) + "': a sine at "
-                                + lfo.frequency().show(Unit.HERTZ) + ", from "
-                                + lfo.control().unit().show(lfo.control().min()) + " to "
-                                + lfo.control().unit().show(lfo.control().max()) + "."));
+        spec.lfos().forEach(lfo -> about.add("LFO '" + Words.lowerCamel(lfo.name()) + "': " + lfo.describe() + "."));
+        spec.followers()
+                .forEach(follower -> about.add("Follower '"
+                        + Words.lowerCamel(follower.control().name()) + "': " + follower.describe() + "."));
         String rate = Unit.HERTZ.show(spec.nominal().rate());
         String defaults = spec.controls().isEmpty() ? "" : "the controls' defaults";
         if (spec.sampleRate().isPresent()) {

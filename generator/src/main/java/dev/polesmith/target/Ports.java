@@ -23,7 +23,7 @@ public final class Ports {
 
     /** How many copies of the program run side by side. */
     public static int copies(Spec spec, Program program) {
-        return spec.channels() / program.inputs().size();
+        return spec.inputCount() / program.inputs().size();
     }
 
     /** One copy's share of the filter's inputs or outputs. */

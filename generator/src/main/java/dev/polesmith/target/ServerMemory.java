@@ -3,6 +3,7 @@ package dev.polesmith.target;
 import dev.polesmith.design.Design;
 import dev.polesmith.source.Messages;
 import dev.polesmith.text.Numbers;
+import java.util.stream.IntStream;
 
 /**
  * What a filter's delays take of the SuperCollider server's real-time memory.
@@ -21,11 +22,13 @@ public record ServerMemory(double kilobytes) {
     /** A sample takes so many bytes. */
     public static ServerMemory of(Design design, int bytes) {
         double rate = design.spec().sampleRate().orElse(HIGH_RATE);
-        return new ServerMemory(
-                design.delays().mapToDouble(delay -> delay.longest(rate)).sum()
-                        * design.spec().channels()
-                        * bytes
-                        / 1024);
+        return new ServerMemory(IntStream.range(0, design.spec().channels())
+                        .mapToObj(design::inChannel)
+                        .flatMap(Design::delays)
+                        .mapToDouble(delay -> delay.longest(rate))
+                        .sum()
+                * bytes
+                / 1024);
     }
 
     /** What to set {@code memSize} to for a handful of voices, or nothing if the default will do. */

@@ -18,7 +18,8 @@ class StarterTest {
         String starter = StarterText.of(type);
         assertThat(Specs.messages(starter, TargetId.values()).text()).isEmpty();
         assertThat(Specs.design(starter).spec().controls()).isNotEmpty();
-        assertThat(Specs.design(starter).spec().chain().get(0).type()).isEqualTo(type);
+        assertThat(Specs.design(starter).stages().get(0).design().stage().type())
+                .isEqualTo(type);
     }
 
     @ParameterizedTest

@@ -160,7 +160,6 @@ class EqualiserImportTest {
                     GraphicEQ: 20 -1; 40 2                           | 1  | `GraphicEQ` changes the sound
                     Copy: L=R                                        | 1  | `Copy` cannot be imported
                     If: sampleRate == 44100                          | 1  | `If` cannot be imported
-                    Channel: R                                       | 1  | --channel R
                     Include: absent.txt                              | 1  | no such file
                     """)
     void aLineThatCannotBeHonouredIsNamed(String line, int column, String words) {

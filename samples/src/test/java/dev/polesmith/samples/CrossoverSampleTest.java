@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class CrossoverSampleTest {
     @Test
-    void theThreeOutputsOfTheCommittedClassSumFlat() throws Exception {
+    void theThreeOutputsOfTheCommittedClassSumFlatOnceEachHasMadeItsWay() throws Exception {
         Messages messages = new Messages();
         Design design = Designer.design(
                         SourceText.read(Path.of("three-way-crossover.yaml"), messages)
@@ -30,7 +30,9 @@ class CrossoverSampleTest {
                         design, Files.readString(Path.of("generated/java/ThreeWayCrossover.java")))
                 .run(new TestSignals(48_000, 8192, List.of(n -> n == 0 ? 1 : 0), List.of()));
         Fir sum = new Fir(IntStream.range(0, 8192)
-                .mapToObj(n -> bands.get(0)[n] + bands.get(1)[n] + bands.get(2)[n])
+                // The woofer's sound is 12 samples on its way to the baffle, and the midrange's 3.
+                .mapToObj(
+                        n -> (n < 12 ? 0 : bands.get(0)[n - 12]) + (n < 3 ? 0 : bands.get(1)[n - 3]) + bands.get(2)[n])
                 .toList());
         for (double frequency = 20; frequency < 22_000; frequency *= 1.2) {
             assertThat(sum.response(Warp.g(frequency, 48_000)).norm()).isCloseTo(1, within(1e-10));

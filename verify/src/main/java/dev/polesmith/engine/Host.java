@@ -62,10 +62,10 @@ public interface Host {
 
     /** For each input and then each control, the text that passes it at its rate, from its index. */
     static List<String> arguments(Spec spec, IntFunction<String> audio, IntFunction<String> control) {
-        int channels = spec.channels();
+        int inputs = spec.inputCount();
         IntPredicate isSignal =
-                i -> i < channels || spec.controls().get(i - channels).audioRate();
-        return Lists.generate(channels + spec.controls().size(), i -> (isSignal.test(i) ? audio : control).apply(i));
+                i -> i < inputs || spec.controls().get(i - inputs).audioRate();
+        return Lists.generate(inputs + spec.controls().size(), i -> (isSignal.test(i) ? audio : control).apply(i));
     }
 
     /** How many signals one copy of the filter gives. */

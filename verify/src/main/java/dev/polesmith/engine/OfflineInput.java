@@ -23,7 +23,7 @@ final class OfflineInput {
     static void write(Spec spec, double seconds, EngineSandbox sandbox) throws IOException {
         int rate = (int) spec.nominal().rate();
         if (isLive(spec)) {
-            List<IntToDoubleFunction> sines = Lists.generate(spec.channels(), i -> sine((i + 1) * PITCH / rate));
+            List<IntToDoubleFunction> sines = Lists.generate(spec.inputCount(), i -> sine((i + 1) * PITCH / rate));
             sandbox.writeSound(INPUT, rate, (int) (seconds * rate) + 4 * TestSignals.BLOCK, sines);
         } else if (spec.instrument().source() instanceof Source.SoundFile) {
             int length = (int) (seconds * FILE_RATE) + 1;

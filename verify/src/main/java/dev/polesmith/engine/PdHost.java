@@ -74,7 +74,7 @@ public record PdHost(Design design, EngineSandbox sandbox) implements Host {
                 "filter/verify-demo.pd",
                 help.replaceAll("(?m)^(#X obj \\d+ \\d+) dac~", "$1 verify-speakers~")
                         .replaceAll("(?m)^(#X obj \\d+ \\d+) adc~", "$1 verify-microphones~"));
-        List<Microphone> microphones = IntStream.rangeClosed(1, spec.channels())
+        List<Microphone> microphones = IntStream.rangeClosed(1, spec.inputCount())
                 .mapToObj(i -> new Microphone(20 * i, 3 * i + 2, 3 * i + 3))
                 .toList();
         StandIns model = new StandIns(design.name(), length, message, OfflineInput.INPUT, microphones);

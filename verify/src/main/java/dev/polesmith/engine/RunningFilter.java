@@ -26,7 +26,7 @@ public final class RunningFilter {
     private final MethodHandle modulated;
 
     RunningFilter(Spec spec, Object filter) throws ReflectiveOperationException {
-        inputCount = spec.channels();
+        inputCount = spec.inputCount();
         resultCount = spec.channels() * spec.outputCount();
         signalCount = (int) spec.controls().stream().filter(Control::audioRate).count();
         for (Control control : spec.controls()) {

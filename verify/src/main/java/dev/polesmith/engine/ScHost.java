@@ -69,14 +69,14 @@ public final class ScHost implements Host {
         this.wires = asked.find() ? " -w " + asked.group(1) : "";
 
         // The .scd's function is given an array, unless a second copy would be slow to build or short of wires.
-        boolean expands = design.spec().channels() == 1 && wires.isEmpty() && source.length() < LONGEST_TO_DOUBLE;
+        boolean expands = design.spec().inputCount() == 1 && wires.isEmpty() && source.length() < LONGEST_TO_DOUBLE;
         List<String> arguments = Host.arguments(
                 design.spec(), i -> "read.(bus + " + i + ", 1)", i -> "slow.(read.(bus + " + i + ", 1))");
         Script model = new Script(
                 design.name(),
                 Words.lowerCamel(design.name()),
-                design.spec().channels(),
-                arguments.subList(design.spec().channels(), arguments.size()),
+                design.spec().inputCount(),
+                arguments.subList(design.spec().inputCount(), arguments.size()),
                 hasDemo,
                 expands,
                 Numbers.exact(new Performance(design).seconds()));
@@ -132,7 +132,7 @@ public final class ScHost implements Host {
             Files.copy(sandbox.file(OfflineInput.INPUT), sandbox.file("in.wav"), StandardCopyOption.REPLACE_EXISTING);
         }
         score.append(sandbox.file("notes.osc"), seconds);
-        int inputs = OfflineInput.isLive(spec) ? spec.channels() : 0;
+        int inputs = OfflineInput.isLive(spec) ? spec.inputCount() : 0;
         score.end(seconds);
         render(sandbox, score, (int) spec.nominal().rate(), inputs, 2, Host.work(design, seconds), wires);
         return sandbox.takeSound("out.wav");

@@ -3,9 +3,11 @@ package dev.polesmith.reference;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
 import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Follower;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Tuning;
+import dev.polesmith.spec.Waveform;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +19,11 @@ public final class ReferenceEngine {
     private final Design design;
     private final double rate;
     private final int output;
-    private final boolean givenLfos;
+    private final int channel;
     private final List<Control> given;
     private final Map<Control, Double> values = new HashMap<>();
+    private final List<Lfo> lfos;
+    private final List<Follower> followers;
     private final double[] phases;
     private final Memory memory = new Memory();
     private List<Part> parts = List.of();
@@ -29,14 +33,30 @@ public final class ReferenceEngine {
         this(design, rate, 0, false);
     }
 
-    /** An engine for one channel of one output. With {@code givenLfos}, the LFOs' values are passed like controls. */
-    public ReferenceEngine(Design design, double rate, int output, boolean givenLfos) {
-        this.design = design;
+    /** An engine for one output of the first channel. With {@code held}, LFOs and followers are passed like controls. */
+    public ReferenceEngine(Design design, double rate, int output, boolean held) {
+        this(
+                design,
+                rate,
+                output,
+                0,
+                held ? design.spec().movers() : design.spec().controls());
+    }
+
+    /** An engine for one output of one channel. The caller gives the values of {@code given}, and the other LFOs and followers run here. */
+    public ReferenceEngine(Design design, double rate, int output, int channel, List<Control> given) {
+        this.design = design.inChannel(channel);
         this.rate = rate;
         this.output = output;
-        this.givenLfos = givenLfos;
-        this.given = givenLfos ? design.spec().movers() : design.spec().controls();
-        this.phases = new double[design.spec().lfos().size()];
+        this.channel = channel;
+        this.given = given;
+        this.lfos = design.spec().lfos().stream()
+                .filter(lfo -> !given.contains(lfo.control()))
+                .toList();
+        this.followers = design.spec().followers().stream()
+                .filter(follower -> !given.contains(follower.control()))
+                .toList();
+        this.phases = new double[lfos.size()];
     }
 
     /** The output for a whole signal, at one setting. */
@@ -49,9 +69,19 @@ public final class ReferenceEngine {
     public double next(double input, ToDoubleFunction<Control> controls) {
         boolean moved = follow(controls);
         Setting setting = new Setting(rate, values);
-        for (int i = 0; i < phases.length && !givenLfos; i++) {
-            Lfo lfo = design.spec().lfos().get(i);
-            values.put(lfo.control(), lfo.at(Math.sin(2 * Math.PI * phases[i])));
+        double sample = Double.isFinite(input) ? input : 0;
+        for (Follower follower : followers) {
+            double size = Math.min(Math.abs(sample), 1);
+            double level = values.getOrDefault(follower.control(), 0.0);
+            double seconds = (size > level ? follower.attack() : follower.release()).at(setting) / 1000;
+            values.put(follower.control(), level - (size - level) * Math.expm1(-1 / (Math.max(seconds, 0) * rate)));
+            moved = true;
+        }
+        for (int i = 0; i < phases.length; i++) {
+            Lfo lfo = lfos.get(i);
+            values.put(
+                    lfo.control(),
+                    lfo.at(wave(lfo.wave().shape(), (phases[i] + lfo.wave().start(channel)) % 1)));
             phases[i] = (phases[i] + Math.min(Tuning.CEILING, lfo.frequency().at(setting) / rate)) % 1;
             moved = true;
         }
@@ -59,7 +89,17 @@ public final class ReferenceEngine {
             parts = design.paths(setting).get(output);
         }
         started = true;
-        return Parts.run(parts, memory, Double.isFinite(input) ? input : 0);
+        return Parts.run(parts, memory, sample);
+    }
+
+    /** From -1 to 1, at a phase from 0 to 1. */
+    private static double wave(Waveform shape, double phase) {
+        return switch (shape) {
+            case SINE -> Math.sin(2 * Math.PI * phase);
+            case TRIANGLE -> phase < 0.25 ? 4 * phase : phase < 0.75 ? 2 - 4 * phase : 4 * phase - 4;
+            case SAW -> phase < 0.5 ? 2 * phase : 2 * phase - 2;
+            case SQUARE -> phase < 0.5 ? 1 : -1;
+        };
     }
 
     /** Clamps and smooths the controls, and says whether any has moved. */

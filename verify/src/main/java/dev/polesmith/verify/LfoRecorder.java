@@ -24,12 +24,15 @@ import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Options;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Records a design's LFOs in an engine, through a twin filter whose outputs they are. Each is checked for frequency and
@@ -42,10 +45,38 @@ record LfoRecorder(Design design, Design twin) {
         this(design, twinOf(design.spec()));
     }
 
-    /** A mono filter with the spec's controls, whose outputs for an input of 1 are the spec's LFOs. */
+    /** How many waves there are to record. */
+    static int count(Spec spec) {
+        return spec.lfos().stream()
+                .mapToInt(lfo -> lfo.isSpread() ? spec.channels() : 1)
+                .sum();
+    }
+
+    /** An LFO as it runs in one channel. */
+    private static Lfo inChannel(Lfo lfo, int channel) {
+        Control range = lfo.control();
+        String name = range.name() + (lfo.isSpread() ? " of channel " + (channel + 1) : "");
+        return new Lfo(
+                new Control(name, range.unit(), range.initial(), range.min(), range.max(), true, 0),
+                lfo.frequency(),
+                lfo.logarithmic(),
+                new Lfo.Wave(
+                        lfo.wave().shape(),
+                        lfo.wave().phase() + channel * lfo.wave().spread(),
+                        0),
+                Optional.empty());
+    }
+
+    /** A mono filter with the spec's controls, whose outputs for an input of 1 are the spec's LFOs, those with a spread once for each channel. */
     private static Design twinOf(Spec spec) {
-        List<Spec.Route> routes = new ArrayList<>();
+        List<Lfo> waves = new ArrayList<>();
         for (Lfo lfo : spec.lfos()) {
+            for (int channel = 0; channel < (lfo.isSpread() ? spec.channels() : 1); channel++) {
+                waves.add(inChannel(lfo, channel));
+            }
+        }
+        List<Spec.Route> routes = new ArrayList<>();
+        for (Lfo lfo : waves) {
             Filter weight = new Filter.Gain(new Value.Controlled(lfo.control()), Unit.WEIGHT);
             routes.add(new Spec.Route(
                     "lfo" + routes.size(), List.of(new Stage(spec.place(), StageTypes.GAIN, Structure.AUTO, weight))));
@@ -58,7 +89,8 @@ record LfoRecorder(Design design, Design twin) {
                 spec.sampleRate(),
                 OptionalDouble.empty(),
                 spec.controls(),
-                spec.lfos(),
+                waves,
+                List.of(),
                 List.of(),
                 List.of(),
                 routes,
@@ -81,36 +113,63 @@ record LfoRecorder(Design design, Design twin) {
                 .iterator();
         List<Trial> followed = new ArrayList<>();
         for (Trial trial : batch) {
-            Map<Control, double[]> recordings = new HashMap<>();
-            for (Lfo lfo : design.spec().lfos()) {
+            TestSignals take = new TestSignals(
+                    trial.take().rate(),
+                    trial.take().length(),
+                    List.of(n -> 1),
+                    trial.take().controls());
+            List<double[]> waves = new ArrayList<>();
+            for (Lfo lfo : twin.spec().lfos()) {
                 double[] recorded = outputs.hasNext() ? outputs.next() : new double[0];
-                double[] ideal =
-                        Trial.reference(twin, design.spec().lfos().indexOf(lfo), n -> 1, trial.take(), Map.of());
-                check(lfo, recorded, ideal);
-                recordings.put(
-                        lfo.control(),
-                        HostKind.of(target).has(HostKind.Trait.FINER_THAN_ITS_OUTPUT) ? ideal : recorded);
+                double[] ideal = Trial.reference(twin, waves.size(), 0, take, Map.of());
+                BitSet leaps = check(lfo, recorded, ideal);
+                leaps.stream().forEach(n -> ideal[n] = recorded[n]);
+                waves.add(HostKind.of(target).has(HostKind.Trait.FINER_THAN_ITS_OUTPUT) ? ideal : recorded);
             }
-            followed.add(trial.following(design, recordings));
+            followed.add(trial.following(design, channel -> ofChannel(waves, channel)));
         }
         return followed;
     }
 
-    /** An error of 0.1% in the range, or in the frequency over the cycles so far, takes the recording out of bounds. */
-    private void check(Lfo lfo, double[] recorded, double[] ideal) throws EngineFault {
+    private Map<Control, double[]> ofChannel(List<double[]> waves, int channel) {
+        Map<Control, double[]> recordings = new HashMap<>();
+        int next = 0;
+        for (Lfo lfo : design.spec().lfos()) {
+            recordings.put(lfo.control(), waves.get(next + (lfo.isSpread() ? channel : 0)));
+            next += lfo.isSpread() ? design.spec().channels() : 1;
+        }
+        return recordings;
+    }
+
+    /** An error of 0.1% in the range, or in the frequency over the cycles so far, takes the recording out of bounds. Rounding may move the leap of a saw or a square by one sample, and the result has those samples. */
+    private BitSet check(Lfo lfo, double[] recorded, double[] ideal) throws EngineFault {
         double middle = lfo.control().initial();
         DoubleUnaryOperator position =
                 value -> (lfo.logarithmic() ? Math.log(value / middle) : value - middle) / lfo.reach();
         double rounding = 1e-6 * (1 + (lfo.logarithmic() ? 1 : Math.abs(middle)) / lfo.reach());
         double swing = 0;
+        BitSet leaps = new BitSet();
         for (int n = 0; n < ideal.length; n++) {
             swing = Math.max(swing, Math.abs(position.applyAsDouble(ideal[n])));
             double error =
                     n < recorded.length ? position.applyAsDouble(recorded[n]) - position.applyAsDouble(ideal[n]) : 1;
+            if (lfo.wave().shape().jumps() && Math.abs(error) > 1.5 && isBesideALeap(ideal, n, position)) {
+                leaps.set(n);
+                error -= Math.copySign(2, error);
+            }
             if (!(Math.abs(error) <= TOLERANCE * swing + rounding)) {
                 throw new EngineFault(
                         "the LFO " + lfo.control().name() + " is more than 0.1% off in frequency or range");
             }
         }
+        return leaps;
+    }
+
+    /** The last sample may be, since the next is not known. */
+    private static boolean isBesideALeap(double[] wave, int n, DoubleUnaryOperator position) {
+        return n == wave.length - 1
+                || IntStream.of(Math.max(0, n - 1), n + 1)
+                        .anyMatch(other ->
+                                Math.abs(position.applyAsDouble(wave[other]) - position.applyAsDouble(wave[n])) > 1);
     }
 }

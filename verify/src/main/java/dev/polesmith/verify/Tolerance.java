@@ -6,7 +6,9 @@ import dev.polesmith.design.Settings;
 import dev.polesmith.generate.Output;
 import dev.polesmith.generate.Targets;
 import dev.polesmith.plan.Prediction;
+import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Spec;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -20,8 +22,9 @@ record Tolerance(Design design, Output output) {
      * else the required one. It is empty where the code need only stay bounded.
      *
      * @param combined whether the user has set controls, which may then be at their ends together
+     * @param steadyNoise whether the trial is noise throughout, which keeps followers away from their ends
      */
-    OptionalDouble at(Setting setting, boolean combined) {
+    OptionalDouble at(Setting setting, boolean combined, boolean steadyNoise) {
         boolean promised =
                 design.lfoExtremes(setting).stream().allMatch(extreme -> Settings.isPromised(design, extreme));
         double usual = Targets.usualAccuracy(output.target(), design);
@@ -37,6 +40,18 @@ record Tolerance(Design design, Output output) {
                 && !worst.get().mayExceed(usual)) {
             return OptionalDouble.of(usual);
         }
-        return promised ? OptionalDouble.of(Accuracy.required(design.spec())) : OptionalDouble.empty();
+        return promised || (steadyNoise && isPromisedUnderNoise(setting))
+                ? OptionalDouble.of(Accuracy.required(design.spec()))
+                : OptionalDouble.empty();
+    }
+
+    private boolean isPromisedUnderNoise(Setting setting) {
+        Spec spec = design.spec();
+        return Settings.extremes(
+                        spec,
+                        Trials.underNoise(spec, setting),
+                        spec.lfos().stream().map(Lfo::control).toList())
+                .stream()
+                .allMatch(extreme -> Settings.isPromised(design, extreme));
     }
 }

@@ -16,9 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One test of a filter, with the reference engine's answer.
@@ -44,7 +46,7 @@ public record Trial(
 
     static Trial of(Design design, String name, TestSignals take, Optional<Setting> steadyNoise, Check check) {
         Trial trial = new Trial(name + " at " + Unit.HERTZ.show(take.rate()), take, steadyNoise, check, List.of());
-        return design.spec().lfos().isEmpty() ? trial.following(design, Map.of()) : trial;
+        return design.spec().lfos().isEmpty() ? trial.following(design, channel -> Map.of()) : trial;
     }
 
     /** The trial without its comparison of samples. */
@@ -52,24 +54,30 @@ public record Trial(
         return check == Check.NO_BURST ? this : new Trial(name, take, steadyNoise, Check.BOUNDED, reference);
     }
 
-    /** The trial with its reference worked out, for LFOs that did what was recorded. */
-    Trial following(Design design, Map<Control, double[]> lfos) {
+    /** The trial with its reference worked out, for LFOs that did what was recorded for each channel. */
+    Trial following(Design design, IntFunction<Map<Control, double[]>> lfos) {
         List<double[]> answers = new ArrayList<>();
         for (int output = 0; output < design.spec().outputCount(); output++) {
-            for (IntToDoubleFunction input : take.inputs()) {
-                answers.add(reference(design, output, input, take, lfos));
+            for (int channel = 0; channel < design.spec().channels(); channel++) {
+                answers.add(reference(design, output, channel, take, lfos.apply(channel)));
             }
         }
         return new Trial(name, take, steadyNoise, check, answers);
     }
 
-    static double[] reference(
-            Design design, int output, IntToDoubleFunction input, TestSignals take, Map<Control, double[]> lfos) {
+    static double[] reference(Design design, int output, int channel, TestSignals take, Map<Control, double[]> lfos) {
+        IntToDoubleFunction input = take.inputs().get(channel);
         IdentityHashMap<Control, IntToDoubleFunction> paths = new IdentityHashMap<>();
         List<Control> controls = design.spec().controls();
         take.controls().forEach(path -> paths.put(controls.get(paths.size()), path));
         lfos.forEach((control, recorded) -> paths.put(control, n -> recorded[n]));
-        ReferenceEngine engine = new ReferenceEngine(design, take.rate(), output, !lfos.isEmpty());
+        ReferenceEngine engine = new ReferenceEngine(
+                design,
+                take.rate(),
+                output,
+                channel,
+                Stream.concat(design.spec().controls().stream(), lfos.keySet().stream())
+                        .toList());
         return IntStream.range(0, take.length())
                 .mapToDouble(n -> engine.next(
                         input.applyAsDouble(n),

@@ -3,6 +3,7 @@ package dev.polesmith.verify;
 import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
+import dev.polesmith.design.Port;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.Settings;
 import dev.polesmith.engine.TestSignals;
@@ -10,6 +11,7 @@ import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Extreme;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
 import dev.polesmith.text.Lists;
@@ -37,6 +39,8 @@ final class Trials {
     /** Takes the noise to a peak of 30. */
     private static final double LOUD = 60;
 
+    /** About what a follower makes of the noise. */
+    private static final double NOISE_LEVEL = 0.25;
     /** A warped frequency of about a fifth of the rate. */
     private static final double HIGH = 0.7;
 
@@ -55,7 +59,7 @@ final class Trials {
 
     private final int length;
 
-    /** Whether an LFO moves a structure that is right only at rest. */
+    /** Whether an LFO or a follower moves a structure that is right only at rest. */
     private final boolean neverRests;
 
     private Trials(Design design, Setting given) {
@@ -257,7 +261,7 @@ final class Trials {
             return trial(name, SHORTEST, Trials::noise, paths, Optional.empty(), Trial.Check.BOUNDED);
         }
         if (design.oscillates(setting)) {
-            Trial.Check check = design.spec().lfos().isEmpty() ? Trial.Check.TONE : Trial.Check.BOUNDED;
+            Trial.Check check = design.spec().modulators().isEmpty() ? Trial.Check.TONE : Trial.Check.BOUNDED;
             return trial(name + ", oscillating", 2 * SHORTEST, Trials::impulse, paths, Optional.empty(), check);
         }
         return trial(
@@ -342,7 +346,7 @@ final class Trials {
             Optional<Setting> steady,
             Trial.Check check) {
         // Each channel gets the signal a little later, so that channels which are swapped or share a state show.
-        List<IntToDoubleFunction> inputs = IntStream.range(0, design.spec().channels())
+        List<IntToDoubleFunction> inputs = IntStream.range(0, design.spec().inputCount())
                 .<IntToDoubleFunction>mapToObj(channel -> n -> input.applyAsDouble(Math.max(0, n - 7 * channel)))
                 .toList();
         List<IntToDoubleFunction> played =
@@ -353,17 +357,29 @@ final class Trials {
                 : Trial.of(design, name, take, steady, check);
     }
 
+    /** The setting with the followers where the noise holds them. */
+    static Setting underNoise(Spec spec, Setting setting) {
+        return spec.followers().stream()
+                .reduce(setting, (each, follower) -> each.with(follower.control(), NOISE_LEVEL), (a, b) -> b);
+    }
+
     /** Long enough that the second half holds no more than the given share of any impulse response's energy. */
     private int lengthFor(Setting setting, double late) {
-        int least = Math.max(SHORTEST, DelayTrials.leastLength(design, setting));
+        Setting playing = underNoise(design.spec(), setting);
+        int least = Math.max(SHORTEST, DelayTrials.leastLength(design, playing));
         int longest = least;
-        for (int output = 0; output < design.spec().outputCount() && isComparable(setting); output++) {
-            ReferenceEngine engine = new ReferenceEngine(design, setting.rate(), output, true);
+        for (Port port : isComparable(setting) ? design.ports() : List.<Port>of()) {
+            ReferenceEngine engine = new ReferenceEngine(
+                    design,
+                    setting.rate(),
+                    port.output(),
+                    port.channel().orElse(0),
+                    design.spec().movers());
             double total = 0;
             double secondHalf = 0;
             int samples = least;
             for (int n = 0; n < samples; n++) {
-                double y = engine.next(n == 0 ? 1 : 0, setting::of);
+                double y = engine.next(n == 0 ? 1 : 0, playing::of);
                 total += y * y;
                 secondHalf = n < samples / 2 ? 0 : secondHalf + y * y;
                 if (n == samples - 1 && samples < LONGEST && !(secondHalf < late * total)) {

@@ -142,8 +142,10 @@ public final class Verifier {
                         settings,
                         setting -> (int) setting.rate() == trial.take().rate())
                 .orElseThrow();
-        OptionalDouble limit =
-                tolerance.at(trial.steadyNoise().orElse(base), !base.values().isEmpty());
+        OptionalDouble limit = tolerance.at(
+                trial.steadyNoise().orElse(base),
+                !base.values().isEmpty(),
+                trial.steadyNoise().isPresent());
         Trial judged = limit.isPresent() ? trial : trial.bounded();
         Optional<Setting> noise = trial.steadyNoise().filter(setting -> limit.isPresent());
         double most = limit.orElse(Accuracy.required(design.spec()));
@@ -155,7 +157,7 @@ public final class Verifier {
         List<List<Trial>> batches = new ArrayList<>();
         for (Trial trial : trials) {
             TestSignals take = trial.take();
-            int outputs = Math.max(Host.results(design), design.spec().lfos().size());
+            int outputs = Math.max(Host.results(design), LfoRecorder.count(design.spec()));
             int width = Math.max(take.signals().size(), outputs);
             int room = Math.min(MAX_CHANNELS, MAX_SAMPLES / take.length()) / width;
             Predicate<TestSignals> alike = other -> other.rate() == take.rate() && other.length() == take.length();

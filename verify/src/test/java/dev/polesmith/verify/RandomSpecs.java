@@ -28,7 +28,14 @@ final class RandomSpecs {
     }
 
     static String spec(long seed) {
-        return new RandomSpecs(seed).spec();
+        RandomSpecs specs = new RandomSpecs(seed);
+        return seed % 8 == 5 ? specs.routed() : specs.spec();
+    }
+
+    private String routed() {
+        String keys = new RandomRouting(random, () -> chain(1, 1)).keys(controls, lfos);
+        return (rate > 0 ? "sample-rate: " + rate + "\n" : "") + keys + "controls: {" + String.join(", ", controls)
+                + "}\nlfos: {" + String.join(", ", lfos) + "}\n" + expressions.specKeys();
     }
 
     private String spec() {

@@ -29,7 +29,7 @@ final class ShortRun {
         TargetId target = fixture.output().target();
         TestSignals take = take(design, hasLongTaps(design) ? 8 * LENGTH : LENGTH);
         Trial trial = new Trial("noise", take, Optional.empty(), Trial.Check.EVERY_SAMPLE, List.of())
-                .following(design, Map.of());
+                .following(design, channel -> Map.of());
         try (EngineSandbox sandbox = fixture.sandbox()) {
             Host host = Host.open(target, design, sandbox);
             double error = trial.error(host.run(List.of(take)).iterator());

@@ -97,7 +97,7 @@ public final class JavaTarget implements Target {
         if (JavaFlags.of(options).vector() && !hasLanes(design, program)) {
             messages.warning(
                     design.spec().place(),
-                    "`--vector` has no effect: it needs several `channels`, and no saturation, delay, flanger or convolution",
+                    "`--vector` has no effect: it needs several `channels` that are alike, and no saturation, delay, flanger, follower or convolution",
                     "leave it out for this spec");
         }
     }

@@ -57,15 +57,15 @@ final class HelpPatch {
         canvas.subpatch(defaults).at(LEFT + 480, row(3) - 12);
         top = canvas.bottom() + ROW;
         Box filter = canvas.object(design.name() + "~")
-                .ports(spec.channels() + spec.controls().size(), spec.channels() * spec.outputCount())
+                .ports(spec.inputCount() + spec.controls().size(), spec.channels() * spec.outputCount())
                 .at(LEFT, spec.controls().isEmpty() ? row(1) : row(3) + 10);
         int outlets = SourcePatch.outlets(spec);
         Box source = canvas.subpatch(new SourcePatch(spec, performance, note).draw())
                 .ports(0, outlets)
                 .at(LEFT, top);
-        IntStream.range(0, spec.channels()).forEach(inlet -> canvas.connect(source, inlet % outlets, filter, inlet));
+        IntStream.range(0, spec.inputCount()).forEach(inlet -> canvas.connect(source, inlet % outlets, filter, inlet));
         for (int i = 0; i < spec.controls().size(); i++) {
-            control(spec.controls().get(i), LEFT + COLUMN * i + 130, filter, spec.channels() + i);
+            control(spec.controls().get(i), LEFT + COLUMN * i + 130, filter, spec.inputCount() + i);
         }
         top = filter.y + ROW;
         speakers(filter);

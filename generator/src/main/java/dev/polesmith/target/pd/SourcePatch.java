@@ -34,7 +34,7 @@ final class SourcePatch {
 
     /** Only the live input differs from channel to channel. */
     static int outlets(Spec spec) {
-        return spec.instrument().source().kind() == Source.Kind.INPUT ? spec.channels() : 1;
+        return spec.instrument().source().kind() == Source.Kind.INPUT ? spec.inputCount() : 1;
     }
 
     Canvas draw() {

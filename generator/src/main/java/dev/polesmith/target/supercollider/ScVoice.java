@@ -93,7 +93,7 @@ public record ScVoice(
                 formulas,
                 code.envelope(instrument.envelope(), "ar", "Done.freeSelf"),
                 movements,
-                spec.channels() > 1 ? "(0.." + (spec.channels() - 1) + ")" : "0",
+                spec.inputCount() > 1 ? "(0.." + (spec.inputCount() - 1) + ")" : "0",
                 Voice.legend(spec, 0, "%s is %s", ", "),
                 spec.outputCount() - 1,
                 notes.get(0).start() == 0 ? "" : Numbers.rounded(notes.get(0).start(), 8),

@@ -13,6 +13,9 @@
   "sections": [
 <#list sections as section>
     {
+<#if section.channel?has_content>
+      "channel": ${section.channel},
+</#if>
       "frequency": ${section.frequency},
       "q": ${section.q},
       "sos": [${section.row?join(", ")}],

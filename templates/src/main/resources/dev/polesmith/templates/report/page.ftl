@@ -16,7 +16,7 @@
 <#if description != "">
 <p dir="auto">${description}</p>
 </#if>
-<p>From ${file}, shown at ${rate}. <#if fixedRate>The code is for that rate only.<#else>The code follows the host's rate.</#if><#if multichannel> Each of the ${channels} channels has the same filter.</#if></p>
+<p>From ${file}, shown at ${rate}. <#if fixedRate>The code is for that rate only.<#else>The code follows the host's rate.</#if><#if channelsDiffer> Each of the ${channels} channels has stages of its own.<#elseif multichannel> Each of the ${channels} channels has the same filter.</#if></p>
 <ul class="brief">
 <#list outline as line>
 <li>${line}</li>
@@ -26,7 +26,7 @@
 <div class="table brief"><table>
 <tr><th>Control</th><th>On this page</th><th>Range</th></tr>
 <#list movers as mover>
-<tr><td>${mover.name}<#if mover.lfo> (LFO)</#if></td><td>${mover.value}</td><td>${mover.min} to ${mover.max}</td></tr>
+<tr><td>${mover.name}<#if mover.kind != ""> (${mover.kind})</#if></td><td>${mover.value}</td><td>${mover.min} to ${mover.max}</td></tr>
 </#list>
 </table></div>
 </#if>
@@ -38,6 +38,9 @@
 </#if>
 <#if hasLfos>
 <p class="notice">The plots hold each LFO still in the middle of its range, unless they say otherwise.</p>
+</#if>
+<#if hasFollowers>
+<p class="notice">The plots hold each follower at 0, as for a very quiet input, unless they say otherwise.</p>
 </#if>
 <nav><#list chapters as chapter><a href="#${chapter.id}">${chapter.title}</a> </#list><a href="#sections">Sections</a> <a href="#code">Code</a></nav>
 <#list chapters as chapter>

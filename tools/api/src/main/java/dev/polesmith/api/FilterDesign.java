@@ -53,7 +53,8 @@ public final class FilterDesign {
      * @param sampleRate in Hz
      * @param frequency in Hz, from 0 to half the rate
      * @param controls values by name; each is clamped to its range, and one that is left out has its default
-     * @return a response for each of the spec's outputs, or just one if it names none
+     * @return a response for each of the spec's outputs, or just one if it names none; with {@code per-channel}, one for each
+     *     channel of each
      * @throws IllegalArgumentException for an unknown control, a frequency out of range, or a rate other than the spec's
      */
     public List<Response> response(double sampleRate, double frequency, Map<String, Double> controls) {

@@ -25,7 +25,7 @@ public final class SpecBuilder {
     /**
      * Sets a key at the top of the spec.
      *
-     * @param key such as {@code sample-rate}, {@code channels}, {@code lfos} or {@code outputs}
+     * @param key such as {@code sample-rate}, {@code channels}, {@code lfos}, {@code followers} or {@code outputs}
      * @param value its value
      * @return this builder
      */

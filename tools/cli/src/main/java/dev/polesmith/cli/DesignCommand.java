@@ -4,13 +4,16 @@ import dev.polesmith.design.Branches;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
+import dev.polesmith.design.Port;
 import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.generate.DesignText;
 import dev.polesmith.plot.TerminalPlot;
 import dev.polesmith.source.Refusal;
 import dev.polesmith.spec.Setting;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +24,7 @@ import picocli.CommandLine.Option;
 final class DesignCommand extends AnalysisCommand {
 
     @Mixin
-    private OutputOption output = new OutputOption();
+    private PortOptions ports = new PortOptions();
 
     @Option(
             names = "--format",
@@ -34,28 +37,37 @@ final class DesignCommand extends AnalysisCommand {
     void show(Design design, Setting setting) {
         DesignText.Format chosen = TargetOptions.choice("--format", format, List.of(DesignText.Format.values()));
 
-        Map<String, List<Part>> named = output.paths(design, setting);
-        List<List<Part>> paths = List.copyOf(named.values());
+        Map<Port, List<Part>> paths = ports.paths(design, setting);
         if (chosen == DesignText.Format.SOS) {
             checkIsCascade(paths);
         }
-        List<Part> parts = paths.size() > 1
-                ? design.leaves(setting)
-                : paths.get(0).stream().flatMap(Part::leaves).toList();
+        boolean several = PortOptions.spanOutputs(paths.keySet());
+        Map<OptionalInt, List<Part>> parts = new LinkedHashMap<>();
+        Map<String, List<Part>> titled = new LinkedHashMap<>();
+        paths.forEach((port, path) -> {
+            parts.computeIfAbsent(
+                    port.channel(),
+                    channel -> several
+                            ? design.inChannel(channel.orElse(0)).leaves(setting)
+                            : path.stream().flatMap(Part::leaves).toList());
+            titled.put(port.title(), path);
+        });
         console().out().print(DesignText.of(design, setting, parts, chosen));
         if (chosen == DesignText.Format.TEXT) {
-            console().out().print("\n" + TerminalPlot.of(named, setting.rate()));
+            console().out().print("\n" + TerminalPlot.of(titled, setting.rate()));
         }
     }
 
-    private void checkIsCascade(List<List<Part>> paths) {
+    private void checkIsCascade(Map<Port, List<Part>> paths) {
         if (paths.size() > 1) {
+            String kind = PortOptions.spanOutputs(paths.keySet()) ? "output" : "channel";
             throw new Refusal(
                     spec.toString(),
-                    "rows of sections describe one output, and there are several",
-                    "choose one with `--output`");
+                    "rows of sections describe one " + kind + ", and there are several",
+                    "choose one with `--" + kind + "`");
         }
-        if (paths.get(0).stream()
+        if (paths.values().stream()
+                .flatMap(List::stream)
                 .anyMatch(part -> part instanceof Branches
                         || (part instanceof VirtualAnalogPart circuitry
                                 && circuitry.factored().isEmpty())

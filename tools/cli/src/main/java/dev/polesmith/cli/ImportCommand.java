@@ -61,7 +61,7 @@ final class ImportCommand extends Subcommand {
     @Option(
             names = "--channel",
             paramLabel = "CHANNEL",
-            description = "The channel to import from a file with Channel lines: " + Channel.CHOICES + ".")
+            description = "Import only this channel of a file with Channel lines: " + Channel.CHOICES + ".")
     private @Nullable String channel;
 
     @Option(names = "--exact", description = "Take coefficients as written, though they look too coarsely rounded.")

@@ -9,7 +9,6 @@ import dev.polesmith.render.Renderer;
 import dev.polesmith.render.Sweep;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Refusal;
-import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Options;
 import java.nio.file.Path;
@@ -84,16 +83,13 @@ final class RenderCommand extends Subcommand {
                 .flatMap(assignment -> assignment.sweep(messages).stream())
                 .toList();
         RenderOptions options = new RenderOptions(
-                sweeps, outputs(design), sound.samples(messages), sound.tail(messages), sound.level(messages), force);
+                sweeps,
+                output.indices(design.spec()),
+                sound.samples(messages),
+                sound.tail(messages),
+                sound.level(messages),
+                force);
         console().report(messages);
         return options;
-    }
-
-    private List<Integer> outputs(Design design) {
-        List<String> names =
-                design.spec().outputs().stream().map(Spec.Route::name).toList();
-        return output.paths(design, design.spec().nominal()).keySet().stream()
-                .map(name -> names.isEmpty() ? 0 : names.indexOf(name))
-                .toList();
     }
 }

@@ -2,6 +2,7 @@ package dev.polesmith.cli;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
+import dev.polesmith.design.Port;
 import dev.polesmith.design.Response;
 import dev.polesmith.source.ListCommas;
 import dev.polesmith.source.Messages;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
 final class ResponseCommand extends AnalysisCommand {
 
     @Mixin
-    private OutputOption output = new OutputOption();
+    private PortOptions ports = new PortOptions();
 
     @Option(
             names = "--at",
@@ -49,15 +50,20 @@ final class ResponseCommand extends AnalysisCommand {
                         Quantities.inSpectrum(SettingOptions.node("--at", text), setting.rate(), messages).stream())
                 .toList();
         console().report(messages);
-        Map<String, List<Part>> paths = output.paths(design, setting);
-        boolean several = paths.size() > 1;
-        console().println("frequency,magnitude_db,phase_degrees,group_delay_samples" + (several ? ",output" : ""));
-        paths.forEach((name, path) -> points.forEach(frequency -> {
+        Map<Port, List<Part>> paths = ports.paths(design, setting);
+        boolean outputs = PortOptions.spanOutputs(paths.keySet());
+        boolean channels = PortOptions.spanChannels(paths.keySet());
+        console()
+                .println("frequency,magnitude_db,phase_degrees,group_delay_samples" + (outputs ? ",output" : "")
+                        + (channels ? ",channel" : ""));
+        paths.forEach((port, path) -> points.forEach(frequency -> {
             Response response = Response.of(path, setting.rate(), frequency);
             List<Double> values =
                     List.of(response.magnitudeDb(), response.phaseDegrees(), response.groupDelaySamples());
             String figures = Lists.join(",", values, value -> Numbers.rounded(value, 12));
-            console().println(Numbers.exact(frequency) + "," + figures + (several ? "," + name : ""));
+            String labels = (outputs ? "," + port.name() : "")
+                    + (channels ? "," + (port.channel().orElseThrow() + 1) : "");
+            console().println(Numbers.exact(frequency) + "," + figures + labels);
         }));
     }
 

@@ -2,6 +2,7 @@ package dev.polesmith.plot;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
+import dev.polesmith.design.Port;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Setting;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** One output's answer to an impulse and to a step, from the reference engine, with the LFOs held still. */
+/** One port's answer to an impulse and to a step, from the reference engine, with the LFOs and followers held still. */
 public final class TimeResponse {
     /** A response has settled once it stays within this share of its peak from its final value. */
     private static final double SETTLED = 0.003;
@@ -24,7 +25,7 @@ public final class TimeResponse {
 
     private final Design design;
     private final Setting setting;
-    private final int output;
+    private final Port port;
     private final List<Part> path;
     private final double echo;
     private final int most;
@@ -34,29 +35,29 @@ public final class TimeResponse {
     private int stepLength;
     private boolean cutShort;
 
-    private TimeResponse(Design design, Setting setting, int output) {
+    private TimeResponse(Design design, Setting setting, int index) {
         this.design = design;
         this.setting = setting;
-        this.output = output;
-        this.path = design.paths(setting).get(output);
+        this.port = design.ports().get(index);
+        this.path = design.paths(setting).get(index);
         int cost = ResponseFeatures.cost(path) + 4 * design.spec().movers().size();
         this.echo = ResponseFeatures.echo(path);
         // However costly, the longest convolution is shown whole.
         double least = Math.min(20_000, 1024 + 1.2 * echo);
         this.most = (int)
-                Math.max(least, Math.min(LONGEST, WORK / cost) / design.spec().outputCount());
+                Math.max(least, Math.min(LONGEST, WORK / cost) / design.ports().size());
     }
 
     /** The small-signal responses, scaled to inputs of 1, for as long as they take to settle. */
-    public static TimeResponse decaying(Design design, Setting setting, int output) {
-        TimeResponse response = new TimeResponse(design, setting, output);
+    public static TimeResponse decaying(Design design, Setting setting, int index) {
+        TimeResponse response = new TimeResponse(design, setting, index);
         response.runUntilSettled();
         return response;
     }
 
     /** The true outputs for inputs of 1, for some cycles of a filter that sings by itself. */
-    public static TimeResponse singing(Design design, Setting setting, int output) {
-        TimeResponse response = new TimeResponse(design, setting, output);
+    public static TimeResponse singing(Design design, Setting setting, int index) {
+        TimeResponse response = new TimeResponse(design, setting, index);
         response.runForCycles();
         return response;
     }
@@ -99,7 +100,12 @@ public final class TimeResponse {
     }
 
     private ReferenceEngine engine() {
-        return new ReferenceEngine(design, setting.rate(), output, true);
+        return new ReferenceEngine(
+                design,
+                setting.rate(),
+                port.output(),
+                port.channel().orElse(0),
+                design.spec().movers());
     }
 
     /** How many samples pass before the rest stay near the final value. */

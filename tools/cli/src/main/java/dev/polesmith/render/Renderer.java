@@ -38,6 +38,7 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
             SoundFormat source = reader.format();
             protect(in, "the input", out);
             checkRate(in, source.rate());
+            checkChannels(in, source.channels());
             design.noteStagesPastTheTop(turningPoints(source.rate()), messages);
             SoundFormat format = source.converted(
                     Container.of(out, source.container()),
@@ -149,6 +150,18 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
         }
     }
 
+    private void checkChannels(Path in, int channels) throws AudioFault {
+        Spec spec = design.spec();
+        if (design.differsByChannel() && channels != spec.inputCount()) {
+            throw new AudioFault(
+                    in,
+                    "the file has " + Words.count(channels, "channel") + ", but " + spec.fileName()
+                            + " has stages for each of " + spec.inputCount(),
+                    "use a file with " + Words.count(spec.inputCount(), "channel") + ", or give `per-channel` "
+                            + Words.count(channels, "chain"));
+        }
+    }
+
     private long echo(double rate) {
         return design.leaves(Setting.defaults(rate)).stream()
                 .mapToLong(Renderer::delay)
@@ -177,12 +190,18 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
                     "check the program that made the file");
         }
         int channels = reader.format().channels();
-        if (design.spec().channels() > 1 && design.spec().channels() != channels) {
+        int inputs = design.spec().inputCount();
+        if (inputs > 1 && inputs != channels) {
+            boolean spread = design.isUnrolled();
             messages.note(
                     place,
-                    "the file has " + Words.count(channels, "channel") + " and the spec "
-                            + design.spec().channels() + "; each channel of the file is filtered alike",
-                    "`channels` matters only to generated code");
+                    "the file has " + Words.count(channels, "channel") + " and the spec " + inputs
+                            + (spread
+                                    ? "; the file's channels take the LFOs of the spec's in turn"
+                                    : "; each channel of the file is filtered alike"),
+                    spread
+                            ? "use a file with " + inputs + " channels to hear the `spread` as it is meant"
+                            : "`channels` matters only to generated code");
         }
     }
 

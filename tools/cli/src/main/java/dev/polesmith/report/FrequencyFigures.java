@@ -1,6 +1,9 @@
 package dev.polesmith.report;
 
+import dev.polesmith.design.Branches;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Part;
+import dev.polesmith.design.StageDesign;
 import dev.polesmith.plot.Axis;
 import dev.polesmith.plot.AxisRanges;
 import dev.polesmith.plot.Magnitude;
@@ -9,6 +12,7 @@ import dev.polesmith.plot.Spectrum;
 import dev.polesmith.plot.Trace;
 import dev.polesmith.report.ReportedDesign.Outlet;
 import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +20,9 @@ import java.util.function.Function;
 
 /** The figures of magnitude, phase and group delay. */
 record FrequencyFigures(ReportedDesign subject) {
+    /** In dB. */
+    private static final double FLAT = 0.01;
+
     /** A mask binds one stage. So it is drawn on the filter's curve if that is the only stage, and else apart. */
     List<Figure> magnitude() {
         List<Design.Listed> stages = subject.design().stages();
@@ -27,6 +34,9 @@ record FrequencyFigures(ReportedDesign subject) {
         Axis level = AxisRanges.level(traces(Spectrum::level));
         List<Figure> figures =
                 new ArrayList<>(List.of(all(level, Spectrum::level).figure("magnitude", "Magnitude")));
+        if (subject.design().routes().size() > 1) {
+            figures.add(sum());
+        }
         for (Outlet outlet : subject.outlets()) {
             PassBand.of(outlet.magnitude(), outlet.spectrum().level(), 0)
                     .ifPresent(band -> figures.add(FigureBuilder.wide(band.x(), band.y())
@@ -42,6 +52,34 @@ record FrequencyFigures(ReportedDesign subject) {
             }
         }
         return figures;
+    }
+
+    /** The outputs added up, with their phases, as the ways of a loudspeaker are in the air. */
+    private Figure sum() {
+        List<Trace> traces = subject.design().lanes().stream().map(this::sum).toList();
+        FigureBuilder sketch = FigureBuilder.wide(subject.frequencies(), AxisRanges.level(traces));
+        for (int i = 0; i < traces.size(); i++) {
+            sketch.line(traces.size() > 1 ? "channel " + (i + 1) : "", Stroke.dashed(i), traces.get(i));
+        }
+        double lowest = traces.stream().mapToDouble(Trace::lowest).min().orElseThrow();
+        double highest = traces.stream().mapToDouble(Trace::highest).max().orElseThrow();
+        return sketch.note(
+                        highest - lowest < FLAT
+                                ? "The sum is flat, at " + decibels(highest) + "."
+                                : "The sum lies between " + decibels(lowest) + " and " + decibels(highest) + ".")
+                .figure("sum", "Sum of the outputs");
+    }
+
+    private Trace sum(Design lane) {
+        List<Part> path = new ArrayList<>(StageDesign.parts(lane.chain(), subject.setting()));
+        path.add(new Branches(lane.routes().stream()
+                .map(route -> StageDesign.parts(route, subject.setting()))
+                .toList()));
+        return new Magnitude(path, subject.rate()).trace(subject.frequencies());
+    }
+
+    private static String decibels(double level) {
+        return Unit.GAIN.show(Math.round(100 * level) / 100.0);
     }
 
     private List<Figure> masked(Design.Listed stage, Mask mask, String idSuffix, String suffix) {

@@ -3,10 +3,12 @@ package dev.polesmith.report;
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
+import dev.polesmith.design.Port;
 import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.generate.DesignText;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
@@ -16,6 +18,10 @@ import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** One self-contained HTML page about a design. */
@@ -23,8 +29,8 @@ public final class Report {
     /** Figures under one heading. */
     public record Chapter(String id, String title, List<String> notes, List<Figure> figures) {}
 
-    /** A control or an LFO, with its value on the page and its range. */
-    public record Mover(String name, boolean lfo, String value, String min, String max) {}
+    /** A control, an LFO or a follower, with its value on the page and its range. A control has no kind. */
+    public record Mover(String name, String kind, String value, String min, String max) {}
 
     /** The sections that run at one rate. */
     public record Table(String rate, boolean oversampled, List<DesignText.SectionView> sections) {}
@@ -39,9 +45,11 @@ public final class Report {
             int channels,
             boolean fixedRate,
             boolean multichannel,
+            boolean channelsDiffer,
             boolean smallSignal,
             boolean sings,
             boolean hasLfos,
+            boolean hasFollowers,
             boolean hasDelays,
             List<String> outline,
             List<Mover> movers,
@@ -65,24 +73,33 @@ public final class Report {
                 spec.channels(),
                 spec.sampleRate().isPresent(),
                 spec.channels() > 1,
+                design.differsByChannel(),
                 design.saturates(),
                 subject.singsAt(setting),
                 !spec.lfos().isEmpty(),
+                !spec.followers().isEmpty(),
                 leaves.stream()
                         .anyMatch(part -> part instanceof VirtualAnalogPart.Flanger || part instanceof DelayPart),
                 design.outline(),
                 Lists.map(spec.movers(), control -> mover(control, spec, setting)),
                 chapters(subject),
-                tables(leaves, setting.rate()),
+                tables(design, setting),
                 CodeListing.of(design, messages));
         return Seal.apply(Templates.fill("report/page", model));
+    }
+
+    /** What it is, if it is no control. */
+    static Optional<String> kind(Control control, Spec spec) {
+        return spec.controls().contains(control)
+                ? Optional.empty()
+                : Optional.of(spec.lfos().stream().map(Lfo::control).anyMatch(control::equals) ? "LFO" : "follower");
     }
 
     private static Mover mover(Control control, Spec spec, Setting setting) {
         Unit unit = control.unit();
         String value = unit.show(setting.of(control));
-        boolean lfo = !spec.controls().contains(control);
-        return new Mover(control.name(), lfo, value, unit.show(control.min()), unit.show(control.max()));
+        String kind = kind(control, spec).orElse("");
+        return new Mover(control.name(), kind, value, unit.show(control.min()), unit.show(control.max()));
     }
 
     private static List<Chapter> chapters(ReportedDesign subject) {
@@ -98,12 +115,18 @@ public final class Report {
                 .toList();
     }
 
-    private static List<Table> tables(List<Part> leaves, double rate) {
-        List<Table> tables = new ArrayList<>();
-        ReportedDesign.byFactor(leaves)
-                .forEach((factor, parts) -> tables.add(new Table(
-                        Unit.HERTZ.show(factor * rate), factor > 1, DesignText.sections(parts, factor * rate))));
-        tables.removeIf(table -> table.sections().isEmpty());
-        return tables;
+    private static List<Table> tables(Design design, Setting setting) {
+        Map<Integer, List<DesignText.SectionView>> byFactor = new TreeMap<>();
+        for (OptionalInt channel :
+                design.ports().stream().map(Port::channel).distinct().toList()) {
+            ReportedDesign.byFactor(design.inChannel(channel.orElse(0)).leaves(setting))
+                    .forEach((factor, parts) -> byFactor.computeIfAbsent(factor, key -> new ArrayList<>())
+                            .addAll(DesignText.sections(parts, channel, factor * setting.rate())));
+        }
+        return byFactor.entrySet().stream()
+                .filter(group -> !group.getValue().isEmpty())
+                .map(group -> new Table(
+                        Unit.HERTZ.show(group.getKey() * setting.rate()), group.getKey() > 1, group.getValue()))
+                .toList();
     }
 }

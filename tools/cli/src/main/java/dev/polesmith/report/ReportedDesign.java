@@ -2,6 +2,7 @@ package dev.polesmith.report;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
+import dev.polesmith.design.Port;
 import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.plot.Axis;
 import dev.polesmith.plot.Frequencies;
@@ -16,8 +17,14 @@ import java.util.TreeMap;
 
 /** What a report shows: a design at one setting, with the response of each output. */
 record ReportedDesign(Design design, Setting setting, Axis frequencies, List<Outlet> outlets) {
-    /** An output. Its name is empty where the spec names none. */
-    record Outlet(int index, String name, List<Part> path, Magnitude magnitude, Spectrum spectrum) {
+    /** An output, or one channel of it. */
+    record Outlet(int index, Port port, List<Part> path, Magnitude magnitude, Spectrum spectrum) {
+
+        /** Empty for a design's only one. */
+        String name() {
+            return port.title();
+        }
+
         /** For a figure that it has to itself. */
         Stroke pen() {
             return Stroke.number(index);
@@ -25,26 +32,29 @@ record ReportedDesign(Design design, Setting setting, Axis frequencies, List<Out
 
         /** What follows the title of a figure that shows only this output. */
         String suffix() {
-            return name.isEmpty() ? "" : ", output " + name;
+            return name().isEmpty() ? "" : (port.name().isEmpty() ? ", " : ", output ") + name();
         }
 
         String id(String kind) {
-            return name.isEmpty() ? kind : kind + "-" + (index + 1);
+            return name().isEmpty() ? kind : kind + "-" + (index + 1);
         }
     }
 
     static ReportedDesign of(Design design, Setting setting) {
         List<List<Part>> paths = design.paths(setting);
         Axis axis = Frequencies.axis(paths, setting.rate());
+        List<Port> ports = design.ports();
         List<Outlet> outlets = new ArrayList<>();
         for (List<Part> path : paths) {
             int index = outlets.size();
-            String name = design.routes().isEmpty()
-                    ? ""
-                    : design.spec().outputs().get(index).name();
+
             Magnitude magnitude = new Magnitude(path, setting.rate());
-            outlets.add(
-                    new Outlet(index, name, path, magnitude, Spectrum.of(path, setting.rate(), magnitude.trace(axis))));
+            outlets.add(new Outlet(
+                    index,
+                    ports.get(index),
+                    path,
+                    magnitude,
+                    Spectrum.of(path, setting.rate(), magnitude.trace(axis))));
         }
         return new ReportedDesign(design, setting, axis, List.copyOf(outlets));
     }

@@ -32,21 +32,22 @@ record SweepFigures(ReportedDesign subject) {
 
     Report.Chapter chapter() {
         Spec spec = subject.design().spec();
-        int curves = spec.movers().size() * spec.outputCount() > MANY ? 3 : 5;
+        int curves = spec.movers().size() * subject.outlets().size() > MANY ? 3 : 5;
         List<Sweep> sweeps = Lists.map(spec.movers(), control -> sweep(control, curves));
         boolean crowded =
-                sweeps.stream().mapToInt(sweep -> sweep.moved().size()).sum() > TOO_MANY && spec.outputCount() > 1;
+                sweeps.stream().mapToInt(sweep -> sweep.moved().size()).sum() > TOO_MANY
+                        && subject.outlets().size() > 1;
         List<Figure> figures = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (int i = 0; i < sweeps.size(); i++) {
             Sweep sweep = sweeps.get(i);
             String id = "range-" + (i + 1);
             sweep.moved().stream()
-                    .limit(crowded ? 1 : spec.outputCount())
+                    .limit(crowded ? 1 : subject.outlets().size())
                     .forEach(outlet -> figures.add(figure(outlet.id(id), sweep, outlet)));
         }
         if (!figures.isEmpty()) {
-            notes.add("Each plot moves one control or LFO and holds the rest. The black curve is this page's setting.");
+            notes.add("Each plot moves one of these and holds the rest. The black curve is this page's setting.");
         }
         if (crowded) {
             notes.add("Each is shown only at the first output that it moves.");
@@ -56,7 +57,12 @@ record SweepFigures(ReportedDesign subject) {
         if (!idle.isEmpty()) {
             notes.add("The response at any one instant does not depend on " + Words.series(idle, "or") + ".");
         }
-        return new Report.Chapter("ranges", spec.lfos().isEmpty() ? "Controls" : "Controls and LFOs", notes, figures);
+        return new Report.Chapter(
+                "ranges",
+                "Controls" + (spec.lfos().isEmpty() ? "" : spec.followers().isEmpty() ? " and LFOs" : ", LFOs")
+                        + (spec.followers().isEmpty() ? "" : " and followers"),
+                notes,
+                figures);
     }
 
     private Optional<Lfo> lfo(Control control) {
@@ -100,7 +106,9 @@ record SweepFigures(ReportedDesign subject) {
             sketch.line(
                     label, value == subject.setting().of(control) ? Stroke.BOLD : Stroke.number(pens++), traces.get(i));
         }
-        String kind = lfo(control).isPresent() ? "LFO " : "";
+        String kind = Report.kind(control, subject.design().spec())
+                .map(word -> word + " ")
+                .orElse("");
         return sketch.figure(id, "Magnitude across the range of " + kind + control.name() + outlet.suffix());
     }
 }
