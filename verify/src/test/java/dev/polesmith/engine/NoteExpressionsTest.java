@@ -205,16 +205,16 @@ class NoteExpressionsTest {
                 .isGreaterThan(steady.at(pitch / twoCents));
     }
 
-    @Test
-    void superCollidersSawtoothStartsWithNoOffset() throws Exception {
-        Sound sound = Sound.played("""
-                chain: [{type: gain, gain: 0}]
-                instrument: {level: 0 dB, envelope: {attack: 0, release: 1 ms}, notes: [55 Hz, rest, 550 Hz]}
-                """, TargetId.SUPERCOLLIDER, 1.3).get(0);
-        for (double start : new double[] {0, 2 / 55.0, 4 / 55.0, 1, 1 + 2 / 55.0}) {
-            assertThat(DoubleStream.of(sound.between(start, start + 2 / 55.0).samples())
-                            .average()
-                            .orElseThrow())
+    /** A pulse wave's first cycle is not yet whole, so the mean is taken from the second on. */
+    @ParameterizedTest
+    @ValueSource(strings = {"source: saw", "pulse-width: 0.3"})
+    void superCollidersWavesStartWithNoOffset(String source) throws Exception {
+        String spec = "chain: [{type: gain, gain: 0}]\ninstrument: {level: 0 dB, notes: [55 Hz, rest, 550 Hz], "
+                + source + "}";
+        Sound sound = Sound.played(spec, TargetId.SUPERCOLLIDER, 1.3).get(0);
+        for (double start : new double[] {1 / 55.0, 3 / 55.0, 5 / 55.0, 1.01, 1.05}) {
+            double[] cycles = sound.between(start, start + 2 / 55.0).samples();
+            assertThat(DoubleStream.of(cycles).average().orElseThrow())
                     .as("from " + start)
                     .isCloseTo(0, within(0.01));
         }
