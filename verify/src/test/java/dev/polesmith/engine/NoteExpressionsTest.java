@@ -191,7 +191,7 @@ class NoteExpressionsTest {
 
     /** The first note of each, whose pitch is in Hz. */
     @ParameterizedTest
-    @CsvSource({"church-bell, 329.628, 0.7", "vowel-choir, 349.228, 1.2"})
+    @CsvSource({"church-bell, 329.628, 0.7", "plucked-string, 82.4069, 0.3", "vowel-choir, 349.228, 1.2"})
     void aSampleIsInTuneAndLoudEnough(String name, double pitch, double seconds) throws Exception {
         Sound sound = Sound.played(Files.readString(Path.of("../samples", name + ".yaml")), TargetId.CSOUND, seconds)
                 .get(0)
