@@ -91,7 +91,8 @@ final class GenerateCommand extends Subcommand {
                 .map(target -> sound.isRelative()
                         ? new File(folder.resolve(target.word()).toFile(), sound.path())
                         : new File(sound.path()))
-                .filter(file -> !file.isFile())
+                // The target's folder may not be there yet, for the path to climb out of.
+                .filter(file -> !file.isFile() && !new File(file.toURI().normalize()).isFile())
                 .map(File::toString)
                 .distinct()
                 .toList();
