@@ -9,6 +9,7 @@ import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Unity;
 import dev.polesmith.spec.Value;
+import dev.polesmith.spec.Warp;
 import dev.polesmith.spec.Width;
 import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;

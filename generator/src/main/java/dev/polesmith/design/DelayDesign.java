@@ -4,6 +4,7 @@ import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.spec.Warp;
 import java.util.List;
 import java.util.Optional;
 

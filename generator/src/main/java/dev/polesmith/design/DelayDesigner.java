@@ -1,6 +1,7 @@
 package dev.polesmith.design;
 
 import dev.polesmith.source.Messages;
+import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
@@ -8,6 +9,7 @@ import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
+import dev.polesmith.spec.Warp;
 import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.LinkedHashMap;
@@ -90,11 +92,21 @@ final class DelayDesigner {
     }
 
     private static boolean saturates(StageDesign design) {
-        return design instanceof AnalogDesign analog && analog.filter().saturates();
+        return design instanceof DiagramDesign drawn && drawn.saturates();
     }
 
     private boolean isRefused(StageDesign design) {
-        if (design instanceof AnalogDesign analog && analog.filter().oversampling() > 1) {
+        if (filter.isTuned()
+                && design instanceof DiagramDesign drawn
+                && drawn.saturates()
+                && drawn.filter().diagram().has(Block.Kind.ONE)) {
+            messages.error(
+                    design.stage().place(),
+                    "a diagram that adds a constant and has a shaper cannot be in a loop that is tuned by `frequency`",
+                    "give the delay a `time`, or take the constant out");
+            return true;
+        }
+        if (design instanceof DiagramDesign drawn && drawn.filter().oversampling() > 1) {
             messages.error(
                     design.stage().place(),
                     "a stage in a delay's `loop` cannot `oversample`: the loop runs once for each sample",

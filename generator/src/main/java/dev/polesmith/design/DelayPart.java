@@ -140,4 +140,9 @@ public record DelayPart(Build build, double samples, int longest, double pitch, 
                 .filter(part -> !(part instanceof DelayPart))
                 .toList());
     }
+
+    @Override
+    public List<Double> delays() {
+        return List.of(samples);
+    }
 }

@@ -1,6 +1,7 @@
 package dev.polesmith.design;
 
 import dev.polesmith.source.Messages;
+import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
@@ -181,10 +182,10 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
         return spec.name().identifier();
     }
 
-    /** The virtual analog stages. */
-    public Stream<AnalogDesign> analogStages() {
+    /** The stages that are diagrams, shipped or drawn by the user. */
+    public Stream<DiagramDesign> diagrams() {
         return stages().stream()
-                .flatMap(stage -> stage.design() instanceof AnalogDesign analog ? Stream.of(analog) : Stream.empty());
+                .flatMap(stage -> stage.design() instanceof DiagramDesign analog ? Stream.of(analog) : Stream.empty());
     }
 
     public Stream<DelayDesign> delays() {
@@ -199,25 +200,30 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
                 / spec.nominal().rate();
     }
 
+    /** Whether a diagram adds a constant to its sound. */
+    public boolean isBiased() {
+        return diagrams().anyMatch(stage -> stage.filter().diagram().has(Block.Kind.ONE));
+    }
+
     public boolean saturates() {
-        return analogStages().anyMatch(stage -> stage.filter().saturates());
+        return diagrams().anyMatch(DiagramDesign::saturates);
     }
 
     /** Whether a stage sings by itself at this setting, or does where the LFOs take it. */
     public boolean oscillates(Setting setting) {
-        return anyAtLfoExtremes(setting, AnalogDesign::oscillates)
+        return anyAtLfoExtremes(setting, DiagramDesign::oscillates)
                 || delays().anyMatch(delay -> lfoExtremes(setting).stream().anyMatch(delay::oscillates));
     }
 
     /** Whether a saturating stage's cutoff is, or an LFO takes it, above where its accuracy is promised. */
     public boolean outrunsASolver(Setting setting) {
-        return anyAtLfoExtremes(setting, AnalogDesign::outrunsItsSolver);
+        return anyAtLfoExtremes(setting, DiagramDesign::outrunsItsSolver);
     }
 
-    private boolean anyAtLfoExtremes(Setting setting, BiPredicate<AnalogDesign, Setting> test) {
+    private boolean anyAtLfoExtremes(Setting setting, BiPredicate<DiagramDesign, Setting> test) {
         return saturates()
                 && lfoExtremes(setting).stream()
-                        .anyMatch(extreme -> analogStages().anyMatch(stage -> test.test(stage, extreme)));
+                        .anyMatch(extreme -> diagrams().anyMatch(stage -> test.test(stage, extreme)));
     }
 
     /** The setting with all LFOs and followers at the bottom, at the top, and where they make each expression least and most. */

@@ -1,5 +1,6 @@
 package dev.polesmith.design;
 
+import dev.polesmith.diagram.DiagramCheck;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Discretisation;
@@ -168,8 +169,12 @@ public final class Designer {
         if (filter instanceof Filter.Given given) {
             return new GivenDesigner(stage, messages).digital(given);
         }
-        if (filter instanceof Filter.VirtualAnalog analog) {
-            return Optional.of(new AnalogDesign(stage, analog));
+        if (filter instanceof Filter.Drawn drawn) {
+            DiagramDesign design = new DiagramDesign(stage, drawn, spec);
+            boolean works = drawn.diagram().shipped()
+                    || drawn.output() > 0
+                    || DiagramCheck.passes(design.topology(), drawn.oversampling(), design.search(), messages);
+            return works ? Optional.of(design) : Optional.empty();
         }
         if (filter instanceof Filter.Delay delay) {
             List<StageDesign> loop = chain(delay.loop());

@@ -1,5 +1,6 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.Warp;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;

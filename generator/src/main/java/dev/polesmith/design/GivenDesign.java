@@ -3,6 +3,7 @@ package dev.polesmith.design;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Value;
+import dev.polesmith.spec.Warp;
 import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.Warp;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -122,9 +123,8 @@ record LoopGain(double gain, double w) {
             double line = delay.samples() < 1 ? Math.max(1, delay.delayed(w).norm()) : 1;
             return disc(delay.loop(), w).times(real(delay.feedback())).comb().times(real(line));
         }
-        if (part instanceof VirtualAnalogPart.Flanger flanger) {
-            VirtualAnalogPart.Blend blend = flanger.blend();
-            return real(blend.feedback()).comb().times(real(blend.returned())).plus(real(blend.dry()));
+        if (part instanceof DiagramPart drawn && !drawn.delays().isEmpty()) {
+            return new Disc(Complex.ZERO, drawn.peak(w));
         }
         return Disc.at(part.response(w));
     }

@@ -71,8 +71,8 @@ public final class LoopLag {
         if (part instanceof DelayPart delay) {
             return late(delay.samples(), w).divide(unreturned(delay, w));
         }
-        return part instanceof VirtualAnalogPart.Flanger flanger
-                ? flanger.blend().around(late(flanger.delay(), w))
+        return part instanceof DiagramPart drawn
+                ? drawn.response(w, index -> late(drawn.lines().tuning(index), w))
                 : part.response(w);
     }
 }

@@ -9,6 +9,7 @@ import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unity;
 import dev.polesmith.spec.Value;
+import dev.polesmith.spec.Warp;
 import java.util.List;
 import java.util.Optional;
 

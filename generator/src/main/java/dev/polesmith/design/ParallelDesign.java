@@ -60,7 +60,7 @@ public record ParallelDesign(Stage stage, List<List<StageDesign>> branches) impl
         for (StageDesign stage : chain) {
             if (stage instanceof ParallelDesign parallel) {
                 factors.addAll(parallel.oversamplers());
-            } else if (stage instanceof AnalogDesign analog && analog.filter().oversampling() > 1) {
+            } else if (stage instanceof DiagramDesign analog && analog.filter().oversampling() > 1) {
                 factors.add(analog.filter().oversampling());
             }
         }

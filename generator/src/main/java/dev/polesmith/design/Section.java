@@ -1,5 +1,6 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.Warp;
 import dev.polesmith.text.Numbers;
 import org.hipparchus.complex.Complex;
 

@@ -7,6 +7,7 @@ import dev.polesmith.spec.Shape;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
+import dev.polesmith.spec.Warp;
 import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.Optional;

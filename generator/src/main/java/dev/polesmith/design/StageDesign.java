@@ -4,6 +4,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.spec.Warp;
 import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ public sealed interface StageDesign
         permits ClassicalDesign,
                 SimpleDesign,
                 GivenDesign,
-                AnalogDesign,
+                DiagramDesign,
                 ParallelDesign,
                 DelayDesign,
                 PerChannelDesign {

@@ -1,7 +1,8 @@
 package dev.polesmith.generate;
 
-import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.DiagramDesign;
+import dev.polesmith.kernel.SolverTrial;
 import dev.polesmith.plan.HostProfile;
 import dev.polesmith.plan.Plan;
 import dev.polesmith.plan.Planner;
@@ -44,6 +45,9 @@ public final class Generator {
         Generator generator = new Generator(design, request, messages, new ConcurrentHashMap<>());
         List<TargetId> targets = request.targetsFor(design.spec());
         generator.checkName(targets);
+        design.diagrams()
+                .filter(stage -> stage.filter().output() == 0)
+                .forEach(stage -> SolverTrial.check(stage, messages));
         if (messages.hasErrors()) {
             return List.of();
         }
@@ -98,8 +102,8 @@ public final class Generator {
     }
 
     /** A stage that oversamples, if the target cannot. */
-    private Optional<AnalogDesign> oversampledBeyond(TargetId id) {
-        return design.analogStages()
+    private Optional<DiagramDesign> oversampledBeyond(TargetId id) {
+        return design.diagrams()
                 .filter(stage -> stage.filter().oversampling() > 1
                         && !Targets.of(id).rules().has(HostProfile.Skill.OVERSAMPLES))
                 .findFirst();
@@ -114,7 +118,7 @@ public final class Generator {
 
     private Optional<Output> output(TargetId id, Performance performance) {
         Target target = Targets.of(id);
-        Optional<AnalogDesign> oversampled = oversampledBeyond(id);
+        Optional<DiagramDesign> oversampled = oversampledBeyond(id);
         if (oversampled.isPresent()) {
             List<TargetId> able = Lists.filter(
                     List.of(TargetId.values()),

@@ -6,16 +6,17 @@ import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.StageDesign;
 import dev.polesmith.design.VirtualAnalogPart;
-import dev.polesmith.design.Warp;
 import dev.polesmith.source.Place;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Term;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
+import dev.polesmith.spec.Warp;
 import dev.polesmith.spec.Width;
 import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
@@ -213,10 +214,8 @@ final class CircuitBuilder {
         return section.output();
     }
 
-    Var add(Effect effect, Stage stage, String description, Function<Setting, VirtualAnalogPart> figures) {
-        finishSection(
-                description + (effect.factor() > 1 ? ", at " + effect.factor() + " times the rate" : ""),
-                Optional.of(effect));
+    Var add(Element effect, int factor, Stage stage, String description, Function<Setting, VirtualAnalogPart> figures) {
+        finishSection(description + (factor > 1 ? ", at " + factor + " times the rate" : ""), Optional.of(effect));
         origins.put(effect.output(), stage);
         effects.put(effect.output(), figures);
         return effect.output();
@@ -244,9 +243,6 @@ final class CircuitBuilder {
     }
 
     /** The stage that an element comes from. */
-    Stage origin(Element element) {
-        return Objects.requireNonNull(origins.get(element.output()));
-    }
 
     /** A way to add a section. */
     interface Sections {
@@ -309,6 +305,11 @@ final class CircuitBuilder {
         return value instanceof Value.Computed
                 ? scope(sectionTag()).let("bounded", Op.MIN.of(value(value), Expr.of(value.most())))
                 : value(value);
+    }
+
+    /** A term in a variable of this name, unless an earlier one holds it. */
+    Expr held(Term term, String name, Scope scope) {
+        return terms.held(term, name, scope);
     }
 
     /** A frequency as a share of the rate, clamped below half of it. */

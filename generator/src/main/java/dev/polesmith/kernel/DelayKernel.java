@@ -3,11 +3,11 @@ package dev.polesmith.kernel;
 import dev.polesmith.design.DelayDesign;
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Fir;
-import dev.polesmith.design.Warp;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
+import dev.polesmith.spec.Warp;
 import java.util.List;
 
 /** y = delayed(x + feedback loop(y)), as one kernel. */
@@ -98,13 +98,8 @@ final class DelayKernel {
             return circuit.addGain(input, Expr.ONE, new Fir(List.of(1.0)));
         }
         return circuit.add(
-                new Effect(
-                        input,
-                        circuit.scope(circuit.sectionTag()).signal("signal"),
-                        1,
-                        dcGain,
-                        this::write,
-                        (scope, x) -> x),
+                new Effect(input, circuit.scope(circuit.sectionTag()).signal("signal"), 1, dcGain, this::write),
+                1,
                 design.stage(),
                 design.loop().isEmpty() ? "delay" : "delay, with the stages of its loop",
                 design::part);

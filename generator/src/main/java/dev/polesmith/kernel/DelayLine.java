@@ -1,6 +1,6 @@
 package dev.polesmith.kernel;
 
-import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Diagram;
 
 /** A delay line in a kernel. It is read before it is written. */
 final class DelayLine {
@@ -31,7 +31,7 @@ final class DelayLine {
     /** What was written so long ago, but at least two samples, by four-point Lagrange interpolation. */
     Expr read(Expr milliseconds) {
         Expr delay = scope.let(
-                "delaySamples", Op.MAX.of(milliseconds.times(perMillisecond), Expr.of(Filter.Flanger.SHORTEST)));
+                "delaySamples", Op.MAX.of(milliseconds.times(perMillisecond), Expr.of(Diagram.SHORTEST_DELAY)));
         if (hostInterpolates(delay)) {
             return readByHost(delay);
         }
@@ -79,7 +79,7 @@ final class DelayLine {
                 .plus(Expr.of(milliseconds - coarse).times(rate))
                 .over(thousand);
         // A delay that is too short has been raised to whole samples.
-        return Op.MAX.of(fraction, Expr.of(Filter.Flanger.SHORTEST).minus(whole));
+        return Op.MAX.of(fraction, Expr.of(Diagram.SHORTEST_DELAY).minus(whole));
     }
 
     /** The cubic through the two samples on each side of the delay. */

@@ -63,8 +63,9 @@ final class DelayLoop {
     boolean settles() {
         return steps().stream()
                 .flatMap(step -> step.structure().stream())
-                .noneMatch(
-                        part -> part instanceof Effect effect && effect.dcGain().is(0));
+                .noneMatch(part -> part instanceof SolvedDiagram solved
+                        ? solved.rest().isEmpty()
+                        : part instanceof Effect effect && effect.dcGain().is(0));
     }
 
     /** Writes the loop's equations for an input, which under a constant sound comes to {@code settled}. Returns its output. */
@@ -106,6 +107,9 @@ final class DelayLoop {
     private static Kernel kernel(Element part, Var x, Scope scope) {
         if (part instanceof LinearSection section) {
             return section.fed(x).kernel(scope);
+        }
+        if (part instanceof SolvedDiagram solved) {
+            return scope.kernel(solved.output(), solved.write(scope, List.of(x)).get(0));
         }
         if (part instanceof Effect effect) {
             return scope.kernel(effect.output(), effect.body().write(scope, x));

@@ -7,7 +7,8 @@ package dev.polesmith.kernel;
  * @param readsDelays whether it reads a delay line by time: at whole samples, or for a signal with four-point
  *     Lagrange interpolation
  * @param iterates whether it can run a {@link Iteration}
+ * @param pipelined whether its speed is that of the longest chain of operations from one sample to the next
  */
-public record Dialect(boolean single, boolean readsDelays, boolean iterates) {
-    public static final Dialect PLAIN = new Dialect(false, false, false);
+public record Dialect(boolean single, boolean readsDelays, boolean iterates, boolean pipelined) {
+    public static final Dialect PLAIN = new Dialect(false, false, false, false);
 }

@@ -10,7 +10,8 @@ public sealed interface Element permits Element.Recurrence, Convolution {
     Expr settled();
 
     /** A structure with feedback. A target prints its kernel, unless one of its native rules applies. */
-    sealed interface Recurrence extends Element permits LinearSection, Smoother, Oscillator, EnvelopeFollower, Effect {
+    sealed interface Recurrence extends Element
+            permits LinearSection, Smoother, Oscillator, EnvelopeFollower, Effect, SolvedDiagram {
         Kernel kernel(Scope scope);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A solver's loop. Each round measures the error, ends the loop if that is within the tolerance, and otherwise improves
+ * A solver's loop. Each round measures the error's size, ends the loop if that is within the tolerance, and otherwise improves
  * the guess. The last equations of the improvement give new values to the {@code refined} variables, which were made
  * before the loop and hold the solution after it.
  */

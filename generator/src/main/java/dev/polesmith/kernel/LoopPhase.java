@@ -2,10 +2,14 @@ package dev.polesmith.kernel;
 
 import dev.polesmith.design.LoopLag;
 import dev.polesmith.design.ParallelDesign;
-import dev.polesmith.spec.Filter;
+import dev.polesmith.diagram.Arithmetic;
+import dev.polesmith.diagram.LinearSystem;
+import dev.polesmith.diagram.Linearised;
+import dev.polesmith.spec.Block;
+import dev.polesmith.spec.Diagram;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
@@ -159,67 +163,35 @@ final class LoopPhase {
         }
         return loop.delay(part)
                 .map(delay -> quotient(late(delay.samples()), unreturned(delay)))
-                .orElseGet(() -> smallSignal(circuit.origin(part).filter(), part));
+                .orElseGet(() -> smallSignal((SolvedDiagram) part));
     }
 
     private ComplexExpr response(LinearSection section) {
         return quotient(zeros(section).times(section.drive()), poles(section));
     }
 
-    private ComplexExpr smallSignal(Filter filter, Element part) {
-        if (filter instanceof Filter.Ladder ladder) {
-            return ladder(ladder);
-        }
-        if (filter instanceof Filter.SaturatedSvf saturated) {
-            Filter.StateVariable svf = saturated.linear();
-            Expr g = scope.let("g", circuit.warped(svf.cutoff()));
-            Expr damping = scope.let("damping", circuit.damping(svf.width(), svf.cutoff(), g, scope));
-            List<Expr> mix = SimpleKernel.mix(svf, damping, circuit, scope);
-            return response(new LinearSection(
-                    part.input(), part.output(), 2, g, damping, Expr.ONE, mix.get(0), mix.get(1), mix.get(2)));
-        }
-        if (filter instanceof Filter.Phaser phaser) {
-            Expr g = scope.let("g", circuit.warped(phaser.cutoff()));
-            Expr damping = scope.let("damping", circuit.damping(phaser.width(), phaser.cutoff(), g, scope));
-            ComplexExpr poles = poles(new LinearSection(
-                    part.input(), part.output(), phaser.poles(), g, damping, Expr.ONE, Expr.ONE, Expr.ZERO, Expr.ZERO));
-            return blended(
-                    phaser.blend(),
-                    late(Expr.of(2 * phaser.stages()).times(angle(poles)).over(omega)));
-        }
-        Filter.Flanger flanger = (Filter.Flanger) filter;
-        Expr samples = circuit.value(flanger.delay()).times(circuit.rate()).over(Expr.of(1000));
-        return blended(flanger.blend(), late(Op.MAX.of(samples, Expr.of(Filter.Delay.SHORTEST))));
-    }
-
-    private ComplexExpr blended(Filter.Blend blend, ComplexExpr effect) {
-        Expr mix = circuit.value(blend.mix());
-        return quotient(
-                effect.times(blend.invert() ? mix.negated() : mix).plus(ComplexExpr.real(Expr.ONE.minus(mix))),
-                ComplexExpr.ONE.minus(effect.times(circuit.value(blend.feedback()))));
-    }
-
-    /** Each tap over the last, from the last back to the feedback point. */
-    private ComplexExpr ladder(Filter.Ladder ladder) {
-        ComplexExpr stage = new ComplexExpr(Expr.ONE, ratio(circuit.warped(ladder.cutoff())));
-        ComplexExpr later = ComplexExpr.real(Expr.ZERO);
-        ComplexExpr tap = ComplexExpr.ONE;
-        ComplexExpr sum = ComplexExpr.real(circuit.value(ladder.mix().get(4)));
-        for (int i = 3; i >= 0; i--) {
-            ComplexExpr earlier = tap.times(stage)
-                    .times(Expr.of(ladder.diode() && i > 0 ? 2 : 1))
-                    .minus(later)
-                    .named(scope, "tap");
-            later = ladder.diode() ? tap : later;
-            tap = earlier;
-            sum = sum.plus(tap.times(circuit.value(ladder.mix().get(i)))).named(scope, "tapSum");
-        }
-        Expr feedback = circuit.value(ladder.feedback());
-        ComplexExpr passed = quotient(
-                ComplexExpr.ONE,
-                new ComplexExpr(
-                        Expr.ONE, circuit.warped(ladder.blocker()).over(warped).negated()));
-        return quotient(
-                sum.times(ladder.compensate() ? Expr.ONE.plus(feedback) : Expr.ONE), tap.plus(passed.times(feedback)));
+    /** The diagram's equations at the pitch, with every shaper a wire. */
+    private ComplexExpr smallSignal(SolvedDiagram solved) {
+        DiagramKernel kernel = solved.body();
+        Diagram diagram = kernel.topology().diagram();
+        Arithmetic<ComplexExpr> math = new Arithmetic<>(
+                value -> ComplexExpr.real(Expr.of(value)), ComplexExpr::plus, this::product, this::quotient);
+        LinearSystem<ComplexExpr> system =
+                new LinearSystem<>(math, kernel.topology().steady(), index -> {
+                    Block block = diagram.block(index);
+                    Expr tuning = kernel.tuning(index);
+                    ComplexExpr own = block.kind() == Block.Kind.DELAY
+                            ? late(Op.MAX.of(
+                                    tuning.times(circuit.rate()).over(Expr.of(1000)), Expr.of(Diagram.SHORTEST_DELAY)))
+                            : Linearised.response(
+                                    math, block.kind(), ComplexExpr.real(tuning), new ComplexExpr(Expr.ZERO, warped));
+                    Map<Integer, ComplexExpr> row = new TreeMap<>();
+                    if (block.kind() != Block.Kind.PRODUCT && block.kind() != Block.Kind.SINH_EXCESS) {
+                        block.links().forEach(link -> row.put(link.source(), own.times(kernel.weight(link))));
+                    }
+                    return row;
+                });
+        return system.solve(Map.of(0, ComplexExpr.ONE))
+                .getOrDefault(diagram.outputs().get(0), math.of(0));
     }
 }

@@ -104,15 +104,16 @@ public final class Scope {
 
     /**
      * Refines guesses, which have these names, for at most so many rounds. A host that cannot leave a loop early gets
-     * every round written out.
+     * every round written out, and so does a problem whose rate shows that it needs no state.
      */
     List<Expr> iterate(
             List<String> names,
             List<Expr> start,
             int rounds,
+            Rate rate,
             Expr tolerance,
             BiFunction<Scope, List<Expr>, Round> solver) {
-        if (!dialect().iterates() || Rate.fastest(start) != Rate.LOOP) {
+        if (!dialect().iterates() || rate != Rate.LOOP) {
             List<Expr> guesses = named(names, start);
             for (int number = 1; number <= rounds; number++) {
                 Round next = solver.apply(round(number), guesses);

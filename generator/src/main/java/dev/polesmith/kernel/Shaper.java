@@ -1,12 +1,15 @@
 package dev.polesmith.kernel;
 
-import dev.polesmith.spec.Saturation;
+import dev.polesmith.spec.Block;
 import java.util.List;
 
-/** The saturators, and the solution of u + weight shaper(u) = target, which zero-delay feedback through one needs. */
+/** The shapers, and the solution of u + weight shaper(u) = target, which zero-delay feedback through one needs. */
 final class Shaper {
     /** The share of the target by which a solution may miss it. It is a few roundings of a double. */
     private static final double TOLERANCE = 1e-15;
+
+    /** Beyond this level a sinh overflows in 32 bits. */
+    private static final double STEEPEST = 80;
 
     /** A saturator's input and its output. */
     record Point(Expr input, Expr output) {}
@@ -22,13 +25,48 @@ final class Shaper {
 
     private Shaper() {}
 
-    static Expr apply(Saturation saturation, Expr x) {
-        return saturation == Saturation.TANH ? Op.TANH.of(x) : x.over(Expr.ONE.plus(Op.ABS.of(x)));
+    /** A shaper's output, whose parts are named after its signal. */
+    static Expr apply(Labels labels, String name, Block.Kind kind, Expr input) {
+        Expr x = kind == Block.Kind.TANH || kind == Block.Kind.SINH ? input : labels.let(name + " level", input);
+        return switch (kind) {
+            case TANH, CHEAP_TANH -> Op.TANH.of(x);
+            case HYPERBOLIC, CHEAP_HYPERBOLIC -> x.over(Expr.ONE.plus(Op.ABS.of(x)));
+            case SINH -> Op.SINH.of(Op.CLAMP.of(x, Expr.of(-STEEPEST), Expr.of(STEEPEST)));
+            case SINH_EXCESS -> Op.SINH.of(x).minus(x);
+            case ASINH -> asinh(labels, name, x);
+            default -> throw new IllegalArgumentException(kind + " has no formula");
+        };
     }
 
-    static Point solve(Scope scope, Saturation saturation, Expr weight, Expr target, Range range) {
+    /** No host has it. The logarithm loses a small value, which one step of Newton's method gives back. */
+    private static Expr asinh(Labels labels, String name, Expr x) {
+        Expr size = labels.let(name + " height", Op.MAX.of(Op.ABS.of(x), Expr.of(1e-20)));
+        Expr root = labels.let(name + " root", Op.SQRT.of(Expr.ONE.plus(x.squared())));
+        Expr rough = labels.let(name + " rough", Op.LOG.of(size.plus(root)).times(x.over(size)));
+        return rough.plus(x.minus(Op.SINH.of(rough)).over(root));
+    }
+
+    /** The slope at a point of a shaper. */
+    static Expr slope(Block.Kind kind, Expr input, Expr output) {
+        return switch (kind) {
+            case TANH -> Expr.ONE.minus(output.squared());
+            case HYPERBOLIC -> Expr.ONE.minus(Op.ABS.of(output)).squared();
+            case ASINH -> Expr.ONE.over(Op.SQRT.of(Expr.ONE.plus(input.squared())));
+            case SINH_EXCESS ->
+                Op.SQRT.of(Expr.ONE.plus(input.plus(output).squared())).minus(Expr.ONE);
+            default -> throw new IllegalArgumentException(kind + " is in no loop with others");
+        };
+    }
+
+    /** Whether a loop with this shaper alone has a solver of its own, which is known to converge. */
+    static boolean isSolvable(Block.Kind kind) {
+        return kind == Block.Kind.TANH || kind == Block.Kind.HYPERBOLIC || kind.isInverse();
+    }
+
+    /** For an inverse shaper it is the saturator that is solved. */
+    static Point solve(Scope scope, Block.Kind kind, Expr weight, Expr target, Range range) {
         Expr onePlus = scope.let("onePlusWeight", Expr.ONE.plus(weight));
-        return saturation == Saturation.TANH
+        return kind == Block.Kind.TANH || kind == Block.Kind.INVERSE_TANH
                 ? tanh(scope, weight, onePlus, target, range)
                 : hyperbolic(scope, onePlus, target);
     }
@@ -52,6 +90,7 @@ final class Shaper {
                 List.of("guess", "shaped"),
                 List.of(start, Op.TANH.of(start)),
                 rounds(range, scope.dialect().single()),
+                target.rate(),
                 Expr.of(TOLERANCE).times(Op.ABS.of(target)),
                 (part, at) -> halley(part, weight, target, new Point(at.get(0), at.get(1))));
         return new Point(solution.get(0), solution.get(1));
@@ -60,7 +99,7 @@ final class Shaper {
     private static Scope.Round halley(Scope scope, Expr weight, Expr target, Point at) {
         Expr error =
                 scope.let("error", at.input().plus(weight.times(at.output())).minus(target));
-        return new Scope.Round(error, () -> {
+        return new Scope.Round(Op.ABS.of(error), () -> {
             Expr bend =
                     scope.let("bend", weight.times(Expr.ONE.minus(at.output().squared())));
             Expr slope = scope.let("slope", Expr.ONE.plus(bend));

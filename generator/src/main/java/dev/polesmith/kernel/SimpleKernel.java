@@ -47,7 +47,7 @@ record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scop
     }
 
     /** The weights of the low-pass, the band-pass at 0 dB and the high-pass. */
-    static List<Expr> mix(Filter.StateVariable svf, Expr damping, CircuitBuilder circuit, Scope scope) {
+    private static List<Expr> mix(Filter.StateVariable svf, Expr damping, CircuitBuilder circuit, Scope scope) {
         if (svf.isNotch()) {
             return List.of(Expr.ONE, Expr.ONE.minus(circuit.inRange(svf.cutoff(), scope)), Expr.ONE);
         }

@@ -1,6 +1,8 @@
 package dev.polesmith.kernel;
 
+import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,9 +12,12 @@ import java.util.function.DoubleSupplier;
 
 /** Runs a circuit's own equations sample by sample, with its controls held, to hear what it does before a host has it. */
 public final class Simulation {
-    private static final Dialect DIALECT = new Dialect(false, false, true);
+    static final Dialect DIALECT = new Dialect(false, false, true, false);
 
-    private final Circuit circuit;
+    /** A solver within so many times its tolerance needs one more round at most, and may be kept from it by rounding alone. */
+    private static final double SLACK = 1e6;
+
+    private final Map<Control, Var> controls;
     private final Map<Var, Cell> cells = new HashMap<>();
     private final List<Runnable> tuning = new ArrayList<>();
     private final List<Runnable> eachSample = new ArrayList<>();
@@ -21,6 +26,7 @@ public final class Simulation {
     private final List<Cell> inputs;
     private final List<Cell> outputs;
     private long operations;
+    private int mostRounds;
 
     /** The memory of one variable, which may be a delay line. */
     private static final class Cell {
@@ -29,13 +35,27 @@ public final class Simulation {
     }
 
     public Simulation(Circuit circuit) {
-        this.circuit = circuit;
+        this.controls = circuit.controls();
         for (Circuit.Step step : circuit.steps()) {
             step.equations().forEach(this::add);
             step.structure().ifPresent(this::add);
         }
         this.inputs = circuit.inputs().stream().map(this::cell).toList();
         this.outputs = circuit.outputs().stream().map(this::cell).toList();
+    }
+
+    /** One kernel alone, whose coefficients are constants. */
+    Simulation(List<Var> sources, Kernel kernel) {
+        this.controls = Map.of();
+        eachSample.add(recurrence(kernel));
+        this.inputs = Lists.map(sources, this::cell);
+        this.outputs =
+                Lists.map(Lists.concat(Lists.map(kernel.outputs(), Equation::variable), kernel.fading()), this::cell);
+    }
+
+    /** The most rounds that a solver with a tolerance has taken to come near it. */
+    int mostRounds() {
+        return mostRounds;
     }
 
     /** About how many operations a sample takes. */
@@ -46,7 +66,7 @@ public final class Simulation {
     /** Sets the rate and the controls, and returns how many samples all delays then hold together. */
     public long tune(Setting setting) {
         cell(Var.SAMPLE_RATE).value = setting.rate();
-        circuit.controls().forEach((control, variable) -> cell(variable).value = setting.of(control));
+        controls.forEach((control, variable) -> cell(variable).value = setting.of(control));
         tuning.forEach(Runnable::run);
         return (long)
                 lineSizes.stream().mapToDouble(DoubleSupplier::getAsDouble).sum();
@@ -59,8 +79,12 @@ public final class Simulation {
 
     /** Gives one sample to every input, and writes that of each output into the array. */
     public void run(double input, double[] results) {
+        run(() -> input, results);
+    }
+
+    void run(DoubleSupplier input, double[] results) {
         for (Cell cell : inputs) {
-            cell.value = input;
+            cell.value = input.getAsDouble();
         }
         runAll(eachSample);
         for (int i = 0; i < results.length; i++) {
@@ -90,6 +114,9 @@ public final class Simulation {
     }
 
     private void add(Element structure) {
+        if (structure instanceof SolvedDiagram solved && solved.index() > 0) {
+            return;
+        }
         eachSample.add(
                 structure instanceof Convolution convolution
                         ? convolution(convolution)
@@ -151,9 +178,12 @@ public final class Simulation {
         return () -> {
             for (int round = 0; round < iteration.rounds(); round++) {
                 runAll(measure);
-                if (Math.abs(error.getAsDouble()) <= tolerance.getAsDouble()) {
+                double miss = error.getAsDouble();
+                double allowed = tolerance.getAsDouble();
+                if (miss <= allowed) {
                     return;
                 }
+                mostRounds = allowed > 0 && miss > SLACK * allowed ? Math.max(mostRounds, round + 1) : mostRounds;
                 runAll(improve);
             }
         };

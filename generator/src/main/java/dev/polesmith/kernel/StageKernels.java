@@ -1,9 +1,9 @@
 package dev.polesmith.kernel;
 
-import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.ClassicalDesign;
 import dev.polesmith.design.DelayDesign;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.design.GivenDesign;
 import dev.polesmith.design.ParallelDesign;
 import dev.polesmith.design.PerChannelDesign;
@@ -22,6 +22,7 @@ final class StageKernels {
     private final CircuitBuilder circuit;
     private final Deque<Design.Listed> listed;
     private final boolean lettered;
+    private final DiagramStages diagrams;
     private final Map<Var, DelayKernel> delays = new HashMap<>();
 
     private final int channel;
@@ -30,6 +31,7 @@ final class StageKernels {
     StageKernels(Design design, int channel, CircuitBuilder circuit) {
         this.channel = channel;
         this.circuit = circuit;
+        this.diagrams = new DiagramStages(circuit);
         this.listed = new ArrayDeque<>(design.stages());
         this.lettered = design.stages().size() > 1;
     }
@@ -66,8 +68,8 @@ final class StageKernels {
                 signal = new ClassicalKernel(classical, letter, circuit).append(signal);
             } else if (stage instanceof SimpleDesign simple) {
                 signal = new SimpleKernel(simple, circuit, signal).append();
-            } else if (stage instanceof AnalogDesign analog) {
-                signal = new AnalogKernels(analog, circuit, signal).append();
+            } else if (stage instanceof DiagramDesign drawn) {
+                signal = diagrams.append(drawn, signal);
             } else if (stage instanceof GivenDesign given) {
                 Expr scale = given.warped() ? circuit.warped(given.scale()) : circuit.value(given.scale());
                 scale = circuit.scope(letter).let(given.warped() ? "warpedCutoff" : "shift", scale);
@@ -134,9 +136,10 @@ final class StageKernels {
             for (int factor :
                     parallel.branchesIn(channel).missingLatency(StageDesign.inChannel(branches.get(i), channel))) {
                 Var late = circuit.scope(circuit.sectionTag()).signal("signal");
-                Effect delay = new Effect(branch, late, factor, Expr.ZERO, (scope, x) -> x, (scope, x) -> x);
+                Effect delay = new Effect(branch, late, factor, Expr.ZERO, (scope, x) -> x);
                 VirtualAnalogPart figures = new VirtualAnalogPart.Oversampled(factor, List.of());
-                branch = circuit.add(delay, parallel.stage(), "the latency of oversampling", setting -> figures);
+                branch =
+                        circuit.add(delay, factor, parallel.stage(), "the latency of oversampling", setting -> figures);
             }
             sum = i == 0 ? branch : circuit.scope(letter + (i + 1)).bind("sum", sum.plus(branch));
             if (i > 0) {

@@ -4,6 +4,7 @@ import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Operation;
 import dev.polesmith.spec.Range;
 import dev.polesmith.spec.Term;
+import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Words;
 import java.util.Collections;
 import java.util.HashMap;
@@ -89,6 +90,15 @@ final class TermKernel {
         Expr earlier = known.get(term);
         if (earlier != null) {
             return earlier;
+        }
+        if (term instanceof Term.Damping damping) {
+            Expr g = damping.width().unit() == Unit.QUALITY
+                    ? Expr.ONE
+                    : scope.let("warpedCutoff", circuit.warped(damping.centre()));
+            return scope.let("damping", circuit.damping(damping.width(), damping.centre(), g, scope));
+        }
+        if (term instanceof Term.InRange test) {
+            return circuit.inRange(test.frequency(), scope);
         }
         if (term instanceof Term.Table table) {
             return table(table, name, scope);

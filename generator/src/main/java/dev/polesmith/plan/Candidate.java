@@ -51,13 +51,6 @@ final class Candidate {
         return Lists.concat(inputs(), Lists.flatMap(statements, Statement::reads));
     }
 
-    /** Whether all of the model's coefficients are constants. */
-    boolean isFolded(Element structure) {
-        return model.stream()
-                .flatMap(statement -> statement.reads().stream())
-                .allMatch(read -> read.rate() == Rate.CONSTANT || read.equals(structure.input()));
-    }
-
     /** What the statements read from outside. A host's own filter may read the rate unasked. */
     private Set<Var> inputs() {
         if (inputs.isEmpty()) {
@@ -66,5 +59,11 @@ final class Candidate {
             model.forEach(statement -> statement.writes().forEach(inputs::remove));
         }
         return inputs;
+    }
+
+    /** Whether all of its coefficients are constants. */
+    boolean isFolded() {
+        return reads().stream()
+                .allMatch(read -> read.rate() == Rate.CONSTANT || read.isSound() || read.equals(Var.SAMPLE_RATE));
     }
 }

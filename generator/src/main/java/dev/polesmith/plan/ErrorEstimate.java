@@ -1,10 +1,13 @@
 package dev.polesmith.plan;
 
 import dev.polesmith.design.DelayPart;
+import dev.polesmith.design.DiagramPart;
+import dev.polesmith.design.Section;
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Effect;
 import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.LinearSection;
+import dev.polesmith.kernel.SolvedDiagram;
 import dev.polesmith.kernel.Var;
 import java.util.Map;
 
@@ -16,6 +19,9 @@ record ErrorEstimate(
         HostProfile rules, Map<Var, Double> numbers, SignalPaths paths, Spectra spectra, double outputPower) {
     /** About how many roundings each output of a convolution goes through, by FFT or by a sum. */
     private static final double CONVOLUTION_ROUNDINGS = 40;
+
+    /** The low-passes around an oversampled stage, in roundings for each third power of the factor. */
+    private static final double GUARD_ROUNDINGS = 40;
 
     /** What one form adds to the error: a spectrum, which adds up with the others', and a noise power. */
     record Share(Spectrum deviation, double noise) {
@@ -80,13 +86,27 @@ record ErrorEstimate(
         if (structure instanceof Effect && paths.effect(structure) instanceof DelayPart delay) {
             return noise(new DelayError(spectra, rules, delay).power(before, after));
         }
-        VirtualAnalogError.Model model = (through, decay) -> form.system(structure, rules.precision(), numbers)
-                .map(system -> system.share(spectra.grid(), through, decay))
-                .orElseGet(() -> noise(Double.POSITIVE_INFINITY));
-        return structure instanceof Effect effect
-                ? new VirtualAnalogError(spectra, rules.precision(), passage, form.isFolded(structure))
-                        .share(paths.effect(effect), effect.factor(), model)
-                : model.share(passage, VirtualAnalogError.decay(paths.section((LinearSection) structure)));
+        if (structure instanceof LinearSection section) {
+            Section figures = paths.section(section);
+            double decay = Math.min(1, 2 * figures.g() / Math.max(1, figures.damping()));
+            return form.system(structure, rules.precision(), numbers)
+                    .map(system -> system.share(spectra.grid(), passage, decay))
+                    .orElseGet(() -> noise(Double.POSITIVE_INFINITY));
+        }
+        int factor = structure instanceof SolvedDiagram solved ? solved.factor() : ((Effect) structure).factor();
+        double core = paths.effect(structure) instanceof DiagramPart drawn
+                ? new DiagramError(drawn, spectra.grid())
+                        .noise(passage, spectra.grid(), rules.precision(), form.isFolded())
+                : 0;
+        double guards = factor == 1
+                ? 0
+                : GUARD_ROUNDINGS
+                        * factor
+                        * factor
+                        * factor
+                        * rules.precision().noise()
+                        * spectra.power(before.times(exact).times(after));
+        return noise(factor * core + guards);
     }
 
     /** The noise of rounding the output as it leaves the filter. */

@@ -23,6 +23,8 @@ public record HostProfile(Precision precision, List<NativeRule> forms, double ta
         ITERATES,
         /** It prints the rows of a long {@code each} once, as {@link Statement.Rows}. */
         REPEATS_ROWS,
+        /** It works on several operations at once, and waits only for those that depend on each other. */
+        PIPELINED,
         /** It takes and gives 32-bit samples, whatever it computes in. */
         SINGLE_WIRES
     }
@@ -36,6 +38,7 @@ public record HostProfile(Precision precision, List<NativeRule> forms, double ta
     }
 
     public Dialect dialect() {
-        return new Dialect(precision == Precision.SINGLE, has(Skill.READS_DELAYS), has(Skill.ITERATES));
+        return new Dialect(
+                precision == Precision.SINGLE, has(Skill.READS_DELAYS), has(Skill.ITERATES), has(Skill.PIPELINED));
     }
 }

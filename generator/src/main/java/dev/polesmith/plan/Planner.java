@@ -4,9 +4,9 @@ import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
-import dev.polesmith.kernel.Effect;
 import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.LinearSection;
+import dev.polesmith.kernel.SolvedDiagram;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.CheckedSettings.Item;
 import dev.polesmith.text.Lists;
@@ -112,12 +112,9 @@ public final class Planner {
         }
         StatementBuilder listing = new StatementBuilder(structure, step.tag(), rules.dialect());
         listing.loop(structure.kernel(listing.scope()));
-        StatementBuilder model = listing;
-        if (structure instanceof Effect effect) {
-            model = new StatementBuilder(structure, step.tag(), rules.dialect());
-            model.loop(model.scope().kernel(effect.output(), effect.model().write(model.scope(), effect.input())));
-        }
-        candidates.add(new Candidate(listing.statements(), model.statements()));
+        // A diagram's further outputs come from the statements of its first.
+        boolean follows = structure instanceof SolvedDiagram solved && solved.index() > 0;
+        candidates.add(new Candidate(follows ? List.of() : listing.statements(), listing.statements()));
         return candidates;
     }
 

@@ -1,11 +1,14 @@
 package dev.polesmith.plan;
 
+import dev.polesmith.design.DelayPart;
+import dev.polesmith.design.DiagramPart;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Effect;
 import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.LinearSection;
+import dev.polesmith.kernel.SolvedDiagram;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Wiring.Block;
 import dev.polesmith.spec.Setting;
@@ -17,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hipparchus.complex.Complex;
 
 /**
  * A circuit's exact responses at some settings of one rate, on one grid. It stands at one setting at a time. A block
@@ -109,7 +111,9 @@ final class SignalPaths {
         if (structure instanceof LinearSection section) {
             return List.of(section(section));
         }
-        return structure instanceof Effect ? effect(structure).landmarks() : List.of();
+        return structure instanceof Effect || structure instanceof SolvedDiagram
+                ? effect(structure).landmarks()
+                : List.of();
     }
 
     Spectrum response(Block block) {
@@ -142,9 +146,12 @@ final class SignalPaths {
         if (block.structure instanceof Convolution) {
             return spectra.interpolated(Objects.requireNonNull(tables.get(block.to)));
         }
-        VirtualAnalogPart effect = effect(block.structure);
-        return spectra.of(w ->
-                effect instanceof VirtualAnalogPart.Oversampled ? Complex.ONE : VirtualAnalogError.response(effect, w));
+        if (effect(block.structure) instanceof DelayPart delay) {
+            return spectra.of(w -> DelayError.response(delay, w));
+        }
+        return effect(block.structure) instanceof DiagramPart drawn
+                ? new DiagramError(drawn, spectra.grid()).response()
+                : spectra.flat(1);
     }
 
     /** Every input has the same noise. */

@@ -5,6 +5,7 @@ import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Scope;
+import dev.polesmith.kernel.SolvedDiagram;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
@@ -38,7 +39,15 @@ public final class StatementBuilder {
 
     /** Ends with a kernel that gives the structure's output. */
     public void loop(Kernel kernel) {
-        loop(kernel, structure.settled());
+        if (kernel.steps().isEmpty()
+                && kernel.states().isEmpty()
+                && kernel.lines().isEmpty()) {
+            kernel.outputs().forEach(output -> statements.add(new Statement.Let(output.variable(), output.value())));
+        } else {
+            statements.add(new Statement.Loop(
+                    kernel,
+                    structure instanceof SolvedDiagram solved ? solved.steady() : List.of(structure.settled())));
+        }
     }
 
     /** Adds a kernel whose output, on a constant input, comes to {@code settled}. */

@@ -18,7 +18,8 @@ abstract class BlendedStage extends StageType {
         return Structure.TRAPEZOIDAL;
     }
 
-    static Filter.Blend blend(StageFields fields) {
+    /** Completes a diagram whose signal {@code wet} is the effect of its signal {@code u}. */
+    static Filter blend(StageFields fields, ShippedDiagram effect, String description) {
         fields.requireTrapezoidal();
         Value feedback = fields.value(Key.FEEDBACK, 0);
         Value mix = fields.value(Key.MIX, 0.5);
@@ -34,6 +35,16 @@ abstract class BlendedStage extends StageType {
                     "`mix` is out of range" + mix.reaching(mix.least() < 0),
                     "keep it from 0 (dry) to 1 (wet)");
         }
-        return new Filter.Blend(feedback, mix, fields.is(Key.INVERT, Word.TRUE));
+        boolean invert = fields.is(Key.INVERT, Word.TRUE);
+        return new Filter.Drawn(
+                effect.with("k", feedback).with("mix", mix).out("(1 - mix) * u " + (invert ? "-" : "+") + " mix * wet"),
+                1,
+                description + ", feedback " + feedback.show(Unit.WEIGHT) + ", mix " + mix.show(Unit.WEIGHT)
+                        + (invert ? " (inverted)" : ""));
+    }
+
+    /** The start of such a diagram. */
+    static ShippedDiagram fedBack(StageFields fields, Value cutoff) {
+        return new ShippedDiagram(fields.place(), cutoff).signal("u", "in + k * wet");
     }
 }

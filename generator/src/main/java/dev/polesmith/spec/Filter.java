@@ -110,57 +110,16 @@ public sealed interface Filter {
     /** A stage with several outputs, as a chain for each. {@link Ways} moves these into the spec's outputs, so no spec holds one. */
     record Split(List<Spec.Route> ways) implements Filter {}
 
-    /** The filters of Zavalishin's chapters 4 to 6 that are more than a linear section. */
-    sealed interface VirtualAnalog extends Filter {
-        default Saturation saturation() {
-            return Saturation.NONE;
+    /**
+     * A diagram, heard at one of its outputs.
+     *
+     * @param description what follows that of {@code linear}, if there is one
+     * @param linear the section that it is for small signals, if it is a saturating state-variable filter
+     */
+    record Drawn(Diagram diagram, int output, int oversampling, String description, Optional<StateVariable> linear)
+            implements Filter {
+        Drawn(Diagram diagram, int oversampling, String description) {
+            this(diagram, 0, oversampling, description, Optional.empty());
         }
-
-        default int oversampling() {
-            return 1;
-        }
-
-        default boolean saturates() {
-            return saturation() != Saturation.NONE;
-        }
-    }
-
-    record SaturatedSvf(StateVariable linear, Saturation saturation, int oversampling) implements VirtualAnalog {
-        /** The saturator damps a sharp resonance as it swells, so that it acts as no less than this. */
-        public static final double LEAST_EFFECTIVE_DAMPING = 0.05;
-    }
-
-    /** {@code mix} weighs the five taps, and {@code blocker} is the cutoff of the high-pass in the feedback, or 0. */
-    record Ladder(
-            boolean diode,
-            String mode,
-            List<Value> mix,
-            Value cutoff,
-            Value feedback,
-            Value blocker,
-            boolean compensate,
-            Saturation saturation,
-            boolean cheap,
-            int oversampling)
-            implements VirtualAnalog {
-        /** The feedback from which a ladder oscillates. */
-        public static double threshold(boolean diode) {
-            return diode ? 17 : 4;
-        }
-
-        /** A saturator lowers the gain around the loop as the resonance swells, so that it acts as no more than this. */
-        public double mostEffectiveFeedback() {
-            return (saturates() ? 0.94 : 1) * threshold(diode);
-        }
-    }
-
-    /** How a phaser or a flanger feeds its effect back and mixes it in. */
-    record Blend(Value feedback, Value mix, boolean invert) {}
-
-    record Phaser(int stages, int poles, Value cutoff, Width width, Blend blend) implements VirtualAnalog {}
-
-    record Flanger(Value delay, Blend blend) implements VirtualAnalog {
-        /** In samples. The interpolation reads one sample later than this. */
-        public static final double SHORTEST = 2;
     }
 }

@@ -26,13 +26,16 @@ final class FlangerStage extends BlendedStage {
     @Override
     Filter read(StageFields fields) {
         Value delay = fields.value(DELAY);
-        double shortest = 1000 * Filter.Flanger.SHORTEST / fields.rate().orElse(Double.POSITIVE_INFINITY);
+        double shortest = 1000 * Diagram.SHORTEST_DELAY / fields.rate().orElse(Double.POSITIVE_INFINITY);
         if (delay.most() > MAX_DELAY_MS || delay.most() <= 0 || delay.most() < shortest * (1 - 1e-9)) {
             fields.error(
                     DELAY,
                     "a flanger's delay is out of range" + delay.reaching(false),
                     "keep it from two samples to " + Unit.MILLISECONDS.show(MAX_DELAY_MS) + "; a bare number is in ms");
         }
-        return new Filter.Flanger(delay, blend(fields));
+        return blend(
+                fields,
+                fedBack(fields, delay).with("time", delay).signal("wet", "delay(u, time)"),
+                "Flanger, delay " + delay.show(Unit.MILLISECONDS));
     }
 }

@@ -1,8 +1,10 @@
 package dev.polesmith.spec;
 
 import dev.polesmith.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The transistor ladder and the diode ladder. */
@@ -23,6 +25,9 @@ final class LadderStage extends StageType {
     private static final Key COMPENSATE = new Key("compensate", "true");
     private static final double MAX_FEEDBACK = 40;
 
+    /** The feedback point, and the four stages. */
+    private static final List<String> TAPS = List.of("u", "y1", "y2", "y3", "y4");
+
     private final boolean diode;
 
     private LadderStage(boolean diode, String spellings, String title, String advice) {
@@ -32,7 +37,7 @@ final class LadderStage extends StageType {
 
     @Override
     List<Row> rows() {
-        String threshold = Numbers.brief(Filter.Ladder.threshold(diode));
+        String threshold = Numbers.brief(threshold());
         return List.of(
                 Row.CUTOFF,
                 Key.FEEDBACK.playable(
@@ -71,17 +76,64 @@ final class LadderStage extends StageType {
         boolean mixed = fields.oneOf(Key.MODE, Key.MIX).equals(Optional.of(Key.MIX));
         Shape shape = fields.wordOrFirst(Key.MODE, Shape.class);
         String wanted = "the weights of the feedback point and the four stages, as in `mix: [0, 0, 1, 0, 0]`";
-        return new Filter.Ladder(
-                diode,
-                mixed ? "mix" : shape.title(),
-                mixed ? fields.weights(wanted) : taps(shape),
-                fields.value(Key.CUTOFF),
-                feedback(fields, saturation),
-                fields.value(FEEDBACK_HIGHPASS, 0),
-                fields.is(COMPENSATE, Word.TRUE),
-                saturation,
-                cheap,
-                fields.oversampling(saturation));
+        List<Value> mix = mixed ? fields.weights(wanted) : taps(shape);
+        Value cutoff = fields.value(Key.CUTOFF);
+        Value feedback = feedback(fields, saturation);
+        Value blocker = fields.value(FEEDBACK_HIGHPASS, 0);
+        boolean compensate = fields.is(COMPENSATE, Word.TRUE);
+        ShippedDiagram ladder =
+                new ShippedDiagram(fields.place(), cutoff).with("k", feedback).with("blocker", blocker);
+        String point = (compensate ? "(1 + k) * in" : "in") + " - k * "
+                + (blocker.most() > 0 ? "highpass(y4, blocker)" : "y4");
+        if (saturation == Saturation.STAGES) {
+            integrators(ladder.signal("u", point), Saturation.TANH);
+        } else {
+            if (cheap) {
+                ladder.signal("guess", point).signal("u", "cheap_%s(guess)", saturation.word());
+            } else {
+                ladder.signal("u", saturation.around(point));
+            }
+            if (diode) {
+                integrators(ladder, Saturation.NONE);
+            } else {
+                IntStream.rangeClosed(1, 4).forEach(i -> ladder.signal(TAPS.get(i), "lowpass(%s)", TAPS.get(i - 1)));
+            }
+        }
+        return new Filter.Drawn(
+                ladder.out(ladder.mix(mix, TAPS)),
+                fields.oversampling(saturation),
+                (diode ? "Diode ladder " : "Ladder ") + (mixed ? "mix" : shape.title()) + ", cutoff "
+                        + cutoff.show(Unit.HERTZ) + ", feedback " + feedback.show(Unit.WEIGHT)
+                        + (compensate ? " (compensated)" : "")
+                        + (blocker.most() > 0 ? ", high-passed at " + blocker.show(Unit.HERTZ) : "")
+                        + saturation.describe());
+    }
+
+    /** The feedback from which it oscillates. */
+    private double threshold() {
+        return diode ? 17 : 4;
+    }
+
+    /**
+     * Each stage integrates the difference of two flows (Zavalishin, chapter 4). A flow follows a tap in the transistor
+     * ladder, and the difference between neighbouring taps in the diode ladder.
+     */
+    private void integrators(ShippedDiagram ladder, Saturation shaper) {
+        List<String> flows = new ArrayList<>();
+        for (int i = 0; i <= 4; i++) {
+            String level = TAPS.get(i) + (diode && i > 0 && i < 4 ? " - " + TAPS.get(i + 1) : "");
+            flows.add(shaper == Saturation.NONE ? "(" + level + ")" : "flow" + i);
+            if (shaper != Saturation.NONE) {
+                ladder.signal(flows.get(i), shaper.around(level));
+            }
+        }
+        for (int i = 1; i <= 4; i++) {
+            ladder.signal(
+                    TAPS.get(i),
+                    diode && i > 1 ? "integrate(0.5 * (%s - %s))" : "integrate(%s - %s)",
+                    flows.get(i - 1),
+                    flows.get(i));
+        }
     }
 
     private static List<Value> taps(Shape shape) {
@@ -96,7 +148,7 @@ final class LadderStage extends StageType {
 
     private Value feedback(StageFields fields, Saturation saturation) {
         Value feedback = fields.value(Key.FEEDBACK, 0);
-        double threshold = Filter.Ladder.threshold(diode);
+        double threshold = threshold();
         if (feedback.least() < 0 || feedback.most() > MAX_FEEDBACK) {
             fields.error(
                     Key.FEEDBACK,

@@ -38,6 +38,25 @@ final class PhaserStage extends BlendedStage {
         if (poles == 1) {
             fields.refuse("does not apply to one-pole all-passes", "remove it, or add `poles: 2`", Key.Q);
         }
-        return new Filter.Phaser(stages, poles, fields.value(Key.CUTOFF), fields.width(), blend(fields));
+        Value cutoff = fields.value(Key.CUTOFF);
+        ShippedDiagram phaser = fedBack(fields, cutoff).with("damping", new Term.Damping(fields.width(), cutoff));
+        for (int i = 1; i <= stages; i++) {
+            String from = i == 1 ? "u" : "stage" + (i - 1);
+            if (poles == 2) {
+                phaser.signal("high" + i, "%s - damping * band%2$d - low%2$d", from, i)
+                        .signal("band" + i, "integrate(high%d)", i)
+                        .signal("low" + i, "integrate(band%d)", i);
+            }
+            phaser.signal(
+                    i == stages ? "wet" : "stage" + i,
+                    poles == 1 ? "allpass(%s)" : "%s - 2 * damping * band%d",
+                    from,
+                    i);
+        }
+        return blend(
+                fields,
+                phaser,
+                "Phaser, " + stages + (poles == 1 ? " one" : " two") + "-pole all-passes at "
+                        + cutoff.show(Unit.HERTZ));
     }
 }

@@ -1,5 +1,6 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.formula.Formula;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
@@ -113,6 +114,19 @@ final class StageFields extends Fields {
                 .filter(value -> unit != Unit.HERTZ
                         || !(value instanceof Value.Fixed fixed)
                         || suitsRate(node.place(), fixed.value(), Tuning.CEILING));
+    }
+
+    /** A part of an equation. One that is wanted as a plain number may be in any unit. */
+    Optional<Value> value(Formula formula, String name, Unit unit) {
+        ValueReader reader = new ValueReader(names());
+        Optional<Value> value = names().bind(formula, Optional.of(unit))
+                .flatMap(bound -> unit == Unit.NUMBER
+                        ? Optional.of(reader.of(name, bound.text(), unit, bound.term()))
+                        : reader.value(name, formula.place(), bound, unit));
+        value.filter(found -> !(found instanceof Value.Fixed)).ifPresent(context.moving()::add);
+        return value.filter(found -> unit != Unit.HERTZ
+                || !(found instanceof Value.Fixed fixed)
+                || suitsRate(formula.place(), fixed.value(), Tuning.CEILING));
     }
 
     /** Whether the node is fit to be a number, being no control. */

@@ -30,6 +30,7 @@ public final class StageTypes {
             new DelayStage(),
             new CoefficientsStage(),
             new AnalogStage(),
+            new DiagramStage(),
             PARALLEL,
             new PerChannelStage(),
             new CrossoverStage());

@@ -1,5 +1,6 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.source.Place;
 import java.util.List;
 import java.util.Optional;
 
@@ -54,6 +55,29 @@ final class SvfStage extends StageType {
             return linear;
         }
         fields.requireTrapezoidal();
-        return new Filter.SaturatedSvf(linear, saturation, factor);
+        return new Filter.Drawn(
+                diagram(fields.place(), linear, saturation), 0, factor, saturation.describe(), Optional.of(linear));
+    }
+
+    /** Zavalishin's section 5.4. A saturator in the damping makes that grow with the level, through its inverse. */
+    private static Diagram diagram(Place place, Filter.StateVariable linear, Saturation saturation) {
+        ShippedDiagram svf = new ShippedDiagram(place, linear.cutoff())
+                .with("damping", new Term.Damping(linear.width(), linear.cutoff()))
+                .with("inrange", new Term.InRange(linear.cutoff()));
+        if (saturation == Saturation.INTEGRATORS) {
+            svf.signal("high", "in - damping * band - low")
+                    .signal("band", "integrate_tanh(high)")
+                    .signal("low", "integrate_tanh(band)");
+        } else {
+            svf.signal("high", "in - 2 * band - (damping - 2) * limited - low")
+                    .signal("limited", "integrate(high)")
+                    .signal("band", "inverse_%s(limited)", saturation.word())
+                    .signal("low", "integrate(limited)");
+        }
+        String band = linear.shape().equals(Optional.of(Shape.RESONATOR)) ? "band" : "damping * band";
+        return svf.out(
+                linear.isNotch()
+                        ? "low + (1 - inrange) * damping * band + high"
+                        : svf.mix(linear.mix(), List.of("low", band, "high")));
     }
 }

@@ -15,6 +15,26 @@ public sealed interface Term {
         return new Constant(value + 0.0, Optional.empty());
     }
 
+    static Term negated(Term term) {
+        return term instanceof Applied applied && applied.operation() == Operation.NEGATE
+                ? applied.operands().get(0)
+                : Operation.NEGATE.of(term);
+    }
+
+    static Term sum(Term first, Term second) {
+        return Operation.ADD.of(first, second);
+    }
+
+    /** Without a factor of 1, and with a sign in front. */
+    static Term product(Term first, Term second) {
+        if (first.equals(of(1)) || second.equals(of(0))) {
+            return second;
+        }
+        boolean signed =
+                first.equals(of(-1)) || (first instanceof Applied applied && applied.operation() == Operation.NEGATE);
+        return signed ? negated(product(negated(first), second)) : Operation.MULTIPLY.of(first, second);
+    }
+
     double at(Setting setting);
 
     /** A range that holds every value while the controls, and {@link #RATE}, stay in theirs. It may be too wide. */
@@ -181,6 +201,44 @@ public sealed interface Term {
             return operation.apply(
                     operands.get(0).within(ranges),
                     operands.size() > 1 ? operands.get(1).within(ranges) : Range.of(0));
+        }
+    }
+
+    /** 1 / Q of a band around a centre, as a shipped diagram needs it. */
+    record Damping(Width width, Value centre) implements Term {
+        @Override
+        public double at(Setting setting) {
+            return Warp.damping(width, Warp.g(centre.at(setting), setting.rate()), setting);
+        }
+
+        @Override
+        public Range within(Function<Control, Range> ranges) {
+            return new Range(0, Double.POSITIVE_INFINITY);
+        }
+
+        @Override
+        public List<Term> operands() {
+            return width.unit() == Unit.QUALITY
+                    ? List.of(width.value().term())
+                    : List.of(width.value().term(), centre.term(), new SampleRate());
+        }
+    }
+
+    /** 1 for a frequency up to the top of the spectrum, and 0 above it. */
+    record InRange(Value frequency) implements Term {
+        @Override
+        public double at(Setting setting) {
+            return Warp.isPastTheTop(frequency.at(setting), setting.rate()) ? 0 : 1;
+        }
+
+        @Override
+        public Range within(Function<Control, Range> ranges) {
+            return new Range(0, 1);
+        }
+
+        @Override
+        public List<Term> operands() {
+            return List.of(frequency.term(), new SampleRate());
         }
     }
 

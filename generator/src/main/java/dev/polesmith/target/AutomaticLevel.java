@@ -3,6 +3,7 @@ package dev.polesmith.target;
 import dev.polesmith.design.Branches;
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.DiagramPart;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.StageDesign;
 import dev.polesmith.design.VirtualAnalogPart;
@@ -272,25 +273,21 @@ final class AutomaticLevel {
                 size = Math.min(
                         before * delay.toothHeight(w),
                         delay.build().grows() ? before + DelayPart.LIMIT : Double.POSITIVE_INFINITY);
-            } else if (part instanceof VirtualAnalogPart.Flanger flanger) {
-                size *= teeth(flanger.blend());
-            } else if (part instanceof VirtualAnalogPart.Phaser phaser) {
-                size *= teeth(phaser.blend());
+
             } else {
-                boolean saturates = part instanceof VirtualAnalogPart.SaturatedSvf
-                        || (part instanceof VirtualAnalogPart.Oversampled oversampled
-                                && !oversampled.inside().isEmpty())
-                        || (part instanceof VirtualAnalogPart.Ladder ladder
-                                && ladder.filter().saturates());
-                size = Math.min(before * part.response(w).norm(), saturates ? SATURATED : Double.POSITIVE_INFINITY);
+                boolean saturates = part instanceof DiagramPart drawn
+                        ? !drawn.diagram().isLinear()
+                        : part instanceof VirtualAnalogPart.Oversampled oversampled
+                                && !oversampled.inside().isEmpty();
+                size = Math.min(
+                        before
+                                * (part instanceof DiagramPart drawn
+                                        ? drawn.peak(w)
+                                        : part.response(w).norm()),
+                        saturates ? SATURATED : Double.POSITIVE_INFINITY);
             }
         }
         return size;
-    }
-
-    /** The height of a comb's teeth, which are too many to sample. */
-    private static double teeth(VirtualAnalogPart.Blend blend) {
-        return (Math.abs(blend.dry()) + Math.abs(blend.wet())) * blend.ringing();
     }
 
     /** The most that sounds at once. Bursts add by power. The tails of one pitch may add in phase; those of others add by power, and count a third. */

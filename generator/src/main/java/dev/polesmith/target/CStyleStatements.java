@@ -4,7 +4,6 @@ import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Iteration;
 import dev.polesmith.kernel.Kernel;
-import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
@@ -64,8 +63,7 @@ public final class CStyleStatements {
 
     private List<String> iteration(Iteration solver) {
         List<String> body = new ArrayList<>(Lists.flatMap(solver.measure(), this::equation));
-        body.add(
-                "if (" + printer.print(Op.ABS.of(solver.error())) + " <= " + printer.print(solver.tolerance()) + ") {");
+        body.add("if (" + printer.print(solver.error()) + " <= " + printer.print(solver.tolerance()) + ") {");
         body.addAll(List.of(INDENT + "break;", "}"));
         solver.improve().forEach(each -> body.addAll(equation(each)));
         return counted("round", solver.rounds(), body);

@@ -24,6 +24,7 @@ class ArchitectureTest {
             "source",
             "formula",
             "spec",
+            "diagram",
             "design",
             "importer",
             "kernel",

@@ -1,19 +1,29 @@
 package dev.polesmith.reference;
 
+import dev.polesmith.spec.Diagram;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The state of a part, and of the parts inside it. It grows as it is used. */
 final class Memory {
     private final List<Memory> children = new ArrayList<>();
     private double[] values = new double[0];
     private int position;
+    private @Nullable Diagrams diagram;
 
     Memory child(int index) {
         while (children.size() <= index) {
             children.add(new Memory());
         }
         return children.get(index);
+    }
+
+    Diagrams diagram(Diagram drawn) {
+        if (diagram == null) {
+            diagram = new Diagrams(drawn);
+        }
+        return diagram;
     }
 
     double[] values(int size) {

@@ -2,6 +2,7 @@ package dev.polesmith.reference;
 
 import dev.polesmith.design.Branches;
 import dev.polesmith.design.DelayPart;
+import dev.polesmith.design.DiagramPart;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
@@ -27,8 +28,11 @@ final class Parts {
         if (part instanceof DelayPart delay) {
             return Delays.run(delay, memory, input);
         }
-        if (part instanceof VirtualAnalogPart circuitry) {
-            return VirtualAnalogParts.run(circuitry, memory, input);
+        if (part instanceof DiagramPart drawn) {
+            return memory.diagram(drawn.diagram()).run(drawn, input);
+        }
+        if (part instanceof VirtualAnalogPart.Oversampled oversampled) {
+            return Oversampling.run(oversampled, memory, input);
         }
         double sum = 0;
         if (part instanceof Fir fir) {

@@ -1,7 +1,7 @@
 package dev.polesmith.verify;
 
-import dev.polesmith.design.AnalogDesign;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Port;
 import dev.polesmith.design.Section;
@@ -238,7 +238,7 @@ final class Trials {
             if (isComparable(top) || !isComparable(base)) {
                 return path;
             }
-            float highest = (float) (AnalogDesign.SOLVED_UP_TO * base.rate());
+            float highest = (float) (DiagramDesign.SOLVED_UP_TO * base.rate());
             return design.oscillates(top) ? held(control) : n -> Math.min(highest, path.applyAsDouble(n));
         };
     }

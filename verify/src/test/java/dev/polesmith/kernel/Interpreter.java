@@ -53,7 +53,7 @@ final class Interpreter {
     private void run(Iteration iteration) {
         for (int round = 0; round < iteration.rounds(); round++) {
             iteration.measure().forEach(this::run);
-            if (Math.abs(value(iteration.error())) <= value(iteration.tolerance())) {
+            if (value(iteration.error()) <= value(iteration.tolerance())) {
                 return;
             }
             iteration.improve().forEach(this::run);

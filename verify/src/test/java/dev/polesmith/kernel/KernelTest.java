@@ -3,7 +3,7 @@ package dev.polesmith.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.polesmith.spec.Saturation;
+import dev.polesmith.spec.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -78,9 +78,9 @@ class KernelTest {
 
     @ParameterizedTest
     @CsvSource({"TANH, true, false", "TANH, false, false", "TANH, false, true", "HYPERBOLIC, false, false"})
-    void aShaperIsSolvedForAnyWeightAboveMinusOne(Saturation saturation, boolean iterates, boolean single) {
+    void aShaperIsSolvedForAnyWeightAboveMinusOne(Block.Kind saturation, boolean iterates, boolean single) {
         for (double weight : new double[] {-0.9999, -0.99, -0.9, -0.5, -0.1, 0.01, 1, 40, 1000}) {
-            Scope scope = new Scope("", hoisted::add, new Dialect(single, false, iterates));
+            Scope scope = new Scope("", hoisted::add, new Dialect(single, false, iterates, false));
             Var state = scope.state("state");
             scope.hold(state, state);
             Shaper.Point point = Shaper.solve(
@@ -89,7 +89,7 @@ class KernelTest {
             interpreter.set(KNOB, weight);
             for (double u = 1e-6; u < 40; u *= 1.1) {
                 for (double signed : new double[] {u, -u}) {
-                    double shaped = saturation == Saturation.TANH ? Math.tanh(signed) : signed / (1 + Math.abs(signed));
+                    double shaped = saturation == Block.Kind.TANH ? Math.tanh(signed) : signed / (1 + Math.abs(signed));
                     interpreter.set(IN, signed + weight * shaped);
                     assertThat(sample(kernel))
                             .as(weight + " at " + signed)

@@ -10,8 +10,8 @@ import dev.polesmith.generate.Targets;
 import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
+import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Control;
-import dev.polesmith.spec.Saturation;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Options;
@@ -72,7 +72,7 @@ class PrintersTest {
             DelayLine line = new DelayLine(part, 1, Var.SAMPLE_RATE);
             Expr weight = i == 1 ? part.let("weight", level.minus(Expr.of(0.7))) : Expr.of(3);
             Expr target = part.let("target", signal.plus(Expr.of(0.2).times(line.read(Expr.of(0.13 * i)))));
-            signal = Shaper.solve(part, Saturation.TANH, weight, target, new Shaper.Range(-0.7, 3))
+            signal = Shaper.solve(part, Block.Kind.TANH, weight, target, new Shaper.Range(-0.7, 3))
                     .output();
             line.write(signal, Expr.ZERO);
             outputs.add(new Equation(
@@ -125,7 +125,7 @@ class PrintersTest {
             }
             heard = Host.open(id, PORTS, sandbox).run(List.of(signals));
         }
-        List<double[]> due = interpreted(program(new Dialect(false, false, true), 1), signals);
+        List<double[]> due = interpreted(program(new Dialect(false, false, true, false), 1), signals);
         for (int output = 0; output < due.size(); output++) {
             assertThat(Fixture.errorDb(heard.get(output), due.get(output)))
                     .as("output " + output)

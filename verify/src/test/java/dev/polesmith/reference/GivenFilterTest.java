@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Response;
-import dev.polesmith.design.Warp;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Warp;
 import dev.polesmith.verify.Fixture;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Response;
-import dev.polesmith.design.Warp;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
 import dev.polesmith.engine.JavaFilter;
 import dev.polesmith.engine.TestSignals;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.spec.Warp;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;

@@ -93,7 +93,7 @@ class VirtualAnalogTest {
             delimiter = '|',
             value = {
                 "ladder, cutoff: 1000, feedback: 4.5, saturation: tanh | (1000.0 | (1002.0 | oscillates at 1001.9",
-                "ladder, cutoff: 1000, feedback: 4.5, saturation: tanh | = 4.5; | = 4.6; | oscillates at",
+                "ladder, cutoff: 1000, feedback: 4.5, saturation: tanh | - 4.5 * | - 4.6 * | oscillates at",
                 "phaser, stages: 2, cutoff: sweep | (5.0 | (5.02 | FAILED"
             })
     void aWrongPitchLevelOrLfoFails(String stage, String right, String wrong, String finding) {

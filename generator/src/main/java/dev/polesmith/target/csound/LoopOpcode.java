@@ -78,8 +78,7 @@ public record LoopOpcode(
 
     private static List<String> solve(Iteration solver, String label, CsoundPrinter inside) {
         List<String> body = new ArrayList<>(assign(solver.measure(), inside));
-        body.add("if " + inside.print(Op.ABS.of(solver.error())) + " <= " + inside.print(solver.tolerance()) + " kgoto "
-                + label);
+        body.add("if " + inside.print(solver.error()) + " <= " + inside.print(solver.tolerance()) + " kgoto " + label);
         body.addAll(assign(solver.improve(), inside));
         return Lists.concat(counted("kRound", solver.rounds(), body), List.of(label + ":"));
     }

@@ -67,7 +67,8 @@ public final class JavaTarget implements Target {
 
     @Override
     public HostProfile rules() {
-        Set<Skill> skills = Set.of(Skill.SETTLES, Skill.OVERSAMPLES, Skill.ITERATES, Skill.REPEATS_ROWS);
+        Set<Skill> skills =
+                Set.of(Skill.SETTLES, Skill.OVERSAMPLES, Skill.ITERATES, Skill.PIPELINED, Skill.REPEATS_ROWS);
         return new HostProfile(Precision.DOUBLE, CompiledRules.ALL, 0, skills);
     }
 
@@ -126,7 +127,7 @@ public final class JavaTarget implements Target {
         boolean direct =
                 !lanes && program.inputs().size() == 1 && program.outputs().size() == 1;
         Loops.Layout layout = lanes ? Loops.Layout.LANES : direct ? Loops.Layout.DIRECT : Loops.Layout.BUFFERED;
-        Loops loops = new Loops(program, printer, layout);
+        Loops loops = new Loops(program, printer, layout, design.isBiased());
         List<Loops.Loop> passes = loops.list();
         List<Setter> setters = setters(program, printer, loops.buffers());
         String flags = "-t java" + (chosen.javaPackage().isEmpty() ? "" : " --package " + chosen.javaPackage())

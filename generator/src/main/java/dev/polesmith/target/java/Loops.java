@@ -18,6 +18,7 @@ public final class Loops {
     private final Program program;
     private final JavaPrinter printer;
     private final Layout layout;
+    private final boolean biased;
 
     private final List<BlockPasses.Pass> passes;
     private final SignalBuffers buffers;
@@ -58,7 +59,9 @@ public final class Loops {
             String floor,
             List<RowClass> rows) {}
 
-    Loops(Program program, JavaPrinter printer, Layout layout) {
+    /** A filter that adds a constant is {@code biased}, and gives sound even in silence. */
+    Loops(Program program, JavaPrinter printer, Layout layout, boolean biased) {
+        this.biased = biased;
         this.program = program;
         this.printer = printer;
         this.layout = layout;
@@ -100,7 +103,9 @@ public final class Loops {
                 vector,
                 printer.each(Lists.map(Lists.flatMap(work.kernels(), Kernel::states), Kernel.State::variable)),
                 Lists.map(loaded, this::transfer),
-                !vector && canRest(work) ? Lists.map(Lists.filter(loaded, Var::isSound), this::transfer) : List.of(),
+                !vector && !biased && canRest(work)
+                        ? Lists.map(Lists.filter(loaded, Var::isSound), this::transfer)
+                        : List.of(),
                 CodeBlock.of(work.paragraphs(), vector ? lanes::lines : this::lines),
                 Lists.map(stored, this::transfer),
                 fading,

@@ -88,7 +88,7 @@ public record PluginTarget(Target language) implements Target {
 
     @Override
     public HostProfile rules() {
-        Set<Skill> skills = Set.of(Skill.OVERSAMPLES, Skill.ITERATES, Skill.SINGLE_WIRES);
+        Set<Skill> skills = Set.of(Skill.OVERSAMPLES, Skill.ITERATES, Skill.PIPELINED, Skill.SINGLE_WIRES);
         return new HostProfile(Precision.DOUBLE, CompiledRules.ALL, 0, skills);
     }
 

@@ -2,6 +2,7 @@ package dev.polesmith.cli;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Designer;
+import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Setting;
@@ -27,8 +28,8 @@ abstract class AnalysisCommand extends Subcommand {
         Optional<Design> found =
                 SourceText.read(spec, messages).flatMap(source -> Designer.designFromAnyFile(source, messages));
         found.stream()
-                .flatMap(Design::analogStages)
-                .filter(stage -> stage.filter().saturates())
+                .flatMap(Design::diagrams)
+                .filter(DiagramDesign::saturates)
                 .findFirst()
                 .ifPresent(first -> messages.note(
                         first.stage().place(),

@@ -3,6 +3,7 @@ package dev.polesmith.plot;
 import dev.polesmith.design.Biquad;
 import dev.polesmith.design.Branches;
 import dev.polesmith.design.DelayPart;
+import dev.polesmith.design.DiagramPart;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.RootFinder;
@@ -76,10 +77,14 @@ public final class PolesAndZeros {
             }
         } else if (part instanceof DelayPart delay) {
             add(delay);
-        } else if (part instanceof VirtualAnalogPart.Flanger flanger) {
-            poles.addAll(roots(taps(flanger, 1, -flanger.blend().feedback())));
-            zeros.addAll(
-                    roots(taps(flanger, flanger.blend().dry(), flanger.blend().wet())));
+        } else if (part instanceof DiagramPart drawn && !drawn.delays().isEmpty()) {
+            List<List<Double>> taps = drawn.taps(MOST_TAPS);
+            if (taps.isEmpty()) {
+                omissions.add(Omission.TOO_MANY);
+            } else {
+                zeros.addAll(roots(taps.get(0)));
+                poles.addAll(roots(taps.get(1)));
+            }
         } else if (part instanceof VirtualAnalogPart circuitry && !(part instanceof VirtualAnalogPart.Oversampled)) {
             List<Part> factors = circuitry.factored();
             factors.forEach(this::add);
@@ -132,12 +137,6 @@ public final class PolesAndZeros {
             }
         }
         return DoubleStream.of(product).boxed().toList();
-    }
-
-    /** A mix of a flanger's input and its delayed input, as a convolution. */
-    private static List<Double> taps(VirtualAnalogPart.Flanger flanger, double direct, double delayed) {
-        int first = (int) flanger.delay() - 1;
-        return Lists.generate(first + 4, n -> n == 0 ? direct : n < first ? 0 : delayed * flanger.weight(n));
     }
 
     private List<Complex> roots(List<Double> taps) {

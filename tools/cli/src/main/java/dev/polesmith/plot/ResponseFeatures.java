@@ -1,6 +1,6 @@
 package dev.polesmith.plot;
 
-import dev.polesmith.design.DelayPart;
+import dev.polesmith.design.DiagramPart;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
@@ -21,15 +21,9 @@ final class ResponseFeatures {
     static List<Double> delays(List<Part> path) {
         return path.stream()
                 .flatMap(Part::leaves)
-                .map(part -> {
-                    if (part instanceof DelayPart delay) {
-                        return delay.samples();
-                    }
-                    if (part instanceof VirtualAnalogPart.Flanger flanger) {
-                        return flanger.delay();
-                    }
-                    return part instanceof Fir fir ? fir.taps().size() - 1.0 : 0.0;
-                })
+                .flatMap(part -> part instanceof VirtualAnalogPart circuitry
+                        ? circuitry.delays().stream()
+                        : Stream.of(part instanceof Fir fir ? fir.taps().size() - 1.0 : 0.0))
                 .filter(length -> length > 0)
                 .toList();
     }
@@ -52,6 +46,8 @@ final class ResponseFeatures {
         if (part instanceof Fir fir) {
             return 1 + fir.taps().size() / 4;
         }
-        return part instanceof Section ? 1 : 10;
+        return part instanceof DiagramPart drawn
+                ? 4 * drawn.diagram().blocks().size()
+                : part instanceof Section ? 1 : 10;
     }
 }

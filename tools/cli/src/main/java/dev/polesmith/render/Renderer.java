@@ -7,7 +7,6 @@ import dev.polesmith.audio.SampleFormat;
 import dev.polesmith.audio.SoundFormat;
 import dev.polesmith.audio.SoundReader;
 import dev.polesmith.audio.SoundWriter;
-import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
@@ -173,10 +172,7 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
         if (part instanceof Fir fir) {
             return fir.taps().size();
         }
-        if (part instanceof DelayPart delay) {
-            return delay.longest();
-        }
-        return part instanceof VirtualAnalogPart.Flanger flanger ? flanger.longest() : 0;
+        return part instanceof VirtualAnalogPart circuitry ? circuitry.longest() : 0;
     }
 
     private void reportInput(Place place, SoundReader reader, long broken, Messages messages) {

@@ -1,6 +1,5 @@
 package dev.polesmith.report;
 
-import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Port;
@@ -79,7 +78,8 @@ public final class Report {
                 !spec.lfos().isEmpty(),
                 !spec.followers().isEmpty(),
                 leaves.stream()
-                        .anyMatch(part -> part instanceof VirtualAnalogPart.Flanger || part instanceof DelayPart),
+                        .anyMatch(part -> part instanceof VirtualAnalogPart circuitry
+                                && !circuitry.delays().isEmpty()),
                 design.outline(),
                 Lists.map(spec.movers(), control -> mover(control, spec, setting)),
                 chapters(subject),

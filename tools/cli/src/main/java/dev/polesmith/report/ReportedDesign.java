@@ -65,7 +65,7 @@ record ReportedDesign(Design design, Setting setting, Axis frequencies, List<Out
 
     /** Whether a stage sings by itself at a setting, with the LFOs where that setting has them. */
     boolean singsAt(Setting other) {
-        return design.analogStages().anyMatch(stage -> stage.oscillates(other))
+        return design.diagrams().anyMatch(stage -> stage.oscillates(other))
                 || design.delays().anyMatch(delay -> delay.oscillates(other));
     }
 

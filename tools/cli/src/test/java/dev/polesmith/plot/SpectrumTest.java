@@ -3,9 +3,12 @@ package dev.polesmith.plot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.polesmith.design.Designer;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
-import dev.polesmith.design.VirtualAnalogPart;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.SourceText;
+import dev.polesmith.spec.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,8 +37,16 @@ class SpectrumTest {
     @CsvSource({"0, 0, 1", "0.99, 0.3, 0.7", "-0.99, 0.49, 0.51", "0.99, -0.99, 1", "0.9, 0.7, 0.3"})
     void aLongFlangerLosesNoTurn(double feedback, double dry, double wet) {
         int delay = 7001;
-        for (Point point : phase(new VirtualAnalogPart.Flanger(
-                delay, delay + 3, false, new VirtualAnalogPart.Blend(feedback, dry, wet)))) {
+        for (Point point : phase(Designer.design(
+                        new SourceText(
+                                "comb.yaml",
+                                "chain: [{type: diagram, signals: {u: in + %s * w, w: 'delay(u, %s / 48)'}, out: %s * u + %s * w}]"
+                                        .formatted(feedback, delay, dry, wet)),
+                        new Messages())
+                .orElseThrow()
+                .paths(Setting.defaults(RATE))
+                .get(0)
+                .get(0))) {
             double angle = 2 * Math.PI * point.x() / RATE * delay;
             double above = wet > Math.abs(dry) ? -angle - wobble(dry / wet, angle) : wobble(wet / dry, angle);
             assertThat(point.y()).isCloseTo(Math.toDegrees(above - wobble(-feedback, angle)), within(1e-3));

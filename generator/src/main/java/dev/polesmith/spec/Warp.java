@@ -1,8 +1,4 @@
-package dev.polesmith.design;
-
-import dev.polesmith.spec.Setting;
-import dev.polesmith.spec.Tuning;
-import dev.polesmith.spec.Width;
+package dev.polesmith.spec;
 
 /** Frequencies on the bilinear transform's warped axis. */
 public final class Warp {

@@ -1,0 +1,5 @@
+/** A diagram's loops, and its equations as linear algebra. */
+@NullMarked
+package dev.polesmith.diagram;
+
+import org.jspecify.annotations.NullMarked;

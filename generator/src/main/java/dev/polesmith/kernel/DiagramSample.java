@@ -1,0 +1,199 @@
+package dev.polesmith.kernel;
+
+import dev.polesmith.diagram.FeedbackLoops;
+import dev.polesmith.spec.Block;
+import dev.polesmith.spec.Diagram;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/**
+ * Writes the equations of a diagram's signals for one sample. A loop is solved for one of its signals, or for its
+ * shapers. What is left of it is then done in the same way, so that in the end most signals come from their own equations.
+ */
+final class DiagramSample {
+    private final DiagramKernel kernel;
+    private final Diagram diagram;
+    private final Labels labels;
+    private final IntFunction<Expr> states;
+    private final String suffix;
+    private final Map<Integer, Expr> signals = new HashMap<>();
+
+    /** What the integrators and low-passes add to their states to give their signals. */
+    private final Map<Integer, Expr> steps = new HashMap<>();
+
+    /** The suffix follows the signals' names. */
+    DiagramSample(DiagramKernel kernel, Labels labels, IntFunction<Expr> states, String suffix) {
+        this.kernel = kernel;
+        this.diagram = kernel.topology().diagram();
+        this.labels = labels;
+        this.states = states;
+        this.suffix = suffix;
+    }
+
+    private String name(int index) {
+        return diagram.block(index).name() + suffix;
+    }
+
+    void set(int index, Expr value) {
+        signals.put(index, labels.let(name(index), value));
+    }
+
+    Expr signal(int index) {
+        return Objects.requireNonNull(signals.get(index));
+    }
+
+    /** Finds the signals of those blocks that have none yet. */
+    void complete(List<Integer> blocks) {
+        for (FeedbackLoops.Group group : FeedbackLoops.instant(
+                diagram,
+                blocks.stream().filter(index -> !signals.containsKey(index)).toList())) {
+            if (group.isLoop()) {
+                solve(kernel.topology().inOrder(group.blocks()));
+                complete(group.blocks());
+            } else {
+                evaluate(group.blocks().get(0));
+            }
+        }
+    }
+
+    /** The sum that a block reads. */
+    Expr input(int index) {
+        return sum(index, this::signal);
+    }
+
+    private Expr sum(int index, IntFunction<Expr> signal) {
+        Expr sum = Expr.ZERO;
+        for (Block.Link link : diagram.block(index).links()) {
+            sum = sum.plus(Labels.times(kernel.weight(link), signal.apply(link.source())));
+        }
+        return sum;
+    }
+
+    private Expr gap(int index) {
+        return labels.let(name(index) + " gap", input(index).minus(states.apply(index)));
+    }
+
+    /** Half of what a filter's state moves by. */
+    Expr step(int index) {
+        Expr step = steps.get(index);
+        return step != null
+                ? step
+                : labels.let(
+                        name(index) + " step",
+                        diagram.kind(index).integrates()
+                                ? Labels.times(kernel.tuning(index), input(index))
+                                : Labels.times(lowpassGain(index), gap(index)));
+    }
+
+    /** A filter's next state. */
+    Expr next(int index) {
+        return steps.containsKey(index)
+                ? signal(index).plus(step(index))
+                : states.apply(index).plus(step(index).doubled());
+    }
+
+    private Expr lowpassGain(int index) {
+        return labels.let("lowpass gain", kernel.tuning(index).over(Expr.ONE.plus(kernel.tuning(index))));
+    }
+
+    /** A block's signal is its base, plus its scale times what it reads. All filters but the integrator read that less their state. */
+    private Expr scale(int index) {
+        Expr g = kernel.tuning(index);
+        return switch (diagram.kind(index)) {
+            case INTEGRATE, INTEGRATE_TANH -> g;
+            case LOWPASS -> lowpassGain(index);
+            case HIGHPASS -> labels.let("highpass gain", Expr.ONE.over(Expr.ONE.plus(g)));
+            case ALLPASS ->
+                labels.let("allpass gain", lowpassGain(index).doubled().minus(Expr.ONE));
+            default -> Expr.ONE;
+        };
+    }
+
+    private boolean isFilter(int index) {
+        return diagram.kind(index).role() == Block.Role.FILTER;
+    }
+
+    private Expr base(int index) {
+        return isFilter(index) && diagram.kind(index) != Block.Kind.HIGHPASS ? states.apply(index) : Expr.ZERO;
+    }
+
+    /** Gives a linear block its signal, from what is added to its base. */
+    private void offset(int index, Expr added) {
+        boolean stepped = diagram.kind(index).integrates() || diagram.kind(index) == Block.Kind.LOWPASS;
+        if (stepped) {
+            steps.put(index, labels.let(name(index) + " step", added));
+        }
+        Expr signal = base(index).plus(stepped ? step(index) : added);
+        set(index, diagram.kind(index) == Block.Kind.INTEGRATE_TANH ? Op.TANH.of(signal) : signal);
+    }
+
+    private void evaluate(int index) {
+        Block block = diagram.block(index);
+        if (block.kind().role() == Block.Role.SHAPER) {
+            set(index, Shaper.apply(labels, name(index), block.kind(), input(index)));
+        } else if (block.kind() == Block.Kind.PRODUCT) {
+            set(
+                    index,
+                    Labels.times(
+                            signal(block.sources().get(0)),
+                            signal(block.sources().get(1))));
+        } else {
+            offset(
+                    index,
+                    Labels.times(
+                            scale(index), isFilter(index) && !block.kind().integrates() ? gap(index) : input(index)));
+        }
+    }
+
+    /** The unknowns are what each block adds to its base. That keeps the precision at low cutoffs, where it is small. */
+    private void solve(List<Integer> loop) {
+        LoopEquations equations = new LoopEquations(labels, this::name);
+        for (int index : loop) {
+            Expr rest = sum(index, source -> loop.contains(source) ? base(source) : signal(source));
+            LoopEquations.Row row = equations.add(
+                    index,
+                    scale(index),
+                    isFilter(index) && !diagram.kind(index).integrates() ? rest.minus(states.apply(index)) : rest);
+            diagram.block(index).links().stream()
+                    .filter(link -> loop.contains(link.source()))
+                    .forEach(link -> row.add(link.source(), kernel.weight(link)));
+        }
+        List<Integer> shapers = kernel.topology().shapers(loop);
+        Expr last = Expr.ZERO;
+        for (int index : loop.subList(0, loop.size() - shapers.size())) {
+            last = equations.eliminate(index);
+        }
+        if (shapers.isEmpty()) {
+            offset(loop.get(loop.size() - 1), last);
+        } else if (shapers.size() == 1 && Shaper.isSolvable(diagram.kind(shapers.get(0)))) {
+            solveOne(shapers.get(0), equations.remaining(shapers.get(0)));
+        } else {
+            Map<Integer, LoopEquations.Row> rows = new LinkedHashMap<>();
+            shapers.forEach(shaper -> rows.put(shaper, equations.remaining(shaper)));
+            Iterator<Expr> outputs = new ShaperLoop(diagram, rows)
+                    .solve(labels.scope(), kernel.rounds(labels.scope().dialect()))
+                    .iterator();
+            shapers.forEach(shaper -> set(shaper, outputs.next()));
+        }
+    }
+
+    private void solveOne(int shaper, LoopEquations.Row row) {
+        Block block = diagram.block(shaper);
+        Expr weight = Objects.requireNonNull(row.weights().get(shaper)).negated();
+        Expr target = row.rest();
+        if (block.kind().isInverse()) {
+            weight = labels.let(name(shaper) + " weight", Expr.ONE.over(weight));
+            target = labels.let(name(shaper) + " goal", Labels.times(weight, target));
+        }
+        Shaper.Point point = Shaper.solve(labels.scope(), block.kind(), weight, target, kernel.range(shaper));
+        set(shaper, block.kind().isInverse() ? point.input() : point.output());
+        if (block.kind().isInverse()) {
+            set(block.sources().get(0), point.output());
+        }
+    }
+}

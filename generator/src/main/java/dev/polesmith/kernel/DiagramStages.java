@@ -1,0 +1,104 @@
+package dev.polesmith.kernel;
+
+import dev.polesmith.design.DiagramDesign;
+import dev.polesmith.spec.Block;
+import dev.polesmith.spec.Diagram;
+import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Operation;
+import dev.polesmith.spec.Term;
+import dev.polesmith.spec.Value;
+import dev.polesmith.text.Words;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Tunes diagrams, and adds them to the circuit. One that several outputs listen to is added once. */
+final class DiagramStages {
+    private final CircuitBuilder circuit;
+    private final IdentityHashMap<Diagram, Map<Var, SolvedDiagram>> added = new IdentityHashMap<>();
+
+    DiagramStages(CircuitBuilder circuit) {
+        this.circuit = circuit;
+    }
+
+    Var append(DiagramDesign design, Var input) {
+        Filter.Drawn filter = design.filter();
+        SolvedDiagram solved = added.computeIfAbsent(filter.diagram(), key -> new HashMap<>())
+                .computeIfAbsent(input, key -> solve(design, List.of(input)));
+        return circuit.add(
+                solved.at(filter.output()),
+                solved.factor(),
+                design.stage(),
+                design.stage().type().title(),
+                setting -> design.core(setting, 1));
+    }
+
+    private SolvedDiagram solve(DiagramDesign design, List<Expr> inputs) {
+        Diagram diagram = design.topology().diagram();
+        Scope scope = circuit.scope(circuit.sectionTag());
+        DiagramKernel kernel = new DiagramKernel(
+                design.topology(), coefficients(design, scope), SolverTrial.ranges(design), SolverTrial.rounds(design));
+        Optional<SteadyState> steady =
+                diagram.isLinear() ? Optional.of(new SteadyState(kernel, scope)) : Optional.empty();
+        List<Var> outputs = diagram.outputs().stream()
+                .map(index -> scope.signal(
+                        diagram.outputs().size() == 1
+                                ? "signal"
+                                : Words.lowerCamel(diagram.block(index).name() + " signal")))
+                .toList();
+        return new SolvedDiagram(inputs, outputs, 0, design.filter().oversampling(), kernel, steady);
+    }
+
+    private DiagramKernel.Coefficients coefficients(DiagramDesign design, Scope scope) {
+        Diagram diagram = design.topology().diagram();
+        int factor = design.filter().oversampling();
+        Map<Term, Expr> weights = new HashMap<>();
+        Map<Integer, Expr> tunings = new HashMap<>();
+        Map<Value, Expr> warped = new HashMap<>();
+        for (int index : diagram.all()) {
+            Block block = diagram.block(index);
+            block.links()
+                    .forEach(link -> weights.computeIfAbsent(
+                            link.weight(),
+                            term -> weight(term, diagram.block(link.source()).name(), scope)));
+            if (block.kind() == Block.Kind.DELAY) {
+                tunings.put(index, circuit.bounded(block.tuning()));
+            } else if (block.kind().role() == Block.Role.FILTER) {
+                String name = warped.isEmpty() ? "g" : Words.lowerCamel(block.name() + " g");
+                tunings.put(
+                        index,
+                        warped.computeIfAbsent(
+                                block.tuning(),
+                                frequency -> scope.let(
+                                        name,
+                                        CircuitBuilder.warpedShare(circuit.share(circuit.value(frequency))
+                                                .over(Expr.of(factor))))));
+            }
+        }
+        // An oversampled stage never comes near half of its own rate.
+        Map<Integer, Expr> swells = new HashMap<>();
+        JumpGuard guard = circuit.jumpGuard(design);
+        Expr damping = diagram.terms()
+                .flatMap(term -> term.all().stream())
+                .filter(Term.Damping.class::isInstance)
+                .findFirst()
+                .map(term -> circuit.held(term, "damping", scope))
+                .orElse(Expr.ZERO);
+        diagram.where(kind -> factor == 1 && kind.role() == Block.Role.FILTER)
+                .forEach(index -> swells.put(
+                        index, guard.swell(guard.pole(Objects.requireNonNull(tunings.get(index)), damping), scope)));
+        return new DiagramKernel.Coefficients(weights, tunings, swells, circuit.rate());
+    }
+
+    private Expr weight(Term term, String signal, Scope scope) {
+        if (term instanceof Term.Applied applied && applied.operation() == Operation.NEGATE) {
+            return weight(Term.negated(term), signal, scope).negated();
+        }
+        return term instanceof Term.Constant fixed && fixed.origin().isEmpty()
+                ? Expr.of(fixed.value())
+                : circuit.held(term, Words.lowerCamel(signal + " weight"), scope);
+    }
+}

@@ -1,0 +1,209 @@
+package dev.polesmith.kernel;
+
+import dev.polesmith.design.DiagramDesign;
+import dev.polesmith.diagram.FeedbackLoops;
+import dev.polesmith.diagram.Linearised;
+import dev.polesmith.diagram.Topology;
+import dev.polesmith.source.Messages;
+import dev.polesmith.spec.Block;
+import dev.polesmith.spec.Diagram;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Term;
+import dev.polesmith.spec.Warp;
+import dev.polesmith.text.Lists;
+import dev.polesmith.text.Numbers;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Finds how many rounds a diagram's solvers need, by running its kernel on loud signals at its hardest settings. */
+public final class SolverTrial {
+    /** The peak up to which a user's diagram keeps its accuracy. */
+    public static final double LOUDEST = 4;
+
+    private static final int MOST_ROUNDS = 14;
+
+    /** What the ladders that ship need, for inputs up to 30. */
+    private static final int SHIPPED_ROUNDS = 5;
+
+    private static final int SAMPLES = 1200;
+    private static final int HARDEST = 5;
+    private static final double BLOWN_UP = 1e12;
+
+    /** Each target builds a circuit of its own. */
+    private static final Map<DiagramDesign, Integer> FOUND = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private SolverTrial() {}
+
+    /** The bounds of the weight in each loop that has a lone shaper. */
+    static Map<Integer, Shaper.Range> ranges(DiagramDesign design) {
+        Topology topology = design.topology();
+        Map<Integer, Shaper.Range> ranges = new HashMap<>();
+        for (List<Integer> loop : topology.solved()) {
+            List<Integer> shapers = topology.shapers(loop);
+            if (shapers.size() == 1 && Shaper.isSolvable(topology.diagram().kind(shapers.get(0)))) {
+                ToDoubleFunction<Setting> weight = setting -> {
+                    double own =
+                            new Linearised(topology, setting, design.filter().oversampling(), index -> 1)
+                                            .instant(loop)
+                                            .pivots()
+                                            .get(loop.size() - 1)
+                                    - 1;
+                    return topology.diagram().kind(shapers.get(0)).isInverse() ? 1 / own : own;
+                };
+                ranges.put(
+                        shapers.get(0),
+                        new Shaper.Range(
+                                Math.min(0, design.search().least(weight, -1).value()),
+                                -design.search()
+                                        .least(setting -> -weight.applyAsDouble(setting), Double.NEGATIVE_INFINITY)
+                                        .value()));
+            }
+        }
+        return ranges;
+    }
+
+    /** Newton's rounds, for a diagram that has passed {@link #check}. */
+    static int rounds(DiagramDesign design) {
+        if (design.filter().diagram().shipped() || tried(design).isEmpty()) {
+            return SHIPPED_ROUNDS;
+        }
+        return FOUND.computeIfAbsent(
+                design,
+                key -> 1
+                        + hardest(design).stream()
+                                .mapToInt(setting -> rounds(design, setting))
+                                .max()
+                                .orElseThrow());
+    }
+
+    /** The loops that only a trial can vouch for: those that Newton's method solves, and those that hold a product or a sinh. */
+    private static List<List<Integer>> tried(DiagramDesign design) {
+        Topology topology = design.topology();
+        Diagram diagram = topology.diagram();
+        return Stream.concat(
+                        topology.solved().stream()
+                                .filter(loop -> topology.shapers(loop).size() > 1
+                                        || topology.shapers(loop).stream()
+                                                .anyMatch(index -> !Shaper.isSolvable(diagram.kind(index)))),
+                        topology.groups().stream()
+                                .filter(FeedbackLoops.Group::isLoop)
+                                .map(FeedbackLoops.Group::blocks)
+                                .filter(loop -> loop.stream()
+                                        .map(diagram::kind)
+                                        .anyMatch(kind -> kind == Block.Kind.PRODUCT || kind == Block.Kind.SINH)))
+                .toList();
+    }
+
+    /** Refuses a diagram whose loops do not converge, or blow up. */
+    public static void check(DiagramDesign design, Messages messages) {
+        if (rounds(design) <= MOST_ROUNDS + 1) {
+            return;
+        }
+        Setting setting = hardest(design).stream()
+                .max(Comparator.comparingInt(each -> rounds(design, each)))
+                .orElseThrow();
+        List<Integer> loop =
+                tried(design).stream().flatMap(List::stream).distinct().toList();
+        boolean grows = rounds(design, setting) > MOST_ROUNDS + 1;
+        messages.error(
+                design.topology().diagram().block(loop.get(0)).place(),
+                "the loop through " + design.topology().names(loop)
+                        + (grows ? " grows without end" : " is not solved in " + MOST_ROUNDS + " rounds") + " at "
+                        + setting.describe() + ", for inputs up to " + Numbers.brief(LOUDEST),
+                grows
+                        ? "lower its feedback, or put a `tanh` in it"
+                        : "lower its feedback or the highest cutoff, add `oversample`, or break the loop with `previous(...)`");
+    }
+
+    /** The defaults, and the settings with the most and the least feedback within a sample. */
+    private static List<Setting> hardest(DiagramDesign design) {
+        Map<Setting, Double> strength = new LinkedHashMap<>();
+        for (Setting setting : design.search().settings()) {
+            Linearised lines =
+                    new Linearised(design.topology(), setting, design.filter().oversampling(), index -> 1);
+            strength.put(
+                    setting,
+                    design.topology().diagram().all().stream()
+                            .flatMap(index -> lines.gains(index).values().stream()
+                                    .map(gain -> gain
+                                            * (design.topology()
+                                                                    .diagram()
+                                                                    .kind(index)
+                                                                    .role()
+                                                            == Block.Role.FILTER
+                                                    ? promised(design, lines.tuning(index))
+                                                    : 1)))
+                            .mapToDouble(gain -> StrictMath.log1p(Math.abs(gain)))
+                            .sum());
+        }
+        List<Setting> ranked = strength.keySet().stream()
+                .sorted(Comparator.comparingDouble(setting -> -strength.getOrDefault(setting, 0.0)))
+                .toList();
+        return Stream.of(
+                        Stream.of(design.search().settings().get(0)),
+                        ranked.stream().limit(HARDEST),
+                        Stream.of(ranked.get(ranked.size() / 4), ranked.get(ranked.size() / 2)))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    private static double promised(DiagramDesign design, double g) {
+        return design.filter().oversampling() > 1 ? g : Math.min(g, Warp.g(DiagramDesign.SOLVED_UP_TO, 1));
+    }
+
+    /** One more than the most if some sample does not converge, and two more if the signals blow up. */
+    private static int rounds(DiagramDesign design, Setting setting) {
+        Diagram diagram = design.topology().diagram();
+        Map<Term, Expr> weights = new HashMap<>();
+        diagram.terms().forEach(term -> weights.put(term, Expr.of(term.at(setting))));
+        Map<Integer, Expr> tunings = new HashMap<>();
+        for (int index : diagram.all()) {
+            double tuning = diagram.block(index).tuning().at(setting);
+            tunings.put(
+                    index,
+                    Expr.of(
+                            diagram.kind(index) == Block.Kind.DELAY
+                                    ? tuning
+                                    : promised(
+                                            design,
+                                            Warp.g(
+                                                    tuning,
+                                                    setting.rate(),
+                                                    design.filter().oversampling()))));
+        }
+        Scope scope = new Scope("", constant -> {}, Simulation.DIALECT);
+        List<Var> inputs = Lists.map(diagram.inputs(), index -> new Var("in", "", Rate.LOOP));
+        DiagramKernel kernel = new DiagramKernel(
+                design.topology(),
+                new DiagramKernel.Coefficients(weights, tunings, Map.of(), Expr.of(setting.rate())),
+                ranges(design),
+                MOST_ROUNDS);
+        List<Expr> results = kernel.write(scope, List.copyOf(inputs), index -> Expr.ZERO);
+        Simulation simulation = new Simulation(
+                inputs, scope.kernel(Lists.map(results, value -> new Equation(scope.signal("out"), value))));
+        simulation.clear();
+        Random random = new Random(1);
+        double[] signals = new double[simulation.outputCount()];
+        for (int n = 0; n < SAMPLES; n++) {
+            // Loud noise, then leaps between the peaks, then softer noise.
+            double leap = n >= SAMPLES / 2 && n < 3 * SAMPLES / 4 ? Math.signum(StrictMath.sin(n * n * 4e-4)) : 0;
+            double noise = n < SAMPLES / 2 ? 1 : leap == 0 ? 0.25 : 0;
+            simulation.run(() -> LOUDEST * (leap + noise * (2 * random.nextDouble() - 1)), signals);
+            if (!(DoubleStream.of(signals).map(Math::abs).sum() < BLOWN_UP)) {
+                return MOST_ROUNDS + 2;
+            }
+        }
+        return Math.min(simulation.mostRounds(), MOST_ROUNDS + 1);
+    }
+}
