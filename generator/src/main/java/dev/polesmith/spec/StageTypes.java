@@ -25,6 +25,7 @@ public final class StageTypes {
             new SvfStage(),
             LadderStage.TRANSISTOR,
             LadderStage.DIODE,
+            new SallenKeyStage(),
             new PhaserStage(),
             new FlangerStage(),
             new DelayStage(),
