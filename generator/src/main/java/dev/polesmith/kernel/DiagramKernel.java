@@ -68,14 +68,21 @@ final class DiagramKernel {
     /** Returns the outputs. The function gives what each block with memory holds under a constant input. */
     List<Expr> write(Scope scope, List<Expr> inputs, IntFunction<Expr> settled) {
         Labels labels = new Labels(scope);
+        Expr swell = sharedSwell();
+        Expr shrink = scope.let("shrink", Expr.ONE.over(swell));
         Map<Integer, Var> states = new LinkedHashMap<>();
         diagram.where(Block.Kind::hasState)
                 .forEach(index -> states.put(
                         index,
-                        scope.shrinking(coefficients.swells().getOrDefault(index, Expr.ONE))
+                        scope.shrinking(coefficients
+                                        .swells()
+                                        .getOrDefault(index, Expr.ONE)
+                                        .over(swell))
                                 .state(name(index, "state"))));
         DiagramSample sample = new DiagramSample(this, labels, states::get, "");
-        diagram.inputs().forEach(index -> sample.set(index, inputs.get(index)));
+        diagram.inputs()
+                .forEach(index ->
+                        sample.set(index, labels.let(name(index, "lowered"), shrink.times(inputs.get(index)))));
         diagram.where(Block.Kind.ONE::equals).forEach(index -> sample.set(index, Expr.ONE));
         diagram.where(Block.Kind.PREVIOUS::equals)
                 .forEach(index -> sample.set(index, Objects.requireNonNull(states.get(index))));
@@ -96,9 +103,24 @@ final class DiagramKernel {
                 .forEach(index -> next.computeIfAbsent(
                         index,
                         key -> diagram.kind(index) == Block.Kind.PREVIOUS ? sample.input(index) : sample.next(index)));
-        states.forEach(
-                (index, state) -> scope.next(state, Objects.requireNonNull(next.get(index)), settled.apply(index)));
-        return diagram.outputs().stream().map(sample::signal).toList();
+        states.forEach((index, state) ->
+                scope.next(state, Objects.requireNonNull(next.get(index)), shrink.times(settled.apply(index))));
+        return diagram.outputs().stream()
+                .map(index -> swell.times(sample.signal(index)))
+                .toList();
+    }
+
+    /** Whether it holds nothing but sums and linear filters. */
+    private boolean isPlain() {
+        return diagram.isLinear()
+                && diagram.where(kind -> kind.role() == Block.Role.MEMORY || kind == Block.Kind.ONE)
+                        .isEmpty();
+    }
+
+    /** Where all states are lowered alike, lowering the input does the same, and keeps that work out of the feedback. */
+    private Expr sharedSwell() {
+        List<Expr> swells = coefficients.swells().values().stream().distinct().toList();
+        return isPlain() && swells.size() == 1 ? swells.get(0) : Expr.ONE;
     }
 
     private String name(int index, String word) {
@@ -107,10 +129,8 @@ final class DiagramKernel {
 
     private boolean isStepped(Dialect dialect) {
         return dialect.pipelined()
-                && diagram.isLinear()
+                && isPlain()
                 && !topology.solved().isEmpty()
-                && diagram.where(kind -> kind.role() == Block.Role.MEMORY || kind == Block.Kind.ONE)
-                        .isEmpty()
                 && diagram.where(Block.Kind::hasState).size() <= MOST_STEPPED;
     }
 

@@ -164,6 +164,11 @@ final class DiagramSample {
                     .forEach(link -> row.add(link.source(), kernel.weight(link)));
         }
         List<Integer> shapers = kernel.topology().shapers(loop);
+        if (isTangled(loop)) {
+            Iterator<Expr> added = equations.solve(loop, "step").iterator();
+            loop.forEach(index -> offset(index, added.next()));
+            return;
+        }
         Expr last = Expr.ZERO;
         for (int index : loop.subList(0, loop.size() - shapers.size())) {
             last = equations.eliminate(index);
@@ -180,6 +185,17 @@ final class DiagramSample {
                     .iterator();
             shapers.forEach(shaper -> set(shaper, outputs.next()));
         }
+    }
+
+    /**
+     * Whether a loop is linear, and all the rest of it is still one loop once its last signal is known, as in a diode
+     * ladder. Working back through its eliminated equations is then shorter than solving that again.
+     */
+    private boolean isTangled(List<Integer> loop) {
+        List<FeedbackLoops.Group> rest = FeedbackLoops.instant(diagram, loop.subList(0, loop.size() - 1));
+        return rest.size() == 1
+                && rest.get(0).isLoop()
+                && loop.stream().allMatch(index -> diagram.kind(index).isLinear());
     }
 
     private void solveOne(int shaper, LoopEquations.Row row) {

@@ -76,7 +76,7 @@ final class LoopEquations {
         for (Row reader : open.values()) {
             Expr weight = reader.weights.remove(unknown);
             if (weight != null) {
-                Expr share = labels.let(name + " share", weight);
+                Expr share = weight instanceof Expr.Num ? weight : labels.let(name + " share", weight);
                 reader.rest = Labels.plus(reader.rest, Labels.times(share, solved.rest));
                 solved.weights.forEach((source, slope) -> reader.add(source, Labels.times(share, slope)));
             }

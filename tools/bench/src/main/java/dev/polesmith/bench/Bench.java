@@ -55,6 +55,7 @@ public final class Bench {
                         case SWEPT -> java.swept();
                         case CHANNELS -> java.channels();
                         case LADDER -> java.ladder();
+                        case DIAGRAM -> java.diagram();
                         case ORDER -> java.highOrder();
                         case TAIL -> java.tails();
                         case ROWS -> java.resonators();

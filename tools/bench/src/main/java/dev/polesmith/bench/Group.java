@@ -8,6 +8,7 @@ enum Group {
     SWEPT("java"),
     CHANNELS("java"),
     LADDER("java"),
+    DIAGRAM("java"),
     ORDER("java"),
     TAIL("java"),
     ROWS("java"),

@@ -76,6 +76,19 @@ final class JavaRows {
         return List.of(new Row("Java, tanh ladder, exact solver", peer, ours, newton, new Goal.Speed(2)));
     }
 
+    List<Row> diagram() throws IOException {
+        List<Row> rows = new ArrayList<>();
+        for (String rate : List.of("audio", "control")) {
+            rows.add(new Row(
+                    "Java, SVF as a diagram, cutoff at " + rate + " rate",
+                    "our `svf`",
+                    ours(Specs.svf(scratch, rate, true)),
+                    ours(Specs.svf(scratch, rate, false)),
+                    new Goal.Cost(1.1)));
+        }
+        return rows;
+    }
+
     List<Row> highOrder() throws IOException {
         return List.of(new Row("Java, order 64", "our order 8", plain(64), plain(8), new Goal.Cost(9)));
     }

@@ -1,6 +1,7 @@
 package dev.polesmith.bench;
 
 import dev.polesmith.engine.EngineSandbox;
+import dev.polesmith.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
@@ -26,6 +27,18 @@ final class Specs {
     static Path ladder(EngineSandbox scratch) throws IOException {
         String stage = "{type: ladder, cutoff: " + CUTOFF + ", feedback: " + FEEDBACK + ", saturation: tanh}";
         return write(scratch, "TanhLadder", "", stage);
+    }
+
+    /** A resonant low-pass, as the user's own diagram or as the stage type. */
+    static Path svf(EngineSandbox scratch, String rate, boolean drawn) throws IOException {
+        String keys = drawn
+                ? "diagram, signals: {high: in - band / 3 - low, band: integrate(high), low: integrate(band)}, out: low"
+                : "svf, mode: lowpass, q: 3";
+        return write(
+                scratch,
+                (drawn ? "Drawn" : "Svf") + Words.capitalised(rate),
+                control(CUTOFF, rate),
+                "{cutoff: freq, type: " + keys + "}");
     }
 
     /** The harmonics of a pitch, as the rows of an {@code each} or as so many branches. */
