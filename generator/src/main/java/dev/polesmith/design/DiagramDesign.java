@@ -93,6 +93,13 @@ public final class DiagramDesign implements StageDesign {
     }
 
     @Override
+    public List<String> equations() {
+        return filter.diagram().shipped() || filter.output() > 0
+                ? List.of()
+                : filter.diagram().lines();
+    }
+
+    @Override
     public String describe() {
         int factor = filter.oversampling();
         return filter.linear()

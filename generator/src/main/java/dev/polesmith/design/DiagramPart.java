@@ -12,6 +12,7 @@ import dev.polesmith.spec.Setting;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -121,7 +122,7 @@ public final class DiagramPart implements VirtualAnalogPart {
 
     /** The function gives the response of each delay line, by its index. */
     Complex response(double w, IntFunction<Complex> delays) {
-        Complex response = response(new Complex(0, Math.max(w, LOWEST)), delays);
+        Complex response = response(new Complex(0, Math.copySign(Math.max(Math.abs(w), LOWEST), w)), delays);
         // On the way an inner loop may resonate at just this frequency, though the whole does not.
         Complex beside = response.isFinite() ? response : response(new Complex(1e-8 * w, w), delays);
         return response.isFinite() || beside.norm() < 1e6 ? beside : Complex.NaN;
@@ -182,6 +183,24 @@ public final class DiagramPart implements VirtualAnalogPart {
     @Override
     public List<Part> factored() {
         return diagram().has(Block.Kind.DELAY) ? List.of() : DiagramPolynomials.sections(this);
+    }
+
+    /** How many poles it has. A delay line counts for as many samples as it reads back. */
+    public int order() {
+        return diagram().where(Block.Kind::hasState).size()
+                + delays().stream().mapToInt(delay -> delay.intValue() + 2).sum();
+    }
+
+    /** The poles in z, without those of delay lines at the origin. It is empty if those lines make the order too high. */
+    public Optional<List<Complex>> poles(int most) {
+        if (delays().isEmpty()) {
+            return Optional.of(topology.groups().stream()
+                    .flatMap(group -> lines().poles(group.blocks()).stream())
+                    .map(s -> s.isFinite() ? s.add(1).divide(Complex.ONE.subtract(s)) : Complex.MINUS_ONE)
+                    .toList());
+        }
+        List<List<Double>> taps = taps(most);
+        return taps.isEmpty() ? Optional.empty() : Optional.of(RootFinder.roughRoots(RootFinder.trimmed(taps.get(1))));
     }
 
     /** The numerator and the denominator in powers of 1/z, if they have no more terms than this. */

@@ -86,9 +86,7 @@ final class DiagramPolynomials {
 
     /** In powers of 1/z, from values around the unit circle. It is empty if there would be too many terms. */
     static List<List<Double>> taps(DiagramPart part, int most) {
-        int count = 1
-                + part.diagram().where(Block.Kind::hasState).size()
-                + part.delays().stream().mapToInt(delay -> delay.intValue() + 2).sum();
+        int count = 1 + part.order();
         if (count > most) {
             return List.of();
         }

@@ -15,7 +15,8 @@ public sealed interface Part permits Section, Fir, Branches, VirtualAnalogPart {
         double step = 1e-6 * Math.max(half, 1e-4);
         Complex turn = response(StrictMath.tan(half - step))
                 .multiply(response(StrictMath.tan(half + step)).conjugate());
-        return turn.getArgument() / (4 * step);
+        // Across a zero the phase leaps by half a turn, which is no delay.
+        return (turn.getReal() < 0 ? turn.negate() : turn).getArgument() / (4 * step);
     }
 
     /** The sections and convolutions in this part, in order. */

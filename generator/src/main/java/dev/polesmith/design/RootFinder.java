@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
 import org.hipparchus.exception.MathRuntimeException;
@@ -75,6 +76,15 @@ public final class RootFinder {
             throw new Unsolved();
         }
         return paired;
+    }
+
+    /** Without the taps at either end that are zero but for rounding. */
+    public static List<Double> trimmed(List<Double> taps) {
+        double negligible = 1e-14 * taps.stream().mapToDouble(Math::abs).max().orElse(0);
+        int[] heard = IntStream.range(0, taps.size())
+                .filter(n -> Math.abs(taps.get(n)) > negligible)
+                .toArray();
+        return heard.length == 0 ? List.of() : taps.subList(heard[0], heard[heard.length - 1] + 1);
     }
 
     /** The z at which the sum of taps[n] z^-n is zero, in doubles: well enough to draw. Neither end tap is zero. */

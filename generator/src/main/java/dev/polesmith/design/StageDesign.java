@@ -26,6 +26,11 @@ public sealed interface StageDesign
     /** One line on what the stage is. */
     String describe();
 
+    /** The equations that the user wrote for it, one to a line. */
+    default List<String> equations() {
+        return List.of();
+    }
+
     /** What one channel passes through, with no {@code per-channel} left in it. */
     default List<StageDesign> inChannel(int channel) {
         return List.of(this);

@@ -3,6 +3,7 @@ package dev.polesmith.generate;
 import dev.polesmith.design.Biquad;
 import dev.polesmith.design.ClassicalDesign;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Roots;
@@ -74,7 +75,8 @@ public final class DesignText {
     public record ControlView(String name, String value, String shown) {}
 
     /** A stage, with the counts of its poles and its sections. */
-    public record StageView(String description, String position, int order, int poles, long sections) {}
+    public record StageView(
+            String description, String position, int order, int poles, long sections, List<String> equations) {}
 
     /** The model of every format. {@code size} counts the poles and the sections in words. */
     public record Model(
@@ -86,7 +88,8 @@ public final class DesignText {
             List<StageView> stages,
             int poleCount,
             String size,
-            List<SectionView> sections) {}
+            List<SectionView> sections,
+            List<LoosePoles> loosePoles) {}
 
     private DesignText() {}
 
@@ -105,7 +108,8 @@ public final class DesignText {
                 Lists.map(design.stages(), stage -> stage(stage, setting)),
                 poles,
                 Words.count(poles, "pole") + " in " + Words.count(sections.size(), "section"),
-                sections);
+                sections,
+                Lists.flatMap(leaves.entrySet(), own -> LoosePoles.of(own.getValue(), own.getKey(), setting.rate())));
         return Templates.fill("design/" + format.word(), model);
     }
 
@@ -144,12 +148,14 @@ public final class DesignText {
 
     private static StageView stage(Design.Listed listed, Setting setting) {
         StageDesign stage = listed.design();
-        int poles = stage.sections(setting).stream().mapToInt(Section::poles).sum();
+        int poles = stage instanceof DiagramDesign drawn
+                ? drawn.core(setting, 1).order()
+                : stage.sections(setting).stream().mapToInt(Section::poles).sum();
         int met =
                 stage instanceof ClassicalDesign classical ? classical.filter().order() : poles;
         int order = stage.stage().filter() instanceof Filter.Classical given ? given.order() : met;
         long sections = stage.parts(setting).stream().flatMap(Part::leaves).count();
-        return new StageView(stage.describe(), listed.position(), order, poles, sections);
+        return new StageView(stage.describe(), listed.position(), order, poles, sections, stage.equations());
     }
 
     private static SectionView view(Section section, double rate) {
@@ -181,7 +187,7 @@ public final class DesignText {
         return "y[n] = " + (sum.length() == 0 ? "0" : sum);
     }
 
-    private static Root root(Complex root) {
+    static Root root(Complex root) {
         return new Root(Numbers.exact(root.getReal()), Numbers.exact(root.getImaginary()), Numbers.complex(root));
     }
 }

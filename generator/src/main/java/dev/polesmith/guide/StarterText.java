@@ -1,16 +1,24 @@
 package dev.polesmith.guide;
 
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.SourceText;
 import dev.polesmith.spec.Key;
 import dev.polesmith.spec.KeyGroup;
 import dev.polesmith.spec.KeyTable;
+import dev.polesmith.spec.Row;
+import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.SpecReader;
+import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.StageTypes;
 import dev.polesmith.spec.Starter;
+import dev.polesmith.spec.ValueKind;
 import dev.polesmith.text.Lists;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes a stage type's commented starter spec, and the list of types. */
 public final class StarterText {
@@ -27,8 +35,8 @@ public final class StarterText {
 
     public record Block(String heading, List<Entry> entries) {}
 
-    /** A line of the spec, the lines of its comment with their column, and the items of a list below it. */
-    public record Entry(String code, int column, List<String> comment, List<String> items) {}
+    /** A line of the spec, the lines of its comment with their column, and the items below it: of a list, or else of a mapping. */
+    public record Entry(String code, int column, List<String> comment, List<String> items, boolean listed) {}
 
     private StarterText() {}
 
@@ -41,7 +49,23 @@ public final class StarterText {
     }
 
     public static String of(StageType type) {
-        Starter starter = type.starter();
+        return of(type, type.starter(), type);
+    }
+
+    /** The same filter as a {@code diagram} stage, for a type that is one. */
+    public static Optional<String> asDiagram(StageType type) {
+        Spec spec = SpecReader.read(new SourceText("starter.yaml", of(type)), new Messages())
+                .orElseThrow();
+        StageType diagram = Spelled.find("diagram", StageTypes.ALL).orElseThrow();
+        return spec.chain().stream()
+                .filter(stage -> stage.type().equals(type))
+                .findFirst()
+                .flatMap(type.starter()::asDiagram)
+                .map(starter -> of(diagram, starter, type));
+    }
+
+    /** The name and the advice are those of {@code subject}. */
+    private static String of(StageType type, Starter starter, StageType subject) {
         List<Block> blocks = new ArrayList<>(List.of(block(
                 type,
                 "Optional:",
@@ -49,15 +73,16 @@ public final class StarterText {
                         .filter(line -> type.table().keys().contains(line.key()))
                         .toList())));
         starter.variants().forEach(variant -> blocks.add(block(type, heading(variant), variant.lines())));
-        return Templates.fill("guide/starter", new Model(type.advice(), entries(type, starter), blocks));
+        return Templates.fill(
+                "guide/starter", new Model(subject.advice(), entries(type, starter, subject.word()), blocks));
     }
 
-    private static List<Entry> entries(StageType type, Starter starter) {
+    private static List<Entry> entries(StageType type, Starter starter, String name) {
         KeyTable spec = KeyGroup.SPEC.table();
         String rate = Key.SAMPLE_RATE.word() + ": " + Key.SAMPLE_RATE.sample();
         List<Entry> entries = new ArrayList<>();
-        entries.add(entry(
-                "name: My" + Words.upperCamel(type.word()), spec.row(Key.NAME).meaning()));
+        entries.add(
+                entry("name: My" + Words.upperCamel(name), spec.row(Key.NAME).meaning()));
         entries.add(starter.rate()
                 .map(meaning -> entry(rate, meaning))
                 .orElse(entry("# " + rate, spec.row(Key.SAMPLE_RATE).meaning())));
@@ -88,17 +113,22 @@ public final class StarterText {
                 line.rival().map(key -> "In place of " + key.quoted() + ". ").orElse("");
         List<String> value = line.value().lines().toList();
         String code = (prefix + line.key().word() + ": " + value.get(0)).stripTrailing();
-        return entry(code, rival + KeyHelp.brief(type.table().row(line.key())), value.subList(1, value.size()));
+        Row row = type.table().row(line.key());
+        return entry(
+                code,
+                rival + KeyHelp.brief(row),
+                value.subList(1, value.size()),
+                !(row.content() instanceof ValueKind.Named));
     }
 
     private static Entry entry(String code, String comment) {
-        return entry(code, comment, List.of());
+        return entry(code, comment, List.of(), false);
     }
 
     /** A comment stands beside its code, and wraps in its own column. */
-    private static Entry entry(String code, String comment, List<String> items) {
+    private static Entry entry(String code, String comment, List<String> items, boolean listed) {
         int column = Math.max(COMMENT_COLUMN, code.length() + 2);
         List<String> lines = Words.wrap(comment, WIDTH - column - "# ".length());
-        return new Entry(code, column, lines, items);
+        return new Entry(code, column, lines, items, listed);
     }
 }

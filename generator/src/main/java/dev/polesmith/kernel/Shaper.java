@@ -65,7 +65,7 @@ final class Shaper {
 
     /** For an inverse shaper it is the saturator that is solved. */
     static Point solve(Scope scope, Block.Kind kind, Expr weight, Expr target, Range range) {
-        Expr onePlus = scope.let("onePlusWeight", Expr.ONE.plus(weight));
+        Expr onePlus = scope.let("quietSlope", Expr.ONE.plus(weight));
         return kind == Block.Kind.TANH || kind == Block.Kind.INVERSE_TANH
                 ? tanh(scope, weight, onePlus, target, range)
                 : hyperbolic(scope, onePlus, target);
@@ -83,7 +83,9 @@ final class Shaper {
 
     /** Halley's method, from the solution for a hard clipper. That lies on the side from which it always converges. */
     private static Point tanh(Scope scope, Expr weight, Expr onePlus, Expr target, Range range) {
-        Expr reach = range.lightest() < 0 ? scope.let("reach", Op.ABS.of(weight)) : weight;
+        Expr reach = range.lightest() < 0
+                ? scope.let("reach", Op.ABS.of(weight.isNegative() ? weight.negated() : weight))
+                : weight;
         Expr start =
                 scope.let("start", Op.MIN.of(Op.MAX.of(target.over(onePlus), target.minus(reach)), target.plus(reach)));
         List<Expr> solution = scope.iterate(

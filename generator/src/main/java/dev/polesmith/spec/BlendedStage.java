@@ -36,8 +36,13 @@ abstract class BlendedStage extends StageType {
                     "keep it from 0 (dry) to 1 (wet)");
         }
         boolean invert = fields.is(Key.INVERT, Word.TRUE);
+        effect.with("k", feedback).with("mix", mix);
+        if (mix instanceof Value.Fixed fixed) {
+            effect.with("dry", new Value.Fixed(1 - fixed.value(), Operation.SUBTRACT.of(Term.of(1), fixed.term())));
+        }
         return new Filter.Drawn(
-                effect.with("k", feedback).with("mix", mix).out("(1 - mix) * u " + (invert ? "-" : "+") + " mix * wet"),
+                effect.out((mix instanceof Value.Fixed ? "dry" : "(1 - mix)") + " * u " + (invert ? "-" : "+")
+                        + " mix * wet"),
                 1,
                 description + ", feedback " + feedback.show(Unit.WEIGHT) + ", mix " + mix.show(Unit.WEIGHT)
                         + (invert ? " (inverted)" : ""));

@@ -1,5 +1,6 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -16,6 +17,11 @@ import java.util.stream.Stream;
 public record Diagram(List<Block> blocks, List<Integer> outputs, Map<String, String> equations, boolean shipped) {
     /** A delay's least length in samples. The interpolation reads one sample later than this. */
     public static final double SHORTEST_DELAY = 2;
+
+    /** The equations as lines, such as "low = integrate(band)". */
+    public List<String> lines() {
+        return Lists.map(equations.entrySet(), signal -> signal.getKey() + " = " + signal.getValue());
+    }
 
     public Block block(int index) {
         return blocks.get(index);

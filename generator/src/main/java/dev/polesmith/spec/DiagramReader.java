@@ -56,12 +56,13 @@ final class DiagramReader {
         signals.forEach((name, text) ->
                 parse(name.text().strip(), text).ifPresent(formula -> define(index(name.text()), formula)));
         List<Integer> outputs = new ArrayList<>();
+        String heard = indices.containsKey("out") ? "the output" : "out";
         for (Node.Scalar out : outs) {
-            parse("out", out)
+            parse(heard, out)
                     .ifPresent(formula -> outputs.add(
                             formula instanceof Formula.Name name && isSignal(name)
                                     ? index(name.text())
-                                    : define(add("out", out.place()), formula)));
+                                    : define(add(heard, out.place()), formula)));
         }
         if (!shipped && blocks.size() > MAX_BLOCKS && messages.errorCount() == errors) {
             messages.error(

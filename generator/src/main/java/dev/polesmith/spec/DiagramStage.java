@@ -10,12 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The user's own block diagram, as equations in any order. */
 final class DiagramStage extends StageType {
-    private static final Key SIGNALS = new Key("signals", "{y: lowpass(in - 0.5 * y)}");
+    static final Key SIGNALS = new Key("signals", "{y: lowpass(in - 0.5 * y)}");
     private static final Key IN = new Key("in", "[left, right]");
 
     private static final double MAX_DELAY_MS = 10_000;
@@ -29,7 +28,10 @@ final class DiagramStage extends StageType {
         ValueKind text = ValueKind.Plain.TEXT;
         return List.of(
                 Key.CUTOFF.playable(Unit.HERTZ, "The frequency of each filter block that gives none"),
-                SIGNALS.takes(new ValueKind.Named(text), "An equation for each signal, in any order"),
+                SIGNALS.takes(
+                        new ValueKind.Named(text),
+                        "An equation for each signal, in any order, from sums, gains and the blocks "
+                                + Words.series(Lists.map(Block.Kind.functions(false), Block.Kind::word), "and")),
                 Ways.OUT.takes(
                         ValueKind.oneOrMore(text), "What is heard: a signal or an expression, or a list of signals"),
                 Row.OVERSAMPLE);
@@ -47,7 +49,7 @@ final class DiagramStage extends StageType {
                         List.of(Starter.FREQ, res),
                         Starter.CUTOFF,
                         SIGNALS.line(
-                                "{high: tanh(in) - band / res - low, band: integrate(high), low: integrate(band)}"),
+                                "\nhigh: tanh(in) - band / res - low\nband: integrate(high)\nlow: integrate(band)"),
                         Ways.OUT.line("low"))
                 .optional(Key.OVERSAMPLE.line());
     }
@@ -71,7 +73,7 @@ final class DiagramStage extends StageType {
             return new Filter.Parallel(List.of());
         }
         Diagram drawn = diagram.orElseThrow();
-        String description = describe(drawn, fields.has(Key.CUTOFF) ? ", cutoff " + cutoff.show(Unit.HERTZ) : "");
+        String description = "Diagram" + (fields.has(Key.CUTOFF) ? ", cutoff " + cutoff.show(Unit.HERTZ) : "");
         Node out = fields.get(Ways.OUT).orElseThrow();
         if (!(out instanceof Node.Sequence)) {
             return new Filter.Drawn(drawn, factor, description);
@@ -89,13 +91,6 @@ final class DiagramStage extends StageType {
                             names.get(way),
                             List.of(new Stage(fields.place(Key.TYPE), this, fields.structure(), heard)));
                 }));
-    }
-
-    private static String describe(Diagram diagram, String tuning) {
-        return "Diagram" + tuning + ": "
-                + diagram.equations().entrySet().stream()
-                        .map(signal -> signal.getKey() + " = " + signal.getValue())
-                        .collect(Collectors.joining("; "));
     }
 
     private static Optional<List<Node.Scalar>> texts(StageFields fields, Key key, List<Node> nodes) {

@@ -1,7 +1,6 @@
 package dev.polesmith.spec;
 
 import dev.polesmith.text.Numbers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -86,7 +85,7 @@ final class LadderStage extends StageType {
         String point = (compensate ? "(1 + k) * in" : "in") + " - k * "
                 + (blocker.most() > 0 ? "highpass(y4, blocker)" : "y4");
         if (saturation == Saturation.STAGES) {
-            integrators(ladder.signal("u", point), Saturation.TANH);
+            saturatedStages(ladder.signal("u", point));
         } else {
             if (cheap) {
                 ladder.signal("guess", point).signal("u", "cheap_%s(guess)", saturation.word());
@@ -94,7 +93,10 @@ final class LadderStage extends StageType {
                 ladder.signal("u", saturation.around(point));
             }
             if (diode) {
-                integrators(ladder, Saturation.NONE);
+                ladder.signal("y1", "integrate(u + y2 - y1)")
+                        .signal("y2", "integrate(0.5 * (y1 + y3) - y2)")
+                        .signal("y3", "integrate(0.5 * (y2 + y4) - y3)")
+                        .signal("y4", "integrate(0.5 * y3 - y4)");
             } else {
                 IntStream.rangeClosed(1, 4).forEach(i -> ladder.signal(TAPS.get(i), "lowpass(%s)", TAPS.get(i - 1)));
             }
@@ -118,21 +120,17 @@ final class LadderStage extends StageType {
      * Each stage integrates the difference of two flows (Zavalishin, chapter 4). A flow follows a tap in the transistor
      * ladder, and the difference between neighbouring taps in the diode ladder.
      */
-    private void integrators(ShippedDiagram ladder, Saturation shaper) {
-        List<String> flows = new ArrayList<>();
+    private void saturatedStages(ShippedDiagram ladder) {
         for (int i = 0; i <= 4; i++) {
-            String level = TAPS.get(i) + (diode && i > 0 && i < 4 ? " - " + TAPS.get(i + 1) : "");
-            flows.add(shaper == Saturation.NONE ? "(" + level + ")" : "flow" + i);
-            if (shaper != Saturation.NONE) {
-                ladder.signal(flows.get(i), shaper.around(level));
-            }
+            ladder.signal(
+                    "flow" + i, "tanh(%s)", TAPS.get(i) + (diode && i > 0 && i < 4 ? " - " + TAPS.get(i + 1) : ""));
         }
         for (int i = 1; i <= 4; i++) {
             ladder.signal(
                     TAPS.get(i),
-                    diode && i > 1 ? "integrate(0.5 * (%s - %s))" : "integrate(%s - %s)",
-                    flows.get(i - 1),
-                    flows.get(i));
+                    diode && i > 1 ? "integrate(0.5 * (flow%d - flow%d))" : "integrate(flow%d - flow%d)",
+                    i - 1,
+                    i);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.polesmith.spec;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The one definition of a stage type: its names, keys, starter and reader. {@link StageTypes} lists them all. */
 public abstract class StageType implements Spelled {
@@ -22,6 +23,11 @@ public abstract class StageType implements Spelled {
 
     /** Reports every fault that it finds. The result is thrown away if there is one. */
     abstract Filter read(StageFields fields);
+
+    /** The diagram that a stage of this type is, from what {@link #read} made of it. */
+    Optional<Diagram> diagram(Stage stage) {
+        return stage.filter() instanceof Filter.Drawn drawn ? Optional.of(drawn.diagram()) : Optional.empty();
+    }
 
     /** Whether it takes {@code each}. */
     boolean repeats() {

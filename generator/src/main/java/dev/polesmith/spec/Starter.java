@@ -1,6 +1,10 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.text.Lists;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -23,7 +27,7 @@ public record Starter(
     /** A control. The fields are the text between its braces. */
     public record Knob(String name, String fields, String meaning) {}
 
-    /** A key and its value, whose further lines are the items of a list. The rival must go if this key is used. */
+    /** A key and its value, whose further lines are the items of a list or a mapping. The rival must go if this key is used. */
     public record Line(Key key, String value, Optional<Key> rival) {
         Line insteadOf(Key other) {
             return new Line(key, value, Optional.of(other));
@@ -35,6 +39,24 @@ public record Starter(
 
     static Starter of(List<Knob> controls, Line... lines) {
         return new Starter(controls, List.of(lines), List.of(), List.of(), Optional.empty());
+    }
+
+    /** This starter with its stage written as the equations of a diagram, if it is one. {@code stage} is what it reads as. */
+    public Optional<Starter> asDiagram(Stage stage) {
+        return stage.type().diagram(stage).map(diagram -> {
+            Map<String, String> signals = new LinkedHashMap<>(diagram.equations());
+            String out = Objects.requireNonNull(signals.remove(Ways.OUT.word()));
+            List<Line> drawn = List.of(
+                    DiagramStage.SIGNALS.line(Lists.join(
+                            "", signals.entrySet(), signal -> "\n" + signal.getKey() + ": " + signal.getValue())),
+                    Ways.OUT.line(out));
+            return new Starter(
+                    controls,
+                    Lists.concat(Lists.filter(lines, line -> line.key().equals(Key.CUTOFF)), drawn),
+                    diagram.isLinear() ? List.of() : List.of(Key.OVERSAMPLE.line()),
+                    List.of(),
+                    rate);
+        });
     }
 
     /** The extras, and then the keys that every stage takes. */

@@ -59,22 +59,36 @@ final class SvfStage extends StageType {
                 diagram(fields.place(), linear, saturation), 0, factor, saturation.describe(), Optional.of(linear));
     }
 
+    /** The linear one runs as a section, but can be drawn too. */
+    @Override
+    Optional<Diagram> diagram(Stage stage) {
+        return stage.filter() instanceof Filter.StateVariable linear
+                ? Optional.of(diagram(stage.place(), linear, Saturation.NONE))
+                : super.diagram(stage);
+    }
+
     /** Zavalishin's section 5.4. A saturator in the damping makes that grow with the level, through its inverse. */
     private static Diagram diagram(Place place, Filter.StateVariable linear, Saturation saturation) {
         ShippedDiagram svf = new ShippedDiagram(place, linear.cutoff())
                 .with("damping", new Term.Damping(linear.width(), linear.cutoff()))
                 .with("inrange", new Term.InRange(linear.cutoff()));
-        if (saturation == Saturation.INTEGRATORS) {
-            svf.signal("high", "in - damping * band - low")
-                    .signal("band", "integrate_tanh(high)")
-                    .signal("low", "integrate_tanh(band)");
+        String damped = "damping * band";
+        if (saturation == Saturation.NONE && linear.width().unit() == Unit.QUALITY) {
+            svf.with("q", linear.width().value());
+            damped = "band / q";
+        }
+        if (saturation == Saturation.NONE || saturation == Saturation.INTEGRATORS) {
+            String integrator = saturation == Saturation.NONE ? "integrate" : "integrate_tanh";
+            svf.signal("high", "in - %s - low", damped)
+                    .signal("band", "%s(high)", integrator)
+                    .signal("low", "%s(band)", integrator);
         } else {
             svf.signal("high", "in - 2 * band - (damping - 2) * limited - low")
                     .signal("limited", "integrate(high)")
                     .signal("band", "inverse_%s(limited)", saturation.word())
                     .signal("low", "integrate(limited)");
         }
-        String band = linear.shape().equals(Optional.of(Shape.RESONATOR)) ? "band" : "damping * band";
+        String band = linear.shape().equals(Optional.of(Shape.RESONATOR)) ? "band" : damped;
         return svf.out(
                 linear.isNotch()
                         ? "low + (1 - inrange) * damping * band + high"

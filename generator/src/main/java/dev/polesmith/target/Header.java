@@ -17,12 +17,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The text that opens every generated file, as paragraphs of lines that are safe inside the target's comments.
  * {@code lead} is the start of {@code about}: the user's banner, and the filter's name and description.
  */
 public record Header(List<String> lead, List<String> about, List<String> controls, List<String> origin) {
+    private static final String INDENT = "  ";
+
     /** What the user's banner may say. */
     public record Banner(String name, String spec) {}
 
@@ -30,7 +33,7 @@ public record Header(List<String> lead, List<String> about, List<String> control
     public static Header of(Design design, Options options, String flags, int width, UnaryOperator<String> escape) {
         Spec spec = design.spec();
         Function<List<String>, List<String>> lines = paragraphs -> paragraphs.stream()
-                .flatMap(text -> text.isEmpty() ? Stream.of("") : Words.wrap(text, width).stream())
+                .flatMap(text -> text.isEmpty() ? Stream.of("") : wrapped(text, width))
                 .map(escape)
                 .toList();
         String description = Words.oneLine(spec.description());
@@ -44,6 +47,15 @@ public record Header(List<String> lead, List<String> about, List<String> control
                 lines.apply(Stream.concat(lead.stream(), about(design).stream()).toList()),
                 lines.apply(spec.controls().stream().map(Header::describe).toList()),
                 lines.apply(origin));
+    }
+
+    /** An indented paragraph stays so, and its further lines stand deeper. */
+    private static Stream<String> wrapped(String text, int width) {
+        if (!text.startsWith(INDENT)) {
+            return Words.wrap(text, width).stream();
+        }
+        List<String> lines = Words.wrap(text, width - 3 * INDENT.length());
+        return IntStream.range(0, lines.size()).mapToObj(i -> INDENT.repeat(i == 0 ? 1 : 3) + lines.get(i));
     }
 
     /** A name as one word of a command. */
@@ -93,8 +105,10 @@ public record Header(List<String> lead, List<String> about, List<String> control
             Optional<Stage.Copy> copy = stage.stage().copy().filter(Stage.Copy::isOfMany);
             if (!omitted.contains(stage) && copy.map(Stage.Copy::row).orElse(0) == 0) {
                 lines.add(all.get(i)
-                        + copy.map(first -> " (the first of " + first.rows() + " rows).")
-                                .orElse("."));
+                        + copy.map(first -> " (the first of " + first.rows() + " rows)")
+                                .orElse("")
+                        + (stage.equations().isEmpty() ? "." : ":"));
+                stage.equations().forEach(equation -> lines.add(INDENT + equation));
             } else if (stage instanceof ParallelDesign parallel) {
                 parallel.branches().forEach(omitted::addAll);
             }

@@ -7,9 +7,16 @@
   "pole_count": ${poleCount},
   "stages": [
 <#list stages as stage>
-    {"description": "${stage.description?json_string}", "position": "${stage.position?json_string}", "order": ${stage.order}, "pole_count": ${stage.poles}, "section_count": ${stage.sections}}<#sep>,</#sep>
+    {"description": "${stage.description?json_string}", "position": "${stage.position?json_string}", "order": ${stage.order}, "pole_count": ${stage.poles}, "section_count": ${stage.sections}<#if stage.equations?has_content>, "equations": [<#list stage.equations as equation>"${equation?json_string}"<#sep>, </#list>]</#if>}<#sep>,</#sep>
 </#list>
   ],
+<#list loosePoles>
+  "poles_outside_sections": [
+<#items as loose>
+    {<#if loose.channel?has_content>"channel": ${loose.channel}, </#if>"sample_rate": ${loose.rate}, "poles": <#if loose.found><@roots loose.poles?map(pole -> pole.root)/><#else>null</#if>}<#sep>,</#sep>
+</#items>
+  ],
+</#list>
   "sections": [
 <#list sections as section>
     {

@@ -4,7 +4,7 @@
 ${line?is_first?then(entry.code, "")?right_pad(entry.column)}# ${line}
 </#list>
 <#list entry.items as item>
-      - ${item}
+      <#if entry.listed>- </#if>${item}
 </#list>
 </#list>
 </#macro>

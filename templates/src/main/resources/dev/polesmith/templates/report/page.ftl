@@ -42,7 +42,8 @@
 <#if hasFollowers>
 <p class="notice">The plots hold each follower at 0, as for a very quiet input, unless they say otherwise.</p>
 </#if>
-<nav><#list chapters as chapter><a href="#${chapter.id}">${chapter.title}</a> </#list><a href="#sections">Sections</a> <a href="#code">Code</a></nav>
+<nav><#if drawings?has_content><a href="#diagrams">Diagrams</a> </#if><#list chapters as chapter><a href="#${chapter.id}">${chapter.title}</a> </#list><a href="#sections">Sections</a> <a href="#code">Code</a></nav>
+<#include "diagrams.ftl">
 <#list chapters as chapter>
 <h2 id="${chapter.id}">${chapter.title}</h2>
 <#list chapter.notes as note>

@@ -13,6 +13,10 @@ figure, details, .table { box-sizing: border-box; border: 1px solid #dcdfe4; bor
 figure { flex: 1 1 520px; min-width: 0; max-width: 730px; margin: 0; padding: 0 4px 8px; }
 figure.square { flex-basis: 330px; max-width: 480px; }
 figure:only-child:not(.square) { max-width: 960px; }
+figure.drawing { width: fit-content; max-width: 100%; margin: 10px 0; }
+.drawing div { overflow-x: auto; }
+.drawing svg { display: block; }
+.drawing pre { border: 0; padding: 4px 0; }
 figure h3 { margin: 10px 10px 0; }
 figcaption { padding: 0 10px; font-size: 0.875em; color: #444; }
 .plot { display: block; width: 100%; height: auto; }

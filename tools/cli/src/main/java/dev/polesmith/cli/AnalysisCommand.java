@@ -34,7 +34,7 @@ abstract class AnalysisCommand extends Subcommand {
                 .ifPresent(first -> messages.note(
                         first.stage().place(),
                         "this stage saturates, so what is shown is the small-signal response",
-                        "it holds for levels well below 1, and below the feedback at which a ladder oscillates"));
+                        "it holds for levels well below 1, and below the feedback at which it oscillates"));
         console().report(messages);
 
         Design design = found.orElseThrow();

@@ -74,7 +74,7 @@ final class DesignCommand extends AnalysisCommand {
                         || (part instanceof Fir fir && fir.taps().size() > 3))) {
             throw new Refusal(
                     spec.toString(),
-                    "parallel branches, long convolutions, delays and oversampling are not rows of sections",
+                    "parallel branches, long convolutions, delays, oversampling and a loop at the edge of oscillation are not rows of sections",
                     "use `--format json`");
         }
     }

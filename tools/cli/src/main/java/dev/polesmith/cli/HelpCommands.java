@@ -6,12 +6,16 @@ import dev.polesmith.source.Refusal;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.StageTypes;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Templates;
 import dev.polesmith.text.Words;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -29,10 +33,31 @@ final class HelpCommands {
                 description = "One of ${COMPLETION-CANDIDATES}. Leave it out to see when to choose each.")
         private @Nullable String type;
 
+        @Option(
+                names = "--as-diagram",
+                description = "Print the stage as the equations of a diagram, for you to change.")
+        private boolean asDiagram;
+
         @Override
         public Integer call() {
-            console().out().print(type == null ? StarterText.list() : StarterText.of(find(type)));
+            Optional<StageType> chosen = Optional.ofNullable(type).map(New::find);
+            console()
+                    .out()
+                    .print(
+                            asDiagram
+                                    ? chosen.flatMap(StarterText::asDiagram).orElseThrow(() -> noDiagram(chosen))
+                                    : chosen.map(StarterText::of).orElseGet(StarterText::list));
             return Exit.DONE;
+        }
+
+        private static Refusal noDiagram(Optional<StageType> chosen) {
+            List<StageType> drawn = Lists.filter(
+                    StageTypes.ALL, each -> StarterText.asDiagram(each).isPresent());
+            return new Refusal(
+                    "polesmith new",
+                    chosen.map(each -> Words.quoted(each.word()) + " is not a diagram")
+                            .orElse("`--as-diagram` needs a type"),
+                    "use it with " + Words.choices(Lists.map(drawn, StageType::word)));
         }
 
         private static StageType find(String word) {

@@ -9,7 +9,6 @@ import dev.polesmith.design.Part;
 import dev.polesmith.design.RootFinder;
 import dev.polesmith.design.Roots;
 import dev.polesmith.design.Section;
-import dev.polesmith.design.VirtualAnalogPart;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +16,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
@@ -85,10 +83,11 @@ public final class PolesAndZeros {
                 zeros.addAll(roots(taps.get(0)));
                 poles.addAll(roots(taps.get(1)));
             }
-        } else if (part instanceof VirtualAnalogPart circuitry && !(part instanceof VirtualAnalogPart.Oversampled)) {
-            List<Part> factors = circuitry.factored();
+        } else if (part instanceof DiagramPart drawn) {
+            List<Part> factors = drawn.factored();
             factors.forEach(this::add);
             if (factors.isEmpty()) {
+                drawn.poles(MOST_TAPS).ifPresent(poles::addAll);
                 omissions.add(Omission.ON_THE_THRESHOLD);
             }
         }
@@ -144,13 +143,7 @@ public final class PolesAndZeros {
             omissions.add(Omission.TOO_MANY);
             return List.of();
         }
-        double negligible = 1e-14 * taps.stream().mapToDouble(Math::abs).max().orElse(0);
-        int[] heard = IntStream.range(0, taps.size())
-                .filter(n -> Math.abs(taps.get(n)) > negligible)
-                .toArray();
-        List<Complex> roots = heard.length == 0
-                ? List.of()
-                : RootFinder.roughRoots(taps.subList(heard[0], heard[heard.length - 1] + 1));
+        List<Complex> roots = RootFinder.roughRoots(RootFinder.trimmed(taps));
         return roots.stream().map(root -> gathered(root, roots)).toList();
     }
 

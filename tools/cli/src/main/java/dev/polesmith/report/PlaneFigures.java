@@ -54,7 +54,8 @@ record PlaneFigures(ReportedDesign subject) {
                 "The roots of a convolution or a delay longer than " + PolesAndZeros.MOST_TAPS
                         + " samples are left out.";
             case NESTED_LOOP -> "A delay is left out if its loop has branches or feedback of its own.";
-            case ON_THE_THRESHOLD -> "A stage that is silent, or exactly at the edge of oscillation, is left out.";
+            case ON_THE_THRESHOLD ->
+                "A stage that is silent, or exactly at the edge of oscillation, shows its poles only.";
         };
     }
 

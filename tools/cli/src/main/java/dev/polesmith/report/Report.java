@@ -52,6 +52,7 @@ public final class Report {
             boolean hasDelays,
             List<String> outline,
             List<Mover> movers,
+            List<Drawing> drawings,
             List<Chapter> chapters,
             List<Table> tables,
             List<CodeListing> listings) {}
@@ -82,6 +83,7 @@ public final class Report {
                                 && !circuitry.delays().isEmpty()),
                 design.outline(),
                 Lists.map(spec.movers(), control -> mover(control, spec, setting)),
+                Drawing.of(design, setting),
                 chapters(subject),
                 tables(design, setting),
                 CodeListing.of(design, messages));
