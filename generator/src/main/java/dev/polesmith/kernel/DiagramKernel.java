@@ -140,6 +140,7 @@ final class DiagramKernel {
      */
     private Map<Integer, Expr> stepped(Labels labels, DiagramSample sample, Map<Integer, Var> states) {
         Map<Integer, Map<Expr, Expr>> terms = new LinkedHashMap<>();
+        EqualValues weights = new EqualValues(labels::definition);
         for (int source : Stream.concat(diagram.inputs().stream(), states.keySet().stream())
                 .toList()) {
             String suffix = " from " + diagram.block(source).name();
@@ -149,7 +150,8 @@ final class DiagramKernel {
             alone.complete(diagram.all());
             Expr signal = states.containsKey(source) ? states.get(source) : sample.signal(source);
             for (int index : states.keySet()) {
-                Expr weight = labels.let(name(index, "change" + suffix), Labels.times(Expr.of(2), alone.step(index)));
+                Expr weight = weights.first(
+                        labels.let(name(index, "change" + suffix), Labels.times(Expr.of(2), alone.step(index))));
                 terms.computeIfAbsent(index, key -> new LinkedHashMap<>())
                         .merge(
                                 weight.isNegative() ? weight.negated() : weight,

@@ -9,6 +9,8 @@ final class Labels {
     private final Scope scope;
     private final Map<Expr, Expr> named = new HashMap<>();
 
+    private final Map<Expr, Expr> definitions = new HashMap<>();
+
     Labels(Scope scope) {
         this.scope = scope;
     }
@@ -22,7 +24,14 @@ final class Labels {
         if (value.isNegative()) {
             return let(words, value.negated()).negated();
         }
-        return named.computeIfAbsent(value, key -> scope.let(Words.lowerCamel(words), value));
+        Expr name = named.computeIfAbsent(value, key -> scope.let(Words.lowerCamel(words), value));
+        definitions.putIfAbsent(name, value);
+        return name;
+    }
+
+    /** What a name that was given here stands for, or else the value itself. */
+    Expr definition(Expr value) {
+        return definitions.getOrDefault(value, value);
     }
 
     /** A product with the sign in front, where a sum can take it up. */

@@ -93,7 +93,7 @@ final class LadderStage extends StageType {
                 ladder.signal("u", saturation.around(point));
             }
             if (diode) {
-                ladder.signal("y1", "integrate(u + y2 - y1)")
+                ladder.signal("y1", "integrate(y2 - y1 + u)")
                         .signal("y2", "integrate(0.5 * (y1 + y3) - y2)")
                         .signal("y3", "integrate(0.5 * (y2 + y4) - y3)")
                         .signal("y4", "integrate(0.5 * y3 - y4)");
