@@ -77,6 +77,7 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>

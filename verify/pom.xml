@@ -29,7 +29,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -68,12 +68,18 @@ class SamplesTest {
         }
     }
 
+    /** The hosts are slow to start, so only Java is run at every rate. The random specs run the hosts at the others. */
     @ParameterizedTest
     @MethodSource("specsAndTargets")
-    void aSampleMatchesTheReferenceEngine(String spec, TargetId target) {
+    void aSampleMatchesTheReferenceEngine(String spec, TargetId target) throws IOException {
         Optional<String> missing =
                 ENGINES.missing(target).filter(reason -> System.getenv("POLESMITH_REQUIRE_ENGINES") == null);
         Assumptions.assumeTrue(missing.isEmpty(), () -> missing.orElse(""));
-        assertThat(succeed(Stream.of("verify", spec, "-t", target.word()))).containsPattern(target.word() + " +ok");
+        boolean oneRate = target != TargetId.JAVA
+                && Files.readAllLines(Path.of(spec)).stream().noneMatch(line -> line.startsWith("sample-rate:"));
+        Stream<String> rate = oneRate ? Stream.of("--rate", "48000") : Stream.empty();
+
+        assertThat(succeed(Stream.concat(Stream.of("verify", spec, "-t", target.word()), rate)))
+                .containsPattern(target.word() + " +ok");
     }
 }

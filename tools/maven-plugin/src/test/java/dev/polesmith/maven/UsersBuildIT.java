@@ -172,15 +172,20 @@ class UsersBuildIT {
         write("src/main/filters/misspelt.yaml", LOW.replace("order", "odrer"));
         write(
                 "src/main/filters/rough.yaml",
-                "sample-rate: 192000\nchain:\n  - {type: butterworth, mode: lowpass, order: 8, cutoff: 0.3, structure: direct-form-1}");
+                "accuracy: -140 dB\nchain:\n  - {type: butterworth, mode: lowpass, order: 8, cutoff: 0.3, structure: direct-form-1}");
+        write("src/main/filters/broken.yaml", LOW);
+        write("templates/java/javadoc.ftl", "<#if name == 'Broken'>This is no Java.</#if>");
         write("src/main/filters/twin.yaml", LOW);
         write("src/main/filters/twin.yml", LOW);
         write("src/main/filters/my-own/low.yaml", LOW);
 
-        assertThat(maven("compile", "-Dother=csound")).as(log).isOne();
+        assertThat(maven("compile", "-Dother=csound", "-Dpolesmith.templates=templates"))
+                .as(log)
+                .isOne();
         assertThat(log)
                 .contains("misspelt.yaml:3:40: error: unknown key `odrer`", "did you mean `order`?")
-                .contains("rough.yaml:3:47: error: the check of Java ended with: FAILED")
+                .containsPattern("rough.yaml:3:47: error: .*Java")
+                .containsPattern("broken.yaml:\\d+:\\d+: error: the check of Java ended with: FAILED")
                 .contains("the folder `my-own` cannot be a Java package")
                 .contains("twin.yml:1:1: error: the name `Twin` is also that of");
         assertThat(project.resolve("target/generated-sources")).doesNotExist();
