@@ -193,19 +193,29 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
                 .flatMap(stage -> stage.design() instanceof DelayDesign delay ? Stream.of(delay) : Stream.empty());
     }
 
-    /** For how many seconds the delays may keep a sound back, with the controls at their defaults. */
-    public double latestEcho() {
-        return delays().mapToDouble(delay -> delay.part(spec.nominal()).samples())
-                        .sum()
-                / spec.nominal().rate();
-    }
+    /** The user's own diagrams, each once however many outputs it has. */
+public List<DiagramDesign> drawings() {
+return diagrams().filter(stage -> !stage.filter().diagram().shipped() && stage.filter().output() == 0).toList();
+}
+
+/** For how many samples the delays, and those in the user's diagrams, may keep a sound back. */
+public double heldBack(Setting setting) {
+return delays().mapToDouble(delay -> delay.part(setting).samples()).sum()
++ drawings().stream().flatMap(stage -> stage.core(setting, 1).delays().stream()).mapToDouble(samples -> samples).sum();
+}
+
+/** The same in seconds, with the controls at their defaults. */
+public double latestEcho() { return heldBack(spec.nominal()) / spec.nominal().rate(); }
 
     /** Whether a diagram adds a constant to its sound. */
     public boolean isBiased() {
         return diagrams().anyMatch(stage -> stage.filter().diagram().has(Block.Kind.ONE));
     }
 
-    public boolean saturates() {
+    /** Whether twice the input gives something other than twice the output. */
+public boolean dependsOnLevel() { return saturates() || isBiased(); }
+
+public boolean saturates() {
         return diagrams().anyMatch(DiagramDesign::saturates);
     }
 

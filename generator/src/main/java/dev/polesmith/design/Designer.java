@@ -68,7 +68,8 @@ public final class Designer {
         }
         checkSize(sections, MAX_SECTIONS, unrolled ? "sections in all its channels" : "sections");
         checkSize(taps, MAX_TAPS, unrolled ? "taps in all its channels" : "taps");
-        checkSize((int) Math.ceil(delayed - 1e-6), MAX_DELAYED_SECONDS, "seconds of delay");
+        delayed += design.drawings().stream().mapToDouble(DiagramDesign::delayedSeconds).sum();
+checkSize((int) Math.ceil(delayed - 1e-6), MAX_DELAYED_SECONDS, "seconds of delay");
         design.untrueWhileMoving()
                 .forEach(stage -> messages.warning(
                         stage.stage().place(),

@@ -1,5 +1,7 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.Diagram;
+
 import dev.polesmith.diagram.SettingSearch;
 import dev.polesmith.diagram.Topology;
 import dev.polesmith.spec.Block;
@@ -47,7 +49,13 @@ public final class DiagramDesign implements StageDesign {
         return search;
     }
 
-    public boolean saturates() {
+    /** The most that its delay lines hold together. */
+public double delayedSeconds() {
+Diagram diagram = filter.diagram();
+return diagram.where(Block.Kind.DELAY::equals).stream().mapToDouble(index -> diagram.block(index).tuning().most() / 1000).sum();
+}
+
+public boolean saturates() {
         return !filter.diagram().isLinear();
     }
 

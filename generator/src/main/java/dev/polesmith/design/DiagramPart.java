@@ -1,5 +1,8 @@
 package dev.polesmith.design;
 
+import dev.polesmith.text.Lists;
+import dev.polesmith.diagram.LoudSignals;
+
 import dev.polesmith.diagram.Arithmetic;
 import dev.polesmith.diagram.Growth;
 import dev.polesmith.diagram.LinearSystem;
@@ -30,6 +33,9 @@ public final class DiagramPart implements VirtualAnalogPart {
     private static final double LOWEST = 1e-20;
 
     private static final int TURNS = 16;
+
+/** About the RMS of the noise on which accuracy is judged. */
+private static final double NOISE_LEVEL = 0.3;
 
     private final Filter.Drawn filter;
     private final Topology topology;
@@ -71,7 +77,34 @@ public final class DiagramPart implements VirtualAnalogPart {
         return factor;
     }
 
-    public Linearised lines() {
+    /** As very loud signals find it, for each sign that its products may have. */
+List<Part> loud() {
+return Lists.map(LoudSignals.of(topology, setting, factor), this::as);
+}
+
+/**
+ * As noise finds it. For small signals a product gives nothing, and a shaper just its input, so what follows them may
+ * seem to be silent.
+ */
+public DiagramPart underNoise() {
+List<Integer> open = topology.groups().stream().filter(group -> !group.isLoop()).map(group -> group.blocks().get(0))
+.filter(index -> !topology.diagram().kind(index).isLinear()).toList();
+if (diagram().shipped() || open.isEmpty()) {
+return this;
+}
+Linearised driven = Linearised.quiet(topology, setting, factor);
+open.forEach(index -> driven.change(index, gain -> diagram().kind(index) == Block.Kind.PRODUCT
+? Math.copySign(StrictMath.hypot(gain, NOISE_LEVEL), gain) : gain * (1 - NOISE_LEVEL * NOISE_LEVEL)));
+return as(driven);
+}
+
+private DiagramPart as(Linearised other) {
+DiagramPart part = new DiagramPart(filter, topology, setting, factor, known);
+part.lines = other;
+return part;
+}
+
+public Linearised lines() {
         if (lines == null) {
             lines = Linearised.quiet(topology, setting, factor);
         }
@@ -93,7 +126,7 @@ public final class DiagramPart implements VirtualAnalogPart {
     }
 
     /** The same signal at every input. */
-    public <T> Map<Integer, T> fed(Arithmetic<T> math) {
+    private <T> Map<Integer, T> fed(Arithmetic<T> math) {
         return diagram().inputs().stream().collect(Collectors.toMap(Function.identity(), input -> math.of(1)));
     }
 
@@ -172,12 +205,7 @@ public final class DiagramPart implements VirtualAnalogPart {
     public boolean oscillates() {
         return known.oscillations.computeIfAbsent(
                 lines().key(),
-                key -> topology.groups().stream()
-                        .filter(group -> group.isLoop()
-                                && group.blocks().stream()
-                                        .anyMatch(index ->
-                                                !topology.diagram().kind(index).isLinear()))
-                        .anyMatch(loop -> Growth.of(lines(), loop.blocks()) >= Growth.THRESHOLD));
+                key -> topology.nonlinearLoops().stream().anyMatch(loop -> Growth.of(lines(), loop) >= Growth.THRESHOLD));
     }
 
     @Override

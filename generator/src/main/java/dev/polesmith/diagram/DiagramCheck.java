@@ -19,8 +19,7 @@ public final class DiagramCheck {
     /** Nearer to having no solution than this, a loop magnifies every rounding beyond use. */
     private static final double LEAST_PIVOT = 1e-6;
 
-    /** The slope of a sinh that is driven hard. */
-    private static final double STEEP = 1e4;
+    
 
     private final Topology topology;
     private final Diagram diagram;
@@ -68,7 +67,7 @@ public final class DiagramCheck {
             return refuse(
                     loop,
                     subject(loop) + " has no delay, and multiplies two signals",
-                    "put `previous(...)` around a signal in it, or multiply outside the loop");
+                    "put `previous(...)` around a signal in it, multiply outside the loop, or move a factor that is no sound to `let`");
         }
         if (shapers.size() > MAX_SHAPERS_IN_A_LOOP) {
             return refuse(
@@ -99,7 +98,7 @@ public final class DiagramCheck {
                     factor,
                     index -> !shapers.contains(index) || ((steep >> shapers.indexOf(index)) & 1) == 0
                             ? 0
-                            : diagram.kind(index) == Block.Kind.SINH_EXCESS ? STEEP : 1);
+                            : diagram.kind(index) == Block.Kind.SINH_EXCESS ? LoudSignals.STEEP : 1);
             for (double pivot : lines.instant(loop).pivots()) {
                 least = pivot < least ? pivot : least;
             }
@@ -122,18 +121,9 @@ public final class DiagramCheck {
         double enough = linear ? -Growth.THRESHOLD : -1e-6;
         Map<Object, Double> known = new HashMap<>();
         Extreme worst = search.least(
-                setting -> {
-                    Linearised loud = new Linearised(
-                            topology,
-                            setting,
-                            factor,
-                            index -> diagram.kind(index) == Block.Kind.SINH
-                                            || diagram.kind(index) == Block.Kind.SINH_EXCESS
-                                    ? STEEP
-                                    : 0);
-                    return known.computeIfAbsent(loud.key(), key -> -growth(loud, loop));
-                },
-                enough);
+                setting -> LoudSignals.of(topology, setting, factor).stream()
+.mapToDouble(loud -> known.computeIfAbsent(loud.key(), key -> -growth(loud, loop))).min().orElseThrow(),
+enough);
         return worst.value() > enough
                 || refuse(
                         loop,

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -28,16 +29,14 @@ public final class Linearised {
     /** A filter's warped frequency, or a delay in samples. */
     private final double[] tunings;
 
-    /** The function gives the slope of each shaper, by its index. A product has none. */
+    /** The function gives the slope of each shaper and each product, by its index. */
     public Linearised(Topology topology, Setting setting, int factor, IntToDoubleFunction slopes) {
         this.topology = topology;
         this.diagram = topology.diagram();
         this.tunings = new double[diagram.blocks().size()];
         for (Block block : diagram.blocks()) {
             int index = gains.size();
-            double slope = block.kind() == Block.Kind.PRODUCT
-                    ? 0
-                    : block.kind().role() == Block.Role.SHAPER ? slopes.applyAsDouble(index) : 1;
+            double slope = block.kind() == Block.Kind.PRODUCT || block.kind().role() == Block.Role.SHAPER ? slopes.applyAsDouble(index) : 1;
             Map<Integer, Double> row = new TreeMap<>();
             block.links()
                     .forEach(link ->
@@ -54,7 +53,7 @@ public final class Linearised {
     public static Linearised quiet(Topology topology, Setting setting, int factor) {
         Diagram diagram = topology.diagram();
         Linearised lines = new Linearised(
-                topology, setting, factor, index -> diagram.kind(index) == Block.Kind.SINH_EXCESS ? 0 : 1);
+                topology, setting, factor, index -> diagram.kind(index) == Block.Kind.SINH_EXCESS || diagram.kind(index) == Block.Kind.PRODUCT ? 0 : 1);
         Map<Integer, Double> rest = new HashMap<>();
         for (int round = 0; round < ROUNDS_TO_REST && diagram.has(Block.Kind.ONE) && !diagram.isLinear(); round++) {
             Map<Integer, Double> offsets = new HashMap<>();
@@ -79,7 +78,12 @@ public final class Linearised {
         return lines;
     }
 
-    /** Makes a block the tangent at these signals, and returns its offset. */
+    /** Changes a block's gains on the blocks that it reads. */
+public void change(int index, DoubleUnaryOperator gain) {
+gains.get(index).replaceAll((source, own) -> gain.applyAsDouble(own));
+}
+
+/** Makes a block the tangent at these signals, and returns its offset. */
     private double touch(int index, Setting setting, Map<Integer, Double> signals) {
         Block block = diagram.block(index);
         double[] terms = block.links().stream()

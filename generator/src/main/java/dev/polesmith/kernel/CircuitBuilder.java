@@ -63,12 +63,11 @@ final class CircuitBuilder {
     Circuit build() {
         Spec spec = design.spec();
         boolean unrolled = design.isUnrolled();
-        List<Var> inputs = IntStream.rangeClosed(1, unrolled ? spec.channels() : 1)
-                .mapToObj(number -> Var.sound(unrolled ? "in" + number : "in", ""))
-                .toList();
-        // A circuit for one channel starts with its input.
-        List<Var> first = unrolled ? List.of() : List.of(guarded(inputs.get(0)));
-        Map<Control, Var> controls = new LinkedHashMap<>();
+        InputGuards guards = new InputGuards(this, spec, unrolled);
+List<Var> inputs = guards.declare();
+// A circuit for one channel starts with its input.
+List<Var> first = unrolled ? List.of() : guards.guard(inputs, 0);
+Map<Control, Var> controls = new LinkedHashMap<>();
         spec.controls().forEach(control -> controls.put(control, control(control)));
         spec.lfos().stream().filter(lfo -> !lfo.isSpread()).forEach(lfo -> lfo(lfo, 0));
         spec.followers()
@@ -80,9 +79,9 @@ final class CircuitBuilder {
                 .filter(term -> values.keySet().containsAll(term.movers()))
                 .forEach(terms::define);
         List<List<Var>> channels = new ArrayList<>();
-        for (int i = 0; i < inputs.size(); i++) {
+        for (int i = 0; i < guards.channels(); i++) {
             channel = unrolled ? i + 1 : 0;
-            channels.add(channel(i, unrolled ? guarded(inputs.get(i)) : first.get(0)));
+            channels.add(channel(i, unrolled ? guards.guard(inputs, i) : first));
         }
         List<Var> outputs = IntStream.range(0, spec.outputCount())
                 .boxed()
@@ -99,20 +98,15 @@ final class CircuitBuilder {
                 rows.repetitions());
     }
 
-    private Var guarded(Var input) {
-        Var signal = scope("0").bind("signal", Op.FINITE.of(input));
-        finish("input", "Input: a NaN or infinite sample counts as zero");
-        return signal;
-    }
+    
 
     /** Adds one channel, with the LFOs and followers that are its own, and returns its outputs. */
-    private List<Var> channel(int index, Var signal) {
-        Spec spec = design.spec();
+    private List<Var> channel(int index, List<Var> inputs) { Spec spec = design.spec(); Var signal = inputs.get(0);
         spec.lfos().stream().filter(Lfo::isSpread).forEach(lfo -> lfo(lfo, index));
         spec.followers()
                 .forEach(follower -> modulate(follower.control(), new Modulators(this).follower(follower, signal)));
         spec.expressions().forEach(expression -> terms.define(expression.term()));
-        StageKernels stages = new StageKernels(design, index, this);
+        StageKernels stages = new StageKernels(design, index, this, inputs);
         Var shared = stages.append(design.chain(), signal);
         List<Var> outputs = new ArrayList<>(design.routes().isEmpty() ? List.of(shared) : List.of());
         for (int i = 0; i < design.routes().size(); i++) {
@@ -242,7 +236,7 @@ final class CircuitBuilder {
         return Objects.requireNonNull(goals.get(control));
     }
 
-    /** The stage that an element comes from. */
+    
 
     /** A way to add a section. */
     interface Sections {

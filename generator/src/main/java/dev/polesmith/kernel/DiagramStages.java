@@ -18,18 +18,19 @@ import java.util.Optional;
 /** Tunes diagrams, and adds them to the circuit. One that several outputs listen to is added once. */
 final class DiagramStages {
     private final CircuitBuilder circuit;
+private final List<Expr> sources;
     private final IdentityHashMap<Diagram, Map<Var, SolvedDiagram>> added = new IdentityHashMap<>();
 
-    DiagramStages(CircuitBuilder circuit) {
-        this.circuit = circuit;
+    /** A diagram with several inputs takes the channel's, which are the sources. */
+DiagramStages(CircuitBuilder circuit, List<Var> sources) { this.circuit = circuit; this.sources = List.copyOf(sources);
     }
 
     Var append(DiagramDesign design, Var input) {
         Filter.Drawn filter = design.filter();
-        SolvedDiagram solved = added.computeIfAbsent(filter.diagram(), key -> new HashMap<>())
-                .computeIfAbsent(input, key -> solve(design, List.of(input)));
-        return circuit.add(
-                solved.at(filter.output()),
+        Map<Var, SolvedDiagram> known = added.computeIfAbsent(filter.diagram(), key -> new HashMap<>());
+boolean follows = known.containsKey(input);
+SolvedDiagram solved = known.computeIfAbsent(input, key -> solve(design, filter.diagram().inputs().size() > 1 ? sources : List.of(input)));
+return circuit.add(solved.at(filter.output(), follows),
                 solved.factor(),
                 design.stage(),
                 design.stage().type().title(),
@@ -42,14 +43,14 @@ final class DiagramStages {
         DiagramKernel kernel = new DiagramKernel(
                 design.topology(), coefficients(design, scope), SolverTrial.ranges(design), SolverTrial.rounds(design));
         Optional<SteadyState> steady =
-                diagram.isLinear() ? Optional.of(new SteadyState(kernel, scope)) : Optional.empty();
+                diagram.isLinear() ? Optional.of(new SteadyState(kernel, scope, design.search().settings())) : Optional.empty();
         List<Var> outputs = diagram.outputs().stream()
                 .map(index -> scope.signal(
                         diagram.outputs().size() == 1
                                 ? "signal"
                                 : Words.lowerCamel(diagram.block(index).name() + " signal")))
                 .toList();
-        return new SolvedDiagram(inputs, outputs, 0, design.filter().oversampling(), kernel, steady);
+        return new SolvedDiagram(inputs, outputs, 0, false, design.filter().oversampling(), kernel, steady);
     }
 
     private DiagramKernel.Coefficients coefficients(DiagramDesign design, Scope scope) {

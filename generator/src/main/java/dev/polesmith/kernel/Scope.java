@@ -104,7 +104,7 @@ public final class Scope {
 
     /**
      * Refines guesses, which have these names, for at most so many rounds. A host that cannot leave a loop early gets
-     * every round written out, and so does a problem whose rate shows that it needs no state.
+     * every round written out, and so does a problem that is not solved for each sample.
      */
     List<Expr> iterate(
             List<String> names,
@@ -113,7 +113,7 @@ public final class Scope {
             Rate rate,
             Expr tolerance,
             BiFunction<Scope, List<Expr>, Round> solver) {
-        if (!dialect().iterates() || rate != Rate.LOOP) {
+        if (!dialect().iterates() || rate.atMost(Rate.CONTROL)) {
             List<Expr> guesses = named(names, start);
             for (int number = 1; number <= rounds; number++) {
                 Round next = solver.apply(round(number), guesses);

@@ -114,7 +114,7 @@ public final class Simulation {
     }
 
     private void add(Element structure) {
-        if (structure instanceof SolvedDiagram solved && solved.index() > 0) {
+        if (structure instanceof SolvedDiagram solved && solved.follows()) {
             return;
         }
         eachSample.add(

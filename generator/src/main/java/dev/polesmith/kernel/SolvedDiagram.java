@@ -6,13 +6,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * One output of a diagram. The kernel of the first gives them all, and the others only stand for their signals.
+ * One output of a diagram. The kernel of the first that is heard gives them all.
  *
+ * @param follows whether it only stands for a signal that an earlier element gives
+
  * @param factor how many times it runs for each sample
  * @param rest empty where it cannot start settled
  */
 public record SolvedDiagram(
-        List<Expr> inputs, List<Var> outputs, int index, int factor, DiagramKernel body, Optional<SteadyState> rest)
+        List<Expr> inputs, List<Var> outputs, int index, boolean follows, int factor, DiagramKernel body, Optional<SteadyState> rest)
         implements Element.Recurrence {
     @Override
     public Expr input() {
@@ -41,8 +43,7 @@ public record SolvedDiagram(
                 scope, fed, block -> rest.map(state -> state.memory(block, fed)).orElse(Expr.ZERO));
     }
 
-    SolvedDiagram at(int other) {
-        return new SolvedDiagram(inputs, outputs, other, factor, body, rest);
+    SolvedDiagram at(int other, boolean later) { return new SolvedDiagram(inputs, outputs, other, later, factor, body, rest);
     }
 
     @Override

@@ -27,11 +27,11 @@ final class StageKernels {
 
     private final int channel;
 
-    /** For one channel, counted from 0. */
-    StageKernels(Design design, int channel, CircuitBuilder circuit) {
+    /** For one channel, counted from 0, with these inputs. */
+StageKernels(Design design, int channel, CircuitBuilder circuit, List<Var> inputs) {
         this.channel = channel;
         this.circuit = circuit;
-        this.diagrams = new DiagramStages(circuit);
+        this.diagrams = new DiagramStages(circuit, inputs);
         this.listed = new ArrayDeque<>(design.stages());
         this.lettered = design.stages().size() > 1;
     }

@@ -47,8 +47,7 @@ final class DiagramError {
     private final List<LinearSystem<Bins>> systems = new ArrayList<>();
     private final List<Map<Integer, Bins>> signals = new ArrayList<>();
 
-    DiagramError(DiagramPart part, FrequencyGrid grid) {
-        this.part = part;
+    DiagramError(DiagramPart given, FrequencyGrid grid) { this.part = given.underNoise();
         this.lines = part.lines();
         this.diagram = lines.topology().diagram();
         this.points = grid.points();
@@ -65,7 +64,7 @@ final class DiagramError {
         boolean rings = lines.topology().groups().stream()
                 .anyMatch(group -> group.isLoop()
                         && group.blocks().stream().anyMatch(index -> diagram.kind(index) == Block.Kind.DELAY));
-        for (int phase = 0; phase < (rings ? PHASES : 1); phase++) {
+        for (int phase = 0; phase < (rings ? PHASES : diagram.inputs().size()); phase++) {
             int turn = phase;
             systems.add(lines.at(
                     math,
@@ -79,9 +78,17 @@ final class DiagramError {
                                                             ? 1
                                                             : 1 - DiagramPart.LEAST_EFFECTIVE_DAMPING))
                                     : part.delayed(index, w))));
-            signals.add(systems.get(phase).solve(part.fed(math)));
-        }
-    }
+            signals.add(systems.get(phase).solve(fed(phase, rings ? PHASES : diagram.inputs().size()))); } }
+
+/** Each input has a noise of its own: over all the turns, their phases cancel. */
+private Map<Integer, Bins> fed(int turn, int turns) {
+Map<Integer, Bins> fed = new HashMap<>();
+for (int input : diagram.inputs()) {
+Complex phase = new Complex(0, 2 * Math.PI * turn * input / turns).exp();
+fed.put(input, input == 0 ? math.of(1) : Bins.of(points, w -> phase));
+}
+return fed;
+}
 
     /** The response, with a comb at its RMS gain. */
     Spectrum response() {

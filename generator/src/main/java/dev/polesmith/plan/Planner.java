@@ -113,7 +113,7 @@ public final class Planner {
         StatementBuilder listing = new StatementBuilder(structure, step.tag(), rules.dialect());
         listing.loop(structure.kernel(listing.scope()));
         // A diagram's further outputs come from the statements of its first.
-        boolean follows = structure instanceof SolvedDiagram solved && solved.index() > 0;
+        boolean follows = structure instanceof SolvedDiagram solved && solved.follows();
         candidates.add(new Candidate(follows ? List.of() : listing.statements(), listing.statements()));
         return candidates;
     }

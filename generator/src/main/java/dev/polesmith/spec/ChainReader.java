@@ -16,6 +16,8 @@ final class ChainReader {
     private final Messages messages;
     private final ChannelCount channels;
     private int stages;
+private boolean pastTheChain;
+private List<String> inputs = List.of();
 
     ChainReader(StageFields.Context context, ChannelCount channels) {
         this.context = context;
@@ -27,7 +29,17 @@ final class ChainReader {
         return channels;
     }
 
-    /** The stages that have no errors. */
+    /** The names of the spec's inputs, if it has several. */
+List<String> inputs() { return inputs; }
+
+/** Makes these the spec's inputs, if the stage that is being read is the first of the spec's chain. */
+boolean takeInputs(List<String> names) {
+boolean first = stages == 1 && !pastTheChain;
+inputs = first ? names : inputs;
+return first;
+}
+
+/** The stages that have no errors. */
     List<Stage> chain(Node node, Structure inherited, Names names) {
         return Ways.refusedIn(withWays(node, inherited, names), messages);
     }
@@ -54,7 +66,7 @@ final class ChainReader {
                 || (node instanceof Node.Sequence list && list.items().isEmpty());
     }
 
-    List<Spec.Route> outputs(Node node, List<Spec.Route> ways, Names names) {
+    List<Spec.Route> outputs(Node node, List<Spec.Route> ways, Names names) { pastTheChain = true;
         if (!(node instanceof Node.Mapping mapping) || mapping.entries().isEmpty()) {
             messages.error(
                     node.place(),

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param fileName the spec's file without its folders, for the command that remakes generated files
  * @param targets empty where the spec names none
  * @param accuracy the largest error that generated code may make, in dB
+ * @param inputs the names that the first stage gives its inputs, if it has several
  * @param moving every control that stands alone under a stage's key, and every expression there that is no fixed number
  */
 public record Spec(
@@ -24,8 +25,7 @@ public record Spec(
         List<Control> controls,
         List<Lfo> lfos,
         List<Follower> followers,
-        List<Value> moving,
-        List<Stage> chain,
+        List<Value> moving, List<String> inputs, List<Stage> chain,
         List<Route> outputs,
         int channels,
         Instrument instrument) {
@@ -55,10 +55,11 @@ public record Spec(
                 .toList();
     }
 
-    /** How many signals go in. */
-    public int inputCount() {
-        return channels;
-    }
+    /** How many signals go in for each channel. */
+public int inputsPerChannel() { return Math.max(1, inputs.size()); }
+
+/** How many signals go in: by input, and then by channel. */
+public int inputCount() { return inputsPerChannel() * channels; }
 
     /** The expressions in the stages. */
     public List<Value.Computed> expressions() {

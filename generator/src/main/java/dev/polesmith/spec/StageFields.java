@@ -60,9 +60,10 @@ final class StageFields extends Fields {
         return chains.channels();
     }
 
-    OptionalDouble rate() {
-        return context.rate();
-    }
+    /** Whether the stage stands where it can have these inputs. */
+boolean takeInputs(List<String> names) { return chains.takeInputs(names); }
+
+OptionalDouble rate() { return context.rate(); }
 
     /** A chain inside this stage, which inherits its structure. */
     List<Stage> chain(Node node) {

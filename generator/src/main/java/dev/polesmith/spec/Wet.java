@@ -44,7 +44,14 @@ final class Wet {
                 });
     }
 
-    Stage around(List<Stage> stages) {
+    static void refuseForSeveralInputs(Fields fields) {
+if (fields.has(Key.WET)) {
+fields.error(Key.WET, "`wet` cannot tell which of several inputs is the dry one",
+"mix them in the diagram, as in `out: 0.7 * y + 0.3 * a`");
+}
+}
+
+Stage around(List<Stage> stages) {
         List<Stage> weighed =
                 Stream.concat(stages.stream(), Stream.of(gain(wet))).toList();
         return new Stage(

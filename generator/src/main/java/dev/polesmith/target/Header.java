@@ -74,8 +74,9 @@ public record Header(List<String> lead, List<String> about, List<String> control
         Spec spec = design.spec();
         List<String> about = new ArrayList<>(List.of(""));
         about.addAll(outline(design));
-        if (spec.channels() > 1 || !spec.outputs().isEmpty()) {
-            about.add("Takes " + Words.count(spec.channels(), "channel") + ", and gives "
+        if (spec.inputCount() > 1 || !spec.outputs().isEmpty()) {
+String taken = spec.inputs().isEmpty() ? Words.count(spec.channels(), "channel") : Words.series(Ports.inputs(spec, "input", " "), "and");
+about.add("Takes " + taken + ", and gives "
                     + Words.series(Ports.outputs(spec, "output", " "), "and") + ", in that order.");
         }
         spec.lfos().forEach(lfo -> about.add("LFO '" + Words.lowerCamel(lfo.name()) + "': " + lfo.describe() + "."));

@@ -6,20 +6,25 @@ import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.List;
 
-/** Names for the signals that go in and out, in the order that every target has: by output, then by channel. */
+/** Names for the signals that go in and out, in the order that every target has: by input or output, then by channel. */
 public final class Ports {
     private Ports() {}
 
-    /** The stem alone for one channel, and else with each channel's number after the separator. */
-    public static List<String> inputs(Spec spec, String stem, String separator) {
-        return Lists.generate(spec.channels(), i -> spec.channels() == 1 ? stem : stem + separator + (i + 1));
-    }
+    /** The stem, then the input's name if there are several, and then the channel's number if there are several. */
+public static List<String> inputs(Spec spec, String stem, String separator) {
+return named(spec, spec.inputs(), stem, separator);
+}
 
-    /** As for the inputs, with each named output's name after the stem. */
+/** As for the inputs, with each named output's name after the stem. */
     public static List<String> outputs(Spec spec, String stem, String separator) {
-        List<String> stems = Lists.map(spec.outputs(), route -> stem + separator + Words.lowerCamel(route.name()));
-        return Lists.flatMap(stems.isEmpty() ? List.of(stem) : stems, each -> inputs(spec, each, separator));
-    }
+        return named(spec, Lists.map(spec.outputs(), Spec.Route::name), stem, separator);
+}
+
+private static List<String> named(Spec spec, List<String> names, String stem, String separator) {
+List<String> stems = Lists.map(names, name -> stem + separator + Words.lowerCamel(name));
+return Lists.flatMap(stems.isEmpty() ? List.of(stem) : stems,
+each -> Lists.generate(spec.channels(), i -> spec.channels() == 1 ? each : each + separator + (i + 1)));
+}
 
     /** How many copies of the program run side by side. */
     public static int copies(Spec spec, Program program) {

@@ -24,9 +24,8 @@ public record ServerMemory(double kilobytes) {
         double rate = design.spec().sampleRate().orElse(HIGH_RATE);
         return new ServerMemory(IntStream.range(0, design.spec().channels())
                         .mapToObj(design::inChannel)
-                        .flatMap(Design::delays)
-                        .mapToDouble(delay -> delay.longest(rate))
-                        .sum()
+                        .mapToDouble(lane -> lane.delays().mapToDouble(delay -> delay.longest(rate)).sum()
++ lane.drawings().stream().mapToDouble(stage -> rate * stage.delayedSeconds()).sum()).sum()
                 * bytes
                 / 1024);
     }

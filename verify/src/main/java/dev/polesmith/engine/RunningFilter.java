@@ -33,8 +33,8 @@ public final class RunningFilter {
             setters.put(control, bound(filter, "set" + Words.upperCamel(control.name()), List.of(double.class)));
         }
         reset = bound(filter, "reset", List.of());
-        held = processor(filter, 0, resultCount > 1);
-        modulated = processor(filter, signalCount, resultCount > 1).asSpreader(1, double[][].class, signalCount);
+        boolean several = inputCount > 1 || resultCount > 1;
+held = processor(filter, 0, several); modulated = processor(filter, signalCount, several).asSpreader(1, double[][].class, signalCount);
     }
 
     /** The class's {@code process} with this many control arrays, taking its input and output as arrays of channels. */
@@ -57,7 +57,7 @@ public final class RunningFilter {
                 .bindTo(filter);
     }
 
-    /** How many arrays go in: the spec's channels. */
+    /** How many arrays go in: by input, then by channel. */
     public int inputCount() {
         return inputCount;
     }

@@ -1,5 +1,11 @@
 package dev.polesmith.reference;
 
+import java.util.Comparator;
+import java.util.BitSet;
+import java.util.List;
+import dev.polesmith.text.Lists;
+import java.util.stream.IntStream;
+
 import dev.polesmith.design.DiagramPart;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
@@ -9,9 +15,13 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 
-/** Runs a diagram as it is drawn: on each sample, Newton's method on all of its signals at once. */
+/** Runs a diagram as it is drawn: on each sample, each block in turn, and Newton's method on all of a loop's signals at once. */
 final class Diagrams {
     private static final int MOST_ROUNDS = 5000;
+
+/** A sinh rises no further than it does here. */
+private static final double STEEPEST = 80;
+
 
     private final Diagram diagram;
     private final Block.Kind[] kinds;
@@ -24,7 +34,12 @@ final class Diagrams {
     /** Each filter's state; and for the blocks that read nothing within a sample, their signals. */
     private final double[] states;
 
-    private double[] signals;
+    private final double[] signals;
+
+/** The blocks of each loop without delay, and each other block alone, after those that they read. */
+private final List<int[]> groups;
+
+private double loudestDrive;
     private Setting tuned = Setting.defaults(0);
 
     /** The signal that is kept while the cheap shapers are put in, or -1 while they are left out. */
@@ -42,7 +57,23 @@ final class Diagrams {
         this.tunings = new double[size];
         this.states = new double[size];
         this.signals = new double[size];
-    }
+this.groups = groups(diagram);
+}
+
+private static List<int[]> groups(Diagram diagram) {
+List<BitSet> needs = Lists.map(diagram.all(), block -> new BitSet());
+for (int block : diagram.all()) {
+needs.get(block).set(block);
+diagram.block(block).instantSources().forEach(needs.get(block)::set);
+}
+for (int via : diagram.all()) {
+needs.stream().filter(needed -> needed.get(via)).forEach(needed -> needed.or(needs.get(via)));
+}
+return needs.stream().distinct().sorted(Comparator.comparingInt(BitSet::cardinality))
+.map(needed -> needed.stream().filter(block -> needs.get(block).equals(needed)).toArray()).toList();
+}
+
+double loudestDrive() { return diagram.shipped() || diagram.isLinear() ? 0 : loudestDrive; }
 
     private void tune(DiagramPart part) {
         Setting setting = part.setting();
@@ -65,23 +96,16 @@ final class Diagrams {
             tune(part);
         }
         System.arraycopy(inputs, 0, states, 0, inputs.length);
-        boolean linear = true;
-        boolean cheap = false;
+        loudestDrive = Math.max(loudestDrive, largest(inputs));
+boolean cheap = false;
         for (int i = 0; i < size; i++) {
             states[i] = kinds[i] == Block.Kind.DELAY ? delayed(i, part) : kinds[i] == Block.Kind.ONE ? 1 : states[i];
-            linear &= kinds[i].isLinear() || kinds[i].isCheap();
+            
             cheap |= kinds[i].isCheap();
         }
         kept = -1;
-        if (linear) {
-            signals = moved(new double[size], 1, step(new double[size]));
-        } else {
-            converge();
-        }
-        if (cheap) {
-            kept = inputs.length;
-            converge();
-        }
+        groups.forEach(this::solve);
+if (cheap) { kept = inputs.length; groups.forEach(this::solve); }
         for (int i = 0; i < size; i++) {
             remember(i, part);
         }
@@ -144,7 +168,7 @@ final class Diagrams {
             case TANH, CHEAP_TANH, INVERSE_TANH -> FastMath.tanh(x);
             case HYPERBOLIC, CHEAP_HYPERBOLIC, INVERSE_HYPERBOLIC -> x / (1 + Math.abs(x));
             case ASINH -> Math.copySign(Math.log1p(Math.abs(x) + x * x / (1 + Math.hypot(1, x))), x);
-            case SINH -> Math.sinh(x);
+            case SINH -> Math.sinh(Math.max(-STEEPEST, Math.min(STEEPEST, x)));
             case SINH_EXCESS -> Math.sinh(x) - x;
         };
     }
@@ -176,12 +200,7 @@ final class Diagrams {
             row[i] = 1;
             return 0;
         }
-        if (kinds[i] == Block.Kind.PRODUCT) {
-            row[i] += 1;
-            row[sources[i][0]] -= y[sources[i][1]];
-            row[sources[i][1]] -= y[sources[i][0]];
-            return y[sources[i][0]] * y[sources[i][1]] - y[i];
-        }
+        
         double x = input(i, y);
         boolean inverse = kinds[i].isInverse();
         double value = curve(i, inverse ? y[i] : x);
@@ -193,76 +212,114 @@ final class Diagrams {
         return inverse ? x - value : value - y[i];
     }
 
-    private double distance(double[] y) {
-        double[] unused = new double[size];
-        double sum = 0;
-        for (int i = 0; i < size; i++) {
-            sum += Math.abs(miss(i, y, unused));
-        }
-        return sum;
-    }
 
-    private static double[] moved(double[] y, double share, double[] step) {
-        double[] moved = new double[y.length];
-        Arrays.setAll(moved, i -> y[i] + share * step[i]);
-        return moved;
-    }
+private void solve(int[] group) {
+int first = group[0];
+if (group.length == 1 && first != kept && !kinds[first].isInverse() && !diagram.block(first).instantSources().contains(first)) {
+signals[first] = kinds[first] == Block.Kind.PRODUCT ? signals[sources[first][0]] * signals[sources[first][1]] : curve(first, input(first, signals));
+} else if (IntStream.of(group).allMatch(i -> kinds[i].isLinear() || (kept < 0 && kinds[i].isCheap()))) {
+double[] zero = new double[group.length];
+move(group, zero, 0, zero);
+move(group, zero, 1, step(group));
+} else {
+converge(group);
+}
+}
 
-    private static double largest(double[] vector) {
-        double largest = 0;
-        for (double value : vector) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        return largest;
-    }
+private double distance(int[] group) {
+double[] unused = new double[size];
+double sum = 0;
+for (int i : group) {
+sum += Math.abs(miss(i, signals, unused));
+}
+return sum;
+}
 
-    /** Each step is halved until it brings the equations nearer to holding. One that is tiny leaves only its square. */
-    private void converge() {
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            double[] step = step(signals);
-            double tiny = 1e-9 * Math.min(1, largest(signals)) + 1e-280;
-            double before = largest(step) > tiny ? distance(signals) : 0;
-            double share = 1;
-            while (share * largest(step) > tiny && !(distance(moved(signals, share, step)) < before)) {
-                share /= 2;
-            }
-            signals = moved(signals, share, step);
-            if (!(share * largest(step) > tiny) && (share == 1 || largest(step) < 1e-7 * largest(signals))) {
-                return;
-            }
-        }
-        throw new IllegalStateException("the reference diagram did not converge");
-    }
+/** Puts the group's signals a share of a step from a start. */
+private void move(int[] group, double[] start, double share, double[] step) {
+for (int i = 0; i < group.length; i++) {
+signals[group[i]] = group[i] == kept ? signals[kept] : start[i] + share * step[i];
+}
+}
 
-    /** Newton's step, by Gauss's elimination with the largest pivots. */
-    private double[] step(double[] y) {
-        double[][] rows = new double[size][size + 1];
-        for (int i = 0; i < size; i++) {
-            rows[i][size] = miss(i, y, rows[i]);
-        }
-        for (int column = 0; column < size; column++) {
-            int best = column;
-            for (int i = column + 1; i < size; i++) {
-                best = Math.abs(rows[i][column]) > Math.abs(rows[best][column]) ? i : best;
-            }
-            double[] pivot = rows[best];
-            rows[best] = rows[column];
-            rows[column] = pivot;
-            for (int i = column + 1; i < size; i++) {
-                double factor = rows[i][column] / pivot[column];
-                for (int j = column + 1; j <= size && factor != 0; j++) {
-                    rows[i][j] -= factor * pivot[j];
-                }
-            }
-        }
-        double[] step = new double[size];
-        for (int i = size - 1; i >= 0; i--) {
-            double sum = rows[i][size];
-            for (int j = i + 1; j < size; j++) {
-                sum -= rows[i][j] * step[j];
-            }
-            step[i] = sum / rows[i][i];
-        }
-        return step;
-    }
+private static double largest(double[] vector) {
+double largest = 0;
+for (double value : vector) {
+largest = Math.max(largest, Math.abs(value));
+}
+return largest;
+}
+
+/** From the last sample's signals, or else from zero. */
+private void converge(int[] group) {
+for (int round = 0; round < MOST_ROUNDS; round++) {
+if (improve(group)) {
+return;
+}
+if (round == MOST_ROUNDS / 50) {
+move(group, new double[group.length], 0, new double[group.length]);
+}
+}
+throw new IllegalStateException("the reference diagram did not converge");
+}
+
+/** A step is halved until it brings the equations nearer to holding. One that is tiny leaves only its square, and is the last. */
+private boolean improve(int[] group) {
+double[] start = new double[group.length];
+Arrays.setAll(start, i -> signals[group[i]]);
+double[] step = step(group);
+double scale = largest(start);
+for (int i : group) {
+for (int link = 0; link < sources[i].length; link++) {
+scale = Math.max(scale, Math.abs(weights[i][link] * signals[sources[i][link]]));
+}
+scale = Math.max(scale, kinds[i].hasState() ? Math.abs(states[i]) : 0);
+}
+double tiny = 1e-9 * Math.min(1, scale) + 1e-280;
+double before = largest(step) > tiny ? distance(group) : 0;
+double share = 1;
+move(group, start, share, step);
+while (share * largest(step) > tiny && share > 0 && !(distance(group) < before)) {
+share /= 2;
+move(group, start, share, step);
+}
+return !(share * largest(step) > tiny) && (share == 1 || largest(step) < 1e-7 * scale);
+}
+
+/** Newton's step, by Gauss's elimination with the largest pivots. */
+private double[] step(int[] group) {
+int count = group.length;
+double[][] rows = new double[count][count + 1];
+for (int i = 0; i < count; i++) {
+double[] slopes = new double[size];
+rows[i][count] = miss(group[i], signals, slopes);
+for (int j = 0; j < count; j++) {
+rows[i][j] = slopes[group[j]];
+}
+}
+for (int column = 0; column < count; column++) {
+int best = column;
+for (int i = column + 1; i < count; i++) {
+best = Math.abs(rows[i][column]) > Math.abs(rows[best][column]) ? i : best;
+}
+double[] pivot = rows[best];
+rows[best] = rows[column];
+rows[column] = pivot;
+for (int i = column + 1; i < count; i++) {
+double factor = rows[i][column] / pivot[column];
+for (int j = column + 1; j <= count && factor != 0; j++) {
+rows[i][j] -= factor * pivot[j];
+}
+}
+}
+double[] step = new double[count];
+for (int i = count - 1; i >= 0; i--) {
+double sum = rows[i][count];
+for (int j = i + 1; j < count; j++) {
+sum -= rows[i][j] * step[j];
+}
+step[i] = sum / rows[i][i];
+}
+return step;
+}
 }

@@ -26,7 +26,11 @@ final class Memory {
         return diagram;
     }
 
-    double[] values(int size) {
+    double loudestDrive() {
+return children.stream().mapToDouble(Memory::loudestDrive).reduce(diagram == null ? 0 : diagram.loudestDrive(), Math::max);
+}
+
+double[] values(int size) {
         if (values.length == 0) {
             values = new double[size];
         }

@@ -1,5 +1,7 @@
 package dev.polesmith.reference;
 
+import java.util.Arrays;
+
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
 import dev.polesmith.spec.Control;
@@ -65,13 +67,24 @@ public final class ReferenceEngine {
         return DoubleStream.of(input).map(x -> engine.next(x, setting::of)).toArray();
     }
 
-    /** The next output, given the next input and each control's value as the user passes it. */
-    public double next(double input, ToDoubleFunction<Control> controls) {
+    /** The next output, given the next sample of all inputs alike and each control's value as the user passes it. */
+public double next(double input, ToDoubleFunction<Control> controls) {
+double[] inputs = new double[design.spec().inputsPerChannel()];
+Arrays.fill(inputs, input);
+return next(inputs, controls);
+}
+
+/** The highest peak that has so far gone into one of the user's own diagrams that is not linear. */
+public double loudestDrive() { return memory.loudestDrive(); }
+
+/** The same with a sample for each input. The followers hear the first. */
+public double next(double[] inputs, ToDoubleFunction<Control> controls) {
         boolean moved = follow(controls);
         Setting setting = new Setting(rate, values);
-        double sample = Double.isFinite(input) ? input : 0;
+        double[] samples = new double[inputs.length];
+Arrays.setAll(samples, i -> Double.isFinite(inputs[i]) ? inputs[i] : 0);
         for (Follower follower : followers) {
-            double size = Math.min(Math.abs(sample), 1);
+            double size = Math.min(Math.abs(samples[0]), 1);
             double level = values.getOrDefault(follower.control(), 0.0);
             double seconds = (size > level ? follower.attack() : follower.release()).at(setting) / 1000;
             values.put(follower.control(), level - (size - level) * Math.expm1(-1 / (Math.max(seconds, 0) * rate)));
@@ -89,7 +102,7 @@ public final class ReferenceEngine {
             parts = design.paths(setting).get(output);
         }
         started = true;
-        return Parts.run(parts, memory, sample);
+        return Parts.run(parts, memory, samples);
     }
 
     /** From -1 to 1, at a phase from 0 to 1. */

@@ -1,5 +1,8 @@
 package dev.polesmith.verify;
 
+import java.util.stream.Stream;
+import dev.polesmith.spec.Block;
+
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.TestSignals;
@@ -17,16 +20,17 @@ final class DelayTrials {
 
     /** A length in which every delay is heard. */
     static int leastLength(Design design, Setting setting) {
-        double samples = design.delays()
-                .mapToDouble(delay -> delay.part(setting).samples())
-                .sum();
-        return 2 * Integer.highestOneBit((int) (1.5 * samples));
+        return 2 * Integer.highestOneBit((int) (1.5 * design.heldBack(setting)));
     }
 
-    /** The samples to allow for a smoothed control to reach a delay's length, which 32 bits follow only roughly. */
+    private static Stream<Value> drawnDelays(Design design) {
+return design.drawings().stream().flatMap(stage -> stage.filter().diagram().blocks().stream())
+.filter(block -> block.kind() == Block.Kind.DELAY).map(Block::tuning);
+}
+
+/** The samples to allow for a smoothed control to reach a delay's length, which 32 bits follow only roughly. */
     static int glide(Design design, double rate) {
-        double seconds = design.delays().anyMatch(delay -> delay.build().count() == DelayPart.Count.SMOOTHED)
-                ? design.spec().controls().stream()
+        double seconds = design.delays().anyMatch(delay -> delay.build().count() == DelayPart.Count.SMOOTHED) || drawnDelays(design).anyMatch(time -> !time.term().movers().isEmpty()) ? design.spec().controls().stream()
                         .mapToDouble(Control::smoothSeconds)
                         .max()
                         .orElse(0)
@@ -39,7 +43,7 @@ final class DelayTrials {
      * control would fall back on a default or an end that 32 bits do not hold, it is given the nearest that they do.
      */
     static IntToDoubleFunction inFloats(Design design, Control control, IntToDoubleFunction path) {
-        if (design.delays().noneMatch(delay -> delay.filter().length().equals(new Value.Controlled(control)))) {
+        if (Stream.concat(design.delays().map(delay -> delay.filter().length()), drawnDelays(design)).noneMatch(new Value.Controlled(control)::equals)) {
             return path;
         }
         return n -> {

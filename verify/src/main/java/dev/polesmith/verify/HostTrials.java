@@ -1,5 +1,7 @@
 package dev.polesmith.verify;
 
+import dev.polesmith.design.DiagramDesign;
+
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Fir;
@@ -60,7 +62,8 @@ final class HostTrials {
         int delays = Lists.only(DelayPart.class, leaves).stream()
                 .mapToInt(DelayPart::longest)
                 .sum();
-        return taps + delays > LENGTH / 2;
+        double drawn = design.drawings().stream().mapToDouble(DiagramDesign::delayedSeconds).sum() * design.spec().nominal().rate();
+return taps + delays + drawn > LENGTH / 2;
     }
 
     /** Fails if an output ends in the subnormal numbers of 64-bit or of 32-bit floats. */

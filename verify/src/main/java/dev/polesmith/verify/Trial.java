@@ -1,5 +1,8 @@
 package dev.polesmith.verify;
 
+import dev.polesmith.text.Lists;
+import dev.polesmith.spec.Spec;
+
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.TestSignals;
@@ -32,6 +35,11 @@ public record Trial(
     /** The output may peak this much above the reference where its samples are not compared. */
     private static final double HEADROOM = 4;
 
+/** About one rounding in 32 bits, and how many times a filter may magnify that and still be compared. */
+private static final double NUDGE = 1e-7;
+
+private static final double CHAOTIC = 1000;
+
     /** How the output is held against the reference. */
     public enum Check {
         EVERY_SAMPLE,
@@ -62,11 +70,25 @@ public record Trial(
                 answers.add(reference(design, output, channel, take, lfos.apply(channel)));
             }
         }
-        return new Trial(name, take, steadyNoise, check, answers);
-    }
+        Trial answered = new Trial(name, take, steadyNoise, check, answers);
+return answered.isChaotic(design, lfos) ? answered.bounded() : answered;
+}
+
+/** Whether the user's feedback magnifies a rounding of the input so much that no two engines could agree. */
+private boolean isChaotic(Design design, IntFunction<Map<Control, double[]>> lfos) {
+if (check == Check.BOUNDED || check == Check.NO_BURST || !DiagramTrials.mayBeChaotic(design)) {
+return false;
+}
+TestSignals nudged = new TestSignals(take.rate(), take.length(),
+Lists.map(take.inputs(), input -> n -> (1 + NUDGE) * input.applyAsDouble(n)), take.controls());
+int channels = design.spec().channels();
+return IntStream.range(0, reference.size()).anyMatch(i -> {
+double[] other = reference(design, i / channels, i % channels, nudged, lfos.apply(i % channels));
+return check == Check.TONE ? !isSameTone(other, reference.get(i)) : relativeError(other, reference.get(i), 0) > CHAOTIC * NUDGE;
+});
+}
 
     static double[] reference(Design design, int output, int channel, TestSignals take, Map<Control, double[]> lfos) {
-        IntToDoubleFunction input = take.inputs().get(channel);
         IdentityHashMap<Control, IntToDoubleFunction> paths = new IdentityHashMap<>();
         List<Control> controls = design.spec().controls();
         take.controls().forEach(path -> paths.put(controls.get(paths.size()), path));
@@ -80,12 +102,18 @@ public record Trial(
                         .toList());
         return IntStream.range(0, take.length())
                 .mapToDouble(n -> engine.next(
-                        input.applyAsDouble(n),
-                        control -> Objects.requireNonNull(paths.get(control)).applyAsDouble(n)))
+                        inputs(design.spec(), channel, take, n), control -> Objects.requireNonNull(paths.get(control)).applyAsDouble(n)))
                 .toArray();
     }
 
-    /** Takes this trial's outputs from the iterator, and gives the worst of their errors. */
+    /** One channel's sample of each input. */
+static double[] inputs(Spec spec, int channel, TestSignals take, int n) {
+double[] samples = new double[spec.inputsPerChannel()];
+Arrays.setAll(samples, input -> take.inputs().get(input * spec.channels() + channel).applyAsDouble(n));
+return samples;
+}
+
+/** Takes this trial's outputs from the iterator, and gives the worst of their errors. */
     double error(Iterator<double[]> outputs) throws EngineFault {
         double worst = 0;
         for (double[] expected : reference) {
@@ -101,7 +129,7 @@ public record Trial(
 
     /** The RMS of the difference over the RMS of the reference, or 0 for the checks that only pass or fail. */
     private double error(double[] output, double[] expected) throws EngineFault {
-        double peak = checkedPeak(name, output);
+        double peak = peak(expected) == 0 && peak(output) == 0 ? 0 : checkedPeak(name, output);
         HostTrials.checkTail(name, output);
         int length = expected.length;
         double due = check == Check.NO_BURST ? restingPeak(expected) : peak(expected);
@@ -109,10 +137,9 @@ public record Trial(
             throw new EngineFault(name + ": the output peaks at " + Numbers.rounded(peak, 3)
                     + ", more than 12 dB above the " + Numbers.rounded(due, 3) + " that is due");
         }
-        if (check == Check.TONE) {
-            Tone heard = Tone.of(Arrays.copyOfRange(output, length / 2, length));
-            checkTone(heard, Tone.of(Arrays.copyOfRange(expected, length / 2, length)), peak(expected));
-        }
+        if (check == Check.TONE && !isSameTone(output, expected)) {
+throw new EngineFault(name + ": it oscillates at " + tone(output).describe(take.rate()) + ", the reference at " + tone(expected).describe(take.rate()));
+}
         int from = check == Check.EVERY_SAMPLE ? 0 : check == Check.ONCE_SETTLED ? 3 * length / 4 : length;
         return relativeError(output, expected, from);
     }
@@ -138,14 +165,17 @@ public record Trial(
     }
 
     /** An output that the oscillation does not reach need only fall as quiet as the reference. */
-    private void checkTone(Tone heard, Tone due, double peak) throws EngineFault {
-        if (!heard.matches(due) && Math.max(heard.level(), due.level()) > 1e-5 * peak) {
-            throw new EngineFault(name + ": it oscillates at " + heard.describe(take.rate()) + ", the reference at "
-                    + due.describe(take.rate()));
-        }
-    }
+    private static boolean isSameTone(double[] output, double[] expected) {
+Tone heard = tone(output);
+Tone due = tone(expected);
+return heard.matches(due) || Math.max(heard.level(), due.level()) <= 1e-5 * peak(expected);
+}
 
-    /** The peak of an output, which must be finite and not silent. */
+private static Tone tone(double[] signal) {
+return Tone.of(Arrays.copyOfRange(signal, signal.length / 2, signal.length));
+}
+
+/** The peak of an output, which must be finite and not silent. */
     static double checkedPeak(String name, double[] output) throws EngineFault {
         double peak = peak(output);
         if (!Double.isFinite(peak) || peak == 0) {

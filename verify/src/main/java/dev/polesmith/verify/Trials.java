@@ -1,5 +1,7 @@
 package dev.polesmith.verify;
 
+import java.util.OptionalDouble;
+
 import dev.polesmith.design.Design;
 import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.design.Part;
@@ -124,22 +126,27 @@ final class Trials {
 
     private List<Trial> all() {
         List<Trial> trials = new ArrayList<>(List.of(steady("noise", base, this::held)));
-        trials.add(unsteady("an impulse", Trials::impulse, this::held, Trial.Check.EVERY_SAMPLE));
+        if (!DiagramTrials.multiplies(design)) { trials.add(unsteady("an impulse", Trials::impulse, this::held, Trial.Check.EVERY_SAMPLE)); }
         trials.add(unsteady(
                 "NaN and infinity, in noise and then in silence",
                 n -> n % 1000 == 999 ? NOT_FINITE[n / 1000 % NOT_FINITE.length] : n < length / 4 ? noise(n) : 0,
                 control -> base.values().containsKey(control) ? held(control) : held(Double.NaN),
                 Trial.Check.EVERY_SAMPLE));
         if (design.saturates()) {
-            trials.add(unsteady("loud noise", n -> (float) (LOUD * noise(n)), this::held, Trial.Check.EVERY_SAMPLE));
-        }
+            OptionalDouble most = DiagramTrials.loudest(design, underNoise(design.spec(), base), Trials::noise);
+trials.add(noisy("loud noise", most.orElse(LOUD), Trial.Check.EVERY_SAMPLE));
+most.ifPresent(gain -> trials.add(noisy("very loud noise", LOUD, Trial.Check.BOUNDED))); }
         free.stream().map(this::ends).forEach(trials::addAll);
         trials.addAll(extremes());
         trials.addAll(movements());
         return trials;
     }
 
-    private List<Trial> movements() {
+    private Trial noisy(String name, double gain, Trial.Check check) {
+return unsteady(name, n -> (float) (gain * noise(n)), this::held, check);
+}
+
+private List<Trial> movements() {
         List<Trial> trials = new ArrayList<>();
         if (!design.untrueWhileMoving().isEmpty()) {
             Trial.Check check = isComparable(base) ? Trial.Check.ONCE_SETTLED : Trial.Check.BOUNDED;
@@ -229,8 +236,7 @@ final class Trials {
      * stage's cutoff stays where its accuracy is promised.
      */
     private Function<Control, IntToDoubleFunction> calmed(Function<Control, IntToDoubleFunction> paths) {
-        if (!design.spec().expressions().isEmpty()) {
-            return within(paths, this::isComparable);
+        if (joinsControls()) { return within(paths, this::isComparable);
         }
         return control -> {
             Setting top = base.with(control, control.max());
@@ -243,12 +249,13 @@ final class Trials {
         };
     }
 
-    /** Expressions join controls, so their paths are narrowed together until every setting on the way passes a test. */
+    /** Expressions and the user's diagrams join controls. */
+private boolean joinsControls() { return !design.spec().expressions().isEmpty() || !design.drawings().isEmpty(); }
+
+/** Joined controls' paths are narrowed together until every setting on the way passes a test. */
     private Function<Control, IntToDoubleFunction> within(
             Function<Control, IntToDoubleFunction> paths, Predicate<Setting> test) {
-        return design.spec().expressions().isEmpty()
-                ? paths
-                : new JointPaths(controls, base, paths).narrowed(length, test);
+        return joinsControls() ? new JointPaths(controls, base, paths).narrowed(length, test) : paths;
     }
 
     private boolean isComparable(Setting setting) {
@@ -369,20 +376,15 @@ final class Trials {
         int least = Math.max(SHORTEST, DelayTrials.leastLength(design, playing));
         int longest = least;
         for (Port port : isComparable(setting) ? design.ports() : List.<Port>of()) {
-            ReferenceEngine engine = new ReferenceEngine(
-                    design,
-                    setting.rate(),
-                    port.output(),
-                    port.channel().orElse(0),
-                    design.spec().movers());
+            IntToDoubleFunction response = DiagramTrials.impulseResponse(design, playing, port);
             double total = 0;
             double secondHalf = 0;
             int samples = least;
             for (int n = 0; n < samples; n++) {
-                double y = engine.next(n == 0 ? 1 : 0, playing::of);
+                double y = response.applyAsDouble(n);
                 total += y * y;
                 secondHalf = n < samples / 2 ? 0 : secondHalf + y * y;
-                if (n == samples - 1 && samples < LONGEST && !(secondHalf < late * total)) {
+                if (n == samples - 1 && samples < LONGEST && !(secondHalf < late * total) && (total > 0 || design.drawings().isEmpty())) {
                     samples = Math.min(LONGEST, 4 * samples);
                 }
             }

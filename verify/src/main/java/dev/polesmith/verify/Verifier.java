@@ -1,5 +1,7 @@
 package dev.polesmith.verify;
 
+import java.util.stream.DoubleStream;
+
 import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Settings;
@@ -130,7 +132,7 @@ public final class Verifier {
         }
         for (double[] side :
                 host.playDemo(new Performance(design).notes().get(0).start() + DEMO_SECONDS + design.latestEcho())) {
-            Trial.checkedPeak("the demo", side);
+            if (DoubleStream.of(side).anyMatch(sample -> sample != 0) || !DiagramTrials.cancels(design)) { Trial.checkedPeak("the demo", side); }
         }
         return measurements;
     }

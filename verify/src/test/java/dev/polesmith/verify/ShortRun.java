@@ -47,7 +47,7 @@ final class ShortRun {
     }
 
     private static TestSignals take(Design design, int length) {
-        int channels = design.spec().channels();
+        int channels = design.spec().inputCount();
         double[] noise = Fixture.noise(length + channels);
         return new TestSignals(
                 (int) design.spec().nominal().rate(),

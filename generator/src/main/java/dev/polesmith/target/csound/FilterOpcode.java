@@ -55,7 +55,7 @@ public record FilterOpcode(
                 Lists.filter(arguments.subList(1, arguments.size()), argument -> argument.startsWith("a")),
                 controls.stream().anyMatch(control -> control.startsWith("k")),
                 statements.loops().stream().anyMatch(LoopOpcode::waits),
-                design.saturates(),
+                design.dependsOnLevel(),
                 design.spec().sampleRate().isPresent(),
                 Lists.map(program.convolutions(), each -> TapTable.of(name, each)),
                 statements.loops(),

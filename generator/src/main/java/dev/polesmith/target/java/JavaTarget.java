@@ -138,7 +138,7 @@ public final class JavaTarget implements Target {
                 design.name(),
                 new JavaFlags(chosen.javaPackage(), chosen.fma(), lanes),
                 design.spec().sampleRate().isPresent() ? Numbers.real(rate) : "",
-                design.saturates(),
+                design.dependsOnLevel(),
                 direct,
                 // Longer blocks spend less on starting a loop, but several loops' arrays must stay in the cache.
                 passes.size() == 1 ? 512 : 256,

@@ -15,6 +15,10 @@ final class Layout {
     private static final int GAP = 14;
     private static final int STEP = 14;
     private static final int SWEEPS = 3;
+
+/** How far a box may move in one sweep. */
+private static final int RANGE = 30 * STEP;
+
     private static final int CROSSING = 1500;
 
     /** Pd keeps a position in 16 bits, and orders inlets by it. A wider canvas is squeezed, though its boxes overlap. */
@@ -40,7 +44,7 @@ final class Layout {
         layout.assignRows(top);
         layout.rows.descendingMap().values().forEach(layout::placeAboveReaders);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            layout.rows.values().forEach(row -> row.forEach(box -> layout.improve(box, row)));
+            layout.rows.values().forEach(layout::improve);
         }
         int right = layout.boxes.stream().mapToInt(box -> box.x).max().orElse(0);
         if (right > FARTHEST) {
@@ -112,13 +116,24 @@ final class Layout {
         return box.isInlet() || box.isOutlet();
     }
 
-    private void improve(Box box, List<Box> row) {
-        List<Span> own = Lists.map(Lists.concat(entering(box), leaving(box)), this::span);
-        List<Canvas.Cord> passing = Lists.filter(cords, cord -> cord.from().y < box.y && cord.to().y > box.y);
-        int start = box.x;
-        int best = start;
+    private void improve(List<Box> row) {
+int y = row.get(0).y;
+List<Canvas.Cord> passing = Lists.filter(cords, cord -> cord.from().y < y && cord.to().y > y);
+for (Box box : row) {
+// Only what the box can reach counts.
+int left = box.x - RANGE - GAP;
+int right = box.x + RANGE + box.reach() + GAP;
+List<Shadow> shadows = Lists.filter(Lists.map(passing, cord -> Shadow.of(cord, box)), shadow -> shadow.right() >= left && shadow.left() <= right);
+improve(box, isPort(box) ? row : Lists.filter(row, other -> other.x + other.reach() >= left && other.x <= right), shadows);
+}
+}
+
+private void improve(Box box, List<Box> row, List<Shadow> passing) {
+List<Span> own = Lists.map(Lists.concat(entering(box), leaving(box)), cord -> span(cord, box));
+int start = box.x;
+int best = start;
         long least = cost(box, own, passing, Long.MAX_VALUE);
-        for (int x = Math.max(Canvas.MARGIN, start - 30 * STEP); x < start + 30 * STEP && least >= STEP; x += STEP) {
+        for (int x = Math.max(Canvas.MARGIN, start - RANGE); x < start + RANGE && least >= STEP; x += STEP) {
             box.x = x;
             long cost = fits(box, row) ? cost(box, own, passing, least - STEP) : Long.MAX_VALUE;
             if (cost < least - STEP) {
@@ -142,19 +157,28 @@ final class Layout {
         return true;
     }
 
-    /** A cord, with how many rows it goes down and the boxes in the rows that it passes. */
+    /** A cord, with how many rows it goes down and the boxes on its way that it may cross as one of its ends moves. */
     private record Span(Canvas.Cord cord, int drop, List<Box> between) {}
 
-    private Span span(Canvas.Cord cord) {
+    private Span span(Canvas.Cord cord, Box moved) {
         int from = earliest(cord.from());
         int to = earliest(cord.to());
         List<Box> between = new ArrayList<>();
-        rows.subMap(from, false, to, false).values().forEach(between::addAll);
+        int start = moved.x;
+for (List<Box> row : rows.subMap(from, false, to, false).values()) {
+for (Box box : row) {
+moved.x = start - RANGE;
+boolean passesRight = Shadow.of(cord, box).left() > box.x + box.reach() + 3;
+moved.x = start + RANGE;
+if (!passesRight && Shadow.of(cord, box).right() >= box.x - 3) { between.add(box); }
+}
+}
+moved.x = start;
         return new Span(cord, to - from, between);
     }
 
     /** Stops counting once the cost reaches {@code enough}. */
-    private static long cost(Box box, List<Span> own, List<Canvas.Cord> passing, long enough) {
+    private static long cost(Box box, List<Span> own, List<Shadow> passing, long enough) {
         long cost = 0;
         for (Span span : own) {
             Canvas.Cord cord = span.cord();
@@ -162,23 +186,27 @@ final class Layout {
             cost += (cord.inlet() == 0 ? 3L : 1L) * slant / span.drop();
         }
         for (int i = 0; i < passing.size() && cost < enough; i++) {
-            cost += crosses(passing.get(i), box) ? CROSSING : 0;
+            cost += passing.get(i).fallsOn(box) ? CROSSING : 0;
         }
         for (Span span : own) {
             for (int i = 0; i < span.between().size() && cost < enough; i++) {
-                cost += crosses(span.cord(), span.between().get(i)) ? CROSSING : 0;
+                Box other = span.between().get(i);
+cost += Shadow.of(span.cord(), other).fallsOn(other) ? CROSSING : 0;
             }
         }
         return cost;
     }
 
-    private static boolean crosses(Canvas.Cord cord, Box box) {
+    /** Where a cord runs, from side to side, at the height of a box. */
+private record Shadow(double left, double right) {
+static Shadow of(Canvas.Cord cord, Box box) {
         Box from = cord.from();
         double startX = from.outletX(cord.outlet());
         double startY = from.y + from.height();
         double slope = (cord.to().inletX(cord.inlet()) - startX) / (cord.to().y - startY);
         double atTop = startX + slope * (box.y - startY);
         double atBottom = atTop + slope * box.height();
-        return Math.max(atTop, atBottom) >= box.x - 3 && Math.min(atTop, atBottom) <= box.x + box.reach() + 3;
-    }
+        return new Shadow(Math.min(atTop, atBottom), Math.max(atTop, atBottom)); }
+
+boolean fallsOn(Box box) { return right >= box.x - 3 && left <= box.x + box.reach() + 3; } }
 }

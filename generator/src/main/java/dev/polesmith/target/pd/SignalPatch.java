@@ -1,5 +1,9 @@
 package dev.polesmith.target.pd;
 
+import java.util.Deque;
+import java.util.ArrayDeque;
+import java.util.stream.Collectors;
+
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
@@ -131,8 +135,8 @@ final class SignalPatch {
             Canvas.Port next = signal(state.next());
             Box store = canvas.object("tabsend~ " + drawing.table(state.variable()));
             canvas.connect(next, store, 0);
-            for (Box read : Objects.requireNonNull(states.get(state.variable()))) {
-                if (!feeds(read, store, new HashSet<>())) {
+            Set<Box> before = upstream(store);
+for (Box read : Objects.requireNonNull(states.get(state.variable()))) { if (!before.contains(read)) {
                     canvas.connect(canvas.object("*~ 0", read).ports(2, 1).captioned("read first"), 0, store, 0);
                 }
             }
@@ -140,12 +144,17 @@ final class SignalPatch {
     }
 
     /** Only a path of cords makes Pd run one object before another. */
-    private boolean feeds(Box from, Box to, Set<Box> seen) {
-        return from.equals(to)
-                || (seen.add(from)
-                        && canvas.cords().stream()
-                                .anyMatch(cord -> cord.from().equals(from) && feeds(cord.to(), to, seen)));
-    }
+    private Set<Box> upstream(Box last) {
+Map<Box, List<Canvas.Cord>> entering = canvas.cords().stream().collect(Collectors.groupingBy(Canvas.Cord::to));
+Set<Box> found = new HashSet<>();
+Deque<Box> open = new ArrayDeque<>(List.of(last));
+while (!open.isEmpty()) {
+for (Canvas.Cord cord : entering.getOrDefault(open.pop(), List.of())) {
+if (found.add(cord.from())) { open.push(cord.from()); }
+}
+}
+return found;
+}
 
     private Canvas.Port signal(Expr expr) {
         if (expr instanceof Var state && states.containsKey(state)) {

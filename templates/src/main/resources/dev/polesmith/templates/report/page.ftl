@@ -16,7 +16,7 @@
 <#if description != "">
 <p dir="auto">${description}</p>
 </#if>
-<p>From ${file}, shown at ${rate}. <#if fixedRate>The code is for that rate only.<#else>The code follows the host's rate.</#if><#if channelsDiffer> Each of the ${channels} channels has stages of its own.<#elseif multichannel> Each of the ${channels} channels has the same filter.</#if></p>
+<p>From ${file}, shown at ${rate}. <#if fixedRate>The code is for that rate only.<#else>The code follows the host's rate.</#if><#if channelsDiffer> Each of the ${channels} channels has stages of its own.<#elseif multichannel> Each of the ${channels} channels has the same filter.</#if><#if severalInputs> The plots show the response to the same signal at all inputs.</#if></p>
 <ul class="brief">
 <#list outline as line>
 <li>${line}</li>

@@ -19,7 +19,7 @@ private:: new1
 method:: ar
 
 argument:: in
-<#if multichannel>An array of ${channels} signals, or one signal for all channels.<#else>The signal to filter.</#if>
+<#if help.inputs?has_content>An array of ${help.inputs}, or one signal for them all.<#elseif multichannel>An array of ${channels} signals, or one signal for all channels.<#else>The signal to filter.</#if>
 <#list controls as control>
 
 argument:: ${control.name}

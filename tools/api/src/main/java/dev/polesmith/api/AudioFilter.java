@@ -20,7 +20,7 @@ public final class AudioFilter {
     /**
      * Counts the arrays that go in.
      *
-     * @return the spec's channels
+     * @return the spec's inputs times its channels
      */
     public int inputCount() {
         return filter.inputCount();
@@ -58,7 +58,7 @@ public final class AudioFilter {
      * @param out the output
      * @param offset of the first sample in both
      * @param length in samples
-     * @throws IllegalArgumentException if the filter has several channels or outputs
+     * @throws IllegalArgumentException if the filter has several channels, inputs or outputs
      */
     public void process(double[] in, double[] out, int offset, int length) {
         monoIn[0] = in;
@@ -69,7 +69,7 @@ public final class AudioFilter {
     /**
      * Filters any number of channels.
      *
-     * @param in an array for each channel
+     * @param in the arrays by input, then by channel
      * @param out the results by output, then by channel
      * @param offset of the first frame in all of them
      * @param length in frames
@@ -82,7 +82,7 @@ public final class AudioFilter {
     /**
      * Filters with a value of each audio-rate control for each frame.
      *
-     * @param in an array for each channel
+     * @param in the arrays by input, then by channel
      * @param controls an array for each audio-rate control, in the spec's order
      * @param out the results by output, then by channel
      * @param offset of the first frame in all of them

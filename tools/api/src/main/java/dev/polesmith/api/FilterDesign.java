@@ -48,7 +48,7 @@ public final class FilterDesign {
     }
 
     /**
-     * Works out the response of each output.
+     * Works out the response of each output. Where there are several inputs, it is to the same signal at them all.
      *
      * @param sampleRate in Hz
      * @param frequency in Hz, from 0 to half the rate

@@ -51,18 +51,19 @@ final class FilterBank {
         int steps = BUFFERED_SAMPLES / (channels * wanted.size()) / CONTROL_BLOCK;
         int block = Math.min(LONGEST_BLOCK, Math.max(1, steps) * CONTROL_BLOCK);
         inputs = new double[channels][block];
-        outputs = new double[channels * wanted.size()][block];
+        int lanes = channels / spec.inputsPerChannel();
+outputs = new double[lanes * wanted.size()][block];
         double[] silence = new double[block];
         double[] waste = new double[block];
-        for (int c = 0; c < channels; c++) {
+        for (int c = 0; c < lanes; c++) {
             int lane = c % spec.channels();
             if (lane == 0) {
                 copies.add(new Copy(compiled.start(rate), silence, waste));
             }
             Copy copy = copies.get(copies.size() - 1);
-            copy.in[lane] = inputs[c];
+            for (int i = 0; i < spec.inputsPerChannel(); i++) { copy.in[i * spec.channels() + lane] = inputs[i * lanes + c]; }
             for (int i = 0; i < wanted.size(); i++) {
-                copy.out[wanted.get(i) * spec.channels() + lane] = outputs[i * channels + c];
+                copy.out[wanted.get(i) * spec.channels() + lane] = outputs[i * lanes + c];
             }
         }
         signals = connect(spec, options.sweeps(), block);

@@ -1,5 +1,7 @@
 package dev.polesmith.render;
 
+import dev.polesmith.target.Ports;
+
 import dev.polesmith.audio.AudioFault;
 import dev.polesmith.audio.Container;
 import dev.polesmith.audio.Destination;
@@ -39,10 +41,11 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
             checkRate(in, source.rate());
             checkChannels(in, source.channels());
             design.noteStagesPastTheTop(turningPoints(source.rate()), messages);
-            SoundFormat format = source.converted(
+            int lanes = source.channels() / design.spec().inputsPerChannel();
+SoundFormat format = source.converted(
                     Container.of(out, source.container()),
                     options.samples().orElse(source.samples()),
-                    source.channels() * options.outputs().size());
+                    lanes * options.outputs().size());
             Destination destination = Destination.claim(out, options.force());
             double rate = source.rate();
             long timedTail = options.tail() instanceof Tail.Timed timed ? Math.round(timed.seconds() * rate) : 0;
@@ -51,7 +54,7 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
             LevelSurvey survey =
                     new LevelSurvey(passes(reader, progress), out, format, options.tail(), leastFrames, echo(rate));
             reportInput(Place.whole(in), reader, write(survey, reader.frames(), destination, messages), messages);
-            reportLayout(Place.whole(out), source.channels(), messages);
+            reportLayout(Place.whole(out), lanes, messages);
         }
     }
 
@@ -151,7 +154,12 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
 
     private void checkChannels(Path in, int channels) throws AudioFault {
         Spec spec = design.spec();
-        if (design.differsByChannel() && channels != spec.inputCount()) {
+        if (!spec.inputs().isEmpty() && channels != spec.inputCount()) {
+throw new AudioFault(in,
+"the file has " + Words.count(channels, "channel") + ", but " + spec.fileName() + " takes " + spec.inputCount(),
+"use a file whose channels are " + Words.series(Ports.inputs(spec, "input", " "), "and") + ", in that order");
+}
+if (design.differsByChannel() && channels != spec.inputCount()) {
             throw new AudioFault(
                     in,
                     "the file has " + Words.count(channels, "channel") + ", but " + spec.fileName()
