@@ -137,13 +137,15 @@ public Linearised lines() {
     /** A delay line's response, by four-point Lagrange interpolation. */
     public Complex delayed(int index, double w) {
         double delay = lines().tuning(index);
-        Complex sum = Complex.ZERO;
-        for (int tap = (int) delay - 1; tap < (int) delay + 3; tap++) {
+        Complex oneSample = LoopLag.late(1, w);
+Complex late = LoopLag.late((int) delay - 1.0, w);
+Complex sum = Complex.ZERO; for (int tap = (int) delay - 1; tap < (int) delay + 3; tap++) {
             double weight = 1;
             for (int other = (int) delay - 1; other < (int) delay + 3; other++) {
                 weight *= other == tap ? 1 : (delay - other) / (tap - other);
             }
-            sum = sum.add(new Complex(0, -2 * StrictMath.atan(w) * tap).exp().multiply(weight));
+            sum = sum.add(late.multiply(weight));
+late = late.multiply(oneSample);
         }
         return sum;
     }

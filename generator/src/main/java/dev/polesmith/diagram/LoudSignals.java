@@ -36,6 +36,8 @@ private double slope(int index, int sign) {
 return switch (diagram.kind(index)) {
 case SINH_EXCESS -> STEEP;
 case SINH -> SHEER;
+// A sinh can undo it.
+case ASINH -> diagram.has(Block.Kind.SINH) ? 1 / STEEP : 0;
 case PRODUCT -> sign * diagram.block(index).sources().stream().mapToDouble(this::peak).min().orElseThrow();
 default -> 0;
 };

@@ -213,12 +213,23 @@ public final class Simulation {
             Cell cell = cell((Var) apply.left());
             return () -> cell.line[(int) operands[1].getAsDouble()];
         }
-        double[] values = new double[operands.length];
-        return () -> {
+        DoubleSupplier a = operands[0];
+DoubleSupplier b = operands[operands.length - 1];
+return switch (apply.op()) {
+case ADD -> () -> a.getAsDouble() + b.getAsDouble();
+case SUBTRACT -> () -> a.getAsDouble() - b.getAsDouble();
+case MULTIPLY -> () -> a.getAsDouble() * b.getAsDouble();
+case DIVIDE -> () -> a.getAsDouble() / b.getAsDouble();
+default -> call(apply.op(), operands);
+};
+}
+
+private static DoubleSupplier call(Op op, DoubleSupplier[] operands) {
+double[] values = new double[operands.length]; return () -> {
             for (int i = 0; i < values.length; i++) {
                 values[i] = operands[i].getAsDouble();
             }
-            return apply.op().apply(values);
+            return op.apply(values);
         };
     }
 }

@@ -1,5 +1,12 @@
 package dev.polesmith.kernel;
 
+import java.util.HashSet;
+import java.util.Set;
+
+import dev.polesmith.diagram.LoudSignals;
+import dev.polesmith.diagram.Growth;
+import java.util.Optional;
+
 import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.diagram.FeedbackLoops;
 import dev.polesmith.diagram.Linearised;
@@ -36,16 +43,23 @@ public final class SolverTrial {
     private static final int SHIPPED_ROUNDS = 5;
 
     private static final int SAMPLES = 1200;
-    private static final int HARDEST = 5;
+    private static final int LISTENED = 6000;
+private static final int HARDEST = 5;
     private static final double BLOWN_UP = 1e12;
 
     /** Each target builds a circuit of its own. */
     private static final Map<DiagramDesign, Integer> FOUND = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private SolverTrial() {}
+    private static final Map<DiagramDesign, Map<Integer, Shaper.Range>> RANGES = Collections.synchronizedMap(new WeakHashMap<>());
+
+private SolverTrial() {}
 
     /** The bounds of the weight in each loop that has a lone shaper. */
     static Map<Integer, Shaper.Range> ranges(DiagramDesign design) {
+return RANGES.computeIfAbsent(design, SolverTrial::findRanges);
+}
+
+private static Map<Integer, Shaper.Range> findRanges(DiagramDesign design) {
         Topology topology = design.topology();
         Map<Integer, Shaper.Range> ranges = new HashMap<>();
         for (List<Integer> loop : topology.solved()) {
@@ -105,7 +119,8 @@ public final class SolverTrial {
     }
 
     /** Refuses a diagram whose loops do not converge, or blow up. */
-    public static void check(DiagramDesign design, Messages messages) {
+public static void check(DiagramDesign design, Messages messages) {
+if (design.filter().diagram().shipped() || driftsAway(design, messages)) { return; }
         if (rounds(design) <= MOST_ROUNDS + 1) {
             return;
         }
@@ -125,14 +140,44 @@ public final class SolverTrial {
                         : "lower its feedback or the highest cutoff, add `oversample`, or break the loop with `previous(...)`");
     }
 
-    /** The defaults, and the settings with the most and the least feedback within a sample. */
+    /** Where only saturators hold integrators back, no pole tells whether a loop that starts by itself ever levels off. */
+private static boolean driftsAway(DiagramDesign design, Messages messages) {
+for (List<Integer> loop : Lists.filter(design.topology().nonlinearLoops(), blocks -> blocks.stream().anyMatch(index -> design.topology().diagram().kind(index).hasState()))) {
+Optional<Setting> found = Lists.find(hardest(design), setting ->
+LoudSignals.of(design.topology(), setting, design.filter().oversampling()).stream().anyMatch(loud -> Growth.of(loud, loop) > -1e-6)
+&& (design.oscillates(setting) || design.filter().diagram().has(Block.Kind.ONE)) && keepsRising(simulation(design, setting)));
+if (found.isPresent()) {
+messages.error(design.topology().diagram().block(loop.get(0)).place(),
+"the loop through " + design.topology().names(loop) + " grows without end at " + found.get().describe() + ", even in silence",
+"check the signs, or give it some negative feedback that passes through no shaper");
+return true;
+}
+}
+return false;
+}
+
+/** Whether, long after a click, its signals are far past any knee and still swelling. */
+private static boolean keepsRising(Simulation simulation) {
+double[] signals = new double[simulation.outputCount()];
+double[] peaks = new double[2];
+for (int n = 0; n < 2 * LISTENED; n++) {
+simulation.run(n == 0 ? 1 : 0, signals);
+for (double signal : signals) {
+peaks[n / LISTENED] = Math.max(peaks[n / LISTENED], Math.abs(signal));
+}
+}
+return !(peaks[1] < Math.max(2 * LOUDEST, 1.3 * peaks[0]));
+}
+
+/** The defaults, and the settings with the most and the least feedback within a sample. */
     private static List<Setting> hardest(DiagramDesign design) {
         Map<Setting, Double> strength = new LinkedHashMap<>();
+Set<Object> seen = new HashSet<>();
         for (Setting setting : design.search().settings()) {
             Linearised lines =
                     new Linearised(design.topology(), setting, design.filter().oversampling(), index -> 1);
-            strength.put(
-                    setting,
+            if (!seen.add(List.of(lines.key(), setting.rate()))) { continue; }
+strength.put( setting,
                     design.topology().diagram().all().stream()
                             .flatMap(index -> lines.gains(index).values().stream()
                                     .map(gain -> gain
@@ -162,8 +207,8 @@ public final class SolverTrial {
         return design.filter().oversampling() > 1 ? g : Math.min(g, Warp.g(DiagramDesign.SOLVED_UP_TO, 1));
     }
 
-    /** One more than the most if some sample does not converge, and two more if the signals blow up. */
-    private static int rounds(DiagramDesign design, Setting setting) {
+    /** The diagram alone, at one setting and from silence. */
+private static Simulation simulation(DiagramDesign design, Setting setting) {
         Diagram diagram = design.topology().diagram();
         Map<Term, Expr> weights = new HashMap<>();
         diagram.terms().forEach(term -> weights.put(term, Expr.of(term.at(setting))));
@@ -193,16 +238,20 @@ public final class SolverTrial {
         Simulation simulation = new Simulation(
                 inputs, scope.kernel(Lists.map(results, value -> new Equation(scope.signal("out"), value))));
         simulation.clear();
-        Random random = new Random(1);
+return simulation;
+}
+
+/** One more than the most if some sample does not converge, and two more if the signals blow up. */
+private static int rounds(DiagramDesign design, Setting setting) {
+Simulation simulation = simulation(design, setting);
+Random random = new Random(1);
         double[] signals = new double[simulation.outputCount()];
         for (int n = 0; n < SAMPLES; n++) {
             // Loud noise, then leaps between the peaks, then softer noise.
             double leap = n >= SAMPLES / 2 && n < 3 * SAMPLES / 4 ? Math.signum(StrictMath.sin(n * n * 4e-4)) : 0;
             double noise = n < SAMPLES / 2 ? 1 : leap == 0 ? 0.25 : 0;
             simulation.run(() -> LOUDEST * (leap + noise * (2 * random.nextDouble() - 1)), signals);
-            if (!(DoubleStream.of(signals).map(Math::abs).sum() < BLOWN_UP)) {
-                return MOST_ROUNDS + 2;
-            }
+            for (double signal : signals) { if (!(Math.abs(signal) < BLOWN_UP)) { return MOST_ROUNDS + 2; } }
         }
         return Math.min(simulation.mostRounds(), MOST_ROUNDS + 1);
     }

@@ -1,5 +1,7 @@
 package dev.polesmith.plan;
 
+import java.util.Objects;
+
 import dev.polesmith.design.DiagramPart;
 import dev.polesmith.diagram.Arithmetic;
 import dev.polesmith.diagram.Bins;
@@ -64,31 +66,23 @@ final class DiagramError {
         boolean rings = lines.topology().groups().stream()
                 .anyMatch(group -> group.isLoop()
                         && group.blocks().stream().anyMatch(index -> diagram.kind(index) == Block.Kind.DELAY));
-        for (int phase = 0; phase < (rings ? PHASES : diagram.inputs().size()); phase++) {
-            int turn = phase;
-            systems.add(lines.at(
-                    math,
-                    s,
-                    index -> Bins.of(
-                            points,
-                            w -> rings
-                                    ? part.turned(index, turn, PHASES)
-                                            .multiply(part.delayed(index, w).norm()
-                                                    * (diagram.isLinear()
-                                                            ? 1
-                                                            : 1 - DiagramPart.LEAST_EFFECTIVE_DAMPING))
-                                    : part.delayed(index, w))));
-            signals.add(systems.get(phase).solve(fed(phase, rings ? PHASES : diagram.inputs().size()))); } }
+        int phases = rings ? PHASES : diagram.inputs().size();
+double loss = diagram.isLinear() ? 1 : 1 - DiagramPart.LEAST_EFFECTIVE_DAMPING;
+Map<Integer, Bins> delayed = new HashMap<>();
+diagram.where(Block.Kind.DELAY::equals).forEach(index -> delayed.put(index,
+Bins.of(points, w -> rings ? new Complex(part.delayed(index, w).norm() * loss) : part.delayed(index, w))));
+for (int phase = 0; phase < phases; phase++) {
+int turn = phase;
+systems.add(lines.at(math, s, index -> Objects.requireNonNull(delayed.get(index)).times(flat(rings ? part.turned(index, turn, PHASES) : Complex.ONE))));
+signals.add(systems.get(phase).solve(fed(phase, phases))); } }
 
 /** Each input has a noise of its own: over all the turns, their phases cancel. */
 private Map<Integer, Bins> fed(int turn, int turns) {
 Map<Integer, Bins> fed = new HashMap<>();
 for (int input : diagram.inputs()) {
-Complex phase = new Complex(0, 2 * Math.PI * turn * input / turns).exp();
-fed.put(input, input == 0 ? math.of(1) : Bins.of(points, w -> phase));
-}
-return fed;
-}
+fed.put(input, flat(new Complex(0, 2 * Math.PI * turn * input / turns).exp())); } return fed; }
+
+private Bins flat(Complex value) { return Bins.of(points, w -> value); }
 
     /** The response, with a comb at its RMS gain. */
     Spectrum response() {

@@ -122,8 +122,7 @@ return Optional.of(names);
                         "write it like " + key.example());
             }
         }
-        return nodes.isEmpty()
-                ? fields.refuse(fields.place(key), key.quoted() + " is empty", "write it like " + key.example())
+        return nodes.isEmpty() && key.equals(Ways.OUT) ? fields.refuse(fields.place(key), key.quoted() + " is empty", "write it like " + key.example())
                 : Optional.of(nodes.stream().map(Node.Scalar.class::cast).toList());
     }
 
