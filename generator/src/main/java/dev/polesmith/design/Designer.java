@@ -25,12 +25,14 @@ public final class Designer {
     private static final int MAX_TAPS = 16_384;
     private static final int MAX_DELAYED_SECONDS = 60;
     private static final int MAX_OWN_MODULATORS = 100;
+private static final int MAX_DRAWN_SIGNALS = 1024;
 
     private final Spec spec;
     private final Messages messages;
     private final List<Setting> ends;
     private int sections;
     private int taps;
+private int drawnSignals;
     private double delayed;
     private boolean cutShort;
 
@@ -67,7 +69,8 @@ public final class Designer {
             countChannels(design);
         }
         checkSize(sections, MAX_SECTIONS, unrolled ? "sections in all its channels" : "sections");
-        checkSize(taps, MAX_TAPS, unrolled ? "taps in all its channels" : "taps");
+        checkSize(drawnSignals, MAX_DRAWN_SIGNALS, "signals in its diagrams");
+checkSize(taps, MAX_TAPS, unrolled ? "taps in all its channels" : "taps");
         delayed += design.drawings().stream().mapToDouble(DiagramDesign::delayedSeconds).sum();
 checkSize((int) Math.ceil(delayed - 1e-6), MAX_DELAYED_SECONDS, "seconds of delay");
         design.untrueWhileMoving()
@@ -105,7 +108,7 @@ checkSize((int) Math.ceil(delayed - 1e-6), MAX_DELAYED_SECONDS, "seconds of dela
     private List<StageDesign> chain(List<Stage> stages) {
         List<StageDesign> designs = new ArrayList<>();
         for (Stage stage : stages) {
-            if (sections > 2 * MAX_SECTIONS || taps > 2 * MAX_TAPS) {
+            if (sections > 2 * MAX_SECTIONS || taps > 2 * MAX_TAPS || drawnSignals > MAX_DRAWN_SIGNALS) {
                 cutShort = true;
                 break;
             }
@@ -171,7 +174,8 @@ checkSize((int) Math.ceil(delayed - 1e-6), MAX_DELAYED_SECONDS, "seconds of dela
             return new GivenDesigner(stage, messages).digital(given);
         }
         if (filter instanceof Filter.Drawn drawn) {
-            DiagramDesign design = new DiagramDesign(stage, drawn, spec);
+            drawnSignals += drawn.diagram().shipped() || drawn.output() > 0 ? 0 : drawn.diagram().blocks().size();
+DiagramDesign design = new DiagramDesign(stage, drawn, spec);
             boolean works = drawn.diagram().shipped()
                     || drawn.output() > 0
                     || DiagramCheck.passes(design.topology(), drawn.oversampling(), design.search(), messages);

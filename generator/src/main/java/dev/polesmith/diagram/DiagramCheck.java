@@ -1,5 +1,8 @@
 package dev.polesmith.diagram;
 
+import java.util.Collections;
+import dev.polesmith.text.Lists;
+
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
@@ -15,6 +18,7 @@ public final class DiagramCheck {
     private static final int MAX_SHAPERS_IN_A_LOOP = 6;
     private static final int MAX_SHAPERS = 16;
     private static final int MAX_DELAYS = 16;
+private static final int MAX_LINKS = 400;
 
     /** Nearer to having no solution than this, a loop magnifies every rounding beyond use. */
     private static final double LEAST_PIVOT = 1e-6;
@@ -40,7 +44,8 @@ public final class DiagramCheck {
         DiagramCheck check = new DiagramCheck(topology, factor, search, messages);
         return check.fits(check.diagram.where(Block.Kind::needsSolver), MAX_SHAPERS, "shapers")
                 && check.fits(check.diagram.where(Block.Kind.DELAY::equals), MAX_DELAYS, "delays")
-                && topology.solved().stream().allMatch(check::hasOneSolution)
+                && check.fits(Lists.flatMap(check.diagram.all(), index -> Collections.nCopies(check.diagram.block(index).links().size(), index)), MAX_LINKS, "terms in its sums")
+&& topology.solved().stream().allMatch(check::hasOneSolution)
                 && topology.groups().stream().allMatch(check::staysBounded);
     }
 

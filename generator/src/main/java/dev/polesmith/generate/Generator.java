@@ -1,5 +1,7 @@
 package dev.polesmith.generate;
 
+import dev.polesmith.kernel.DiagramSize;
+
 import dev.polesmith.design.Design;
 import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.kernel.SolverTrial;
@@ -45,9 +47,8 @@ public final class Generator {
         Generator generator = new Generator(design, request, messages, new ConcurrentHashMap<>());
         List<TargetId> targets = request.targetsFor(design.spec());
         generator.checkName(targets);
-        design.diagrams()
-                .filter(stage -> stage.filter().output() == 0)
-                .forEach(stage -> SolverTrial.check(stage, messages));
+        design.drawings().forEach(stage -> SolverTrial.check(stage, messages));
+if (!messages.hasErrors() && !design.drawings().isEmpty()) { DiagramSize.check(design, messages); }
         if (messages.hasErrors()) {
             return List.of();
         }

@@ -118,9 +118,9 @@ private static Map<Integer, Shaper.Range> findRanges(DiagramDesign design) {
                 .toList();
     }
 
-    /** Refuses a diagram whose loops do not converge, or blow up. */
+    /** Refuses a user's diagram whose loops do not converge, or blow up. */
 public static void check(DiagramDesign design, Messages messages) {
-if (design.filter().diagram().shipped() || driftsAway(design, messages)) { return; }
+if (driftsAway(design, messages)) { return; }
         if (rounds(design) <= MOST_ROUNDS + 1) {
             return;
         }

@@ -61,7 +61,7 @@ Trial.checkedPeak("the demo", side);
 @Test
 void verifyTellsInputsApartThatCancelWhenAlike() {
 String spec = "sample-rate: 48000\nchain: [{type: diagram, in: [a, b], out: 'lowpass(a - b, 1k)'}]";
-Fixture.of(spec, TargetId.CSOUND).assertVerifies();
+assertThat(DiagramTrials.cancels(Fixture.design(spec))).isTrue();
 Fixture java = Fixture.of(spec, TargetId.JAVA);
 java.assertVerifies();
 assertThat(java.verify(java.edited(".java", text -> text.replace("in[1 * 1 + c]", "in[c]"))).passed()).isFalse();

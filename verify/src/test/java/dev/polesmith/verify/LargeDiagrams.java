@@ -41,6 +41,11 @@ static String tangle(int poles) {
 return stage("c0", join(poles, ", ", i -> "s%d: lowpass(in%s)".formatted(i, join(poles, "", j -> " - 0.0%d * s%d".formatted(11 + i * j % 60, j)))), "s0");
 }
 
+/** Shapers in no loop, with no memory. */
+static String curves(int shapers) {
+return "{type: diagram, out: " + join(shapers, " + ", i -> "asinh(%s * in) / %d".formatted(0.5 + i / 16.0, shapers)) + "}";
+}
+
 static String mixer(int inputs) {
 return "{type: diagram, in: [" + join(inputs, ", ", i -> "x" + i) + "], out: '" + join(inputs, " + ", i -> "lowpass(x%d, %d)".formatted(i, 500 + 100 * i)) + "'}";
 }

@@ -46,9 +46,11 @@ enum Limit {
             + lines(127, i -> "  - [{type: flanger, delay: " + (1 + i / 100.0) + "}]")),
     DELAY_NETWORK(chain(1, i -> LargeDiagrams.network(16, 0.9))),
 SIGNALS(controls(1, ", rate: audio") + chain(1, i -> LargeDiagrams.ladder(62))),
-SHAPERS(controls(1, "") + chain(1, i -> LargeDiagrams.shapers(List.of(6, 6, 4)))),
-ONE_SHAPER_LOOP(controls(1, "") + chain(1, i -> LargeDiagrams.shapers(List.of(6)))),
-TANGLE(controls(1, "") + chain(1, i -> LargeDiagrams.tangle(12))),
+SHAPERS(controls(1, "") + chain(1, i -> LargeDiagrams.shapers(List.of(6, 6)))),
+TANGLE(controls(1, "") + chain(1, i -> LargeDiagrams.tangle(9))),
+MOVING_TANGLE(controls(1, ", rate: audio") + chain(1, i -> LargeDiagrams.tangle(6))),
+DIAGRAMS(controls(1, "") + chain(16, i -> LargeDiagrams.ladder(62))),
+CURVES(chain(20, i -> LargeDiagrams.curves(16))),
 INPUTS("channels: 2\ninstrument: {source: input}\n" + chain(1, i -> LargeDiagrams.mixer(16))),
 NOTES(controls(100, "") + chain(2, i -> peak("c" + i)) + "instrument:\n  partials: [1" + ", 0.5".repeat(31)
             + "]\n  length: 20 ms\n  controls:\n"
