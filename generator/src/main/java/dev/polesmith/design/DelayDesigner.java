@@ -1,11 +1,9 @@
 package dev.polesmith.design;
 
-import dev.polesmith.spec.Extreme;
-import java.util.stream.IntStream;
-
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Extreme;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
@@ -23,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decides how a delay is built, and refuses a loop that cannot run, can grow, or cannot be tuned. */
@@ -70,12 +69,14 @@ final class DelayDesigner {
             return refuseGrowth(highest);
         }
         List<Setting> settings = settings(movers, spec.nominal().rate());
-Optional<Setting> runaway = Lists.find(settings, this::growsWhenLoud);
-if (runaway.isPresent()) {
-return messages.refuse(stage.place(),
-"this delay can grow for ever: the diagram in its `loop` does not hold loud sound back" + new Extreme(0, runaway.get(), false).where(),
-"lower `feedback`, or let all of the diagram's output pass through a `tanh`");
-}
+        Optional<Setting> runaway = Lists.find(settings, this::growsWhenLoud);
+        if (runaway.isPresent()) {
+            return messages.refuse(
+                    stage.place(),
+                    "this delay can grow for ever: the diagram in its `loop` does not hold loud sound back"
+                            + new Extreme(0, runaway.get(), false).where(),
+                    "lower `feedback`, or let all of the diagram's output pass through a `tanh`");
+        }
         double[] lengths = settings.stream()
                 .mapToDouble(setting -> DelayDesign.asked(filter, StageDesign.parts(loop, setting), setting))
                 .toArray();
@@ -101,25 +102,31 @@ return messages.refuse(stage.place(),
     }
 
     /** A user's shapers and products may pass loud sound on, or make more of it. */
-private boolean growsWhenLoud(Setting setting) {
-return inside.stream().anyMatch(design -> design instanceof DiagramDesign drawn && drawn.saturates() && !drawn.filter().diagram().shipped())
-&& IntStream.range(0, 2).anyMatch(sign -> LoopGain.of(filter.feedback().at(setting), loud(StageDesign.parts(loop, setting), sign)).grows());
-}
+    private boolean growsWhenLoud(Setting setting) {
+        return inside.stream()
+                        .anyMatch(design -> design instanceof DiagramDesign drawn
+                                && drawn.saturates()
+                                && !drawn.filter().diagram().shipped())
+                && IntStream.range(0, 2)
+                        .anyMatch(sign -> LoopGain.of(
+                                        filter.feedback().at(setting), loud(StageDesign.parts(loop, setting), sign))
+                                .grows());
+    }
 
-private static List<Part> loud(List<Part> chain, int sign) {
-return Lists.map(chain, part -> {
-if (part instanceof Branches branches) {
-return new Branches(Lists.map(branches.chains(), branch -> loud(branch, sign)));
-}
-if (!(part instanceof DiagramPart drawn) || drawn.diagram().isLinear()) {
-return part;
-}
-List<Part> signs = drawn.diagram().shipped() ? List.of(new Fir(List.of(0.0))) : drawn.loud();
-return signs.get(sign % signs.size());
-});
-}
+    private static List<Part> loud(List<Part> chain, int sign) {
+        return Lists.map(chain, part -> {
+            if (part instanceof Branches branches) {
+                return new Branches(Lists.map(branches.chains(), branch -> loud(branch, sign)));
+            }
+            if (!(part instanceof DiagramPart drawn) || drawn.diagram().isLinear()) {
+                return part;
+            }
+            List<Part> signs = drawn.diagram().shipped() ? List.of(new Fir(List.of(0.0))) : drawn.loud();
+            return signs.get(sign % signs.size());
+        });
+    }
 
-private static boolean saturates(StageDesign design) {
+    private static boolean saturates(StageDesign design) {
         return design instanceof DiagramDesign drawn && drawn.saturates();
     }
 

@@ -194,18 +194,26 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
     }
 
     /** The user's own diagrams, each once however many outputs it has. */
-public List<DiagramDesign> drawings() {
-return diagrams().filter(stage -> !stage.filter().diagram().shipped() && stage.filter().output() == 0).toList();
-}
+    public List<DiagramDesign> drawings() {
+        return diagrams()
+                .filter(stage ->
+                        !stage.filter().diagram().shipped() && stage.filter().output() == 0)
+                .toList();
+    }
 
-/** For how many samples the delays, and those in the user's diagrams, may keep a sound back. */
-public double heldBack(Setting setting) {
-return delays().mapToDouble(delay -> delay.part(setting).samples()).sum()
-+ drawings().stream().flatMap(stage -> stage.core(setting, 1).delays().stream()).mapToDouble(samples -> samples).sum();
-}
+    /** For how many samples the delays, and those in the user's diagrams, may keep a sound back. */
+    public double heldBack(Setting setting) {
+        return delays().mapToDouble(delay -> delay.part(setting).samples()).sum()
+                + drawings().stream()
+                        .flatMap(stage -> stage.core(setting, 1).delays().stream())
+                        .mapToDouble(samples -> samples)
+                        .sum();
+    }
 
-/** The same in seconds, with the controls at their defaults. */
-public double latestEcho() { return heldBack(spec.nominal()) / spec.nominal().rate(); }
+    /** The same in seconds, with the controls at their defaults. */
+    public double latestEcho() {
+        return heldBack(spec.nominal()) / spec.nominal().rate();
+    }
 
     /** Whether a diagram adds a constant to its sound. */
     public boolean isBiased() {
@@ -213,9 +221,11 @@ public double latestEcho() { return heldBack(spec.nominal()) / spec.nominal().ra
     }
 
     /** Whether twice the input gives something other than twice the output. */
-public boolean dependsOnLevel() { return saturates() || isBiased(); }
+    public boolean dependsOnLevel() {
+        return saturates() || isBiased();
+    }
 
-public boolean saturates() {
+    public boolean saturates() {
         return diagrams().anyMatch(DiagramDesign::saturates);
     }
 

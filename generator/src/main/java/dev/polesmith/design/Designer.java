@@ -25,14 +25,14 @@ public final class Designer {
     private static final int MAX_TAPS = 16_384;
     private static final int MAX_DELAYED_SECONDS = 60;
     private static final int MAX_OWN_MODULATORS = 100;
-private static final int MAX_DRAWN_SIGNALS = 1024;
+    private static final int MAX_DRAWN_SIGNALS = 1024;
 
     private final Spec spec;
     private final Messages messages;
     private final List<Setting> ends;
     private int sections;
     private int taps;
-private int drawnSignals;
+    private int drawnSignals;
     private double delayed;
     private boolean cutShort;
 
@@ -70,9 +70,11 @@ private int drawnSignals;
         }
         checkSize(sections, MAX_SECTIONS, unrolled ? "sections in all its channels" : "sections");
         checkSize(drawnSignals, MAX_DRAWN_SIGNALS, "signals in its diagrams");
-checkSize(taps, MAX_TAPS, unrolled ? "taps in all its channels" : "taps");
-        delayed += design.drawings().stream().mapToDouble(DiagramDesign::delayedSeconds).sum();
-checkSize((int) Math.ceil(delayed - 1e-6), MAX_DELAYED_SECONDS, "seconds of delay");
+        checkSize(taps, MAX_TAPS, unrolled ? "taps in all its channels" : "taps");
+        delayed += design.drawings().stream()
+                .mapToDouble(DiagramDesign::delayedSeconds)
+                .sum();
+        checkSize((int) Math.ceil(delayed - 1e-6), MAX_DELAYED_SECONDS, "seconds of delay");
         design.untrueWhileMoving()
                 .forEach(stage -> messages.warning(
                         stage.stage().place(),
@@ -174,8 +176,10 @@ checkSize((int) Math.ceil(delayed - 1e-6), MAX_DELAYED_SECONDS, "seconds of dela
             return new GivenDesigner(stage, messages).digital(given);
         }
         if (filter instanceof Filter.Drawn drawn) {
-            drawnSignals += drawn.diagram().shipped() || drawn.output() > 0 ? 0 : drawn.diagram().blocks().size();
-DiagramDesign design = new DiagramDesign(stage, drawn, spec);
+            drawnSignals += drawn.diagram().shipped() || drawn.output() > 0
+                    ? 0
+                    : drawn.diagram().blocks().size();
+            DiagramDesign design = new DiagramDesign(stage, drawn, spec);
             boolean works = drawn.diagram().shipped()
                     || drawn.output() > 0
                     || DiagramCheck.passes(design.topology(), drawn.oversampling(), design.search(), messages);

@@ -1,10 +1,9 @@
 package dev.polesmith.design;
 
-import dev.polesmith.spec.Diagram;
-
 import dev.polesmith.diagram.SettingSearch;
 import dev.polesmith.diagram.Topology;
 import dev.polesmith.spec.Block;
+import dev.polesmith.spec.Diagram;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
@@ -50,12 +49,14 @@ public final class DiagramDesign implements StageDesign {
     }
 
     /** The most that its delay lines hold together. */
-public double delayedSeconds() {
-Diagram diagram = filter.diagram();
-return diagram.where(Block.Kind.DELAY::equals).stream().mapToDouble(index -> diagram.block(index).tuning().most() / 1000).sum();
-}
+    public double delayedSeconds() {
+        Diagram diagram = filter.diagram();
+        return diagram.where(Block.Kind.DELAY::equals).stream()
+                .mapToDouble(index -> diagram.block(index).tuning().most() / 1000)
+                .sum();
+    }
 
-public boolean saturates() {
+    public boolean saturates() {
         return !filter.diagram().isLinear();
     }
 

@@ -1,17 +1,16 @@
 package dev.polesmith.design;
 
-import dev.polesmith.text.Lists;
-import dev.polesmith.diagram.LoudSignals;
-
 import dev.polesmith.diagram.Arithmetic;
 import dev.polesmith.diagram.Growth;
 import dev.polesmith.diagram.LinearSystem;
 import dev.polesmith.diagram.Linearised;
+import dev.polesmith.diagram.LoudSignals;
 import dev.polesmith.diagram.Topology;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.text.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +33,8 @@ public final class DiagramPart implements VirtualAnalogPart {
 
     private static final int TURNS = 16;
 
-/** About the RMS of the noise on which accuracy is judged. */
-private static final double NOISE_LEVEL = 0.3;
+    /** About the RMS of the noise on which accuracy is judged. */
+    private static final double NOISE_LEVEL = 0.3;
 
     private final Filter.Drawn filter;
     private final Topology topology;
@@ -78,33 +77,39 @@ private static final double NOISE_LEVEL = 0.3;
     }
 
     /** As very loud signals find it, for each sign that its products may have. */
-List<Part> loud() {
-return Lists.map(LoudSignals.of(topology, setting, factor), this::as);
-}
+    List<Part> loud() {
+        return Lists.map(LoudSignals.of(topology, setting, factor), this::as);
+    }
 
-/**
- * As noise finds it. For small signals a product gives nothing, and a shaper just its input, so what follows them may
- * seem to be silent.
- */
-public DiagramPart underNoise() {
-List<Integer> open = topology.groups().stream().filter(group -> !group.isLoop()).map(group -> group.blocks().get(0))
-.filter(index -> !topology.diagram().kind(index).isLinear()).toList();
-if (diagram().shipped() || open.isEmpty()) {
-return this;
-}
-Linearised driven = Linearised.quiet(topology, setting, factor);
-open.forEach(index -> driven.change(index, gain -> diagram().kind(index) == Block.Kind.PRODUCT
-? Math.copySign(StrictMath.hypot(gain, NOISE_LEVEL), gain) : gain * (1 - NOISE_LEVEL * NOISE_LEVEL)));
-return as(driven);
-}
+    /**
+     * As noise finds it. For small signals a product gives nothing, and a shaper just its input, so what follows them may
+     * seem to be silent.
+     */
+    public DiagramPart underNoise() {
+        List<Integer> open = topology.groups().stream()
+                .filter(group -> !group.isLoop())
+                .map(group -> group.blocks().get(0))
+                .filter(index -> !topology.diagram().kind(index).isLinear())
+                .toList();
+        if (diagram().shipped() || open.isEmpty()) {
+            return this;
+        }
+        Linearised driven = Linearised.quiet(topology, setting, factor);
+        open.forEach(index -> driven.change(
+                index,
+                gain -> diagram().kind(index) == Block.Kind.PRODUCT
+                        ? Math.copySign(StrictMath.hypot(gain, NOISE_LEVEL), gain)
+                        : gain * (1 - NOISE_LEVEL * NOISE_LEVEL)));
+        return as(driven);
+    }
 
-private DiagramPart as(Linearised other) {
-DiagramPart part = new DiagramPart(filter, topology, setting, factor, known);
-part.lines = other;
-return part;
-}
+    private DiagramPart as(Linearised other) {
+        DiagramPart part = new DiagramPart(filter, topology, setting, factor, known);
+        part.lines = other;
+        return part;
+    }
 
-public Linearised lines() {
+    public Linearised lines() {
         if (lines == null) {
             lines = Linearised.quiet(topology, setting, factor);
         }
@@ -138,14 +143,15 @@ public Linearised lines() {
     public Complex delayed(int index, double w) {
         double delay = lines().tuning(index);
         Complex oneSample = LoopLag.late(1, w);
-Complex late = LoopLag.late((int) delay - 1.0, w);
-Complex sum = Complex.ZERO; for (int tap = (int) delay - 1; tap < (int) delay + 3; tap++) {
+        Complex late = LoopLag.late((int) delay - 1.0, w);
+        Complex sum = Complex.ZERO;
+        for (int tap = (int) delay - 1; tap < (int) delay + 3; tap++) {
             double weight = 1;
             for (int other = (int) delay - 1; other < (int) delay + 3; other++) {
                 weight *= other == tap ? 1 : (delay - other) / (tap - other);
             }
             sum = sum.add(late.multiply(weight));
-late = late.multiply(oneSample);
+            late = late.multiply(oneSample);
         }
         return sum;
     }
@@ -207,7 +213,8 @@ late = late.multiply(oneSample);
     public boolean oscillates() {
         return known.oscillations.computeIfAbsent(
                 lines().key(),
-                key -> topology.nonlinearLoops().stream().anyMatch(loop -> Growth.of(lines(), loop) >= Growth.THRESHOLD));
+                key -> topology.nonlinearLoops().stream()
+                        .anyMatch(loop -> Growth.of(lines(), loop) >= Growth.THRESHOLD));
     }
 
     @Override

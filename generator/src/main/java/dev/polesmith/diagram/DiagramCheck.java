@@ -1,14 +1,13 @@
 package dev.polesmith.diagram;
 
-import java.util.Collections;
-import dev.polesmith.text.Lists;
-
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
 import dev.polesmith.spec.Extreme;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +17,10 @@ public final class DiagramCheck {
     private static final int MAX_SHAPERS_IN_A_LOOP = 6;
     private static final int MAX_SHAPERS = 16;
     private static final int MAX_DELAYS = 16;
-private static final int MAX_LINKS = 400;
+    private static final int MAX_LINKS = 400;
 
     /** Nearer to having no solution than this, a loop magnifies every rounding beyond use. */
     private static final double LEAST_PIVOT = 1e-6;
-
-    
 
     private final Topology topology;
     private final Diagram diagram;
@@ -44,8 +41,14 @@ private static final int MAX_LINKS = 400;
         DiagramCheck check = new DiagramCheck(topology, factor, search, messages);
         return check.fits(check.diagram.where(Block.Kind::needsSolver), MAX_SHAPERS, "shapers")
                 && check.fits(check.diagram.where(Block.Kind.DELAY::equals), MAX_DELAYS, "delays")
-                && check.fits(Lists.flatMap(check.diagram.all(), index -> Collections.nCopies(check.diagram.block(index).links().size(), index)), MAX_LINKS, "terms in its sums")
-&& topology.solved().stream().allMatch(check::hasOneSolution)
+                && check.fits(
+                        Lists.flatMap(
+                                check.diagram.all(),
+                                index -> Collections.nCopies(
+                                        check.diagram.block(index).links().size(), index)),
+                        MAX_LINKS,
+                        "terms in its sums")
+                && topology.solved().stream().allMatch(check::hasOneSolution)
                 && topology.groups().stream().allMatch(check::staysBounded);
     }
 
@@ -127,8 +130,10 @@ private static final int MAX_LINKS = 400;
         Map<Object, Double> known = new HashMap<>();
         Extreme worst = search.least(
                 setting -> LoudSignals.of(topology, setting, factor).stream()
-.mapToDouble(loud -> known.computeIfAbsent(loud.key(), key -> -growth(loud, loop))).min().orElseThrow(),
-enough);
+                        .mapToDouble(loud -> known.computeIfAbsent(loud.key(), key -> -growth(loud, loop)))
+                        .min()
+                        .orElseThrow(),
+                enough);
         return worst.value() > enough
                 || refuse(
                         loop,

@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -36,7 +36,9 @@ public final class Linearised {
         this.tunings = new double[diagram.blocks().size()];
         for (Block block : diagram.blocks()) {
             int index = gains.size();
-            double slope = block.kind() == Block.Kind.PRODUCT || block.kind().role() == Block.Role.SHAPER ? slopes.applyAsDouble(index) : 1;
+            double slope = block.kind() == Block.Kind.PRODUCT || block.kind().role() == Block.Role.SHAPER
+                    ? slopes.applyAsDouble(index)
+                    : 1;
             Map<Integer, Double> row = new TreeMap<>();
             block.links()
                     .forEach(link ->
@@ -53,7 +55,12 @@ public final class Linearised {
     public static Linearised quiet(Topology topology, Setting setting, int factor) {
         Diagram diagram = topology.diagram();
         Linearised lines = new Linearised(
-                topology, setting, factor, index -> diagram.kind(index) == Block.Kind.SINH_EXCESS || diagram.kind(index) == Block.Kind.PRODUCT ? 0 : 1);
+                topology,
+                setting,
+                factor,
+                index -> diagram.kind(index) == Block.Kind.SINH_EXCESS || diagram.kind(index) == Block.Kind.PRODUCT
+                        ? 0
+                        : 1);
         Map<Integer, Double> rest = new HashMap<>();
         for (int round = 0; round < ROUNDS_TO_REST && diagram.has(Block.Kind.ONE) && !diagram.isLinear(); round++) {
             Map<Integer, Double> offsets = new HashMap<>();
@@ -79,11 +86,11 @@ public final class Linearised {
     }
 
     /** Changes a block's gains on the blocks that it reads. */
-public void change(int index, DoubleUnaryOperator gain) {
-gains.get(index).replaceAll((source, own) -> gain.applyAsDouble(own));
-}
+    public void change(int index, DoubleUnaryOperator gain) {
+        gains.get(index).replaceAll((source, own) -> gain.applyAsDouble(own));
+    }
 
-/** Makes a block the tangent at these signals, and returns its offset. */
+    /** Makes a block the tangent at these signals, and returns its offset. */
     private double touch(int index, Setting setting, Map<Integer, Double> signals) {
         Block block = diagram.block(index);
         double[] terms = block.links().stream()

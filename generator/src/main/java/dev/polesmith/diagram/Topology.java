@@ -60,12 +60,16 @@ public record Topology(
     }
 
     /** The loops, with or without delay, that hold a shaper or a product. */
-public List<List<Integer>> nonlinearLoops() {
-return groups.stream().filter(FeedbackLoops.Group::isLoop).map(FeedbackLoops.Group::blocks)
-.filter(loop -> loop.stream().anyMatch(index -> !diagram.kind(index).isLinear())).toList();
-}
+    public List<List<Integer>> nonlinearLoops() {
+        return groups.stream()
+                .filter(FeedbackLoops.Group::isLoop)
+                .map(FeedbackLoops.Group::blocks)
+                .filter(loop ->
+                        loop.stream().anyMatch(index -> !diagram.kind(index).isLinear()))
+                .toList();
+    }
 
-public List<Integer> shapers(List<Integer> loop) {
+    public List<Integer> shapers(List<Integer> loop) {
         return loop.stream().filter(index -> diagram.kind(index).needsSolver()).toList();
     }
 

@@ -1,9 +1,8 @@
 package dev.polesmith.generate;
 
-import dev.polesmith.kernel.DiagramSize;
-
 import dev.polesmith.design.Design;
 import dev.polesmith.design.DiagramDesign;
+import dev.polesmith.kernel.DiagramSize;
 import dev.polesmith.kernel.SolverTrial;
 import dev.polesmith.plan.HostProfile;
 import dev.polesmith.plan.Plan;
@@ -48,7 +47,9 @@ public final class Generator {
         List<TargetId> targets = request.targetsFor(design.spec());
         generator.checkName(targets);
         design.drawings().forEach(stage -> SolverTrial.check(stage, messages));
-if (!messages.hasErrors() && !design.drawings().isEmpty()) { DiagramSize.check(design, messages); }
+        if (!messages.hasErrors() && !design.drawings().isEmpty()) {
+            DiagramSize.check(design, messages);
+        }
         if (messages.hasErrors()) {
             return List.of();
         }

@@ -64,10 +64,10 @@ final class CircuitBuilder {
         Spec spec = design.spec();
         boolean unrolled = design.isUnrolled();
         InputGuards guards = new InputGuards(this, spec, unrolled);
-List<Var> inputs = guards.declare();
-// A circuit for one channel starts with its input.
-List<Var> first = unrolled ? List.of() : guards.guard(inputs, 0);
-Map<Control, Var> controls = new LinkedHashMap<>();
+        List<Var> inputs = guards.declare();
+        // A circuit for one channel starts with its input.
+        List<Var> first = unrolled ? List.of() : guards.guard(inputs, 0);
+        Map<Control, Var> controls = new LinkedHashMap<>();
         spec.controls().forEach(control -> controls.put(control, control(control)));
         spec.lfos().stream().filter(lfo -> !lfo.isSpread()).forEach(lfo -> lfo(lfo, 0));
         spec.followers()
@@ -98,10 +98,10 @@ Map<Control, Var> controls = new LinkedHashMap<>();
                 rows.repetitions());
     }
 
-    
-
     /** Adds one channel, with the LFOs and followers that are its own, and returns its outputs. */
-    private List<Var> channel(int index, List<Var> inputs) { Spec spec = design.spec(); Var signal = inputs.get(0);
+    private List<Var> channel(int index, List<Var> inputs) {
+        Spec spec = design.spec();
+        Var signal = inputs.get(0);
         spec.lfos().stream().filter(Lfo::isSpread).forEach(lfo -> lfo(lfo, index));
         spec.followers()
                 .forEach(follower -> modulate(follower.control(), new Modulators(this).follower(follower, signal)));
@@ -235,8 +235,6 @@ Map<Control, Var> controls = new LinkedHashMap<>();
     Expr goal(Control control) {
         return Objects.requireNonNull(goals.get(control));
     }
-
-    
 
     /** A way to add a section. */
     interface Sections {

@@ -18,19 +18,23 @@ import java.util.Optional;
 /** Tunes diagrams, and adds them to the circuit. One that several outputs listen to is added once. */
 final class DiagramStages {
     private final CircuitBuilder circuit;
-private final List<Expr> sources;
+    private final List<Expr> sources;
     private final IdentityHashMap<Diagram, Map<Var, SolvedDiagram>> added = new IdentityHashMap<>();
 
     /** A diagram with several inputs takes the channel's, which are the sources. */
-DiagramStages(CircuitBuilder circuit, List<Var> sources) { this.circuit = circuit; this.sources = List.copyOf(sources);
+    DiagramStages(CircuitBuilder circuit, List<Var> sources) {
+        this.circuit = circuit;
+        this.sources = List.copyOf(sources);
     }
 
     Var append(DiagramDesign design, Var input) {
         Filter.Drawn filter = design.filter();
         Map<Var, SolvedDiagram> known = added.computeIfAbsent(filter.diagram(), key -> new HashMap<>());
-boolean follows = known.containsKey(input);
-SolvedDiagram solved = known.computeIfAbsent(input, key -> solve(design, filter.diagram().inputs().size() > 1 ? sources : List.of(input)));
-return circuit.add(solved.at(filter.output(), follows),
+        boolean follows = known.containsKey(input);
+        SolvedDiagram solved = known.computeIfAbsent(
+                input, key -> solve(design, filter.diagram().inputs().size() > 1 ? sources : List.of(input)));
+        return circuit.add(
+                solved.at(filter.output(), follows),
                 solved.factor(),
                 design.stage(),
                 design.stage().type().title(),
@@ -42,8 +46,9 @@ return circuit.add(solved.at(filter.output(), follows),
         Scope scope = circuit.scope(circuit.sectionTag());
         DiagramKernel kernel = new DiagramKernel(
                 design.topology(), coefficients(design, scope), SolverTrial.ranges(design), SolverTrial.rounds(design));
-        Optional<SteadyState> steady =
-                diagram.isLinear() ? Optional.of(new SteadyState(kernel, scope, design.search().settings())) : Optional.empty();
+        Optional<SteadyState> steady = diagram.isLinear()
+                ? Optional.of(new SteadyState(kernel, scope, design.search().settings()))
+                : Optional.empty();
         List<Var> outputs = diagram.outputs().stream()
                 .map(index -> scope.signal(
                         diagram.outputs().size() == 1

@@ -214,18 +214,19 @@ public final class Simulation {
             return () -> cell.line[(int) operands[1].getAsDouble()];
         }
         DoubleSupplier a = operands[0];
-DoubleSupplier b = operands[operands.length - 1];
-return switch (apply.op()) {
-case ADD -> () -> a.getAsDouble() + b.getAsDouble();
-case SUBTRACT -> () -> a.getAsDouble() - b.getAsDouble();
-case MULTIPLY -> () -> a.getAsDouble() * b.getAsDouble();
-case DIVIDE -> () -> a.getAsDouble() / b.getAsDouble();
-default -> call(apply.op(), operands);
-};
-}
+        DoubleSupplier b = operands[operands.length - 1];
+        return switch (apply.op()) {
+            case ADD -> () -> a.getAsDouble() + b.getAsDouble();
+            case SUBTRACT -> () -> a.getAsDouble() - b.getAsDouble();
+            case MULTIPLY -> () -> a.getAsDouble() * b.getAsDouble();
+            case DIVIDE -> () -> a.getAsDouble() / b.getAsDouble();
+            default -> call(apply.op(), operands);
+        };
+    }
 
-private static DoubleSupplier call(Op op, DoubleSupplier[] operands) {
-double[] values = new double[operands.length]; return () -> {
+    private static DoubleSupplier call(Op op, DoubleSupplier[] operands) {
+        double[] values = new double[operands.length];
+        return () -> {
             for (int i = 0; i < values.length; i++) {
                 values[i] = operands[i].getAsDouble();
             }

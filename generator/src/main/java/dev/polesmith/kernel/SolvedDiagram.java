@@ -9,12 +9,18 @@ import java.util.stream.IntStream;
  * One output of a diagram. The kernel of the first that is heard gives them all.
  *
  * @param follows whether it only stands for a signal that an earlier element gives
-
+ *
  * @param factor how many times it runs for each sample
  * @param rest empty where it cannot start settled
  */
 public record SolvedDiagram(
-        List<Expr> inputs, List<Var> outputs, int index, boolean follows, int factor, DiagramKernel body, Optional<SteadyState> rest)
+        List<Expr> inputs,
+        List<Var> outputs,
+        int index,
+        boolean follows,
+        int factor,
+        DiagramKernel body,
+        Optional<SteadyState> rest)
         implements Element.Recurrence {
     @Override
     public Expr input() {
@@ -43,7 +49,8 @@ public record SolvedDiagram(
                 scope, fed, block -> rest.map(state -> state.memory(block, fed)).orElse(Expr.ZERO));
     }
 
-    SolvedDiagram at(int other, boolean later) { return new SolvedDiagram(inputs, outputs, other, later, factor, body, rest);
+    SolvedDiagram at(int other, boolean later) {
+        return new SolvedDiagram(inputs, outputs, other, later, factor, body, rest);
     }
 
     @Override

@@ -1,15 +1,10 @@
 package dev.polesmith.kernel;
 
-import java.util.HashSet;
-import java.util.Set;
-
-import dev.polesmith.diagram.LoudSignals;
-import dev.polesmith.diagram.Growth;
-import java.util.Optional;
-
 import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.diagram.FeedbackLoops;
+import dev.polesmith.diagram.Growth;
 import dev.polesmith.diagram.Linearised;
+import dev.polesmith.diagram.LoudSignals;
 import dev.polesmith.diagram.Topology;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Block;
@@ -22,14 +17,16 @@ import dev.polesmith.text.Numbers;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Finds how many rounds a diagram's solvers need, by running its kernel on loud signals at its hardest settings. */
@@ -42,24 +39,34 @@ public final class SolverTrial {
     /** What the ladders that ship need, for inputs up to 30. */
     private static final int SHIPPED_ROUNDS = 5;
 
-    private static final int SAMPLES = 1200;
+    /** A trial is a row of sounds, each so many samples long. */
+    private static final int SOUND = 200;
+
+    private static final int KINDS_OF_SOUND = 6;
+
+    /** A loop that takes more rounds than this may go round in circles at some rare input, and so hears many more sounds. */
+    private static final int EASY = 3;
+
+    private static final int SOUNDS_IF_HARD = 90;
+
     private static final int LISTENED = 6000;
-private static final int HARDEST = 5;
+    private static final int HARDEST = 5;
     private static final double BLOWN_UP = 1e12;
 
     /** Each target builds a circuit of its own. */
     private static final Map<DiagramDesign, Integer> FOUND = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private static final Map<DiagramDesign, Map<Integer, Shaper.Range>> RANGES = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<DiagramDesign, Map<Integer, Shaper.Range>> RANGES =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
-private SolverTrial() {}
+    private SolverTrial() {}
 
     /** The bounds of the weight in each loop that has a lone shaper. */
     static Map<Integer, Shaper.Range> ranges(DiagramDesign design) {
-return RANGES.computeIfAbsent(design, SolverTrial::findRanges);
-}
+        return RANGES.computeIfAbsent(design, SolverTrial::findRanges);
+    }
 
-private static Map<Integer, Shaper.Range> findRanges(DiagramDesign design) {
+    private static Map<Integer, Shaper.Range> findRanges(DiagramDesign design) {
         Topology topology = design.topology();
         Map<Integer, Shaper.Range> ranges = new HashMap<>();
         for (List<Integer> loop : topology.solved()) {
@@ -119,8 +126,10 @@ private static Map<Integer, Shaper.Range> findRanges(DiagramDesign design) {
     }
 
     /** Refuses a user's diagram whose loops do not converge, or blow up. */
-public static void check(DiagramDesign design, Messages messages) {
-if (driftsAway(design, messages)) { return; }
+    public static void check(DiagramDesign design, Messages messages) {
+        if (driftsAway(design, messages)) {
+            return;
+        }
         if (rounds(design) <= MOST_ROUNDS + 1) {
             return;
         }
@@ -141,43 +150,60 @@ if (driftsAway(design, messages)) { return; }
     }
 
     /** Where only saturators hold integrators back, no pole tells whether a loop that starts by itself ever levels off. */
-private static boolean driftsAway(DiagramDesign design, Messages messages) {
-for (List<Integer> loop : Lists.filter(design.topology().nonlinearLoops(), blocks -> blocks.stream().anyMatch(index -> design.topology().diagram().kind(index).hasState()))) {
-Optional<Setting> found = Lists.find(hardest(design), setting ->
-LoudSignals.of(design.topology(), setting, design.filter().oversampling()).stream().anyMatch(loud -> Growth.of(loud, loop) > -1e-6)
-&& (design.oscillates(setting) || design.filter().diagram().has(Block.Kind.ONE)) && keepsRising(simulation(design, setting)));
-if (found.isPresent()) {
-messages.error(design.topology().diagram().block(loop.get(0)).place(),
-"the loop through " + design.topology().names(loop) + " grows without end at " + found.get().describe() + ", even in silence",
-"check the signs, or give it some negative feedback that passes through no shaper");
-return true;
-}
-}
-return false;
-}
+    private static boolean driftsAway(DiagramDesign design, Messages messages) {
+        for (List<Integer> loop : Lists.filter(
+                design.topology().nonlinearLoops(),
+                blocks -> blocks.stream()
+                        .anyMatch(
+                                index -> design.topology().diagram().kind(index).hasState()))) {
+            Optional<Setting> found = Lists.find(
+                    hardest(design),
+                    setting -> LoudSignals.of(
+                                            design.topology(),
+                                            setting,
+                                            design.filter().oversampling())
+                                    .stream()
+                                    .anyMatch(loud -> Growth.of(loud, loop) > -1e-6)
+                            && (design.oscillates(setting)
+                                    || design.filter().diagram().has(Block.Kind.ONE))
+                            && keepsRising(simulation(design, setting)));
+            if (found.isPresent()) {
+                messages.error(
+                        design.topology().diagram().block(loop.get(0)).place(),
+                        "the loop through " + design.topology().names(loop) + " grows without end at "
+                                + found.get().describe() + ", even in silence",
+                        "check the signs, or give it some negative feedback that passes through no shaper");
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** Whether, long after a click, its signals are far past any knee and still swelling. */
-private static boolean keepsRising(Simulation simulation) {
-double[] signals = new double[simulation.outputCount()];
-double[] peaks = new double[2];
-for (int n = 0; n < 2 * LISTENED; n++) {
-simulation.run(n == 0 ? 1 : 0, signals);
-for (double signal : signals) {
-peaks[n / LISTENED] = Math.max(peaks[n / LISTENED], Math.abs(signal));
-}
-}
-return !(peaks[1] < Math.max(2 * LOUDEST, 1.3 * peaks[0]));
-}
+    /** Whether, long after a click, its signals are far past any knee and still swelling. */
+    private static boolean keepsRising(Simulation simulation) {
+        double[] signals = new double[simulation.outputCount()];
+        double[] peaks = new double[2];
+        for (int n = 0; n < 2 * LISTENED; n++) {
+            simulation.run(n == 0 ? 1 : 0, signals);
+            for (double signal : signals) {
+                peaks[n / LISTENED] = Math.max(peaks[n / LISTENED], Math.abs(signal));
+            }
+        }
+        return !(peaks[1] < Math.max(2 * LOUDEST, 1.3 * peaks[0]));
+    }
 
-/** The defaults, and the settings with the most and the least feedback within a sample. */
+    /** The defaults, and the settings with the most and the least feedback within a sample. */
     private static List<Setting> hardest(DiagramDesign design) {
         Map<Setting, Double> strength = new LinkedHashMap<>();
-Set<Object> seen = new HashSet<>();
+        Set<Object> seen = new HashSet<>();
         for (Setting setting : design.search().settings()) {
             Linearised lines =
                     new Linearised(design.topology(), setting, design.filter().oversampling(), index -> 1);
-            if (!seen.add(List.of(lines.key(), setting.rate()))) { continue; }
-strength.put( setting,
+            if (!seen.add(List.of(lines.key(), setting.rate()))) {
+                continue;
+            }
+            strength.put(
+                    setting,
                     design.topology().diagram().all().stream()
                             .flatMap(index -> lines.gains(index).values().stream()
                                     .map(gain -> gain
@@ -208,7 +234,7 @@ strength.put( setting,
     }
 
     /** The diagram alone, at one setting and from silence. */
-private static Simulation simulation(DiagramDesign design, Setting setting) {
+    private static Simulation simulation(DiagramDesign design, Setting setting) {
         Diagram diagram = design.topology().diagram();
         Map<Term, Expr> weights = new HashMap<>();
         diagram.terms().forEach(term -> weights.put(term, Expr.of(term.at(setting))));
@@ -238,21 +264,42 @@ private static Simulation simulation(DiagramDesign design, Setting setting) {
         Simulation simulation = new Simulation(
                 inputs, scope.kernel(Lists.map(results, value -> new Equation(scope.signal("out"), value))));
         simulation.clear();
-return simulation;
-}
+        return simulation;
+    }
 
-/** One more than the most if some sample does not converge, and two more if the signals blow up. */
-private static int rounds(DiagramDesign design, Setting setting) {
-Simulation simulation = simulation(design, setting);
-Random random = new Random(1);
+    /** One more than the most if some sample does not converge, and two more if the signals blow up. */
+    private static int rounds(DiagramDesign design, Setting setting) {
+        Simulation simulation = simulation(design, setting);
+        Random random = new Random(1);
         double[] signals = new double[simulation.outputCount()];
-        for (int n = 0; n < SAMPLES; n++) {
-            // Loud noise, then leaps between the peaks, then softer noise.
-            double leap = n >= SAMPLES / 2 && n < 3 * SAMPLES / 4 ? Math.signum(StrictMath.sin(n * n * 4e-4)) : 0;
-            double noise = n < SAMPLES / 2 ? 1 : leap == 0 ? 0.25 : 0;
-            simulation.run(() -> LOUDEST * (leap + noise * (2 * random.nextDouble() - 1)), signals);
-            for (double signal : signals) { if (!(Math.abs(signal) < BLOWN_UP)) { return MOST_ROUNDS + 2; } }
+        for (int sound = 0;
+                sound < (simulation.mostRounds() > EASY ? SOUNDS_IF_HARD : KINDS_OF_SOUND)
+                        && simulation.mostRounds() <= MOST_ROUNDS;
+                sound++) {
+            double level = LOUDEST * (sound < 2 * KINDS_OF_SOUND ? 1 : StrictMath.pow(30, -random.nextDouble()));
+            double speed = 0.02 * StrictMath.pow(10, sound < KINDS_OF_SOUND ? 0 : random.nextDouble());
+            int kind = sound % KINDS_OF_SOUND;
+            for (int n = 0; n < SOUND; n++) {
+                int time = n;
+                simulation.run(() -> level * sample(kind, time, speed, 2 * random.nextDouble() - 1), signals);
+                for (double signal : signals) {
+                    if (!(Math.abs(signal) < BLOWN_UP)) {
+                        return MOST_ROUNDS + 2;
+                    }
+                }
+            }
         }
         return Math.min(simulation.mostRounds(), MOST_ROUNDS + 1);
+    }
+
+    /** Noise, leaps between the peaks, softer noise, noise that fades away, and a sine. */
+    private static double sample(int kind, int n, double speed, double noise) {
+        return switch (kind) {
+            case 0, 1 -> noise;
+            case 2 -> Math.signum(StrictMath.sin(n * n * speed / 8));
+            case 3 -> noise / 4;
+            case 4 -> noise * StrictMath.exp(-8.0 * n / SOUND);
+            default -> StrictMath.sin(2 * speed * n);
+        };
     }
 }

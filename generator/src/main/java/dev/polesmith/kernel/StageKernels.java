@@ -28,7 +28,7 @@ final class StageKernels {
     private final int channel;
 
     /** For one channel, counted from 0, with these inputs. */
-StageKernels(Design design, int channel, CircuitBuilder circuit, List<Var> inputs) {
+    StageKernels(Design design, int channel, CircuitBuilder circuit, List<Var> inputs) {
         this.channel = channel;
         this.circuit = circuit;
         this.diagrams = new DiagramStages(circuit, inputs);

@@ -19,6 +19,7 @@ final class Candidate {
     private final List<Statement> model;
     private final Set<Var> inputs = new LinkedHashSet<>();
     private final Map<List<Double>, Optional<TransferPolynomials>> systems = new HashMap<>();
+    private List<Var> reads = List.of();
 
     Candidate(List<Statement> statements) {
         this(statements, statements);
@@ -48,7 +49,10 @@ final class Candidate {
 
     /** What the statements or their model read. */
     List<Var> reads() {
-        return Lists.concat(inputs(), Lists.flatMap(statements, Statement::reads));
+        if (reads.isEmpty()) {
+            reads = Lists.concat(inputs(), Lists.flatMap(statements, Statement::reads));
+        }
+        return reads;
     }
 
     /** What the statements read from outside. A host's own filter may read the rate unasked. */

@@ -1,7 +1,5 @@
 package dev.polesmith.plan;
 
-import java.util.Objects;
-
 import dev.polesmith.design.DiagramPart;
 import dev.polesmith.diagram.Arithmetic;
 import dev.polesmith.diagram.Bins;
@@ -17,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
@@ -49,7 +48,8 @@ final class DiagramError {
     private final List<LinearSystem<Bins>> systems = new ArrayList<>();
     private final List<Map<Integer, Bins>> signals = new ArrayList<>();
 
-    DiagramError(DiagramPart given, FrequencyGrid grid) { this.part = given.underNoise();
+    DiagramError(DiagramPart given, FrequencyGrid grid) {
+        this.part = given.underNoise();
         this.lines = part.lines();
         this.diagram = lines.topology().diagram();
         this.points = grid.points();
@@ -67,22 +67,39 @@ final class DiagramError {
                 .anyMatch(group -> group.isLoop()
                         && group.blocks().stream().anyMatch(index -> diagram.kind(index) == Block.Kind.DELAY));
         int phases = rings ? PHASES : diagram.inputs().size();
-double loss = diagram.isLinear() ? 1 : 1 - DiagramPart.LEAST_EFFECTIVE_DAMPING;
-Map<Integer, Bins> delayed = new HashMap<>();
-diagram.where(Block.Kind.DELAY::equals).forEach(index -> delayed.put(index,
-Bins.of(points, w -> rings ? new Complex(part.delayed(index, w).norm() * loss) : part.delayed(index, w))));
-for (int phase = 0; phase < phases; phase++) {
-int turn = phase;
-systems.add(lines.at(math, s, index -> Objects.requireNonNull(delayed.get(index)).times(flat(rings ? part.turned(index, turn, PHASES) : Complex.ONE))));
-signals.add(systems.get(phase).solve(fed(phase, phases))); } }
+        double loss = diagram.isLinear() ? 1 : 1 - DiagramPart.LEAST_EFFECTIVE_DAMPING;
+        Map<Integer, Bins> delayed = new HashMap<>();
+        diagram.where(Block.Kind.DELAY::equals)
+                .forEach(index -> delayed.put(
+                        index,
+                        Bins.of(
+                                points,
+                                w -> rings
+                                        ? new Complex(part.delayed(index, w).norm() * loss)
+                                        : part.delayed(index, w))));
+        for (int phase = 0; phase < phases; phase++) {
+            int turn = phase;
+            systems.add(lines.at(
+                    math,
+                    s,
+                    index -> Objects.requireNonNull(delayed.get(index))
+                            .times(flat(rings ? part.turned(index, turn, PHASES) : Complex.ONE))));
+            signals.add(systems.get(phase).solve(fed(phase, phases)));
+        }
+    }
 
-/** Each input has a noise of its own: over all the turns, their phases cancel. */
-private Map<Integer, Bins> fed(int turn, int turns) {
-Map<Integer, Bins> fed = new HashMap<>();
-for (int input : diagram.inputs()) {
-fed.put(input, flat(new Complex(0, 2 * Math.PI * turn * input / turns).exp())); } return fed; }
+    /** Each input has a noise of its own: over all the turns, their phases cancel. */
+    private Map<Integer, Bins> fed(int turn, int turns) {
+        Map<Integer, Bins> fed = new HashMap<>();
+        for (int input : diagram.inputs()) {
+            fed.put(input, flat(new Complex(0, 2 * Math.PI * turn * input / turns).exp()));
+        }
+        return fed;
+    }
 
-private Bins flat(Complex value) { return Bins.of(points, w -> value); }
+    private Bins flat(Complex value) {
+        return Bins.of(points, w -> value);
+    }
 
     /** The response, with a comb at its RMS gain. */
     Spectrum response() {

@@ -16,8 +16,8 @@ final class ChainReader {
     private final Messages messages;
     private final ChannelCount channels;
     private int stages;
-private boolean pastTheChain;
-private List<String> inputs = List.of();
+    private boolean pastTheChain;
+    private List<String> inputs = List.of();
 
     ChainReader(StageFields.Context context, ChannelCount channels) {
         this.context = context;
@@ -30,16 +30,18 @@ private List<String> inputs = List.of();
     }
 
     /** The names of the spec's inputs, if it has several. */
-List<String> inputs() { return inputs; }
+    List<String> inputs() {
+        return inputs;
+    }
 
-/** Makes these the spec's inputs, if the stage that is being read is the first of the spec's chain. */
-boolean takeInputs(List<String> names) {
-boolean first = stages == 1 && !pastTheChain;
-inputs = first ? names : inputs;
-return first;
-}
+    /** Makes these the spec's inputs, if the stage that is being read is the first of the spec's chain. */
+    boolean takeInputs(List<String> names) {
+        boolean first = stages == 1 && !pastTheChain;
+        inputs = first ? names : inputs;
+        return first;
+    }
 
-/** The stages that have no errors. */
+    /** The stages that have no errors. */
     List<Stage> chain(Node node, Structure inherited, Names names) {
         return Ways.refusedIn(withWays(node, inherited, names), messages);
     }
@@ -66,7 +68,8 @@ return first;
                 || (node instanceof Node.Sequence list && list.items().isEmpty());
     }
 
-    List<Spec.Route> outputs(Node node, List<Spec.Route> ways, Names names) { pastTheChain = true;
+    List<Spec.Route> outputs(Node node, List<Spec.Route> ways, Names names) {
+        pastTheChain = true;
         if (!(node instanceof Node.Mapping mapping) || mapping.entries().isEmpty()) {
             messages.error(
                     node.place(),

@@ -123,8 +123,10 @@ final class DiagramReader {
                         "unknown signal " + Words.quoted(name.text()),
                         Words.nearest(name.text(), signals)
                                 .map(near -> "did you mean " + Words.quoted(near) + "?")
-                                .orElse(name.text().equals("in") ? "use a name from the list under `in`" :
-"give it an equation under `signals`, or declare it under `controls` or `let`"));
+                                .orElse(
+                                        name.text().equals("in")
+                                                ? "use a name from the list under `in`"
+                                                : "give it an equation under `signals`, or declare it under `controls` or `let`"));
                 return false;
             }
         }

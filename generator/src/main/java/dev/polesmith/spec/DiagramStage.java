@@ -18,7 +18,7 @@ final class DiagramStage extends StageType {
     private static final Key IN = new Key("in", "[left, right]");
 
     private static final int MAX_INPUTS = 16;
-private static final double MAX_DELAY_MS = 10_000;
+    private static final double MAX_DELAY_MS = 10_000;
 
     DiagramStage() {
         super("diagram block-diagram", "diagram", "Any filter that you can draw, with its feedback solved for you");
@@ -29,7 +29,9 @@ private static final double MAX_DELAY_MS = 10_000;
         ValueKind text = ValueKind.Plain.TEXT;
         return List.of(
                 Key.CUTOFF.playable(Unit.HERTZ, "The frequency of each filter block that gives none"),
-                IN.takes(ValueKind.oneOrMore(text), "Names for several inputs, in the first stage; otherwise its input is `in`"),
+                IN.takes(
+                        ValueKind.oneOrMore(text),
+                        "Names for several inputs, in the first stage; otherwise its input is `in`"),
                 SIGNALS.takes(
                         new ValueKind.Named(text),
                         "An equation for each signal, in any order, from sums, gains and the blocks "
@@ -63,10 +65,10 @@ private static final double MAX_DELAY_MS = 10_000;
                 Integer.parseInt(fields.wordOrFirst(Key.OVERSAMPLE, Word.class).word());
         Value cutoff = fields.value(Key.CUTOFF, 0);
         Optional<List<Node.Scalar>> given = inputs(fields);
-List<Node.Scalar> inputs = given.orElse(List.of());
-Node equations = fields.get(SIGNALS).orElse(new Node.Mapping(fields.place(), List.of()));
-Optional<Map<Node.Scalar, Node.Scalar>> signals = given.flatMap(names -> signals(fields, equations, names));
-Optional<List<Node.Scalar>> outs =
+        List<Node.Scalar> inputs = given.orElse(List.of());
+        Node equations = fields.get(SIGNALS).orElse(new Node.Mapping(fields.place(), List.of()));
+        Optional<Map<Node.Scalar, Node.Scalar>> signals = given.flatMap(names -> signals(fields, equations, names));
+        Optional<List<Node.Scalar>> outs =
                 fields.required(Ways.OUT).flatMap(node -> texts(fields, Ways.OUT, Fields.items(node)));
         Optional<Diagram> diagram = signals.flatMap(named ->
                 outs.flatMap(heard -> new DiagramReader(new Expressions(fields, cutoff), false, fields.messages())
@@ -97,21 +99,26 @@ Optional<List<Node.Scalar>> outs =
     }
 
     private static Optional<List<Node.Scalar>> inputs(StageFields fields) {
-List<Node> items = fields.get(IN).map(Fields::items).orElse(List.of(new Node.Scalar(fields.place(), IN.word())));
-List<Node.Scalar> names = Lists.filter(Lists.only(Node.Scalar.class, items), name -> !name.isBlank());
-if (names.isEmpty() || names.size() < items.size() || names.size() > MAX_INPUTS) {
-return fields.refuse(fields.place(IN), "expected a list of 1 to " + MAX_INPUTS + " names of inputs", "write it like " + IN.example());
-}
-if (names.size() > 1) {
-if (!fields.takeInputs(Lists.map(names, name -> name.text().strip()))) {
-return fields.refuse(fields.place(IN),
-"only the first stage of the spec's `chain` can have several inputs, since each other stage has one signal before it",
-"move the diagram there, with no `each`, and draw what came before it in its `signals`");
-}
-Wet.refuseForSeveralInputs(fields);
-}
-return Optional.of(names);
-}
+        List<Node> items =
+                fields.get(IN).map(Fields::items).orElse(List.of(new Node.Scalar(fields.place(), IN.word())));
+        List<Node.Scalar> names = Lists.filter(Lists.only(Node.Scalar.class, items), name -> !name.isBlank());
+        if (names.isEmpty() || names.size() < items.size() || names.size() > MAX_INPUTS) {
+            return fields.refuse(
+                    fields.place(IN),
+                    "expected a list of 1 to " + MAX_INPUTS + " names of inputs",
+                    "write it like " + IN.example());
+        }
+        if (names.size() > 1) {
+            if (!fields.takeInputs(Lists.map(names, name -> name.text().strip()))) {
+                return fields.refuse(
+                        fields.place(IN),
+                        "only the first stage of the spec's `chain` can have several inputs, since each other stage has one signal before it",
+                        "move the diagram there, with no `each`, and draw what came before it in its `signals`");
+            }
+            Wet.refuseForSeveralInputs(fields);
+        }
+        return Optional.of(names);
+    }
 
     private static Optional<List<Node.Scalar>> texts(StageFields fields, Key key, List<Node> nodes) {
         for (Node node : nodes) {
@@ -122,7 +129,8 @@ return Optional.of(names);
                         "write it like " + key.example());
             }
         }
-        return nodes.isEmpty() && key.equals(Ways.OUT) ? fields.refuse(fields.place(key), key.quoted() + " is empty", "write it like " + key.example())
+        return nodes.isEmpty() && key.equals(Ways.OUT)
+                ? fields.refuse(fields.place(key), key.quoted() + " is empty", "write it like " + key.example())
                 : Optional.of(nodes.stream().map(Node.Scalar.class::cast).toList());
     }
 

@@ -25,7 +25,9 @@ public record Spec(
         List<Control> controls,
         List<Lfo> lfos,
         List<Follower> followers,
-        List<Value> moving, List<String> inputs, List<Stage> chain,
+        List<Value> moving,
+        List<String> inputs,
+        List<Stage> chain,
         List<Route> outputs,
         int channels,
         Instrument instrument) {
@@ -56,10 +58,14 @@ public record Spec(
     }
 
     /** How many signals go in for each channel. */
-public int inputsPerChannel() { return Math.max(1, inputs.size()); }
+    public int inputsPerChannel() {
+        return Math.max(1, inputs.size());
+    }
 
-/** How many signals go in: by input, and then by channel. */
-public int inputCount() { return inputsPerChannel() * channels; }
+    /** How many signals go in: by input, and then by channel. */
+    public int inputCount() {
+        return inputsPerChannel() * channels;
+    }
 
     /** The expressions in the stages. */
     public List<Value.Computed> expressions() {

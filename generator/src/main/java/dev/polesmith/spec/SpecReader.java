@@ -110,7 +110,7 @@ public final class SpecReader {
         String description = fields.get(Key.DESCRIPTION).flatMap(fields::text).orElse("");
         Optional<Wet> wet = Wet.read(fields, node -> context.read(Key.WET, node, Unit.WEIGHT, names));
         int channels = channels(reader.channels(), outputs.size());
-checkInputs(reader.inputs().size(), channels);
+        checkInputs(reader.inputs().size(), channels);
         List<Control> declared = names.controls().finish(names);
         Instrument instrument = fields.get(Key.INSTRUMENT)
                 .filter(node -> !node.isBlank() && outputs.size() <= MAX_SIGNALS)
@@ -131,7 +131,8 @@ checkInputs(reader.inputs().size(), channels);
                 declared,
                 names.controls().lfos(),
                 names.controls().followers(),
-                List.copyOf(context.moving()), reader.inputs(),
+                List.copyOf(context.moving()),
+                reader.inputs(),
                 wet.isEmpty() ? chain : outputs.isEmpty() ? List.of(wet.get().around(chain)) : List.of(),
                 wet.isEmpty()
                         ? outputs
@@ -154,15 +155,18 @@ checkInputs(reader.inputs().size(), channels);
     }
 
     private void checkInputs(int inputs, int channels) {
-if (inputs > 1) { Wet.refuseForSeveralInputs(fields); }
-if (inputs * channels > MAX_SIGNALS) {
-messages.error(fields.place(fields.has(Key.CHANNELS) ? Key.CHANNELS : Key.CHAIN),
-"the inputs and channels make " + inputs * channels + " signals, and the limit is " + MAX_SIGNALS,
-"use fewer channels, with a copy of the filter for each group");
-}
-}
+        if (inputs > 1) {
+            Wet.refuseForSeveralInputs(fields);
+        }
+        if (inputs * channels > MAX_SIGNALS) {
+            messages.error(
+                    fields.place(fields.has(Key.CHANNELS) ? Key.CHANNELS : Key.CHAIN),
+                    "the inputs and channels make " + inputs * channels + " signals, and the limit is " + MAX_SIGNALS,
+                    "use fewer channels, with a copy of the filter for each group");
+        }
+    }
 
-/** Each output is mixed with the spec's own input, so each has the whole way from there. */
+    /** Each output is mixed with the spec's own input, so each has the whole way from there. */
     private static Spec.Route besideTheInput(Wet wet, List<Stage> chain, Spec.Route route) {
         return new Spec.Route(
                 route.name(),

@@ -61,9 +61,13 @@ final class StageFields extends Fields {
     }
 
     /** Whether the stage stands where it can have these inputs. */
-boolean takeInputs(List<String> names) { return chains.takeInputs(names); }
+    boolean takeInputs(List<String> names) {
+        return chains.takeInputs(names);
+    }
 
-OptionalDouble rate() { return context.rate(); }
+    OptionalDouble rate() {
+        return context.rate();
+    }
 
     /** A chain inside this stage, which inherits its structure. */
     List<Stage> chain(Node node) {

@@ -45,13 +45,15 @@ final class Wet {
     }
 
     static void refuseForSeveralInputs(Fields fields) {
-if (fields.has(Key.WET)) {
-fields.error(Key.WET, "`wet` cannot tell which of several inputs is the dry one",
-"mix them in the diagram, as in `out: 0.7 * y + 0.3 * a`");
-}
-}
+        if (fields.has(Key.WET)) {
+            fields.error(
+                    Key.WET,
+                    "`wet` cannot tell which of several inputs is the dry one",
+                    "mix them in the diagram, as in `out: 0.7 * y + 0.3 * a`");
+        }
+    }
 
-Stage around(List<Stage> stages) {
+    Stage around(List<Stage> stages) {
         List<Stage> weighed =
                 Stream.concat(stages.stream(), Stream.of(gain(wet))).toList();
         return new Stage(

@@ -75,9 +75,11 @@ public record Header(List<String> lead, List<String> about, List<String> control
         List<String> about = new ArrayList<>(List.of(""));
         about.addAll(outline(design));
         if (spec.inputCount() > 1 || !spec.outputs().isEmpty()) {
-String taken = spec.inputs().isEmpty() ? Words.count(spec.channels(), "channel") : Words.series(Ports.inputs(spec, "input", " "), "and");
-about.add("Takes " + taken + ", and gives "
-                    + Words.series(Ports.outputs(spec, "output", " "), "and") + ", in that order.");
+            String taken = spec.inputs().isEmpty()
+                    ? Words.count(spec.channels(), "channel")
+                    : Words.series(Ports.inputs(spec, "input", " "), "and");
+            about.add("Takes " + taken + ", and gives " + Words.series(Ports.outputs(spec, "output", " "), "and")
+                    + ", in that order.");
         }
         spec.lfos().forEach(lfo -> about.add("LFO '" + Words.lowerCamel(lfo.name()) + "': " + lfo.describe() + "."));
         spec.followers()

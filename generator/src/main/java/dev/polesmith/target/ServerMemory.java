@@ -24,8 +24,13 @@ public record ServerMemory(double kilobytes) {
         double rate = design.spec().sampleRate().orElse(HIGH_RATE);
         return new ServerMemory(IntStream.range(0, design.spec().channels())
                         .mapToObj(design::inChannel)
-                        .mapToDouble(lane -> lane.delays().mapToDouble(delay -> delay.longest(rate)).sum()
-+ lane.drawings().stream().mapToDouble(stage -> rate * stage.delayedSeconds()).sum()).sum()
+                        .mapToDouble(lane -> lane.delays()
+                                        .mapToDouble(delay -> delay.longest(rate))
+                                        .sum()
+                                + lane.drawings().stream()
+                                        .mapToDouble(stage -> rate * stage.delayedSeconds())
+                                        .sum())
+                        .sum()
                 * bytes
                 / 1024);
     }

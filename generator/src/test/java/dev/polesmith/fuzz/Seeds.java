@@ -34,7 +34,7 @@ final class Seeds {
             + "|0.999999999999|23952|99999999999|nan|inf|\u2212|\u00a0|\u201c|\ufeff|\u0085|\u2028|\ud83c\udfb5|\t|\r";
     private static final String YAML = "&a |*a|<<: |!!str |! |? |- |---\n|...\n|%YAML 1.2\n|%TAG |>-\n|~|null|true|rest"
             + "|[]|{}|\"\\U|\"\\x|\\u| kHz| dB| ms| s| oct| st|nF|0.5+0.5j|C#4|(|)| + | - | * | / |^|%|pi|rate|abs(|sqrt(|exp(|log(|sin(|min(|midi(|amp(|db(|warp("
-+ "|lowpass(|integrate(|previous(|delay(|tanh(|sinh(|in";
+            + "|lowpass(|integrate(|previous(|delay(|tanh(|sinh(|in";
     private static final String IMPORTS = "Filter 1: |ON |OFF |PK |LS |HSC |LP1 |AP |NO |Modal |None|IIR |Order "
             + "|Coefficients |Fc |Gain |Q |BW Oct |T60 target | Hz| kHz| dB|Preamp: |Channel: |all|Include: |part.txt"
             + "|Delay: |Device: |Enabled|Type|Frequency(Hz)|Gain(dB)|True|biquad1,|b0=|a0=|a1=|sos = |g = |b = |a = "
@@ -46,7 +46,7 @@ signals: {x: 'delay(in + 0.6 * (x + y), 3)', y: 'delay(k * 0.7 * highpass(x - y,
 signals: {h: in - 2 * (sinh(b) - 1.05 * b) - l, b: integrate(h), l: integrate(b)}, out: b, oversample: 2
 signals: {u: asinh(in + 0.2 - 3 * hyperbolic(y)), y: allpass(lowpass(u)) + k * tanh(in) * previous(y)}, out: y
 """;
-private static final Pattern NUMBER = Pattern.compile("(?<=[\\s\\[,;=])-?\\d[\\d.]*");
+    private static final Pattern NUMBER = Pattern.compile("(?<=[\\s\\[,;=])-?\\d[\\d.]*");
 
     private Seeds() {}
 
@@ -54,7 +54,10 @@ private static final Pattern NUMBER = Pattern.compile("(?<=[\\s\\[,;=])-?\\d[\\d
     static List<String> specs() throws IOException, ClassNotFoundException {
         List<String> seeds = files(SAMPLES, ".yaml");
         StageTypes.ALL.stream().map(StarterText::of).forEach(seeds::add);
-DIAGRAMS.lines().map(keys -> "controls: {k: {default: 0.5, min: 0, max: 0.9}}\nchain:\n- {type: diagram, cutoff: 900, " + keys + "}").forEach(seeds::add);
+        DIAGRAMS.lines()
+                .map(keys -> "controls: {k: {default: 0.5, min: 0, max: 0.9}}\nchain:\n- {type: diagram, cutoff: 900, "
+                        + keys + "}")
+                .forEach(seeds::add);
         rows("spec.ExpressionTest")
                 .map(expression ->
                         "controls: {x: {default: 0.5, min: -1, max: 2}, y: {default: 1, min: 0, max: 3}}\nchain:\n- type: gain\n  factor: "

@@ -34,7 +34,8 @@ public final class RunningFilter {
         }
         reset = bound(filter, "reset", List.of());
         boolean several = inputCount > 1 || resultCount > 1;
-held = processor(filter, 0, several); modulated = processor(filter, signalCount, several).asSpreader(1, double[][].class, signalCount);
+        held = processor(filter, 0, several);
+        modulated = processor(filter, signalCount, several).asSpreader(1, double[][].class, signalCount);
     }
 
     /** The class's {@code process} with this many control arrays, taking its input and output as arrays of channels. */

@@ -1,17 +1,16 @@
 package dev.polesmith.reference;
 
-import java.util.Comparator;
-import java.util.BitSet;
-import java.util.List;
-import dev.polesmith.text.Lists;
-import java.util.stream.IntStream;
-
 import dev.polesmith.design.DiagramPart;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Tuning;
+import dev.polesmith.text.Lists;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 
@@ -19,9 +18,8 @@ import org.hipparchus.util.FastMath;
 final class Diagrams {
     private static final int MOST_ROUNDS = 5000;
 
-/** A sinh rises no further than it does here. */
-private static final double STEEPEST = 80;
-
+    /** A sinh rises no further than it does here. */
+    private static final double STEEPEST = 80;
 
     private final Diagram diagram;
     private final Block.Kind[] kinds;
@@ -36,10 +34,10 @@ private static final double STEEPEST = 80;
 
     private final double[] signals;
 
-/** The blocks of each loop without delay, and each other block alone, after those that they read. */
-private final List<int[]> groups;
+    /** The blocks of each loop without delay, and each other block alone, after those that they read. */
+    private final List<int[]> groups;
 
-private double loudestDrive;
+    private double loudestDrive;
     private Setting tuned = Setting.defaults(0);
 
     /** The signal that is kept while the cheap shapers are put in, or -1 while they are left out. */
@@ -57,23 +55,30 @@ private double loudestDrive;
         this.tunings = new double[size];
         this.states = new double[size];
         this.signals = new double[size];
-this.groups = groups(diagram);
-}
+        this.groups = groups(diagram);
+    }
 
-private static List<int[]> groups(Diagram diagram) {
-List<BitSet> needs = Lists.map(diagram.all(), block -> new BitSet());
-for (int block : diagram.all()) {
-needs.get(block).set(block);
-diagram.block(block).instantSources().forEach(needs.get(block)::set);
-}
-for (int via : diagram.all()) {
-needs.stream().filter(needed -> needed.get(via)).forEach(needed -> needed.or(needs.get(via)));
-}
-return needs.stream().distinct().sorted(Comparator.comparingInt(BitSet::cardinality))
-.map(needed -> needed.stream().filter(block -> needs.get(block).equals(needed)).toArray()).toList();
-}
+    private static List<int[]> groups(Diagram diagram) {
+        List<BitSet> needs = Lists.map(diagram.all(), block -> new BitSet());
+        for (int block : diagram.all()) {
+            needs.get(block).set(block);
+            diagram.block(block).instantSources().forEach(needs.get(block)::set);
+        }
+        for (int via : diagram.all()) {
+            needs.stream().filter(needed -> needed.get(via)).forEach(needed -> needed.or(needs.get(via)));
+        }
+        return needs.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(BitSet::cardinality))
+                .map(needed -> needed.stream()
+                        .filter(block -> needs.get(block).equals(needed))
+                        .toArray())
+                .toList();
+    }
 
-double loudestDrive() { return diagram.shipped() || diagram.isLinear() ? 0 : loudestDrive; }
+    double loudestDrive() {
+        return diagram.shipped() || diagram.isLinear() ? 0 : loudestDrive;
+    }
 
     private void tune(DiagramPart part) {
         Setting setting = part.setting();
@@ -97,15 +102,18 @@ double loudestDrive() { return diagram.shipped() || diagram.isLinear() ? 0 : lou
         }
         System.arraycopy(inputs, 0, states, 0, inputs.length);
         loudestDrive = Math.max(loudestDrive, largest(inputs));
-boolean cheap = false;
+        boolean cheap = false;
         for (int i = 0; i < size; i++) {
             states[i] = kinds[i] == Block.Kind.DELAY ? delayed(i, part) : kinds[i] == Block.Kind.ONE ? 1 : states[i];
-            
+
             cheap |= kinds[i].isCheap();
         }
         kept = -1;
         groups.forEach(this::solve);
-if (cheap) { kept = inputs.length; groups.forEach(this::solve); }
+        if (cheap) {
+            kept = inputs.length;
+            groups.forEach(this::solve);
+        }
         for (int i = 0; i < size; i++) {
             remember(i, part);
         }
@@ -200,7 +208,7 @@ if (cheap) { kept = inputs.length; groups.forEach(this::solve); }
             row[i] = 1;
             return 0;
         }
-        
+
         double x = input(i, y);
         boolean inverse = kinds[i].isInverse();
         double value = curve(i, inverse ? y[i] : x);
@@ -212,114 +220,118 @@ if (cheap) { kept = inputs.length; groups.forEach(this::solve); }
         return inverse ? x - value : value - y[i];
     }
 
+    private void solve(int[] group) {
+        int first = group[0];
+        if (group.length == 1
+                && first != kept
+                && !kinds[first].isInverse()
+                && !diagram.block(first).instantSources().contains(first)) {
+            signals[first] = kinds[first] == Block.Kind.PRODUCT
+                    ? signals[sources[first][0]] * signals[sources[first][1]]
+                    : curve(first, input(first, signals));
+        } else if (IntStream.of(group).allMatch(i -> kinds[i].isLinear() || (kept < 0 && kinds[i].isCheap()))) {
+            double[] zero = new double[group.length];
+            move(group, zero, 0, zero);
+            move(group, zero, 1, step(group));
+        } else {
+            converge(group);
+        }
+    }
 
-private void solve(int[] group) {
-int first = group[0];
-if (group.length == 1 && first != kept && !kinds[first].isInverse() && !diagram.block(first).instantSources().contains(first)) {
-signals[first] = kinds[first] == Block.Kind.PRODUCT ? signals[sources[first][0]] * signals[sources[first][1]] : curve(first, input(first, signals));
-} else if (IntStream.of(group).allMatch(i -> kinds[i].isLinear() || (kept < 0 && kinds[i].isCheap()))) {
-double[] zero = new double[group.length];
-move(group, zero, 0, zero);
-move(group, zero, 1, step(group));
-} else {
-converge(group);
-}
-}
+    private double distance(int[] group) {
+        double[] unused = new double[size];
+        double sum = 0;
+        for (int i : group) {
+            sum += Math.abs(miss(i, signals, unused));
+        }
+        return sum;
+    }
 
-private double distance(int[] group) {
-double[] unused = new double[size];
-double sum = 0;
-for (int i : group) {
-sum += Math.abs(miss(i, signals, unused));
-}
-return sum;
-}
+    /** Puts the group's signals a share of a step from a start. */
+    private void move(int[] group, double[] start, double share, double[] step) {
+        for (int i = 0; i < group.length; i++) {
+            signals[group[i]] = group[i] == kept ? signals[kept] : start[i] + share * step[i];
+        }
+    }
 
-/** Puts the group's signals a share of a step from a start. */
-private void move(int[] group, double[] start, double share, double[] step) {
-for (int i = 0; i < group.length; i++) {
-signals[group[i]] = group[i] == kept ? signals[kept] : start[i] + share * step[i];
-}
-}
+    private static double largest(double[] vector) {
+        double largest = 0;
+        for (double value : vector) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
 
-private static double largest(double[] vector) {
-double largest = 0;
-for (double value : vector) {
-largest = Math.max(largest, Math.abs(value));
-}
-return largest;
-}
+    /** From the last sample's signals, or else from zero. */
+    private void converge(int[] group) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            if (improve(group)) {
+                return;
+            }
+            if (round == MOST_ROUNDS / 50) {
+                move(group, new double[group.length], 0, new double[group.length]);
+            }
+        }
+        throw new IllegalStateException("the reference diagram did not converge");
+    }
 
-/** From the last sample's signals, or else from zero. */
-private void converge(int[] group) {
-for (int round = 0; round < MOST_ROUNDS; round++) {
-if (improve(group)) {
-return;
-}
-if (round == MOST_ROUNDS / 50) {
-move(group, new double[group.length], 0, new double[group.length]);
-}
-}
-throw new IllegalStateException("the reference diagram did not converge");
-}
+    /** A step is halved until it brings the equations nearer to holding. One that is tiny leaves only its square, and is the last. */
+    private boolean improve(int[] group) {
+        double[] start = new double[group.length];
+        Arrays.setAll(start, i -> signals[group[i]]);
+        double[] step = step(group);
+        double scale = largest(start);
+        for (int i : group) {
+            for (int link = 0; link < sources[i].length; link++) {
+                scale = Math.max(scale, Math.abs(weights[i][link] * signals[sources[i][link]]));
+            }
+            scale = Math.max(scale, kinds[i].hasState() ? Math.abs(states[i]) : 0);
+        }
+        double tiny = 1e-9 * Math.min(1, scale) + 1e-280;
+        double before = largest(step) > tiny ? distance(group) : 0;
+        double share = 1;
+        move(group, start, share, step);
+        while (share * largest(step) > tiny && share > 0 && !(distance(group) < before)) {
+            share /= 2;
+            move(group, start, share, step);
+        }
+        return !(share * largest(step) > tiny) && (share == 1 || largest(step) < 1e-7 * scale);
+    }
 
-/** A step is halved until it brings the equations nearer to holding. One that is tiny leaves only its square, and is the last. */
-private boolean improve(int[] group) {
-double[] start = new double[group.length];
-Arrays.setAll(start, i -> signals[group[i]]);
-double[] step = step(group);
-double scale = largest(start);
-for (int i : group) {
-for (int link = 0; link < sources[i].length; link++) {
-scale = Math.max(scale, Math.abs(weights[i][link] * signals[sources[i][link]]));
-}
-scale = Math.max(scale, kinds[i].hasState() ? Math.abs(states[i]) : 0);
-}
-double tiny = 1e-9 * Math.min(1, scale) + 1e-280;
-double before = largest(step) > tiny ? distance(group) : 0;
-double share = 1;
-move(group, start, share, step);
-while (share * largest(step) > tiny && share > 0 && !(distance(group) < before)) {
-share /= 2;
-move(group, start, share, step);
-}
-return !(share * largest(step) > tiny) && (share == 1 || largest(step) < 1e-7 * scale);
-}
-
-/** Newton's step, by Gauss's elimination with the largest pivots. */
-private double[] step(int[] group) {
-int count = group.length;
-double[][] rows = new double[count][count + 1];
-for (int i = 0; i < count; i++) {
-double[] slopes = new double[size];
-rows[i][count] = miss(group[i], signals, slopes);
-for (int j = 0; j < count; j++) {
-rows[i][j] = slopes[group[j]];
-}
-}
-for (int column = 0; column < count; column++) {
-int best = column;
-for (int i = column + 1; i < count; i++) {
-best = Math.abs(rows[i][column]) > Math.abs(rows[best][column]) ? i : best;
-}
-double[] pivot = rows[best];
-rows[best] = rows[column];
-rows[column] = pivot;
-for (int i = column + 1; i < count; i++) {
-double factor = rows[i][column] / pivot[column];
-for (int j = column + 1; j <= count && factor != 0; j++) {
-rows[i][j] -= factor * pivot[j];
-}
-}
-}
-double[] step = new double[count];
-for (int i = count - 1; i >= 0; i--) {
-double sum = rows[i][count];
-for (int j = i + 1; j < count; j++) {
-sum -= rows[i][j] * step[j];
-}
-step[i] = sum / rows[i][i];
-}
-return step;
-}
+    /** Newton's step, by Gauss's elimination with the largest pivots. */
+    private double[] step(int[] group) {
+        int count = group.length;
+        double[][] rows = new double[count][count + 1];
+        for (int i = 0; i < count; i++) {
+            double[] slopes = new double[size];
+            rows[i][count] = miss(group[i], signals, slopes);
+            for (int j = 0; j < count; j++) {
+                rows[i][j] = slopes[group[j]];
+            }
+        }
+        for (int column = 0; column < count; column++) {
+            int best = column;
+            for (int i = column + 1; i < count; i++) {
+                best = Math.abs(rows[i][column]) > Math.abs(rows[best][column]) ? i : best;
+            }
+            double[] pivot = rows[best];
+            rows[best] = rows[column];
+            rows[column] = pivot;
+            for (int i = column + 1; i < count; i++) {
+                double factor = rows[i][column] / pivot[column];
+                for (int j = column + 1; j <= count && factor != 0; j++) {
+                    rows[i][j] -= factor * pivot[j];
+                }
+            }
+        }
+        double[] step = new double[count];
+        for (int i = count - 1; i >= 0; i--) {
+            double sum = rows[i][count];
+            for (int j = i + 1; j < count; j++) {
+                sum -= rows[i][j] * step[j];
+            }
+            step[i] = sum / rows[i][i];
+        }
+        return step;
+    }
 }

@@ -27,10 +27,12 @@ final class Memory {
     }
 
     double loudestDrive() {
-return children.stream().mapToDouble(Memory::loudestDrive).reduce(diagram == null ? 0 : diagram.loudestDrive(), Math::max);
-}
+        return children.stream()
+                .mapToDouble(Memory::loudestDrive)
+                .reduce(diagram == null ? 0 : diagram.loudestDrive(), Math::max);
+    }
 
-double[] values(int size) {
+    double[] values(int size) {
         if (values.length == 0) {
             values = new double[size];
         }

@@ -22,17 +22,17 @@ final class Parts {
     }
 
     /** Where there are several inputs, the first part is a diagram that takes them all. */
-static double run(List<? extends Part> chain, Memory memory, double[] inputs) {
-if (inputs.length == 1) {
-return run(chain, memory, inputs[0]);
-}
-double first = chain.get(0) instanceof DiagramPart drawn
-? memory.child(0).diagram(drawn.diagram()).run(drawn, inputs)
-: Oversampling.run((VirtualAnalogPart.Oversampled) chain.get(0), memory.child(0), inputs);
-return run(chain.subList(1, chain.size()), memory.child(1), first);
-}
+    static double run(List<? extends Part> chain, Memory memory, double[] inputs) {
+        if (inputs.length == 1) {
+            return run(chain, memory, inputs[0]);
+        }
+        double first = chain.get(0) instanceof DiagramPart drawn
+                ? memory.child(0).diagram(drawn.diagram()).run(drawn, inputs)
+                : Oversampling.run((VirtualAnalogPart.Oversampled) chain.get(0), memory.child(0), inputs);
+        return run(chain.subList(1, chain.size()), memory.child(1), first);
+    }
 
-private static double run(Part part, Memory memory, double input) {
+    private static double run(Part part, Memory memory, double input) {
         if (part instanceof Section section) {
             return step(section, memory.values(2), input);
         }

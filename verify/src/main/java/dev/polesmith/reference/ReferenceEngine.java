@@ -1,7 +1,5 @@
 package dev.polesmith.reference;
 
-import java.util.Arrays;
-
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
 import dev.polesmith.spec.Control;
@@ -10,6 +8,7 @@ import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Waveform;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,21 +67,23 @@ public final class ReferenceEngine {
     }
 
     /** The next output, given the next sample of all inputs alike and each control's value as the user passes it. */
-public double next(double input, ToDoubleFunction<Control> controls) {
-double[] inputs = new double[design.spec().inputsPerChannel()];
-Arrays.fill(inputs, input);
-return next(inputs, controls);
-}
+    public double next(double input, ToDoubleFunction<Control> controls) {
+        double[] inputs = new double[design.spec().inputsPerChannel()];
+        Arrays.fill(inputs, input);
+        return next(inputs, controls);
+    }
 
-/** The highest peak that has so far gone into one of the user's own diagrams that is not linear. */
-public double loudestDrive() { return memory.loudestDrive(); }
+    /** The highest peak that has so far gone into one of the user's own diagrams that is not linear. */
+    public double loudestDrive() {
+        return memory.loudestDrive();
+    }
 
-/** The same with a sample for each input. The followers hear the first. */
-public double next(double[] inputs, ToDoubleFunction<Control> controls) {
+    /** The same with a sample for each input. The followers hear the first. */
+    public double next(double[] inputs, ToDoubleFunction<Control> controls) {
         boolean moved = follow(controls);
         Setting setting = new Setting(rate, values);
         double[] samples = new double[inputs.length];
-Arrays.setAll(samples, i -> Double.isFinite(inputs[i]) ? inputs[i] : 0);
+        Arrays.setAll(samples, i -> Double.isFinite(inputs[i]) ? inputs[i] : 0);
         for (Follower follower : followers) {
             double size = Math.min(Math.abs(samples[0]), 1);
             double level = values.getOrDefault(follower.control(), 0.0);

@@ -1,15 +1,14 @@
 package dev.polesmith.verify;
 
-import java.util.stream.Stream;
-import dev.polesmith.spec.Block;
-
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.TestSignals;
+import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Value;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /** What delays ask of a design's trials. */
 final class DelayTrials {
@@ -24,13 +23,18 @@ final class DelayTrials {
     }
 
     private static Stream<Value> drawnDelays(Design design) {
-return design.drawings().stream().flatMap(stage -> stage.filter().diagram().blocks().stream())
-.filter(block -> block.kind() == Block.Kind.DELAY).map(Block::tuning);
-}
+        return design.drawings().stream()
+                .flatMap(stage -> stage.filter().diagram().blocks().stream())
+                .filter(block -> block.kind() == Block.Kind.DELAY)
+                .map(Block::tuning);
+    }
 
-/** The samples to allow for a smoothed control to reach a delay's length, which 32 bits follow only roughly. */
+    /** The samples to allow for a smoothed control to reach a delay's length, which 32 bits follow only roughly. */
     static int glide(Design design, double rate) {
-        double seconds = design.delays().anyMatch(delay -> delay.build().count() == DelayPart.Count.SMOOTHED) || drawnDelays(design).anyMatch(time -> !time.term().movers().isEmpty()) ? design.spec().controls().stream()
+        double seconds = design.delays().anyMatch(delay -> delay.build().count() == DelayPart.Count.SMOOTHED)
+                        || drawnDelays(design)
+                                .anyMatch(time -> !time.term().movers().isEmpty())
+                ? design.spec().controls().stream()
                         .mapToDouble(Control::smoothSeconds)
                         .max()
                         .orElse(0)
@@ -43,7 +47,8 @@ return design.drawings().stream().flatMap(stage -> stage.filter().diagram().bloc
      * control would fall back on a default or an end that 32 bits do not hold, it is given the nearest that they do.
      */
     static IntToDoubleFunction inFloats(Design design, Control control, IntToDoubleFunction path) {
-        if (Stream.concat(design.delays().map(delay -> delay.filter().length()), drawnDelays(design)).noneMatch(new Value.Controlled(control)::equals)) {
+        if (Stream.concat(design.delays().map(delay -> delay.filter().length()), drawnDelays(design))
+                .noneMatch(new Value.Controlled(control)::equals)) {
             return path;
         }
         return n -> {

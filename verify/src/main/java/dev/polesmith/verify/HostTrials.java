@@ -1,9 +1,8 @@
 package dev.polesmith.verify;
 
-import dev.polesmith.design.DiagramDesign;
-
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.engine.EngineFault;
@@ -62,8 +61,11 @@ final class HostTrials {
         int delays = Lists.only(DelayPart.class, leaves).stream()
                 .mapToInt(DelayPart::longest)
                 .sum();
-        double drawn = design.drawings().stream().mapToDouble(DiagramDesign::delayedSeconds).sum() * design.spec().nominal().rate();
-return taps + delays + drawn > LENGTH / 2;
+        double drawn = design.drawings().stream()
+                        .mapToDouble(DiagramDesign::delayedSeconds)
+                        .sum()
+                * design.spec().nominal().rate();
+        return taps + delays + drawn > LENGTH / 2;
     }
 
     /** Fails if an output ends in the subnormal numbers of 64-bit or of 32-bit floats. */

@@ -90,7 +90,11 @@ record LfoRecorder(Design design, Design twin) {
                 OptionalDouble.empty(),
                 spec.controls(),
                 waves,
-                List.of(), List.of(), List.of(), List.of(), routes,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                routes,
                 1,
                 Instrument.DEFAULT);
         return Designer.design(twin, new Messages());

@@ -12,8 +12,8 @@ record Tone(double pitch, double level) {
 
     private static final double LEVEL = 1e-2;
 
-/** A ripple below this share of a steady level is no tone. */
-private static final double LATCHED = 1e-3;
+    /** A ripple below this share of a steady level is no tone. */
+    private static final double LATCHED = 1e-3;
 
     /** From the rising crossings of its mean. With fewer than two, or if it has latched and only its roundings move, the pitch is 0. */
     static Tone of(double[] signal) {
@@ -22,7 +22,8 @@ private static final double LATCHED = 1e-3;
                 .filter(n -> signal[n - 1] < mean && signal[n] >= mean)
                 .mapToDouble(n -> n - (signal[n] - mean) / (signal[n] - signal[n - 1]))
                 .toArray();
-        boolean cycles = crossings.length > 1 && DoubleStream.of(signal).anyMatch(sample -> Math.abs(sample - mean) > LATCHED * Math.abs(mean));
+        boolean cycles = crossings.length > 1
+                && DoubleStream.of(signal).anyMatch(sample -> Math.abs(sample - mean) > LATCHED * Math.abs(mean));
         double from = cycles ? crossings[0] : 0;
         double to = cycles ? crossings[crossings.length - 1] : signal.length;
         double power = IntStream.range((int) Math.ceil(from), (int) to)

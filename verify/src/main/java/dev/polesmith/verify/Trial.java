@@ -1,15 +1,14 @@
 package dev.polesmith.verify;
 
-import dev.polesmith.text.Lists;
-import dev.polesmith.spec.Spec;
-
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.EngineFault;
 import dev.polesmith.engine.TestSignals;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,10 +34,10 @@ public record Trial(
     /** The output may peak this much above the reference where its samples are not compared. */
     private static final double HEADROOM = 4;
 
-/** About one rounding in 32 bits, and how many times a filter may magnify that and still be compared. */
-private static final double NUDGE = 1e-7;
+    /** About one rounding in 32 bits, and how many times a filter may magnify that and still be compared. */
+    private static final double NUDGE = 1e-7;
 
-private static final double CHAOTIC = 1000;
+    private static final double CHAOTIC = 1000;
 
     /** How the output is held against the reference. */
     public enum Check {
@@ -71,22 +70,27 @@ private static final double CHAOTIC = 1000;
             }
         }
         Trial answered = new Trial(name, take, steadyNoise, check, answers);
-return answered.isChaotic(design, lfos) ? answered.bounded() : answered;
-}
+        return answered.isChaotic(design, lfos) ? answered.bounded() : answered;
+    }
 
-/** Whether the user's feedback magnifies a rounding of the input so much that no two engines could agree. */
-private boolean isChaotic(Design design, IntFunction<Map<Control, double[]>> lfos) {
-if (check == Check.BOUNDED || check == Check.NO_BURST || !DiagramTrials.mayBeChaotic(design)) {
-return false;
-}
-TestSignals nudged = new TestSignals(take.rate(), take.length(),
-Lists.map(take.inputs(), input -> n -> (1 + NUDGE) * input.applyAsDouble(n)), take.controls());
-int channels = design.spec().channels();
-return IntStream.range(0, reference.size()).anyMatch(i -> {
-double[] other = reference(design, i / channels, i % channels, nudged, lfos.apply(i % channels));
-return check == Check.TONE ? !isSameTone(other, reference.get(i)) : relativeError(other, reference.get(i), 0) > CHAOTIC * NUDGE;
-});
-}
+    /** Whether the user's feedback magnifies a rounding of the input so much that no two engines could agree. */
+    private boolean isChaotic(Design design, IntFunction<Map<Control, double[]>> lfos) {
+        if (check == Check.BOUNDED || check == Check.NO_BURST || !DiagramTrials.mayBeChaotic(design)) {
+            return false;
+        }
+        TestSignals nudged = new TestSignals(
+                take.rate(),
+                take.length(),
+                Lists.map(take.inputs(), input -> n -> (1 + NUDGE) * input.applyAsDouble(n)),
+                take.controls());
+        int channels = design.spec().channels();
+        return IntStream.range(0, reference.size()).anyMatch(i -> {
+            double[] other = reference(design, i / channels, i % channels, nudged, lfos.apply(i % channels));
+            return check == Check.TONE
+                    ? !isSameTone(other, reference.get(i))
+                    : relativeError(other, reference.get(i), 0) > CHAOTIC * NUDGE;
+        });
+    }
 
     static double[] reference(Design design, int output, int channel, TestSignals take, Map<Control, double[]> lfos) {
         IdentityHashMap<Control, IntToDoubleFunction> paths = new IdentityHashMap<>();
@@ -102,18 +106,21 @@ return check == Check.TONE ? !isSameTone(other, reference.get(i)) : relativeErro
                         .toList());
         return IntStream.range(0, take.length())
                 .mapToDouble(n -> engine.next(
-                        inputs(design.spec(), channel, take, n), control -> Objects.requireNonNull(paths.get(control)).applyAsDouble(n)))
+                        inputs(design.spec(), channel, take, n),
+                        control -> Objects.requireNonNull(paths.get(control)).applyAsDouble(n)))
                 .toArray();
     }
 
     /** One channel's sample of each input. */
-static double[] inputs(Spec spec, int channel, TestSignals take, int n) {
-double[] samples = new double[spec.inputsPerChannel()];
-Arrays.setAll(samples, input -> take.inputs().get(input * spec.channels() + channel).applyAsDouble(n));
-return samples;
-}
+    static double[] inputs(Spec spec, int channel, TestSignals take, int n) {
+        double[] samples = new double[spec.inputsPerChannel()];
+        Arrays.setAll(
+                samples,
+                input -> take.inputs().get(input * spec.channels() + channel).applyAsDouble(n));
+        return samples;
+    }
 
-/** Takes this trial's outputs from the iterator, and gives the worst of their errors. */
+    /** Takes this trial's outputs from the iterator, and gives the worst of their errors. */
     double error(Iterator<double[]> outputs) throws EngineFault {
         double worst = 0;
         for (double[] expected : reference) {
@@ -138,8 +145,9 @@ return samples;
                     + ", more than 12 dB above the " + Numbers.rounded(due, 3) + " that is due");
         }
         if (check == Check.TONE && !isSameTone(output, expected)) {
-throw new EngineFault(name + ": it oscillates at " + tone(output).describe(take.rate()) + ", the reference at " + tone(expected).describe(take.rate()));
-}
+            throw new EngineFault(name + ": it oscillates at " + tone(output).describe(take.rate())
+                    + ", the reference at " + tone(expected).describe(take.rate()));
+        }
         int from = check == Check.EVERY_SAMPLE ? 0 : check == Check.ONCE_SETTLED ? 3 * length / 4 : length;
         return relativeError(output, expected, from);
     }
@@ -166,16 +174,16 @@ throw new EngineFault(name + ": it oscillates at " + tone(output).describe(take.
 
     /** An output that the oscillation does not reach need only fall as quiet as the reference. */
     private static boolean isSameTone(double[] output, double[] expected) {
-Tone heard = tone(output);
-Tone due = tone(expected);
-return heard.matches(due) || Math.max(heard.level(), due.level()) <= 1e-5 * peak(expected);
-}
+        Tone heard = tone(output);
+        Tone due = tone(expected);
+        return heard.matches(due) || Math.max(heard.level(), due.level()) <= 1e-5 * peak(expected);
+    }
 
-private static Tone tone(double[] signal) {
-return Tone.of(Arrays.copyOfRange(signal, signal.length / 2, signal.length));
-}
+    private static Tone tone(double[] signal) {
+        return Tone.of(Arrays.copyOfRange(signal, signal.length / 2, signal.length));
+    }
 
-/** The peak of an output, which must be finite and not silent. */
+    /** The peak of an output, which must be finite and not silent. */
     static double checkedPeak(String name, double[] output) throws EngineFault {
         double peak = peak(output);
         if (!Double.isFinite(peak) || peak == 0) {

@@ -1,7 +1,5 @@
 package dev.polesmith.verify;
 
-import java.util.OptionalDouble;
-
 import dev.polesmith.design.Design;
 import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.design.Part;
@@ -9,7 +7,6 @@ import dev.polesmith.design.Port;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.Settings;
 import dev.polesmith.engine.TestSignals;
-import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Extreme;
 import dev.polesmith.spec.Setting;
@@ -23,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -126,7 +124,9 @@ final class Trials {
 
     private List<Trial> all() {
         List<Trial> trials = new ArrayList<>(List.of(steady("noise", base, this::held)));
-        if (!DiagramTrials.multiplies(design)) { trials.add(unsteady("an impulse", Trials::impulse, this::held, Trial.Check.EVERY_SAMPLE)); }
+        if (!DiagramTrials.multiplies(design)) {
+            trials.add(unsteady("an impulse", Trials::impulse, this::held, Trial.Check.EVERY_SAMPLE));
+        }
         trials.add(unsteady(
                 "NaN and infinity, in noise and then in silence",
                 n -> n % 1000 == 999 ? NOT_FINITE[n / 1000 % NOT_FINITE.length] : n < length / 4 ? noise(n) : 0,
@@ -134,8 +134,9 @@ final class Trials {
                 Trial.Check.EVERY_SAMPLE));
         if (design.saturates()) {
             OptionalDouble most = DiagramTrials.loudest(design, underNoise(design.spec(), base), Trials::noise);
-trials.add(noisy("loud noise", most.orElse(LOUD), Trial.Check.EVERY_SAMPLE));
-most.ifPresent(gain -> trials.add(noisy("very loud noise", LOUD, Trial.Check.BOUNDED))); }
+            trials.add(noisy("loud noise", most.orElse(LOUD), Trial.Check.EVERY_SAMPLE));
+            most.ifPresent(gain -> trials.add(noisy("very loud noise", LOUD, Trial.Check.BOUNDED)));
+        }
         free.stream().map(this::ends).forEach(trials::addAll);
         trials.addAll(extremes());
         trials.addAll(movements());
@@ -143,10 +144,10 @@ most.ifPresent(gain -> trials.add(noisy("very loud noise", LOUD, Trial.Check.BOU
     }
 
     private Trial noisy(String name, double gain, Trial.Check check) {
-return unsteady(name, n -> (float) (gain * noise(n)), this::held, check);
-}
+        return unsteady(name, n -> (float) (gain * noise(n)), this::held, check);
+    }
 
-private List<Trial> movements() {
+    private List<Trial> movements() {
         List<Trial> trials = new ArrayList<>();
         if (!design.untrueWhileMoving().isEmpty()) {
             Trial.Check check = isComparable(base) ? Trial.Check.ONCE_SETTLED : Trial.Check.BOUNDED;
@@ -236,7 +237,8 @@ private List<Trial> movements() {
      * stage's cutoff stays where its accuracy is promised.
      */
     private Function<Control, IntToDoubleFunction> calmed(Function<Control, IntToDoubleFunction> paths) {
-        if (joinsControls()) { return within(paths, this::isComparable);
+        if (joinsControls()) {
+            return within(paths, this::isComparable);
         }
         return control -> {
             Setting top = base.with(control, control.max());
@@ -250,9 +252,11 @@ private List<Trial> movements() {
     }
 
     /** Expressions and the user's diagrams join controls. */
-private boolean joinsControls() { return !design.spec().expressions().isEmpty() || !design.drawings().isEmpty(); }
+    private boolean joinsControls() {
+        return !design.spec().expressions().isEmpty() || !design.drawings().isEmpty();
+    }
 
-/** Joined controls' paths are narrowed together until every setting on the way passes a test. */
+    /** Joined controls' paths are narrowed together until every setting on the way passes a test. */
     private Function<Control, IntToDoubleFunction> within(
             Function<Control, IntToDoubleFunction> paths, Predicate<Setting> test) {
         return joinsControls() ? new JointPaths(controls, base, paths).narrowed(length, test) : paths;
@@ -384,7 +388,10 @@ private boolean joinsControls() { return !design.spec().expressions().isEmpty() 
                 double y = response.applyAsDouble(n);
                 total += y * y;
                 secondHalf = n < samples / 2 ? 0 : secondHalf + y * y;
-                if (n == samples - 1 && samples < LONGEST && !(secondHalf < late * total) && (total > 0 || design.drawings().isEmpty())) {
+                if (n == samples - 1
+                        && samples < LONGEST
+                        && !(secondHalf < late * total)
+                        && (total > 0 || design.drawings().isEmpty())) {
                     samples = Math.min(LONGEST, 4 * samples);
                 }
             }

@@ -1,7 +1,5 @@
 package dev.polesmith.verify;
 
-import java.util.stream.DoubleStream;
-
 import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Settings;
@@ -27,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Puts each target's files through the same trials in its real engine. */
@@ -132,7 +131,9 @@ public final class Verifier {
         }
         for (double[] side :
                 host.playDemo(new Performance(design).notes().get(0).start() + DEMO_SECONDS + design.latestEcho())) {
-            if (DoubleStream.of(side).anyMatch(sample -> sample != 0) || !DiagramTrials.cancels(design)) { Trial.checkedPeak("the demo", side); }
+            if (DoubleStream.of(side).anyMatch(sample -> sample != 0) || !DiagramTrials.cancels(design)) {
+                Trial.checkedPeak("the demo", side);
+            }
         }
         return measurements;
     }

@@ -1,7 +1,6 @@
 package dev.polesmith.verify;
 
 import java.util.List;
-
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,14 +44,14 @@ enum Limit {
     FLANGER_BRANCHES("chain:\n- type: parallel\n  branches:\n"
             + lines(127, i -> "  - [{type: flanger, delay: " + (1 + i / 100.0) + "}]")),
     DELAY_NETWORK(chain(1, i -> LargeDiagrams.network(16, 0.9))),
-SIGNALS(controls(1, ", rate: audio") + chain(1, i -> LargeDiagrams.ladder(62))),
-SHAPERS(controls(1, "") + chain(1, i -> LargeDiagrams.shapers(List.of(6, 6)))),
-TANGLE(controls(1, "") + chain(1, i -> LargeDiagrams.tangle(9))),
-MOVING_TANGLE(controls(1, ", rate: audio") + chain(1, i -> LargeDiagrams.tangle(6))),
-DIAGRAMS(controls(1, "") + chain(16, i -> LargeDiagrams.ladder(62))),
-CURVES(chain(20, i -> LargeDiagrams.curves(16))),
-INPUTS("channels: 2\ninstrument: {source: input}\n" + chain(1, i -> LargeDiagrams.mixer(16))),
-NOTES(controls(100, "") + chain(2, i -> peak("c" + i)) + "instrument:\n  partials: [1" + ", 0.5".repeat(31)
+    SIGNALS(controls(1, ", rate: audio") + chain(1, i -> LargeDiagrams.ladder(62))),
+    SHAPERS(controls(1, "") + chain(1, i -> LargeDiagrams.shapers(List.of(6, 6)))),
+    TANGLE(controls(1, "") + chain(1, i -> LargeDiagrams.tangle(9))),
+    MOVING_TANGLE(controls(1, ", rate: audio") + chain(1, i -> LargeDiagrams.tangle(6))),
+    DIAGRAMS(controls(1, "") + chain(16, i -> LargeDiagrams.ladder(62))),
+    CURVES(chain(20, i -> LargeDiagrams.curves(16))),
+    INPUTS("channels: 2\ninstrument: {source: input}\n" + chain(1, i -> LargeDiagrams.mixer(16))),
+    NOTES(controls(100, "") + chain(2, i -> peak("c" + i)) + "instrument:\n  partials: [1" + ", 0.5".repeat(31)
             + "]\n  length: 20 ms\n  controls:\n"
             + lines(100, i -> "    c" + i + ": {amount: 0.1, decay: 50 ms, tracking: 0.1}")
             + "  notes:\n" + lines(256, Limit::note));

@@ -118,10 +118,16 @@ class LimitsTest {
                 Map.entry("sample-rate: 48000\n" + Limit.chain(5, i -> taps), "20480 taps, and the limit is 16384"),
                 Map.entry("sample-rate: 48000\n" + Limit.chain(48, i -> taps), "taps, and the limit is 16384"),
                 Map.entry("sample-rate: 48000\n" + Limit.chain(127, i -> taps), "more than 200000 values"),
-                Map.entry(Limit.controls(1, "") + Limit.chain(128, i -> LargeDiagrams.ladder(62)), "at least 1088 signals in its diagrams, and the limit is 1024"),
-Map.entry(Limit.controls(1, "") + Limit.chain(1, i -> LargeDiagrams.tangle(20)), "420 terms in its sums, and the limit is 400"),
-Map.entry(Limit.controls(1, "") + Limit.chain(1, i -> LargeDiagrams.tangle(12)), "steps a sample, and the limit is 1900"),
-Map.entry("channels: 17\noutputs: {a: [], b: []}", "32"),
+                Map.entry(
+                        Limit.controls(1, "") + Limit.chain(128, i -> LargeDiagrams.ladder(62)),
+                        "at least 1088 signals in its diagrams, and the limit is 1024"),
+                Map.entry(
+                        Limit.controls(1, "") + Limit.chain(1, i -> LargeDiagrams.tangle(20)),
+                        "420 terms in its sums, and the limit is 400"),
+                Map.entry(
+                        Limit.controls(1, "") + Limit.chain(1, i -> LargeDiagrams.tangle(12)),
+                        "steps a sample, and the limit is 1900"),
+                Map.entry("channels: 17\noutputs: {a: [], b: []}", "32"),
                 Map.entry(Limit.NOTES.spec() + "  - C4\n", "1 to 256 notes"),
                 Map.entry("chain: " + "[".repeat(100_000), "deeper than 40 levels"),
                 Map.entry(

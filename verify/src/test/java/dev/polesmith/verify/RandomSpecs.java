@@ -15,11 +15,11 @@ final class RandomSpecs {
     private final RandomFormulas expressions;
     private final RandomDelays delays;
     private final Random drawings;
-private final int rate;
+    private final int rate;
 
     private RandomSpecs(long seed) {
         expressions = new RandomFormulas(seed);
-drawings = new Random(new Random(seed * 611_953 + 1).nextLong());
+        drawings = new Random(new Random(seed * 611_953 + 1).nextLong());
         random = new Random(new Random(seed * 7919 + 13).nextLong());
         rate = random.nextInt(3) == 0
                 ? 0
@@ -84,22 +84,23 @@ drawings = new Random(new Random(seed * 611_953 + 1).nextLong());
     }
 
     private String stage() {
-return switch (drawings.nextInt(16)) {
-case 0 -> RandomDiagrams.stage(drawings, this::value);
-case 1 -> sallenKey();
-default -> builtIn();
-};
-}
+        return switch (drawings.nextInt(16)) {
+            case 0 -> RandomDiagrams.stage(drawings, this::value);
+            case 1 -> sallenKey();
+            default -> builtIn();
+        };
+    }
 
-/** One in eight of those that saturate oscillates. */
-private String sallenKey() {
-String saturation = pick("none", "tanh", "hyperbolic");
-boolean linear = saturation.equals("none");
-return "sallen-key, mode: " + pick("lowpass", "bandpass", "highpass") + ", cutoff: " + hertz(100, 12_000)
-+ ", feedback: " + (!linear && random.nextInt(8) == 0 ? "2.3" : value(0.1, 1.85)) + ", saturation: " + saturation + (linear ? "" : oversample());
-}
+    /** One in eight of those that saturate oscillates. */
+    private String sallenKey() {
+        String saturation = pick("none", "tanh", "hyperbolic");
+        boolean linear = saturation.equals("none");
+        return "sallen-key, mode: " + pick("lowpass", "bandpass", "highpass") + ", cutoff: " + hertz(100, 12_000)
+                + ", feedback: " + (!linear && random.nextInt(8) == 0 ? "2.3" : value(0.1, 1.85)) + ", saturation: "
+                + saturation + (linear ? "" : oversample());
+    }
 
-private String builtIn() {
+    private String builtIn() {
         String structure =
                 pick("", "", "", ", structure: " + pick("direct-form-1", "direct-form-2", "transposed", "svf", "raw"));
         String cao = pick(structure, structure, ", structure: allpass");

@@ -1,7 +1,6 @@
 package dev.polesmith.target.java;
 
 import dev.polesmith.kernel.Expr;
-
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
@@ -31,10 +30,10 @@ final class BlockPasses {
     private static final int PARAGRAPHS_BEFORE_A_LONG_KERNEL = 6;
 
     /** A diagram may have few kernels and equations, and yet long ones. */
-private static final int OPERATIONS_PER_METHOD = 600;
+    private static final int OPERATIONS_PER_METHOD = 600;
 
-private static final int FEW_OPERATIONS = 24;
-private static final Set<Op> WITH_SIMD =
+    private static final int FEW_OPERATIONS = 24;
+    private static final Set<Op> WITH_SIMD =
             EnumSet.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.TAN, Op.SQRT, Op.ABS, Op.MIN, Op.MAX);
 
     private final List<Pass> passes = new ArrayList<>();
@@ -85,11 +84,18 @@ private static final Set<Op> WITH_SIMD =
                     .sum();
         }
 
-        private long operations() { return statements().flatMap(Statement::expressions).flatMap(Expr::operations).count(); }
+        private long operations() {
+            return statements()
+                    .flatMap(Statement::expressions)
+                    .flatMap(Expr::operations)
+                    .count();
+        }
 
-private boolean hasRoomFor(Pass next) {
-if (operations() > FEW_OPERATIONS && operations() + next.operations() > OPERATIONS_PER_METHOD) { return false; }
-return next.weight() < KERNELS_PER_PASS
+        private boolean hasRoomFor(Pass next) {
+            if (operations() > FEW_OPERATIONS && operations() + next.operations() > OPERATIONS_PER_METHOD) {
+                return false;
+            }
+            return next.weight() < KERNELS_PER_PASS
                     ? weight() < KERNELS_PER_PASS && paragraphs.size() < PARAGRAPHS_PER_METHOD
                     : weight() == 0 && paragraphs.size() <= PARAGRAPHS_BEFORE_A_LONG_KERNEL;
         }

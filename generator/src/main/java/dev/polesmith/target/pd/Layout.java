@@ -16,8 +16,8 @@ final class Layout {
     private static final int STEP = 14;
     private static final int SWEEPS = 3;
 
-/** How far a box may move in one sweep. */
-private static final int RANGE = 30 * STEP;
+    /** How far a box may move in one sweep. */
+    private static final int RANGE = 30 * STEP;
 
     private static final int CROSSING = 1500;
 
@@ -117,21 +117,26 @@ private static final int RANGE = 30 * STEP;
     }
 
     private void improve(List<Box> row) {
-int y = row.get(0).y;
-List<Canvas.Cord> passing = Lists.filter(cords, cord -> cord.from().y < y && cord.to().y > y);
-for (Box box : row) {
-// Only what the box can reach counts.
-int left = box.x - RANGE - GAP;
-int right = box.x + RANGE + box.reach() + GAP;
-List<Shadow> shadows = Lists.filter(Lists.map(passing, cord -> Shadow.of(cord, box)), shadow -> shadow.right() >= left && shadow.left() <= right);
-improve(box, isPort(box) ? row : Lists.filter(row, other -> other.x + other.reach() >= left && other.x <= right), shadows);
-}
-}
+        int y = row.get(0).y;
+        List<Canvas.Cord> passing = Lists.filter(cords, cord -> cord.from().y < y && cord.to().y > y);
+        for (Box box : row) {
+            // Only what the box can reach counts.
+            int left = box.x - RANGE - GAP;
+            int right = box.x + RANGE + box.reach() + GAP;
+            List<Shadow> shadows = Lists.filter(
+                    Lists.map(passing, cord -> Shadow.of(cord, box)),
+                    shadow -> shadow.right() >= left && shadow.left() <= right);
+            improve(
+                    box,
+                    isPort(box) ? row : Lists.filter(row, other -> other.x + other.reach() >= left && other.x <= right),
+                    shadows);
+        }
+    }
 
-private void improve(Box box, List<Box> row, List<Shadow> passing) {
-List<Span> own = Lists.map(Lists.concat(entering(box), leaving(box)), cord -> span(cord, box));
-int start = box.x;
-int best = start;
+    private void improve(Box box, List<Box> row, List<Shadow> passing) {
+        List<Span> own = Lists.map(Lists.concat(entering(box), leaving(box)), cord -> span(cord, box));
+        int start = box.x;
+        int best = start;
         long least = cost(box, own, passing, Long.MAX_VALUE);
         for (int x = Math.max(Canvas.MARGIN, start - RANGE); x < start + RANGE && least >= STEP; x += STEP) {
             box.x = x;
@@ -165,15 +170,17 @@ int best = start;
         int to = earliest(cord.to());
         List<Box> between = new ArrayList<>();
         int start = moved.x;
-for (List<Box> row : rows.subMap(from, false, to, false).values()) {
-for (Box box : row) {
-moved.x = start - RANGE;
-boolean passesRight = Shadow.of(cord, box).left() > box.x + box.reach() + 3;
-moved.x = start + RANGE;
-if (!passesRight && Shadow.of(cord, box).right() >= box.x - 3) { between.add(box); }
-}
-}
-moved.x = start;
+        for (List<Box> row : rows.subMap(from, false, to, false).values()) {
+            for (Box box : row) {
+                moved.x = start - RANGE;
+                boolean passesRight = Shadow.of(cord, box).left() > box.x + box.reach() + 3;
+                moved.x = start + RANGE;
+                if (!passesRight && Shadow.of(cord, box).right() >= box.x - 3) {
+                    between.add(box);
+                }
+            }
+        }
+        moved.x = start;
         return new Span(cord, to - from, between);
     }
 
@@ -191,22 +198,26 @@ moved.x = start;
         for (Span span : own) {
             for (int i = 0; i < span.between().size() && cost < enough; i++) {
                 Box other = span.between().get(i);
-cost += Shadow.of(span.cord(), other).fallsOn(other) ? CROSSING : 0;
+                cost += Shadow.of(span.cord(), other).fallsOn(other) ? CROSSING : 0;
             }
         }
         return cost;
     }
 
     /** Where a cord runs, from side to side, at the height of a box. */
-private record Shadow(double left, double right) {
-static Shadow of(Canvas.Cord cord, Box box) {
-        Box from = cord.from();
-        double startX = from.outletX(cord.outlet());
-        double startY = from.y + from.height();
-        double slope = (cord.to().inletX(cord.inlet()) - startX) / (cord.to().y - startY);
-        double atTop = startX + slope * (box.y - startY);
-        double atBottom = atTop + slope * box.height();
-        return new Shadow(Math.min(atTop, atBottom), Math.max(atTop, atBottom)); }
+    private record Shadow(double left, double right) {
+        static Shadow of(Canvas.Cord cord, Box box) {
+            Box from = cord.from();
+            double startX = from.outletX(cord.outlet());
+            double startY = from.y + from.height();
+            double slope = (cord.to().inletX(cord.inlet()) - startX) / (cord.to().y - startY);
+            double atTop = startX + slope * (box.y - startY);
+            double atBottom = atTop + slope * box.height();
+            return new Shadow(Math.min(atTop, atBottom), Math.max(atTop, atBottom));
+        }
 
-boolean fallsOn(Box box) { return right >= box.x - 3 && left <= box.x + box.reach() + 3; } }
+        boolean fallsOn(Box box) {
+            return right >= box.x - 3 && left <= box.x + box.reach() + 3;
+        }
+    }
 }

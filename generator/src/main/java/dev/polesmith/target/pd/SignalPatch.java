@@ -1,9 +1,5 @@
 package dev.polesmith.target.pd;
 
-import java.util.Deque;
-import java.util.ArrayDeque;
-import java.util.stream.Collectors;
-
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
@@ -13,7 +9,9 @@ import dev.polesmith.plan.Statement;
 import dev.polesmith.target.Printer;
 import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Draws audio-rate statements as one subpatch, with an inlet for each signal that they read. */
@@ -136,7 +135,8 @@ final class SignalPatch {
             Box store = canvas.object("tabsend~ " + drawing.table(state.variable()));
             canvas.connect(next, store, 0);
             Set<Box> before = upstream(store);
-for (Box read : Objects.requireNonNull(states.get(state.variable()))) { if (!before.contains(read)) {
+            for (Box read : Objects.requireNonNull(states.get(state.variable()))) {
+                if (!before.contains(read)) {
                     canvas.connect(canvas.object("*~ 0", read).ports(2, 1).captioned("read first"), 0, store, 0);
                 }
             }
@@ -145,16 +145,18 @@ for (Box read : Objects.requireNonNull(states.get(state.variable()))) { if (!bef
 
     /** Only a path of cords makes Pd run one object before another. */
     private Set<Box> upstream(Box last) {
-Map<Box, List<Canvas.Cord>> entering = canvas.cords().stream().collect(Collectors.groupingBy(Canvas.Cord::to));
-Set<Box> found = new HashSet<>();
-Deque<Box> open = new ArrayDeque<>(List.of(last));
-while (!open.isEmpty()) {
-for (Canvas.Cord cord : entering.getOrDefault(open.pop(), List.of())) {
-if (found.add(cord.from())) { open.push(cord.from()); }
-}
-}
-return found;
-}
+        Map<Box, List<Canvas.Cord>> entering = canvas.cords().stream().collect(Collectors.groupingBy(Canvas.Cord::to));
+        Set<Box> found = new HashSet<>();
+        Deque<Box> open = new ArrayDeque<>(List.of(last));
+        while (!open.isEmpty()) {
+            for (Canvas.Cord cord : entering.getOrDefault(open.pop(), List.of())) {
+                if (found.add(cord.from())) {
+                    open.push(cord.from());
+                }
+            }
+        }
+        return found;
+    }
 
     private Canvas.Port signal(Expr expr) {
         if (expr instanceof Var state && states.containsKey(state)) {

@@ -35,11 +35,13 @@ abstract class AnalysisCommand extends Subcommand {
                         first.stage().place(),
                         "this stage saturates, so what is shown is the small-signal response",
                         "it holds for levels well below 1, and below the feedback at which it oscillates"));
-        found.filter(design -> !design.spec().inputs().isEmpty()).ifPresent(design -> messages.note(
-design.spec().place(),
-"this filter has several inputs, so what is shown is the response to the same signal at them all",
-"to see one input alone, take the others out of a copy of the spec"));
-console().report(messages); Design design = found.orElseThrow();
+        found.filter(design -> !design.spec().inputs().isEmpty())
+                .ifPresent(design -> messages.note(
+                        design.spec().place(),
+                        "this filter has several inputs, so what is shown is the response to the same signal at them all",
+                        "to see one input alone, take the others out of a copy of the spec"));
+        console().report(messages);
+        Design design = found.orElseThrow();
         List<Double> usual = List.of(design.spec().nominal().rate());
         Setting setting = settings.settings(design.spec(), usual, console()).get(0);
         Messages notes = new Messages();

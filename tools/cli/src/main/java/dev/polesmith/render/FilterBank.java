@@ -52,7 +52,7 @@ final class FilterBank {
         int block = Math.min(LONGEST_BLOCK, Math.max(1, steps) * CONTROL_BLOCK);
         inputs = new double[channels][block];
         int lanes = channels / spec.inputsPerChannel();
-outputs = new double[lanes * wanted.size()][block];
+        outputs = new double[lanes * wanted.size()][block];
         double[] silence = new double[block];
         double[] waste = new double[block];
         for (int c = 0; c < lanes; c++) {
@@ -61,7 +61,9 @@ outputs = new double[lanes * wanted.size()][block];
                 copies.add(new Copy(compiled.start(rate), silence, waste));
             }
             Copy copy = copies.get(copies.size() - 1);
-            for (int i = 0; i < spec.inputsPerChannel(); i++) { copy.in[i * spec.channels() + lane] = inputs[i * lanes + c]; }
+            for (int i = 0; i < spec.inputsPerChannel(); i++) {
+                copy.in[i * spec.channels() + lane] = inputs[i * lanes + c];
+            }
             for (int i = 0; i < wanted.size(); i++) {
                 copy.out[wanted.get(i) * spec.channels() + lane] = outputs[i * lanes + c];
             }

@@ -1,7 +1,5 @@
 package dev.polesmith.render;
 
-import dev.polesmith.target.Ports;
-
 import dev.polesmith.audio.AudioFault;
 import dev.polesmith.audio.Container;
 import dev.polesmith.audio.Destination;
@@ -20,6 +18,7 @@ import dev.polesmith.source.Place;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.target.Ports;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
 import java.io.IOException;
@@ -42,7 +41,7 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
             checkChannels(in, source.channels());
             design.noteStagesPastTheTop(turningPoints(source.rate()), messages);
             int lanes = source.channels() / design.spec().inputsPerChannel();
-SoundFormat format = source.converted(
+            SoundFormat format = source.converted(
                     Container.of(out, source.container()),
                     options.samples().orElse(source.samples()),
                     lanes * options.outputs().size());
@@ -155,11 +154,14 @@ SoundFormat format = source.converted(
     private void checkChannels(Path in, int channels) throws AudioFault {
         Spec spec = design.spec();
         if (!spec.inputs().isEmpty() && channels != spec.inputCount()) {
-throw new AudioFault(in,
-"the file has " + Words.count(channels, "channel") + ", but " + spec.fileName() + " takes " + spec.inputCount(),
-"use a file whose channels are " + Words.series(Ports.inputs(spec, "input", " "), "and") + ", in that order");
-}
-if (design.differsByChannel() && channels != spec.inputCount()) {
+            throw new AudioFault(
+                    in,
+                    "the file has " + Words.count(channels, "channel") + ", but " + spec.fileName() + " takes "
+                            + spec.inputCount(),
+                    "use a file whose channels are " + Words.series(Ports.inputs(spec, "input", " "), "and")
+                            + ", in that order");
+        }
+        if (design.differsByChannel() && channels != spec.inputCount()) {
             throw new AudioFault(
                     in,
                     "the file has " + Words.count(channels, "channel") + ", but " + spec.fileName()

@@ -1,8 +1,5 @@
 package dev.polesmith.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -16,6 +13,8 @@ import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands on a spec whose channels have stages of their own. */
 class ChannelCommandsTest {
@@ -74,42 +73,50 @@ chain:
     }
 
     @Test
-void severalInputsAreShownAlikeAndRenderedApart() throws Exception {
-Session session = new Session(folder);
-String spec = session.write("mix.yaml", "channels: 2\nchain: [{type: diagram, in: [a, b], out: 0.5 * a - 0.25 * b}]");
-assertThat(session.run("response", spec, "--at", "100")).isZero();
-assertThat(session.out).contains("100,-12.04");
-assertThat(session.err).contains("the same signal at them all");
-Path out = folder.resolve("out.wav");
-assertThat(session.run("render", spec, sound(2), out.toString())).isEqualTo(2);
-assertThat(session.err).contains("input a 1, input a 2, input b 1 and input b 2");
-assertThat(session.run("render", spec, sound(new byte[] {0, 0x40, 0, 0x20, 0, 0x10, 0, 0}), out.toString())).isZero();
-assertThat(Sound.read(out).channels()).isDeepEqualTo(new double[][] {{0.21875}, {0.125}});
-}
+    void severalInputsAreShownAlikeAndRenderedApart() throws Exception {
+        Session session = new Session(folder);
+        String spec =
+                session.write("mix.yaml", "channels: 2\nchain: [{type: diagram, in: [a, b], out: 0.5 * a - 0.25 * b}]");
+        assertThat(session.run("response", spec, "--at", "100")).isZero();
+        assertThat(session.out).contains("100,-12.04");
+        assertThat(session.err).contains("the same signal at them all");
+        Path out = folder.resolve("out.wav");
+        assertThat(session.run("render", spec, sound(2), out.toString())).isEqualTo(2);
+        assertThat(session.err).contains("input a 1, input a 2, input b 1 and input b 2");
+        assertThat(session.run("render", spec, sound(new byte[] {0, 0x40, 0, 0x20, 0, 0x10, 0, 0}), out.toString()))
+                .isZero();
+        assertThat(Sound.read(out).channels()).isDeepEqualTo(new double[][] {{0.21875}, {0.125}});
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"lowpass(a - b)", "lowpass(a * b)"})
-void aDiagramThatIsSilentForSmallSignalsAlikeCanBeShown(String out) throws IOException {
-Session session = new Session(folder);
-String spec = session.write("none.yaml", "targets: [java]\nchain: [{type: diagram, cutoff: 1k, in: [a, b], out: " + out + "}]");
-assertThat(session.run("design", spec)).as(session.err).isZero();
-assertThat(session.out).doesNotContain("NaN");
-Path page = folder.resolve("page.html");
-assertThat(session.run("report", spec, "-o", page.toString())).as(session.err).isZero();
-assertThat(Files.readString(page)).contains("the same signal at all inputs").doesNotContain("NaN");
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"lowpass(a - b)", "lowpass(a * b)"})
+    void aDiagramThatIsSilentForSmallSignalsAlikeCanBeShown(String out) throws IOException {
+        Session session = new Session(folder);
+        String spec = session.write(
+                "none.yaml", "targets: [java]\nchain: [{type: diagram, cutoff: 1k, in: [a, b], out: " + out + "}]");
+        assertThat(session.run("design", spec)).as(session.err).isZero();
+        assertThat(session.out).doesNotContain("NaN");
+        Path page = folder.resolve("page.html");
+        assertThat(session.run("report", spec, "-o", page.toString()))
+                .as(session.err)
+                .isZero();
+        assertThat(Files.readString(page))
+                .contains("the same signal at all inputs")
+                .doesNotContain("NaN");
+    }
 
-/** One frame at half of full scale. */
+    /** One frame at half of full scale. */
     private String sound(int channels) throws IOException {
-        
+
         byte[] frame = new byte[2 * channels];
         IntStream.range(0, channels).forEach(channel -> frame[2 * channel + 1] = 0x40);
-        return sound(frame); }
+        return sound(frame);
+    }
 
-private String sound(byte[] frame) throws IOException {
-int channels = frame.length / 2;
-Path file = folder.resolve(channels + ".wav");
-AudioSystem.write(
+    private String sound(byte[] frame) throws IOException {
+        int channels = frame.length / 2;
+        Path file = folder.resolve(channels + ".wav");
+        AudioSystem.write(
                 new AudioInputStream(
                         new ByteArrayInputStream(frame), new AudioFormat(48_000, 16, channels, true, false), 1),
                 AudioFileFormat.Type.WAVE,
