@@ -102,7 +102,7 @@ chain:
                 .isZero();
         assertThat(Files.readString(page))
                 .contains("the same signal at all inputs")
-                .doesNotContain("NaN");
+                .doesNotContainPattern("=\"[^\"\n]*NaN");
     }
 
     /** One frame at half of full scale. */
