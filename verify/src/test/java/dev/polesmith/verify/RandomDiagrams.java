@@ -34,10 +34,18 @@ final class RandomDiagrams {
     private RandomDiagrams(Random random, Optional<RandomDelays.Values> given) {
         this.random = random;
         this.tame = given.isPresent();
-        this.values = given.orElse(this::value);
+        this.values = given.map(RandomDiagrams::inline).orElse(this::value);
         this.linear = random.nextInt(3) == 0;
         Collections.shuffle(signals, random);
         signals.subList(1 + random.nextInt(tame ? 3 : 5), signals.size()).clear();
+    }
+
+    /** An equation holds no table, and no quotes of its own. */
+    private static RandomDelays.Values inline(RandomDelays.Values values) {
+        return (least, most) -> {
+            String value = values.of(least, most).replaceAll("['\"]", "");
+            return value.startsWith("{") ? Double.toString(most) : "(" + value + ")";
+        };
     }
 
     /** A stage after its {@code type:}, for a spec that has other stages. */
@@ -84,8 +92,8 @@ final class RandomDiagrams {
         String equations = IntStream.range(0, signals.size())
                 .mapToObj(i -> signals.get(i) + ": '" + equation(i) + "'")
                 .collect(Collectors.joining(", "));
-        return "diagram, " + (inputs.size() > 1 ? "in: " + inputs + ", " : "") + "cutoff: " + frequency()
-                + ", signals: {" + equations + "}, out: " + out;
+        return "diagram, " + (inputs.size() > 1 ? "in: " + inputs + ", " : "") + "cutoff: '" + frequency()
+                + "', signals: {" + equations + "}, out: " + out;
     }
 
     /** It reads the signal before it, so that all are heard, and up to two of any others. */
