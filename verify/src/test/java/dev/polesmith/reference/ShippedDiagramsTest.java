@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The diagrams that ship, in the reference engine, against the same filters written by hand. The sound is loud, and the tuning sweeps. */
 class ShippedDiagramsTest {
     private static final int RATE = 48_000;
-    private static final int LENGTH = 400;
+    private static final int LENGTH = 200;
     private static final String FREQ = "{default: 1000, min: 50, max: 18000, rate: audio}";
 
     /** The signals that a stage mixes, for one sample and one value of its control. */

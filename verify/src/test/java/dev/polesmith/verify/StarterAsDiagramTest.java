@@ -19,8 +19,7 @@ class StarterAsDiagramTest {
     private static final int LENGTH = 4096;
 
     /** Loud noise through generated Java, while the controls leap between their ends and their defaults. */
-    private static double[] sound(String spec) throws Exception {
-        Fixture fixture = Fixture.of(spec, TargetId.JAVA);
+    private static double[] sound(Fixture fixture) throws Exception {
         double[] noise = Fixture.noise(LENGTH);
         List<IntToDoubleFunction> controls = Lists.map(
                 fixture.design().spec().controls(),
@@ -39,7 +38,9 @@ class StarterAsDiagramTest {
 
         assertThat(drawn).contains("- type: diagram").containsPattern("(?m)^ {6}\\w+: [^{#]*in\\b[^#\n]*\n {6}\\w+: ");
         assertThat(drawn.lines()).allMatch(line -> line.length() <= 100);
-        assertThat(Fixture.messagesOf(drawn, TargetId.values())).isEmpty();
-        assertThat(Fixture.errorDb(sound(drawn), sound(StarterText.of(type)))).isLessThan(-240);
+        Fixture fixture = Fixture.of(drawn, TargetId.values());
+        assertThat(fixture.messages().text()).isEmpty();
+        assertThat(Fixture.errorDb(sound(fixture), sound(Fixture.of(StarterText.of(type), TargetId.JAVA))))
+                .isLessThan(-240);
     }
 }
