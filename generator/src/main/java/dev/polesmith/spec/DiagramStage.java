@@ -55,7 +55,8 @@ final class DiagramStage extends StageType {
                         SIGNALS.line(
                                 "\nhigh: tanh(in) - band / res - low\nband: integrate(high)\nlow: integrate(band)"),
                         Ways.OUT.line("low"))
-                .optional(Key.OVERSAMPLE.line());
+                .optional(Key.OVERSAMPLE.line())
+                .variant("a second input", List.of(Ways.OUT), IN.line("[in, carrier]"), Ways.OUT.line("low * carrier"));
     }
 
     @Override

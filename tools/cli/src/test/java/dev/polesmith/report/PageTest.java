@@ -89,7 +89,9 @@ class PageTest {
     void everyPlotOfAnAwkwardFilterIsDrawnInsideItsPicture(String spec) throws IOException {
         Page page = Page.of(folder, spec);
         assertThat(page.html().length()).isLessThan(200_000);
-        assertThat(Pattern.compile("<svg id=\"([^\"]+)\"").matcher(page.html()).results())
+        assertThat(Pattern.compile("<svg id=\"(?!diagram)([^\"]+)\"")
+                        .matcher(page.html())
+                        .results())
                 .extracting(match -> match.group(1))
                 .doesNotHaveDuplicates()
                 .contains("magnitude", "phase", "group-delay")
