@@ -1,5 +1,6 @@
 package dev.polesmith.verify;
 
+import dev.polesmith.design.Design;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
 import java.util.List;
@@ -17,6 +18,11 @@ record JointPaths(List<Control> controls, Setting base, Function<Control, IntToD
     private static final int LOOKS = 256;
     private static final int ROUNDS = 20;
     private static final double NARROWING = 0.8;
+
+    /** Whether expressions or the user's diagrams join the controls, so that none can be judged alone. */
+    static boolean suit(Design design) {
+        return !design.spec().expressions().isEmpty() || !design.drawings().isEmpty();
+    }
 
     /** The paths, drawn toward the setting until what they pass through meets a test. As they are, if the setting does not. */
     Function<Control, IntToDoubleFunction> narrowed(int length, Predicate<Setting> test) {

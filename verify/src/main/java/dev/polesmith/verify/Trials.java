@@ -237,7 +237,7 @@ final class Trials {
      * stage's cutoff stays where its accuracy is promised.
      */
     private Function<Control, IntToDoubleFunction> calmed(Function<Control, IntToDoubleFunction> paths) {
-        if (joinsControls()) {
+        if (JointPaths.suit(design)) {
             return within(paths, this::isComparable);
         }
         return control -> {
@@ -251,15 +251,10 @@ final class Trials {
         };
     }
 
-    /** Expressions and the user's diagrams join controls. */
-    private boolean joinsControls() {
-        return !design.spec().expressions().isEmpty() || !design.drawings().isEmpty();
-    }
-
     /** Joined controls' paths are narrowed together until every setting on the way passes a test. */
     private Function<Control, IntToDoubleFunction> within(
             Function<Control, IntToDoubleFunction> paths, Predicate<Setting> test) {
-        return joinsControls() ? new JointPaths(controls, base, paths).narrowed(length, test) : paths;
+        return JointPaths.suit(design) ? new JointPaths(controls, base, paths).narrowed(length, test) : paths;
     }
 
     private boolean isComparable(Setting setting) {
