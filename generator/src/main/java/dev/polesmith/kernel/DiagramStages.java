@@ -7,13 +7,18 @@ import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Operation;
 import dev.polesmith.spec.Term;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** Tunes diagrams, and adds them to the circuit. One that several outputs listen to is added once. */
 final class DiagramStages {
@@ -61,7 +66,7 @@ final class DiagramStages {
     private DiagramKernel.Coefficients coefficients(DiagramDesign design, Scope scope) {
         Diagram diagram = design.topology().diagram();
         int factor = design.filter().oversampling();
-        Map<Term, Expr> weights = new HashMap<>();
+        Map<Term, Expr> weights = rampedMix(diagram, scope);
         Map<Integer, Expr> tunings = new HashMap<>();
         Map<Value, Expr> warped = new HashMap<>();
         for (int index : diagram.all()) {
@@ -106,5 +111,54 @@ final class DiagramStages {
         return term instanceof Term.Constant fixed && fixed.origin().isEmpty()
                 ? Expr.of(fixed.value())
                 : circuit.held(term, Words.lowerCamel(signal + " weight"), scope);
+    }
+
+    /** The control-rate weights that only mix the output, each behind a {@link Ramp}. */
+    private Map<Term, Expr> rampedMix(Diagram diagram, Scope scope) {
+        Set<Integer> read = Set.copyOf(Lists.flatMap(diagram.blocks(), Block::sources));
+        IntPredicate mixes = index -> diagram.kind(index) == Block.Kind.SUM && !read.contains(index);
+        Set<Term> inner = new HashSet<>();
+        List<Block.Link> mixed = new ArrayList<>();
+        for (int index : diagram.all()) {
+            List<Block.Link> links = diagram.block(index).links();
+            if (mixes.test(index)) {
+                mixed.addAll(links);
+            } else {
+                inner.addAll(Lists.map(links, Block.Link::weight));
+            }
+        }
+        Map<Term, Expr> weights = new HashMap<>();
+        for (Block.Link link : Lists.filter(mixed, each -> !inner.contains(each.weight()) && isPlayed(each.weight()))) {
+            weights.computeIfAbsent(
+                    link.weight(),
+                    term -> ramped(term, diagram.block(link.source()).name(), scope));
+        }
+        return weights;
+    }
+
+    /** Whether a control-rate control moves the term, and not through a damping, which must stay in step with the states. */
+    private static boolean isPlayed(Term term) {
+        if (term instanceof Term.Applied product && product.operation() == Operation.MULTIPLY) {
+            return product.operands().stream().anyMatch(DiagramStages::isPlayed);
+        }
+        return !isTuning(term) && term.movers().stream().anyMatch(control -> !control.audioRate());
+    }
+
+    private static boolean isTuning(Term term) {
+        return term.all().stream().anyMatch(part -> part instanceof Term.Damping || part instanceof Term.InRange);
+    }
+
+    private Expr ramped(Term term, String signal, Scope scope) {
+        if (!isPlayed(term)) {
+            return weight(term, signal, scope);
+        }
+        String name = Words.lowerCamel(signal + " weight");
+        return isTuning(term)
+                ? scope.let(
+                        name,
+                        term.operands().stream()
+                                .map(factor -> ramped(factor, signal, scope))
+                                .reduce(Expr.ONE, Expr::times))
+                : Ramp.of(weight(term, signal, scope), name, circuit);
     }
 }

@@ -32,6 +32,10 @@ final class RowRecorder {
         return enabled;
     }
 
+    boolean isInLoop() {
+        return loops > 0;
+    }
+
     boolean isInRow() {
         return inRow;
     }

@@ -23,6 +23,7 @@ record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scop
         Filter.Simple filter = design.filter();
         if (filter instanceof Filter.Gain gain) {
             Expr factor = gain.unit() == Unit.GAIN ? amplitude(gain.amount()) : circuit.value(gain.amount());
+            factor = Ramp.of(factor, "factor", circuit);
             return circuit.addGain(input, gain.invert() ? factor.negated() : factor, (Fir)
                     design.parts(circuit.nominal()).get(0));
         }
@@ -41,19 +42,26 @@ record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scop
             return onePole(onePole);
         }
         Filter.StateVariable svf = (Filter.StateVariable) filter;
+        List<Expr> weights = Lists.map(svf.mix(), this::weight);
         Expr g = scope.let("g", warped(svf.cutoff(), svf.isNotch() ? circuit.inRange(svf.cutoff(), scope) : Expr.ONE));
         Expr damping = scope.let("damping", circuit.damping(svf.width(), svf.cutoff(), g, scope));
-        return add(2, g, g, damping, mix(svf, damping, circuit, scope));
+        return add(2, g, g, damping, mix(svf, weights, damping));
+    }
+
+    /** In other structures a weight is a part of the coefficients, which a ramp would retune on every sample. */
+    private Expr weight(Value given) {
+        Expr weight = circuit.value(given);
+        return design.stage().structure().isTrapezoidal() ? Ramp.of(weight, "weight", circuit) : weight;
     }
 
     /** The weights of the low-pass, the band-pass at 0 dB and the high-pass. */
-    private static List<Expr> mix(Filter.StateVariable svf, Expr damping, CircuitBuilder circuit, Scope scope) {
+    private List<Expr> mix(Filter.StateVariable svf, List<Expr> weights, Expr damping) {
         if (svf.isNotch()) {
             return List.of(Expr.ONE, Expr.ONE.minus(circuit.inRange(svf.cutoff(), scope)), Expr.ONE);
         }
         return svf.shape().equals(Optional.of(Shape.RESONATOR))
                 ? List.of(Expr.ZERO, Expr.ONE.over(damping), Expr.ZERO)
-                : Lists.map(svf.mix(), circuit::value);
+                : weights;
     }
 
     /** A weight within the spectrum, and the one that makes the section flat above it. */

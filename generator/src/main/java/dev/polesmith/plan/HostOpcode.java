@@ -17,6 +17,9 @@ import java.util.function.BiFunction;
  * @param precision what it computes in, which may be finer than the host's wires
  */
 public record HostOpcode(String name, Precision precision, List<Var> parameters, List<Equation> setup, Kernel model) {
+    /** A host's own line from one value of a control to the next, over a block. */
+    static final HostOpcode RAMP = of("ramp", Precision.DOUBLE, 1, (scope, x) -> List.of(x.get(0)));
+
     /** The model gives the outputs, in the host's order, from the arguments, in the host's order. */
     public static HostOpcode of(
             String name, Precision precision, int arguments, BiFunction<Scope, List<Var>, List<Expr>> model) {

@@ -23,6 +23,8 @@ public record HostProfile(Precision precision, List<NativeRule> forms, double ta
         ITERATES,
         /** It prints the rows of a long {@code each} once, as {@link Statement.Rows}. */
         REPEATS_ROWS,
+        /** It has a ramp of its own, which it prints for {@link HostOpcode#RAMP}. */
+        RAMPS,
         /** It works on several operations at once, and waits only for those that depend on each other. */
         PIPELINED,
         /** It takes and gives 32-bit samples, whatever it computes in. */

@@ -6,6 +6,7 @@ import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.LinearSection;
+import dev.polesmith.kernel.Ramp;
 import dev.polesmith.kernel.SolvedDiagram;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.CheckedSettings.Item;
@@ -100,6 +101,11 @@ public final class Planner {
         }
         if (step.structure().get() instanceof Convolution convolution) {
             candidates.add(new Candidate(List.of(new Statement.Convolve(convolution))));
+            return candidates;
+        }
+        if (step.structure().get() instanceof Ramp ramp && rules.has(HostProfile.Skill.RAMPS)) {
+            Statement call = new Statement.Call(HostOpcode.RAMP, List.of(ramp.output()), List.of(ramp.input()));
+            candidates.add(new Candidate(List.of(call)));
             return candidates;
         }
         Element.Recurrence structure = (Element.Recurrence) step.structure().get();

@@ -64,6 +64,8 @@ final class RowFolder {
         List<Object> shape = RowShape.of(row, first, outside);
         return row.stream()
                         .allMatch(statement -> statement instanceof Statement.Let
+                                || statement.isRamp()
+                                || Glides.Glide.of(statement).isPresent()
                                 || (statement.isSound() && !(statement instanceof Statement.Convolve)))
                 && reads(row)
                         .filter(read -> read.isSound() && outside.contains(read))

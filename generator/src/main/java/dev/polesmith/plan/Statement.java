@@ -62,6 +62,11 @@ public sealed interface Statement {
         return writes().get(0).isSound();
     }
 
+    /** Whether it is the host's own ramp. */
+    default boolean isRamp() {
+        return this instanceof Call call && call.opcode().name().equals(HostOpcode.RAMP.name());
+    }
+
     /** A value with no memory, which a host may compute a block at a time. */
     record Let(Var variable, Expr value) implements Statement {
         Let(Equation equation) {

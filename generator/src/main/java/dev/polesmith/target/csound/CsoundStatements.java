@@ -29,6 +29,7 @@ final class CsoundStatements {
     private final List<LoopOpcode> loops = new ArrayList<>();
     private final List<RowOpcode> rowOpcodes = new ArrayList<>();
     private boolean guarded;
+    private boolean ramps;
 
     CsoundStatements(String filter, Names names) {
         this.filter = filter;
@@ -39,6 +40,10 @@ final class CsoundStatements {
     /** Those of the statements so far. */
     List<LoopOpcode> loops() {
         return loops;
+    }
+
+    boolean ramps() {
+        return ramps;
     }
 
     List<RowOpcode> rowOpcodes() {
@@ -63,8 +68,9 @@ final class CsoundStatements {
     }
 
     private List<String> call(Statement.Call call) {
-        return List.of(printer.list(call.writes()) + " " + call.opcode().name() + " " + printer.list(call.arguments())
-                + ", iKeep");
+        ramps |= call.isRamp();
+        String opcode = (call.isRamp() ? filter + "_" : "") + call.opcode().name();
+        return List.of(printer.list(call.writes()) + " " + opcode + " " + printer.list(call.arguments()) + ", iKeep");
     }
 
     private List<String> convolve(Statement.Convolve convolve) {

@@ -47,7 +47,10 @@ public final class CsoundTarget implements Target {
     @Override
     public HostProfile rules() {
         return new HostProfile(
-                Precision.DOUBLE, CsoundRules.ALL, 0, Set.of(Skill.OVERSAMPLES, Skill.ITERATES, Skill.REPEATS_ROWS));
+                Precision.DOUBLE,
+                CsoundRules.ALL,
+                0,
+                Set.of(Skill.OVERSAMPLES, Skill.ITERATES, Skill.REPEATS_ROWS, Skill.RAMPS));
     }
 
     @Override

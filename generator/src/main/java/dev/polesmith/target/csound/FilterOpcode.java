@@ -1,6 +1,7 @@
 package dev.polesmith.target.csound;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.kernel.Expr;
 import dev.polesmith.plan.Program;
 import dev.polesmith.target.CodeBlock;
 import dev.polesmith.target.Names;
@@ -25,13 +26,15 @@ public record FilterOpcode(
         List<String> signals,
         boolean takesValues,
         boolean waits,
+        boolean ramps,
         boolean saturates,
         boolean fixedRate,
         List<TapTable> tables,
         List<LoopOpcode> loops,
         List<RowOpcode> rows,
         List<Wrapper> channels,
-        List<Wrapper> overloads) {
+        List<Wrapper> overloads,
+        List<Wrapper> shortened) {
 
     static FilterOpcode of(Design design, Program program, Names names, List<String> controls) {
         String name = design.name();
@@ -44,6 +47,8 @@ public record FilterOpcode(
         List<String> arguments = Wrapper.arguments(sounds, controls);
         int copies = Ports.copies(design.spec(), program);
         List<String> results = program.outputs().stream().map(printer::print).toList();
+        List<String> defaults =
+                Lists.map(program.controls().keySet(), control -> printer.print(Expr.of(control.initial())));
         return new FilterOpcode(
                 Wrapper.call(name, outputs, Wrapper.arguments(inputs, controls)),
                 Wrapper.declaration(copies > 1 ? name + "_channel" : name, results, arguments),
@@ -55,12 +60,14 @@ public record FilterOpcode(
                 Lists.filter(arguments.subList(1, arguments.size()), argument -> argument.startsWith("a")),
                 controls.stream().anyMatch(control -> control.startsWith("k")),
                 statements.loops().stream().anyMatch(LoopOpcode::waits),
+                statements.ramps(),
                 design.dependsOnLevel(),
                 design.spec().sampleRate().isPresent(),
                 Lists.map(program.convolutions(), each -> TapTable.of(name, each)),
                 statements.loops(),
                 statements.rowOpcodes(),
                 Wrapper.ofChannels(name, copies, inputs, controls, outputs),
-                Wrapper.ofRates(name, inputs, controls, outputs));
+                Wrapper.ofRates(name, inputs, controls, outputs),
+                Wrapper.ofFewer(name, inputs, controls, defaults, outputs));
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** An opcode that only calls the filter's own: for each channel, or with its controls at other rates. */
+/** An opcode that only calls the filter's own: for each channel, or with fewer controls or other rates. */
 public record Wrapper(String declaration, List<String> arguments, List<String> lines) {
     private static final int EVERY_MIX_UP_TO = 4;
 
@@ -38,28 +38,68 @@ public record Wrapper(String declaration, List<String> arguments, List<String> l
         return copies == 1 ? List.of() : List.of(new Wrapper(declaration(name, outputs, all), all, lines));
     }
 
-    /** Csound matches types strictly. With many controls there are only two: all at control rate, and all at audio. */
+    /** The calls with every control, but for the one that the filter's own opcode takes. */
     static List<Wrapper> ofRates(String name, List<String> inputs, List<String> controls, List<String> outputs) {
-        Stream<IntPredicate> mixes = controls.size() > EVERY_MIX_UP_TO
-                ? Stream.of(index -> false, index -> true)
-                : IntStream.range(0, 1 << controls.size()).mapToObj(bits -> index -> ((bits >> index) & 1) == 1);
+        List<List<String>> others = Lists.filter(mixes(controls), given -> !given.equals(controls));
+        return Lists.map(others, given -> converting(name, inputs, given, controls, outputs));
+    }
+
+    /**
+     * The calls that leave out the last controls. Where an argument is an expression, Csound fills in the optional ones, of
+     * which every opcode has one, and looks the opcode up again. So each call has more spare arguments than would fit any
+     * before it.
+     */
+    static List<Wrapper> ofFewer(
+            String name, List<String> inputs, List<String> controls, List<String> defaults, List<String> outputs) {
         List<Wrapper> wrappers = new ArrayList<>();
-        for (IntPredicate isAudio : mixes.toList()) {
-            List<String> arguments = new ArrayList<>(inputs);
-            List<String> lines = new ArrayList<>();
-            for (int i = 0; i < controls.size(); i++) {
-                String wanted = controls.get(i);
-                String given = (isAudio.test(i) ? "a" : "k") + wanted.substring(1);
-                arguments.add(given);
-                if (!given.equals(wanted)) {
-                    lines.add(wanted + (isAudio.test(i) ? " " + name + "_value " : " upsamp ") + given);
-                }
-            }
-            if (!lines.isEmpty()) {
-                lines.add(call(name, outputs, arguments(inputs, controls)));
-                wrappers.add(new Wrapper(declaration(name, outputs, arguments), arguments, lines));
+        List<String> passed = new ArrayList<>(controls);
+        for (int count = controls.size() - 1; count >= 0; count--) {
+            passed.set(
+                    count,
+                    controls.get(count).startsWith("a") ? "upsamp(" + defaults.get(count) + ")" : defaults.get(count));
+            int spare = 2 * (controls.size() - count);
+            for (List<String> given : mixes(controls.subList(0, count))) {
+                wrappers.add(converting(name, inputs, given, passed, outputs).padded(name, spare));
             }
         }
         return wrappers;
+    }
+
+    /** Csound matches types strictly. Many controls come in only three mixes: as declared, all at control rate, and all at audio. */
+    private static List<List<String>> mixes(List<String> controls) {
+        Stream<IntPredicate> mixes = controls.size() > EVERY_MIX_UP_TO
+                ? Stream.of(index -> controls.get(index).startsWith("a"), index -> false, index -> true)
+                : IntStream.range(0, 1 << controls.size()).mapToObj(bits -> index -> ((bits >> index) & 1) == 1);
+        return mixes.map(isAudio -> Lists.generate(
+                        controls.size(),
+                        i -> (isAudio.test(i) ? "a" : "k") + controls.get(i).substring(1)))
+                .distinct()
+                .toList();
+    }
+
+    /** Takes the given controls, and passes them on at the rates that the filter has them at. */
+    private static Wrapper converting(
+            String name, List<String> inputs, List<String> given, List<String> passed, List<String> outputs) {
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < given.size(); i++) {
+            String wanted = passed.get(i);
+            if (!given.get(i).equals(wanted)) {
+                lines.add(wanted + (wanted.startsWith("k") ? " " + name + "_value " : " upsamp ") + given.get(i));
+            }
+        }
+        lines.add(call(name, outputs, arguments(inputs, passed)));
+        List<String> arguments = arguments(inputs, given);
+        return new Wrapper(declaration(name, outputs, arguments), arguments, lines);
+    }
+
+    /** The same with spare arguments, which is silent if a call gives values for them. */
+    private Wrapper padded(String name, int spare) {
+        List<String> checked = new ArrayList<>(List.of("if " + name + "_fits:i(i1, i2) == 1 then"));
+        lines.forEach(line -> checked.add("  " + line));
+        checked.add("endif");
+        return new Wrapper(
+                declaration + "j".repeat(spare),
+                Lists.concat(arguments, Lists.generate(spare, i -> "i" + (i + 1))),
+                checked);
     }
 }

@@ -5,6 +5,7 @@ import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.Glides;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.CodeBlock;
@@ -30,7 +31,8 @@ public final class ClassMembers {
             List<CodeBlock> tuning,
             String settleParameters,
             List<String> settle,
-            List<MethodPart> parts) {}
+            List<MethodPart> parts,
+            boolean glides) {}
 
     /** A loop over rows is no longer than this many stores. */
     private static final int LOOP_STORES = 10;
@@ -38,6 +40,9 @@ public final class ClassMembers {
     private final Program program;
     private final JavaPrinter printer;
     private final boolean lanes;
+
+    /** Each of these is a field with its value at rest, which a local hides while it moves. */
+    private final Glides glides;
     /** Values that a method other than the one that computes them reads. */
     private final Set<Var> shared = new HashSet<>();
 
@@ -61,11 +66,12 @@ public final class ClassMembers {
         this.lanes = lanes;
         this.program = program;
         this.printer = printer;
+        this.glides = new Glides(program);
         List<Statement> statements = program.statements();
         for (int i = statements.size() - 1; i >= 0; i--) {
             Statement statement = statements.get(i);
             statement.reads().stream()
-                    .filter(read -> read.rate() != statement.rate())
+                    .filter(read -> read.rate() != statement.rate() || (glides.holds(read) && !glides.holds(statement)))
                     .forEach(shared::add);
             neededToSettle.addAll(settleReads(statement));
         }
@@ -82,7 +88,12 @@ public final class ClassMembers {
         }
     }
 
-    private static int workBytes(Statement statement, Rate rate) {
+    private int workBytes(Statement statement, Rate rate) {
+        if (glides.holds(statement)) {
+            return rate == Rate.CONTROL
+                    ? (statement instanceof Statement.Let ? 1 : 4) * MethodSplit.bytes(Glides.atRest(statement))
+                    : 0;
+        }
         if (statement instanceof Statement.Rows rows) {
             return MethodSplit.STORE * (LOOP_STORES + rows.columns().size());
         }
@@ -127,7 +138,9 @@ public final class ClassMembers {
                 Statement.Call::unknown);
         return IntStream.range(0, values.size())
                 .mapToObj(i -> new Equation(statement.writes().get(i), values.get(i)))
-                .filter(result -> statement.rate() == Rate.AUDIO && neededToSettle.contains(result.variable()));
+                .filter(result -> statement.rate() == Rate.AUDIO
+                        && !glides.holds(statement)
+                        && neededToSettle.contains(result.variable()));
     }
 
     /** The values that one part of some work computes and another reads. */
@@ -156,7 +169,8 @@ public final class ClassMembers {
                 work(Rate.CONTROL),
                 settleParameters(),
                 settle(),
-                parts);
+                parts,
+                !glides.isEmpty());
     }
 
     private String settleParameters() {
@@ -178,6 +192,11 @@ public final class ClassMembers {
     }
 
     private List<String> fields(Statement statement) {
+        Var written = statement.writes().get(0);
+        if (glides.holds(written) && shared.contains(written)) {
+            List<String> states = statement instanceof Statement.Loop loop ? memory(loop) : List.of();
+            return Lists.concat(states, List.of("private double " + printer.print(written) + ";"));
+        }
         return statement.match(
                 this::field,
                 this::memory,
@@ -221,7 +240,21 @@ public final class ClassMembers {
                 : List.of(new CodeBlock("In parts, since a method's size is limited", calls(parts, "")));
     }
 
+    /** A coefficient's value at rest. A new goal sets its glide off. */
+    private List<String> atRest(Statement statement) {
+        Var written = statement.writes().get(0);
+        List<String> lines = new ArrayList<>();
+        Glides.Glide.of(statement)
+                .ifPresent(glide -> lines.add(
+                        "gliding |= " + printer.print(glide.goal()) + " != " + printer.print(glide.previous()) + ";"));
+        lines.add((shared.contains(written) ? "" : "double ") + printer.assign(written, Glides.atRest(statement)));
+        return lines;
+    }
+
     private List<String> work(Statement statement, Rate rate) {
+        if (glides.holds(statement)) {
+            return rate == Rate.CONTROL ? atRest(statement) : List.of();
+        }
         if (statement instanceof Statement.Rows rows) {
             return RowClass.work(rows, rate, printer);
         }
@@ -259,9 +292,10 @@ public final class ClassMembers {
 
     /** The lines that settle every state on a constant input. */
     private List<String> settle() {
-        return settling.isWhole()
+        List<String> lines = settling.isWhole()
                 ? Lists.flatMap(program.statements(), statement -> settle(statement))
                 : calls(settleParts(), printer.list(program.inputs()));
+        return Lists.concat(lines, glides.isEmpty() ? List.of() : List.of("gliding = true;"));
     }
 
     private List<String> settle(Statement statement) {

@@ -4,6 +4,7 @@ import dev.polesmith.kernel.Op;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.ContinuedFractions;
+import dev.polesmith.text.Lists;
 import java.util.List;
 
 /** Which of the small static methods a class needs. */
@@ -22,7 +23,8 @@ public record Helpers(
                         > value.operations().filter(Op.NUMBER_OR::equals).count());
         return new Helpers(
                 loops.stream().anyMatch(loop -> !loop.loose().isEmpty()),
-                loops.stream().anyMatch(loop -> !loop.rests().isEmpty()),
+                Lists.concat(loops, Lists.flatMap(loops, Loops.Loop::twin)).stream()
+                        .anyMatch(loop -> !loop.rests().isEmpty()),
                 ContinuedFractions.tan(program),
                 ContinuedFractions.tanh(program, "Math.exp"),
                 clamps,

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 public final class JavaTarget implements Target {
     /** The template's own fields and locals, and the package that a variable would hide. */
     private static final Set<String> TEMPLATE_NAMES = Set.of(
-            "i count retuneDue channel channels controlsChanged substep round inputs outputs start stateFloor java"
+            "i count retuneDue gliding channel channels controlsChanged substep round inputs outputs start stateFloor java"
                     .split(" ", -1));
 
     private final Set<String> taken = TakenNames.of(JavaTarget.class);

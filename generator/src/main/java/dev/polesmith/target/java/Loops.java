@@ -3,6 +3,7 @@ package dev.polesmith.target.java;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.Glides;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.CStyleStatements;
@@ -22,6 +23,7 @@ public final class Loops {
 
     private final List<BlockPasses.Pass> passes;
     private final SignalBuffers buffers;
+    private final Glides glides;
 
     /** Where a loop finds the sound. */
     enum Layout {
@@ -44,6 +46,9 @@ public final class Loops {
      * @param loose the states of the larger kernels, of which one may die away long before the others
      * @param floor the size below which memory is cleared, or empty if it has none that fades
      * @param rows their class, if it runs the rows of an {@code each}. The body and the states are then one row's.
+     * @param glides pairs of states, a gap and its goal, that tell whether its glides have arrived
+     * @param resting the method that runs in its place once all glides have, or empty if none need
+     * @param twin that method's loop, if it is another
      */
     public record Loop(
             String method,
@@ -57,7 +62,10 @@ public final class Loops {
             List<List<String>> fading,
             List<String> loose,
             String floor,
-            List<RowClass> rows) {}
+            List<RowClass> rows,
+            List<List<String>> glides,
+            String resting,
+            List<Loop> twin) {}
 
     /** A filter that adds a constant is {@code biased}, and gives sound even in silence. */
     Loops(Program program, JavaPrinter printer, Layout layout, boolean biased) {
@@ -65,6 +73,7 @@ public final class Loops {
         this.program = program;
         this.printer = printer;
         this.layout = layout;
+        this.glides = new Glides(program);
 
         this.passes = BlockPasses.of(program);
         this.buffers = new SignalBuffers(program, passes, layout);
@@ -79,19 +88,28 @@ public final class Loops {
         int filtering = 0;
         for (BlockPasses.Pass pass : passes) {
             String method = pass.filters() ? "filterPart" + ++filtering : "tunePart" + (loops.size() - filtering + 1);
-            loops.add(loop(passes.size() == 1 ? "filter" : method, pass));
+            loops.add(loop(passes.size() == 1 ? "filter" : method, pass, false));
         }
         return loops;
     }
 
-    private Loop loop(String method, BlockPasses.Pass pass) {
+    private BlockPasses.Pass rested(BlockPasses.Pass pass) {
+        return new BlockPasses.Pass(pass.filters(), glides.without(pass.paragraphs()));
+    }
+
+    private Loop loop(String method, BlockPasses.Pass whole, boolean atRest) {
+        BlockPasses.Pass pass = atRest ? rested(whole) : whole;
         List<Var> written = pass.writes();
         List<Var> loaded = pass.reads().stream()
-                .filter(read -> read.rate() == Rate.AUDIO && !written.contains(read))
+                .filter(read -> read.rate() == Rate.AUDIO && !written.contains(read) && !(atRest && glides.holds(read)))
                 .distinct()
                 .toList();
         List<Var> stored = Lists.filter(written, variable -> buffers.holds(variable) || isCallers(variable));
-        BlockPasses.Pass work = pass.work();
+        BlockPasses.Pass work = atRest ? rested(pass.work()) : pass.work();
+        boolean needed = !rested(pass).paragraphs().isEmpty();
+        boolean moves =
+                !atRest && Lists.concat(work.reads(), work.writes()).stream().anyMatch(glides::holds);
+        List<Loop> twin = needed && moves ? List.of(loop(method + "AtRest", whole, true)) : List.of();
         boolean vector = layout == Layout.LANES && pass.filters();
         LanePrinter lanes = new LanePrinter(printer);
         List<List<String>> fading = printer.fading(work.kernels());
@@ -113,7 +131,18 @@ public final class Loops {
                 fading.isEmpty() && !hasLine ? "" : floor(loaded),
                 Lists.map(
                         pass.rows().stream().toList(),
-                        rows -> RowClass.of(rows, pass.paragraphs().get(0).title(), hasLine, printer)));
+                        rows -> RowClass.of(rows, pass.paragraphs().get(0).title(), hasLine, printer)),
+                Lists.flatMap(
+                        work.statements()
+                                .flatMap(each -> Glides.Glide.of(each).stream())
+                                .toList(),
+                        this::arrival),
+                twin.isEmpty() ? (needed ? method : "") : twin.get(0).method(),
+                twin);
+    }
+
+    private List<List<String>> arrival(Glides.Glide glide) {
+        return Lists.map(glide.gaps(), gap -> printer.each(List.of(gap, glide.previous())));
     }
 
     /** In silence the states soon reach exact zero. Under a sound, however quiet, they are left to build up. */

@@ -3,6 +3,7 @@ package dev.polesmith.target.java;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.plan.Glides;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
@@ -54,8 +55,10 @@ public record RowClass(
                 .flatMap(Statement::expressions)
                 .mapToInt(MethodSplit::bytes)
                 .sum();
-        boolean swept =
-                statements.stream().anyMatch(statement -> !statement.isSound() && statement.rate() == Rate.AUDIO);
+        Glides ramps = new Glides(rows.row());
+        boolean swept = statements.stream()
+                .anyMatch(
+                        statement -> !statement.isSound() && statement.rate() == Rate.AUDIO && !ramps.holds(statement));
         boolean fixed =
                 rows.reads().stream().skip(1).allMatch(read -> read.rate().atMost(Rate.SETUP));
         return bytes < MethodSplit.COMPILED / 2 && !swept && (rows.summed() || !fixed);

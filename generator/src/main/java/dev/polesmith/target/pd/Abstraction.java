@@ -19,6 +19,7 @@ import java.util.Set;
 
 /** Draws the top level: the header, the inlets, each channel and the outlets. */
 final class Abstraction {
+    private final String name;
     private final Spec spec;
     private final Program program;
     private final Names names;
@@ -27,6 +28,7 @@ final class Abstraction {
     private final Canvas canvas = new Canvas("");
 
     Abstraction(Design design, Program program) {
+        this.name = design.name();
         this.spec = design.spec();
         this.program = program;
         this.names = new Names(program, Set.of("tune", "tuned"), variable -> false);
@@ -35,7 +37,10 @@ final class Abstraction {
     }
 
     Canvas draw(List<String> header) {
-        List<Canvas.Port> inputs = Lists.map(Ports.inputs(spec, "audio", " "), canvas::inlet);
+        List<String> captions = Ports.inputs(spec, "audio", " ");
+        Box first = canvas.object("inlet~ fwd").ports(1, 2).captioned(captions.get(0));
+        List<Canvas.Port> inputs = Lists.concat(
+                List.of(new Canvas.Port(first, 0)), Lists.map(captions.subList(1, captions.size()), canvas::inlet));
         Map<Var, Canvas.Port> controls = new LinkedHashMap<>();
         program.controls().values().forEach(control -> inlet(control, controls));
         List<List<Canvas.Port>> channels = new ArrayList<>();
@@ -58,6 +63,7 @@ final class Abstraction {
                 canvas.outlet(heard, labels.next().strip());
             }
         }
+        canvas.connect(first, 1, canvas.subpatch(ClearPatch.of(name, program)).ports(1, 0), 0);
         int top = new Canvas("").write(header, Canvas.MARGIN) + Canvas.TEXT_LINE;
         Layout.arrange(canvas, top + 3 * Canvas.TEXT_LINE);
         canvas.write(header, Canvas.MARGIN);

@@ -22,7 +22,9 @@ record ConvolutionPatch(Canvas parent, Convolution convolution, int channel) {
 
     /** Returns the box that gives the output. */
     Box draw(Canvas.Port input) {
-        Box box = usesFft(convolution) ? parent.subpatch(partitions()) : parent.object("fexpr~ " + formula());
+        Box box = usesFft(convolution)
+                ? parent.subpatch(partitions())
+                : ClearPatch.passOn(parent, parent.object("fexpr~ " + formula()));
         parent.connect(input, box, 0);
         return box;
     }
@@ -33,12 +35,11 @@ record ConvolutionPatch(Canvas parent, Convolution convolution, int channel) {
         int split = LONG_HOP - BLOCK;
         Canvas canvas = new Canvas("convolve");
         Box inlet = canvas.object("inlet~");
-        Box result = canvas.subpatch(partition(0, Math.min(split, count), BLOCK), inlet);
+        List<Canvas.Port> stamped = List.of(new Canvas.Port(inlet, 0), new Canvas.Port(ClearPatch.stamp(canvas), 0));
+        Box result = canvas.subpatch(partition(0, Math.min(split, count), BLOCK), stamped, 1);
         if (count > split) {
-            Box tail = canvas.subpatch(partition(split, count, LONG_HOP));
-            result = canvas.object("+~", result).ports(2, 1);
-            canvas.connect(inlet, 0, tail, 0);
-            canvas.connect(tail, 0, result, 1);
+            Box tail = canvas.subpatch(partition(split, count, LONG_HOP), stamped, 2);
+            result = canvas.combine("+~", result, ClearPatch.recent(canvas, tail, new Canvas.Port(tail, 1)));
         }
         canvas.object("outlet~", result);
         Layout.arrange(canvas, Canvas.MARGIN + 2 * Canvas.TEXT_LINE);
@@ -59,7 +60,8 @@ record ConvolutionPatch(Canvas parent, Convolution convolution, int channel) {
         String taps = "$0-taps" + convolution.tag() + "-" + from;
         String window = "$0-window" + convolution.tag() + "-" + from;
         Canvas canvas = new Canvas("taps-" + from + "-to-" + (to - 1));
-        Box signal = canvas.object("rfft~", canvas.object("inlet~")).ports(1, 2);
+        Box heard = ClearPatch.recent(canvas, canvas.inlet("signal").box(), canvas.inlet("stamp"));
+        Box signal = canvas.object("rfft~", heard).ports(1, 2);
         Box response =
                 canvas.object("rfft~", canvas.object("tabreceive~ " + taps)).ports(1, 2);
         Box inverse = canvas.object("rifft~").ports(2, 1);
@@ -76,6 +78,11 @@ record ConvolutionPatch(Canvas parent, Convolution convolution, int channel) {
         Box kept = canvas.object("*~", inverse).ports(2, 1);
         canvas.connect(canvas.object("tabreceive~ " + window), 0, kept, 1);
         canvas.object("outlet~", canvas.object("/~ " + size, kept).ports(2, 1));
+        if (hop > BLOCK) {
+            // The result waits in the outlet for several blocks.
+            Box stamps = canvas.combine("*~", ClearPatch.stamp(canvas), canvas.object("tabreceive~ " + window));
+            canvas.outlet(new Canvas.Port(stamps, 0), "stamp");
+        }
         Layout.arrange(canvas, Canvas.MARGIN + 4 * Canvas.TEXT_LINE);
         int y = canvas.write(List.of("Convolves by FFT and keeps the " + hop + " samples that are new"), Canvas.MARGIN);
         canvas.object("block~ " + size + " " + size / hop).at(Canvas.MARGIN, y);

@@ -32,7 +32,7 @@ public final class PdTarget implements Target {
     @Override
     public HostProfile rules() {
         return new HostProfile(
-                Precision.SINGLE, PdRules.ALL, SIX_DIGITS, Set.of(Skill.OVERSAMPLES, Skill.READS_DELAYS));
+                Precision.SINGLE, PdRules.ALL, SIX_DIGITS, Set.of(Skill.OVERSAMPLES, Skill.READS_DELAYS, Skill.RAMPS));
     }
 
     @Override
@@ -64,6 +64,7 @@ public final class PdTarget implements Target {
         String controls = " and then these controls. Creation arguments set their first values";
         lines.add("Inlets: the audio" + (header.controls().isEmpty() ? "" : controls) + ".");
         lines.addAll(header.controls());
+        lines.add("The message \"clear\" at the left inlet resets the filter.");
         List<String> whole = Lists.concat(lines, Lists.concat(List.of(""), header.origin()));
         List<String> brief = Stream.concat(header.lead().stream().limit(BRIEF_LINES), header.origin().stream())
                 .toList();

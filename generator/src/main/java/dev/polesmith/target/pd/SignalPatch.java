@@ -76,9 +76,7 @@ final class SignalPatch {
             int bottom = canvas.bottom() + Canvas.TEXT_LINE;
             int x = Canvas.MARGIN;
             for (Var state : states.keySet()) {
-                Box table =
-                        canvas.object("table " + drawing.table(state) + " 1").at(x, bottom);
-                x += table.width() + Canvas.MARGIN;
+                x += ClearPatch.table(canvas, drawing.table(state), x, bottom) + Canvas.MARGIN;
             }
         }
         return canvas;
@@ -104,12 +102,14 @@ final class SignalPatch {
         } else if (statement instanceof Statement.Convolve convolve) {
             ConvolutionPatch patch = new ConvolutionPatch(canvas, convolve.convolution(), drawing.channel());
             give(convolve, patch.draw(signal(convolve.convolution().input())));
+        } else if (statement.isRamp()) {
+            give(statement, ClearPatch.ramp(canvas, number(statement.reads().get(0))));
         } else if (statement instanceof Statement.Call call) {
             String name = call.opcode().name();
             boolean takesList = name.equals(PdRules.BIQUAD.name());
             Box box = takesList ? listFed(call) : operator(name, call.arguments());
             int inlets = takesList ? 1 : call.arguments().size();
-            give(call, box.ports(inlets, call.writes().size()));
+            give(call, ClearPatch.passOn(canvas, box.ports(inlets, call.writes().size())));
         }
     }
 
@@ -128,7 +128,9 @@ final class SignalPatch {
         kernel.outputs().forEach(output -> define(output.variable(), output.value()));
         for (Kernel.Line line : kernel.lines()) {
             String size = Numbers.brief(line.size().constant());
-            operator("delwrite~ " + drawing.table(line.variable()) + " " + size, List.of(line.value()));
+            ClearPatch.passOn(
+                    canvas,
+                    operator("delwrite~ " + drawing.table(line.variable()) + " " + size, List.of(line.value())));
         }
         for (Kernel.State state : kernel.states()) {
             Canvas.Port next = signal(state.next());

@@ -4,6 +4,7 @@ import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
+import dev.polesmith.spec.Control;
 import dev.polesmith.target.Names;
 import dev.polesmith.text.Lists;
 import java.util.HashSet;
@@ -15,7 +16,9 @@ final class TuningPatch {
     /** Receives a bang when every value is up to date. */
     static final String TUNED = "$0-tuned";
 
-    private static final String TUNE = "$0-tune";
+    /** Takes a bang to have every value computed and sent again. */
+    static final String TUNE = "$0-tune";
+
     private static final int ROW = 32;
     private static final int FORMULAS = 300;
     private static final int STORES = 90;
@@ -49,6 +52,7 @@ final class TuningPatch {
     Canvas startUp() {
         Canvas canvas = new Canvas("start-up");
         List<Var> controls = List.copyOf(program.controls().values());
+        List<Control> ranges = List.copyOf(program.controls().keySet());
         int count = controls.size();
         Box order = canvas.object("t b b", canvas.object("loadbang")).ports(1, 2);
         String values = Lists.join("; ", program.controls().keySet(), control -> PdPrinter.literal(control.initial()));
@@ -59,10 +63,19 @@ final class TuningPatch {
         for (int i = 0; i < count; i++) {
             Box send = canvas.object("s " + address(controls.get(i)));
             canvas.connect(defaults, i, send, 0);
-            canvas.connect(arguments, i, send, 0);
+            if (ranges.get(i).clamp(0) == 0) {
+                canvas.connect(arguments, i, send, 0);
+            } else {
+                Box empty = canvas.object("sel 0").ports(2, 2);
+                canvas.connect(arguments, i, empty, 0);
+                canvas.connect(empty, 1, send, 0);
+            }
         }
         Layout.arrange(canvas, Canvas.MARGIN + 2 * Canvas.TEXT_LINE);
-        canvas.write(List.of("Each control starts at its creation argument or else at its default"), Canvas.MARGIN);
+        canvas.write(
+                List.of(
+                        "Each control starts at its creation argument. If that is missing or a 0 out of range, it starts at its default"),
+                Canvas.MARGIN);
         return canvas;
     }
 

@@ -2,6 +2,7 @@ package dev.polesmith.target.supercollider;
 
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Program;
+import dev.polesmith.plan.Statement;
 import dev.polesmith.target.CodeBlock;
 import dev.polesmith.target.Names;
 import dev.polesmith.text.Words;
@@ -27,6 +28,7 @@ public record GraphCode(
         boolean sharesFrame,
         boolean prunes,
         boolean fenced,
+        boolean ramps,
         boolean convolves,
         boolean usesFft) {
 
@@ -54,6 +56,7 @@ public record GraphCode(
                 graph.sharesFrame(),
                 graph.hasManyWaits(),
                 !graph.fences().isEmpty(),
+                graph.built().statements().stream().anyMatch(Statement::isRamp),
                 !program.convolutions().isEmpty(),
                 program.convolutions().stream().anyMatch(each -> each.taps().size() > DIRECT_TAPS));
     }

@@ -41,7 +41,10 @@ final class ScStatements {
                 let -> assign(let, printer.print(let.value())),
                 this::lines,
                 convolve -> lines(convolve.convolution()),
-                call -> assign(call, call.opcode().name() + ".ar(" + printer.list(call.arguments()) + ")"),
+                call -> assign(
+                        call,
+                        (call.isRamp() ? "ramp_ar.(" : call.opcode().name() + ".ar(") + printer.list(call.arguments())
+                                + ")"),
                 this::lines);
     }
 

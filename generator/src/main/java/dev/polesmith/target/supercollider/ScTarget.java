@@ -48,7 +48,8 @@ public final class ScTarget implements Target {
 
     @Override
     public HostProfile rules() {
-        return new HostProfile(Precision.SINGLE, ScRules.ALL, 3e-8, Set.of(HostProfile.Skill.REPEATS_ROWS));
+        return new HostProfile(
+                Precision.SINGLE, ScRules.ALL, 3e-8, Set.of(HostProfile.Skill.REPEATS_ROWS, HostProfile.Skill.RAMPS));
     }
 
     @Override

@@ -47,6 +47,21 @@ opcode ${name}_value, k, a
 endop
 
 </#if>
+<#if opcode.ramps>
+; A control value as a signal, which takes a block to reach each new value
+opcode ${name}_ramp, a, ki
+  kValue, iKeep xin
+  kLast init 1e300
+  if kValue == kLast then
+    aValue upsamp kValue
+  else
+    aValue interp kValue, iKeep, 1
+  endif
+  kLast = kValue
+  xout aValue
+endop
+
+</#if>
 <#list opcode.loops as helper>
 ; A part of ${name} that runs one sample at a time
 opcode ${helper.name}, ${helper.types}
@@ -149,6 +164,24 @@ endop
 
 <#if wrapper?is_first>
 ; The same opcode, for controls given at the other rate
+</#if>
+<#include "wrapper.ftl">
+</#list>
+<#list opcode.shortened as wrapper>
+
+<#if wrapper?is_first>
+; 0 for a call that has only matched because its constants went into spare arguments
+opcode ${name}_fits, i, ii
+  iFirst, iSecond xin
+  iFits = (iFirst == -1 && iSecond == -1 ? 1 : 0)
+  if iFits == 0 then
+    prints "error: ${name} has too many arguments, or a mix of rates that it does not take, so it is silent. Pass each control at the rate in its header.\n"
+  endif
+  xout iFits
+endop
+
+; The same opcode with its last controls left out, which then have their defaults. The spare arguments
+; i1, i2... keep Csound from mistaking one of these calls for a longer one.
 </#if>
 <#include "wrapper.ftl">
 </#list>

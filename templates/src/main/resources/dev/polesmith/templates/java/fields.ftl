@@ -11,6 +11,9 @@
 <#if members.tuning?has_content>
     private volatile boolean retuneDue = true;
 </#if>
+<#if members.glides>
+    private boolean gliding = true;
+</#if>
 <#list buffers as buffer>
     private final double[] ${buffer.name} = new double[BLOCK<#if buffer.interleaved> * WIDTH</#if>];
 </#list>

@@ -13,13 +13,17 @@
 </#if>
 
     private static double finite(double value) {
-<#if flags.fma && !flags.vector>
-        // By its exponent, which leaves the floating-point registers to the filter
-        return (Double.doubleToRawLongBits(value) << 1 >>> 53) == 2047 ? 0.0 : value;
-<#else>
-        return Math.abs(value) <= Double.MAX_VALUE ? value : 0.0;
-</#if>
+        // By its exponent, which leaves the floating-point units and registers to the filter
+        long exponent = 0x7ff0000000000000L;
+        return (Double.doubleToRawLongBits(value) & exponent) == exponent ? 0.0 : value;
     }
+<#if members.glides>
+
+    /** Whether a glide is so near its goal that the rest of the way changes nothing. */
+    private static boolean hasArrived(double gap, double goal) {
+        return Math.abs(gap) <= (goal == 0.0 ? 1.0e-15 : 1.0e-12 * Math.abs(goal));
+    }
+</#if>
 <#if helpers.isSilent>
 
     private static boolean isSilent(double[] samples, int from, int count) {

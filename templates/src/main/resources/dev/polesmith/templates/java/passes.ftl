@@ -21,12 +21,23 @@
 <#if passes?size gt 1>
 
     private void filter(<@parameters direct/>) {
+<#if members.glides>
+        // Once no control glides, the coefficients are those that retune has left in the fields.
+        if (!gliding) {
+<#list passes?filter(pass -> pass.resting?has_content) as pass>
+            ${pass.resting}(<#if pass.direct>inputs, outputs, start, </#if>count);
+</#list>
+            return;
+        }
+        gliding = false;
+</#if>
 <#list passes as pass>
         ${pass.method}(<#if pass.direct>inputs, outputs, start, </#if>count);
 </#list>
     }
 </#if>
-<#list passes as pass>
+<#list passes as moving>
+<#list [moving] + moving.twin as pass>
 <#if pass.rows?has_content>
 <#include "rows.ftl">
 <#continue>
@@ -96,8 +107,12 @@
 <#list pass.states as state>
         this.${state} = <#if pass.loose?seq_contains(state)>unlessFaded(${state})<#else>${state}</#if>;
 </#list>
+<#list pass.glides as states>
+        gliding |= !hasArrived(${states?join(", ")});
+</#list>
 </#if>
     }
+</#list>
 </#list>
 <#if signals?has_content>
 

@@ -1,7 +1,9 @@
 <#-- A pass that runs the rows of an `each`, and the class of one row. -->
 <#import "/common.ftl" as common>
 <#assign each = pass.rows[0] sound = each.signals[0] store = pass.stores[0]>
-<#macro step row>${row}.step(${each.signals?join(", ")}<#if each.floored>, stateFloor</#if>)</#macro>
+<#assign resting = (moving.twin + [moving])[0]>
+<#assign stepper = (pass.method == moving.method)?then("step", "stepAtRest")>
+<#macro step row>${row}.${stepper}(${each.signals?join(", ")}<#if each.floored>, stateFloor</#if>)</#macro>
 <#macro doubles names><#list names as name>double ${name}<#sep>, </#list></#macro>
 
     // ${each.title}
@@ -52,9 +54,13 @@
 <#if pass.fading?has_content>
         for (${each.type} row : ${each.array}) {
             row.fade(stateFloor);
+<#list pass.glides as states>
+            gliding |= !hasArrived(row.${states?join(", row.")});
+</#list>
         }
 </#if>
     }
+<#if pass.method == resting.method>
 
     /** One row. The figures in the comments are those of the first. */
     private final class ${each.type} {
@@ -81,11 +87,13 @@
 <@common.blocks each.members.tuning "            " "//"/>
         }
 </#if>
+<#list [moving] + moving.twin as version>
 
-        double step(<@doubles each.signals/><#if each.floored>, double stateFloor</#if>) {
-<@common.blocks pass.body "            " "//"/>
+        double step<#if !version?is_first>AtRest</#if>(<@doubles each.signals/><#if each.floored>, double stateFloor</#if>) {
+<@common.blocks version.body "            " "//"/>
             return ${each.result};
         }
+</#list>
 
         double settle(<@doubles each.signals/>) {
 <#list each.members.settle as line>
@@ -93,15 +101,15 @@
 </#list>
             return ${each.result};
         }
-<#if pass.fading?has_content>
+<#if moving.fading?has_content>
 
         void fade(double stateFloor) {
-<#list pass.fading as states>
+<#list moving.fading as states>
             if (isSpent(<#list states as state>Math.abs(${state})<#sep> + </#list>, stateFloor)) {
                 <#list states as state>${state} = </#list>0.0;
             }
 </#list>
-<#list pass.loose as state>
+<#list moving.loose as state>
             ${state} = unlessFaded(${state});
 </#list>
         }
@@ -113,3 +121,4 @@
         }
 </#if>
     }
+</#if>

@@ -3,6 +3,9 @@
 <#import "loops.ftl" as loops>
 <#import "convolution.ftl" as convolution>
 <#macro parameters inputs=["in"]>${inputs?join(" = 0, ")} = 0<#list controls as control>, ${control.name} = ${control.literal}</#list></#macro>
+<#macro scaling>, ${sound.mul} = 1, ${sound.add} = 0</#macro>
+<#function scaled><#return ".madd(${sound.mul}, ${sound.add})"></#function>
+<#function ofEachChannel><#return multichannel?then(controls?map(control -> control.name), [])></#function>
 <#macro names inputs="in">${inputs}<#list controls as control>, ${control.name}</#list></#macro>
 
 <#-- Many channels share one position in their loops' buffers, since each would take a wire. -->
@@ -14,11 +17,21 @@ ${tab}var frame = <@loops.position/>;
 </#macro>
 <#macro result><#if code.results?size gt 1>[${code.results?join(", ")}]<#else>${code.results[0]}</#if></#macro>
 
-<#-- Runs one channel's call on each, and sorts the results by output and then by channel. -->
-<#macro eachChannel tab prefix call>
+<#-- Runs one channel's call on each, with its own values of the controls, and sorts the results by output and then by channel. -->
+<#macro eachChannel tab prefix call values=[] suffix="">
 ${tab}in = in.asArray;
 ${tab}if(in.size != 1 and: { in.size != ${sound.count} }) { Error("${name} takes ${sound.count} channels, not " ++ in.size).throw };
-${tab}${prefix}in.wrapExtend(${sound.count})${sound.grouping}.collect { |in| ${call}.asArray }.flop.flat${sound.unwrap}
+<#if values?has_content>
+${tab}[${values?join(", ")}].do { |each|
+${tab}	if(each.size > 1 and: { each.size != ${channels} }) { Error("${name} takes 1 or ${channels} values for a control, not " ++ each.size).throw }
+${tab}};
+${tab}${prefix}[in.wrapExtend(${sound.count})${sound.grouping}, ${values?join(", ")}].flop.collect { |of_channel|
+${tab}	#in, ${values?join(", ")} = of_channel;
+${tab}	${call}.asArray
+${tab}}${sound.gather}${suffix}
+<#else>
+${tab}${prefix}in.wrapExtend(${sound.count})${sound.grouping}.collect { |in| ${call}.asArray }${sound.gather}${suffix}
+</#if>
 </#macro>
 
 <#macro top usage>
@@ -36,7 +49,7 @@ ${tab}${prefix}in.wrapExtend(${sound.count})${sound.grouping}.collect { |in| ${c
 <@common.headerEnd "//"/>
 </#macro>
 
-<#macro graph tab>
+<#macro graph tab inClass=false>
 <#list code.variables as line>
 ${tab}<#if line?is_first>var <#else>	</#if>${line}<#if line?is_last>;</#if>
 </#list>
@@ -60,9 +73,17 @@ ${tab}};
 ${tab}// All that is made after a SetBuf runs after it. Signals made too early would use up the server's wires.
 ${tab}var inOrder = { |buffer| { |value| SetBuf(buffer, [value]); prune.value; value } }.value(LocalBuf(1));
 </#if>
+<#if code.ramps>
+
+${tab}// K2A takes a block to reach each new value. The synth's first block has its value at once.
+${tab}var ramp_ar = { |value|
+${tab}	var blocks = Duty.kr(0, 0, Dseries(0, 1, inf));
+${tab}	Select.ar(blocks > 1, [Latch.ar(value, blocks), K2A.ar(value)])
+${tab}};
+</#if>
 <#if code.convolves>
 
-<@convolution.helper tab/>
+<@convolution.helper tab inClass/>
 </#if>
 
 <#list sound.inputs as input>

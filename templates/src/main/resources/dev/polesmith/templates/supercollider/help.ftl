@@ -14,17 +14,24 @@ ${line}
 </#list>
 
 classmethods::
-private:: new1
+private:: new1, atRate, atControlRate
 
-method:: ar
+method:: ar, kr
+With kr, the filter runs at the control rate, and its frequencies are held below half of that.
 
 argument:: in
 <#if help.inputs?has_content>An array of ${help.inputs}, or one signal for them all.<#elseif multichannel>An array of ${channels} signals, or one signal for all channels.<#else>The signal to filter.</#if>
 <#list controls as control>
 
 argument:: ${control.name}
-${control.range}.
+${control.range}.<#if multichannel> An array gives each channel its own value.</#if>
 </#list>
+
+argument:: ${sound.mul}
+The output is multiplied by this.
+
+argument:: ${sound.add}
+Then this is added to it.
 
 returns::
 <#if help.several>An array of ${help.signals} signals, by output and then by channel.<#else>The filtered signal.</#if>

@@ -20,12 +20,12 @@
 };
 
 <#assign mono>~${lowerName}Expanded.(<@sc.names sound.arguments/><@sc.frame/>)</#assign>
-~${lowerName} = { |<@sc.parameters/>|
+~${lowerName} = { |<@sc.parameters/><@sc.scaling/>|
 <#if sound.several>
 <@sc.makeFrame "\t"/>
-<@sc.eachChannel "\t" "" mono/>
+<@sc.eachChannel "\t" "" mono sc.ofEachChannel() sc.scaled()/>
 <#else>
-	${mono}
+	${mono}${sc.scaled()}
 </#if>
 };
 

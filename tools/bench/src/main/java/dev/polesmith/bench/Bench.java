@@ -53,6 +53,7 @@ public final class Bench {
                     switch (group) {
                         case FIXED -> java.fixed();
                         case SWEPT -> java.swept();
+                        case SMOOTH -> java.smooth();
                         case CHANNELS -> java.channels();
                         case LADDER -> java.ladder();
                         case DIAGRAM -> java.diagram();

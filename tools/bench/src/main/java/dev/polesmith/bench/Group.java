@@ -6,6 +6,7 @@ import java.util.Locale;
 enum Group {
     FIXED("java"),
     SWEPT("java"),
+    SMOOTH("java"),
     CHANNELS("java"),
     LADDER("java"),
     DIAGRAM("java"),

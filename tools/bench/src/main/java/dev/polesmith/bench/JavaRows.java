@@ -58,6 +58,13 @@ final class JavaRows {
                 "Java, order 4, cutoff swept every sample", "Faust's `fi.svf`", ours, faust, new Goal.Speed(3)));
     }
 
+    List<Row> smooth() throws IOException {
+        Figure smoothed = ours(Specs.tunable(scratch, 4, true));
+        Figure plain = ours(Specs.tunable(scratch, 4, false));
+        return List.of(new Row(
+                "Java, order 4, `smooth` at rest", "the same without `smooth`", smoothed, plain, new Goal.Cost(1.1)));
+    }
+
     List<Row> channels() throws IOException {
         Path spec = Specs.butterworth(scratch, 8, CHANNELS);
         Figure mono = onNoise(() -> JavaEntry.monoInstances(scratch, Specs.butterworth(scratch, 8, 1), spec));

@@ -24,6 +24,11 @@ final class Specs {
         return write(scratch, "Swept" + order, control(CUTOFF, "audio"), lowPass(order, "freq"));
     }
 
+    static Path tunable(EngineSandbox scratch, int order, boolean smooth) throws IOException {
+        String control = control(CUTOFF, smooth ? "control, smooth: 20 ms" : "control");
+        return write(scratch, (smooth ? "Smooth" : "Tunable") + order, control, lowPass(order, "freq"));
+    }
+
     static Path ladder(EngineSandbox scratch) throws IOException {
         String stage = "{type: ladder, cutoff: " + CUTOFF + ", feedback: " + FEEDBACK + ", saturation: tanh}";
         return write(scratch, "TanhLadder", "", stage);
