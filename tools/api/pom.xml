@@ -39,6 +39,17 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Added to the finished jar, since javac cannot take a sibling's folder of classes for an automatic module. -->
       <plugin>
         <groupId>org.moditect</groupId>

@@ -36,6 +36,7 @@
             </goals>
             <configuration>
               <packageName>com.example.other</packageName>
+              <implements>com.example.Effect</implements>
             </configuration>
           </execution>
         </executions>

@@ -44,11 +44,16 @@ public record Circuit(
     }
 
     public static Circuit of(Design design) {
-        return new CircuitBuilder(design, false).build();
+        return new CircuitBuilder(design, false, new ControlMotion(true)).build();
     }
 
     /** The circuit with a {@link Repetition} for each long {@code each}. */
     public static Circuit inRows(Design design) {
-        return new CircuitBuilder(design, true).build();
+        return new CircuitBuilder(design, true, new ControlMotion(true)).build();
+    }
+
+    /** The same for controls that stand still, which need no {@link JumpGuard}. */
+    static Circuit atRest(Design design) {
+        return new CircuitBuilder(design, true, new ControlMotion(false)).build();
     }
 }

@@ -45,7 +45,7 @@ final class CircuitBuilder {
     private final Map<Var, Stage> origins = new HashMap<>();
     private final Map<Var, Control> lfos = new HashMap<>();
     private final Map<Var, Function<Setting, VirtualAnalogPart>> effects = new HashMap<>();
-    private final ControlMotion motion = new ControlMotion();
+    private final ControlMotion motion;
     private final TermKernel terms = new TermKernel(this, control -> Objects.requireNonNull(values.get(control)));
     private final Map<Place, JumpGuard> rowGuards = new HashMap<>();
     private final RowRecorder rows;
@@ -53,7 +53,8 @@ final class CircuitBuilder {
     /** The channel that is being added, counted from 1. It is 0 for what all channels share, and where they run copies of one circuit. */
     private int channel;
 
-    CircuitBuilder(Design design, boolean inRows) {
+    CircuitBuilder(Design design, boolean inRows, ControlMotion motion) {
+        this.motion = motion;
         this.rows = new RowRecorder(inRows, steps::size);
         this.design = design;
         OptionalDouble given = design.spec().sampleRate();

@@ -12,11 +12,17 @@ final class ControlMotion {
     private final Set<Var> jumping = new HashSet<>();
     private final Set<Var> swept = new HashSet<>();
 
+    private final boolean mayJump;
+
+    ControlMotion(boolean mayJump) {
+        this.mayJump = mayJump;
+    }
+
     /** The variable holds a control or an LFO. */
     void start(Var variable, Control control) {
         if (control.audioRate()) {
             swept.add(variable);
-        } else if (control.smoothSeconds() < GENTLE_SECONDS) {
+        } else if (mayJump && control.smoothSeconds() < GENTLE_SECONDS) {
             jumping.add(variable);
         }
     }

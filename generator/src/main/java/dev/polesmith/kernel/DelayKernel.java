@@ -11,7 +11,7 @@ import dev.polesmith.spec.Warp;
 import java.util.List;
 
 /** y = delayed(x + feedback loop(y)), as one kernel. */
-final class DelayKernel {
+final class DelayKernel implements Effect.Body {
     /** Pd sizes a line by time, so a count of samples needs the lowest rate. */
     private static final double LOWEST_RATE = 8000;
 
@@ -93,19 +93,30 @@ final class DelayKernel {
         return loop;
     }
 
+    /** The step that takes a gain through the line alone, as it is read. */
+    ResponseStep line(Var output, Expr input, Scope scope) {
+        if (design.build().moves()) {
+            return ResponseFormula.MOVING_DELAY.step(output, input, List.of(samples));
+        }
+        SampleCount count = SampleCount.of(samples).carried(DelayPart.LEAST_FRACTION, true, scope);
+        return ResponseFormula.FIXED_DELAY.step(
+                output, input, List.of(count.whole(), scope.let("allpass", allpass(count.rest(), scope))));
+    }
+
     Var append(Var input) {
         if (samples.rate() == Rate.CONSTANT && samples.constant() <= DelayPart.WHOLE) {
             return circuit.addGain(input, Expr.ONE, new Fir(List.of(1.0)));
         }
         return circuit.add(
-                new Effect(input, circuit.scope(circuit.sectionTag()).signal("signal"), 1, dcGain, this::write),
+                new Effect(input, circuit.scope(circuit.sectionTag()).signal("signal"), 1, dcGain, this),
                 1,
                 design.stage(),
                 design.loop().isEmpty() ? "delay" : "delay, with the stages of its loop",
                 design::part);
     }
 
-    private Expr write(Scope scope, Expr x) {
+    @Override
+    public Expr write(Scope scope, Expr x) {
         Expr most = filter.unit() == Unit.NUMBER
                 ? Expr.of(design.longest(LOWEST_RATE))
                 : Expr.of(longestMilliseconds).times(circuit.rate().over(Expr.of(1000)));

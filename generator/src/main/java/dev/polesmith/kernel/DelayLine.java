@@ -86,16 +86,21 @@ final class DelayLine {
     Expr interpolated(Expr whole, Expr fraction) {
         Expr sum = Expr.ZERO;
         for (int tap = -1; tap <= 2; tap++) {
-            Expr weight = Expr.ONE;
-            double divisor = 1;
-            for (int other = -1; other <= 2; other++) {
-                weight = other == tap ? weight : weight.times(fraction.minus(Expr.of(other)));
-                divisor *= other == tap ? 1 : tap - other;
-            }
             Expr age = scope.let("age" + (tap + 2), whole.plus(Expr.of(tap)));
-            sum = sum.plus(scope.let("weight" + (tap + 2), weight.over(Expr.of(divisor)))
+            sum = sum.plus(scope.let("weight" + (tap + 2), weight(tap, fraction))
                     .times(scope.let("tap" + (tap + 2), sample(age))));
         }
         return scope.let("delayed", sum);
+    }
+
+    /** The share that the cubic takes of a sample, from -1 to 2 samples older than the whole part of the delay. */
+    static Expr weight(int tap, Expr fraction) {
+        Expr weight = Expr.ONE;
+        double divisor = 1;
+        for (int other = -1; other <= 2; other++) {
+            weight = other == tap ? weight : weight.times(fraction.minus(Expr.of(other)));
+            divisor *= other == tap ? 1 : tap - other;
+        }
+        return weight.over(Expr.of(divisor));
     }
 }

@@ -87,25 +87,15 @@ final class LoopPhase {
     }
 
     private ComplexExpr poles(LinearSection section) {
-        Expr u = ratio(section.g());
-        return section.poles() == 1
-                ? new ComplexExpr(Expr.ONE, u)
-                : new ComplexExpr(Expr.ONE.minus(u.squared()), section.damping().times(u));
+        return PartResponse.poles(section, ratio(section.g()));
     }
 
-    /** Without the drive, which is positive. */
     private ComplexExpr zeros(LinearSection section) {
-        Expr u = ratio(section.g());
-        return section.poles() == 1
-                ? new ComplexExpr(section.low(), section.high().times(u))
-                : new ComplexExpr(
-                        section.low().minus(section.high().times(u.squared())),
-                        section.band().times(section.damping()).times(u));
+        return PartResponse.zeros(section, ratio(section.g()));
     }
 
     private ComplexExpr late(Expr samples) {
-        Expr phase = scope.let("turn", omega.times(samples));
-        return new ComplexExpr(Op.COS.of(phase), Op.SIN.of(phase).negated()).named(scope, "late");
+        return PartResponse.late(scope.let("turn", omega.times(samples))).named(scope, "late");
     }
 
     private ComplexExpr taps(Convolution convolution, int centre) {
@@ -181,12 +171,11 @@ final class LoopPhase {
                     Block block = diagram.block(index);
                     Expr tuning = kernel.tuning(index);
                     ComplexExpr own = block.kind() == Block.Kind.DELAY
-                            ? late(Op.MAX.of(
-                                    tuning.times(circuit.rate()).over(Expr.of(1000)), Expr.of(Diagram.SHORTEST_DELAY)))
+                            ? late(PartResponse.samples(tuning, circuit.rate()))
                             : Linearised.response(
                                     math, block.kind(), ComplexExpr.real(tuning), new ComplexExpr(Expr.ZERO, warped));
                     Map<Integer, ComplexExpr> row = new TreeMap<>();
-                    if (block.kind() != Block.Kind.PRODUCT && block.kind() != Block.Kind.SINH_EXCESS) {
+                    if (PartResponse.passes(block.kind())) {
                         block.links().forEach(link -> row.put(link.source(), own.times(kernel.weight(link))));
                     }
                     return row;

@@ -23,7 +23,7 @@ public final class NoteKernel {
     public NoteKernel(Design design) {
         this.instrument = design.spec().instrument();
         // The builder only tells the sample rate: no equation goes into it.
-        this.terms = new TermKernel(new CircuitBuilder(design, false), this::input);
+        this.terms = new TermKernel(new CircuitBuilder(design, false, new ControlMotion(true)), this::input);
     }
 
     /** The term itself. Variables for its parts are named after the last argument. */

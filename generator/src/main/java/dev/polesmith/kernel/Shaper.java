@@ -52,6 +52,7 @@ final class Shaper {
             case TANH -> Expr.ONE.minus(output.squared());
             case HYPERBOLIC -> Expr.ONE.minus(Op.ABS.of(output)).squared();
             case ASINH -> Expr.ONE.over(Op.SQRT.of(Expr.ONE.plus(input.squared())));
+            case SINH -> Op.SQRT.of(Expr.ONE.plus(output.squared()));
             case SINH_EXCESS ->
                 Op.SQRT.of(Expr.ONE.plus(input.plus(output).squared())).minus(Expr.ONE);
             default -> throw new IllegalArgumentException(kind + " is in no loop with others");

@@ -1,5 +1,6 @@
 package dev.polesmith.spec;
 
+import dev.polesmith.source.Messages;
 import dev.polesmith.source.Place;
 import dev.polesmith.text.Words;
 import java.util.List;
@@ -36,15 +37,46 @@ public record Spec(
     public static final double DEFAULT_RATE = 48_000;
 
     /** The filter's name, as written under {@code name} or else taken from the file's. */
-    public record Name(String written, Place place) {
+    public record Name(String written, Place place, boolean given) {
         /** As in files, classes, opcodes and abstractions. */
         public String identifier() {
-            return Words.upperCamel(written);
+            return isLegal() ? Words.upperCamel(written) : "Unnamed";
+        }
+
+        /** Whether generated code can have it. */
+        public boolean isLegal() {
+            return Identifiers.isLegal(written);
+        }
+
+        /** Reports it if not. */
+        public void check(Messages messages) {
+            String verb = given ? "write" : "the name comes from the file's; add";
+            Identifiers.check(written, place, "MyFilter", better -> verb + " `name: " + better + "`", messages);
         }
     }
 
     /** A named output and the stages between the chain and it. */
     public record Route(String name, List<Stage> stages) {}
+
+    /** The same filter under another name. */
+    public Spec named(String other) {
+        return new Spec(
+                fileName,
+                new Name(other, name.place(), true),
+                description,
+                targets,
+                sampleRate,
+                accuracy,
+                controls,
+                lfos,
+                followers,
+                moving,
+                inputs,
+                chain,
+                outputs,
+                channels,
+                instrument);
+    }
 
     /** Everything that moves a stage: the controls, then the LFOs and the followers. */
     public List<Control> movers() {

@@ -79,6 +79,17 @@ public final class SpecReader {
 
     /** A spec without a {@code name} gets the given one, in place of its file's. */
     public static Optional<Spec> read(SourceText source, String defaultName, Messages messages) {
+        Optional<Spec> read = parse(source, defaultName, messages);
+        read.ifPresent(spec -> spec.name().check(messages));
+        return read;
+    }
+
+    /** As {@link #read}, but any text may be the name. It is the caller who checks it, should code be written under it. */
+    public static Optional<Spec> readWithAnyName(SourceText source, Messages messages) {
+        return parse(source, nameOfFile(source), messages);
+    }
+
+    private static Optional<Spec> parse(SourceText source, String defaultName, Messages messages) {
         return YamlTree.parse(source, messages)
                 .flatMap(root -> root instanceof Node.Mapping mapping
                         ? Optional.of(read(source, defaultName, mapping, messages))
@@ -207,10 +218,7 @@ public final class SpecReader {
                 .map(String::strip)
                 .filter(text -> !text.isEmpty())
                 .orElse(defaultName);
-        String verb = given.isPresent() ? "write" : "the name comes from the file's; add";
-        boolean valid =
-                Identifiers.check(written, place, "MyFilter", better -> verb + " `name: " + better + "`", messages);
-        return new Spec.Name(valid ? written : "Unnamed", place);
+        return new Spec.Name(written, place, given.isPresent());
     }
 
     private List<TargetId> targets() {

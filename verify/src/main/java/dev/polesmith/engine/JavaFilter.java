@@ -18,6 +18,10 @@ public final class JavaFilter {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
     private static final Pattern PACKAGE = Pattern.compile("^package ([\\w.]+);", Pattern.MULTILINE);
 
+    /** The user's interface is not to be had here, and adds nothing to what the class does. */
+    private static final Pattern IMPLEMENTS =
+            Pattern.compile("^(public final class \\w+) implements [\\w.]+", Pattern.MULTILINE);
+
     private final Design design;
     private final Class<?> type;
 
@@ -35,7 +39,7 @@ public final class JavaFilter {
         SimpleCompiler compiler = new SimpleCompiler();
         compiler.setParentClassLoader(ClassLoader.getPlatformClassLoader());
         try {
-            compiler.cook(source);
+            compiler.cook(IMPLEMENTS.matcher(source).replaceFirst("$1"));
             type = compiler.getClassLoader()
                     .loadClass((declared.find() ? declared.group(1) + "." : "") + design.name());
         } catch (CompileException | ClassNotFoundException | LinkageError fault) {
@@ -56,7 +60,7 @@ public final class JavaFilter {
             throw new IllegalArgumentException("The filter cannot run at " + Unit.HERTZ.show(rate));
         }
         try {
-            return new RunningFilter(design.spec(), create(rate));
+            return new RunningFilter(design, create(rate));
         } catch (ReflectiveOperationException fault) {
             throw new EngineFault("the class failed with " + fault);
         }
@@ -69,7 +73,7 @@ public final class JavaFilter {
 
     /** The same, with this many samples in each call. */
     List<double[]> run(TestSignals take, int block) throws ReflectiveOperationException {
-        RunningFilter filter = new RunningFilter(design.spec(), create(take.rate()));
+        RunningFilter filter = new RunningFilter(design, create(take.rate()));
         List<Control> controls = design.spec().controls();
         double[][] inputs =
                 take.inputs().stream().map(input -> samples(input, take)).toArray(double[][]::new);

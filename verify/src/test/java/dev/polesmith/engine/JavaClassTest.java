@@ -231,7 +231,7 @@ class JavaClassTest {
                 SPEC,
                 new Request(
                         List.of(TargetId.JAVA),
-                        new JavaFlags("com.example.audio", true, false).options(Optional.empty())));
+                        new JavaFlags("com.example.audio", "", true, false).options(Optional.empty())));
         assertThat(fused.text(".java")).startsWith("package com.example.audio;").contains("Math.fma(");
         assertThat(FIXTURE.text(".java")).doesNotContain("fma");
         fused.assertVerifies();

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The forms that make the compiled targets fast, each against the reference engine. */
 class FastFormsTest {
     private static final Request VECTOR =
-            new Request(List.of(TargetId.JAVA), new JavaFlags("", false, true).options(Optional.empty()));
+            new Request(List.of(TargetId.JAVA), new JavaFlags("", "", false, true).options(Optional.empty()));
 
     @ParameterizedTest
     @ValueSource(
@@ -41,7 +41,10 @@ class FastFormsTest {
 
         assertThat(fixture.text(".java")).contains("DoubleVector");
         fixture.assertVerifies();
-        Fixture.of(spec, new Request(List.of(TargetId.JAVA), new JavaFlags("", true, true).options(Optional.empty())))
+        Fixture.of(
+                        spec,
+                        new Request(
+                                List.of(TargetId.JAVA), new JavaFlags("", "", true, true).options(Optional.empty())))
                 .assertVerifies();
     }
 

@@ -55,6 +55,7 @@ class LimitsTest {
         ShortRun.check(fixture);
         if (target == TargetId.JAVA) {
             assertThat(MethodSizes.longestHot(fixture, folder)).isLessThan(7990);
+            MagnitudeTest.check(fixture);
         }
     }
 
@@ -63,7 +64,7 @@ class LimitsTest {
         String spec = "channels: 4\n" + Limit.controls(1, ", rate: audio")
                 + Limit.chain(2, i -> "{type: phaser, stages: 24, poles: 2, cutoff: c0, feedback: 0.5}");
         Fixture fixture = Fixture.of(
-                spec, new Request(List.of(TargetId.JAVA), new JavaFlags("", true, true).options(Optional.empty())));
+                spec, new Request(List.of(TargetId.JAVA), new JavaFlags("", "", true, true).options(Optional.empty())));
         assertThat(MethodSizes.longestHot(fixture, folder)).isLessThan(7990);
     }
 

@@ -18,8 +18,8 @@ import javax.tools.ToolProvider;
 /** Measures a generated class as javac compiles it. javac itself refuses a method of more than 64 KB. */
 final class MethodSizes {
     private static final Pattern METHOD_OR_OFFSET = Pattern.compile("(?m)^  \\S.*?(\\w+|\\{})(?:\\(.*)?;$|^ +(\\d+): ");
-    private static final Pattern RUN_ONCE =
-            Pattern.compile("\\{}|Subject|Channel|N\\w+|reset|settle\\w*|setUp\\w+|taps\\d+");
+    private static final Pattern RUN_ONCE = Pattern.compile(
+            "\\{}|Subject|Channel|N\\w+|reset|settle\\w*|setUp\\w+|taps\\d+|loopTaps\\d+|gains\\w*|diagram\\w+");
 
     private MethodSizes() {}
 

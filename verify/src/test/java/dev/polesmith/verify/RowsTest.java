@@ -61,7 +61,7 @@ class RowsTest {
     @Test
     void theValuesStandUnderTheUsersNames() {
         Fixture fixture = Fixture.of(BANK_AND_SERIES, REPEATING.toArray(TargetId[]::new));
-        assertThat(fixture.text(".java"))
+        assertThat(fixture.text(".java").split("class Response", -1)[0])
                 .containsOnlyOnce("2.76")
                 .contains("double[] RATIO = {", "double[] LEVEL = {", "double[] N = {")
                 .containsOnlyOnce("pitch * ratio");

@@ -290,6 +290,11 @@ public final class ClassMembers {
         return "java.util.Arrays.fill(" + printer.list(List.of(array, value)) + ");";
     }
 
+    /** Lanes are settled in rising order, so that each can have a value of its own. */
+    private String fillLanes(Var array, Expr value) {
+        return "java.util.Arrays.fill(" + printer.print(array) + ", firstLane, WIDTH, " + printer.print(value) + ");";
+    }
+
     /** The lines that settle every state on a constant input. */
     private List<String> settle() {
         List<String> lines = settling.isWhole()
@@ -310,7 +315,7 @@ public final class ClassMembers {
                 .forEach(result -> lines.add((carried.contains(result.variable()) ? "" : "double ")
                         + printer.assign(result.variable(), result.value())));
         if (statement instanceof Statement.Loop loop) {
-            BiFunction<Var, Expr, String> set = lanes && loop.isSound() ? this::fill : printer::assign;
+            BiFunction<Var, Expr, String> set = lanes && loop.isSound() ? this::fillLanes : printer::assign;
             loop.kernel().states().forEach(state -> lines.add(set.apply(state.variable(), state.settled())));
             loop.kernel().lines().forEach(line -> lines.add(fill(line.variable(), line.settled())));
         }

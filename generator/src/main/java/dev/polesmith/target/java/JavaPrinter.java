@@ -9,6 +9,7 @@ import dev.polesmith.target.Printer;
 import dev.polesmith.text.Numbers;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Expressions in Java. */
@@ -19,7 +20,11 @@ final class JavaPrinter extends Printer {
     private final boolean fma;
     private final String filter;
 
-    JavaPrinter(Names names, boolean fma, String filter) {
+    private final Set<String> published;
+
+    /** No constant gets the name of a published one. */
+    JavaPrinter(Names names, boolean fma, String filter, Set<String> published) {
+        this.published = published;
         this.filter = filter;
         this.names = names;
         this.fma = fma;
@@ -39,7 +44,13 @@ final class JavaPrinter extends Printer {
 
     /** The name of a constant, or of the array that holds a column. */
     String constant(Var variable) {
-        return WORD_BREAK.matcher(names.of(variable)).replaceAll("_").toUpperCase(Locale.ROOT);
+        String name = capitals(names.of(variable));
+        return published.contains(name) ? name + "_" : name;
+    }
+
+    /** {@code lowEdge} as {@code LOW_EDGE}. */
+    static String capitals(String name) {
+        return WORD_BREAK.matcher(name).replaceAll("_").toUpperCase(Locale.ROOT);
     }
 
     /** The name of a nested class, which may not be that of the filter. */

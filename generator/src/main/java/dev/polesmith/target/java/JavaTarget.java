@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 public final class JavaTarget implements Target {
     /** The template's own fields and locals, and the package that a variable would hide. */
     private static final Set<String> TEMPLATE_NAMES = Set.of(
-            "i count retuneDue gliding channel channels controlsChanged substep round inputs outputs start stateFloor java"
+            "i count retuneDue gliding channel channels controlsChanged substep round inputs outputs start stateFloor java firstLane inFrames outFrames"
                     .split(" ", -1));
 
     private final Set<String> taken = TakenNames.of(JavaTarget.class);
@@ -55,14 +55,19 @@ public final class JavaTarget implements Target {
             ClassMembers.View members,
             List<SignalBuffers.Buffer> buffers,
             List<Loops.Loop> passes,
-            Helpers helpers) {}
+            Helpers helpers,
+            List<Getter> getters,
+            ResponseClass response) {}
 
     /** Whether the text can follow the keyword {@code package}. */
     public boolean isPackage(String name) {
-        return !name.matches("java(\\..*)?")
-                && Stream.of(name.split("\\.", -1))
-                        .allMatch(part ->
-                                part.matches("[A-Za-z]\\w*") && !(taken.contains(part) && part.matches("[a-z]+")));
+        return !name.matches("java(\\..*)?") && isQualified(name);
+    }
+
+    /** Whether the text is names with dots between them, as a package or a type has. */
+    public boolean isQualified(String name) {
+        return Stream.of(name.split("\\.", -1))
+                .allMatch(part -> part.matches("[A-Za-z]\\w*") && !(taken.contains(part) && part.matches("[a-z]+")));
     }
 
     @Override
@@ -79,7 +84,7 @@ public final class JavaTarget implements Target {
 
     @Override
     public List<String> largeTemplates() {
-        return List.of("java/class", "java/methods", "java/passes", "java/helpers");
+        return List.of("java/class", "java/methods", "java/passes", "java/helpers", "java/response");
     }
 
     @Override
@@ -90,12 +95,20 @@ public final class JavaTarget implements Target {
 
     @Override
     public List<Flag> flags() {
-        return List.of(JavaFlags.PACKAGE, JavaFlags.FMA, JavaFlags.VECTOR);
+        return List.of(JavaFlags.PACKAGE, JavaFlags.IMPLEMENTS, JavaFlags.FMA, JavaFlags.VECTOR);
     }
 
     @Override
     public void checkFlags(Design design, Program program, Options options, Messages messages) {
-        if (JavaFlags.of(options).vector() && !hasLanes(design, program)) {
+        JavaFlags chosen = JavaFlags.of(options);
+        if (Set.of(design.name(), chosen.javaPackage() + "." + design.name()).contains(chosen.implemented())) {
+            messages.error(
+                    design.spec().name().place(),
+                    "the class " + Words.quoted(design.name())
+                            + " has the name of the interface that it is to implement",
+                    "give the filter another `name`, or write the interface with its package if that is another");
+        }
+        if (chosen.vector() && !hasLanes(design, program)) {
             messages.warning(
                     design.spec().place(),
                     "`--vector` has no effect: it needs several `channels` that are alike, and no saturation, delay, flanger, follower or convolution",
@@ -122,7 +135,10 @@ public final class JavaTarget implements Target {
         program.arguments().forEach(argument -> reserved.add(argument.name() + "Block"));
         // With few locals, even the largest solver stays below the 8,000 bytes that HotSpot will compile.
         JavaPrinter printer = new JavaPrinter(
-                new Names(program, reserved, variable -> variable.round() > 0), chosen.fma(), design.name());
+                new Names(program, reserved, variable -> variable.round() > 0),
+                chosen.fma(),
+                design.name(),
+                Getter.constants(design.spec()));
 
         boolean direct =
                 !lanes && program.inputs().size() == 1 && program.outputs().size() == 1;
@@ -131,12 +147,13 @@ public final class JavaTarget implements Target {
         List<Loops.Loop> passes = loops.list();
         List<Setter> setters = setters(program, printer, loops.buffers());
         String flags = "-t java" + (chosen.javaPackage().isEmpty() ? "" : " --package " + chosen.javaPackage())
+                + (chosen.implemented().isEmpty() ? "" : " --implements " + chosen.implemented())
                 + (chosen.fma() ? " --fma" : "") + (lanes ? " --vector" : "");
         double rate = design.spec().nominal().rate();
         Model model = new Model(
                 Header.of(design, options, flags, 96, JavaTarget::escape),
                 design.name(),
-                new JavaFlags(chosen.javaPackage(), chosen.fma(), lanes),
+                new JavaFlags(chosen.javaPackage(), chosen.implemented(), chosen.fma(), lanes),
                 design.spec().sampleRate().isPresent() ? Numbers.real(rate) : "",
                 design.dependsOnLevel(),
                 direct,
@@ -148,7 +165,9 @@ public final class JavaTarget implements Target {
                 new ClassMembers(program, printer, lanes).view(),
                 loops.buffers().all(),
                 passes,
-                Helpers.of(program, passes));
+                Helpers.of(program, passes),
+                Getter.of(design.spec(), program, printer),
+                ResponseClass.of(design, program, printer, taken, control -> Getter.method(control, design.spec())));
         return List.of(options.file(design.name() + ".java", "java/class", model));
     }
 

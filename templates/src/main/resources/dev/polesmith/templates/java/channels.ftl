@@ -129,6 +129,9 @@
     private static final class ${channels.type} {
 <#assign nested>
 <#include "fields.ftl">
+<#if flags.vector>
+    private int firstLane;
+</#if>
 
     ${channels.type}(<#if !fixedRate?has_content>double sampleRate</#if>) {
 <@setUp/>

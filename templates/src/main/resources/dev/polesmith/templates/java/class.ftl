@@ -1,4 +1,5 @@
 <#import "/common.ftl" as common>
+<#assign addsSampleRate = !fixedRate?has_content && (channels.several || !members.keepsSampleRate)>
 <#macro setUp>
 <#if members.keepsSampleRate>
         this.sampleRate = sampleRate;
@@ -23,12 +24,21 @@ import jdk.incubator.vector.VectorSpecies;
 
 </#if>
 <#include "javadoc.ftl">
-public final class ${name} {
+public final class ${name}<#if flags.implemented?has_content> implements ${flags.implemented}</#if> {
 <#if fixedRate?has_content>
     /** The sample rate, in Hz, that the coefficients are made for. */
     public static final double SAMPLE_RATE = ${fixedRate};
 
 </#if>
+<#list getters as getter>
+    /** The least value of ${getter.name}. */
+    public static final double ${getter.constant}_MIN = ${getter.min};
+    /** Its greatest value. */
+    public static final double ${getter.constant}_MAX = ${getter.max};
+    /** Its value until it is set. */
+    public static final double ${getter.constant}_DEFAULT = ${getter.initial};
+
+</#list>
     private static final int BLOCK = ${block};
 <#if flags.vector>
 
@@ -45,8 +55,13 @@ public final class ${name} {
     private volatile boolean controlsChanged;
 </#if>
     private final ${channels.type}[] channels = new ${channels.type}[<#if flags.vector>(${channels.copies} + WIDTH - 1) / WIDTH<#else>${channels.copies}</#if>];
+    private final double[][] inFrames = new double[${channels.inputCount}][BLOCK];
+    private final double[][] outFrames = <#if channels.inputCount == channels.outputCount>inFrames<#else>new double[${channels.outputCount}][BLOCK]</#if>;
 <#else>
 <#include "fields.ftl">
+</#if>
+<#if addsSampleRate>
+    private final double sampleRate;
 </#if>
 
 <#if fixedRate?has_content>
@@ -62,6 +77,9 @@ public final class ${name} {
         if (!(sampleRate > 0.0) || Double.isInfinite(sampleRate)) {
             throw new IllegalArgumentException("The sample rate must be above 0 Hz, not " + sampleRate);
         }
+</#if>
+<#if addsSampleRate>
+        this.sampleRate = sampleRate;
 </#if>
 <#if channels.several>
         for (int c = 0; c < channels.length; c++) {
@@ -83,11 +101,13 @@ public final class ${name} {
 </#if>
     }
 </#list>
+<#include "queries.ftl">
 
     /** Clears the filter's memory<#if setters?has_content>, and keeps the controls</#if>. */
     public void reset() {
         reset(0.0);
     }
+<#include "frames.ftl">
 <#if channels.several>
 <#include "channels.ftl">
 <#else>
@@ -95,4 +115,5 @@ public final class ${name} {
 <#include "passes.ftl">
 </#if>
 <#include "helpers.ftl">
+<#include "response.ftl">
 }

@@ -9,11 +9,13 @@ import dev.polesmith.generate.Request;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A checked spec with its filter designed. */
@@ -32,10 +34,11 @@ public final class FilterDesign {
     /**
      * Gives the filter's name.
      *
-     * @return that of its files, class, opcode and abstraction
+     * @return that of its files, class, opcode and abstraction; or, if code cannot have it, the name as it was given
      */
     public String name() {
-        return design.name();
+        Spec.Name name = design.spec().name();
+        return name.isLegal() ? name.identifier() : name.written();
     }
 
     /**
@@ -58,17 +61,36 @@ public final class FilterDesign {
      * @throws IllegalArgumentException for an unknown control, a frequency out of range, or a rate other than the spec's
      */
     public List<Response> response(double sampleRate, double frequency, Map<String, Double> controls) {
+        return Lists.map(response(sampleRate, new double[] {frequency}, controls), curve -> curve.get(0));
+    }
+
+    /**
+     * Works out the response of each output at many frequencies, as for a plot.
+     *
+     * @param sampleRate in Hz
+     * @param frequencies in Hz, each from 0 to half the rate
+     * @param controls values by name; each is clamped to its range, and one that is left out has its default
+     * @return a curve for each output, in the order that one frequency gives them, with a response for each frequency
+     * @throws IllegalArgumentException for an unknown control, a frequency out of range, or a rate other than the spec's
+     */
+    public List<List<Response>> response(double sampleRate, double[] frequencies, Map<String, Double> controls) {
         Setting setting = Setting.defaults(checked(sampleRate));
-        if (!(frequency >= 0 && frequency <= sampleRate / 2)) {
-            throw new IllegalArgumentException("The frequency must lie from 0 to half the rate, but is " + frequency);
+        for (double frequency : frequencies) {
+            if (!(frequency >= 0 && frequency <= sampleRate / 2)) {
+                throw new IllegalArgumentException(
+                        "The frequency must lie from 0 to half the rate, but is " + frequency);
+            }
         }
         for (Map.Entry<String, Double> entry : controls.entrySet()) {
             setting = setting.with(control(entry.getKey()), entry.getValue());
         }
-        return design.paths(setting).stream()
-                .map(path -> dev.polesmith.design.Response.of(path, sampleRate, frequency))
-                .map(found -> new Response(found.magnitudeDb(), found.phaseDegrees(), found.groupDelaySamples()))
-                .toList();
+        return Lists.map(
+                design.paths(setting),
+                path -> DoubleStream.of(frequencies)
+                        .mapToObj(frequency -> dev.polesmith.design.Response.of(path, sampleRate, frequency))
+                        .map(found ->
+                                new Response(found.magnitudeDb(), found.phaseDegrees(), found.groupDelaySamples()))
+                        .toList());
     }
 
     /**
@@ -76,7 +98,7 @@ public final class FilterDesign {
      *
      * @param target the language
      * @return its files
-     * @throws SpecException if the target cannot express the filter, or has taken its name
+     * @throws SpecException if the target cannot express the filter, or cannot have its name
      */
     public GeneratedCode generate(Target target) {
         return generate(target, GenerateOptions.DEFAULT);
@@ -88,10 +110,11 @@ public final class FilterDesign {
      * @param target the language
      * @param options the package and other choices
      * @return its files
-     * @throws SpecException if the target cannot express the filter or has taken its name, or a template is at fault
+     * @throws SpecException if the target cannot express the filter or cannot have its name, or a template is at fault
      */
     public GeneratedCode generate(Target target, GenerateOptions options) {
         Messages messages = new Messages();
+        design.spec().name().check(messages);
         List<Output> outputs =
                 Generator.generate(design, new Request(List.of(target.id()), options.resolve(messages)), messages);
         List<Diagnostic> found = SpecException.throwOnErrors(messages);
@@ -99,19 +122,20 @@ public final class FilterDesign {
     }
 
     /**
-     * Compiles the generated Java in memory, and starts a filter. Only the first call takes time.
+     * Compiles the generated Java in memory, and starts a filter. Only the first call takes time. Any name will do.
      *
      * @param sampleRate in Hz
      * @return a new filter, with its controls at their defaults
      * @throws IllegalArgumentException if the spec is hard-coded for another rate
-     * @throws SpecException if Java cannot express the filter, or has taken its name
+     * @throws SpecException if Java cannot express the filter
      */
     public synchronized AudioFilter compile(double sampleRate) {
         try {
             if (compiled == null) {
-                compiled = new JavaFilter(
-                        design,
-                        generate(Target.JAVA).files().values().iterator().next());
+                Design renamed = new Design(design.spec().named("CompiledFilter"), design.chain(), design.routes());
+                GeneratedCode code = new FilterDesign(renamed, warnings).generate(Target.JAVA);
+                compiled =
+                        new JavaFilter(renamed, code.files().values().iterator().next());
             }
             return new AudioFilter(this, compiled.start(checked(sampleRate)));
         } catch (EngineFault fault) {

@@ -4,6 +4,7 @@ import dev.polesmith.design.Design;
 import dev.polesmith.design.Designer;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
+import dev.polesmith.spec.SpecReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,7 @@ public final class FilterSpec {
     /**
      * Starts a spec that is built in code.
      *
-     * @param name of the filter
+     * @param name of the filter: any text, though source can be generated only under a name that code can have
      * @return a builder
      */
     public static SpecBuilder named(String name) {
@@ -74,7 +75,8 @@ public final class FilterSpec {
      */
     public FilterDesign design() {
         Messages messages = new Messages();
-        Optional<Design> design = Designer.design(source, messages);
+        Optional<Design> design =
+                SpecReader.readWithAnyName(source, messages).map(spec -> Designer.design(spec, messages));
         List<Diagnostic> warnings = SpecException.throwOnErrors(messages);
         return new FilterDesign(design.orElseThrow(), warnings);
     }

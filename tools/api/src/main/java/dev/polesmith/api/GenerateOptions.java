@@ -11,14 +11,16 @@ import java.util.Optional;
 
 /** Choices about generated code that are no part of a spec. */
 public final class GenerateOptions {
-    /** No Java package, no fused multiply-add, and Polesmith's own templates. */
-    public static final GenerateOptions DEFAULT = new GenerateOptions("", false, Optional.empty());
+    /** No Java package or interface, no fused multiply-add, and Polesmith's own templates. */
+    public static final GenerateOptions DEFAULT = new GenerateOptions("", "", false, Optional.empty());
 
     private final String javaPackage;
+    private final String implemented;
     private final boolean fma;
     private final Optional<Path> templates;
 
-    private GenerateOptions(String javaPackage, boolean fma, Optional<Path> templates) {
+    private GenerateOptions(String javaPackage, String implemented, boolean fma, Optional<Path> templates) {
+        this.implemented = implemented;
         this.javaPackage = javaPackage;
         this.fma = fma;
         this.templates = templates;
@@ -36,7 +38,22 @@ public final class GenerateOptions {
             throw new IllegalArgumentException(
                     Words.quoted(name) + " is not a Java package: write it like `com.example.audio`");
         }
-        return new GenerateOptions(name, fma, templates);
+        return new GenerateOptions(name, implemented, fma, templates);
+    }
+
+    /**
+     * Has the Java class implement an interface of your own, whose methods it must have.
+     *
+     * @param name such as {@code com.example.audio.Effect}, or empty for none
+     * @return options with that interface
+     * @throws IllegalArgumentException if no interface can have that name
+     */
+    public GenerateOptions withInterface(String name) {
+        if (!name.isEmpty() && !new JavaTarget().isQualified(name)) {
+            throw new IllegalArgumentException(Words.quoted(name)
+                    + " is not the name of a Java interface: write it like `com.example.audio.Effect`");
+        }
+        return new GenerateOptions(javaPackage, name, fma, templates);
     }
 
     /**
@@ -46,7 +63,7 @@ public final class GenerateOptions {
      * @return options with that choice
      */
     public GenerateOptions withFma(boolean allowed) {
-        return new GenerateOptions(javaPackage, allowed, templates);
+        return new GenerateOptions(javaPackage, implemented, allowed, templates);
     }
 
     /**
@@ -56,11 +73,11 @@ public final class GenerateOptions {
      * @return options with that folder
      */
     public GenerateOptions withTemplates(Path folder) {
-        return new GenerateOptions(javaPackage, fma, Optional.of(folder));
+        return new GenerateOptions(javaPackage, implemented, fma, Optional.of(folder));
     }
 
     Options resolve(Messages messages) {
-        return new JavaFlags(javaPackage, fma, false)
+        return new JavaFlags(javaPackage, implemented, fma, false)
                 .options(templates.flatMap(folder -> TemplateFolder.read(folder, messages)));
     }
 }

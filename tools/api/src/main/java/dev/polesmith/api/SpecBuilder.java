@@ -87,21 +87,26 @@ public final class SpecBuilder {
 
     /**
      * Writes the spec, with a line for each control and stage, to which messages refer.
+     * A spec with no stage passes its input on.
      *
      * @return the spec
      * @throws IllegalArgumentException if a value is of none of the types above
      */
     public FilterSpec build() {
         StringBuilder text = new StringBuilder("name: " + Json.line(name) + "\n");
-        keys.forEach((key, value) -> text.append(entry(key, value)).append('\n'));
+        Map<String, Object> top = new LinkedHashMap<>(keys);
+        top.remove("chain", List.of());
+        top.forEach((key, value) -> text.append(entry(key, value)).append('\n'));
         text.append(controls.isEmpty() ? "" : "controls:\n");
         controls.forEach(
                 (key, value) -> text.append("  ").append(entry(key, value)).append('\n'));
         text.append(definitions.isEmpty() ? "" : "let:\n");
         definitions.forEach(
                 (key, value) -> text.append("  ").append(entry(key, value)).append('\n'));
-        text.append(chain.isEmpty() ? "" : "chain:\n");
-        chain.forEach(stage -> text.append("  - ").append(Json.line(stage)).append('\n'));
+        boolean isEmpty = chain.isEmpty() && !top.containsKey("chain") && !top.containsKey("outputs");
+        List<Object> stages = isEmpty ? List.of(new TreeMap<>(Map.of("type", "gain", "gain", 0))) : chain;
+        text.append(stages.isEmpty() ? "" : "chain:\n");
+        stages.forEach(stage -> text.append("  - ").append(Json.line(stage)).append('\n'));
         return FilterSpec.of(name + ".yaml", text.toString());
     }
 

@@ -85,16 +85,54 @@ class ApiTest {
     }
 
     @Test
+    void anyNameAndAnEmptyChainCompile() {
+        for (String name : List.of("80s Pop", "String", "AC/DC: \u00e9t\u00e9 */")) {
+            FilterDesign design = FilterSpec.named(name).build().design();
+            assertThat(design.name()).isEqualTo(name);
+            assertThat(design.compile(48_000).process(0.25)).isEqualTo(0.25);
+            assertThatThrownBy(() -> design.generate(Target.JAVA))
+                    .isInstanceOf(SpecException.class)
+                    .hasMessageContaining("`name: ");
+        }
+    }
+
+    @Test
+    void aRunningFilterTakesFloatsSettlesAndKnowsItsCurve() {
+        FilterDesign design = LOW.design();
+        AudioFilter filter = design.compile(48_000);
+        filter.set("low-edge", 500);
+        filter.reset(0.5);
+        float[] floats = {0.5f, 0.5f};
+        short[] shorts = {16_384};
+        filter.process(floats, floats, 0, 2);
+        filter.processInterleaved(shorts, shorts, 0, 1);
+        assertThat(floats).containsOnly(0.5f);
+        assertThat(shorts).containsOnly(16_384);
+
+        double[] frequencies = {100, 500, 4000};
+        List<Response> curve =
+                design.response(48_000, frequencies, Map.of("low-edge", 500.0)).get(0);
+        assertThat(curve.get(1).magnitudeDb()).isCloseTo(-3.0103, within(1e-4));
+        for (int i = 0; i < frequencies.length; i++) {
+            assertThat(20 * Math.log10(filter.magnitudeAt(frequencies[i])))
+                    .isCloseTo(curve.get(i).magnitudeDb(), within(1e-9));
+        }
+    }
+
+    @Test
     void generatedCodeComesAsStringsAndCanBeChecked() {
         GeneratedCode code = LOW.design()
                 .generate(
                         Target.JAVA,
-                        GenerateOptions.DEFAULT.withPackage("com.example").withFma(true));
+                        GenerateOptions.DEFAULT
+                                .withPackage("com.example")
+                                .withInterface("my.Effect")
+                                .withFma(true));
 
         assertThat(code.files()).containsOnlyKeys("WarmLow.java");
         assertThat(code.files().get("WarmLow.java"))
                 .startsWith("package com.example;")
-                .contains("Math.fma", "Says \"hi\"", "\\u3042");
+                .contains("WarmLow implements my.Effect {", "Math.fma", "Says \"hi\"", "\\u3042");
         assertThat(code.verify()).isLessThan(-160);
         assertThat(LOW.design().generate(Target.named("Pure Data")).files())
                 .containsOnlyKeys("WarmLow~.pd", "WarmLow~-help.pd");

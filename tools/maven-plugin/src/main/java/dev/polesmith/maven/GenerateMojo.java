@@ -46,6 +46,10 @@ public final class GenerateMojo extends AbstractMojo {
     @Parameter(property = "polesmith.packageName", defaultValue = "filters")
     private String packageName;
 
+    /** An interface of your own for the classes to implement. */
+    @Parameter(property = "polesmith.implements", alias = "implements")
+    private String interfaceName = "";
+
     /** The source root that the classes go into. */
     @Parameter(defaultValue = "${project.build.directory}/generated-sources/polesmith")
     private File outputDirectory;
@@ -113,15 +117,17 @@ public final class GenerateMojo extends AbstractMojo {
 
     private BuildOptions recipe() throws IOException, MojoFailureException {
         try {
-            GenerateOptions options =
-                    GenerateOptions.DEFAULT.withPackage(packageName).withFma(fma);
+            GenerateOptions options = GenerateOptions.DEFAULT
+                    .withPackage(packageName)
+                    .withInterface(interfaceName)
+                    .withFma(fma);
             Map<Target, Path> folders = new EnumMap<>(Target.class);
             Path top = targetsDirectory.toPath();
             targets.stream().map(Target::named).forEach(target -> folders.put(target, top.resolve(target.word())));
             folders.put(Target.JAVA, outputDirectory.toPath().resolve(packageName.replace('.', '/')));
             String own = templates == null ? "" : BuildRecord.digestOfAll(templates.toPath());
             GenerateOptions chosen = templates == null ? options : options.withTemplates(templates.toPath());
-            String recipe = version + packageName + fma + folders + own;
+            String recipe = version + packageName + " " + interfaceName + " " + fma + folders + own;
             return new BuildOptions(sourceDirectory.toPath(), packageName, chosen, folders, recipe);
         } catch (IllegalArgumentException fault) {
             throw new MojoFailureException("In the plugin's configuration, " + fault.getMessage(), fault);

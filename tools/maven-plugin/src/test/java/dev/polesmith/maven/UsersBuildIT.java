@@ -98,6 +98,9 @@ class UsersBuildIT {
         assertThat(project.resolve("target/polesmith/pd/voice/WarmLow~.pd")).isNotEmptyFile();
         assertThat(project.resolve("target/classes/com/example/audio/voice/WarmLow.class"))
                 .isNotEmptyFile();
+        assertThat(sources.resolveSibling("other/WarmLow.java"))
+                .content()
+                .contains("WarmLow implements com.example.Effect {");
         assertThat(log).contains(UNUSED);
         assertThat(run(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
