@@ -84,18 +84,26 @@ chain:
                 .hasValue(2);
     }
 
-    /** A singer, a latch, a bias, a product that leaves nothing of an impulse, and chaos. */
+    /** A singer, a latch, a bias, and a product that leaves nothing of an impulse. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
 high: in - 2 * (sinh(y) - 1.05 * y) - low, y: integrate(high), low: integrate(y) | noise, oscillating | TONE
 y: lowpass(in + 2 * tanh(y))                                                     | noise, oscillating | TONE
 y: highpass(lowpass(tanh(in + 0.4 - y)))                                         | an impulse         | EVERY_SAMPLE
 y: lowpass(in * previous(in))                                                    | noise              | EVERY_SAMPLE
-p: previous(y), y: in + 0.9 * p - 3 * tanh(3 * p) * tanh(3 * p) * tanh(3 * p)    | loud noise         | BOUNDED
 """)
     void whatIsRightVerifies(String signals, String trial, Trial.Check check) {
         assertThat(checks(drawn(signals))).containsEntry(trial, check);
         Fixture.of(drawn(signals), TargetId.JAVA).assertVerifies();
+    }
+
+    @Test
+    void chaosIsOnlyHeldToItsPeak() {
+        Design design = Fixture.design(drawn("p: previous(y), t: tanh(3 * p), y: in + 0.9 * p - 3 * t * t * t"));
+        double[] noise = Fixture.noise(4096);
+        TestSignals take = new TestSignals(48_000, noise.length, List.of(n -> 8 * noise[n]), List.of());
+        Trial trial = Trial.of(design, "noise", take, Optional.empty(), Trial.Check.EVERY_SAMPLE);
+        assertThat(trial.check()).isEqualTo(Trial.Check.BOUNDED);
     }
 
     @Test

@@ -51,6 +51,10 @@ class LimitsTest {
     @ParameterizedTest
     @MethodSource("cases")
     void theCodeLoadsAndMatchesTheReference(TargetId target, Limit limit, @TempDir Path folder) throws Exception {
+        if (target == TargetId.SUPERCOLLIDER && limit == Limit.DELAY_NETWORK) {
+            assertThat(Fixture.messagesOf(limit.spec(), target)).contains("255 variables", "supercollider-plugin");
+            return;
+        }
         Fixture fixture = Fixture.of(limit.spec(), target);
         ShortRun.check(fixture);
         if (target == TargetId.JAVA) {

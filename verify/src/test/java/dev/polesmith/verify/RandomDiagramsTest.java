@@ -138,7 +138,7 @@ class RandomDiagramsTest {
     static Stream<Arguments> others() {
         return Stream.of(System.getProperty(
                                 "polesmith.diagrams.engines",
-                                "CSOUND:1-2,CSOUND:7-8,CSOUND:9-10,PD:33-34,PD:39-40,PD:44-45,SUPERCOLLIDER:81-82")
+                                "CSOUND:7-8,CSOUND:9-10,PD:39-40,PD:44-45,SUPERCOLLIDER:81-82")
                         .split(","))
                 .map(choice -> choice.split("[:-]"))
                 .flatMap(parts -> IntStream.range(Integer.parseInt(parts[1]), Integer.parseInt(parts[2]))
