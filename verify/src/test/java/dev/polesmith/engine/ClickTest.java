@@ -105,10 +105,10 @@ class ClickTest {
                   - {type: peak, each: {n: [1, 2, 3, 4, 5, 6]}, center: freq * n, q: 3, gain: gliding}
                   - {type: gain, gain: gliding}
                 """.formatted(channels),
-                new Request(List.of(TargetId.JAVA), new JavaFlags("", false, vector).options(Optional.empty())));
+                new Request(List.of(TargetId.JAVA), new JavaFlags("", "", false, vector).options(Optional.empty())));
         JavaFilter compiled = new JavaFilter(fixture.design(), fixture.text(".java"));
         Object instance = compiled.create(Sound.RATE);
-        RunningFilter filter = new RunningFilter(fixture.design().spec(), instance);
+        RunningFilter filter = new RunningFilter(fixture.design(), instance);
         double[] input = Fixture.noise(11_200);
         List<Control> controls = fixture.design().spec().controls();
         ReferenceEngine reference = new ReferenceEngine(fixture.design(), Sound.RATE);
