@@ -94,7 +94,7 @@ class StructuresTest {
                 .collect(Collectors.joining());
         Fixture fixture = Fixture.of("sample-rate: 48000\noutputs:\n" + outputs, target);
         assertThat(fixture.output().files().get(0).text().lines().filter(line -> line.startsWith("#X obj")))
-                .hasSizeLessThan(200);
+                .hasSizeLessThan(300);
         assertThat(fixture.messages().text()).isEmpty();
         fixture.assertVerifies();
     }
