@@ -83,19 +83,19 @@ final class SteadyState {
         return row;
     }
 
-    private void add(Map<Integer, Weight> row, Map<Integer, Weight> other, Weight factor) {
-        other.forEach((signal, weight) -> {
-            Weight earlier = row.getOrDefault(signal, fixed(0));
+    private void add(Map<Integer, Weight> total, Map<Integer, Weight> terms, Weight factor) {
+        terms.forEach((signal, weight) -> {
+            Weight earlier = total.getOrDefault(signal, fixed(0));
             Weight term = factor.with(Labels.times(factor.formula(), weight.formula()), weight, (a, b) -> a * b);
             Expr sum = earlier.formula().plus(term.formula());
-            row.put(
+            total.put(
                     signal,
                     earlier.with(
                             sum.operations().count() > MOST_OPERATIONS ? labels.let("steady", sum) : sum,
                             term,
                             Double::sum));
         });
-        row.values().removeIf(weight -> weight.formula().is(0));
+        total.values().removeIf(weight -> weight.formula().is(0));
     }
 
     /** A weight that cannot be zero: a lone one, a constant, or one that no setting takes near it. */
@@ -125,10 +125,10 @@ final class SteadyState {
                         : weight.formula().over(below).negated(),
                 divisor,
                 (a, b) -> -a / b));
-        for (Map<Integer, Weight> other : Lists.concat(open.values(), solved.values())) {
-            Weight factor = other.remove(pivot.signal());
+        for (Map<Integer, Weight> reader : Lists.concat(open.values(), solved.values())) {
+            Weight factor = reader.remove(pivot.signal());
             if (factor != null) {
-                add(other, row, factor);
+                add(reader, row, factor);
             }
         }
         solved.put(pivot.signal(), row);
