@@ -1,7 +1,9 @@
 package dev.polesmith.design;
 
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.List;
+import java.util.Optional;
 
 /** A section in z, normalised so that y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] - a1 y[n-1] - a2 y[n-2]. */
 public record Biquad(double b0, double b1, double b2, double a1, double a2) {
@@ -15,6 +17,15 @@ public record Biquad(double b0, double b1, double b2, double a1, double a2) {
                 Numbers.tidied(c.b2, size),
                 Numbers.tidied(c.a1, 1),
                 Numbers.tidied(c.a2, 1));
+    }
+
+    /** A section, or a convolution of up to three taps. No other part is a row. */
+    public static Optional<Biquad> ofRow(Part part) {
+        if (part instanceof Fir fir && fir.taps().size() <= 3) {
+            List<Double> taps = Lists.concat(fir.taps(), List.of(0.0, 0.0));
+            return Optional.of(new Biquad(taps.get(0), taps.get(1), taps.get(2), 0, 0));
+        }
+        return part instanceof Section section ? Optional.of(of(section)) : Optional.empty();
     }
 
     private static Biquad transformed(Section section) {

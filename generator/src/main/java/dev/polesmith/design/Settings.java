@@ -26,6 +26,9 @@ public final class Settings {
     /** Accuracy is promised for moving frequencies from so many hertz to this share of the rate. */
     private static final double LOWEST_FREQUENCY = 10;
 
+    /** Below the rates of audio, the promise starts at the same share of the rate as it does at 8 kHz. */
+    private static final double LOWEST_SHARE = 1.0 / 800;
+
     private static final double HIGHEST_SHARE = 0.46;
     /** Keeps an expression within those limits when its controls are rounded to 32 bits. */
     private static final double INSIDE = 1.001;
@@ -99,7 +102,7 @@ public final class Settings {
             if (frequency instanceof Value.Controlled alone) {
                 Control control = alone.control();
                 double value = control.clamp(Math.min(
-                        Math.max(moved.of(control), LOWEST_FREQUENCY), Math.floor(HIGHEST_SHARE * setting.rate())));
+                        Math.max(moved.of(control), lowestPromised(setting.rate())), highestPromised(setting.rate())));
                 if (value != moved.of(control)) {
                     values.put(control, value);
                 }
@@ -110,22 +113,33 @@ public final class Settings {
         return moved;
     }
 
+    /** The lowest moving frequency whose accuracy is promised. A 32-bit float holds it. */
+    public static double lowestPromised(double rate) {
+        return Math.min(LOWEST_FREQUENCY, (float) (LOWEST_SHARE * rate));
+    }
+
+    /** The highest, rounded down to what a 32-bit float holds: to whole hertz at the rates of audio. */
+    private static double highestPromised(double rate) {
+        double step = rate < RATES.get(0) ? 0x1p-10 : 1;
+        return step * Math.floor(HIGHEST_SHARE * rate / step);
+    }
+
     /** Takes an expression's controls toward their defaults, or else toward its other extreme, until it is in range. */
     private static Setting promised(Value.Computed frequency, Setting setting) {
-        boolean low = frequency.at(setting) < LOWEST_FREQUENCY;
+        boolean low = frequency.at(setting) < lowestPromised(setting.rate());
         Setting goal = setting;
         for (Control control : frequency.term().movers()) {
             goal = goal.of(control) == control.initial() ? goal : goal.with(control, control.initial());
         }
         goal = isPromised(frequency, goal) ? goal : (low ? frequency.highest() : frequency.lowest()).over(setting);
         Setting reached = frequency.toward(
-                setting, goal, low ? LOWEST_FREQUENCY * INSIDE : HIGHEST_SHARE * setting.rate() / INSIDE);
+                setting, goal, low ? lowestPromised(setting.rate()) * INSIDE : HIGHEST_SHARE * setting.rate() / INSIDE);
         return isPromised(frequency, reached) ? reached : setting;
     }
 
     private static boolean isPromised(Value frequency, Setting setting) {
         double hertz = frequency.at(setting);
-        return hertz >= LOWEST_FREQUENCY && hertz <= HIGHEST_SHARE * setting.rate();
+        return hertz >= lowestPromised(setting.rate()) && hertz <= HIGHEST_SHARE * setting.rate();
     }
 
     /** Whether accuracy is promised at a setting. At any other, code need only stay bounded. */

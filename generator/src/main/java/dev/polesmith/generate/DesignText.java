@@ -21,8 +21,8 @@ import dev.polesmith.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
@@ -126,16 +126,15 @@ public final class DesignText {
     /** A convolution of up to three taps is a row too. */
     private static SectionView view(Fir fir) {
         List<Double> taps = fir.taps();
-        IntToDoubleFunction tap = n -> n < taps.size() ? taps.get(n) : 0;
-        Biquad biquad = new Biquad(tap.applyAsDouble(0), tap.applyAsDouble(1), tap.applyAsDouble(2), 0, 0);
+        Optional<Biquad> row = Biquad.ofRow(fir);
         return new SectionView(
                 fir.describe(),
                 0,
                 "null",
                 "null",
-                taps.size() > 3 ? List.of() : Lists.map(biquad.row(), Numbers::exact),
+                Lists.map(row.map(Biquad::row).orElse(List.of()), Numbers::exact),
                 Lists.map(taps, Numbers::exact),
-                taps.size() > 3 ? "y[n] = the sum of b[k] x[n-k]" : equation(biquad),
+                row.map(DesignText::equation).orElse("y[n] = the sum of b[k] x[n-k]"),
                 List.of(),
                 List.of(),
                 "");

@@ -120,6 +120,10 @@ public final class Generator {
 
     private Optional<Output> output(TargetId id, Performance performance) {
         Target target = Targets.of(id);
+        Spec spec = design.spec();
+        if (!Targets.admitsRate(id, spec.nominal().rate(), request.namesTargets(spec), spec.place(), messages)) {
+            return Optional.empty();
+        }
         Optional<DiagramDesign> oversampled = oversampledBeyond(id);
         if (oversampled.isPresent()) {
             List<TargetId> able = Lists.filter(
@@ -136,8 +140,10 @@ public final class Generator {
         Plan plan = report.plan();
         Optional<Prediction> miss = report.fault();
         if (miss.isPresent()) {
-            Predicate<TargetId> able = other ->
-                    oversampledBeyond(other).isEmpty() && report(other).fault().isEmpty();
+            Predicate<TargetId> able =
+                    other -> Targets.admitsRate(other, spec.nominal().rate(), false, spec.place(), new Messages())
+                            && oversampledBeyond(other).isEmpty()
+                            && report(other).fault().isEmpty();
             List<TargetId> others = Lists.filter(List.of(TargetId.values()), other -> other != id && able.test(other));
             report.refuse(miss.get(), others, request.namesTargets(design.spec()), messages);
             return Optional.empty();

@@ -2,6 +2,9 @@ package dev.polesmith.generate;
 
 import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
+import dev.polesmith.plan.HostProfile;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Place;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.FileKind;
 import dev.polesmith.target.Target;
@@ -11,6 +14,7 @@ import dev.polesmith.target.pd.PdTarget;
 import dev.polesmith.target.plugin.PluginTarget;
 import dev.polesmith.target.supercollider.ScTarget;
 import dev.polesmith.text.Lists;
+import dev.polesmith.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +40,22 @@ public final class Targets {
 
     public static Stream<Target> all() {
         return Stream.of(TargetId.values()).map(Targets::of);
+    }
+
+    /** Whether the target runs at this rate. If not, that is reported: as an error if the user named the target. */
+    public static boolean admitsRate(TargetId id, double rate, boolean named, Place place, Messages messages) {
+        Predicate<TargetId> able = target -> of(target).rules().has(HostProfile.Skill.FRACTIONAL_RATES);
+        if (rate == Math.rint(rate) || able.test(id)) {
+            return true;
+        }
+        messages.unable(
+                named,
+                place,
+                "the code for " + id.title() + " runs only at whole sample rates, and not at " + Numbers.exact(rate)
+                        + " Hz",
+                AccuracyReport.useOneOf(Lists.filter(List.of(TargetId.values()), able))
+                        + ", or give a whole rate, such as `" + Math.round(rate) + " Hz`");
+        return false;
     }
 
     /** What a target keeps for all but extreme filters, and what its forms are chosen for. */

@@ -15,6 +15,8 @@ public record HostProfile(Precision precision, List<NativeRule> forms, double ta
     public enum Skill {
         /** Its code can start settled on a constant input. */
         SETTLES,
+        /** It runs at sample rates that are not whole numbers. */
+        FRACTIONAL_RATES,
         /** It can run a kernel several times for each sample. */
         OVERSAMPLES,
         /** It reads a delay line by time, and interpolates. */

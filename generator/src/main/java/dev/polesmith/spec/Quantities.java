@@ -27,7 +27,10 @@ public final class Quantities {
     /** What people call the rates of audio, in kHz. */
     private static final Set<Double> AUDIO_RATES = Set.of(
             8.0, 11.0, 11.025, 12.0, 16.0, 22.0, 22.05, 24.0, 32.0, 44.0, 44.1, 48.0, 88.0, 88.2, 96.0, 176.0, 176.4,
-            192.0, 352.8, 384.0);
+            192.0, 352.8, 384.0, 18.9, 37.8, 705.6);
+
+    /** A rarer rate in kHz, or with its thousands marked, as in 44.056. */
+    private static final Pattern KILOHERTZ = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
 
     private Quantities() {}
 
@@ -151,7 +154,7 @@ public final class Quantities {
                 .findFirst();
     }
 
-    /** A sample rate, which hosts take in whole hertz. */
+    /** A sample rate, from 1 Hz. It need not be whole. */
     public static Optional<Double> sampleRate(Node node, Messages messages) {
         return sampleRate(node, Names.builtIn(messages));
     }
@@ -159,19 +162,23 @@ public final class Quantities {
     static Optional<Double> sampleRate(Node node, Names names) {
         Messages messages = names.messages();
         return read(node, Unit.HERTZ, names).flatMap(rate -> {
-            if (AUDIO_RATES.contains(rate) && unitOf(node).isEmpty()) {
+            if (unitOf(node).isEmpty()
+                    && (AUDIO_RATES.contains(rate)
+                            || (isBare(node)
+                                    && KILOHERTZ.matcher(Numbers.exact(rate)).matches()))) {
                 return messages.refuse(
                         node.place(),
                         "a sample rate of " + node.found() + " may be in kHz or in Hz",
-                        "write `" + Numbers.brief(rate) + " kHz` for audio"
-                                + (rate == Math.rint(rate) ? ", or `" + Unit.HERTZ.show(rate) + "`" : ""));
+                        "write `" + Numbers.brief(rate) + " kHz` for audio, or `" + Unit.HERTZ.show(rate) + "`");
             }
-            return rate == Math.rint(rate)
-                    ? Optional.of(rate)
+            // An expression for a whole rate may miss it in the last digit.
+            double meant = Math.abs(rate - Math.rint(rate)) < 1e-14 * rate ? Math.rint(rate) : rate;
+            return meant >= 1
+                    ? Optional.of(meant)
                     : messages.refuse(
                             node.place(),
-                            "a sample rate of " + Unit.HERTZ.show(rate) + " is not a whole number of hertz",
-                            "write it like `44100` or `44.1 kHz`");
+                            "a sample rate of " + Unit.HERTZ.show(rate) + " is below 1 Hz",
+                            "give the samples in a second; for slower ones count in minutes or hours, in the rate and in every frequency");
         });
     }
 

@@ -50,7 +50,9 @@ class AmbiguityTest {
             instrument: {file: take #2.wav}         | put the text with `#` on line 2 in quotes
             instrument: {file: \u201cloop.wav\u201d} | curly quotes
             sample-rate: 48                         | `48 kHz` for audio, or `48 Hz`
-            sample-rate: 44.1                       | `44.1 kHz` for audio
+            sample-rate: 44.1                       | `44.1 kHz` for audio, or `44.1 Hz`
+            sample-rate: 44.056                     | `44.056 kHz` for audio, or `44.056 Hz`
+            sample-rate: 0.5                        | below 1 Hz
             sample-rate: 44.100                     | `44100` if it marks thousands, or `44.1 Hz`
             instrument: {notes: [60]}               | `C4` for that note, or `60 Hz`
             instrument: {envelope: {attack: 0.01}}  | `0.01 s` or `0.01 ms`
@@ -75,6 +77,9 @@ class AmbiguityTest {
                 "channels: 2 #stereo",
                 "sample-rate: 48 Hz",
                 "sample-rate: 100",
+                "sample-rate: 1",
+                "sample-rate: 29.97",
+                "sample-rate: 44.1 Hz",
                 "instrument: {notes: [60 Hz, 220, 1.250 kHz], envelope: {attack: 0.5 ms, release: 0}}",
                 "outputs: {slow: [{type: one-pole, mode: lowpass, cutoff: 0.125}]}"
             })

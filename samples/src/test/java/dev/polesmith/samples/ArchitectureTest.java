@@ -27,6 +27,7 @@ class ArchitectureTest {
             "diagram",
             "design",
             "importer",
+            "export",
             "kernel",
             "plan",
             "target",
@@ -34,7 +35,7 @@ class ArchitectureTest {
             "files",
             "guide");
     private static final List<String> AFTER =
-            List.of("audio", "reference", "engine", "verify", "render", "plot", "report", "api", "cli");
+            List.of("audio", "reference", "engine", "verify", "table", "render", "plot", "report", "api", "cli");
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "dev.polesmith." + name + "..").toArray(String[]::new);

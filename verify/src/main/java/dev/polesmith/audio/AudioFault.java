@@ -1,5 +1,6 @@
 package dev.polesmith.audio;
 
+import dev.polesmith.files.WriteFault;
 import dev.polesmith.source.Refusal;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -17,6 +18,14 @@ public final class AudioFault extends Refusal {
 
     static AudioFault unreadable(Path file, IOException fault) {
         return new AudioFault(file, "the file cannot be read" + reason(fault), "check its permissions and its disk");
+    }
+
+    public static AudioFault unwritable(Path file, IOException fault) {
+        WriteFault worded = fault instanceof WriteFault known ? known : new WriteFault(file, fault);
+        return new AudioFault(
+                file,
+                String.valueOf(worded.getMessage()),
+                "check its folder's name, permissions and free space, or choose another");
     }
 
     static AudioFault damaged(Path file, String flaw) {

@@ -2,15 +2,28 @@ package dev.polesmith.audio;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 
 /**
- * Where a sound file may be written.
+ * Where a rendered file may be written.
  *
  * @param replace whether it may take the place of a file
  */
 public record Destination(Path path, boolean replace) {
-    /** Without {@code force}, refuses a file that is not just as Polesmith wrote it. */
+    /** Who wrote a file. */
+    public enum Author {
+        POLESMITH,
+        POLESMITH_AND_AN_EDITOR,
+        UNKNOWN
+    }
+
+    /** Without {@code force}, refuses a sound file that is not just as Polesmith wrote it. */
     public static Destination claim(Path path, boolean force) {
+        return claim(path, force, SoftwareTag::author);
+    }
+
+    /** The same for any kind of file, whose author the function finds. */
+    public static Destination claim(Path path, boolean force, Function<Path, Author> author) {
         if (!Files.exists(path)) {
             return new Destination(path, force);
         }
@@ -26,7 +39,7 @@ public record Destination(Path path, boolean replace) {
         if (force) {
             return new Destination(path, true);
         }
-        return switch (SoftwareTag.author(path)) {
+        return switch (author.apply(path)) {
             case POLESMITH -> new Destination(path, true);
             case POLESMITH_AND_AN_EDITOR ->
                 throw new AudioFault(

@@ -25,13 +25,6 @@ final class SoftwareTag {
     /** Even, so that no padding follows. */
     static final int LENGTH = text(checksum()).length;
 
-    /** Who wrote a file. */
-    enum Author {
-        POLESMITH,
-        POLESMITH_AND_AN_EDITOR,
-        UNKNOWN
-    }
-
     private SoftwareTag() {}
 
     static Checksum checksum() {
@@ -43,12 +36,12 @@ final class SoftwareTag {
                 .getBytes(StandardCharsets.US_ASCII);
     }
 
-    static Author author(Path path) {
+    static Destination.Author author(Path path) {
         try (FileChannel file = FileChannel.open(path)) {
             long end = Math.max(0, file.size() - LENGTH);
             ByteBuffer tag = ChunkReader.fill(file, end, ByteBuffer.allocate(LENGTH));
             if (!ChunkReader.text(tag, 0, tag.limit()).startsWith(START)) {
-                return Author.UNKNOWN;
+                return Destination.Author.UNKNOWN;
             }
             Checksum before = checksum();
             ByteBuffer block = ByteBuffer.allocate(1 << 16);
@@ -56,9 +49,11 @@ final class SoftwareTag {
                 before.update(ChunkReader.fill(
                         file, at, block.clear().limit((int) Math.min(block.capacity(), end - at))));
             }
-            return tag.equals(ByteBuffer.wrap(text(before))) ? Author.POLESMITH : Author.POLESMITH_AND_AN_EDITOR;
+            return tag.equals(ByteBuffer.wrap(text(before)))
+                    ? Destination.Author.POLESMITH
+                    : Destination.Author.POLESMITH_AND_AN_EDITOR;
         } catch (IOException unreadable) {
-            return Author.UNKNOWN;
+            return Destination.Author.UNKNOWN;
         }
     }
 }

@@ -35,7 +35,7 @@ public final class SoundWriter implements AutoCloseable {
             this.file = drafts.open(destination.path());
         } catch (WriteFault fault) {
             drafts.close();
-            throw refusal(destination.path(), fault);
+            throw AudioFault.unwritable(destination.path(), fault);
         }
     }
 
@@ -104,7 +104,7 @@ public final class SoundWriter implements AutoCloseable {
             file.close();
             drafts.publish(destination.replace());
         } catch (IOException fault) {
-            throw refusal(destination.path(), fault);
+            throw AudioFault.unwritable(destination.path(), fault);
         }
     }
 
@@ -117,17 +117,9 @@ public final class SoundWriter implements AutoCloseable {
                     file.write(part);
                 }
             } catch (IOException fault) {
-                throw refusal(destination.path(), fault);
+                throw AudioFault.unwritable(destination.path(), fault);
             }
         }
-    }
-
-    private static AudioFault refusal(Path path, IOException fault) {
-        WriteFault worded = fault instanceof WriteFault known ? known : new WriteFault(path, fault);
-        return new AudioFault(
-                path,
-                String.valueOf(worded.getMessage()),
-                "check its folder's name, permissions and free space, or choose another");
     }
 
     /** Discards what was written, unless it was finished. */

@@ -72,6 +72,11 @@ record CsoundHost(Design design, EngineSandbox sandbox) implements Host {
         return render(Lists.concat(input, List.of("filter/verify-demo.csd")), Host.work(design, seconds));
     }
 
+    /** Csound refuses a block that is longer than a second. */
+    static int block(TestSignals take) {
+        return Math.min(TestSignals.BLOCK, Integer.highestOneBit(take.wholeRate()));
+    }
+
     private String demo() {
         return "filter/" + design.name() + ".csd";
     }
@@ -79,19 +84,19 @@ record CsoundHost(Design design, EngineSandbox sandbox) implements Host {
     private List<double[]> run(String include, List<TestSignals> takes) throws IOException {
         TestSignals first = takes.get(0);
         List<IntToDoubleFunction> signals = Lists.flatMap(takes, take -> take.signals());
-        sandbox.writeSound("in.wav", first.rate(), first.length(), signals);
+        sandbox.writeSound("in.wav", first.wholeRate(), first.length(), signals);
         int stride = first.signals().size();
         int results = Host.results(design);
         Orchestra model = new Orchestra(
                 design.name(),
                 include,
-                first.rate(),
-                TestSignals.BLOCK,
+                first.wholeRate(),
+                block(first),
                 signals.size(),
                 takes.size() * results,
                 Host.arguments(design.spec(), i -> "a" + i, i -> "downsamp:k(a" + i + ")"),
                 results,
-                Numbers.exact((double) first.length() / first.rate()),
+                Numbers.exact((double) first.length() / first.wholeRate()),
                 Lists.generate(takes.size(), i -> (1 + i * stride) + " " + (1 + i * results)));
         sandbox.write("run.csd", Templates.fill("verify/csound", model));
         return render(List.of("-i", "in.wav", "run.csd"), Host.work(design, takes));

@@ -46,7 +46,7 @@ record CsoundNotes(Design design, TestSignals take) {
 
     /** Half a sample more keeps Csound from rounding a time down to the sample before. */
     private String seconds(int samples) {
-        return Numbers.exact((samples + 0.5) / take.rate());
+        return Numbers.exact((samples + 0.5) / take.wholeRate());
     }
 
     /** For each copy, the time so many samples before its start. */
@@ -55,11 +55,11 @@ record CsoundNotes(Design design, TestSignals take) {
     }
 
     void write(EngineSandbox sandbox) throws IOException {
-        sandbox.writeSound("in.wav", take.rate(), start(HEARD), Lists.map(take.inputs(), this::repeated));
+        sandbox.writeSound("in.wav", take.wholeRate(), start(HEARD), Lists.map(take.inputs(), this::repeated));
         Orchestra model = new Orchestra(
                 design.name(),
-                take.rate(),
-                TestSignals.BLOCK,
+                take.wholeRate(),
+                CsoundHost.block(take),
                 take.inputs().size(),
                 Host.results(design),
                 List.of(new Caller(2, "k", "="), new Caller(3, "a", "upsamp")),

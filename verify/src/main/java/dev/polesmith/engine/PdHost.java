@@ -36,7 +36,7 @@ public record PdHost(Design design, EngineSandbox sandbox) implements Host {
         for (int i = 0; i < takes.size(); i++) {
             List<IntToDoubleFunction> signals = takes.get(i).signals();
             for (int j = 0; j < signals.size(); j++) {
-                sandbox.writeSound(i + "-" + j + ".wav", first.rate(), first.length(), List.of(signals.get(j)));
+                sandbox.writeSound(i + "-" + j + ".wav", first.wholeRate(), first.length(), List.of(signals.get(j)));
             }
             objects.add("verify-take " + i + " " + first.length());
         }
@@ -44,7 +44,7 @@ public record PdHost(Design design, EngineSandbox sandbox) implements Host {
         Take model =
                 new Take(design.name(), sources, Lists.generate(Host.results(design), i -> sources.size() + i + 1));
         sandbox.write("verify-take.pd", Templates.fill("verify/pd-take", model));
-        render(objects, first.rate(), first.length(), Host.work(design, takes));
+        render(objects, first.wholeRate(), first.length(), Host.work(design, takes));
         List<double[]> outputs = new ArrayList<>();
         for (int i = 0; i < takes.size(); i++) {
             for (int j = 0; j < Host.results(design); j++) {

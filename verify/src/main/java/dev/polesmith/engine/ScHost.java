@@ -147,15 +147,15 @@ public final class ScHost implements Host {
         TestSignals first = takes.get(0);
         List<IntToDoubleFunction> signals =
                 takes.stream().flatMap(take -> take.signals().stream()).toList();
-        sandbox.writeSound("in.wav", first.rate(), first.length(), signals);
+        sandbox.writeSound("in.wav", first.wholeRate(), first.length(), signals);
         OscScore score = load(definition);
         int outputs = takes.size() * Host.results(design);
         for (int i = 0; i < takes.size(); i++) {
             int bus = outputs + i * first.signals().size();
             score.at(0, "/s_new", definition, 1000 + i, 0, 0, "bus", bus, "out", i * Host.results(design));
         }
-        score.end((double) first.length() / first.rate());
-        render(sandbox, score, first.rate(), signals.size(), outputs, Host.work(design, takes), options);
+        score.end((double) first.length() / first.wholeRate());
+        render(sandbox, score, first.wholeRate(), signals.size(), outputs, Host.work(design, takes), options);
         return sandbox.takeSound("out.wav");
     }
 

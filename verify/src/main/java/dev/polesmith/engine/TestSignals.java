@@ -10,9 +10,18 @@ import java.util.stream.Stream;
  *
  * @param controls in the spec's order
  */
-public record TestSignals(int rate, int length, List<IntToDoubleFunction> inputs, List<IntToDoubleFunction> controls) {
+public record TestSignals(
+        double rate, int length, List<IntToDoubleFunction> inputs, List<IntToDoubleFunction> controls) {
     /** The hosts' block size. */
     public static final int BLOCK = 64;
+
+    /** The rate for a host that takes only whole ones. */
+    public int wholeRate() {
+        if (rate != Math.rint(rate)) {
+            throw new IllegalStateException("The host cannot run at " + rate + " Hz");
+        }
+        return (int) rate;
+    }
 
     /** The inputs, then the controls. */
     public List<IntToDoubleFunction> signals() {

@@ -92,8 +92,8 @@ final class HostTrials {
     private static void checkRefusal(Design design, Host host, EngineSandbox sandbox, TestSignals take)
             throws IOException {
         String made = Long.toString((long) design.spec().sampleRate().orElseThrow());
-        Predicate<String> isError =
-                line -> line.contains("error: ") && line.contains(made) && line.contains(Integer.toString(take.rate()));
+        Predicate<String> isError = line ->
+                line.contains("error: ") && line.contains(made) && line.contains(Integer.toString(take.wholeRate()));
         sandbox.expect(isError);
         List<double[]> outputs = host.run(List.of(take));
         if (sandbox.log().stream().noneMatch(isError)) {

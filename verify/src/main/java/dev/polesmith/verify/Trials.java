@@ -82,8 +82,9 @@ final class Trials {
     /** Whether an expression takes a frequency so low that a trial would end before anything came through. */
     private static boolean isStalled(Design design, Setting setting) {
         return design.spec().expressions().stream()
-                .anyMatch(expression ->
-                        expression.unit() == Unit.HERTZ && expression.moves() && expression.at(setting) < 1);
+                .anyMatch(expression -> expression.unit() == Unit.HERTZ
+                        && expression.moves()
+                        && expression.at(setting) < Settings.lowestPromised(setting.rate()) / 10);
     }
 
     /** A control past each of its ends, and at the nearest values for which accuracy is promised. */
@@ -357,7 +358,7 @@ final class Trials {
                 .toList();
         List<IntToDoubleFunction> played =
                 Lists.map(controls, control -> DelayTrials.inFloats(design, control, paths.apply(control)));
-        TestSignals take = new TestSignals((int) base.rate(), samples, inputs, played);
+        TestSignals take = new TestSignals(base.rate(), samples, inputs, played);
         return neverRests
                 ? Trial.of(design, name, take, Optional.empty(), Trial.Check.BOUNDED)
                 : Trial.of(design, name, take, steady, check);

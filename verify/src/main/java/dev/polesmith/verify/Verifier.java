@@ -142,8 +142,7 @@ public final class Verifier {
     private Verdict.Measurement measure(Trial trial, Iterator<double[]> outputs, Tolerance tolerance)
             throws EngineFault {
         Setting base = Lists.find(
-                        settings,
-                        setting -> (int) setting.rate() == trial.take().rate())
+                        settings, setting -> setting.rate() == trial.take().rate())
                 .orElseThrow();
         OptionalDouble limit = tolerance.at(
                 trial.steadyNoise().orElse(base),

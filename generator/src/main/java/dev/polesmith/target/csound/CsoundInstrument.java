@@ -17,6 +17,7 @@ import java.util.Map;
  * The instrument, for its template. Its own variables are in lower case, and the controls' have a capital, so the two
  * never collide.
  *
+ * @param block the orchestra's ksmps, which Csound refuses if it is longer than a second
  * @param fields the p-fields after the pitch
  * @param velocity the variable and the p-field of the velocity, where an expression uses it
  * @param formulas the lines that work out the instrument's expressions
@@ -24,6 +25,7 @@ import java.util.Map;
  * @param routing the lines that choose the output to hear
  */
 public record CsoundInstrument(
+        int block,
         List<Field> fields,
         List<Voice.Controller> controllers,
         List<Velocity> velocity,
@@ -39,6 +41,7 @@ public record CsoundInstrument(
         String right) {
 
     private static final int FIRST_FIELD = 6;
+    private static final int BLOCK = 32;
 
     /** A p-field, as in "p6", and what a note without it gets. */
     public record Field(String name, String meaning, String initial) {}
@@ -92,6 +95,7 @@ public record CsoundInstrument(
                 (voice.routed() ? List.of("aleft", "aright") : results).subList(0, Math.min(2, spec.channels()));
         boolean bends = instrument.pitch().moves();
         return new CsoundInstrument(
+                Math.min(BLOCK, Integer.highestOneBit((int) spec.nominal().rate())),
                 fields,
                 Voice.Controller.of(
                         instrument,

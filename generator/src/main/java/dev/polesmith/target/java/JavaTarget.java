@@ -72,8 +72,13 @@ public final class JavaTarget implements Target {
 
     @Override
     public HostProfile rules() {
-        Set<Skill> skills =
-                Set.of(Skill.SETTLES, Skill.OVERSAMPLES, Skill.ITERATES, Skill.PIPELINED, Skill.REPEATS_ROWS);
+        Set<Skill> skills = Set.of(
+                Skill.SETTLES,
+                Skill.FRACTIONAL_RATES,
+                Skill.OVERSAMPLES,
+                Skill.ITERATES,
+                Skill.PIPELINED,
+                Skill.REPEATS_ROWS);
         return new HostProfile(Precision.DOUBLE, CompiledRules.ALL, 0, skills);
     }
 

@@ -9,7 +9,7 @@
 ; Play it by MIDI:   csound -Ma --smacro:LIVE=1 ${name}.csd
 
 sr = ${rate}
-ksmps = 32
+ksmps = ${instrument.block}
 nchnls = 2
 <#if voice.live>
 nchnls_i = ${instrument.sources?size}

@@ -1,10 +1,10 @@
 package dev.polesmith.cli;
 
-import dev.polesmith.generate.DesignText;
 import dev.polesmith.importer.ShelfReading;
 import dev.polesmith.spec.Spelled;
 import dev.polesmith.spec.StageTypes;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.table.Notation;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,13 +36,19 @@ abstract class CompletionWords implements Iterable<String> {
 
     static final class Formats extends CompletionWords {
         Formats() {
-            super(DesignText.Format.values());
+            super(DesignCommand.FORMATS.toArray(Spelled[]::new));
         }
     }
 
     static final class Samples extends CompletionWords {
         Samples() {
             super(SoundOptions.FORMATS.toArray(Spelled[]::new));
+        }
+    }
+
+    static final class Marks extends CompletionWords {
+        Marks() {
+            super(Notation.values());
         }
     }
 

@@ -44,7 +44,7 @@ final class SettingOptions {
         return new Node.Scalar(Place.whole(option), text);
     }
 
-    private static Optional<Double> givenRate(String text, Spec spec, Messages messages) {
+    static Optional<Double> givenRate(String text, Spec spec, Messages messages) {
         Node node = node("--rate", text);
         Optional<Double> given = Quantities.sampleRate(node, messages);
         if (given.isEmpty() || spec.sampleRate().orElse(given.get()) == given.get()) {

@@ -2,6 +2,9 @@ package dev.polesmith.cli;
 
 import dev.polesmith.generate.Output;
 import dev.polesmith.generate.Request;
+import dev.polesmith.generate.Targets;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.Place;
 import dev.polesmith.source.Refusal;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
@@ -48,7 +51,17 @@ final class VerifyCommand extends Subcommand {
             Spec spec = job.design().spec();
             List<Setting> tried = settings.settings(spec, Verifier.rates(job.design(), job.outputs()), console());
             Verifier verifier = new Verifier(job.design(), tried, console().engines());
-            List<Output> outputs = job.outputs().stream().map(this::asFound).toList();
+            Messages skipped = new Messages();
+            List<Output> outputs = job.outputs().stream()
+                    .filter(output -> Targets.admitsRate(
+                            output.target(),
+                            tried.get(0).rate(),
+                            request.namesTargets(spec),
+                            Place.whole("--rate"),
+                            skipped))
+                    .map(this::asFound)
+                    .toList();
+            console().report(skipped);
             console().println(job.design().name() + " (" + job.file() + ")");
             List<Verdict> verdicts =
                     outputs.parallelStream().map(verifier::verify).toList();

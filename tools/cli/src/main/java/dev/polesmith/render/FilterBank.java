@@ -26,6 +26,7 @@ final class FilterBank {
     private final double[][] inputs;
     private final double[][] outputs;
     private final long frames;
+    private final boolean settles;
 
     /** A filter with its share of the buffers. */
     private static final class Copy {
@@ -47,6 +48,7 @@ final class FilterBank {
     FilterBank(Spec spec, JavaFilter compiled, RenderOptions options, double rate, int channels, long frames)
             throws EngineFault {
         this.frames = frames;
+        this.settles = options.course() == Course.SETTLED;
         List<Integer> wanted = options.outputs();
         int steps = BUFFERED_SAMPLES / (channels * wanted.size()) / CONTROL_BLOCK;
         int block = Math.min(LONGEST_BLOCK, Math.max(1, steps) * CONTROL_BLOCK);
@@ -105,6 +107,9 @@ final class FilterBank {
 
     /** Filters the first {@code count} frames of the inputs, which stand at {@code position} in the sound. */
     void process(long position, int count) {
+        if (settles && position == 0) {
+            copies.forEach(copy -> copy.filter.reset(firstFrame(copy.in)));
+        }
         flowing.forEach((sweep, values) -> {
             for (int i = 0; i < count; i++) {
                 values[i] = sweep.at(position + i, frames);
@@ -119,6 +124,10 @@ final class FilterBank {
                 copy.filter.process(copy.in, signals, copy.out, offset, Math.min(stride, count - offset));
             }
         }
+    }
+
+    static double[] firstFrame(double[][] block) {
+        return Arrays.stream(block).mapToDouble(samples -> samples[0]).toArray();
     }
 
     private void set(Sweep sweep, long frame) {

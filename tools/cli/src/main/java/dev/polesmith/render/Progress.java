@@ -5,6 +5,7 @@ package dev.polesmith.render;
 public interface Progress {
     /** What a pass is for. */
     enum Task {
+        FILTERING,
         MEASURING,
         RENDERING
     }

@@ -18,4 +18,5 @@ public record RenderOptions(
         Optional<SampleFormat> samples,
         Tail tail,
         Level level,
+        Course course,
         boolean force) {}

@@ -26,8 +26,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Filters sound files with a design's generated Java, in constant memory. */
 public record Renderer(Design design, JavaFilter compiled, RenderOptions options) {
@@ -39,7 +37,8 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
             protect(in, "the input", out);
             checkRate(in, source.rate());
             checkChannels(in, source.channels());
-            design.noteStagesPastTheTop(turningPoints(source.rate()), messages);
+            Filtering job = new Filtering(design, compiled, options, in, source.rate());
+            job.noteStagesPastTheTop(messages);
             int lanes = source.channels() / design.spec().inputsPerChannel();
             SoundFormat format = source.converted(
                     Container.of(out, source.container()),
@@ -50,40 +49,17 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
             long timedTail = options.tail() instanceof Tail.Timed timed ? Math.round(timed.seconds() * rate) : 0;
             long leastFrames = reader.frames() + timedTail;
             SoundWriter.checkRoom(out, format, leastFrames);
-            LevelSurvey survey =
-                    new LevelSurvey(passes(reader, progress), out, format, options.tail(), leastFrames, echo(rate));
-            reportInput(Place.whole(in), reader, write(survey, reader.frames(), destination, messages), messages);
+            SoundSignal input = new SoundSignal(reader);
+            try (FilterPass.Source passes = job.passes(input, progress)) {
+                LevelSurvey survey = new LevelSurvey(passes, out, format, options.tail(), leastFrames, echo(rate));
+                write(survey, reader.frames(), destination, messages);
+            }
+            reportInput(Place.whole(in), reader, input.broken(), messages);
             reportLayout(Place.whole(out), lanes, messages);
         }
     }
 
-    /** The settings at which the sweeps turn, each with the others at their start. */
-    private List<Setting> turningPoints(double rate) {
-        Setting start = new Setting(
-                rate,
-                options.sweeps().stream()
-                        .collect(Collectors.toMap(
-                                Sweep::control, sweep -> sweep.points().get(0), (first, last) -> last)));
-        return Stream.concat(
-                        Stream.of(start),
-                        options.sweeps().stream()
-                                .flatMap(sweep ->
-                                        sweep.points().stream().map(point -> start.with(sweep.control(), point))))
-                .toList();
-    }
-
-    private FilterPass.Source passes(SoundReader reader, Progress progress) {
-        double rate = reader.format().rate();
-        return (task, gain) -> new FilterPass(
-                reader,
-                new FilterBank(
-                        design.spec(), compiled, options, rate, reader.format().channels(), reader.frames()),
-                gain,
-                done -> progress.reached(task, (double) done / rate, (double) reader.frames() / rate));
-    }
-
-    /** Returns how many samples of the input were infinite or NaN. */
-    private long write(LevelSurvey survey, long inputFrames, Destination destination, Messages messages)
+    private void write(LevelSurvey survey, long inputFrames, Destination destination, Messages messages)
             throws EngineFault {
         Level level = options.level();
         SampleFormat samples = survey.format().samples();
@@ -110,7 +86,6 @@ public record Renderer(Design design, JavaFilter compiled, RenderOptions options
             writer.finish();
         }
         format.metadata().report(Place.whole(survey.out()), messages);
-        return pump.broken();
     }
 
     /** Refuses an output that is the file {@code kept}, by any name or link. {@code role} says what that file is. */

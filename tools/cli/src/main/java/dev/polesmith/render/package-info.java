@@ -1,4 +1,4 @@
-/** Streams a sound file through a design's generated Java. Internal. */
+/** Streams a sound file or a table through a design's generated Java. Internal. */
 @NullMarked
 package dev.polesmith.render;
 

@@ -78,7 +78,8 @@ class GuideCommandsTest {
             generate -o out wa             | warm.yaml
             generate --check -t java wa    | warm.yaml
             generate -o new wa             | warm.yaml
-            design --format s              | sos
+            design --format s              | sos sox
+            render --decimal c             | comma
             render --format fl             | float
             import --shelves co            | corner
             new b                          | butterworth bessel
