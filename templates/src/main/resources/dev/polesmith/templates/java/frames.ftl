@@ -70,7 +70,7 @@
 <#if flags.vector>
             ${channels.holder}.firstLane = c % WIDTH;
 </#if>
-            ${channels.holder}.settle(<#list channels.inputs as input>in[<#if !input?is_first>${input?index} * ${channels.copies} + </#if>c]<#sep>, </#list>);
+            ${channels.holder}.settle(<#list channels.inputs as input>in[<#if !input?is_first>${input?index * channels.copies} + </#if>c]<#sep>, </#list>);
 <#if flags.vector>
             ${channels.holder}.firstLane = 0;
 </#if>

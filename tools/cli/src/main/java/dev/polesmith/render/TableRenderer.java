@@ -79,7 +79,7 @@ public record TableRenderer(Design design, JavaFilter compiled, RenderOptions op
             throw new Refusal(
                     spec.fileName(),
                     "each column is filtered by itself, and the filter mixes several inputs",
-                    "use a spec without `inputs`, or a sound file with a channel for each input");
+                    "use a diagram with one `in`, or a sound file with a channel for each input");
         }
         if (options.outputs().size() > 1) {
             throw new Refusal(

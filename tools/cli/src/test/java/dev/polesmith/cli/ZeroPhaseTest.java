@@ -124,6 +124,7 @@ class ZeroPhaseTest {
             --zero-phase --set g=-6..0 | controls: {g: {default: 0, min: -6, max: 0}}~chain: [{type: gain, gain: g}] | sweep
             --zero-phase --tail 1s     | chain: [{type: gain, gain: 0}] | no tail
             --zero-phase               | chain: [{type: butterworth, mode: lowpass, order: 4, cutoff: 500}] | more than 15 samples
+            --zero-phase               | chain: [{type: diagram, in: [a, b], signals: {y: a + b}, out: y}] | several inputs
             --rate 100                 | chain: [{type: gain, gain: 0}] | for CSV files
             """)
     void whatHasNoMeaningIsRefused(String options, String spec, String cause) throws Exception {
