@@ -51,6 +51,15 @@ final class Cascade {
                 part -> part instanceof Section section ? section.shifted(g) : part);
     }
 
+    /** The same with more zeros than poles. The poles that it lacks lie at s = -{@code far}. */
+    static List<Part> rising(Polynomial numerator, Polynomial denominator, double far) {
+        return of(
+                Factor.of(numerator.roots(), Factor::analog),
+                Factor.of(denominator.roots(), Factor::analog),
+                new Factor(Complex.ONE, new Complex(1 / far)),
+                numerator.top().divide(denominator.top(), MathContext.DECIMAL128));
+    }
+
     private static int order(List<Factor> factors) {
         return factors.stream().mapToInt(Factor::order).sum();
     }

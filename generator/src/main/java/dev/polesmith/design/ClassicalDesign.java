@@ -8,7 +8,6 @@ import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Unity;
-import dev.polesmith.spec.Value;
 import dev.polesmith.spec.Warp;
 import dev.polesmith.spec.Width;
 import dev.polesmith.text.Lists;
@@ -86,15 +85,9 @@ public record ClassicalDesign(Stage stage, Filter.Classical filter, List<Section
                 : shifted(g);
     }
 
-    /** Whether edges that move lie as close together as they are let. */
-    boolean edgesMeet(Setting setting) {
-        if (!(filter.tuning() instanceof Tuning.Edges edges)
-                || (edges.low() instanceof Value.Fixed && edges.high() instanceof Value.Fixed)) {
-            return false;
-        }
-        List<Double> marks = edges.frequencies(setting);
-        return Math.min(Collections.max(marks), Tuning.CEILING * setting.rate())
-                <= Tuning.EDGE_RATIO * Collections.min(marks);
+    @Override
+    public boolean edgesMeet(Setting setting) {
+        return filter.tuning().edgesMeet(setting);
     }
 
     @Override

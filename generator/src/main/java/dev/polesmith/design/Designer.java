@@ -169,8 +169,11 @@ public final class Designer {
         if (filter instanceof Filter.Classical classical) {
             return classical(stage, classical, "lower `order`");
         }
+        if (filter instanceof Filter.TrueCurve curve) {
+            return new CurveDesigner(spec, stage, messages).design(curve);
+        }
         if (filter instanceof Filter.Analog analog) {
-            return new GivenDesigner(stage, messages).analog(analog, rate);
+            return new GivenDesigner(stage, messages).analog(analog, spec);
         }
         if (filter instanceof Filter.Given given) {
             return new GivenDesigner(stage, messages).digital(given);

@@ -5,9 +5,12 @@ import dev.polesmith.source.Place;
 import dev.polesmith.spec.Coefficients;
 import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Filter;
+import dev.polesmith.spec.Mode;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Structure;
+import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
 import dev.polesmith.text.Lists;
@@ -28,7 +31,39 @@ record GivenDesigner(Stage stage, Messages messages) {
     /** A longer numerator stays a convolution. */
     private static final int MAX_FACTORED = 65;
 
-    Optional<StageDesign> analog(Filter.Analog filter, double rate) {
+    /** Where the poles lie that a rising filter is given, in hertz. */
+    static final double FAR = 1e9;
+
+    Optional<StageDesign> analog(Filter.Analog filter, Spec spec) {
+        return prototype(filter, spec.nominal()).flatMap(shape -> {
+            boolean bilinear = filter.method() == Discretisation.BILINEAR;
+            if (bilinear && filter.tuning() instanceof Tuning.Cutoff cutoff) {
+                return Optional.of(new GivenDesign(stage, describe(filter), shape, cutoff.frequency(), true));
+            }
+            FormulaDesign design = new AnalogFormulas(spec, stage, filter.method())
+                    .transformed(describe(filter), shape, filter.tuning());
+            if (bilinear) {
+                return Optional.of(design);
+            }
+            double radians = 2 * Math.PI / spec.nominal().rate();
+            List<Part> analog = Lists.map(
+                    design.parts(spec.nominal()),
+                    part -> part instanceof Section section ? section.shifted(radians) : part);
+            return SampledResponse.design(stage, describe(filter), analog, filter.method(), messages);
+        });
+    }
+
+    static String describe(Filter.Analog filter) {
+        String poles =
+                Words.count((filter.denominator().size() - 1) * (filter.mode().isBand() ? 2 : 1), "pole");
+        return filter.mode() == Mode.LOWPASS && filter.tuning() instanceof Tuning.Cutoff cutoff
+                ? "Analog filter, " + poles + ", s = 1 at " + cutoff.frequency().show(Unit.HERTZ)
+                : "Analog filter as a " + filter.mode().title() + ", " + poles + ", "
+                        + filter.tuning().describe();
+    }
+
+    /** Its parts around s = 1, turned into a high-pass for the inverted modes. */
+    Optional<List<Part>> prototype(Filter.Analog filter, Setting nominal) {
         List<Complex> poles = Polynomial.of(filter.denominator()).roots();
         Optional<Complex> unstable = Lists.find(poles, pole -> pole.getReal() >= -1e-15 * pole.norm());
         if (unstable.isPresent()) {
@@ -38,19 +73,20 @@ record GivenDesigner(Stage stage, Messages messages) {
                             + " is not in the left half-plane",
                     "check the signs, and that the powers of s fall");
         }
-        List<Part> shape = Cascade.analog(Polynomial.of(filter.numerator()), Polynomial.of(filter.denominator()), 1);
-        if (!checkGain(shape)) {
-            return Optional.empty();
-        }
-        String description = "Analog filter, " + Words.count(poles.size(), "pole") + ", s = 1 at "
-                + filter.cutoff().show(Unit.HERTZ);
-        if (filter.method() == Discretisation.BILINEAR) {
-            return Optional.of(new GivenDesign(stage, description, shape, filter.cutoff(), true));
-        }
-        double omega = 2 * Math.PI * filter.cutoff().at(Setting.defaults(rate)) / rate;
-        List<Part> analog =
-                new GivenDesign(stage, description, shape, new Value.Fixed(omega), false).parts(Setting.defaults(rate));
-        return SampledResponse.design(stage, description, analog, filter.method(), messages);
+        Polynomial numerator = Polynomial.of(filter.numerator());
+        Polynomial denominator = Polynomial.of(filter.denominator());
+        List<Part> shape = filter.numerator().size() > filter.denominator().size()
+                ? Cascade.rising(
+                        numerator,
+                        denominator,
+                        FAR / filter.tuning().frequencies(nominal).get(0))
+                : Cascade.analog(numerator, denominator, 1);
+        return Optional.of(Lists.map(
+                        shape,
+                        part -> filter.mode().isInverted() && part instanceof Section section
+                                ? section.inverted()
+                                : part))
+                .filter(this::checkGain);
     }
 
     Optional<StageDesign> digital(Filter.Given filter) {

@@ -19,6 +19,14 @@ public final class Roots {
         return poles.stream().map(pole -> pole.multiply(section.g())).toList();
     }
 
+    /** The finite zeros in p. */
+    static List<Complex> analogZeros(Section section) {
+        List<Complex> zeros = section.poles() == 1
+                ? quadratic(section.low(), section.high(), 0)
+                : quadratic(section.low(), section.band() * section.damping(), section.high());
+        return zeros.stream().map(zero -> zero.multiply(section.g())).toList();
+    }
+
     /** Zeros at infinity, which are pure delays, are left out. */
     public static List<Complex> zeros(Section section) {
         return section.poles() == 1

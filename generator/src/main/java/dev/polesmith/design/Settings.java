@@ -145,8 +145,7 @@ public final class Settings {
     /** Whether accuracy is promised at a setting. At any other, code need only stay bounded. */
     public static boolean isPromised(Design design, Setting setting) {
         return frequencies(design.spec()).stream().allMatch(frequency -> isPromised(frequency, setting))
-                && design.stages().stream()
-                        .noneMatch(stage -> stage.design() instanceof ClassicalDesign band && band.edgesMeet(setting));
+                && design.stages().stream().noneMatch(stage -> stage.design().edgesMeet(setting));
     }
 
     /** The stages' frequencies that controls move: first the controls that stand alone, in their order, then the expressions. */

@@ -14,6 +14,7 @@ public sealed interface StageDesign
         permits ClassicalDesign,
                 SimpleDesign,
                 GivenDesign,
+                FormulaDesign,
                 DiagramDesign,
                 ParallelDesign,
                 DelayDesign,
@@ -52,7 +53,17 @@ public sealed interface StageDesign
         return Optional.empty();
     }
 
-    /** That, for a stage whose frequency is clamped. */
+    /** Whether it is a band whose moving edges lie as close together as they are let. */
+    default boolean edgesMeet(Setting setting) {
+        return false;
+    }
+
+    /** The magnitude that it stands for, if it follows one. */
+    default Optional<WantedCurve> wanted(Setting setting) {
+        return Optional.empty();
+    }
+
+    /** What {@link #pastTheTop} says of a stage whose frequency is clamped. */
     static Optional<String> clamped(double frequency, Setting setting) {
         return Warp.isPastTheTop(frequency, setting.rate())
                 ? Optional.of("it is held at " + Unit.HERTZ.show(Tuning.CEILING * setting.rate()))

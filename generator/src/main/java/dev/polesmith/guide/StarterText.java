@@ -86,7 +86,9 @@ public final class StarterText {
         entries.add(starter.rate()
                 .map(meaning -> entry(rate, meaning))
                 .orElse(entry("# " + rate, spec.row(Key.SAMPLE_RATE).meaning())));
-        entries.add(entry("controls:", spec.row(Key.CONTROLS).meaning()));
+        if (!starter.controls().isEmpty()) {
+            entries.add(entry("controls:", spec.row(Key.CONTROLS).meaning()));
+        }
         starter.controls()
                 .forEach(knob -> entries.add(entry("  " + knob.name() + ": {" + knob.fields() + "}", knob.meaning())));
         entries.add(entry("chain:", spec.row(Key.CHAIN).meaning()));

@@ -15,6 +15,9 @@ sealed interface Command {
 
     record Filter(Place place, Token word, FilterType type, Map<Field, Token> fields) implements Command {}
 
+    /** A {@code GraphicEQ} line: a frequency and a gain for each point. */
+    record Graphic(Place place, List<List<Token>> points) implements Command {}
+
     record Iir(Place place, List<Token> b, List<Token> a) implements Command {}
 
     /** The equaliser that REW made the following filters for. */

@@ -31,8 +31,9 @@ final class CommandParser {
             "\\bFc\\s*+\\d|\\bON\\s++(?:IIR|PK)\\b|^\\W*+(?:Filter\\s*+\\d|Pre-?amp\\b|biquad\\s*+\\d)",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern WORD = Pattern.compile("[^\\s,]++");
-    private static final List<String> SUPPORTED = List.of("Filter", "Preamp", "Delay", "Channel", "Include");
-    private static final List<String> EFFECTS = List.of("GraphicEQ", "Convolution", "VSTPlugin", "LoudnessCorrection");
+    private static final List<String> SUPPORTED =
+            List.of("Filter", "Preamp", "Delay", "Channel", "Include", "GraphicEQ");
+    private static final List<String> EFFECTS = List.of("Convolution", "VSTPlugin", "LoudnessCorrection");
     private static final List<String> ROUTING =
             List.of("Copy", "Device", "Stage", "If", "ElseIf", "Else", "EndIf", "Eval");
 
@@ -137,6 +138,8 @@ final class CommandParser {
         switch (name) {
             case "Channel" -> select(line, line.tokens(WORD, named.start(2)));
             case "Delay" -> delay(line);
+            case "GraphicEQ" ->
+                commands.add(new Command.Graphic(line.place(), CurveReader.pairs(line, named.start(2))));
             case "Include" -> {
                 String written = line.start().lineText().substring(named.start(2), named.end(2));
                 commands.add(new Command.Include(line.place(), argument.text(), written.strip()));
@@ -175,9 +178,7 @@ final class CommandParser {
         return new Command.Unsupported(
                 place,
                 "`" + name + "` changes the sound, and cannot be imported",
-                name.equals("GraphicEQ")
-                        ? "export the parametric form of the correction, such as AutoEq's ParametricEQ.txt"
-                        : "put `#` before the line to import the rest without it",
+                "put `#` before the line to import the rest without it",
                 false);
     }
 

@@ -149,6 +149,8 @@ final class EqualiserReader {
                             stages.steps().add(ImportedStage.Parametric.delay(delay, length, options.workingRate())));
         } else if (command instanceof Command.Iir iir) {
             stages.addFraction(iir.place(), iir.b(), iir.a(), messages);
+        } else if (command instanceof Command.Graphic graphic) {
+            CurveReader.add(graphic.place(), graphic.points(), stages, messages);
         } else if (command instanceof Command.Off) {
             off.add(command.place());
         }

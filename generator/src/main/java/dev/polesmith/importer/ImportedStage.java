@@ -34,6 +34,11 @@ sealed interface ImportedStage {
         }
     }
 
+    /** Levels at rising frequencies, which hold at any rate. */
+    record Curve(Place place, List<Point> points) implements ImportedStage {}
+
+    record Point(Place place, double hertz, double decibels) {}
+
     /** Second-order sections in series. */
     record Sections(Place place, List<Row> rows) implements ImportedStage {}
 

@@ -57,7 +57,7 @@ public final class Importer {
         List<Line> lines = Line.of(source);
         Place whole = Place.whole(source.file());
         String formats = "import the text of Equalizer APO, AutoEq or REW, miniDSP biquads,"
-                + " rows of b0 b1 b2 a0 a1 a2, or a MATLAB .fcf file";
+                + " rows of Hz and dB, rows of b0 b1 b2 a0 a1 a2, or a MATLAB .fcf file";
         if (lines.isEmpty()) {
             return messages.refuse(whole, "the file is empty", formats);
         }
@@ -72,6 +72,9 @@ public final class Importer {
         }
         if (lines.stream().anyMatch(CommandParser::recognises)) {
             return Optional.of(EqualiserReader.read(source, options, messages));
+        }
+        if (CurveReader.recognises(lines)) {
+            return Optional.of(CurveReader.read(source, messages));
         }
         if (lines.stream().anyMatch(MatrixReader::recognises)) {
             return Optional.of(MatrixReader.read(source, messages));
@@ -92,7 +95,7 @@ public final class Importer {
     /** Where the rate is needed and missing, a stand-in lets the coefficients be checked in the same run. */
     private static Optional<Double> rate(ImportedStages reading, ImportOptions options, Messages messages) {
         Optional<ImportedStage> given = reading.everyStep()
-                .filter(step -> !(step instanceof ImportedStage.Parametric))
+                .filter(step -> !(step instanceof ImportedStage.Parametric || step instanceof ImportedStage.Curve))
                 .findFirst();
         if (given.isEmpty() || options.rate().isPresent()) {
             return options.rate();

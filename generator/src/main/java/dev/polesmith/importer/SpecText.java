@@ -2,6 +2,7 @@ package dev.polesmith.importer;
 
 import dev.polesmith.source.Place;
 import dev.polesmith.source.SourceText;
+import dev.polesmith.spec.CurveStage;
 import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
@@ -75,6 +76,8 @@ public final class SpecText {
             chain.add(new ChainLine("- type: per-channel", "", place));
             chain.add(new ChainLine("  chains:", "", place));
             split.chains().forEach(own -> add(own, place));
+        } else if (step instanceof ImportedStage.Curve curve) {
+            add(curve, origin);
         } else if (step instanceof ImportedStage.Sections sections) {
             chain.add(new ChainLine("- type: coefficients", "", place));
             chain.add(new ChainLine("  sos:", "b0, b1, b2, a0, a1, a2", place));
@@ -91,6 +94,19 @@ public final class SpecText {
                 chain.add(new ChainLine("- type: coefficients", origin, place));
                 lines.forEach(line -> chain.add(new ChainLine("  " + line, "", place)));
             }
+        }
+    }
+
+    private void add(ImportedStage.Curve curve, String origin) {
+        chain.add(new ChainLine("- type: curve", origin, curve.place()));
+        chain.add(new ChainLine(
+                "  sections: " + CurveStage.MOST_SECTIONS,
+                "at most; the fit stops once it is within 0.5 dB",
+                curve.place()));
+        chain.add(new ChainLine("  points:", "Hz, dB", curve.place()));
+        for (ImportedStage.Point point : curve.points()) {
+            chain.add(new ChainLine(
+                    "    - [" + joined(List.of(point.hertz(), point.decibels())) + "]", "", point.place()));
         }
     }
 

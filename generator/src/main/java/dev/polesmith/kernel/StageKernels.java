@@ -4,6 +4,7 @@ import dev.polesmith.design.ClassicalDesign;
 import dev.polesmith.design.DelayDesign;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.DiagramDesign;
+import dev.polesmith.design.FormulaDesign;
 import dev.polesmith.design.GivenDesign;
 import dev.polesmith.design.ParallelDesign;
 import dev.polesmith.design.PerChannelDesign;
@@ -75,6 +76,8 @@ final class StageKernels {
                 scale = circuit.scope(letter).let(given.warped() ? "warpedCutoff" : "shift", scale);
                 circuit.finishTuning(letter, stage.stage().type().title());
                 signal = circuit.addShifted(signal, given, given.shape(), scale, circuit.jumpGuard(given)::add);
+            } else if (stage instanceof FormulaDesign formulas) {
+                signal = new FormulaKernel(formulas, circuit).append(signal, letter);
             } else if (stage instanceof DelayDesign delay) {
                 DelayKernel kernel = new DelayKernel(delay, circuit, new DelayLoop(delay.loop(), circuit, this));
                 signal = kernel.append(signal);

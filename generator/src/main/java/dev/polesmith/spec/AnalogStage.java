@@ -19,26 +19,55 @@ final class AnalogStage extends StageType {
         return List.of(
                 NUMERATOR.takes(Polynomials.KIND, "The numerator, in falling powers of s"),
                 DENOMINATOR.takes(Polynomials.KIND, "The denominator, in falling powers of s"),
+                Key.MODE.choice("What a low-pass prototype is turned into", Mode.values()),
                 Key.CUTOFF.playable(Unit.HERTZ, "The frequency at which s is 1"),
-                Row.METHOD);
+                TuningKeys.LOW_ROW,
+                TuningKeys.HIGH_ROW,
+                Row.CENTER,
+                Row.Q,
+                Row.BANDWIDTH,
+                Row.OCTAVES,
+                Row.DECAY,
+                Row.METHOD,
+                AnalogMethod.TOLERANCE);
     }
 
     @Override
     public Starter starter() {
-        return Starter.of(List.of(Starter.FREQ), NUMERATOR.line(), DENOMINATOR.line(), Starter.CUTOFF)
-                .optional(Key.METHOD.line());
+        return TuningKeys.withBands(Starter.of(
+                                List.of(Starter.FREQ),
+                                NUMERATOR.line(),
+                                DENOMINATOR.line(),
+                                Key.MODE.line(),
+                                Starter.CUTOFF)
+                        .optional(Key.METHOD.line()))
+                .variant(AnalogMethod.variant(Key.CUTOFF.line("8 kHz")));
     }
 
     @Override
     Filter read(StageFields fields) {
         List<Double> above = rising(fields, NUMERATOR);
         List<Double> below = rising(fields, DENOMINATOR);
-        Filter filter = new Filter.Analog(above, below, fields.value(Key.CUTOFF), fields.method(Key.CUTOFF));
-        if (fields.isComplete() && above.size() > below.size()) {
+        Optional<Mode> written =
+                fields.has(Key.MODE) ? fields.requiredWord(Key.MODE, Mode.class) : Optional.of(Mode.LOWPASS);
+        Mode mode = fields.need(written, Mode.LOWPASS);
+        Optional<Tuning> tuning = written.isPresent() ? TuningKeys.read(fields, mode) : TuningKeys.asWritten(fields);
+        Filter filter = AnalogMethod.apply(
+                fields,
+                new Filter.Analog(
+                        above,
+                        below,
+                        mode,
+                        fields.need(tuning, new Tuning.Cutoff(StageFields.UNKNOWN)),
+                        TuningKeys.method(fields)));
+        if (fields.isComplete()
+                && above.size() > below.size()
+                && !(filter instanceof Filter.Fitted && mode == Mode.LOWPASS)) {
             fields.fail(
                     fields.place(NUMERATOR),
                     "the numerator has a higher degree than the denominator, so the gain rises without end",
-                    "add poles to the denominator, and check that both are in falling powers of s");
+                    "add poles to the denominator" + (mode == Mode.LOWPASS ? " or use `method: fit`" : "")
+                            + ", and check that both are in falling powers of s");
         }
         return filter;
     }

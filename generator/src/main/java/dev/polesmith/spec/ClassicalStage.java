@@ -4,18 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The six classical responses, each given by an order and frequencies, or by a mask. */
 public final class ClassicalStage extends StageType {
-    private static final Key LOW = new Key("low", "300 Hz");
-    private static final Key HIGH = new Key("high", "3 kHz");
+
     private static final Key RIPPLE = new Key("ripple", "0.5 dB");
     private static final Key ATTENUATION = new Key("attenuation", "60 dB");
     private static final Key PASS = new Key("pass", "1 kHz");
     private static final Key EDGE = new Key("edge", "half-power");
     private static final Key UNITY = new Key("unity", "dc");
-    private static final Key[] BAND = {LOW, HIGH, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES, Key.DECAY};
+
     private static final double HALF_POWER_DB = 10 * StrictMath.log10(2);
 
     /** A response, with its names and its advice. */
@@ -90,8 +88,8 @@ public final class ClassicalStage extends StageType {
                 Row.mode(Mode.values()),
                 Key.ORDER.whole(kind.orderStep(), kind.maxOrder(), steeper),
                 Row.CUTOFF,
-                LOW.playable(Unit.HERTZ, "The lower edge of the band"),
-                HIGH.playable(Unit.HERTZ, "The upper edge of the band"),
+                TuningKeys.LOW_ROW,
+                TuningKeys.HIGH_ROW,
                 Row.CENTER,
                 Row.Q,
                 Row.BANDWIDTH,
@@ -103,7 +101,8 @@ public final class ClassicalStage extends StageType {
                 Key.STOP.takes(maskEdges, "The edge of a mask's stop band; a pair in band modes"),
                 EDGE.takes(new ValueKind.Choice(edges, edges), "What the cutoff marks"),
                 UNITY.choice("Where the gain is 0 dB", Unity.values()),
-                Row.METHOD);
+                Row.METHOD,
+                AnalogMethod.TOLERANCE);
     }
 
     /** Whether the response needs this loss beside an order. */
@@ -127,20 +126,8 @@ public final class ClassicalStage extends StageType {
                     case LINKWITZ_RILEY -> plain.optional(EDGE.line("crossover"));
                     default -> plain.optional(EDGE.line());
                 };
-        List<Key> tuning = List.of(Key.MODE, Key.CUTOFF);
-        Starter.Line band = Key.MODE.line("bandpass");
-        Starter.Line centre = Key.CENTER.line("freq");
-        return edged.optional(UNITY.line(), Key.METHOD.line())
-                .variant("a band between edges", tuning, band, LOW.line(), HIGH.line("freq"))
-                .variant(
-                        "a band around a centre",
-                        tuning,
-                        band,
-                        centre,
-                        Key.Q.line(),
-                        Starter.BANDWIDTH,
-                        Starter.OCTAVES,
-                        Starter.DECAY)
+        return TuningKeys.withBands(edged.optional(UNITY.line(), Key.METHOD.line()))
+                .variant(AnalogMethod.variant(Key.CUTOFF.line("8 kHz")))
                 .variant(new Starter.Variant("a mask", List.of(Key.ORDER, Key.CUTOFF), true, mask));
     }
 
@@ -159,13 +146,20 @@ public final class ClassicalStage extends StageType {
                     "a " + title() + " order is even",
                     "use " + (order - 1) + " or " + (order + 1));
         }
-        Discretisation method =
-                fields.method(Key.CUTOFF, LOW, HIGH, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES, Key.DECAY);
+        Discretisation method = TuningKeys.method(fields);
         Filter.Family family = family(fields, false);
         Edge edge = edge(fields, family);
-        Optional<Tuning> tuning = written.isPresent() ? tuning(fields, mode) : tuningAsWritten(fields);
-        return new Filter.Classical(
-                family, mode, order, edge, unity, fields.need(tuning, new Tuning.Cutoff(StageFields.UNKNOWN)), method);
+        Optional<Tuning> tuning = written.isPresent() ? TuningKeys.read(fields, mode) : TuningKeys.asWritten(fields);
+        return AnalogMethod.apply(
+                fields,
+                new Filter.Classical(
+                        family,
+                        mode,
+                        order,
+                        edge,
+                        unity,
+                        fields.need(tuning, new Tuning.Cutoff(StageFields.UNKNOWN)),
+                        method));
     }
 
     private Filter.Family family(StageFields fields, boolean masked) {
@@ -212,46 +206,6 @@ public final class ClassicalStage extends StageType {
         return edge;
     }
 
-    private static Optional<Tuning> tuning(StageFields fields, Mode mode) {
-        String reason = "does not apply to a " + mode.title();
-        if (!mode.isBand()) {
-            fields.refuse(reason, "remove it; this mode takes `cutoff` alone", BAND);
-            return Optional.of(new Tuning.Cutoff(fields.value(Key.CUTOFF)));
-        }
-        String cure = "give `low` and `high`, or `center` with `q`, `bandwidth`, `octaves` or `decay`";
-        fields.refuse(reason, cure, Key.CUTOFF);
-        if (fields.mentions(LOW) || fields.mentions(HIGH)) {
-            fields.refuse(
-                    "conflicts with `low` and `high`", cure, Key.CENTER, Key.Q, Key.BANDWIDTH, Key.OCTAVES, Key.DECAY);
-            return Optional.of(edges(fields));
-        }
-        if (!fields.mentions(Key.CENTER)) {
-            return fields.has(Key.CUTOFF)
-                    ? Optional.empty()
-                    : fields.refuse(fields.place(), "this " + mode.title() + " has no frequencies", cure);
-        }
-        return Optional.of(new Tuning.Centred(fields.value(Key.CENTER), fields.width()));
-    }
-
-    /** Checks the frequencies of a stage whose mode is unknown. */
-    private static Optional<Tuning> tuningAsWritten(StageFields fields) {
-        Stream.of(Key.CUTOFF, LOW, HIGH, Key.CENTER).filter(fields::has).forEach(fields::value);
-        fields.width();
-        return Optional.empty();
-    }
-
-    private static Tuning edges(StageFields fields) {
-        Value low = fields.value(LOW);
-        Value high = fields.value(HIGH);
-        if (low instanceof Value.Fixed from && high instanceof Value.Fixed to && from.value() >= to.value()) {
-            fields.fail(
-                    fields.place(LOW),
-                    "the band from " + from.show(Unit.HERTZ) + " to " + to.show(Unit.HERTZ) + " is empty",
-                    "put `low` below `high`");
-        }
-        return new Tuning.Edges(low, high);
-    }
-
     private Filter masked(StageFields fields, Optional<Mode> mode, Unity unity) {
         if (fields.wordOrFirst(Key.METHOD, Discretisation.class) != Discretisation.BILINEAR) {
             fields.refuse(
@@ -264,7 +218,8 @@ public final class ClassicalStage extends StageType {
         }
         Filter.Family family = family(fields, true);
         String conflict = "conflicts with `pass` and `stop`, which decide the order and the frequencies";
-        for (Key[] keys : List.of(new Key[] {Key.ORDER, Key.CUTOFF}, BAND, new Key[] {EDGE})) {
+        for (Key[] keys :
+                List.of(new Key[] {Key.ORDER, Key.CUTOFF}, TuningKeys.BAND, new Key[] {EDGE, Key.TOLERANCE})) {
             fields.refuse(conflict, "remove it, or remove the mask", keys);
         }
         fields.requireRate(fields.has(Key.STOP) ? Key.STOP : PASS, "a mask");

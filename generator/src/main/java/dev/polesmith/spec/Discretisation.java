@@ -3,6 +3,8 @@ package dev.polesmith.spec;
 /** How an analog filter becomes a digital one. */
 public enum Discretisation implements Spelled {
     BILINEAR("bilinear"),
+    MATCHED("matched"),
+    FIT("fit fitted"),
     IMPULSE("impulse impulse-invariant impulse-invariance"),
     STEP("step step-invariant step-invariance zoh"),
     NAIVE("naive"),

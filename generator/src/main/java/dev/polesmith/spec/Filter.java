@@ -59,9 +59,35 @@ public sealed interface Filter {
         }
     }
 
-    /** Polynomials in s with rising powers, where s is 1 at the cutoff. */
-    record Analog(List<Double> numerator, List<Double> denominator, Value cutoff, Discretisation method)
+    /** Polynomials in s with rising powers. They are the mode's low-pass prototype, in which s is 1 at the cutoff. */
+    record Analog(List<Double> numerator, List<Double> denominator, Mode mode, Tuning tuning, Discretisation method)
             implements Filter {}
+
+    /** The filters that follow a wanted magnitude up to the top of the spectrum. Tolerances are in dB. */
+    sealed interface TrueCurve extends Filter {}
+
+    /** A simple, classical or analog filter with {@code method: matched}. */
+    record Matched(Filter analog) implements TrueCurve {}
+
+    /** The same with {@code method: fit}. */
+    record Fitted(Filter analog, double tolerance) implements TrueCurve {}
+
+    /** The time is in ms, and 0 for a standard that takes none. */
+    record StandardCurve(Standard standard, double time, double tolerance) implements TrueCurve {}
+
+    /**
+     * Levels at rising frequencies.
+     *
+     * @param binding whether a result that misses the tolerance is refused
+     */
+    record PointCurve(List<Double> hertz, List<Double> decibels, double tolerance, int sections, boolean binding)
+            implements TrueCurve {}
+
+    /** The gains in dB of 10 or 31 bands. */
+    record GraphicEq(List<Value> gains) implements TrueCurve {
+        public static final int OCTAVES = 10;
+        public static final int THIRDS = 31;
+    }
 
     /** A digital filter, retuned by a ratio. */
     record Given(Coefficients coefficients, Value shift) implements Filter {}

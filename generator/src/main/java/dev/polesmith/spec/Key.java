@@ -41,6 +41,7 @@ public final class Key implements Spelled {
     public static final Key OCTAVES = new Key("octaves", "1");
     public static final Key STOP = new Key("stop", "1.5 kHz");
     public static final Key METHOD = new Key("method", "bilinear");
+    public static final Key TOLERANCE = new Key("tolerance", "0.2 dB");
     public static final Key STRUCTURE = new Key("structure", "auto");
 
     public static final Key GAIN = new Key("gain", "-6 dB");

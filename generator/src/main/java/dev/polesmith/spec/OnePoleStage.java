@@ -23,7 +23,13 @@ final class OnePoleStage extends StageType {
                 RESISTANCE.playable(Unit.OHMS, "The R of an RC circuit, in ohms"),
                 CAPACITANCE.playable(Unit.FARADS, "The C of an RC circuit"),
                 PREWARP.choice("Keeps a high cutoff in tune", Word.TRUE, Word.FALSE),
-                Key.METHOD.choice("How it is made digital", Discretisation.BILINEAR, Discretisation.NAIVE));
+                Key.METHOD.choice(
+                        "How it is made digital",
+                        Discretisation.BILINEAR,
+                        Discretisation.MATCHED,
+                        Discretisation.FIT,
+                        Discretisation.NAIVE),
+                AnalogMethod.TOLERANCE);
     }
 
     @Override
@@ -31,6 +37,7 @@ final class OnePoleStage extends StageType {
         List<Key> replaced = List.of(Key.CUTOFF, Key.CONTROLS);
         return Starter.of(List.of(Starter.FREQ), Key.MODE.line(), Starter.CUTOFF)
                 .optional(PREWARP.line(), Key.METHOD.line())
+                .variant(AnalogMethod.variant(Key.CUTOFF.line("8 kHz")))
                 .variant("a circuit's values", replaced, RESISTANCE.line(), CAPACITANCE.line());
     }
 
@@ -40,8 +47,9 @@ final class OnePoleStage extends StageType {
         Discretisation method = fields.wordOrFirst(Key.METHOD, Discretisation.class);
         boolean naive = method == Discretisation.NAIVE;
         boolean prewarp = fields.is(PREWARP, Word.TRUE);
-        if (naive && prewarp) {
-            fields.refuse("conflicts with `method: naive`, which is never prewarped", "remove it", PREWARP);
+        if (method != Discretisation.BILINEAR && (prewarp || !naive)) {
+            fields.refuse(
+                    "conflicts with `method: " + method.word() + "`, which is never prewarped", "remove it", PREWARP);
         }
         if (naive && shape == Shape.ALLPASS) {
             fields.refuse("cannot be `naive` for an all-pass, whose gain would not be flat", "remove it", Key.METHOD);
@@ -52,11 +60,12 @@ final class OnePoleStage extends StageType {
         }
         List<Key> keys = circuit ? List.of(RESISTANCE, CAPACITANCE) : List.of(Key.CUTOFF);
         List<Value> tuning = keys.stream().map(fields::value).toList();
-        Filter.OnePole filter = new Filter.OnePole(shape, tuning, naive || prewarp ? method : Discretisation.UNWARPED);
+        Filter.OnePole filter = new Filter.OnePole(
+                shape, tuning, naive ? method : prewarp ? Discretisation.BILINEAR : Discretisation.UNWARPED);
         if ((circuit || naive) && fields.isComplete() && tuning.stream().allMatch(Value.Fixed.class::isInstance)) {
             double cutoff = filter.cutoff(Setting.defaults(Spec.DEFAULT_RATE));
             fields.suitsRate(fields.place(keys.get(0)), cutoff, filter.ceiling());
         }
-        return filter;
+        return AnalogMethod.apply(fields, filter);
     }
 }

@@ -24,7 +24,7 @@ public enum Operation {
     TANH;
 
     /** An operation on one number ignores the second. A root takes what rounding left below zero as zero. */
-    double apply(double x, double y) {
+    public double apply(double x, double y) {
         return switch (this) {
             case ADD -> x + y;
             case SUBTRACT -> x - y;

@@ -12,8 +12,10 @@ public record Row(Key key, ValueKind content, String meaning) {
     static final Row CONVENTION =
             Key.CONVENTION.choice("Measure at half the gain in dB, or at the corner", Word.MIDPOINT, Word.CORNER);
     static final Row METHOD = Key.METHOD.choice(
-            "How it is made digital; all but the first need `sample-rate` and take no controls",
+            "How it is made digital; all but the first two need `sample-rate` and take no controls",
             Discretisation.BILINEAR,
+            Discretisation.MATCHED,
+            Discretisation.FIT,
             Discretisation.IMPULSE,
             Discretisation.STEP);
     static final Row OVERSAMPLE = Key.OVERSAMPLE.choice(

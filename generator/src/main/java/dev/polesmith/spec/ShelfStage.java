@@ -17,7 +17,9 @@ final class ShelfStage extends StageType {
                 Row.GAIN,
                 Key.ORDER.whole(1, 2, "The default, 2, is the steeper"),
                 Key.Q.playable(Unit.QUALITY, "Higher is steeper, and overshoots above 0.707"),
-                Row.CONVENTION);
+                Row.CONVENTION,
+                AnalogMethod.ROW,
+                AnalogMethod.TOLERANCE);
     }
 
     @Override
@@ -25,6 +27,8 @@ final class ShelfStage extends StageType {
         List<Starter.Knob> knobs = List.of(
                 new Starter.Knob("freq", "default: 200, min: 40, max: 16 kHz", "Tunes the filter"), Starter.BOOST);
         return Starter.of(knobs, Key.MODE.line("low"), Starter.CUTOFF, Key.GAIN.line("boost"), Key.Q.line("0.7"))
+                .optional(Key.METHOD.line("matched"))
+                .variant(AnalogMethod.variant(Key.CUTOFF.line("8 kHz"), Key.GAIN.line()))
                 .variant("a gentler slope", List.of(Key.Q), Key.ORDER.line("1"), Key.CONVENTION.line());
     }
 
@@ -41,6 +45,6 @@ final class ShelfStage extends StageType {
         } else if (corner) {
             fields.refuse("can be `corner` only on a shelf of order 1", "remove it, or add `order: 1`", Key.CONVENTION);
         }
-        return new Filter.Shelf(low, order, cutoff, gain, width, corner);
+        return AnalogMethod.apply(fields, new Filter.Shelf(low, order, cutoff, gain, width, corner));
     }
 }

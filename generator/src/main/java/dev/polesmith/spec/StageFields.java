@@ -4,6 +4,7 @@ import dev.polesmith.formula.Formula;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.Node;
 import dev.polesmith.source.Place;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,9 @@ final class StageFields extends Fields {
     private final Context context;
     private final Structure structure;
     private boolean complete = true;
+
+    /** Where the values that have been read follow a control. */
+    private final List<Place> moved = new ArrayList<>();
 
     StageFields(
             Node.Mapping mapping,
@@ -111,11 +115,24 @@ final class StageFields extends Fields {
 
     /** The frequency of a peak, a notch or a shelf, which may lie above the top of the spectrum. */
     Value anyFrequency(Key key) {
-        return need(required(key).flatMap(node -> context.read(key, node, Unit.HERTZ, names())), UNKNOWN);
+        return need(required(key).flatMap(node -> read(key, node, Unit.HERTZ)), UNKNOWN);
+    }
+
+    private Optional<Value> read(Key key, Node node, Unit unit) {
+        Optional<Value> value = context.read(key, node, unit, names());
+        if (value.filter(Value::moves).isPresent()) {
+            moved.add(node.place());
+        }
+        return value;
+    }
+
+    /** Refuses each value that has been read and that follows a control. */
+    void requireStill(String subject, String cure) {
+        moved.forEach(place -> fail(place, subject + " takes no controls", cure));
     }
 
     Optional<Value> playable(Key key, Node node, Unit unit) {
-        return context.read(key, node, unit, names())
+        return read(key, node, unit)
                 .filter(value -> unit != Unit.HERTZ
                         || !(value instanceof Value.Fixed fixed)
                         || suitsRate(node.place(), fixed.value(), Tuning.CEILING));
@@ -135,7 +152,7 @@ final class StageFields extends Fields {
     }
 
     /** Whether the node is fit to be a number, being no control. */
-    private boolean requireFixed(Key key, Node node) {
+    boolean requireFixed(Key key, Node node) {
         boolean named = names().isControl(node);
         if (named) {
             messages()
@@ -215,11 +232,11 @@ final class StageFields extends Fields {
         }
     }
 
-    /** The method of a stage that starts from an analog filter. The keys are those that tune the stage. */
+    /** The method that samples an analog filter, or else bilinear, which {@link AnalogMethod} may then replace. The keys tune the stage. */
     Discretisation method(Key... tuning) {
         Discretisation method = wordOrFirst(Key.METHOD, Discretisation.class);
         String subject = "`method: " + method.word() + "`";
-        if (method == Discretisation.BILINEAR || !hasRate(Key.METHOD, subject)) {
+        if ((method != Discretisation.IMPULSE && method != Discretisation.STEP) || !hasRate(Key.METHOD, subject)) {
             return Discretisation.BILINEAR;
         }
         Stream.of(tuning)

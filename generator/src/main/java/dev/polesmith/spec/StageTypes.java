@@ -21,6 +21,8 @@ public final class StageTypes {
             GAIN,
             new ShelfStage(),
             new PeakStage(),
+            new GraphicEqStage(),
+            new CurveStage(),
             new OnePoleStage(),
             new SvfStage(),
             LadderStage.TRANSISTOR,

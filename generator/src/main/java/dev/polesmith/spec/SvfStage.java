@@ -25,7 +25,9 @@ final class SvfStage extends StageType {
                 Row.OCTAVES,
                 Row.DECAY,
                 Row.saturation(Saturation.INTEGRATORS),
-                Row.OVERSAMPLE);
+                Row.OVERSAMPLE,
+                AnalogMethod.ROW,
+                AnalogMethod.TOLERANCE);
     }
 
     @Override
@@ -35,7 +37,9 @@ final class SvfStage extends StageType {
                         Key.MIX.line().insteadOf(Key.MODE),
                         Key.BANDWIDTH.line().insteadOf(Key.Q),
                         Starter.OCTAVES,
-                        Starter.DECAY)
+                        Starter.DECAY,
+                        Key.METHOD.line("matched"))
+                .variant(AnalogMethod.variant(Key.CUTOFF.line("8 kHz")))
                 .variant("distortion without aliases", List.of(), Key.SATURATION.line(), Key.OVERSAMPLE.line());
     }
 
@@ -52,11 +56,17 @@ final class SvfStage extends StageType {
         Value cutoff = notch ? fields.anyFrequency(Key.CUTOFF) : fields.value(Key.CUTOFF);
         Filter.StateVariable linear = new Filter.StateVariable(shape, mix, cutoff, fields.width());
         if (saturation == Saturation.NONE) {
-            return linear;
+            return AnalogMethod.apply(fields, linear);
         }
         fields.requireTrapezoidal();
-        return new Filter.Drawn(
-                diagram(fields.place(), linear, saturation), 0, factor, saturation.describe(), Optional.of(linear));
+        return AnalogMethod.apply(
+                fields,
+                new Filter.Drawn(
+                        diagram(fields.place(), linear, saturation),
+                        0,
+                        factor,
+                        saturation.describe(),
+                        Optional.of(linear)));
     }
 
     /** The linear one runs as a section, but can be drawn too. */

@@ -1,5 +1,6 @@
 package dev.polesmith.spec;
 
+import java.util.Collections;
 import java.util.List;
 
 /** Where a stage lies in frequency. */
@@ -14,6 +15,16 @@ public sealed interface Tuning {
 
     /** The frequencies that mark it, in hertz, before any is clamped. */
     List<Double> frequencies(Setting setting);
+
+    /** Whether edges that move lie as close together as they are let. */
+    default boolean edgesMeet(Setting setting) {
+        if (!(this instanceof Edges edges)
+                || (edges.low() instanceof Value.Fixed && edges.high() instanceof Value.Fixed)) {
+            return false;
+        }
+        List<Double> marks = frequencies(setting);
+        return Math.min(Collections.max(marks), CEILING * setting.rate()) <= EDGE_RATIO * Collections.min(marks);
+    }
 
     /** How far apart a band's edges are kept. Fixed edges may be closer than moving ones. */
     default double leastRatio() {

@@ -3,6 +3,7 @@ package dev.polesmith.guide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.polesmith.design.Specs;
+import dev.polesmith.spec.CurveStage;
 import dev.polesmith.spec.Key;
 import dev.polesmith.spec.StageType;
 import dev.polesmith.spec.StageTypes;
@@ -17,7 +18,9 @@ class StarterTest {
     void generatesForEveryTargetWithNoWarning(StageType type) {
         String starter = StarterText.of(type);
         assertThat(Specs.messages(starter, TargetId.values()).text()).isEmpty();
-        assertThat(Specs.design(starter).spec().controls()).isNotEmpty();
+        assertThat(Specs.design(starter).spec().controls().isEmpty())
+                .as("only a curve has nothing to play")
+                .isEqualTo(type instanceof CurveStage);
         assertThat(Specs.design(starter).stages().get(0).design().stage().type())
                 .isEqualTo(type);
     }

@@ -157,7 +157,7 @@ class EqualiserImportTest {
                     invert the woofer                                | 1  | may change the sound
                     Preamp: loud                                     | 9  | expected a number
                     Delay: 2 feet                                    | 1  | `Delay` needs a number and its unit
-                    GraphicEQ: 20 -1; 40 2                           | 1  | `GraphicEQ` changes the sound
+                    GraphicEQ: 20 -1; 40                             | 19 | expected a frequency and a level
                     Copy: L=R                                        | 1  | `Copy` cannot be imported
                     If: sampleRate == 44100                          | 1  | `If` cannot be imported
                     Include: absent.txt                              | 1  | no such file

@@ -15,6 +15,7 @@ final class RandomSpecs {
     private final RandomFormulas expressions;
     private final RandomDelays delays;
     private final Random drawings;
+    private final RandomCurves curves;
     private final int rate;
 
     private RandomSpecs(long seed) {
@@ -27,6 +28,7 @@ final class RandomSpecs {
                         "8000", "11025", "16000", "22050", "32000", "44100", "48000", "48000", "88200", "96000",
                         "192000"));
         delays = new RandomDelays(seed, rate);
+        curves = new RandomCurves(seed, rate);
     }
 
     static String spec(long seed) {
@@ -78,8 +80,10 @@ final class RandomSpecs {
 
     private String chain(int least, int most) {
         return IntStream.range(0, least + random.nextInt(most - least + 1))
-                .mapToObj(i ->
-                        "{type: " + expressions.withKeys(delays.orElse(this::stage, this::value), this::value) + "}")
+                .mapToObj(i -> "{type: "
+                        + expressions.withKeys(
+                                delays.orElse(() -> curves.orElse(this::stage, this::value), this::value), this::value)
+                        + "}")
                 .collect(Collectors.joining(", ", "[", "]"));
     }
 

@@ -60,6 +60,7 @@ public final class Bench {
                         case ORDER -> java.highOrder();
                         case TAIL -> java.tails();
                         case ROWS -> java.resonators();
+                        case EQUALISER -> java.equaliser();
                         case CSOUND -> hosts.row(TargetId.CSOUND, "Csound", "`clfilt`", 1.1);
                         case PD -> hosts.row(TargetId.PD, "Pd", "four `biquad~`", 1.3);
                         case SUPERCOLLIDER -> hosts.row(TargetId.SUPERCOLLIDER, "Stock SuperCollider", "four `SOS`", 2);

@@ -13,6 +13,7 @@ enum Group {
     ORDER("java"),
     TAIL("java"),
     ROWS("java"),
+    EQUALISER("java"),
     CSOUND("hosts"),
     PD("hosts"),
     SUPERCOLLIDER("hosts"),

@@ -1,11 +1,16 @@
 package dev.polesmith.bench;
 
+import dev.polesmith.design.Biquad;
 import dev.polesmith.design.Design;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
 import dev.polesmith.generate.Targets;
+import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Lists;
+import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Templates;
+import dev.polesmith.text.Words;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -37,6 +42,13 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
 
     public record FaustClass(int rate, boolean swept) {}
 
+    public record IirjSections(int channels, List<String> rows, String form) {}
+
+    /** The model of the adapter that moves every control before each block. */
+    public record Retuned(String type, int rate, List<Slider> sliders) {}
+
+    public record Slider(String setter, String value) {}
+
     static JavaEntry ours(EngineSandbox scratch, Path spec, List<String> flags) throws IOException {
         Design design = Polesmith.design(spec);
         Path folder = Polesmith.generate(spec, TargetId.JAVA, flags, folder(scratch));
@@ -63,6 +75,29 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
     static JavaEntry iirj(EngineSandbox scratch, Path spec, int order, String form) throws IOException {
         String adapter = Templates.fill("bench/java-iirj", new Iirj(order, Signals.RATE, Specs.CUTOFF, form));
         return compile("iirj " + order + ", form " + form, spec, folder(scratch), adapter, limit(spec), List.of());
+    }
+
+    /** Our class for several channels, whose controls all move before each block. */
+    static JavaEntry retuned(EngineSandbox scratch, Path spec) throws IOException {
+        Design design = Polesmith.design(spec);
+        Path folder = Polesmith.generate(spec, TargetId.JAVA, List.of(), folder(scratch));
+        List<Slider> sliders = Lists.map(
+                design.spec().controls(),
+                control -> new Slider("set" + Words.upperCamel(control.name()), Numbers.real(control.initial())));
+        String adapter = Templates.fill("bench/java-retuned", new Retuned(design.name(), Signals.RATE, sliders));
+        return compile(design.name() + ", retuned", spec, folder, adapter, limit(spec), List.of());
+    }
+
+    /** The spec's sections at their defaults, in one of iirj's cascades for each channel. */
+    static JavaEntry iirjSections(EngineSandbox scratch, Path spec, String form) throws IOException {
+        Design design = Polesmith.design(spec);
+        List<String> rows = Lists.map(
+                design.sections(Setting.defaults(Signals.RATE)),
+                section -> Lists.join(", ", Biquad.of(section).row(), Numbers::real));
+        String adapter = Templates.fill(
+                "bench/java-iirj-sections", new IirjSections(design.spec().channels(), rows, form));
+        return compile(
+                "iirj " + design.name() + ", form " + form, spec, folder(scratch), adapter, limit(spec), List.of());
     }
 
     static JavaEntry faust(EngineSandbox scratch, Path spec, String process) throws IOException {

@@ -119,6 +119,21 @@ final class JavaRows {
                 new Goal.Cost(1.1)));
     }
 
+    /** iirj has no equaliser, so it runs our sections, and is spared retuning. */
+    List<Row> equaliser() throws IOException {
+        Path spec = Specs.equaliser(scratch);
+        Figure ours = onNoise(() -> JavaEntry.retuned(scratch, spec));
+        Figure formOne = onNoise(() -> JavaEntry.iirjSections(scratch, spec, "I"));
+        Figure formTwo = onNoise(() -> JavaEntry.iirjSections(scratch, spec, "II"));
+        boolean oneIsFaster = formOne.time().orElseThrow() < formTwo.time().orElseThrow();
+        return List.of(new Row(
+                "Java, stereo ten-band `graphic-eq`, sliders moving",
+                "iirj at rest, direct form " + (oneIsFaster ? "I" : "II"),
+                ours,
+                oneIsFaster ? formOne : formTwo,
+                new Goal.Speed(3)));
+    }
+
     /** Our fixed mono filter, which is timed once however many rows show it. */
     private Figure plain(int order) throws IOException {
         Figure figure = plainByOrder.get(order);

@@ -63,6 +63,16 @@ final class Specs {
                 "{type: parallel, " + keys + "}");
     }
 
+    /** A stereo ten-band equaliser with a control for each slider. */
+    static Path equaliser(EngineSandbox scratch) throws IOException {
+        String sliders = list(10, i -> "band" + i + ": {default: " + (7 * i % 19 - 9) + ", min: -12, max: 12}");
+        return write(
+                scratch,
+                "TenBands",
+                "channels: 2\ncontrols: {" + sliders + "}",
+                "{type: graphic-eq, gains: [" + list(10, i -> "band" + i) + "]}");
+    }
+
     /** Every ten specs of a batch have the orders 2 to 6, fixed and tunable, and no two have the same cutoff. */
     static Path ofBatch(EngineSandbox scratch, int index) throws IOException {
         int order = 2 + index % 5;

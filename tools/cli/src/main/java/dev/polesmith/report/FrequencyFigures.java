@@ -4,10 +4,12 @@ import dev.polesmith.design.Branches;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.StageDesign;
+import dev.polesmith.design.WantedCurve;
 import dev.polesmith.plot.Axis;
 import dev.polesmith.plot.AxisRanges;
 import dev.polesmith.plot.Magnitude;
 import dev.polesmith.plot.PassBand;
+import dev.polesmith.plot.Point;
 import dev.polesmith.plot.Spectrum;
 import dev.polesmith.plot.Trace;
 import dev.polesmith.report.ReportedDesign.Outlet;
@@ -17,6 +19,7 @@ import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /** The figures of magnitude, phase and group delay. */
 record FrequencyFigures(ReportedDesign subject) {
@@ -50,8 +53,34 @@ record FrequencyFigures(ReportedDesign subject) {
                 figures.addAll(
                         masked(stage, new Mask(mask), "-" + stage.letter(), ", stage " + stage.letter() + " alone"));
             }
+            stage.design()
+                    .wanted(subject.setting())
+                    .filter(curve -> curve.from() < curve.top(subject.rate()))
+                    .ifPresent(curve -> figures.add(
+                            beside(stage, curve, stages.size() > 1 ? ", stage " + stage.letter() + " alone" : "")));
         }
         return figures;
+    }
+
+    /** A stage beside the curve that it should follow. */
+    private Figure beside(Design.Listed stage, WantedCurve curve, String suffix) {
+        List<Part> parts = stage.design().parts(subject.setting());
+        double top = curve.top(subject.rate());
+        Axis x = Axis.frequency(curve.from(), top);
+        Trace wanted = new Trace(DoubleStream.of(curve.grid(subject.rate(), 48))
+                .mapToObj(hertz -> new Point(hertz, curve.at(hertz)))
+                .toList());
+        Magnitude magnitude = new Magnitude(parts, subject.rate());
+        Trace result = magnitude.closeUp(wanted, x);
+        String depth = Double.isFinite(curve.depth())
+                ? ", wherever that is within " + Unit.GAIN.show(curve.depth()) + " of its peak"
+                : "";
+        return FigureBuilder.wide(x, AxisRanges.level(List.of(wanted, result)))
+                .line("result", Stroke.number(0), result)
+                .line("wanted", Stroke.dashed(1), wanted)
+                .note("From " + Unit.HERTZ.show(curve.from()) + " to " + Unit.HERTZ.show(top) + " the result is within "
+                        + WantedCurve.show(curve.error(parts, subject.rate())) + " of the wanted curve" + depth + ".")
+                .figure("wanted-" + stage.letter(), "Wanted curve and result" + suffix);
     }
 
     /** The outputs added up, with their phases, as the ways of a loudspeaker are in the air. */

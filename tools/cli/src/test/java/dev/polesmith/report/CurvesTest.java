@@ -193,4 +193,16 @@ class CurvesTest {
         assertThat(page.plot("z-plane-x2").marks("pole")).hasSize(4);
         assertThat(page.html()).contains("oscillates by itself", "Oversampled to 96000 Hz");
     }
+
+    @Test
+    void aCurveIsDrawnBesideTheOneThatIsWanted() throws IOException {
+        Page page = page("chain: [{type: curve, sections: 1, points: [[20, 0], [200, 6], [2k, -6], [20k, 0]]}]");
+        Picture plot = page.plot("wanted-A");
+        assertThat(plot.at("wanted", 632.5)).isCloseTo(0, within(0.1));
+        assertThat(plot.at("wanted", 200)).isCloseTo(6, within(0.1));
+        assertThat(plot.at("result", 200))
+                .isCloseTo(page.plot("magnitude").at(200), within(0.1))
+                .isLessThan(5);
+        assertThat(page.html()).contains("dB of the wanted curve.");
+    }
 }

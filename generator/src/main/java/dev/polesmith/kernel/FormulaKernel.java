@@ -1,0 +1,96 @@
+package dev.polesmith.kernel;
+
+import dev.polesmith.design.Coefficient;
+import dev.polesmith.design.Fir;
+import dev.polesmith.design.FormulaDesign;
+import dev.polesmith.design.Part;
+import dev.polesmith.design.Section;
+import dev.polesmith.design.SectionFormula;
+import dev.polesmith.spec.Operation;
+import dev.polesmith.spec.Term;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** Writes out the formulas of a stage. A named part goes with the first section that needs it. */
+final class FormulaKernel {
+    private final FormulaDesign design;
+    private final CircuitBuilder circuit;
+    private final IdentityHashMap<Coefficient, Expr> known = new IdentityHashMap<>();
+
+    FormulaKernel(FormulaDesign design, CircuitBuilder circuit) {
+        this.design = design;
+        this.circuit = circuit;
+    }
+
+    /** The letter tells this stage from the others, and is empty if there are none. */
+    Var append(Var input, String letter) {
+        List<Part> figures = design.parts(circuit.nominal());
+        if (figures.get(0) instanceof Fir gain) {
+            return circuit.addGain(input, Expr.of(design.gain()), gain);
+        }
+        Scope shared = circuit.scope(letter);
+        for (Coefficient coefficient : design.shared()) {
+            known.put(coefficient, expr(coefficient, shared));
+        }
+        circuit.finishTuning(letter, design.stage().type().title());
+        // The poles of a stage that follows a curve stay clear of half the rate.
+        CircuitBuilder.Sections adder = design.curve().isPresent() ? circuit::add : circuit.jumpGuard(design)::add;
+        Var signal = input;
+        for (int i = 0; i < figures.size(); i++) {
+            SectionFormula formula = design.formulas().get(i);
+            Scope scope = circuit.scope(circuit.sectionTag());
+            LinearSection section = new LinearSection(
+                    signal,
+                    scope.signal("signal"),
+                    formula.poles(),
+                    scope.let("g", expr(formula.g(), scope)),
+                    scope.let("damping", expr(formula.damping(), scope)),
+                    scope.let("drive", expr(formula.drive(), scope)),
+                    scope.let("lowGain", expr(formula.low(), scope)),
+                    scope.let("midGain", expr(formula.band(), scope)),
+                    scope.let("highGain", expr(formula.high(), scope)));
+            signal = adder.add(section, design.stage(), (Section) figures.get(i));
+        }
+        return signal;
+    }
+
+    private Expr expr(Coefficient coefficient, Scope scope) {
+        Expr value = known.get(coefficient);
+        if (value != null) {
+            return value;
+        }
+        Coefficient.Source source = coefficient.source();
+        if (source instanceof Coefficient.Named named) {
+            value = scope.let(named.name(), expr(named.value(), scope));
+            known.put(coefficient, value);
+            return value;
+        }
+        if (source instanceof Coefficient.Applied applied) {
+            return apply(applied.operation(), expr(applied.first(), scope), expr(applied.second(), scope));
+        }
+        if (source instanceof Coefficient.Derived derived) {
+            return derived.term() instanceof Term.SampleRate
+                    ? circuit.rate()
+                    : circuit.held(derived.term(), "relativeWidth", scope);
+        }
+        return source instanceof Coefficient.Given given
+                ? circuit.value(given.value())
+                : Expr.of(((Coefficient.Literal) source).value());
+    }
+
+    private static Expr apply(Operation operation, Expr x, Expr y) {
+        return switch (operation) {
+            case ADD -> x.plus(y);
+            case SUBTRACT -> x.minus(y);
+            case MULTIPLY -> x.times(y);
+            case DIVIDE -> x.over(y);
+            case MIN -> Op.MIN.of(x, y);
+            case MAX -> Op.MAX.of(x, y);
+            case ABS -> Op.ABS.of(x);
+            case SQRT -> Op.SQRT.of(x);
+            case EXP -> Op.EXP.of(x);
+            case TAN -> Op.TAN.of(x);
+            default -> throw new IllegalStateException("no coefficient is made with " + operation);
+        };
+    }
+}
