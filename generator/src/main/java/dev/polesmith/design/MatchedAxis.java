@@ -31,7 +31,7 @@ record MatchedAxis(Coefficient rate, Coefficient bend) {
 
     /** The bend falls with the square of the frequency's share of the rate. */
     static MatchedAxis around(Coefficient hertz, Coefficient rate, double most, double fall, double least) {
-        Coefficient share = hertz.over(rate).named("share");
+        Coefficient share = hertz.over(rate).named("tuningShare");
         return new MatchedAxis(
                 rate,
                 Coefficient.of(most)
@@ -42,9 +42,9 @@ record MatchedAxis(Coefficient rate, Coefficient bend) {
 
     /** Where a frequency lies. Past half the rate the axis goes straight on, so a stage there keeps its skirt. */
     Coefficient place(Coefficient hertz, String name) {
-        Coefficient share = hertz.over(rate).named("share");
-        Coefficient held = share.min(Coefficient.of(Tuning.CEILING)).named("heldShare");
-        Coefficient w = held.times(Math.PI).tan().named("warped");
+        Coefficient share = hertz.over(rate).named(name + "Share");
+Coefficient held = share.min(Coefficient.of(Tuning.CEILING)).named(name + "Held");
+Coefficient w = held.times(Math.PI).tan().named(name + "Warped");
         return w.over(ONE.plus(bend.times(w.squared())).sqrt())
                 .plus(share.minus(held).times(Math.PI))
                 .named(name);

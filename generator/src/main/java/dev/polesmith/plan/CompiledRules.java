@@ -1,5 +1,7 @@
 package dev.polesmith.plan;
 
+import java.util.stream.Stream;
+
 import dev.polesmith.design.Biquad;
 import dev.polesmith.design.Section;
 import dev.polesmith.kernel.DirectForm;
@@ -60,7 +62,13 @@ public final class CompiledRules {
 
     private static void stepped(LinearSection section, StatementBuilder listing) {
         Scope scope = listing.scope();
-        Taps taps = Taps.stepped(scope, section.drive().times(section.input()), section.g(), section.damping());
+        Expr driven = section.drive().times(section.input());
+if (Rate.fastest(section.parameters()).atMost(Rate.CONTROL) && Stream.of(section.low(), section.band(), section.high()).noneMatch(weight -> weight.is(0))) {
+Taps weights = new Taps(section.low(), scope.let("bandGain", section.band().times(section.damping())), section.high());
+listing.loop(scope.kernel(section.output(), Taps.steppedMix(scope, driven, section.g(), section.damping(), weights)));
+return;
+}
+Taps taps = Taps.stepped(scope, driven, section.g(), section.damping());
         listing.loop(scope.kernel(section.output(), section.mix(scope, taps)));
     }
 }
