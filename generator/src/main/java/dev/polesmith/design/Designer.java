@@ -264,8 +264,9 @@ public final class Designer {
                     "use it on a peak, a shelf of order 1, a one-pole, or an svf band-pass, notch or all-pass");
             return false;
         }
+        Filter shape = stage.filter() instanceof Filter.Matched matched ? matched.analog() : stage.filter();
         if (stage.structure() == Structure.RAW
-                && stage.filter() instanceof Filter.StateVariable svf
+                && shape instanceof Filter.StateVariable svf
                 && svf.mix().stream().anyMatch(weight -> !(weight instanceof Value.Fixed))) {
             messages.error(
                     stage.place(),

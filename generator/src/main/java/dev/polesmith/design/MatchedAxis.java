@@ -43,8 +43,8 @@ record MatchedAxis(Coefficient rate, Coefficient bend) {
     /** Where a frequency lies. Past half the rate the axis goes straight on, so a stage there keeps its skirt. */
     Coefficient place(Coefficient hertz, String name) {
         Coefficient share = hertz.over(rate).named(name + "Share");
-Coefficient held = share.min(Coefficient.of(Tuning.CEILING)).named(name + "Held");
-Coefficient w = held.times(Math.PI).tan().named(name + "Warped");
+        Coefficient held = share.min(Coefficient.of(Tuning.CEILING)).named(name + "Held");
+        Coefficient w = held.times(Math.PI).tan().named(name + "Warped");
         return w.over(ONE.plus(bend.times(w.squared())).sqrt())
                 .plus(share.minus(held).times(Math.PI))
                 .named(name);

@@ -14,9 +14,9 @@ public record Taps(Expr lowpass, Expr bandpass, Expr highpass) {
         return new Trapezoid(scope, 2, g, damping).step(scope, Trapezoid.Memory.in(scope), x);
     }
 
-/** The sum of that filter's outputs with these weights. It is quicker where they change less often than the sound. */
-public static Expr steppedMix(Scope scope, Expr input, Expr g, Expr damping, Taps weights) {
-Expr x = scope.let("driven", input);
-return new Trapezoid(scope, 2, g, damping).stepMixed(scope, Trapezoid.Memory.in(scope), x, weights);
-}
+    /** The sum of that filter's outputs with these weights. It is quicker where they change less often than the sound. */
+    public static Expr steppedMix(Scope scope, Expr input, Expr g, Expr damping, Taps weights) {
+        Expr x = scope.let("driven", input);
+        return new Trapezoid(scope, 2, g, damping).stepMixed(scope, Trapezoid.Memory.in(scope), x, weights);
+    }
 }

@@ -49,36 +49,43 @@ final class Trapezoid {
 
     /** The next states come straight from these, and each output lies halfway between a state and its next value. */
     Taps step(Scope scope, Memory state, Expr x) {
-List<Expr> next = advance(scope, state, x, scope.let("gap", x.minus(state.low())));
-Expr bandpass = scope.let("bandpass", state.band().plus(next.get(0)).halved());
-Expr lowpass = scope.let("lowpass", state.low().plus(next.get(1)).halved());
-return new Taps(
+        List<Expr> next = advance(scope, state, x, scope.let("gap", x.minus(state.low())));
+        Expr bandpass = scope.let("bandpass", state.band().plus(next.get(0)).halved());
+        Expr lowpass = scope.let("lowpass", state.low().plus(next.get(1)).halved());
+        return new Taps(
                 lowpass, bandpass, scope.let("highpass", x.minus(lowpass).minus(damping.times(bandpass))));
     }
 
     /** The same, for the sum of all three outputs with these weights, which comes straight from the states too. */
-Expr stepMixed(Scope scope, Memory state, Expr x, Taps weights) {
-Expr gap = scope.let("gap", x.minus(state.low()));
-advance(scope, state, x, gap);
-Expr lows = scope.let("lowStep", weights.lowpass().times(stepGain));
-Expr fromBand = lows.plus(gain.times(weights.bandpass().minus(weights.highpass().times(feedback))));
-Expr fromGap = lows.times(g).plus(weights.bandpass().times(stepGain)).plus(weights.highpass().times(gain));
-return weights.lowpass().times(state.low()).plus(scope.let("bandMix", fromBand).times(state.band())).plus(scope.let("gapMix", fromGap).times(gap));
-}
+    Expr stepMixed(Scope scope, Memory state, Expr x, Taps weights) {
+        Expr gap = scope.let("gap", x.minus(state.low()));
+        advance(scope, state, x, gap);
+        Expr lows = scope.let("lowStep", weights.lowpass().times(stepGain));
+        Expr fromBand =
+                lows.plus(gain.times(weights.bandpass().minus(weights.highpass().times(feedback))));
+        Expr fromGap = lows.times(g)
+                .plus(weights.bandpass().times(stepGain))
+                .plus(weights.highpass().times(gain));
+        return weights.lowpass()
+                .times(state.low())
+                .plus(scope.let("bandMix", fromBand).times(state.band()))
+                .plus(scope.let("gapMix", fromGap).times(gap));
+    }
 
-/** Sets the next states, and returns them: that of the band-pass, then that of the low-pass. */
-private List<Expr> advance(Scope scope, Memory state, Expr x, Expr gap) {
-Expr cross = scope.let("crossGain", stepGain.doubled());
-Expr decay = scope.let("bandDecay", gain.doubled().minus(Expr.ONE));
-Expr band = scope.let("nextBand", decay.times(state.band()).plus(cross.times(gap)));
-Expr fed = scope.let("gapGain", g.times(cross)).times(gap);
-Expr low = scope.let("nextLow", state.low().plus(cross.times(state.band())).plus(fed));
-scope.next(state.band(), band, Expr.ZERO);
-scope.next(state.low(), low, x);
-return List.of(band, low);
-}
+    /** Sets the next states, and returns them: that of the band-pass, then that of the low-pass. */
+    private List<Expr> advance(Scope scope, Memory state, Expr x, Expr gap) {
+        Expr cross = scope.let("crossGain", stepGain.doubled());
+        Expr decay = scope.let("bandDecay", gain.doubled().minus(Expr.ONE));
+        Expr band = scope.let("nextBand", decay.times(state.band()).plus(cross.times(gap)));
+        Expr fed = scope.let("gapGain", g.times(cross)).times(gap);
+        Expr low =
+                scope.let("nextLow", state.low().plus(cross.times(state.band())).plus(fed));
+        scope.next(state.band(), band, Expr.ZERO);
+        scope.next(state.low(), low, x);
+        return List.of(band, low);
+    }
 
-/** The gap is the input less the low-pass state. */
+    /** The gap is the input less the low-pass state. */
     Expr highpass(Scope scope, Memory state, Expr gap) {
         return scope.let("highpass", gain.times(gap.minus(feedback.times(state.band()))));
     }

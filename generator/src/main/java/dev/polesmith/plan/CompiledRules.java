@@ -1,7 +1,5 @@
 package dev.polesmith.plan;
 
-import java.util.stream.Stream;
-
 import dev.polesmith.design.Biquad;
 import dev.polesmith.design.Section;
 import dev.polesmith.kernel.DirectForm;
@@ -14,6 +12,7 @@ import dev.polesmith.kernel.Var;
 import dev.polesmith.spec.Structure;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The rules of the compiled languages, whose speed is that of the longest chain of operations from sample to sample. */
 public final class CompiledRules {
@@ -63,12 +62,15 @@ public final class CompiledRules {
     private static void stepped(LinearSection section, StatementBuilder listing) {
         Scope scope = listing.scope();
         Expr driven = section.drive().times(section.input());
-if (Rate.fastest(section.parameters()).atMost(Rate.CONTROL) && Stream.of(section.low(), section.band(), section.high()).noneMatch(weight -> weight.is(0))) {
-Taps weights = new Taps(section.low(), scope.let("bandGain", section.band().times(section.damping())), section.high());
-listing.loop(scope.kernel(section.output(), Taps.steppedMix(scope, driven, section.g(), section.damping(), weights)));
-return;
-}
-Taps taps = Taps.stepped(scope, driven, section.g(), section.damping());
+        if (Rate.fastest(section.parameters()).atMost(Rate.CONTROL)
+                && Stream.of(section.low(), section.band(), section.high()).noneMatch(weight -> weight.is(0))) {
+            Taps weights = new Taps(
+                    section.low(), scope.let("bandGain", section.band().times(section.damping())), section.high());
+            listing.loop(scope.kernel(
+                    section.output(), Taps.steppedMix(scope, driven, section.g(), section.damping(), weights)));
+            return;
+        }
+        Taps taps = Taps.stepped(scope, driven, section.g(), section.damping());
         listing.loop(scope.kernel(section.output(), section.mix(scope, taps)));
     }
 }
