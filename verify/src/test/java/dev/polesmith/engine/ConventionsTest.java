@@ -110,6 +110,21 @@ class ConventionsTest {
         }
     }
 
+    private static final String CALLS = """
+            var folder = thisProcess.nowExecutingPath.standardizePath.absolutePath.dirname;
+            s = (waitForBoot: {}, options: ServerOptions());
+            (folder +/+ "filter" +/+ "Subject.scd").load;
+            if(try { SynthDef(\\three, { Subject.ar(DC.ar(0), [50, 60, 70]) }); false } { true }.not) { "ERROR: three values".postln };
+            SynthDef(\\job, {
+                var in = In.ar(15), slow = A2K.kr(in);
+                var controls = Subject.kr(slow, [50, 200], 1, 2, 0.01) ++ Apart.kr(slow, [60, 200]) ++ [Taps.kr(slow)];
+                Out.ar(0, Subject.ar(in, 200, 1, 3, 0.01) ++ Subject.ar(in, [50, 200], mul: [1, 2])
+                    ++ Subject.ar(in, outputMul: [2, 3]) ++ ~subject.(in, [50, 200], 1, 2, 0.01) ++ Apart.ar(in, [150, 250])
+                    ++ controls.collect { |each| if(each.rate == \\control) { Duty.ar(0, 0, each) } });
+            }).writeDefFile(folder);
+            0.exit;
+            """;
+
     @Test
     void superColliderScalesExpandsByChannelAndRunsAtControlRate() throws Exception {
         Fixture alike = Fixture.of("""
@@ -139,20 +154,7 @@ class ConventionsTest {
         try (EngineSandbox sandbox = alike.sandbox()) {
             sandbox.write("filter/Apart.sc", apart.text(".sc"));
             sandbox.write("filter/Taps.sc", taps.text(".sc"));
-            ScHost.interpret(sandbox, """
-                    var folder = thisProcess.nowExecutingPath.standardizePath.absolutePath.dirname;
-                    s = (waitForBoot: {}, options: ServerOptions());
-                    (folder +/+ "filter" +/+ "Subject.scd").load;
-                    if(try { SynthDef(\\three, { Subject.ar(DC.ar(0), [50, 60, 70]) }); false } { true }.not) { "ERROR: three values".postln };
-                    SynthDef(\\job, {
-                        var in = In.ar(15), slow = A2K.kr(in);
-                        var controls = Subject.kr(slow, [50, 200], 1, 2, 0.01) ++ Apart.kr(slow, [60, 200]) ++ [Taps.kr(slow)];
-                        Out.ar(0, Subject.ar(in, 200, 1, 3, 0.01) ++ Subject.ar(in, [50, 200], mul: [1, 2])
-                            ++ Subject.ar(in, outputMul: [2, 3]) ++ ~subject.(in, [50, 200], 1, 2, 0.01) ++ Apart.ar(in, [150, 250])
-                            ++ controls.collect { |each| if(each.rate == \\control) { Duty.ar(0, 0, each) } });
-                    }).writeDefFile(folder);
-                    0.exit;
-                    """, 10_000_000);
+            ScHost.interpret(sandbox, CALLS, 10_000_000);
             double[] input = Fixture.noise(4 * LENGTH);
             sandbox.writeSound("in.wav", Sound.RATE, input.length, List.of(n -> input[n]));
             OscScore score = new OscScore().at(0, "/d_load", "job.scsyndef").at(0, "/s_new", "job", 1000, 0, 0);

@@ -99,12 +99,8 @@ public final class Loops {
 
     private Loop loop(String method, BlockPasses.Pass whole, boolean atRest) {
         BlockPasses.Pass pass = atRest ? rested(whole) : whole;
-        List<Var> written = pass.writes();
-        List<Var> loaded = pass.reads().stream()
-                .filter(read -> read.rate() == Rate.AUDIO && !written.contains(read) && !(atRest && glides.holds(read)))
-                .distinct()
-                .toList();
-        List<Var> stored = Lists.filter(written, variable -> buffers.holds(variable) || isCallers(variable));
+        List<Var> loaded = loaded(pass, atRest);
+        List<Var> stored = Lists.filter(pass.writes(), variable -> buffers.holds(variable) || isCallers(variable));
         BlockPasses.Pass work = atRest ? rested(pass.work()) : pass.work();
         boolean needed = !rested(pass).paragraphs().isEmpty();
         boolean moves =
@@ -139,6 +135,14 @@ public final class Loops {
                         this::arrival),
                 twin.isEmpty() ? (needed ? method : "") : twin.get(0).method(),
                 twin);
+    }
+
+    private List<Var> loaded(BlockPasses.Pass pass, boolean atRest) {
+        List<Var> written = pass.writes();
+        return pass.reads().stream()
+                .filter(read -> read.rate() == Rate.AUDIO && !written.contains(read) && !(atRest && glides.holds(read)))
+                .distinct()
+                .toList();
     }
 
     private List<List<String>> arrival(Glides.Glide glide) {
