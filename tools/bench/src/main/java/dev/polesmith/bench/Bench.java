@@ -61,11 +61,14 @@ public final class Bench {
                         case TAIL -> java.tails();
                         case ROWS -> java.resonators();
                         case EQUALISER -> java.equaliser();
-                        case CSOUND -> hosts.row(TargetId.CSOUND, "Csound", "`clfilt`", 1.1);
-                        case PD -> hosts.row(TargetId.PD, "Pd", "four `biquad~`", 1.3);
-                        case SUPERCOLLIDER -> hosts.row(TargetId.SUPERCOLLIDER, "Stock SuperCollider", "four `SOS`", 2);
-                        case PLUGIN ->
-                            hosts.row(TargetId.SUPERCOLLIDER_PLUGIN, "SuperCollider plugin", "four `SOS`", 0.6);
+                        case CSOUND -> hosts.fixed(TargetId.CSOUND, "Csound", 1.1);
+                        case PD -> hosts.fixed(TargetId.PD, "Pd", 1.3);
+                        case SUPERCOLLIDER -> hosts.fixed(TargetId.SUPERCOLLIDER, "Stock SuperCollider", 2);
+                        case PLUGIN -> hosts.fixed(TargetId.SUPERCOLLIDER_PLUGIN, "SuperCollider plugin", 0.6);
+                        case MOVING_CSOUND -> hosts.moving(TargetId.CSOUND, "Csound", 1.5, 2, 3);
+                        case MOVING_PD -> hosts.moving(TargetId.PD, "Pd", 5, 12, 5);
+                        case MOVING_SUPERCOLLIDER ->
+                            hosts.moving(TargetId.SUPERCOLLIDER, "Stock SuperCollider", 8, 6, 150);
                         case STARTUP -> generate.startUp();
                         case BATCH -> generate.batch();
                         case SIZE -> generate.size();

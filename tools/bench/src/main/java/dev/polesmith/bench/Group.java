@@ -18,6 +18,9 @@ enum Group {
     PD("hosts"),
     SUPERCOLLIDER("hosts"),
     PLUGIN("hosts"),
+    MOVING_CSOUND("moving"),
+    MOVING_PD("moving"),
+    MOVING_SUPERCOLLIDER("moving"),
     STARTUP("generate"),
     BATCH("generate"),
     SIZE("generate");
@@ -29,6 +32,6 @@ enum Group {
     }
 
     String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -9,7 +9,6 @@ import dev.polesmith.spec.TargetId;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,53 +38,70 @@ record HostTimer(EngineSandbox scratch, Engines engines, Effort effort) {
     }
 
     /** A fixed filter beside the host's own. {@code most} is the goal for our cost over the peer's. */
-    List<Row> row(TargetId target, String host, String peer, double most) throws IOException {
+    List<Row> fixed(TargetId target, String host, double most) throws IOException {
+        return List.of(row(Race.FIXED, target, host, new Goal.Cost(most)));
+    }
+
+    /** The moving filters beside the host's own, with the goals for our cost. Only ours have guards. */
+    List<Row> moving(TargetId target, String host, double svf, double sweep, double ladder) throws IOException {
+        return List.of(
+                row(Race.SVF, target, host, new Goal.Cost(svf)),
+                row(Race.SWEEP, target, host, new Goal.Cost(sweep)),
+                row(Race.LADDER, target, host, new Goal.Cost(ladder)));
+    }
+
+    private Row row(Race race, TargetId target, String host, Goal goal) throws IOException {
+        String work = host + ", " + race.work;
         List<Figure> figures;
         try {
-            figures = compare(target);
+            figures = compare(race, target);
             System.err.println(
-                    "bench: " + host + ": " + Tables.time(figures.get(0)) + " beside " + Tables.time(figures.get(1)));
+                    "bench: " + work + ": " + Tables.time(figures.get(0)) + " beside " + Tables.time(figures.get(1)));
         } catch (Unavailable absent) {
             figures = List.of(absent.figure(), absent.figure());
         }
-        return List.of(new Row(host + ", fixed, order 8", peer, figures.get(0), figures.get(1), new Goal.Cost(most)));
+        return new Row(work, race.peer(target), figures.get(0), figures.get(1), goal);
     }
 
-    /** Our figure and the peer's. Both must match the reference engine on noise with NaN and infinities in it. */
-    private List<Figure> compare(TargetId target) throws IOException {
+    /**
+     * Our figure and the peer's. Ours must match the reference engine on noise with NaN and infinities in it, and so must a
+     * peer that is the same filter. Any other must make a finite sound of plain noise.
+     */
+    private List<Figure> compare(Race race, TargetId target) throws IOException {
         Optional<String> missing = Engines.ofThisMachine().missing(target);
         if (missing.isPresent()) {
             throw new Unavailable(missing.get());
         }
-        Path spec = Specs.butterworth(scratch, 8, 1);
+        Path spec = race.spec(scratch);
         Design design = Polesmith.design(spec);
-        Path files = Polesmith.generate(spec, target, List.of(), scratch.file("hosts"));
+        Path files = Polesmith.generate(spec, target, List.of(), scratch.file("hosts/" + race.word()));
         try (EngineSandbox sandbox = sandbox(design, files)) {
-            Rig rig = Rig.open(target, design, sandbox, true);
+            Rig rig = Rig.open(target, design, sandbox, Optional.of(race));
+            int copies = race == Race.LADDER ? COPIES_OF_A_VOICE : COPIES_TO_COMPARE;
             double[] spoiled = Signals.noise();
             spoiled[1000] = Double.NaN;
             spoiled[2000] = Double.POSITIVE_INFINITY;
             spoiled[3000] = Double.NEGATIVE_INFINITY;
             double[] expected = Check.reference(design, spoiled, CHECKED_FRAMES);
             writeSignal(sandbox, 0, spoiled);
-            List<Patch> patches = List.of(Patch.OURS, Patch.PEER);
-            List<OptionalDouble> errors = new ArrayList<>();
-            for (Patch patch : patches) {
-                String name = target.word() + ", " + patch.word();
-                double limit = patch == Patch.OURS ? Targets.usualAccuracy(target, design) : PEER_LIMIT;
-                double[] output = checkCopies(name, rig, patch, COPIES_TO_COMPARE);
-                errors.add(OptionalDouble.of(Check.error(name, output, expected, limit)));
-            }
+            String name = target.word() + ", " + race.word();
+            double[] ours = checkCopies(name, rig, Patch.OURS, copies);
+            double error = Check.error(name, ours, expected, Targets.usualAccuracy(target, design));
+            writeSignal(sandbox, 0, race == Race.FIXED ? spoiled : Signals.noise());
+            double[] peers = checkCopies(name + ", peer", rig, Patch.PEER, copies);
+            OptionalDouble peersError = race == Race.FIXED
+                    ? OptionalDouble.of(Check.error(name + ", peer", peers, expected, PEER_LIMIT))
+                    : OptionalDouble.empty();
             writeSignal(sandbox, 0, Signals.noise());
-            double[] costs = time(rig, patches, COPIES_TO_COMPARE, effort);
-            return List.of(figure(costs[0], errors.get(0)), figure(costs[1], errors.get(1)));
+            double[] costs = time(rig, List.of(Patch.OURS, Patch.PEER), copies, effort);
+            return List.of(figure(costs[0], OptionalDouble.of(error)), figure(costs[1], peersError));
         }
     }
 
     /** The time for a frame of one voice, from files that have been verified. */
     Figure perVoice(TargetId target, Design design, Path files) throws IOException {
         try (EngineSandbox sandbox = sandbox(design, files)) {
-            Rig rig = Rig.open(target, design, sandbox, false);
+            Rig rig = Rig.open(target, design, sandbox, Optional.empty());
             checkCopies(design.name() + " in " + target.title(), rig, Patch.OURS, COPIES_OF_A_VOICE);
             double[] costs = time(rig, List.of(Patch.OURS), COPIES_OF_A_VOICE, effort.lighter());
             return figure(costs[0], OptionalDouble.empty());
@@ -140,9 +156,13 @@ record HostTimer(EngineSandbox scratch, Engines engines, Effort effort) {
                     : netSeconds(rig, patches.subList(0, 1), copies, frames, 1);
             if (repeated && (net[0] >= wanted / 2 || frames == MOST_FRAMES)) {
                 double samples = (double) copies * frames;
-                return DoubleStream.of(net)
-                        .map(seconds -> seconds * 1e9 / samples)
-                        .toArray();
+                // A peer that is far cheaper is lost in the noise of so short a render, and gets a longer one.
+                for (int i = 0; i < net.length; i++) {
+                    net[i] = i > 0 && net[i] < wanted / MOST_GROWTH
+                            ? time(rig, List.of(patches.get(i)), copies, effort)[0]
+                            : net[i] * 1e9 / samples;
+                }
+                return net;
             }
             double scaled = Math.min(MOST_FRAMES, frames * wanted / Math.max(net[0], wanted / MOST_GROWTH));
             frames = (int) Math.ceil(scaled / TestSignals.BLOCK) * TestSignals.BLOCK;

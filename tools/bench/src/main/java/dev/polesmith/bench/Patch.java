@@ -6,7 +6,7 @@ import java.util.Locale;
 enum Patch {
     /** The generated filter. */
     OURS,
-    /** The host's own filter, behind our guard against NaN and infinity. */
+    /** The host's own filter. */
     PEER,
     /** Nothing, which leaves the cost of the host, the noise and the mixing. */
     EMPTY;

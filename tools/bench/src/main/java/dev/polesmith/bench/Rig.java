@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,9 +32,10 @@ import java.util.stream.Stream;
  * signals to loop in {@code 0.wav} (the noise) and onward (the audio-rate controls). Every result of every copy is
  * added into one output.
  *
- * @param guard the peer's, against NaN and infinity, or empty if there is no peer
+ * @param guard the peer's, against NaN and infinity, or empty if it has none
+ * @param race the word of the race, or empty if there is no peer
  */
-record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard) {
+record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard, String race) {
     private static final Pattern COMPLAINT = Pattern.compile("(?i)\\b(error|warning)\\b|\\b[1-9]\\d* errors\\b");
     private static final int FIRST_NODE = 1000;
 
@@ -48,6 +50,7 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard) 
             int sweeps,
             List<Knob> controls,
             String guard,
+            String race,
             int cutoff,
             List<List<String>> biquads,
             String patch,
@@ -59,8 +62,9 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard) 
     /** A control's default, and the number of its signal, which is 0 if it has none. */
     public record Knob(String initial, int signal) {}
 
-    static Rig open(TargetId target, Design design, EngineSandbox sandbox, boolean withPeer) throws IOException {
-        Rig rig = new Rig(target, design, sandbox, withPeer ? guard(target, sandbox) : "");
+    static Rig open(TargetId target, Design design, EngineSandbox sandbox, Optional<Race> race) throws IOException {
+        String guard = race.equals(Optional.of(Race.FIXED)) ? guard(target, sandbox) : "";
+        Rig rig = new Rig(target, design, sandbox, guard, race.map(Race::word).orElse(""));
         if (target == TargetId.SUPERCOLLIDER_PLUGIN) {
             PluginBuild.build(design.name(), sandbox);
         }
@@ -134,6 +138,7 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard) 
                 sweeps,
                 knobs,
                 guard,
+                race,
                 Specs.CUTOFF,
                 biquads,
                 patch.word(),

@@ -46,6 +46,17 @@ final class Specs {
                 "{cutoff: freq, type: " + keys + "}");
     }
 
+    static Path resonant(EngineSandbox scratch) throws IOException {
+        String controls =
+                "controls: {freq: {default: " + CUTOFF + ", min: 20, max: 20 kHz}, q: {default: 2, min: 0.5, max: 20}}";
+        return write(scratch, "Resonant", controls, "{type: svf, mode: lowpass, cutoff: freq, q: q}");
+    }
+
+    static Path tunableLadder(EngineSandbox scratch) throws IOException {
+        String stage = "{type: ladder, cutoff: freq, feedback: " + FEEDBACK + ", saturation: tanh}";
+        return write(scratch, "TunableLadder", control(CUTOFF, "control"), stage);
+    }
+
     /** The harmonics of a pitch, as the rows of an {@code each} or as so many branches. */
     static Path resonators(EngineSandbox scratch, int count, boolean each) throws IOException {
         String branch = "[{type: svf, mode: bandpass, cutoff: pitch * %1$s, q: 50}, {type: gain, factor: 1 / %1$s}]";

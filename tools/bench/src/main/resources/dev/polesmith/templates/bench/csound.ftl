@@ -22,6 +22,15 @@ instr 2
 </#if>
 </#list>
   <#list 1..results as result>aOut${result}<#sep>, </#list> ${name} <#list 1..channels as channel>gaSignal0<#sep>, </#list><#list controls as control>, <#if control.signal == 0>kControl${control?index}<#else>gaSignal${control.signal}</#if></#list>
+<#elseif patch == "peer" && race == "svf">
+  kFreq, kQ init ${controls[0].initial}, ${controls[1].initial}
+  aOut1 zdf_2pole gaSignal0, kFreq, kQ
+<#elseif patch == "peer" && race == "sweep">
+  aFirst zdf_2pole gaSignal0, gaSignal1, 0.5412
+  aOut1 zdf_2pole aFirst, gaSignal1, 1.3066
+<#elseif patch == "peer" && race == "ladder">
+  kFreq init ${controls[0].initial}
+  aOut1 moogladder gaSignal0, kFreq, 0.75
 <#elseif patch == "peer">
   aZero, aHuge, aMinusHuge init 0, 1e100, -1e100
   aSignal = ${guard?replace("aIn", "gaSignal0")}

@@ -18,7 +18,14 @@ try {
 	patch.(\ours, { |in, signals|
 		${name}.ar(in<#if channels gt 1> ! ${channels}</#if><#list controls as control>, <#if control.signal == 0>\control${control?index}.kr(${control.initial})<#else>signals[${control.signal}]</#if></#list>)
 	});
-<#if guard?has_content>
+<#if race == "svf">
+	patch.(\peer, { |in| RLPF.ar(in, \freq.kr(${controls[0].initial}), \q.kr(${controls[1].initial}).reciprocal) });
+<#elseif race == "sweep">
+	// BLowPass reads its frequency only once a block, unless rq is a signal too.
+	patch.(\peer, { |in, signals| [1.8478, 0.7654].inject(in, { |sound, rq| BLowPass.ar(sound, signals[1], DC.ar(rq)) }) });
+<#elseif race == "ladder">
+	patch.(\peer, { |in| MoogFF.ar(in, \freq.kr(${controls[0].initial}), 3) });
+<#elseif race == "fixed">
 	patch.(\peer, { |in|
 		var signal = ${guard};
 <#list biquads as biquad>
