@@ -48,6 +48,14 @@ public final class FileTransaction implements AutoCloseable {
         }
     }
 
+    synchronized void add(Path path, byte[] content) throws WriteFault {
+        try {
+            Files.write(begin(path), content, StandardOpenOption.CREATE_NEW);
+        } catch (IOException fault) {
+            throw new WriteFault(path, fault);
+        }
+    }
+
     /** For content that comes in parts. The caller closes the channel before it publishes. */
     public synchronized FileChannel open(Path path) throws WriteFault {
         try {

@@ -66,13 +66,54 @@ public final class OutputUpdate {
                 return;
             }
             differences.add(path + (found.kind() == ExistingFile.Kind.NOTHING ? " is missing" : " differs"));
-            rival.ifPresentOrElse(other -> refuse(path, other), () -> replace(path, found, text));
+            rival.ifPresentOrElse(
+                    other -> refuse(path, other), () -> replace(path, found, () -> changes.write(path, text)));
         }
         paths.add(path);
         if (rival.isEmpty()) {
             origins.put(path, origin);
         }
         dropOffer(path);
+    }
+
+    /** Wants a library at a path. It can hold no checksum, so the caller says whether a file that is there is Polesmith's. */
+    public void putLibrary(Path path, byte[] content, boolean own) {
+        replace(
+                path,
+                own ? new ExistingFile(ExistingFile.Kind.UNEDITED, "") : ExistingFile.at(path),
+                () -> changes.write(path, content));
+        paths.add(path);
+    }
+
+    /** Whether the file is as Polesmith wrote it, and from no other spec. */
+    public boolean isOwn(Path path, SpecOrigin origin) {
+        ExistingFile found = ExistingFile.at(path);
+        return found.kind() == ExistingFile.Kind.UNEDITED
+                && rival(path, found, origin).isEmpty();
+    }
+
+    /** Wants no file at a path, since a host would find it beside one that is put. One that is not Polesmith's own is an error. */
+    public void evict(Path path, boolean own) {
+        ExistingFile found = ExistingFile.at(path);
+        if (found.kind() == ExistingFile.Kind.NOTHING || !seen.add(path) || isOffLimits(path, found)) {
+            return;
+        }
+        String clash = "the host would find two filters of this name";
+        if (own) {
+            messages.note(
+                    Place.whole(path), clash + ", so this file is removed", "install its target again to get it back");
+        } else if (force.covers(path)) {
+            messages.warning(
+                    Place.whole(path),
+                    clash + ", so this file is renamed to " + changes.save(path),
+                    "delete that once you no longer need it");
+        } else {
+            messages.error(
+                    Place.whole(path),
+                    clash + ", and this file is not as `install` left it, so nothing was written",
+                    "move it away, or have " + force.option() + " rename it to " + path.getFileName() + ".old");
+        }
+        changes.remove(path);
     }
 
     private Optional<Path> rival(Path path, ExistingFile found, SpecOrigin origin) {
@@ -95,7 +136,7 @@ public final class OutputUpdate {
         }
     }
 
-    private void replace(Path path, ExistingFile found, String text) {
+    private void replace(Path path, ExistingFile found, Runnable write) {
         if (isOffLimits(path, found)) {
             return;
         }
@@ -109,7 +150,7 @@ public final class OutputUpdate {
         if (found.isUsers()) {
             save(path, found);
         }
-        changes.write(path, text);
+        write.run();
     }
 
     /** Keeps the user's file, and offers the new version as {@code FILE.new}. */

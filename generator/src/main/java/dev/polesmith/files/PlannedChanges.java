@@ -13,6 +13,7 @@ final class PlannedChanges {
     private final List<Path> saved = new ArrayList<>();
     private final List<Path> removed = new ArrayList<>();
     private final Map<Path, String> written = new LinkedHashMap<>();
+    private final Map<Path, byte[]> compiled = new LinkedHashMap<>();
 
     /** Keeps a copy of the file as it is now, and returns the copy's name. */
     Path save(Path path) {
@@ -26,6 +27,10 @@ final class PlannedChanges {
 
     void write(Path path, String text) {
         written.put(path, text);
+    }
+
+    void write(Path path, byte[] content) {
+        compiled.put(path, content);
     }
 
     static Path suffixed(Path path, String suffix) {
@@ -47,6 +52,9 @@ final class PlannedChanges {
         }
         removed.forEach(drafts::remove);
         for (Map.Entry<Path, String> file : written.entrySet()) {
+            drafts.add(file.getKey(), file.getValue());
+        }
+        for (Map.Entry<Path, byte[]> file : compiled.entrySet()) {
             drafts.add(file.getKey(), file.getValue());
         }
     }

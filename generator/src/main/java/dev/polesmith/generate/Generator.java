@@ -112,6 +112,10 @@ public final class Generator {
     }
 
     private AccuracyReport report(TargetId id) {
+        TargetId first = Targets.plannedAs(id);
+        if (first != id) {
+            return new AccuracyReport(design.spec(), id, report(first).plan());
+        }
         return reports.computeIfAbsent(id, key -> {
             Plan plan = Planner.plan(design, Targets.of(id).rules(), Targets.usualAccuracy(id, design));
             return new AccuracyReport(design.spec(), id, plan);

@@ -8,10 +8,13 @@ import dev.polesmith.source.Place;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.FileKind;
 import dev.polesmith.target.Target;
+import dev.polesmith.target.c.CTarget;
 import dev.polesmith.target.csound.CsoundTarget;
 import dev.polesmith.target.java.JavaTarget;
 import dev.polesmith.target.pd.PdTarget;
-import dev.polesmith.target.plugin.PluginTarget;
+import dev.polesmith.target.plugin.CsoundPlugin;
+import dev.polesmith.target.plugin.PdExternal;
+import dev.polesmith.target.plugin.ScPlugin;
 import dev.polesmith.target.supercollider.ScTarget;
 import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
@@ -34,8 +37,16 @@ public final class Targets {
             case CSOUND -> new CsoundTarget();
             case SUPERCOLLIDER -> new ScTarget();
             case PD -> new PdTarget();
-            case SUPERCOLLIDER_PLUGIN -> new PluginTarget(new ScTarget());
+            case C -> new CTarget();
+            case CSOUND_PLUGIN -> new CsoundPlugin(new CTarget(), new CsoundTarget());
+            case SUPERCOLLIDER_PLUGIN -> new ScPlugin(new CTarget(), new ScTarget());
+            case PD_EXTERNAL -> new PdExternal(new CTarget(), new PdTarget());
         });
+    }
+
+    /** The target whose plan serves this one. A plugin with samples of 32 bits holds the C header just as it is. */
+    static TargetId plannedAs(TargetId id) {
+        return id == TargetId.SUPERCOLLIDER_PLUGIN || id == TargetId.PD_EXTERNAL ? TargetId.C : id;
     }
 
     public static Stream<Target> all() {

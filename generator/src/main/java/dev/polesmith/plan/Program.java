@@ -56,6 +56,12 @@ public record Program(List<Var> inputs, Map<Control, Var> controls, List<Paragra
                 circuit.outputs());
     }
 
+    /** The same inputs, controls and outputs with no filter between them, for code that only calls one. */
+    public Program hollow() {
+        List<Statement> wires = Lists.map(outputs, output -> new Statement.Let(output, inputs.get(0)));
+        return new Program(inputs, controls, List.of(new Paragraph("filter", "The filter", wires)), outputs);
+    }
+
     public List<Statement.Rows> rows() {
         return Lists.only(Statement.Rows.class, statements());
     }

@@ -8,7 +8,10 @@ public enum TargetId implements Spelled {
     CSOUND("csound", "Csound"),
     SUPERCOLLIDER("supercollider sc", "SuperCollider"),
     PD("pd pure-data", "Pd"),
-    SUPERCOLLIDER_PLUGIN("supercollider-plugin sc-plugin", "the SuperCollider plugin");
+    SUPERCOLLIDER_PLUGIN("supercollider-plugin sc-plugin", "the SuperCollider plugin"),
+    C("c", "C"),
+    CSOUND_PLUGIN("csound-plugin", "the Csound plugin"),
+    PD_EXTERNAL("pd-external", "the Pd external");
 
     private final String spellings;
     private final String title;

@@ -1,6 +1,7 @@
 package dev.polesmith.target;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.plan.Program;
 import dev.polesmith.source.Messages;
 
 /** The SuperCollider server's wires, each of which holds one signal of a SynthDef for as long as it is needed. */
@@ -16,6 +17,13 @@ public final class ServerWires {
     /** What to set {@code numWireBufs} to for this many signals, or 0 if the default will do. */
     public static int setting(int signals) {
         return signals <= USUAL ? 0 : 2 * Integer.highestOneBit(signals + SPARE);
+    }
+
+    /** A plugin's unit has all its signal inputs at once. */
+    public static int ofPlugin(Design design, Program program) {
+        return SPARE
+                + program.signalArguments().size()
+                + design.spec().channels() * design.spec().outputCount();
     }
 
     public static void warn(Design design, int signals, Messages messages) {

@@ -14,8 +14,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Runs an opcode in Csound, one note for each take, between two multichannel files. */
-record CsoundHost(Design design, EngineSandbox sandbox) implements Host {
+/** Runs an opcode in Csound, one note for each take, between two multichannel files. Only a plugin has a library. */
+record CsoundHost(Design design, EngineSandbox sandbox, String library) implements Host {
     /** Csound 7 warns that the output file exists, and of opcode names that 6 has no other for. */
     private static final Pattern COMPLAINT = Pattern.compile(
             "(?i)\\berror\\b|\\b[1-9]\\d* errors\\b|\\bwarning\\b(?!.*\\b(deprecated|renamed|out\\.wav\\W* exis?ts)\\b)");
@@ -37,13 +37,24 @@ record CsoundHost(Design design, EngineSandbox sandbox) implements Host {
             String seconds,
             List<String> notes) {}
 
+    CsoundHost(Design design, EngineSandbox sandbox) {
+        this(design, sandbox, "");
+    }
+
     @Override
     public List<double[]> run(List<TestSignals> takes) throws IOException {
-        return run("filter/" + design.name() + ".udo", takes);
+        return run(include(), takes);
+    }
+
+    private String include() {
+        return library.isEmpty() ? "filter/" + design.name() + ".udo" : "";
     }
 
     @Override
     public Optional<List<double[]>> runDemoCopy(TestSignals take) throws IOException {
+        if (!library.isEmpty()) {
+            return Optional.empty();
+        }
         Matcher opcode = OPCODE_IN_DEMO.matcher(Files.readString(sandbox.file(demo())));
         if (!opcode.find()) {
             throw new EngineFault("the .csd does not hold the opcode");
@@ -54,7 +65,7 @@ record CsoundHost(Design design, EngineSandbox sandbox) implements Host {
 
     @Override
     public List<UnusualCall> runVariants(TestSignals take) throws IOException {
-        CsoundNotes notes = new CsoundNotes(design, take);
+        CsoundNotes notes = new CsoundNotes(design, take, include());
         notes.write(sandbox);
         return notes.variants(render(
                 List.of("--sample-accurate", "-i", "in.wav", "run.csd"),
@@ -103,7 +114,8 @@ record CsoundHost(Design design, EngineSandbox sandbox) implements Host {
     }
 
     private List<double[]> render(List<String> arguments, long work) throws IOException {
-        sandbox.run(Engine.CSOUND, Lists.concat(OFFLINE, arguments), COMPLAINT, work);
+        List<String> plugin = library.isEmpty() ? List.of() : List.of("--opcode-lib=./" + library);
+        sandbox.run(Engine.CSOUND, Lists.concat(Lists.concat(OFFLINE, plugin), arguments), COMPLAINT, work);
         return sandbox.takeSound("out.wav");
     }
 }

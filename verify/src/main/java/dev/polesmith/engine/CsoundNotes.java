@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** One orchestra that plays a take as a plain note, as one that starts within a block, on ties, and faded. */
-record CsoundNotes(Design design, TestSignals take) {
+/** One orchestra that plays a take as a plain note, as one that starts within a block, on ties, and faded. A plugin has no include. */
+record CsoundNotes(Design design, TestSignals take, String include) {
     /** How many copies of the take are heard. They come one after another. */
     static final int HEARD = 5;
 
@@ -22,6 +22,7 @@ record CsoundNotes(Design design, TestSignals take) {
     /** The model of the orchestra. Its times are in seconds. */
     public record Orchestra(
             String name,
+            String include,
             int rate,
             int block,
             int channels,
@@ -58,6 +59,7 @@ record CsoundNotes(Design design, TestSignals take) {
         sandbox.writeSound("in.wav", take.wholeRate(), start(HEARD), Lists.map(take.inputs(), this::repeated));
         Orchestra model = new Orchestra(
                 design.name(),
+                include,
                 take.wholeRate(),
                 CsoundHost.block(take),
                 take.inputs().size(),
@@ -93,7 +95,7 @@ record CsoundNotes(Design design, TestSignals take) {
                 new UnusualCall("a filter that is first reached on a tie", copy(outputs, 0), plain),
                 new UnusualCall("a note that starts within a block", copy(outputs, 2), plain),
                 new UnusualCall("tied notes after another note", copy(outputs, 3), plain),
-                UnusualCall.faded(copy(outputs, 4)));
+                include.isEmpty() ? UnusualCall.fadedInBlocks(copy(outputs, 4)) : UnusualCall.faded(copy(outputs, 4)));
     }
 
     private List<double[]> copy(List<double[]> outputs, int copy) {

@@ -26,6 +26,11 @@ public enum Engine {
             "install Pd 0.53 or later (Debian: apt-get install puredata-core; macOS: brew install --cask pd)",
             "/Applications/Pd*.app/Contents/Resources/bin",
             "Pd*/bin"),
+    CC(
+            "cc",
+            "install a C compiler that takes GCC's options (Debian: apt-get install gcc libc6-dev; macOS: xcode-select --install)",
+            "/usr/bin",
+            "LLVM/bin"),
     CXX(
             "c++",
             "install a C++ compiler that takes GCC's options (Debian: apt-get install g++; macOS: xcode-select --install)",

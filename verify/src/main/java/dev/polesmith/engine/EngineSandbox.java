@@ -145,8 +145,13 @@ public final class EngineSandbox implements AutoCloseable {
      * matches {@code complaint} ends the run as a failure.
      */
     public void run(Engine engine, List<String> arguments, Pattern complaint, long work) throws IOException {
-        List<String> command =
-                new ArrayList<>(List.of(engines.find(engine).orElseThrow().toString()));
+        run(engine.command(), engines.find(engine).orElseThrow(), arguments, complaint, work);
+    }
+
+    /** The same for any program, which messages call by the name. */
+    public void run(String name, Path program, List<String> arguments, Pattern complaint, long work)
+            throws IOException {
+        List<String> command = new ArrayList<>(List.of(program.toString()));
         command.addAll(arguments);
         Path log = file("engine.log");
         ProcessBuilder builder = new ProcessBuilder(command)
@@ -156,13 +161,13 @@ public final class EngineSandbox implements AutoCloseable {
         isolate(builder.environment());
         ProcessTree tree = start(builder);
         try {
-            await(engine, tree, log, complaint, timeFor(work));
+            await(name, tree, log, complaint, timeFor(work));
         } catch (EngineFault fault) {
             checkFolder();
             throw fault;
         } catch (InterruptedException interrupt) {
             Thread.currentThread().interrupt();
-            throw new EngineFault(engine.command() + " was interrupted");
+            throw new EngineFault(name + " was interrupted");
         } finally {
             tree.kill();
         }
@@ -193,22 +198,22 @@ public final class EngineSandbox implements AutoCloseable {
         }
     }
 
-    private void await(Engine engine, ProcessTree tree, Path log, Pattern complaint, Duration time)
+    private void await(String name, ProcessTree tree, Path log, Pattern complaint, Duration time)
             throws IOException, InterruptedException {
         Process process = tree.root();
         process.getOutputStream().close();
         long deadline = System.nanoTime() + time.toNanos();
         while (!process.waitFor(POLL_MS, TimeUnit.MILLISECONDS)) {
             tree.look();
-            checkLog(engine, log, complaint);
+            checkLog(name, log, complaint);
             if (System.nanoTime() > deadline) {
-                throw new EngineFault(engine.command() + " did not finish in " + time.toSeconds() + " s");
+                throw new EngineFault(name + " did not finish in " + time.toSeconds() + " s");
             }
         }
-        checkLog(engine, log, complaint);
+        checkLog(name, log, complaint);
         if (process.exitValue() != 0) {
             List<String> lines = lines(log);
-            throw new EngineFault(engine.command() + " exited with " + process.exitValue()
+            throw new EngineFault(name + " exited with " + process.exitValue()
                     + (lines.isEmpty() ? "" : ": " + lines.get(lines.size() - 1)));
         }
     }
@@ -216,6 +221,7 @@ public final class EngineSandbox implements AutoCloseable {
     /** Keeps the user's start-up files and installed copies of the filter out of the run, and needs no display. */
     private void isolate(Map<String, String> environment) {
         environment.keySet().removeAll(Set.of("XDG_CONFIG_HOME", "XDG_DATA_HOME", "SFDIR", "CSOUND6RC", "CSOUNDRC"));
+        environment.keySet().removeAll(Set.of("CS_USER_PLUGINDIR", "CS_UDO_DIR"));
         // A compiler that is killed leaves its own temporary files, which then go with the folder.
         Stream.of("HOME", "TMPDIR", "TMP", "TEMP").forEach(name -> environment.put(name, folder.toString()));
         if (System.getProperty("os.name", "").startsWith("Linux")) {
@@ -228,13 +234,12 @@ public final class EngineSandbox implements AutoCloseable {
         }
     }
 
-    private void checkLog(Engine engine, Path log, Pattern complaint) throws IOException {
+    private void checkLog(String name, Path log, Pattern complaint) throws IOException {
         List<String> lines = lines(log);
         for (int i = 0; i < lines.size(); i++) {
             if (complaint.matcher(lines.get(i)).find() && !expected.test(lines.get(i))) {
                 String context = String.join(" ", lines.subList(i, Math.min(i + 3, lines.size())));
-                throw new EngineFault(
-                        engine.command() + " complained: " + context.substring(0, Math.min(300, context.length())));
+                throw new EngineFault(name + " complained: " + context.substring(0, Math.min(300, context.length())));
             }
         }
     }

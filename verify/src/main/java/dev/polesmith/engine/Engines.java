@@ -42,28 +42,35 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
 
     /** What keeps a target from being verified here, with the cure. */
     public Optional<String> missing(TargetId target) {
-        boolean lacksHeaders = HostKind.of(target).has(HostKind.Trait.NEEDS_PLUGIN_HEADERS)
-                && pluginHeaders().isEmpty();
-        return missingProgram(target)
-                .or(() -> lacksHeaders
-                        ? Optional.of(
-                                "SuperCollider's headers were not found; install them (Debian: apt-get install supercollider-dev), or set POLESMITH_SC_HEADERS to the folder `include` of its source")
-                        : Optional.empty());
+        return missingProgram(HostKind.of(target).engines()).or(() -> missingToBuild(target));
     }
 
-    /** The folder that holds {@code plugin_interface}. */
-    Optional<Path> pluginHeaders() {
-        return variable("POLESMITH_SC_HEADERS")
+    /** What keeps a target's plugin from being compiled here, with the cure. */
+    public Optional<String> missingToBuild(TargetId target) {
+        return HostKind.of(target)
+                .build()
+                .flatMap(build -> missingProgram(List.of(build.compiler))
+                        .or(() -> headers(build).isPresent()
+                                ? Optional.empty()
+                                : Optional.of(build.headers.complaint())));
+    }
+
+    /** The folder of a host's headers: by its setting, or else in the usual places. */
+    Optional<Path> headers(PluginBuild build) {
+        HostHeaders headers = build.headers;
+        Stream<Path> usual = Stream.concat(
+                headers.folders().stream().flatMap(pattern -> matching(root, pattern)),
+                inProgramFiles(headers.windowsFolder));
+        return variable(headers.setting)
                 .map(Engines::path)
-                .orElse(Stream.of("usr", "usr/local", "opt/homebrew")
-                        .map(prefix -> root.resolve(prefix + "/include/SuperCollider")))
-                .filter(folder -> Files.isDirectory(folder.resolve("plugin_interface")))
+                .orElse(usual)
+                .filter(folder -> Files.isRegularFile(folder.resolve(headers.file)))
                 .map(Path::toAbsolutePath)
                 .findFirst();
     }
 
-    private Optional<String> missingProgram(TargetId target) {
-        return Lists.find(HostKind.of(target).engines(), engine -> find(engine).isEmpty())
+    private Optional<String> missingProgram(List<Engine> needed) {
+        return Lists.find(needed, engine -> find(engine).isEmpty())
                 .map(engine -> variable(engine.setting()).isPresent()
                         ? engine.setting() + " names no program; correct it, or unset it and " + engine.installation
                         : engine.command() + " was not found; " + engine.installation + ", or set " + engine.setting()
@@ -76,15 +83,23 @@ public record Engines(Map<String, String> environment, Path root, Duration patie
                 .filter(folder -> !folder.isEmpty())
                 .flatMap(Engines::path);
         Stream<Path> mac = engine.macFolders().stream().flatMap(pattern -> matching(root, pattern.substring(1)));
-        Stream<Path> windows = Stream.of("ProgramFiles", "ProgramFiles(x86)")
+        return Stream.of(onPath, mac, inProgramFiles(engine.windowsFolder)).flatMap(Function.identity());
+    }
+
+    private Stream<Path> inProgramFiles(String pattern) {
+        return Stream.of("ProgramFiles", "ProgramFiles(x86)")
                 .flatMap(name -> variable(name).stream())
                 .flatMap(Engines::path)
-                .flatMap(programs -> matching(programs, engine.windowsFolder));
-        return Stream.of(onPath, mac, windows).flatMap(Function.identity());
+                .flatMap(programs -> matching(programs, pattern));
+    }
+
+    /** The folder that a variable names. */
+    Optional<Path> folder(String name) {
+        return variable(name).flatMap(value -> path(value).findFirst());
     }
 
     /** Windows spells its variables in any letter case. */
-    private Optional<String> variable(String name) {
+    Optional<String> variable(String name) {
         List<String> spellings = Lists.filter(environment.keySet(), name::equalsIgnoreCase);
         return Lists.find(Lists.map(spellings, environment::get), value -> !value.isBlank());
     }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -47,13 +46,8 @@ record JavaHost(Design design, EngineSandbox sandbox, JavaFilter filter) impleme
             return List.of(
                     new UnusualCall("one sample a call", filter.run(take, 1), usual),
                     new UnusualCall("all samples in one call", filter.run(take, take.length()), usual),
-                    UnusualCall.faded(Lists.map(filter.run(faded, take.length()), JavaHost::lastQuarter)));
+                    UnusualCall.fadedInBlocks(filter.run(faded, take.length())));
         });
-    }
-
-    /** The class clears what has faded at the end of each of its own blocks. */
-    private static double[] lastQuarter(double[] output) {
-        return Arrays.copyOfRange(output, 3 * output.length / 4, output.length);
     }
 
     private <T> T inTime(List<TestSignals> takes, Callable<T> work) throws EngineFault {

@@ -44,24 +44,17 @@ public final class ScHost implements Host {
 
     /** The model of the script that builds the SynthDefs. */
     public record Script(
-            String name,
-            String lowerName,
-            int channels,
-            List<String> controls,
-            boolean hasDemo,
-            boolean expands,
-            String seconds) {}
+            String name, String lowerName, int channels, List<String> controls, boolean expands, String seconds) {}
 
     /** The model of sclang's configuration. */
     public record ClassPaths(String classes, List<String> excluded) {}
 
     private final Design design;
     private final EngineSandbox sandbox;
-    private final boolean hasDemo;
+
     private final String wires;
 
-    ScHost(Design design, EngineSandbox sandbox, boolean hasDemo) throws IOException {
-        this.hasDemo = hasDemo;
+    ScHost(Design design, EngineSandbox sandbox) throws IOException {
         this.design = design;
         this.sandbox = sandbox;
         String source = Files.readString(sandbox.file("filter/" + design.name() + ".sc"));
@@ -77,7 +70,6 @@ public final class ScHost implements Host {
                 Words.lowerCamel(design.name()),
                 design.spec().inputCount(),
                 arguments.subList(design.spec().inputCount(), arguments.size()),
-                hasDemo,
                 expands,
                 Numbers.exact(new Performance(design).seconds()));
 
@@ -112,16 +104,12 @@ public final class ScHost implements Host {
 
     @Override
     public Optional<List<double[]>> runDemoCopy(TestSignals take) throws IOException {
-        return hasDemo
-                ? Optional.of(run("fromFunction", List.of(take), wires.isEmpty() ? WIRES_FOR_TWO : wires))
-                : Optional.empty();
+        return Optional.of(run("fromFunction", List.of(take), wires.isEmpty() ? WIRES_FOR_TWO : wires));
     }
 
     @Override
     public List<double[]> playDemo(double seconds) throws IOException {
-        if (!hasDemo) {
-            return List.of();
-        }
+
         Spec spec = design.spec();
         OfflineInput.write(spec, seconds, sandbox);
         OscScore score = load("demo");

@@ -27,8 +27,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** Controls that move at control rate leave no clicks, in any host. */
 class ClickTest {
-    private static final List<TargetId> HOSTS =
-            List.of(TargetId.JAVA, TargetId.CSOUND, TargetId.SUPERCOLLIDER, TargetId.PD);
+    private static final List<TargetId> HOSTS = Fixture.PRINTERS;
 
     /** Every weight swings 8 times a second, and the filters behind the mixes rest. */
     private static final String SPEC = """

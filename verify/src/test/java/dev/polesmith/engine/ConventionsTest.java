@@ -6,17 +6,21 @@ import dev.polesmith.design.Design;
 import dev.polesmith.reference.ReferenceEngine;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.text.Lists;
 import dev.polesmith.verify.Fixture;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each host's own habits of calling a filter hold for ours. */
 class ConventionsTest {
@@ -50,8 +54,20 @@ class ConventionsTest {
         }
     }
 
-    @Test
-    void csoundGivesControlsThatAreLeftOutTheirDefaults() throws Exception {
+    /** Compiles the filter into the sandbox, if it is a plugin, and returns its library. */
+    private static Optional<String> load(Fixture fixture, EngineSandbox sandbox) throws IOException {
+        for (GeneratedFile file : fixture.output().files()) {
+            sandbox.write("filter/" + file.name(), file.text());
+        }
+        Optional<PluginBuild> plugin = HostKind.of(fixture.output().target()).build();
+        return plugin.isPresent()
+                ? Optional.of(plugin.get().load(fixture.design().name(), sandbox))
+                : Optional.empty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CSOUND", "CSOUND_PLUGIN"})
+    void csoundGivesControlsThatAreLeftOutTheirDefaults(TargetId target) throws Exception {
         Fixture fixture = Fixture.of("""
                 name: Subject
                 channels: 2
@@ -67,16 +83,26 @@ class ConventionsTest {
                   - {type: one-pole, mode: lowpass, cutoff: high}
                   - {type: peak, center: mid, q: width, gain: boost}
                   - {type: gain, gain: trim}
-                """, TargetId.CSOUND);
+                """, target);
         try (EngineSandbox sandbox = fixture.sandbox()) {
             sandbox.writeSound("in.wav", Sound.RATE, LENGTH, List.of(n -> INPUT[n]));
+            Optional<String> library = load(fixture, sandbox);
+            // With the plugin, too many arguments do not even compile.
+            String stockOnly = """
+                    #include "filter/Subject.udo"
+                    instr 2
+                      aIn inch 1
+                      a1, a2 Subject aIn, aIn, upsamp(500), 2000, 4, 3, 700, 0
+                      out a1, a2
+                    endin
+                    """;
             sandbox.write("run.orc", """
                     sr = 48000
                     ksmps = 32
                     nchnls = 5
                     nchnls_i = 1
                     0dbfs = 1
-                    #include "filter/Subject.udo"
+                    %s
                     instr 1
                       aIn inch 1
                       a1, aOther Subject aIn, aIn
@@ -86,22 +112,18 @@ class ConventionsTest {
                       a5, aOther Subject aIn, aIn, 500, upsamp(2000), 4, 3, upsamp(700)
                       out a1, a2, a3, a4, a5
                     endin
-                    instr 2
-                      aIn inch 1
-                      a1, a2 Subject aIn, aIn, upsamp(500), 2000, 4, 3, 700, 0
-                      out a1, a2
-                    endin
-                    """);
-            sandbox.write("run.sco", "i 1 0 0.1\ni 2 0 0.1\n");
+                    """.formatted(library.isEmpty() ? stockOnly : ""));
+            sandbox.write("run.sco", library.isEmpty() ? "i 1 0 0.1\ni 2 0 0.1\n" : "i 1 0 0.1\n");
             Predicate<String> refusal =
                     line -> line.contains("error: Subject has too many arguments, or a mix of rates");
             sandbox.expect(refusal);
+            String plugin = library.map(path -> "--opcode-lib=./" + path + " ").orElse("");
             sandbox.run(
                     Engine.CSOUND,
-                    List.of("-W --format=double -i in.wav -o out.wav run.orc run.sco".split(" ")),
+                    List.of((plugin + "-W --format=double -i in.wav -o out.wav run.orc run.sco").split(" ")),
                     ERROR,
                     0);
-            assertThat(sandbox.log()).anyMatch(refusal);
+            assertThat(sandbox.log().stream().anyMatch(refusal)).isEqualTo(library.isEmpty());
             double[] five = due(fixture, 500, 2000, 4, 3, 700);
             assertClose(
                     sandbox.takeSound("out.wav"),
@@ -110,24 +132,7 @@ class ConventionsTest {
         }
     }
 
-    private static final String CALLS = """
-            var folder = thisProcess.nowExecutingPath.standardizePath.absolutePath.dirname;
-            s = (waitForBoot: {}, options: ServerOptions());
-            (folder +/+ "filter" +/+ "Subject.scd").load;
-            if(try { SynthDef(\\three, { Subject.ar(DC.ar(0), [50, 60, 70]) }); false } { true }.not) { "ERROR: three values".postln };
-            SynthDef(\\job, {
-                var in = In.ar(15), slow = A2K.kr(in);
-                var controls = Subject.kr(slow, [50, 200], 1, 2, 0.01) ++ Apart.kr(slow, [60, 200]) ++ [Taps.kr(slow)];
-                Out.ar(0, Subject.ar(in, 200, 1, 3, 0.01) ++ Subject.ar(in, [50, 200], mul: [1, 2])
-                    ++ Subject.ar(in, outputMul: [2, 3]) ++ ~subject.(in, [50, 200], 1, 2, 0.01) ++ Apart.ar(in, [150, 250])
-                    ++ controls.collect { |each| if(each.rate == \\control) { Duty.ar(0, 0, each) } });
-            }).writeDefFile(folder);
-            0.exit;
-            """;
-
-    @Test
-    void superColliderScalesExpandsByChannelAndRunsAtControlRate() throws Exception {
-        Fixture alike = Fixture.of("""
+    private static final String ALIKE = """
                 name: Subject
                 channels: 2
                 controls:
@@ -137,8 +142,9 @@ class ConventionsTest {
                   - {type: butterworth, mode: highpass, order: 3, cutoff: 30}
                   - {type: butterworth, mode: lowpass, order: 2, cutoff: freq}
                   - {type: gain, factor: mul}
-                """, TargetId.SUPERCOLLIDER);
-        Fixture apart = Fixture.of("""
+                """;
+
+    private static final String APART = """
                 name: Apart
                 channels: 2
                 controls: {freq: {default: 100, min: 50, max: 300, rate: audio, smooth: 5 ms}}
@@ -147,14 +153,33 @@ class ConventionsTest {
                     chains:
                       - [{type: svf, mode: lowpass, cutoff: freq, q: 2}, {type: delay, samples: 5, feedback: 0.5}]
                       - [{type: ladder, cutoff: freq, feedback: 1}, {type: butterworth, mode: highpass, order: 6, cutoff: freq}]
-                """, TargetId.SUPERCOLLIDER);
+                """;
+
+    @ParameterizedTest
+    @EnumSource(names = {"SUPERCOLLIDER", "SUPERCOLLIDER_PLUGIN"})
+    void superColliderScalesExpandsByChannelAndRunsAtControlRate(TargetId target) throws Exception {
+        Fixture alike = Fixture.of(ALIKE, target);
+        Fixture apart = Fixture.of(APART, target);
         Fixture taps = Fixture.of(
-                "name: Taps\nsample-rate: 750\nchain: [{type: coefficients, b: " + Fixture.taps(100) + "}]",
-                TargetId.SUPERCOLLIDER);
+                "name: Taps\nsample-rate: 750\nchain: [{type: coefficients, b: " + Fixture.taps(100) + "}]", target);
         try (EngineSandbox sandbox = alike.sandbox()) {
-            sandbox.write("filter/Apart.sc", apart.text(".sc"));
-            sandbox.write("filter/Taps.sc", taps.text(".sc"));
-            ScHost.interpret(sandbox, CALLS, 10_000_000);
+            for (Fixture each : List.of(alike, apart, taps)) {
+                load(each, sandbox);
+            }
+            ScHost.interpret(sandbox, """
+                    var folder = thisProcess.nowExecutingPath.standardizePath.absolutePath.dirname;
+                    s = (waitForBoot: {}, options: ServerOptions());
+                    (folder +/+ "filter" +/+ "Subject.scd").load;
+                    if(try { SynthDef(\\three, { Subject.ar(DC.ar(0), [50, 60, 70]) }); false } { true }.not) { "ERROR: three values".postln };
+                    SynthDef(\\job, {
+                        var in = In.ar(15), slow = A2K.kr(in);
+                        var controls = Subject.kr(slow, [50, 200], 1, 2, 0.01) ++ Apart.kr(slow, [60, 200]) ++ [Taps.kr(slow)];
+                        Out.ar(0, Subject.ar(in, 200, 1, 3, 0.01) ++ Subject.ar(in, [50, 200], mul: [1, 2])
+                            ++ Subject.ar(in, outputMul: [2, 3]) ++ ~subject.(in, [50, 200], 1, 2, 0.01) ++ Apart.ar(in, [150, 250])
+                            ++ controls.collect { |each| if(each.rate == \\control) { Duty.ar(0, 0, each) } });
+                    }).writeDefFile(folder);
+                    0.exit;
+                    """, 10_000_000);
             double[] input = Fixture.noise(4 * LENGTH);
             sandbox.writeSound("in.wav", Sound.RATE, input.length, List.of(n -> input[n]));
             OscScore score = new OscScore().at(0, "/d_load", "job.scsyndef").at(0, "/s_new", "job", 1000, 0, 0);
@@ -194,8 +219,9 @@ class ConventionsTest {
     }
 
     /** The filter is cleared twice, as both controls move. Its first argument is a 0 out of range, and its second a 0 within. */
-    @Test
-    void pdClearsEveryKindOfMemoryAndTakesAnEmptyArgumentAsTheDefault() throws Exception {
+    @ParameterizedTest
+    @EnumSource(names = {"PD", "PD_EXTERNAL"})
+    void pdClearsEveryKindOfMemoryAndTakesAnEmptyArgumentAsTheDefault(TargetId target) throws Exception {
         String spec = """
                 name: Subject
                 sample-rate: 48000
@@ -214,9 +240,10 @@ class ConventionsTest {
                   few: [{type: coefficients, b: %s}]
                   many: [{type: coefficients, b: %s}]
                 """.formatted(Fixture.taps(9), Fixture.taps(900));
-        Fixture fixture = Fixture.of(spec, TargetId.PD);
+        Fixture fixture = Fixture.of(spec, target);
         List<Integer> starts = List.of(0, 17 * TestSignals.BLOCK, 40 * TestSignals.BLOCK, LENGTH);
         try (EngineSandbox sandbox = fixture.sandbox()) {
+            load(fixture, sandbox);
             sandbox.write("filter/Wrapper~.pd", wrapper(starts.get(1), starts.get(2)));
             Design outside = Fixture.design(
                     "name: Wrapper\nchain: []\noutputs: {a: [], b: [], c: [], d: [], e: [], f: [], g: []}");

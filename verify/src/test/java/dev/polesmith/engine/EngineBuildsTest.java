@@ -49,8 +49,8 @@ class EngineBuildsTest {
     }
 
     @Test
-    void thePluginsGuardsSurviveFastMath() throws IOException {
-        Verdict verdict = verify(TargetId.SUPERCOLLIDER_PLUGIN, Engine.CXX, "POLESMITH_CXX", "exec '%s' -ffast-math");
+    void theGuardsOfCSurviveFastMath() throws IOException {
+        Verdict verdict = verify(TargetId.C, Engine.CC, "POLESMITH_CC", "exec '%s' -ffast-math");
         assertThat(verdict.passed()).as(verdict.summary()).isTrue();
     }
 

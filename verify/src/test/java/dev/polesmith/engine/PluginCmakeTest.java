@@ -3,20 +3,31 @@ package dev.polesmith.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.polesmith.spec.TargetId;
+import dev.polesmith.text.Lists;
 import dev.polesmith.verify.Fixture;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PluginCmakeTest {
-    @Test
-    void cmakeBuildsAndInstallsThePluginWithItsClass() throws Exception {
-        Fixture fixture = Fixture.of("chain: [{type: flanger, delay: 2}]", TargetId.SUPERCOLLIDER_PLUGIN);
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        CSOUND_PLUGIN        | CSOUND_PATH | ''      | ''
+        PD_EXTERNAL          | PD_PATH     | ''      | Subject~-help.pd
+        SUPERCOLLIDER_PLUGIN | SC_PATH     | Subject | Subject.sc HelpSource
+        """)
+    void cmakeBuildsAndInstallsTheLibrariesWithWhatCallsThem(
+            TargetId target, String setting, String folder, String others) throws Exception {
+        Fixture fixture = Fixture.of("chain: [{type: flanger, delay: 2}]", target);
+        PluginBuild build = HostKind.of(target).build().orElseThrow();
         try (EngineSandbox sandbox = fixture.sandbox()) {
-            String headers = "-DSC_PATH=" + Fixture.ENGINES.pluginHeaders().orElseThrow();
+            String headers =
+                    "-D" + setting + "=" + Fixture.ENGINES.headers(build).orElseThrow();
             cmake(
                     sandbox,
                     "-S",
@@ -24,13 +35,13 @@ class PluginCmakeTest {
                     "-B",
                     "build",
                     headers,
-                    "-DCMAKE_INSTALL_PREFIX=" + sandbox.file("extensions"));
+                    "-DCMAKE_INSTALL_PREFIX=" + sandbox.file("installed"));
             cmake(sandbox, "--build", "build");
             cmake(sandbox, "--install", "build");
-            assertThat(sandbox.file("extensions/Subject").toFile().list())
-                    .hasSize(2)
-                    .contains("Subject.sc")
-                    .anyMatch(name -> name.matches("Subject\\.(so|scx)"));
+
+            assertThat(sandbox.file("installed").resolve(folder).toFile().list())
+                    .containsExactlyInAnyOrderElementsOf(Lists.concat(
+                            build.libraries("Subject"), others.isEmpty() ? List.of() : List.of(others.split(" "))));
         }
     }
 

@@ -23,7 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** Each target prints the same random program, and its real engine must give what the interpreter does. */
 class PrintersTest {
@@ -109,7 +109,7 @@ class PrintersTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @FieldSource("dev.polesmith.verify.Fixture#PRINTERS")
     void thePrintedProgramComputesWhatTheInterpreterDoes(TargetId id) throws Exception {
         Fixture.need(id);
         Target target = Targets.of(id);

@@ -27,7 +27,7 @@ class AccuracyTest {
                 .contains(
                         "subject.yaml:1:49: warning: this elliptic stage cannot be held to an accuracy of -60 dB in Pd",
                         "skipped",
-                        "use the target `java`, `csound` or `supercollider-plugin`");
+                        "use the target `java`, `csound`, `supercollider-plugin`, `c`, `csound-plugin` or `pd-external`");
     }
 
     @ParameterizedTest
@@ -49,7 +49,7 @@ class AccuracyTest {
                 .startsWith("ok")
                 .contains("limit -125 dB");
         assertThat(Fixture.messagesOf(PLAIN + "accuracy: -170 dB", TargetId.SUPERCOLLIDER_PLUGIN))
-                .contains("error", "`java` or `csound`");
+                .contains("error", "`java`, `csound` or `csound-plugin`");
     }
 
     @Test

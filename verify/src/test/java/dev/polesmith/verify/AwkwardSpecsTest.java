@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Specs that strain a target's syntax or its limits, run in the real engines. */
 class AwkwardSpecsTest {
     static List<TargetId> targets() {
-        return List.of(TargetId.values());
+        return Fixture.PRINTERS;
     }
 
     @ParameterizedTest

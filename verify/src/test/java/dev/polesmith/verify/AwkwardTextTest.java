@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** Users' names and text in the filters, the instruments and the help, run in the real engines. */
 class AwkwardTextTest {
@@ -41,7 +42,7 @@ class AwkwardTextTest {
     }
 
     @ParameterizedTest
-    @EnumSource(TargetId.class)
+    @FieldSource("dev.polesmith.verify.Fixture#PRINTERS")
     void anyNameMakesAnLfo(TargetId target) throws Exception {
         ShortRun.check(Fixture.of(AwkwardText.named(true), target));
     }

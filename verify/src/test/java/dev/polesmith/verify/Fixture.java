@@ -15,6 +15,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Options;
+import dev.polesmith.text.Lists;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,12 @@ import org.junit.jupiter.api.Assumptions;
 /** A spec given as text, designed and generated. */
 public record Fixture(Design design, List<Output> outputs, Messages messages) {
     public static final Engines ENGINES = Engines.ofThisMachine();
+
+    /** The targets that print a filter. The plugins only wrap the C, and take longer to compile. */
+    public static final List<TargetId> PRINTERS = Lists.concat(TargetId.defaults(), List.of(TargetId.C));
+
+    public static final List<TargetId> PLUGINS =
+            List.of(TargetId.CSOUND_PLUGIN, TargetId.SUPERCOLLIDER_PLUGIN, TargetId.PD_EXTERNAL);
 
     public static Fixture of(String spec, TargetId... targets) {
         return of(spec, new Request(List.of(targets), Options.DEFAULT));

@@ -47,8 +47,7 @@ class HostTrialsTest {
         "CSOUND, smooth",
         "CSOUND, fixed",
         "JAVA, smooth",
-        "PD, fixed",
-        "SUPERCOLLIDER_PLUGIN, fixed"
+        "PD, fixed"
     })
     void theSameFilesPassUntouched(TargetId target, String spec) {
         Fixture.of(SPECS.get(spec), target).assertVerifies();

@@ -32,8 +32,7 @@ class LimitsTest {
             TargetId.JAVA, List.of(Limit.CONTROL_RATE_SECTIONS, Limit.CONVOLUTIONS, Limit.SHAPERS),
             TargetId.CSOUND, List.of(Limit.NOTES, Limit.CHANNELS),
             TargetId.PD, List.of(Limit.LONG_NAMES),
-            TargetId.SUPERCOLLIDER, List.of(Limit.GAINS, Limit.CHANNELS, Limit.MOVING_BRANCHES, Limit.NOTES),
-            TargetId.SUPERCOLLIDER_PLUGIN, List.of());
+            TargetId.SUPERCOLLIDER, List.of(Limit.GAINS, Limit.CHANNELS, Limit.MOVING_BRANCHES, Limit.NOTES));
 
     static Stream<Arguments> cases() {
         return Stream.of(TargetId.values())
@@ -44,7 +43,7 @@ class LimitsTest {
 
     private static boolean isChosen(TargetId target, Limit limit) {
         return CHOICE.isEmpty()
-                ? USUAL.get(target).contains(limit)
+                ? USUAL.getOrDefault(target, List.of()).contains(limit)
                 : ALL || Pattern.compile(CHOICE).matcher(target + " " + limit).find();
     }
 

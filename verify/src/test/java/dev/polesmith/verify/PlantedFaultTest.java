@@ -34,7 +34,8 @@ class PlantedFaultTest {
             CSOUND        | .csd     | xout aSignal                | xout -aSignal             | the demo's copy
             SUPERCOLLIDER | .sc      | (signal) - lowpass          | (signal) + lowpass          | error
             SUPERCOLLIDER | .scd     | (signal) - lowpass          | (signal) + lowpass          | the demo's copy
-            SUPERCOLLIDER_PLUGIN | .cpp | signal0 - lowpass1      | signal0 + lowpass1        | error
+            C             | .h       | signal0 - lowpass1          | signal0 + lowpass1        | error
+            C             | .h       | f->ready = 1;               | int idle; f->ready = 1;   | cc complained
             PD            | ~.pd     | rzero~ -1                   | rzero~ 1                  | error
             JAVA          | .java    | 100.0, 8000.0               | 100.0, 8001.0             | freq at its maximum
             JAVA          | .java    | signal0 = finite(in)        | signal0 = in              | NaN

@@ -11,6 +11,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.StageTypes;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Options;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,14 +57,16 @@ class RandomSpecsTest {
                 .containsAll(StageTypes.ALL);
     }
 
-    /** The plugin, which takes long to compile, has every sixteenth. */
+    /** Native code takes long to compile. C has every fourth, and each plugin one in 48. */
     @ParameterizedTest
     @MethodSource("seeds")
     void whateverIsWrittenKeepsItsAccuracy(int seed) {
         String spec = RandomSpecs.spec(seed);
         Design design = Fixture.design(spec);
         Map<Output, String> warnings = new LinkedHashMap<>();
-        for (TargetId target : seed % 16 == 0 ? List.of(TargetId.values()) : TargetId.defaults()) {
+        List<TargetId> printers = seed % 4 == 0 ? Fixture.PRINTERS : TargetId.defaults();
+        for (TargetId target :
+                Lists.concat(printers, seed % 16 == 0 ? List.of(Fixture.PLUGINS.get(seed / 16 % 3)) : List.of())) {
             Messages messages = new Messages();
             Generator.generate(design, new Request(List.of(target), Options.DEFAULT), messages)
                     .forEach(output -> warnings.put(output, messages.text()));

@@ -8,7 +8,6 @@ import dev.polesmith.generate.Output;
 import dev.polesmith.generate.Request;
 import dev.polesmith.source.Messages;
 import dev.polesmith.source.SourceText;
-import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Options;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,7 +53,7 @@ final class SmallHeap {
     }
 
     public static void main(String[] files) throws IOException {
-        Request request = new Request(List.of(TargetId.values()), Options.DEFAULT);
+        Request request = new Request(Fixture.PRINTERS, Options.DEFAULT);
         for (String file : files) {
             Messages messages = new Messages();
             List<Output> outputs = Designer.design(

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every structure, convolutions, channels and outputs, in the real engines. */
 class StructuresTest {
     static List<TargetId> targets() {
-        return List.of(TargetId.values());
+        return Fixture.PRINTERS;
     }
 
     /** Real and complex roots, a delay, zeros outside the circle, and one stage that a control moves. */

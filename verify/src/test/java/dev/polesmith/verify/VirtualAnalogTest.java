@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The virtual analog stages in the real engines. Verification drives each saturating one to a peak of 30. */
 class VirtualAnalogTest {
     static List<TargetId> targets() {
-        return List.of(TargetId.values());
+        return Fixture.PRINTERS;
     }
 
     private static void assertVerifies(String spec, TargetId target) {
@@ -70,7 +70,7 @@ class VirtualAnalogTest {
             "chain: [{type: parallel, branches: [[], [{type: ladder, cutoff: 3000, feedback: 3, saturation: tanh, oversample: 4}]]}]";
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SUPERCOLLIDER")
+    @EnumSource(names = {"JAVA", "CSOUND", "PD", "C"})
     void oversamplingMatchesTheReference(TargetId target) {
         assertVerifies(OVERSAMPLED, target);
     }

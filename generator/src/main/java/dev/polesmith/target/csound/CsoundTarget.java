@@ -13,8 +13,8 @@ import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.Performance;
+import dev.polesmith.target.PluginBase;
 import dev.polesmith.target.TakenNames;
-import dev.polesmith.target.Target;
 import dev.polesmith.target.Voice;
 import dev.polesmith.text.Numbers;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Writes an opcode to include, and a complete orchestra and score around a copy of it. */
-public final class CsoundTarget implements Target {
+public final class CsoundTarget implements PluginBase {
     /** Families of opcodes that come with some builds of Csound only. */
     private static final Pattern OPTIONAL_OPCODES = Pattern.compile("(FL|OSC|ATS)[a-z]\\w*|(STK|Jacko)[A-Z]\\w*");
 
@@ -34,7 +34,7 @@ public final class CsoundTarget implements Target {
             "zero huge minusHuge default out round substep line keep tieOwner tieLength tieBlock lead waited unchecked quiet"
                     .split(" ", -1));
 
-    /** What the templates read. */
+    /** What the templates read. With {@code plugin}, the opcode is compiled, and the orchestra only calls it. */
     public record Model(
             Header header,
             String name,
@@ -42,7 +42,8 @@ public final class CsoundTarget implements Target {
             FilterOpcode opcode,
             Voice voice,
             CsoundInstrument instrument,
-            List<String> score) {}
+            List<String> score,
+            boolean plugin) {}
 
     @Override
     public HostProfile rules() {
@@ -77,6 +78,22 @@ public final class CsoundTarget implements Target {
 
     @Override
     public List<GeneratedFile> write(Design design, Program program, Performance performance, Options options) {
+        Model model = model("", design, program, performance, options);
+        return List.of(
+                options.file(design.name() + ".udo", "csound/udo", model),
+                options.file(design.name() + ".csd", "csound/csd", model));
+    }
+
+    @Override
+    public List<GeneratedFile> writeFor(
+            String plugin, Design design, Program program, Performance performance, Options options) {
+        return List.of(options.file(
+                design.name() + ".csd", "csound/csd", model(plugin, design, program, performance, options)));
+    }
+
+    /** The plugin's word is empty for the stock opcode. */
+    private static Model model(
+            String plugin, Design design, Program program, Performance performance, Options options) {
         // Values of the init pass are read again while the note plays, so each needs a name of its own.
         Names names = new Names(program, RESERVED, variable -> !variable.rate().atMost(Rate.SETUP));
         CsoundPrinter printer = new CsoundPrinter(names, false);
@@ -84,17 +101,15 @@ public final class CsoundTarget implements Target {
         List<String> controls = printer.each(program.controls().values());
         NoteCode code = NoteCode.of(performance);
         Voice voice = Voice.of(spec, performance, code.printer());
-        Model model = new Model(
-                Header.of(design, options, "-t csound", 96, CsoundTarget::escape),
+        return new Model(
+                Header.of(design, options, "-t " + (plugin.isEmpty() ? "csound" : plugin), 96, CsoundTarget::escape),
                 design.name(),
                 Numbers.exact(spec.nominal().rate()),
                 FilterOpcode.of(design, program, names, controls),
                 voice,
                 CsoundInstrument.of(design, voice, controls, code),
-                Score.lines(spec, performance, voice));
-        return List.of(
-                options.file(design.name() + ".udo", "csound/udo", model),
-                options.file(design.name() + ".csd", "csound/csd", model));
+                Score.lines(spec, performance, voice),
+                !plugin.isEmpty());
     }
 
     /** Breaks up what Csound acts on even in a comment: a section's tag, a block comment and a line's continuation. */

@@ -3,6 +3,7 @@ package dev.polesmith.target.java;
 import dev.polesmith.design.Design;
 import dev.polesmith.plan.Program;
 import dev.polesmith.target.Ports;
+import dev.polesmith.target.SignalBuffers;
 import java.util.List;
 
 /**

@@ -15,6 +15,7 @@ import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.Performance;
 import dev.polesmith.target.Ports;
+import dev.polesmith.target.SignalBuffers;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Target;
 import dev.polesmith.text.Lists;

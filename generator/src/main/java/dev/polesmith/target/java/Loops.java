@@ -1,13 +1,14 @@
 package dev.polesmith.target.java;
 
 import dev.polesmith.kernel.Kernel;
-import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Glides;
 import dev.polesmith.plan.Program;
 import dev.polesmith.plan.Statement;
+import dev.polesmith.target.BlockPasses;
 import dev.polesmith.target.CStyleStatements;
 import dev.polesmith.target.CodeBlock;
+import dev.polesmith.target.SignalBuffers;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +77,7 @@ public final class Loops {
         this.glides = new Glides(program);
 
         this.passes = BlockPasses.of(program);
-        this.buffers = new SignalBuffers(program, passes, layout);
+        this.buffers = new SignalBuffers(program, passes, layout == Layout.DIRECT, layout == Layout.LANES);
     }
 
     SignalBuffers buffers() {
@@ -99,13 +100,11 @@ public final class Loops {
 
     private Loop loop(String method, BlockPasses.Pass whole, boolean atRest) {
         BlockPasses.Pass pass = atRest ? rested(whole) : whole;
-        List<Var> loaded = loaded(pass, atRest);
-        List<Var> stored = Lists.filter(pass.writes(), variable -> buffers.holds(variable) || isCallers(variable));
+        List<Var> written = pass.writes();
+        List<Var> loaded = Lists.filter(pass.loaded(), read -> !(atRest && glides.holds(read)));
+        List<Var> stored = Lists.filter(written, variable -> buffers.holds(variable) || isCallers(variable));
         BlockPasses.Pass work = atRest ? rested(pass.work()) : pass.work();
-        boolean needed = !rested(pass).paragraphs().isEmpty();
-        boolean moves =
-                !atRest && Lists.concat(work.reads(), work.writes()).stream().anyMatch(glides::holds);
-        List<Loop> twin = needed && moves ? List.of(loop(method + "AtRest", whole, true)) : List.of();
+        List<Loop> twin = atRest ? List.of() : twin(method, whole);
         boolean vector = layout == Layout.LANES && pass.filters();
         LanePrinter lanes = new LanePrinter(printer);
         List<List<String>> fading = printer.fading(work.kernels());
@@ -133,16 +132,17 @@ public final class Loops {
                                 .flatMap(each -> Glides.Glide.of(each).stream())
                                 .toList(),
                         this::arrival),
-                twin.isEmpty() ? (needed ? method : "") : twin.get(0).method(),
+                twin.isEmpty()
+                        ? (rested(pass).paragraphs().isEmpty() ? "" : method)
+                        : twin.get(0).method(),
                 twin);
     }
 
-    private List<Var> loaded(BlockPasses.Pass pass, boolean atRest) {
-        List<Var> written = pass.writes();
-        return pass.reads().stream()
-                .filter(read -> read.rate() == Rate.AUDIO && !written.contains(read) && !(atRest && glides.holds(read)))
-                .distinct()
-                .toList();
+    /** The loop that runs in place of this one once all glides have arrived, if it is another. */
+    private List<Loop> twin(String method, BlockPasses.Pass pass) {
+        boolean moves =
+                Lists.concat(pass.work().reads(), pass.work().writes()).stream().anyMatch(glides::holds);
+        return moves && !rested(pass).paragraphs().isEmpty() ? List.of(loop(method + "AtRest", pass, true)) : List.of();
     }
 
     private List<List<String>> arrival(Glides.Glide glide) {

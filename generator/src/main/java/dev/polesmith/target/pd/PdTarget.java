@@ -10,8 +10,8 @@ import dev.polesmith.target.GeneratedFile;
 import dev.polesmith.target.Header;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.Performance;
+import dev.polesmith.target.PluginBase;
 import dev.polesmith.target.TakenNames;
-import dev.polesmith.target.Target;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Writes an abstraction and its help patch. */
-public final class PdTarget implements Target {
+public final class PdTarget implements PluginBase {
     /** The RMS error of the six digits that Pd saves of each number in a table. */
     private static final double SIX_DIGITS = 1.5e-6;
 
@@ -59,18 +59,37 @@ public final class PdTarget implements Target {
     @Override
     public List<GeneratedFile> write(Design design, Program program, Performance performance, Options options) {
         Header header = Header.of(design, options, "-t pd", 94, UnaryOperator.identity());
+        List<String> whole = Lists.concat(about(header), Lists.concat(List.of(""), header.origin()));
+        return List.of(
+                file(options, design.name() + "~.pd", new Abstraction(design, program).draw(whole)),
+                help(header, design, performance, options));
+    }
+
+    @Override
+    public List<GeneratedFile> writeFor(
+            String plugin, Design design, Program program, Performance performance, Options options) {
+        return List.of(help(
+                Header.of(design, options, "-t " + plugin, 94, UnaryOperator.identity()),
+                design,
+                performance,
+                options));
+    }
+
+    private static List<String> about(Header header) {
         List<String> lines = new ArrayList<>(header.about());
         lines.add("");
         String controls = " and then these controls. Creation arguments set their first values";
         lines.add("Inlets: the audio" + (header.controls().isEmpty() ? "" : controls) + ".");
         lines.addAll(header.controls());
         lines.add("The message \"clear\" at the left inlet resets the filter.");
-        List<String> whole = Lists.concat(lines, Lists.concat(List.of(""), header.origin()));
+        return lines;
+    }
+
+    private static GeneratedFile help(Header header, Design design, Performance performance, Options options) {
         List<String> brief = Stream.concat(header.lead().stream().limit(BRIEF_LINES), header.origin().stream())
                 .toList();
-        return List.of(
-                file(options, design.name() + "~.pd", new Abstraction(design, program).draw(whole)),
-                file(options, design.name() + "~-help.pd", new HelpPatch(design, performance).draw(brief, lines)));
+        return file(
+                options, design.name() + "~-help.pd", new HelpPatch(design, performance).draw(brief, about(header)));
     }
 
     private static GeneratedFile file(Options options, String name, Canvas canvas) {

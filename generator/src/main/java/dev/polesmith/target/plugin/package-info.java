@@ -1,4 +1,4 @@
-/** The SuperCollider plugin target: a server plugin in C++, in double precision. Internal. */
+/** The plugins, which wrap the C header for each host. */
 @NullMarked
 package dev.polesmith.target.plugin;
 

@@ -12,8 +12,8 @@ public record HelpPage(
         String summary, List<String> about, List<String> origin, String inputs, int signals, boolean several) {
     private static final int WIDTH = 96;
 
-    static HelpPage of(Design design, Options options) {
-        Header header = Header.of(design, options, "-t supercollider", Integer.MAX_VALUE / 4, HelpPage::escape);
+    static HelpPage of(Design design, Options options, String target) {
+        Header header = Header.of(design, options, "-t " + target, Integer.MAX_VALUE / 4, HelpPage::escape);
         String description = Words.oneLine(design.spec().description());
         String lead =
                 description.isEmpty() ? design.outline().stream().findFirst().orElse("A filter") : description;

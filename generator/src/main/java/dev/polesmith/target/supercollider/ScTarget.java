@@ -12,12 +12,12 @@ import dev.polesmith.target.Header;
 import dev.polesmith.target.Names;
 import dev.polesmith.target.Options;
 import dev.polesmith.target.Performance;
+import dev.polesmith.target.PluginBase;
 import dev.polesmith.target.Ports;
 import dev.polesmith.target.Sclang;
 import dev.polesmith.target.ServerMemory;
 import dev.polesmith.target.ServerWires;
 import dev.polesmith.target.TakenNames;
-import dev.polesmith.target.Target;
 import dev.polesmith.target.Voice;
 import dev.polesmith.text.Numbers;
 import dev.polesmith.text.Words;
@@ -26,7 +26,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Writes a class with its help page, and a file of SynthDefs around a copy of the same graph. */
-public final class ScTarget implements Target {
+public final class ScTarget implements PluginBase {
+    private static final String WORD = "supercollider";
+
     private final Set<String> taken = TakenNames.of(ScTarget.class);
 
     /** What the templates read. {@code fixedRate}, {@code wires} and {@code memory} are empty where the server needs no setting. */
@@ -44,7 +46,8 @@ public final class ScTarget implements Target {
             GraphCode code,
             Voice voice,
             ScVoice synth,
-            HelpPage help) {}
+            HelpPage help,
+            boolean plugin) {}
 
     @Override
     public HostProfile rules() {
@@ -93,15 +96,22 @@ public final class ScTarget implements Target {
 
     @Override
     public List<GeneratedFile> write(Design design, Program planned, Performance performance, Options options) {
+        return writeFor(WORD, design, planned, performance, options);
+    }
+
+    @Override
+    public List<GeneratedFile> writeFor(
+            String word, Design design, Program planned, Performance performance, Options options) {
+        boolean plugin = !word.equals(WORD);
         Spec spec = design.spec();
         ScGraph graph = ScGraph.of(planned, Ports.copies(spec, planned));
         Names names = graph.names();
         List<Knob> knobs = Knob.of(graph.program(), names);
         NoteCode code = NoteCode.of(spec, performance.formulas(), knobs);
         Voice voice = Voice.of(spec, performance, code.printer());
-        int wires = ServerWires.setting(graph.wires());
+        int wires = ServerWires.setting(plugin ? ServerWires.ofPlugin(design, planned) : graph.wires());
         Model model = new Model(
-                Header.of(design, options, "-t supercollider", 96, Sclang::escape),
+                Header.of(design, options, "-t " + word, 96, Sclang::escape),
                 design.name(),
                 Words.lowerCamel(design.name()),
                 spec.channels(),
@@ -109,15 +119,16 @@ public final class ScTarget implements Target {
                 Sclang.Channels.of(spec, planned, names),
                 spec.sampleRate().isPresent() ? Numbers.exact(spec.nominal().rate()) : "",
                 wires > 0 ? Integer.toString(wires) : "",
-                ServerMemory.of(design, Float.BYTES).setting(),
+                ServerMemory.of(design, plugin ? Double.BYTES : Float.BYTES).setting(),
                 knobs,
                 GraphCode.of(graph, names),
                 voice,
                 ScVoice.of(spec, performance, voice, knobs, code),
-                HelpPage.of(design, options));
+                HelpPage.of(design, options, word),
+                plugin);
         String help = "HelpSource/Classes/" + design.name() + ".schelp";
         return List.of(
-                options.file(design.name() + ".sc", "supercollider/class", model),
+                options.file(design.name() + ".sc", word + "/class", model),
                 options.file(design.name() + ".scd", "supercollider/synths", model),
                 options.file(help, "supercollider/help", model));
     }

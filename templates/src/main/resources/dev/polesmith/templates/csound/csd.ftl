@@ -16,7 +16,11 @@ nchnls_i = ${instrument.sources?size}
 </#if>
 0dbfs = 1
 
+<#if plugin>
+; ${name} is a plugin. Install it first, or name its library with --opcode-lib.
+<#else>
 <#include "opcode.ftl">
+</#if>
 
 <#include "instrument.ftl">
 </CsInstruments>

@@ -1,48 +1,43 @@
-# Builds every plugin in this folder, and installs it with its class for the current user:
-#
-#   cmake -S . -B build -DSC_PATH=<SuperCollider's source or headers>
-#   cmake --build build --config Release
-#   cmake --install build
-#
-# On Debian the package supercollider-dev has the headers, and SC_PATH may be left out.
-#
-# ${mark}. Your edits are safe from `polesmith generate`.
+<#import "/plugin/cmake.ftl" as cmake>
+<@cmake.top "plugin" "SC_PATH" "SuperCollider's source or headers" "supercollider-dev" "CXX"/>
 
-cmake_minimum_required(VERSION 3.15)
-project(PolesmithPlugins CXX)
-
-if(NOT CMAKE_BUILD_TYPE)
-  set(CMAKE_BUILD_TYPE Release)
-endif()
+option(SUPERNOVA "Also build for the server supernova" ON)
 
 <#noparse>
 find_path(SC_HEADERS plugin_interface/SC_PlugIn.h HINTS ${SC_PATH} PATH_SUFFIXES include SuperCollider)
 if(NOT SC_HEADERS)
   message(FATAL_ERROR "SuperCollider's headers were not found. Name their folder with -DSC_PATH.")
 endif()
+</#noparse>
 
-if(CMAKE_INSTALL_PREFIX_INITIALIZED_TO_DEFAULT)
-  if(WIN32)
-    set(user_data "$ENV{LOCALAPPDATA}")
-  elseif(APPLE)
-    set(user_data "$ENV{HOME}/Library/Application Support")
-  else()
-    set(user_data "$ENV{HOME}/.local/share")
+<#assign extensions = "/SuperCollider/Extensions">
+<@cmake.prefix "$ENV{LOCALAPPDATA}" + extensions, "Library/Application Support" + extensions, ".local/share" + extensions>
+  if(DEFINED ENV{XDG_DATA_HOME})
+    set(folder "$ENV{XDG_DATA_HOME}${extensions}")
   endif()
-  set(CMAKE_INSTALL_PREFIX "${user_data}/SuperCollider/Extensions" CACHE PATH "Where to install" FORCE)
-endif()
+</@cmake.prefix>
+
+<#noparse>
+function(add_plugin library name)
+  add_library(${library} MODULE ${name}.cpp)
+  target_compile_features(${library} PRIVATE cxx_std_17)
+  target_include_directories(${library} SYSTEM PRIVATE ${SC_HEADERS}/plugin_interface ${SC_HEADERS}/common)
+  set_target_properties(${library} PROPERTIES PREFIX "")
+  if(WIN32 OR APPLE)
+    set_target_properties(${library} PROPERTIES SUFFIX ".scx")
+  endif()
+  install(TARGETS ${library} DESTINATION ${name})
+endfunction()
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 foreach(source ${sources})
-  get_filename_component(plugin ${source} NAME_WE)
-  add_library(${plugin} MODULE ${source})
-  target_compile_features(${plugin} PRIVATE cxx_std_17)
-  target_include_directories(${plugin} PRIVATE ${SC_HEADERS}/plugin_interface ${SC_HEADERS}/common)
-  set_target_properties(${plugin} PROPERTIES PREFIX "")
-  if(WIN32 OR APPLE)
-    set_target_properties(${plugin} PROPERTIES SUFFIX ".scx")
+  get_filename_component(name ${source} NAME_WE)
+  add_plugin(${name} ${name})
+  if(SUPERNOVA)
+    add_plugin(${name}_supernova ${name})
+    target_compile_definitions(${name}_supernova PRIVATE SUPERNOVA)
   endif()
-  install(TARGETS ${plugin} DESTINATION ${plugin})
-  install(FILES ${plugin}.sc DESTINATION ${plugin})
+  install(FILES ${name}.sc DESTINATION ${name})
+  install(FILES HelpSource/Classes/${name}.schelp DESTINATION ${name}/HelpSource/Classes OPTIONAL)
 endforeach()
 </#noparse>

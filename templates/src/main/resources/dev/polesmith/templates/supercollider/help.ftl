@@ -14,7 +14,7 @@ ${line}
 </#list>
 
 classmethods::
-private:: new1, atRate, atControlRate
+private:: new1, atRate<#if !plugin>, atControlRate</#if>
 
 method:: ar, kr
 With kr, the filter runs at the control rate, and its frequencies are held below half of that.

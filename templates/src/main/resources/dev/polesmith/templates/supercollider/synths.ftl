@@ -1,9 +1,12 @@
 <#import "graph.ftl" as sc>
 <#assign call>~${lowerName}.(in<#list controls as control>, ${control.key}</#list>)</#assign>
 <#assign defaults><#list controls as control>, ${control.key} = ${control.literal}</#list></#assign>
-<@sc.top [call, "Run the block below to hear the filter. It needs no class installed."]/>
+<@sc.top [call, "Run the block below to hear the filter. " + plugin?then("Install the plugin first.", "It needs no class installed.")]/>
 
 (
+<#if plugin>
+~${lowerName} = { |<@sc.parameters/><@sc.scaling/>| ${name}.ar(<@sc.names/>, ${sound.mul}, ${sound.add}) };
+<#else>
 ~${lowerName}Channel = { |<@sc.parameters sound.inputs/><@sc.frame/>|
 <@sc.graph "\t"/>
 
@@ -28,6 +31,7 @@
 	${mono}${sc.scaled()}
 </#if>
 };
+</#if>
 
 // An effect from one bus to another<#if voice.routed>, with the further outputs on the buses after it</#if>
 SynthDef(\${lowerName}Effect, { |in = 0, out = 0${defaults}|

@@ -6,7 +6,9 @@ nchnls = ${results}
 nchnls_i = ${channels}
 0dbfs = 1
 
-#include "filter/${name}.udo"
+<#if include?has_content>
+#include "${include}"
+</#if>
 
 ; inch and outch shift a block that a note starts within, so other instruments read and write.
 instr 1

@@ -6,7 +6,9 @@ nchnls = ${outputCount}
 nchnls_i = ${inputCount}
 0dbfs = 1
 
+<#if include?has_content>
 #include "${include}"
+</#if>
 
 ; p4 is the first input channel and p5 the output channel.
 instr 1

@@ -13,7 +13,6 @@ try {
 	// While a synth is made, In gives its first sample in advance. PlayBuf and others give 0, as this does.
 	var late = { |bus, count| Gate.ar(In.ar(bus, count), Duty.kr(0, 0, Dseries(0, 1, inf))) };
 	job.(\fromClass, { |bus, count| In.ar(bus, count) }, { |... arguments| ${name}.ar(*arguments) });
-<#if hasDemo>
 
 	// The demo is given a server that does nothing when asked to boot.
 	s = (waitForBoot: {}, options: ServerOptions());
@@ -30,7 +29,6 @@ try {
 	// A file with no notes has only its test signal to play.
 	write.(\demo, (SynthDescLib.global[\${lowerName}Voice] ? SynthDescLib.global[\${lowerName}Demo]).def);
 	(~${lowerName}Notes ? Pbind(\instrument, \${lowerName}Demo, \dur, 4)).asScore(${seconds}).writeOSCFile(folder +/+ "notes.osc");
-</#if>
 	0.exit
 } { |error|
 	error.errorString.postln;

@@ -15,8 +15,14 @@ public enum Target {
     SUPERCOLLIDER,
     /** An abstraction and its help patch. */
     PD,
-    /** A server plugin in C++, with its class and a CMake file. */
-    SUPERCOLLIDER_PLUGIN;
+    /** A server plugin in C++, with its class, help page, SynthDefs and a CMake file. */
+    SUPERCOLLIDER_PLUGIN,
+    /** One header, for C99 and C++. */
+    C,
+    /** An opcode in C, with an orchestra and a CMake file. */
+    CSOUND_PLUGIN,
+    /** An external in C, with its help patch and a CMake file. */
+    PD_EXTERNAL;
 
     /**
      * Finds a target as the command line spells it.

@@ -63,7 +63,7 @@ class ModulePathIT {
                 .redirectErrorStream(true)
                 .start();
         try {
-            assertThat(program.getInputStream()).hasContent("12323 50 true");
+            assertThat(program.getInputStream()).hasContent("12326144 50 true");
         } finally {
             program.destroyForcibly();
         }

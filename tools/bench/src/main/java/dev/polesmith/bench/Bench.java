@@ -69,6 +69,11 @@ public final class Bench {
                         case MOVING_PD -> hosts.moving(TargetId.PD, "Pd", 5, 12, 5);
                         case MOVING_SUPERCOLLIDER ->
                             hosts.moving(TargetId.SUPERCOLLIDER, "Stock SuperCollider", 8, 6, 150);
+                        case C -> new CRows(scratch, effort).rows();
+                        case CSOUND_PLUGIN -> hosts.moving(TargetId.CSOUND_PLUGIN, "Csound plugin", 1.2, 1.2, 0.4);
+                        case SUPERCOLLIDER_PLUGIN ->
+                            hosts.moving(TargetId.SUPERCOLLIDER_PLUGIN, "SuperCollider plugin", 1.2, 1.2, 5);
+                        case PD_EXTERNAL -> hosts.moving(TargetId.PD_EXTERNAL, "Pd external", 1.2, 1.2, 0.4);
                         case STARTUP -> generate.startUp();
                         case BATCH -> generate.batch();
                         case SIZE -> generate.size();

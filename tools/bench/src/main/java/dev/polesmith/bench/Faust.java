@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Has the Faust compiler write a peer, as the Java class {@code FaustFilter} in double precision. */
+/** Has the Faust compiler write a peer, as {@code FaustFilter} in double precision. */
 final class Faust {
     static final String COMMAND = "faust";
 
@@ -29,10 +29,15 @@ final class Faust {
     }
 
     static void translate(EngineSandbox scratch, String process, Path folder) throws IOException {
+        translate(scratch, process, folder, "java");
+    }
+
+    /** The language's word is also the file's ending. */
+    static void translate(EngineSandbox scratch, String process, Path folder, String language) throws IOException {
         Path source = Files.writeString(folder.resolve("peer.dsp"), "import(\"stdfaust.lib\");\n" + process + "\n");
-        String output = folder.resolve("FaustFilter.java").toString();
+        String output = folder.resolve("FaustFilter." + language).toString();
         List<String> command =
-                List.of(COMMAND, "-lang", "java", "-double", "-cn", "FaustFilter", "-o", output, source.toString());
+                List.of(COMMAND, "-lang", language, "-double", "-cn", "FaustFilter", "-o", output, source.toString());
         Launch.run(scratch, command, Map.of()).succeeded(COMMAND);
     }
 }

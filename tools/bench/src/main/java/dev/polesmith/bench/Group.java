@@ -21,6 +21,10 @@ enum Group {
     MOVING_CSOUND("moving"),
     MOVING_PD("moving"),
     MOVING_SUPERCOLLIDER("moving"),
+    C("native"),
+    CSOUND_PLUGIN("native"),
+    SUPERCOLLIDER_PLUGIN("native"),
+    PD_EXTERNAL("native"),
     STARTUP("generate"),
     BATCH("generate"),
     SIZE("generate");

@@ -37,10 +37,10 @@ enum Race {
 
     String peer(TargetId target) {
         return switch (target) {
-            case CSOUND -> csound;
+            case CSOUND, CSOUND_PLUGIN -> csound;
             case SUPERCOLLIDER, SUPERCOLLIDER_PLUGIN -> supercollider;
-            case PD -> pd;
-            case JAVA -> throw new IllegalArgumentException("Java has no filters of its own");
+            case PD, PD_EXTERNAL -> pd;
+            case JAVA, C -> throw new IllegalArgumentException(target.title() + " has no filters of its own");
         };
     }
 

@@ -6,6 +6,7 @@ import dev.polesmith.design.Section;
 import dev.polesmith.engine.Engine;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
+import dev.polesmith.engine.HostKind;
 import dev.polesmith.engine.OscScore;
 import dev.polesmith.engine.PdHost;
 import dev.polesmith.engine.PluginBuild;
@@ -42,6 +43,7 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard, 
     /** The model of one render. Each biquad is b0 b1 b2 -a1 -a2. */
     public record Model(
             String name,
+            boolean plugin,
             int rate,
             int block,
             int period,
@@ -65,8 +67,9 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard, 
     static Rig open(TargetId target, Design design, EngineSandbox sandbox, Optional<Race> race) throws IOException {
         String guard = race.equals(Optional.of(Race.FIXED)) ? guard(target, sandbox) : "";
         Rig rig = new Rig(target, design, sandbox, guard, race.map(Race::word).orElse(""));
-        if (target == TargetId.SUPERCOLLIDER_PLUGIN) {
-            PluginBuild.build(design.name(), sandbox);
+        Optional<PluginBuild> plugin = HostKind.of(target).build();
+        if (plugin.isPresent()) {
+            plugin.get().load(design.name(), sandbox);
         }
         if (target == TargetId.SUPERCOLLIDER || target == TargetId.SUPERCOLLIDER_PLUGIN) {
             ScHost.interpret(sandbox, Templates.fill("bench/sclang", rig.model(Patch.OURS, 1, 0, false)), 0);
@@ -84,12 +87,17 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard, 
         Model model = model(patch, copies, frames, record);
         long work = (long) copies * frames;
         switch (target) {
-            case CSOUND -> {
+            case CSOUND, CSOUND_PLUGIN -> {
                 sandbox.write("run.csd", Templates.fill("bench/csound", model));
-                String arguments = "-d -m4 " + (record ? "-W --format=double -K -o out.wav" : "-n") + " run.csd";
+                String plugin = model.plugin()
+                        ? "--opcode-lib=./filter/"
+                                + PluginBuild.CSOUND.libraries(design.name()).get(0) + " "
+                        : "";
+                String arguments =
+                        plugin + "-d -m4 " + (record ? "-W --format=double -K -o out.wav" : "-n") + " run.csd";
                 sandbox.run(Engine.CSOUND, List.of(arguments.split(" ", -1)), COMPLAINT, work);
             }
-            case PD -> {
+            case PD, PD_EXTERNAL -> {
                 for (String part : List.of("loop", "voice", "run")) {
                     sandbox.write("bench-" + part + ".pd", Templates.fill("bench/pd-" + part, model));
                 }
@@ -97,7 +105,7 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard, 
             }
             case SUPERCOLLIDER, SUPERCOLLIDER_PLUGIN ->
                 ScHost.render(sandbox, score(model), Signals.RATE, 0, 1, work, "");
-            case JAVA -> throw new IllegalArgumentException("JMH times Java");
+            case JAVA, C -> throw new IllegalArgumentException(target.title() + " is timed without a host");
         }
     }
 
@@ -130,6 +138,7 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard, 
                 Lists.map(sections, each -> Lists.map(weights.apply(Biquad.of(each)), Numbers::exact));
         return new Model(
                 design.name(),
+                HostKind.of(target).build().isPresent(),
                 Signals.RATE,
                 TestSignals.BLOCK,
                 Signals.PERIOD,
@@ -152,13 +161,15 @@ record Rig(TargetId target, Design design, EngineSandbox sandbox, String guard, 
     private static String guard(TargetId target, EngineSandbox sandbox) throws IOException {
         String guard =
                 switch (target) {
-                    case CSOUND -> "select(aIn, aHuge, select(aIn, aMinusHuge, aZero, aZero, aIn), aZero, aZero)";
-                    case PD -> "expr~ if((\\$v1 < 1e+38) - (\\$v1 < (-1e+38)) \\, \\$v1 \\, 0)";
+                    case CSOUND, CSOUND_PLUGIN ->
+                        "select(aIn, aHuge, select(aIn, aMinusHuge, aZero, aZero, aIn), aZero, aZero)";
+                    case PD, PD_EXTERNAL -> "expr~ if((\\$v1 < 1e+38) - (\\$v1 < (-1e+38)) \\, \\$v1 \\, 0)";
                     case SUPERCOLLIDER, SUPERCOLLIDER_PLUGIN -> "Sanitize.ar(in)";
-                    case JAVA -> throw new IllegalArgumentException("Java's peers have no guard");
+                    case JAVA, C -> throw new IllegalArgumentException("its peers have no guard");
                 };
-        if (target == TargetId.SUPERCOLLIDER_PLUGIN) {
-            // The plugin's guard is in its C++, and the stock one does the same for the peer.
+        if (HostKind.of(target)
+                .build()
+                .isPresent()) { // A plugin's guard is in its C, and the stock one does the same for the peer.
             return guard;
         }
         try (Stream<Path> files = Files.list(sandbox.file("filter"))) {

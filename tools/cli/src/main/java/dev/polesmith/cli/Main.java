@@ -25,7 +25,12 @@ import picocli.CommandLine.Command;
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:done", "1:a check failed", "2:bad spec, file or usage", "3:a needed engine is missing"})
+        exitCodeList = {
+            "0:done",
+            "1:a check failed",
+            "2:bad spec, file or usage",
+            "3:a needed engine, compiler or header is missing"
+        })
 public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -88,6 +93,7 @@ public final class Main {
             return commands;
         }
         return commands.addSubcommand(new VerifyCommand())
+                .addSubcommand(new InstallCommand())
                 .addSubcommand(new ReportCommand())
                 .addSubcommand(new DesignCommand())
                 .addSubcommand(new ResponseCommand())

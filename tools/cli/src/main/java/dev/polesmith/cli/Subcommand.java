@@ -24,22 +24,31 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Writes all the files or none, and prints their paths. What became of the user's files is told only once it is true. */
     final void write(OutputUpdate update) {
+        write(update, "-o");
+    }
+
+    /** The option is the one that chooses the folder. */
+    final void write(OutputUpdate update, String option) {
         if (update.messages().hasErrors()) {
             throw new Refusal(update.obstacles());
         }
         try (FileTransaction drafts = new FileTransaction()) {
             update.publish(drafts);
         } catch (WriteFault fault) {
-            throw refusal(fault);
+            throw refusal(fault, option);
         }
         update.paths().forEach(path -> console().println(path.toString()));
         console().report(update.messages());
     }
 
     static Refusal refusal(WriteFault fault) {
+        return refusal(fault, "-o");
+    }
+
+    private static Refusal refusal(WriteFault fault, String option) {
         return new Refusal(
                 fault.file(),
                 String.valueOf(fault.getMessage()),
-                "check the folder's permissions and free space, or choose another with `-o`");
+                "check the folder's permissions and free space, or choose another with `" + option + "`");
     }
 }

@@ -32,7 +32,8 @@ final class TargetOptions {
             paramLabel = "TARGET",
             completionCandidates = CompletionWords.Targets.class,
             description =
-                    "Any of java, csound, supercollider, pd and supercollider-plugin. Default: the spec's targets, or the first four.")
+                    "Any of java, csound, supercollider, pd, c, csound-plugin, supercollider-plugin and pd-external."
+                            + " Default: the spec's targets, or the first four.")
     private List<String> targets = new ArrayList<>();
 
     @Option(

@@ -73,7 +73,7 @@ class GuideCommandsTest {
             new                            | new
             generate --f                   | --fma --force
             generate -t su                 | supercollider supercollider-plugin
-            verify --targets java,pd,cs    | java,pd,csound
+            verify --targets java,pd,cs    | java,pd,csound java,pd,csound-plugin
             generate wa                    | warm.yaml
             generate -o out wa             | warm.yaml
             generate --check -t java wa    | warm.yaml

@@ -45,7 +45,7 @@ class TemplatesOptionTest {
                 .filter(file -> !file.endsWith("CMakeLists.txt"))
                 .toList();
         assertThat(files)
-                .hasSize(10)
+                .hasSize(13)
                 .allSatisfy(file -> assertThat(Files.readString(file))
                         .containsSubsequence(
                                 "(c) Example Audio *", "from warm-low.yaml", "WarmLow", "--templates 'house style'")

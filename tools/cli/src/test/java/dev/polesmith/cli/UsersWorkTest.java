@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code generate} does about edited files, stale files and those of other specs. */
 class UsersWorkTest {
-    private static final String ALL = "--targets=java,csound,supercollider,pd,supercollider-plugin";
+    private static final String ALL =
+            "--targets=java,csound,supercollider,pd,supercollider-plugin,c,csound-plugin,pd-external";
     private static final String LADDER =
             "name: Lp\nchain: [{type: ladder, cutoff: 800, feedback: 1, saturation: tanh%s}]";
 

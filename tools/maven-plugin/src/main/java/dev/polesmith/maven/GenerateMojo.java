@@ -54,7 +54,7 @@ public final class GenerateMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.build.directory}/generated-sources/polesmith")
     private File outputDirectory;
 
-    /** What to write besides Java: any of csound, supercollider, pd and supercollider-plugin. */
+    /** What to write besides Java: any other target, such as csound, supercollider, pd or c. */
     @Parameter(property = "polesmith.targets")
     private List<String> targets = new ArrayList<>();
 

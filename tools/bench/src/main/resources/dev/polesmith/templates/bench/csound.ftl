@@ -5,7 +5,9 @@ ksmps = ${block}
 nchnls = 1
 0dbfs = 1
 
+<#if !plugin>
 #include "filter/${name}.udo"
+</#if>
 
 ; Loops the signals, without interpolation.
 instr 1

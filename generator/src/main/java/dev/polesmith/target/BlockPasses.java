@@ -1,4 +1,4 @@
-package dev.polesmith.target.java;
+package dev.polesmith.target;
 
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 
 /**
  * Cuts the per-sample work into loops over a block. A loop of a few kernels keeps its state in registers, and its method
- * small enough for HotSpot to compile. Coefficients that move have short loops of their own, which HotSpot turns into
+ * small enough for HotSpot to compile. Coefficients that move have short loops of their own, which compilers turn into
  * SIMD instructions. Signals cross from one loop to the next in arrays.
  */
-final class BlockPasses {
+public final class BlockPasses {
     private static final int KERNELS_PER_PASS = 4;
     private static final int PARAGRAPHS_PER_PASS = 16;
 
@@ -41,25 +41,34 @@ final class BlockPasses {
     private Pass open = new Pass(true, new ArrayList<>());
 
     /** One loop, which either filters the sound or computes coefficients. */
-    record Pass(boolean filters, List<Program.Paragraph> paragraphs) {
-        Stream<Statement> statements() {
+    public record Pass(boolean filters, List<Program.Paragraph> paragraphs) {
+        public Stream<Statement> statements() {
             return paragraphs.stream().flatMap(paragraph -> paragraph.statements().stream());
         }
 
-        List<Var> reads() {
+        public List<Var> reads() {
             return Lists.flatMap(paragraphs, Program.Paragraph::reads);
         }
 
-        List<Var> writes() {
+        public List<Var> writes() {
             return Lists.flatMap(paragraphs, Program.Paragraph::writes);
         }
 
-        List<Kernel> kernels() {
+        /** The signals that come from earlier loops, or from the caller. */
+        public List<Var> loaded() {
+            List<Var> written = writes();
+            return reads().stream()
+                    .filter(read -> read.rate() == Rate.AUDIO && !written.contains(read))
+                    .distinct()
+                    .toList();
+        }
+
+        public List<Kernel> kernels() {
             return statements().flatMap(Statement::kernels).toList();
         }
 
         /** Rows have a pass to themselves. */
-        Optional<Statement.Rows> rows() {
+        public Optional<Statement.Rows> rows() {
             return statements()
                     .filter(Statement.Rows.class::isInstance)
                     .map(Statement.Rows.class::cast)
@@ -67,7 +76,7 @@ final class BlockPasses {
         }
 
         /** What is written out for a sample: of rows, only one. */
-        Pass work() {
+        public Pass work() {
             return rows().map(rows -> new Pass(
                             true,
                             rows.row().paragraphs().stream()
@@ -109,7 +118,7 @@ final class BlockPasses {
 
     private BlockPasses() {}
 
-    static List<Pass> of(Program program) {
+    public static List<Pass> of(Program program) {
         BlockPasses cut = new BlockPasses();
         program.paragraphs().forEach(cut::add);
         cut.close();

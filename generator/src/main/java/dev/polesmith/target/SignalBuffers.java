@@ -1,4 +1,4 @@
-package dev.polesmith.target.java;
+package dev.polesmith.target;
 
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Program;
@@ -20,15 +20,21 @@ public final class SignalBuffers {
     private final Map<Var, String> names = new HashMap<>();
     private final Map<String, Var> holders = new LinkedHashMap<>();
 
-    SignalBuffers(Program program, List<BlockPasses.Pass> passes, Loops.Layout layout) {
-        this.lanes = layout == Loops.Layout.LANES;
+    /**
+     * Allots the arrays.
+     *
+     * @param direct whether the output goes straight into the caller's array
+     * @param lanes whether several channels lie interleaved in each array of sound
+     */
+    public SignalBuffers(Program program, List<BlockPasses.Pass> passes, boolean direct, boolean lanes) {
+        this.lanes = lanes;
 
         for (int i = 0; i < passes.size(); i++) {
             for (Var read : passes.get(i).reads()) {
                 lastPass.put(read, i);
             }
         }
-        if (layout != Loops.Layout.DIRECT) {
+        if (!direct) {
             program.outputs().forEach(output -> lastPass.put(output, passes.size()));
         }
         // Only the first result takes the input's array, which the first loop of the sound has done with.
@@ -36,8 +42,7 @@ public final class SignalBuffers {
         program.signalArguments().forEach(argument -> allot(argument, -1));
         for (int i = 0; i < passes.size(); i++) {
             for (Var written : passes.get(i).writes()) {
-                if (layout != Loops.Layout.DIRECT
-                        && written.equals(program.outputs().get(0))) {
+                if (!direct && written.equals(program.outputs().get(0))) {
                     names.put(written, of(program.inputs().get(0)));
                 } else if (lastPass.getOrDefault(written, i) > i) {
                     allot(written, i);
@@ -61,15 +66,15 @@ public final class SignalBuffers {
         return holder == null || (lastPass.getOrDefault(holder, 0) <= pass && holder.isSound() == claimant.isSound());
     }
 
-    boolean holds(Var variable) {
+    public boolean holds(Var variable) {
         return names.containsKey(variable);
     }
 
-    String of(Var variable) {
+    public String of(Var variable) {
         return Objects.requireNonNull(names.get(variable));
     }
 
-    List<Buffer> all() {
+    public List<Buffer> all() {
         return Lists.map(
                 holders.entrySet(),
                 held -> new Buffer(held.getKey(), lanes && held.getValue().isSound()));
