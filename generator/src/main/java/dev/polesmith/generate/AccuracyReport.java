@@ -24,8 +24,7 @@ record AccuracyReport(Spec spec, TargetId target, Plan plan) {
 
     /** The prediction for which the code must not be written, if there is one. */
     Optional<Prediction> fault() {
-        return plan.worst(Prediction::isUnstable)
-                .or(() -> plan.worst(Prediction::isPromised).filter(worst -> worst.mayExceed(Accuracy.required(spec))));
+        return plan.fault(Accuracy.required(spec));
     }
 
     /** Reports that, as an error if the user named the target. The others are the targets that would serve. */

@@ -204,7 +204,9 @@ final class CircuitBuilder {
 
     /** Adds a section. The figures are its values at the nominal setting. */
     Var add(LinearSection section, Stage stage, Section figures) {
-        finishSection(figures.describe(nominal().rate()), Optional.of(section.builtAs(stage.structure(), figures)));
+        finishSection(
+                figures.describe(nominal().rate()),
+                Optional.of(section.builtAs(stage.structure(), figures, motion::isSwept)));
         origins.put(section.output(), stage);
         return section.output();
     }

@@ -40,9 +40,11 @@ record JumpGuard(CircuitBuilder circuit, ControlMotion motion, boolean isNeeded)
 
     /** How many times too large the states are, in a filter whose poles lie at this warped frequency. */
     Expr swell(Expr pole, Scope scope) {
-        return isNeeded && motion.jumps(pole) && !motion.isSwept(pole)
-                ? scope.let("swell", Op.MAX.of(Op.MIN.of(pole.over(Expr.of(KNEE)), Op.SQRT.of(pole)), Expr.ONE))
-                : Expr.ONE;
+        if (!isNeeded || !motion.jumps(pole) || motion.isSwept(pole)) {
+            return Expr.ONE;
+        }
+        Expr g = scope.let("warpedPole", pole);
+        return scope.let("swell", Op.MAX.of(Op.MIN.of(g.over(Expr.of(KNEE)), Op.SQRT.of(g)), Expr.ONE));
     }
 
     /** With much damping a section has a far slower pole, whose state must not swell on a jump up. This lies between. */

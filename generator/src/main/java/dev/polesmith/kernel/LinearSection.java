@@ -2,7 +2,10 @@ package dev.polesmith.kernel;
 
 import dev.polesmith.design.Section;
 import dev.polesmith.spec.Structure;
+import dev.polesmith.text.Lists;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -10,6 +13,7 @@ import java.util.function.ToDoubleFunction;
  * trapezoidal (Zavalishin's TPT), which stays true and bounded however fast the parameters move.
  *
  * @param figures its values at the nominal setting, where a structure has been chosen
+ * @param swept those of its parameters that follow an audio-rate control or an LFO, which must be true on every sample
  */
 public record LinearSection(
         Expr input,
@@ -22,21 +26,35 @@ public record LinearSection(
         Expr band,
         Expr high,
         Structure structure,
-        Section figures)
+        Section figures,
+        Set<Expr> swept)
         implements Element.Recurrence {
 
     /** A section whose structure is left to the target. */
     public LinearSection(
             Expr input, Var output, int poles, Expr g, Expr damping, Expr drive, Expr low, Expr band, Expr high) {
-        this(input, output, poles, g, damping, drive, low, band, high, Structure.AUTO, Section.onePole(1, 1, 0));
+        this(
+                input,
+                output,
+                poles,
+                g,
+                damping,
+                drive,
+                low,
+                band,
+                high,
+                Structure.AUTO,
+                Section.onePole(1, 1, 0),
+                Set.of());
     }
 
-    LinearSection builtAs(Structure chosen, Section nominal) {
-        return new LinearSection(input, output, poles, g, damping, drive, low, band, high, chosen, nominal);
+    LinearSection builtAs(Structure chosen, Section nominal, Predicate<Expr> isSwept) {
+        Set<Expr> following = Set.copyOf(Lists.filter(parameters(), isSwept));
+        return new LinearSection(input, output, poles, g, damping, drive, low, band, high, chosen, nominal, following);
     }
 
     LinearSection fed(Expr other) {
-        return new LinearSection(other, output, poles, g, damping, drive, low, band, high, structure, figures);
+        return new LinearSection(other, output, poles, g, damping, drive, low, band, high, structure, figures, swept);
     }
 
     public List<Expr> parameters() {
@@ -53,7 +71,8 @@ public record LinearSection(
         Expr lows = drive.times(low);
         Expr bands = drive.times(band);
         Expr highs = drive.times(high);
-        return new LinearSection(input, output, poles, g, damping, Expr.ONE, lows, bands, highs, structure, figures);
+        return new LinearSection(
+                input, output, poles, g, damping, Expr.ONE, lows, bands, highs, structure, figures, swept);
     }
 
     /** The numbers that the parameters come to. */

@@ -1,6 +1,7 @@
 package dev.polesmith.kernel;
 
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A named value. Two variables are the same only if they are the same object; targets make their names distinct. */
 public final class Var implements Expr {
@@ -13,13 +14,16 @@ public final class Var implements Expr {
     private final double constant;
     private final int round;
     private final boolean sound;
+    private final @Nullable Expr definition;
 
     /** The tag tells this variable from others of its name: usually the number of its section. */
     public Var(String name, String tag, Rate rate) {
-        this(name, tag, rate, Double.NaN, 0, false);
+        this(name, tag, rate, Double.NaN, 0, false, null);
     }
 
-    private Var(String name, String tag, Rate rate, double constant, int round, boolean sound) {
+    private Var(
+            String name, String tag, Rate rate, double constant, int round, boolean sound, @Nullable Expr definition) {
+        this.definition = definition;
         this.sound = sound;
         this.name = name;
         this.tag = tag;
@@ -30,17 +34,22 @@ public final class Var implements Expr {
 
     /** A variable that carries sound. */
     public static Var sound(String name, String tag) {
-        return new Var(name, tag, Rate.AUDIO, Double.NaN, 0, true);
+        return new Var(name, tag, Rate.AUDIO, Double.NaN, 0, true, null);
     }
 
     /** A variable that is to hold the value. */
     static Var holding(String name, String tag, Expr value) {
         double constant = value.rate() == Rate.CONSTANT ? value.constant() : Double.NaN;
-        return new Var(name, tag, value.rate(), constant, 0, value.isSound());
+        return new Var(name, tag, value.rate(), constant, 0, value.isSound(), value);
     }
 
     public String name() {
         return name;
+    }
+
+    /** The value that it was made to hold, or else itself. */
+    public Expr definition() {
+        return definition == null ? this : definition;
     }
 
     /** The round of a solver that this belongs to, or 0. Each round may use the last one's names again. */
@@ -50,7 +59,7 @@ public final class Var implements Expr {
 
     /** A variable of one round of a solver. Its section's tag becomes part of its name. */
     static Var inRound(String name, String tag, int round) {
-        return new Var(joined(name, tag), "Round_" + round, Rate.LOOP, Double.NaN, round, false);
+        return new Var(joined(name, tag), "Round_" + round, Rate.LOOP, Double.NaN, round, false, null);
     }
 
     /** The name with its tag. */

@@ -5,6 +5,7 @@ import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Var;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -52,11 +53,23 @@ final class Linearizer {
             for (int i = 0; i < call.arguments().size(); i++) {
                 assign(opcode.parameters().get(i), call.arguments().get(i), host);
             }
+            addCrosstalk(opcode.parameters(), opcode.crosstalk());
             opcode.setup().forEach(equation -> assign(equation.variable(), equation.value(), opcode.precision()));
             run(opcode.model(), opcode.precision());
             for (int i = 0; i < call.writes().size(); i++) {
                 double[] result = signal(opcode.model().outputs().get(i).variable(), host);
                 signals.put(call.writes().get(i), opcode.precision() == host ? result : rounded(result, host));
+            }
+            addCrosstalk(call.writes(), opcode.crosstalk());
+        }
+    }
+
+    private void addCrosstalk(List<Var> variables, int count) {
+        List<Var> sounds = count == 0 ? List.of() : Lists.filter(variables, signals::containsKey);
+        List<double[]> clean = Lists.map(sounds, sound -> signal(sound, host));
+        for (Var sound : sounds) {
+            for (double[] source : clean) {
+                signals.put(sound, sum(signal(sound, host), 1, error(source, count, host)));
             }
         }
     }
@@ -113,9 +126,14 @@ final class Linearizer {
     }
 
     private double[] rounded(double[] signal, Precision precision) {
-        roundings.put(symbols, sum(new double[1], Math.sqrt(precision.noise()), signal));
+        return sum(signal, 1, error(signal, 1, precision));
+    }
+
+    /** A new symbol, for the error of rounding a signal so many times. */
+    private double[] error(double[] signal, int count, Precision precision) {
+        roundings.put(symbols, sum(new double[1], Math.sqrt(count * precision.noise()), signal));
         precisions.add(precision);
-        return sum(signal, 1, symbol());
+        return symbol();
     }
 
     private double[] symbol() {

@@ -11,4 +11,10 @@ public record Plan(Program program, List<Prediction> predictions) {
     public Optional<Prediction> worst(Predicate<Prediction> among) {
         return predictions.stream().filter(among).max(Comparator.comparingDouble(Prediction::judged));
     }
+
+    /** The prediction for which the code must not be written, if there is one. */
+    public Optional<Prediction> fault(double required) {
+        return worst(Prediction::isUnstable)
+                .or(() -> worst(Prediction::isPromised).filter(worst -> worst.mayExceed(required)));
+    }
 }

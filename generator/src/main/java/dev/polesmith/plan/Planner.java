@@ -4,12 +4,16 @@ import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
+import dev.polesmith.kernel.DifferenceForm;
 import dev.polesmith.kernel.Element;
+import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Ramp;
+import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.SolvedDiagram;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.CheckedSettings.Item;
+import dev.polesmith.spec.Structure;
 import dev.polesmith.text.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -45,7 +50,7 @@ public final class Planner {
     private final RowForms rowForms;
     private final Map<Var, Spectrum> tables = new HashMap<>();
 
-    /** Each step's candidates, fastest first. The last is the kernel. */
+    /** Each step's candidates, fastest first. The last is a kernel. */
     private final List<Deque<Candidate>> steps = new ArrayList<>();
 
     /** The same for the structures that filter the sound, by their outputs. */
@@ -54,7 +59,8 @@ public final class Planner {
     /** What has been predicted since a form was last dropped. */
     private final IdentityHashMap<Item, Prediction> predictions = new IdentityHashMap<>();
 
-    private Planner(Design design, Circuit circuit, HostProfile rules, int settings, long littleWork) {
+    private Planner(
+            Design design, Circuit circuit, HostProfile rules, int settings, long littleWork, boolean givesUpNative) {
         this.circuit = circuit;
         this.rowForms = new RowForms(circuit);
         this.rules = rules;
@@ -63,6 +69,9 @@ public final class Planner {
         }
         for (Circuit.Step step : circuit.steps()) {
             Deque<Candidate> candidates = candidates(step, rowForms.rules(steps.size(), rules.forms()), rules);
+            if (rules.precision() == Precision.SINGLE && (givesUpNative || candidates.size() == 1)) {
+                candidates.addAll(inDifferences(step, rules));
+            }
             steps.add(candidates);
             step.structure()
                     .filter(part -> part.output().isSound())
@@ -84,11 +93,21 @@ public final class Planner {
 
     static Plan plan(Design design, HostProfile rules, double usual, long littleWork) {
         List<Item> items = CheckedSettings.of(design, usual);
+        Plan plan = plan(design, rules, items, littleWork, false);
+        // A user who chooses a direct form keeps the host's own biquad, unless the target would be refused for it.
+        boolean chosen = design.stages().stream()
+                .anyMatch(stage -> stage.design().stage().structure() == Structure.DIRECT_FORM_2);
+        boolean refused = plan.fault(Accuracy.required(design.spec())).isPresent();
+        return chosen && refused ? plan(design, rules, items, littleWork, true) : plan;
+    }
+
+    private static Plan plan(
+            Design design, HostProfile rules, List<Item> items, long littleWork, boolean givesUpNative) {
         Circuit circuit = rules.has(HostProfile.Skill.REPEATS_ROWS) ? Circuit.inRows(design) : Circuit.of(design);
-        Planner planner = new Planner(design, circuit, rules, items.size(), littleWork);
+        Planner planner = new Planner(design, circuit, rules, items.size(), littleWork, givesUpNative);
         // Rows that stay written out are better with their numbers folded in.
         if (!circuit.repetitions().isEmpty() && planner.program().rows().isEmpty()) {
-            planner = new Planner(design, Circuit.of(design), rules, items.size(), littleWork);
+            planner = new Planner(design, Circuit.of(design), rules, items.size(), littleWork, givesUpNative);
         }
         return planner.plan(items);
     }
@@ -122,6 +141,20 @@ public final class Planner {
         boolean follows = structure instanceof SolvedDiagram solved && solved.follows();
         candidates.add(new Candidate(follows ? List.of() : listing.statements(), listing.statements()));
         return candidates;
+    }
+
+    private static List<Candidate> inDifferences(Circuit.Step step, HostProfile rules) {
+        if (!(step.structure().orElse(null) instanceof LinearSection section && DifferenceForm.fits(section))) {
+            return List.of();
+        }
+        List<BiFunction<LinearSection, Scope, Kernel>> forms = DifferenceForm.mayCross(section)
+                ? List.of(DifferenceForm::kernel, DifferenceForm::crossing)
+                : List.of(DifferenceForm::kernel);
+        return Lists.map(forms, form -> {
+            StatementBuilder listing = new StatementBuilder(section, step.tag(), rules.dialect());
+            listing.loop(form.apply(section, listing.scope()));
+            return new Candidate(listing.statements());
+        });
     }
 
     /** The corners drop the most forms, so they choose first. The ends, which are many, then seldom need a second round. */

@@ -4,21 +4,27 @@ import dev.polesmith.kernel.Dialect;
 import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.SolvedDiagram;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Collects the statements that one structure becomes. */
 public final class StatementBuilder {
     private final List<Statement> statements = new ArrayList<>();
     private final Element structure;
     private final Scope scope;
+    private final String tag;
+    private final Map<Expr, Var> signals = new HashMap<>();
 
     StatementBuilder(Element structure, String tag, Dialect dialect) {
         this.structure = structure;
+        this.tag = tag;
         this.scope = new Scope(tag, equation -> statements.add(new Statement.Let(equation)), dialect);
     }
 
@@ -35,6 +41,18 @@ public final class StatementBuilder {
 
     public Var call(HostOpcode opcode, String output, Expr... arguments) {
         return call(opcode, List.of(output), arguments).get(0);
+    }
+
+    /** A coefficient as a signal. One that follows a control steps from block to block, and is not ramped. */
+    public Expr stepped(String name, Expr value) {
+        if (value.rate() == Rate.AUDIO) {
+            return scope.let(name, value);
+        }
+        return signals.computeIfAbsent(value, slow -> {
+            Var signal = new Var(name, tag, Rate.AUDIO);
+            statements.add(new Statement.Let(signal, slow));
+            return signal;
+        });
     }
 
     /** Ends with a kernel that gives the structure's output. */

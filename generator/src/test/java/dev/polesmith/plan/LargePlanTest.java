@@ -42,8 +42,9 @@ class LargePlanTest {
         Design design = Specs.design(equaliser(99, 99)
                         .replace(
                                 "controls:",
-                                "- {type: butterworth, mode: lp, order: 8, cutoff: last, structure: direct-form-2}\ncontrols:")
-                + "  last: {default: 3000, min: 10, max: 3500}");
+                                "- {type: gain, gain: last}\n".repeat(2)
+                                        + "- {type: svf, mode: lowpass, cutoff: 3000}\ncontrols:")
+                + "  last: {default: 0, min: -200, max: 6}");
         Spec spec = design.spec();
         List<Prediction> ends = inPd(design, 0).predictions().stream()
                 .filter(prediction -> prediction.kind() == Prediction.Kind.END)
@@ -56,19 +57,19 @@ class LargePlanTest {
         assertThat(ends.stream().filter(prediction -> prediction.mayExceed(1e-3)))
                 .hasSize(11)
                 .allSatisfy(miss -> {
-                    assertThat(miss.setting().describe()).endsWith("Hz, last = 10 Hz");
-                    assertThat(miss.culprit()).contains(spec.chain().get(99));
+                    assertThat(miss.setting().describe()).endsWith("Hz, last = -200 dB");
+                    assertThat(miss.culprit()).contains(spec.chain().get(101));
                 });
     }
 
     @Test
     void sharedWorkPredictsWhatFullWorkDoesAndExactlySoNearTheLimit() {
-        Design design = Specs.design("sample-rate: 48000\naccuracy: -94\n"
-                + equaliser(20, 8).replace("q: 2", "q: 2, structure: transposed"));
+        Design design = Specs.design(
+                "sample-rate: 48000\naccuracy: -90\n" + equaliser(20, 8).replace("q: 2", "q: 2, structure: raw"));
         List<Prediction> full = inPd(design, Long.MAX_VALUE).predictions();
         List<Prediction> shared = inPd(design, 0).predictions();
         assertThat(shared).hasSameSizeAs(full);
-        double near = 8e-6;
+        double near = 1.25e-5;
         assertThat(full).anyMatch(each -> each.error() > near).anyMatch(each -> each.error() < 0.8 * near);
         for (int i = 0; i < full.size(); i++) {
             double error = full.get(i).error();

@@ -7,6 +7,7 @@ import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Value;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -31,14 +32,15 @@ final class DelayTrials {
 
     /** The samples to allow for a smoothed control to reach a delay's length, which 32 bits follow only roughly. */
     static int glide(Design design, double rate) {
-        double seconds = design.delays().anyMatch(delay -> delay.build().count() == DelayPart.Count.SMOOTHED)
-                        || drawnDelays(design)
-                                .anyMatch(time -> !time.term().movers().isEmpty())
-                ? design.spec().controls().stream()
-                        .mapToDouble(Control::smoothSeconds)
-                        .max()
-                        .orElse(0)
-                : 0;
+        boolean smoothed = design.delays().anyMatch(delay -> delay.build().count() == DelayPart.Count.SMOOTHED)
+                || drawnDelays(design).anyMatch(time -> !time.term().movers().isEmpty());
+        return glide(smoothed ? design.spec().controls() : List.of(), rate);
+    }
+
+    /** The samples that the slowest of some controls takes to arrive. */
+    static int glide(List<Control> controls, double rate) {
+        double seconds =
+                controls.stream().mapToDouble(Control::smoothSeconds).max().orElse(0);
         return TestSignals.BLOCK * (int) Math.min(1 << 20, Math.ceil(GLIDE * seconds * rate / TestSignals.BLOCK));
     }
 

@@ -2,9 +2,7 @@ package dev.polesmith.verify;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.design.DiagramDesign;
-import dev.polesmith.design.Part;
 import dev.polesmith.design.Port;
-import dev.polesmith.design.Section;
 import dev.polesmith.design.Settings;
 import dev.polesmith.engine.TestSignals;
 import dev.polesmith.spec.Control;
@@ -26,7 +24,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Makes the trials of a design at one setting: impulse, noise, bad input, the ends of each range, and movement. */
@@ -41,8 +38,6 @@ final class Trials {
 
     /** About what a follower makes of the noise. */
     private static final double NOISE_LEVEL = 0.25;
-    /** A warped frequency of about a fifth of the rate. */
-    private static final double HIGH = 0.7;
 
     private static final int MOST_EXTREMES = 6;
     private static final int SHORTEST = 1 << 14;
@@ -168,10 +163,14 @@ final class Trials {
                     calmed(within(this::sweep, setting -> Settings.isPromised(design, setting))),
                     Trial.Check.EVERY_SAMPLE));
         }
-        List<Control> high = Lists.filter(controls, control -> !control.audioRate() && nearsTheTop(control));
-        int glide = DelayTrials.glide(design, base.rate());
-        if (!high.isEmpty() || glide > 0) {
-            // Near half the rate, generated code need not follow a jump as the reference does, so both must ring out.
+        List<Control> high = Lists.filter(
+                controls, control -> !control.audioRate() && JumpTrials.nearsTheTop(design, base, control));
+        List<Control> reshaping = Lists.filter(
+                controls, control -> !control.audioRate() && JumpTrials.movesDamping(design, base, control));
+        int glide = Math.max(DelayTrials.glide(design, base.rate()), DelayTrials.glide(reshaping, base.rate()));
+        if (!high.isEmpty() || !reshaping.isEmpty() || glide > 0) {
+            // Near half the rate, or in Q, generated code need not follow a jump as the reference does, so both must
+            // ring out.
             int rungOut = lengthFor(base, RUNG_OUT) + glide;
             boolean settles = rungOut < LONGEST && isComparable(base);
             int samples = settles ? rungOut : length;
@@ -189,25 +188,6 @@ final class Trials {
             high.forEach(control -> fall(control).ifPresent(trials::add));
         }
         return trials;
-    }
-
-    /** Whether a control moves a section that it, alone or with the others of an expression, takes near half the rate. */
-    private boolean nearsTheTop(Control control) {
-        List<Setting> tops = new ArrayList<>(Settings.extremes(design.spec(), base, List.of(control)));
-        design.spec().expressions().stream()
-                .filter(expression -> expression.term().movers().contains(control))
-                .forEach(expression ->
-                        tops.addAll(expression.extremes(base, design.spec().movers())));
-        return tops.stream()
-                .distinct()
-                .anyMatch(top -> DoubleStream.of(control.min(), control.initial(), control.max())
-                        .anyMatch(other -> {
-                            List<Section> there = Part.landmarks(design.leaves(top));
-                            List<Section> moved = Part.landmarks(design.leaves(top.with(control, other)));
-                            return IntStream.range(0, there.size())
-                                    .anyMatch(i -> !there.get(i).equals(moved.get(i))
-                                            && there.get(i).g() > HIGH);
-                        }));
     }
 
     /** The highest frequency that a control moves falls from its top, where the filter's states are large, to an eighth of the rate. */

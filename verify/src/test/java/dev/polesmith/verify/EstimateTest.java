@@ -26,10 +26,12 @@ class EstimateTest {
             PD            | remainderRe    | 96000 | butterworth, order: 8, cutoff: 20
             PD            | rpole~         |       | butterworth, order: 1, cutoff: freq
             PD            | remainder      |       | chebyshev, order: 6, ripple: 1, cutoff: freq
-            PD            | block~         |       | butterworth, order: 4, cutoff: fast
+            PD            | correction     |       | butterworth, order: 4, cutoff: fast
+            PD            | block~         |       | butterworth, order: 2, structure: svf, cutoff: fast
             SUPERCOLLIDER | SOS.ar         | 48000 | elliptic, order: 6, ripple: 1, attenuation: 60, cutoff: 6000
             SUPERCOLLIDER | BLowPass.ar    |       | chebyshev, order: 12, ripple: 1, cutoff: 200
-            SUPERCOLLIDER | Duty.ar        |       | chebyshev, order: 6, ripple: 1, cutoff: freq
+            SUPERCOLLIDER | complexPole    |       | chebyshev, order: 6, ripple: 1, cutoff: freq
+            SUPERCOLLIDER | eachSample     | 48000 | chebyshev, order: 4, ripple: 1, structure: svf, cutoff: freq
             CSOUND        | biquad         | 96000 | chebyshev, order: 8, ripple: 1, cutoff: 30
             CSOUND        | zdf_2pole_mode | 96000 | chebyshev, order: 8, ripple: 1, cutoff: 2
             JAVA          | s1_1           | 96000 | chebyshev, order: 8, ripple: 1, cutoff: 30
@@ -119,7 +121,7 @@ class EstimateTest {
         String spec =
                 "sample-rate: 96000\nchain:\n- {type: gain, gain: -3}\n- {type: butterworth, mode: lp, order: 8, cutoff: 20, structure: "
                         + structure + "}\n";
-        assertThat(Fixture.messagesOf(spec + "accuracy: -80", target))
+        assertThat(Fixture.messagesOf(spec + "accuracy: -130", target))
                 .containsPattern("subject.yaml:4:\\d+: error: this Butterworth stage cannot be held")
                 .contains("structure: auto");
         assertPredicted(Fixture.of(spec + "accuracy: -0.1", target), 10);

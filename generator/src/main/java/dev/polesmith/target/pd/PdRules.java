@@ -4,7 +4,6 @@ import dev.polesmith.kernel.ComplexExpr;
 import dev.polesmith.kernel.DirectForm;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.LinearSection;
-import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.RawChain;
 import dev.polesmith.kernel.Scope;
@@ -14,10 +13,12 @@ import dev.polesmith.plan.NativeRule;
 import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.StatementBuilder;
 import dev.polesmith.spec.Structure;
+import dev.polesmith.target.ModalForm;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -41,19 +42,38 @@ final class PdRules {
     static final List<NativeRule> ALL = List.of(
             new NativeRule(Structure.RAW, false, section -> true, PdRules::raw),
             new NativeRule(Structure.DIRECT_FORM_2, LinearSection::isFixed, PdRules::biquad),
-            modal(Modal.FOLDED, PdRules::isFoldable),
-            modal(Modal.PLAIN, PdRules::isModal),
-            modal(
-                    Modal.CORRECTED,
-                    section -> isModal(section) && section.g().rate().atMost(Rate.CONTROL)));
+            new NativeRule(Structure.AUTO, PdRules::isFoldable, PdRules::folded),
+            modal(ModalForm::hasOneMode, ModalForm::single, false),
+            modal(ModalForm::hasOneMode, ModalForm::single, true),
+            modal(ModalForm::needsCascade, ModalForm::cascade, false),
+            modal(ModalForm::needsCascade, ModalForm::cascade, true));
 
-    /** The ways to run a section around one pole. */
-    private enum Modal {
-        /** The mean of two samples is folded into the gains, which holds only while nothing moves. */
-        FOLDED,
-        PLAIN,
-        /** A second pole makes up for the rounding of the first. */
-        CORRECTED
+    /** @param corrected whether a second pole makes up for the rounding of each */
+    private record RawPoles(StatementBuilder listing, boolean corrected) implements ModalForm.OnePoles {
+        @Override
+        public ComplexExpr state(ModalForm.Pole mode, ComplexExpr input) {
+            ComplexExpr pole = root(mode, listing.scope());
+            ComplexExpr state = pole(listing, input, pole, mode.named("state"));
+            if (!corrected) {
+                return state;
+            }
+            ComplexExpr lost = mode.move().minus(pole.minus(ComplexExpr.ONE));
+            boolean known = lost.re().rate() == Rate.CONSTANT
+                    && !(pole.re().is(0) && pole.im().is(0));
+            ComplexExpr remainder = (known ? lost.over(pole) : lost).named(listing.scope(), mode.named("remainder"));
+            return state.plus(pole(listing, remainder.times(state), pole, mode.named("correction")));
+        }
+
+        @Override
+        public Expr sumOfTwo(String name, Expr signal) {
+            RawChain.Link zero = new RawChain.Link(name, RawChain.Kind.ZERO, ComplexExpr.real(Expr.of(-1)));
+            return link(listing, zero, ComplexExpr.real(signal)).re();
+        }
+
+        @Override
+        public Expr gain(String name, Expr value) {
+            return listing.scope().let(name, value);
+        }
     }
 
     private PdRules() {}
@@ -77,8 +97,12 @@ final class PdRules {
                 BIQUAD, "signal", section.input(), c.a1().negated(), c.a2().negated(), c.b0(), c.b1(), c.b2()));
     }
 
-    private static NativeRule modal(Modal way, Predicate<LinearSection> fits) {
-        return new NativeRule(Structure.AUTO, fits, (section, listing) -> modal(section, listing, way));
+    private static NativeRule modal(
+            Predicate<LinearSection> fits, BiConsumer<ModalForm, LinearSection> form, boolean corrected) {
+        return new NativeRule(
+                Structure.AUTO,
+                fits,
+                (section, listing) -> form.accept(new ModalForm(listing, new RawPoles(listing, corrected)), section));
     }
 
     /** Folding divides by the pole, which stays at least 0.05 from zero below this damping. */
@@ -89,69 +113,25 @@ final class PdRules {
                 && section.damping().constant() < 1.99;
     }
 
-    /** Only the frequency may move. A damping of 2 or more has no complex pole, and the estimate rejects it. */
-    private static boolean isModal(LinearSection section) {
-        List<Expr> shape = List.of(section.damping(), section.drive(), section.low(), section.band(), section.high());
-        return Rate.fastest(shape).atMost(Rate.SETUP)
-                && !(section.damping().rate() == Rate.CONSTANT
-                        && section.damping().constant() >= 2);
-    }
-
-    /**
-     * The section by partial fractions: high x + Re(residue y), where y is a trapezoidal one-pole at the analog pole
-     * lambda. That is the trapezoidal section exactly, also while its frequency moves.
-     */
-    private static void modal(LinearSection driven, StatementBuilder listing, Modal way) {
+    /** One pole, with the sum of two samples folded into the gains, which holds only while nothing moves. */
+    private static void folded(LinearSection driven, StatementBuilder listing) {
         LinearSection section = driven.undriven();
         Scope scope = listing.scope();
-        Expr g = section.g();
-        Expr low = section.low().minus(section.high());
-        ComplexExpr residue = ComplexExpr.real(low);
-        ComplexExpr lambda = ComplexExpr.real(Expr.of(-1));
-        Expr scale;
-        ComplexExpr turn;
-        if (section.poles() == 1) {
-            scale = scope.let("scale", g.over(Expr.ONE.plus(g)));
-            turn = ComplexExpr.ONE;
-        } else {
-            Expr half = scope.let("halfDamping", section.damping().halved());
-            Expr height = scope.let("height", Op.SQRT.of(Expr.ONE.minus(half).times(Expr.ONE.plus(half))));
-            Expr band =
-                    scope.let("bandGain", section.band().minus(section.high()).times(section.damping()));
-            lambda = new ComplexExpr(half.negated(), height);
-            residue = new ComplexExpr(band, band.times(half).minus(low).over(height)).named(scope, "residue");
-            scale = scope.let("scale", g.over(Expr.ONE.plus(g.times(g.plus(section.damping())))));
-            turn = new ComplexExpr(Expr.ONE.plus(g.times(half)), g.times(height));
-        }
-        // g / (1 - g lambda) is scale times turn, and the pole is 1 + 2 lambda times that.
-        ComplexExpr step = turn.times(scale).named(scope, "step");
-        ComplexExpr move = lambda.times(Expr.of(2)).times(step).named(scope, "move");
-        ComplexExpr exact = ComplexExpr.ONE.plus(move);
-        ComplexExpr pole = new ComplexExpr(single(exact.re()), single(exact.im())).named(scope, "pole");
-        if (way == Modal.FOLDED) {
-            // (1 + 1/z) / (1 - pole/z) is (1 + 1/pole) / (1 - pole/z) less 1/pole.
-            ComplexExpr gain = residue.times(step).named(scope, "meanGain");
-            ComplexExpr earlier = gain.over(pole).named(scope, "earlierGain");
-            ComplexExpr fed = gain.plus(earlier).named(scope, "inputGain").times(section.input());
-            Expr ringing = pole(listing, fed, pole, "state").re();
-            Expr dry = scope.let("dryGain", section.high().minus(earlier.re()));
-            listing.result(ringing.plus(dry.times(section.input())));
-            return;
-        }
-        ComplexExpr input = residue.times(step).named(scope, "inputGain").times(section.input());
-        ComplexExpr state = pole(listing, input, pole, "state");
-        Expr sum = state.re();
-        if (way == Modal.CORRECTED) {
-            ComplexExpr lost = move.minus(pole.minus(ComplexExpr.ONE));
-            boolean known = lost.re().rate() == Rate.CONSTANT
-                    && !(pole.re().is(0) && pole.im().is(0));
-            ComplexExpr remainder = (known ? lost.over(pole) : lost).named(scope, "remainder");
-            sum = sum.plus(
-                    pole(listing, remainder.times(state), pole, "correction").re());
-        }
-        RawChain.Link zero = new RawChain.Link("mean", RawChain.Kind.ZERO, ComplexExpr.real(Expr.of(-1)));
-        Expr mean = link(listing, zero, ComplexExpr.real(sum)).re();
-        listing.result(mean.plus(scope.let("dryGain", section.high()).times(section.input())));
+        ModalForm.Mode mode = new ModalForm(listing, new RawPoles(listing, false)).mode(section);
+        ComplexExpr pole = root(mode.pole(), scope);
+        // (1 + 1/z) / (1 - pole/z) is (1 + 1/pole) / (1 - pole/z) less 1/pole.
+        ComplexExpr gain = mode.residue().times(mode.pole().step()).named(scope, "meanGain");
+        ComplexExpr earlier = gain.over(pole).named(scope, "earlierGain");
+        ComplexExpr fed = gain.plus(earlier).named(scope, "inputGain").times(section.input());
+        Expr ringing = pole(listing, fed, pole, "state").re();
+        Expr dry = scope.let("dryGain", section.high().minus(earlier.re()));
+        listing.result(ringing.plus(dry.times(section.input())));
+    }
+
+    private static ComplexExpr root(ModalForm.Pole pole, Scope scope) {
+        ComplexExpr exact = ComplexExpr.ONE.plus(pole.move());
+        return new ComplexExpr(ModalForm.rounded(exact.re()), ModalForm.rounded(exact.im()))
+                .named(scope, pole.named("pole"));
     }
 
     private static void raw(LinearSection section, StatementBuilder listing) {
@@ -185,10 +165,5 @@ final class PdRules {
         List<String> names = List.of(name + "Re", name + "Im");
         List<Var> parts = listing.call(complex, names, input.re(), input.im(), root.re(), root.im());
         return new ComplexExpr(parts.get(0), parts.get(1));
-    }
-
-    /** A constant as Pd will hold it. Whatever Pd computes itself is rounded already. */
-    private static Expr single(Expr value) {
-        return value.rate() == Rate.CONSTANT ? Expr.of((float) value.constant()) : value;
     }
 }

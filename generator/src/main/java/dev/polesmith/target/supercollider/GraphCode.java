@@ -29,6 +29,8 @@ public record GraphCode(
         boolean prunes,
         boolean fenced,
         boolean ramps,
+        boolean steps,
+        boolean rotates,
         boolean convolves,
         boolean usesFft) {
 
@@ -57,7 +59,13 @@ public record GraphCode(
                 graph.hasManyWaits(),
                 !graph.fences().isEmpty(),
                 graph.built().statements().stream().anyMatch(Statement::isRamp),
+                calls(body, ScPrinter.PER_BLOCK),
+                calls(body, RotatingFrame.COMPLEX_POLE),
                 !program.convolutions().isEmpty(),
                 program.convolutions().stream().anyMatch(each -> each.taps().size() > DIRECT_TAPS));
+    }
+
+    private static boolean calls(List<CodeBlock> body, String function) {
+        return body.stream().flatMap(block -> block.lines().stream()).anyMatch(line -> line.contains(function + ".("));
     }
 }

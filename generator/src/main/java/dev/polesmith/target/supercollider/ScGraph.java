@@ -27,8 +27,14 @@ record ScGraph(Program program, Program built, int channels) {
     /** A function holds 255 arguments and variables, and the template has some of its own. */
     static final int MAX_NAMES = 255 - 20;
 
-    /** Each signal that a loop reads directly takes one of the server's wires for good. */
-    private static final int MAX_KEPT = 6;
+    /** Each signal that a loop reads directly takes one of the server's wires for good. With so few, 16 filters fit. */
+    private static final int MAX_KEPT = 3;
+
+    /** Up to so many channels keep a position of their own in the loops' buffer. */
+    private static final int MAX_FRAMES = 6;
+
+    /** For the signals inside a complex pole, and for coefficients that sclang makes ahead of their use. */
+    private static final int INSIDE_A_SECTION = 8;
 
     private static final int MAX_KEPT_BY_ALL_CHANNELS = 24;
 
@@ -49,7 +55,9 @@ record ScGraph(Program program, Program built, int channels) {
     /** Every name is used again as soon as it is free, and if that is not enough, by a value of any kind. */
     Names names() {
         Set<String> reserved = new HashSet<>(Sclang.RESERVED);
-        reserved.addAll(hasManyWaits() ? List.of("inOrder", "prune") : List.of());
+        reserved.addAll(List.of(ScPrinter.PER_BLOCK, "oddBlock", RotatingFrame.COMPLEX_POLE));
+        reserved.addAll(fences().isEmpty() ? List.of() : List.of("inOrder"));
+        reserved.addAll(hasManyWaits() ? List.of("prune") : List.of());
         Names names = new Names(program, reserved, variable -> true);
         return names.all().size() <= MAX_NAMES ? names : Names.fewest(program, reserved);
     }
@@ -62,7 +70,7 @@ record ScGraph(Program program, Program built, int channels) {
 
     /** Whether the channels share the position in that buffer, which would take a wire for each. */
     boolean sharesFrame() {
-        return lanes() > 0 && channels > MAX_KEPT;
+        return lanes() > 0 && channels > MAX_FRAMES;
     }
 
     private int readByLoops() {
@@ -73,6 +81,19 @@ record ScGraph(Program program, Program built, int channels) {
 
     /** The statements that all later ones must wait for, where sclang's own order might use up the wires. */
     List<Statement> fences() {
+        return Lists.concat(crowds(), sectionEnds());
+    }
+
+    /** Each moving section has many coefficients, and sclang would make those of all sections and all filters first. */
+    private List<Statement> sectionEnds() {
+        return built.paragraphs().stream()
+                .map(Program.Paragraph::statements)
+                .filter(statements -> statements.stream().anyMatch(RotatingFrame::isPole))
+                .map(statements -> statements.get(statements.size() - 1))
+                .toList();
+    }
+
+    private List<Statement> crowds() {
         boolean loops = !built.kernels().isEmpty();
         return Lists.concat(ifMany(this::scales), ifMany(statement -> loops && addsBranch(statement)));
     }
@@ -99,7 +120,8 @@ record ScGraph(Program program, Program built, int channels) {
 
     /** Whether so many UGens make all later ones wait that sclang would be slow to sort them. */
     boolean hasManyWaits() {
-        return !fences().isEmpty()
+        return !crowds().isEmpty()
+                || sectionEnds().size() * channels > MAX_WAITS
                 || built.convolutions().size() * channels > MAX_WAITS
                 || (lanes() > 0 && built.kernels().size() * channels > MAX_WAITS);
     }
@@ -110,7 +132,8 @@ record ScGraph(Program program, Program built, int channels) {
         int kept = lanes == 0 ? readByLoops() * channels : sharesFrame() ? 1 : channels;
         int results = program.outputs().size();
         int otherChannels = channels == 1 ? 0 : program.signalArguments().size() + (channels - 1) * results;
-        return ServerWires.SPARE + kept + otherChannels + mostAlive(lanes > 0);
+        int inside = sectionEnds().isEmpty() ? 0 : INSIDE_A_SECTION;
+        return ServerWires.SPARE + inside + kept + otherChannels + mostAlive(lanes > 0);
     }
 
     /** A signal that has gone into the buffer needs no wire for later loops. */

@@ -11,6 +11,9 @@ import java.util.List;
 
 /** Expressions in sclang, which has no precedence: every change between sums and products is bracketed. */
 final class ScPrinter extends Printer {
+    /** The template's function for {@link #stepped}. */
+    static final String PER_BLOCK = "perBlock";
+
     private final Names names;
 
     private final boolean inLoop;
@@ -73,7 +76,7 @@ final class ScPrinter extends Printer {
     @Override
     protected String operand(Expr.Apply parent, Expr operand, boolean bracketed) {
         return !inLoop && parent.rate() == Rate.AUDIO && operand.rate() == Rate.CONTROL
-                ? "Duty.ar(0, 0,  " + print(operand) + ")"
+                ? stepped(print(operand))
                 : super.operand(parent, operand, bracketed);
     }
 
@@ -108,6 +111,11 @@ final class ScPrinter extends Printer {
     /** What follows only from columns is worked out by the language, whose comparisons give true or false. */
     private static boolean mayBeBoolean(Expr.Apply comparison) {
         return comparison.rate() == Rate.SETUP && comparison.variables().noneMatch(Var.SAMPLE_RATE::equals);
+    }
+
+    /** A control value as a signal that is not ramped. */
+    static String stepped(String value) {
+        return PER_BLOCK + ".(" + value + ")";
     }
 
     /** A number where a minus sign would be taken for an operator. */

@@ -9,11 +9,14 @@ import dev.polesmith.plan.NativeRule;
 import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.StatementBuilder;
 import dev.polesmith.spec.Structure;
+import dev.polesmith.target.ModalForm;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /**
- * SuperCollider's native rules. Both are for fixed sections: these UGens are direct forms, and after a jump in
- * frequency, even a lagged one, they amplify a bass note by 60 dB.
+ * SuperCollider's native rules. Its own two-pole filters are for fixed sections only: they are direct forms, and after a
+ * jump in frequency, even a lagged one, they amplify a bass note by 60 dB.
  */
 final class ScRules {
     /** The input, b0 b1 b2, then a1 and a2 negated. The coefficients are floats, the arithmetic is double. */
@@ -27,9 +30,23 @@ final class ScRules {
 
     static final List<NativeRule> ALL = List.of(
             new NativeRule(Structure.DIRECT_FORM_2, LinearSection::isFixed, ScRules::secondOrderSection),
-            new NativeRule(Structure.DIRECT_FORM_2, LinearSection::isFixed, ScRules::lowAndHighPass));
+            new NativeRule(Structure.DIRECT_FORM_2, LinearSection::isFixed, ScRules::lowAndHighPass),
+            moving(ModalForm::hasOneMode, ModalForm::single, false),
+            moving(ModalForm::hasOneMode, ModalForm::single, true),
+            moving(ModalForm::needsCascade, ModalForm::cascade, false),
+            moving(ModalForm::needsCascade, ModalForm::cascade, true));
 
     private ScRules() {}
+
+    private static NativeRule moving(
+            Predicate<LinearSection> fits, BiConsumer<ModalForm, LinearSection> form, boolean corrected) {
+        return new NativeRule(
+                Structure.AUTO,
+                section ->
+                        !section.isFixed() && fits.test(section) && (!corrected || RotatingFrame.canCorrect(section)),
+                (section, listing) ->
+                        form.accept(new ModalForm(listing, new RotatingFrame(listing, corrected)), section));
+    }
 
     /** Takes the input, a frequency and 1 / Q, and computes its coefficients in double precision. */
     private static HostOpcode cookbook(String name, Expr low, Expr high) {

@@ -4,6 +4,7 @@ import dev.polesmith.kernel.Convolution;
 import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.Rate;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.CodeBlock;
 import dev.polesmith.target.Names;
@@ -38,14 +39,28 @@ final class ScStatements {
 
     List<String> lines(Statement statement) {
         return statement.match(
-                let -> assign(let, printer.print(let.value())),
+                let -> assign(let, value(let)),
                 this::lines,
                 convolve -> lines(convolve.convolution()),
-                call -> assign(
-                        call,
-                        (call.isRamp() ? "ramp_ar.(" : call.opcode().name() + ".ar(") + printer.list(call.arguments())
-                                + ")"),
+                this::lines,
                 this::lines);
+    }
+
+    /** A slower value may have to become a signal. */
+    private String value(Statement.Let let) {
+        String value = printer.print(let.value());
+        if (let.rate() != Rate.AUDIO || let.value().rate() == Rate.AUDIO) {
+            return value;
+        }
+        return let.value().rate() == Rate.CONTROL ? ScPrinter.stepped(value) : "DC.ar(" + value + ")";
+    }
+
+    private List<String> lines(Statement.Call call) {
+        String name = call.opcode().name();
+        String arguments = "(" + printer.list(call.arguments()) + ")";
+        return name.equals(RotatingFrame.COMPLEX_POLE)
+                ? List.of("#" + printer.list(call.writes()) + " = " + name + "." + arguments + ";")
+                : assign(call, (call.isRamp() ? "ramp_ar." : name + ".ar") + arguments);
     }
 
     /** The columns as arrays, and a function that takes the sum or the sound so far, and the number of a row. */

@@ -1,6 +1,7 @@
 <#-- The filter's graph, as the body of a method or of a function. -->
 <#import "/common.ftl" as common>
 <#import "loops.ftl" as loops>
+<#import "poles.ftl" as poles>
 <#import "convolution.ftl" as convolution>
 <#macro parameters inputs=["in"]>${inputs?join(" = 0, ")} = 0<#list controls as control>, ${control.name} = ${control.literal}</#list></#macro>
 <#macro scaling>, ${sound.mul} = 1, ${sound.add} = 0</#macro>
@@ -71,7 +72,15 @@ ${tab}};
 <#if code.fenced>
 
 ${tab}// All that is made after a SetBuf runs after it. Signals made too early would use up the server's wires.
-${tab}var inOrder = { |buffer| { |value| SetBuf(buffer, [value]); prune.value; value } }.value(LocalBuf(1));
+${tab}var inOrder = { |buffer| { |value| SetBuf(buffer, [value]); <#if code.prunes>prune.value; </#if>value } }.value(LocalBuf(1));
+</#if>
+<#if code.steps>
+
+<@poles.perBlock tab/>
+</#if>
+<#if code.rotates>
+
+<@poles.complexPole tab/>
 </#if>
 <#if code.ramps>
 

@@ -1,0 +1,51 @@
+package dev.polesmith.verify;
+
+import dev.polesmith.design.Design;
+import dev.polesmith.design.Part;
+import dev.polesmith.design.Section;
+import dev.polesmith.design.Settings;
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Setting;
+import dev.polesmith.text.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Which controls' jumps generated code may follow in a way of its own, until the filter has rung out. */
+final class JumpTrials {
+    /** A warped frequency of about a fifth of the rate. */
+    private static final double HIGH = 0.7;
+
+    private JumpTrials() {}
+
+    /** Whether a control moves a section that it, alone or with the others of an expression, takes near half the rate. */
+    static boolean nearsTheTop(Design design, Setting base, Control control) {
+        List<Setting> tops = new ArrayList<>(Settings.extremes(design.spec(), base, List.of(control)));
+        design.spec().expressions().stream()
+                .filter(expression -> expression.term().movers().contains(control))
+                .forEach(expression ->
+                        tops.addAll(expression.extremes(base, design.spec().movers())));
+        return tops.stream()
+                .distinct()
+                .anyMatch(top -> DoubleStream.of(control.min(), control.initial(), control.max())
+                        .anyMatch(other -> {
+                            List<Section> there = Part.landmarks(design.leaves(top));
+                            List<Section> moved = Part.landmarks(design.leaves(top.with(control, other)));
+                            return IntStream.range(0, there.size())
+                                    .anyMatch(i -> !there.get(i).equals(moved.get(i))
+                                            && there.get(i).g() > HIGH);
+                        }));
+    }
+
+    /** Whether a control changes the Q of a section, as a cutoff does where the width is in hertz or in octaves. */
+    static boolean movesDamping(Design design, Setting base, Control control) {
+        return Stream.concat(Stream.of(base), Settings.extremes(design.spec(), base, List.of(control)).stream())
+                        .map(setting ->
+                                Lists.map(Part.landmarks(design.leaves(setting)), section -> (float) section.damping()))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+}
