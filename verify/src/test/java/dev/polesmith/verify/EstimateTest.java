@@ -26,7 +26,7 @@ class EstimateTest {
             PD            | remainderRe    | 96000 | butterworth, order: 8, cutoff: 20
             PD            | rpole~         |       | butterworth, order: 1, cutoff: freq
             PD            | remainder      |       | chebyshev, order: 6, ripple: 1, cutoff: freq
-            PD            | correction     |       | butterworth, order: 4, cutoff: fast
+            PD            | remainder      |       | butterworth, order: 4, cutoff: fast
             PD            | block~         |       | butterworth, order: 2, structure: svf, cutoff: fast
             SUPERCOLLIDER | SOS.ar         | 48000 | elliptic, order: 6, ripple: 1, attenuation: 60, cutoff: 6000
             SUPERCOLLIDER | BLowPass.ar    |       | chebyshev, order: 12, ripple: 1, cutoff: 200

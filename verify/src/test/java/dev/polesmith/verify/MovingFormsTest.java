@@ -129,7 +129,7 @@ class MovingFormsTest {
                         };
                         0.exit
                     } { |error| error.errorString.postln; 1.exit };
-                    """, 0);
+                    """, 48_000_000);
             OscScore score = new OscScore();
             for (String name : names) {
                 score.at(0, "/d_load", sandbox.file(name + ".scsyndef").toString())
