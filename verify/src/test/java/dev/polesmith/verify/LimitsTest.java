@@ -74,7 +74,7 @@ class LimitsTest {
     @Test
     void moreSignalsThanTheServerHasWiresGetAWarningWhoseCureWorks() throws Exception {
         Fixture fixture = Fixture.of(
-                Limit.controls(100, ", rate: audio") + Limit.chain(1, i -> "{type: svf, mode: lowpass, cutoff: c0}"),
+                Limit.controls(80, ", rate: audio") + Limit.chain(1, i -> "{type: svf, mode: lowpass, cutoff: c0}"),
                 TargetId.SUPERCOLLIDER);
         assertThat(fixture.messages().text()).contains("64 wires", "`s.options.numWireBufs = 128`");
         assertThat(fixture.text(".scd")).contains("s.options.numWireBufs.max(128)");
