@@ -52,9 +52,8 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
     static JavaEntry ours(EngineSandbox scratch, Path spec, List<String> flags) throws IOException {
         Design design = Polesmith.design(spec);
         Path folder = Polesmith.generate(spec, TargetId.JAVA, flags, folder(scratch));
-        String title = String.join(" ", design.name(), String.join(" ", flags)).strip();
-        List<String> modules = flags.contains("--vector") ? VECTOR_MODULE : List.of();
-        return compile(title, spec, folder, adapter(design.name(), design, 1), limit(spec), modules);
+        String adapter = adapter(design.name(), design, 1);
+        return compile(title(design, flags), spec, folder, adapter, limit(spec), modules(flags));
     }
 
     /** An instance of a mono filter for each channel of {@code spec}. */
@@ -78,14 +77,22 @@ record JavaEntry(String name, Path spec, Path classes, double limit, List<String
     }
 
     /** Our class for several channels, whose controls all move before each block. */
-    static JavaEntry retuned(EngineSandbox scratch, Path spec) throws IOException {
+    static JavaEntry retuned(EngineSandbox scratch, Path spec, List<String> flags) throws IOException {
         Design design = Polesmith.design(spec);
-        Path folder = Polesmith.generate(spec, TargetId.JAVA, List.of(), folder(scratch));
+        Path folder = Polesmith.generate(spec, TargetId.JAVA, flags, folder(scratch));
         List<Slider> sliders = Lists.map(
                 design.spec().controls(),
                 control -> new Slider("set" + Words.upperCamel(control.name()), Numbers.real(control.initial())));
         String adapter = Templates.fill("bench/java-retuned", new Retuned(design.name(), Signals.RATE, sliders));
-        return compile(design.name() + ", retuned", spec, folder, adapter, limit(spec), List.of());
+        return compile(title(design, flags) + ", retuned", spec, folder, adapter, limit(spec), modules(flags));
+    }
+
+    private static String title(Design design, List<String> flags) {
+        return String.join(" ", design.name(), String.join(" ", flags)).strip();
+    }
+
+    private static List<String> modules(List<String> flags) {
+        return flags.contains("--vector") ? VECTOR_MODULE : List.of();
     }
 
     /** The spec's sections at their defaults, in one of iirj's cascades for each channel. */

@@ -122,16 +122,17 @@ final class JavaRows {
     /** iirj has no equaliser, so it runs our sections, and is spared retuning. */
     List<Row> equaliser() throws IOException {
         Path spec = Specs.equaliser(scratch);
-        Figure ours = onNoise(() -> JavaEntry.retuned(scratch, spec));
+        Figure ours = onNoise(() -> JavaEntry.retuned(scratch, spec, List.of()));
+        Figure fastest = onNoise(() -> JavaEntry.retuned(scratch, spec, List.of("--vector", "--fma")));
         Figure formOne = onNoise(() -> JavaEntry.iirjSections(scratch, spec, "I"));
         Figure formTwo = onNoise(() -> JavaEntry.iirjSections(scratch, spec, "II"));
         boolean oneIsFaster = formOne.time().orElseThrow() < formTwo.time().orElseThrow();
-        return List.of(new Row(
-                "Java, stereo ten-band `graphic-eq`, sliders moving",
-                "iirj at rest, direct form " + (oneIsFaster ? "I" : "II"),
-                ours,
-                oneIsFaster ? formOne : formTwo,
-                new Goal.Speed(3)));
+        String work = "Java, stereo ten-band `graphic-eq`, sliders moving";
+        String peer = "iirj at rest, direct form " + (oneIsFaster ? "I" : "II");
+        Figure iirj = oneIsFaster ? formOne : formTwo;
+        return List.of(
+                new Row(work, peer, ours, iirj, new Goal.Speed(3)),
+                new Row(work + ", `--vector --fma`", peer, fastest, iirj, new Goal.Speed(3)));
     }
 
     /** Our fixed mono filter, which is timed once however many rows show it. */
