@@ -31,6 +31,9 @@ public final class RootFinder {
     /** Eigenvalues in doubles lose the small roots when the sizes span more powers of ten than this. */
     private static final double WIDE_SPREAD = 7;
 
+    /** Above this degree they are such poor guesses that a spiral takes a tenth of the sweeps. */
+    private static final int HIGH_DEGREE = 40;
+
     private final List<BigDecimal> coefficients;
     private final MathContext precision;
     private final int degree;
@@ -124,7 +127,7 @@ public final class RootFinder {
         double[] sizes = sizes();
         Complex[] guesses = new Complex[degree];
         Arrays.setAll(guesses, i -> ComplexUtils.polar2Complex(StrictMath.pow(10, sizes[i]), 0.4 + 2.4 * i));
-        if (sizes[degree - 1] - sizes[0] > WIDE_SPREAD) {
+        if (degree > HIGH_DEGREE || sizes[degree - 1] - sizes[0] > WIDE_SPREAD) {
             return guesses;
         }
         double size = StrictMath.pow(10, DoubleStream.of(sizes).average().orElseThrow());

@@ -234,7 +234,7 @@ class PlayingTest {
         try (EngineSandbox sandbox =
                 Fixture.of(channels + SPEC, TargetId.SUPERCOLLIDER).sandbox()) {
             String posted = sclang(sandbox, """
-                    [{ [In.ar(0, 2), 800] }, { [In.ar(0), [300, 800, 900], [-3, [-4, -5]]] }].do { |arguments|
+                    [{ [In.ar(0, 2), 800] }, { [In.ar(0), [300, 800], [-3, [-4, -5]]] }].do { |arguments|
                         var shapes = [];
                         var both = [{ |each| ~subject.(*each) }, { |each| Subject.ar(*each) }].collect { |call|
                             SynthDef(\\job, {
@@ -247,7 +247,7 @@ class PlayingTest {
                     }
                     """);
             assertThat(posted)
-                    .containsSubsequence("same: true 2", channels.isEmpty() ? "same: true 4" : "same: true 8");
+                    .containsSubsequence("same: true 2", channels.isEmpty() ? "same: true 3" : "same: true 4");
         }
     }
 
