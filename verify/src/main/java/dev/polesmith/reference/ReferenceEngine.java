@@ -2,12 +2,14 @@ package dev.polesmith.reference;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Part;
+import dev.polesmith.design.StageDesign;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Follower;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Waveform;
+import dev.polesmith.text.Lists;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,9 +19,9 @@ import java.util.stream.DoubleStream;
 
 /** Runs a design one sample at a time, plainly and slowly, designing it again whenever a control moves. */
 public final class ReferenceEngine {
-    private final Design design;
+    private final List<StageDesign> stages;
+    private final int inputCount;
     private final double rate;
-    private final int output;
     private final int channel;
     private final List<Control> given;
     private final Map<Control, Double> values = new HashMap<>();
@@ -46,9 +48,12 @@ public final class ReferenceEngine {
 
     /** An engine for one output of one channel. The caller gives the values of {@code given}, and the other LFOs and followers run here. */
     public ReferenceEngine(Design design, double rate, int output, int channel, List<Control> given) {
-        this.design = design.inChannel(channel);
+        Design lane = design.inChannel(channel);
+        this.stages = lane.routes().isEmpty()
+                ? lane.chain()
+                : Lists.concat(lane.chain(), lane.routes().get(output));
+        this.inputCount = design.spec().inputsPerChannel();
         this.rate = rate;
-        this.output = output;
         this.channel = channel;
         this.given = given;
         this.lfos = design.spec().lfos().stream()
@@ -68,7 +73,7 @@ public final class ReferenceEngine {
 
     /** The next output, given the next sample of all inputs alike and each control's value as the user passes it. */
     public double next(double input, ToDoubleFunction<Control> controls) {
-        double[] inputs = new double[design.spec().inputsPerChannel()];
+        double[] inputs = new double[inputCount];
         Arrays.fill(inputs, input);
         return next(inputs, controls);
     }
@@ -100,7 +105,7 @@ public final class ReferenceEngine {
             moved = true;
         }
         if (moved || !started) {
-            parts = design.paths(setting).get(output);
+            parts = StageDesign.parts(stages, setting);
         }
         started = true;
         return Parts.run(parts, memory, samples);

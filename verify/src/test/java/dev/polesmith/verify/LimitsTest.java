@@ -32,7 +32,7 @@ class LimitsTest {
             TargetId.JAVA, List.of(Limit.CONTROL_RATE_SECTIONS, Limit.CONVOLUTIONS, Limit.SHAPERS),
             TargetId.CSOUND, List.of(Limit.NOTES, Limit.CHANNELS),
             TargetId.PD, List.of(Limit.LONG_NAMES),
-            TargetId.SUPERCOLLIDER, List.of(Limit.GAINS, Limit.CHANNELS, Limit.MOVING_BRANCHES, Limit.NOTES));
+            TargetId.SUPERCOLLIDER, List.of(Limit.GAINS, Limit.MOVING_BRANCHES, Limit.NOTES));
 
     static Stream<Arguments> cases() {
         return Stream.of(TargetId.values())
@@ -129,7 +129,7 @@ class LimitsTest {
                         Limit.controls(1, "") + Limit.chain(1, i -> LargeDiagrams.tangle(20)),
                         "420 terms in its sums, and the limit is 400"),
                 Map.entry(
-                        Limit.controls(1, "") + Limit.chain(1, i -> LargeDiagrams.tangle(12)),
+                        Limit.controls(1, ", rate: audio") + Limit.chain(1, i -> LargeDiagrams.tangle(16)),
                         "steps a sample, and the limit is 1900"),
                 Map.entry("channels: 17\noutputs: {a: [], b: []}", "32"),
                 Map.entry(Limit.NOTES.spec() + "  - C4\n", "1 to 256 notes"),

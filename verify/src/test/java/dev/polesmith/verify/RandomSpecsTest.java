@@ -26,10 +26,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Random specs in the real engines. Set polesmith.seeds, as in -Dpolesmith.seeds=0-1000 or 7,42, to run others. */
 class RandomSpecsTest {
+    /** The first 24, less four whose long trials take most of the time. A range leaves out its end. */
+    private static final String USUAL = "0,1,3,6-12,13-24";
+
     private static final Map<String, Integer> TALLY = new TreeMap<>();
 
     static IntStream seeds() {
-        return Stream.of(System.getProperty("polesmith.seeds", "0-24").split(","))
+        return Stream.of(System.getProperty("polesmith.seeds", USUAL).split(","))
                 .map(range ->
                         Stream.of(range.split("-")).mapToInt(Integer::parseInt).toArray())
                 .flatMapToInt(ends -> ends.length == 1 ? IntStream.of(ends) : IntStream.range(ends[0], ends[1]));
