@@ -3,6 +3,7 @@ package dev.polesmith.plan;
 import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.text.Lists;
@@ -23,16 +24,21 @@ final class Linearizer {
     private final Map<Integer, double[]> nextStates = new LinkedHashMap<>();
     private final Map<Integer, double[]> roundings = new LinkedHashMap<>();
     private final List<Precision> precisions = new ArrayList<>();
+    private final Element structure;
     private int symbols = 1;
 
-    private Linearizer(Precision host, Map<Var, Double> numbers) {
+    /** How many times stronger than white noise the present roundings are, at the frequencies that pass. */
+    private double correlation = 1;
+
+    private Linearizer(Element structure, Precision host, Map<Var, Double> numbers) {
+        this.structure = structure;
         this.host = host;
         this.numbers = numbers;
     }
 
     /** The numbers are the circuit's variables as the host has them. The form's own are added to them. */
     static StateSpace of(Element structure, List<Statement> statements, Precision host, Map<Var, Double> numbers) {
-        Linearizer linearizer = new Linearizer(host, numbers);
+        Linearizer linearizer = new Linearizer(structure, host, numbers);
         linearizer.signals.put((Var) structure.input(), new double[] {1});
         statements.forEach(linearizer::run);
         return new StateSpace(
@@ -55,13 +61,30 @@ final class Linearizer {
             }
             addCrosstalk(opcode.parameters(), opcode.crosstalk());
             opcode.setup().forEach(equation -> assign(equation.variable(), equation.value(), opcode.precision()));
+            correlation = opcode.precision() == Precision.SINGLE ? correlationOfPoles() : 1;
             run(opcode.model(), opcode.precision());
+            correlation = 1;
             for (int i = 0; i < call.writes().size(); i++) {
                 double[] result = signal(opcode.model().outputs().get(i).variable(), host);
                 signals.put(call.writes().get(i), opcode.precision() == host ? result : rounded(result, host));
             }
             addCrosstalk(call.writes(), opcode.crosstalk());
         }
+    }
+
+    /**
+     * After another section, a slow low-pass may get so smooth a signal that a 32-bit pole near 1 rounds it the same way
+     * sample after sample. The figures fit a simulation of two sections at 10 to 160 Hz and 192 kHz, with Qs up to 20.
+     */
+    private double correlationOfPoles() {
+        if (!(structure instanceof LinearSection section)
+                || !section.high().is(0)
+                || !(section.input() instanceof Var input && input.definition() == input)) {
+            return 1;
+        }
+        double g = host.evaluate(section.g(), numbers);
+        double damping = Math.max(0.01, Math.min(2, host.evaluate(section.damping(), numbers)));
+        return 1 + StrictMath.pow(1.15e-3 / Math.max(g, 1e-9), 2.3) * StrictMath.pow(2 / damping, 0.4);
     }
 
     private void addCrosstalk(List<Var> variables, int count) {
@@ -131,7 +154,7 @@ final class Linearizer {
 
     /** A new symbol, for the error of rounding a signal so many times. */
     private double[] error(double[] signal, int count, Precision precision) {
-        roundings.put(symbols, sum(new double[1], Math.sqrt(count * precision.noise()), signal));
+        roundings.put(symbols, sum(new double[1], Math.sqrt(count * correlation * precision.noise()), signal));
         precisions.add(precision);
         return symbol();
     }
