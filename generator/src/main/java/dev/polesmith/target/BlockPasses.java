@@ -40,6 +40,9 @@ public final class BlockPasses {
     private final List<Pass> waiting = new ArrayList<>();
     private Pass open = new Pass(true, new ArrayList<>());
 
+    /** The weight of the open pass and of all that is still to come. */
+    private int weightLeft;
+
     /** One loop, which either filters the sound or computes coefficients. */
     public record Pass(boolean filters, List<Program.Paragraph> paragraphs) {
         public Stream<Statement> statements() {
@@ -100,12 +103,13 @@ public final class BlockPasses {
                     .count();
         }
 
-        private boolean hasRoomFor(Pass next) {
+        private boolean hasRoomFor(Pass next, int kernels) {
             if (operations() > FEW_OPERATIONS && operations() + next.operations() > OPERATIONS_PER_METHOD) {
                 return false;
             }
+            int most = next.weight() == 0 ? KERNELS_PER_PASS : kernels;
             return next.weight() < KERNELS_PER_PASS
-                    ? weight() < KERNELS_PER_PASS && paragraphs.size() < PARAGRAPHS_PER_METHOD
+                    ? weight() < most && paragraphs.size() < PARAGRAPHS_PER_METHOD
                     : weight() == 0 && paragraphs.size() <= PARAGRAPHS_BEFORE_A_LONG_KERNEL;
         }
 
@@ -120,6 +124,11 @@ public final class BlockPasses {
 
     public static List<Pass> of(Program program) {
         BlockPasses cut = new BlockPasses();
+        cut.weightLeft = program.paragraphs().stream()
+                .map(paragraph -> cut.part(paragraph, true))
+                .filter(pass -> pass.rows().isEmpty())
+                .mapToInt(Pass::weight)
+                .sum();
         program.paragraphs().forEach(cut::add);
         cut.close();
         return cut.passes;
@@ -135,7 +144,7 @@ public final class BlockPasses {
         Pass tuning = part(paragraph, false);
         // A coefficient that follows the sound has to wait for it.
         boolean listens = tuning.reads().stream().anyMatch(Var::isSound);
-        if (listens || (!filtering.paragraphs().isEmpty() && !open.hasRoomFor(filtering))) {
+        if (listens || (!filtering.paragraphs().isEmpty() && !open.hasRoomFor(filtering, evenShare()))) {
             close();
         }
         open.paragraphs().addAll(filtering.paragraphs());
@@ -146,12 +155,18 @@ public final class BlockPasses {
         if (last != null
                 && !last.hasSimd()
                 && !tuning.hasSimd()
-                && last.hasRoomFor(tuning)
+                && last.hasRoomFor(tuning, KERNELS_PER_PASS)
                 && last.paragraphs().size() < PARAGRAPHS_PER_PASS) {
             last.paragraphs().addAll(tuning.paragraphs());
         } else {
             waiting.add(tuning);
         }
+    }
+
+    /** Ten kernels run as 4, 3 and 3: a full loop runs short of registers, and a short one waits for its own results. */
+    private int evenShare() {
+        int loops = Math.max(1, (weightLeft + KERNELS_PER_PASS - 1) / KERNELS_PER_PASS);
+        return Math.max(1, (weightLeft + loops - 1) / loops);
     }
 
     private Pass part(Program.Paragraph paragraph, boolean filters) {
@@ -170,6 +185,7 @@ public final class BlockPasses {
         waiting.clear();
         if (!open.paragraphs().isEmpty()) {
             passes.add(open);
+            weightLeft -= open.weight();
         }
         open = new Pass(true, new ArrayList<>());
     }
