@@ -59,7 +59,7 @@ record CRows(EngineSandbox scratch, Effort effort) {
         Files.write(folder.resolve("in.raw"), given.array());
         List<Path> programs =
                 List.of(compile(folder, design.name(), signals.size() > 1), compile(folder, "", signals.size() > 1));
-        double[] expected = Check.reference(design, signals.get(0), Signals.PERIOD);
+        double[] expected = Check.reference(design, 0, signals.get(0), Signals.PERIOD);
         double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         double[] errors = new double[2];
         for (int turn = 0; turn < 2 * effort.renders(); turn++) {

@@ -13,11 +13,12 @@ final class Check {
     private Check() {}
 
     /** The reference engine's output for one channel, with a looped signal for each audio-rate control. */
-    static double[] reference(Design design, double[] input, int length) {
+    static double[] reference(Design design, int channel, double[] input, int length) {
         List<Control> swept =
                 design.spec().controls().stream().filter(Control::audioRate).toList();
         List<double[]> sweeps = Signals.sweeps(design.spec());
-        ReferenceEngine engine = new ReferenceEngine(design, Signals.RATE);
+        ReferenceEngine engine = new ReferenceEngine(
+                design, Signals.RATE, 0, channel, design.spec().controls());
         double[] output = new double[length];
         for (int n = 0; n < length; n++) {
             int place = n % Signals.PERIOD;

@@ -82,7 +82,7 @@ record HostTimer(EngineSandbox scratch, Engines engines, Effort effort) {
             spoiled[1000] = Double.NaN;
             spoiled[2000] = Double.POSITIVE_INFINITY;
             spoiled[3000] = Double.NEGATIVE_INFINITY;
-            double[] expected = Check.reference(design, spoiled, CHECKED_FRAMES);
+            double[] expected = Check.reference(design, 0, spoiled, CHECKED_FRAMES);
             writeSignal(sandbox, 0, spoiled);
             String name = target.word() + ", " + race.word();
             double[] ours = checkCopies(name, rig, Patch.OURS, copies);

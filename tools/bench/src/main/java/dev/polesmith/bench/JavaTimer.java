@@ -45,7 +45,7 @@ record JavaTimer(Effort effort) {
         }
         double worst = 0;
         for (int channel = 0; channel < design.spec().channels(); channel++) {
-            double[] expected = Check.reference(design, feed.input(channel), Signals.PERIOD);
+            double[] expected = Check.reference(design, channel, feed.input(channel), Signals.PERIOD);
             worst = Math.max(worst, Check.error(entry.name(), results[channel], expected, entry.limit()));
         }
         return worst;

@@ -24,18 +24,19 @@ record Voices(EngineSandbox scratch, JavaTimer javaTimer, HostTimer hostTimer) {
     /** One sample's figures, in the order of the targets. */
     record Costs(String name, List<Figure> figures) {}
 
-    /** The samples that have a control, an LFO or saturation. */
+    /** The samples that have a control, an LFO or saturation, and one input for each channel. */
     static List<Path> samples(Path root) throws IOException {
         try (Stream<Path> files = Files.list(root.resolve("samples"))) {
             return files.filter(file -> file.toString().endsWith(ENDING))
-                    .filter(file -> isTunableOrSaturates(Polesmith.design(file)))
+                    .filter(file -> isAVoice(Polesmith.design(file)))
                     .sorted()
                     .toList();
         }
     }
 
-    private static boolean isTunableOrSaturates(Design design) {
-        return design.saturates() || !design.spec().movers().isEmpty();
+    private static boolean isAVoice(Design design) {
+        return (design.saturates() || !design.spec().movers().isEmpty())
+                && design.spec().inputsPerChannel() == 1;
     }
 
     static String word(Path sample) {
