@@ -4,13 +4,16 @@ import dev.polesmith.diagram.Topology;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
 import dev.polesmith.spec.Term;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -21,6 +24,12 @@ final class DiagramKernel {
 
     /** A loop that ends once it has converged can afford rounds that it will hardly ever need. */
     private static final int SPARE_ROUNDS = 6;
+
+    /** With this many more states that are lowered alike than otherwise, lowering the input saves work. */
+    private static final int LEAST_MAJORITY = 3;
+
+    private static final Set<Block.Kind> SATURATORS =
+            Set.of(Block.Kind.TANH, Block.Kind.HYPERBOLIC, Block.Kind.CHEAP_TANH, Block.Kind.CHEAP_HYPERBOLIC);
 
     private final Topology topology;
     private final Diagram diagram;
@@ -74,12 +83,14 @@ final class DiagramKernel {
         diagram.where(Block.Kind::hasState)
                 .forEach(index -> states.put(
                         index,
-                        scope.shrinking(coefficients
-                                        .swells()
-                                        .getOrDefault(index, Expr.ONE)
-                                        .over(swell))
+                        scope.shrinking(scope.let(
+                                        "share",
+                                        coefficients
+                                                .swells()
+                                                .getOrDefault(index, Expr.ONE)
+                                                .over(swell)))
                                 .state(name(index, "state"))));
-        DiagramSample sample = new DiagramSample(this, labels, states::get, "");
+        DiagramSample sample = new DiagramSample(this, labels, states::get, "", swell);
         diagram.inputs()
                 .forEach(index ->
                         sample.set(index, labels.let(name(index, "lowered"), shrink.times(inputs.get(index)))));
@@ -117,10 +128,23 @@ final class DiagramKernel {
                         .isEmpty();
     }
 
-    /** Where all states are lowered alike, lowering the input does the same, and keeps that work out of the feedback. */
+    /** Where all states are lowered alike, lowering the input does the same, and keeps that work out of the feedback. Around
+     * one saturator the level is raised and lowered again, and a state that is not lowered alike gets a share of its own.
+     */
     private Expr sharedSwell() {
-        List<Expr> swells = coefficients.swells().values().stream().distinct().toList();
-        return isPlain() && swells.size() == 1 ? swells.get(0) : Expr.ONE;
+        List<Expr> swells = Lists.map(
+                diagram.where(Block.Kind::hasState),
+                index -> coefficients.swells().getOrDefault(index, Expr.ONE));
+        if (isPlain() && Set.copyOf(swells).size() == 1) {
+            return swells.get(0);
+        }
+        List<Integer> others =
+                diagram.where(kind -> !kind.isLinear() || kind.role() == Block.Role.MEMORY || kind == Block.Kind.ONE);
+        boolean fits = others.size() <= 1 && others.stream().map(diagram::kind).allMatch(SATURATORS::contains);
+        return Lists.find(
+                        swells,
+                        swell -> fits && 2 * Collections.frequency(swells, swell) - swells.size() >= LEAST_MAJORITY)
+                .orElse(Expr.ONE);
     }
 
     private String name(int index, String word) {
@@ -145,7 +169,7 @@ final class DiagramKernel {
                 .toList()) {
             String suffix = " from " + diagram.block(source).name();
             IntFunction<Expr> unit = index -> Expr.of(index == source ? 1 : 0);
-            DiagramSample alone = new DiagramSample(this, labels, unit, suffix);
+            DiagramSample alone = new DiagramSample(this, labels, unit, suffix, Expr.ONE);
             diagram.inputs().forEach(index -> alone.set(index, unit.apply(index)));
             alone.complete(diagram.all());
             Expr signal = states.containsKey(source) ? states.get(source) : sample.signal(source);

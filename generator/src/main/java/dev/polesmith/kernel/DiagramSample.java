@@ -3,13 +3,16 @@ package dev.polesmith.kernel;
 import dev.polesmith.diagram.FeedbackLoops;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
+import dev.polesmith.text.Lists;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Writes the equations of a diagram's signals for one sample. A loop is solved for one of its signals, or for its
@@ -21,13 +24,18 @@ final class DiagramSample {
     private final Labels labels;
     private final IntFunction<Expr> states;
     private final String suffix;
+    private final Expr swell;
     private final Map<Integer, Expr> signals = new HashMap<>();
 
     /** What the integrators and low-passes add to their states to give their signals. */
     private final Map<Integer, Expr> steps = new HashMap<>();
 
-    /** The suffix follows the signals' names. */
-    DiagramSample(DiagramKernel kernel, Labels labels, IntFunction<Expr> states, String suffix) {
+    /** The equations from which a {@link #core} has been eliminated, by its blocks. */
+    private final Map<List<Integer>, LoopEquations> cores = new HashMap<>();
+
+    /** The suffix follows the signals' names. All signals are {@code swell} times lower than a shaper hears them. */
+    DiagramSample(DiagramKernel kernel, Labels labels, IntFunction<Expr> states, String suffix, Expr swell) {
+        this.swell = swell;
         this.kernel = kernel;
         this.diagram = kernel.topology().diagram();
         this.labels = labels;
@@ -53,7 +61,13 @@ final class DiagramSample {
                 diagram,
                 blocks.stream().filter(index -> !signals.containsKey(index)).toList())) {
             if (group.isLoop()) {
-                solve(kernel.topology().inOrder(group.blocks()));
+                List<Integer> loop = kernel.topology().inOrder(group.blocks());
+                LoopEquations earlier = cores.get(loop);
+                if (earlier == null) {
+                    solve(loop);
+                } else {
+                    offset(loop, earlier.workBack(loop, "step", signals));
+                }
                 complete(group.blocks());
             } else {
                 evaluate(group.blocks().get(0));
@@ -132,10 +146,14 @@ final class DiagramSample {
         set(index, diagram.kind(index) == Block.Kind.INTEGRATE_TANH ? Op.TANH.of(signal) : signal);
     }
 
+    private Expr lowered(Expr shaped) {
+        return Labels.times(labels.let("shrink", Expr.ONE.over(swell)), shaped);
+    }
+
     private void evaluate(int index) {
         Block block = diagram.block(index);
         if (block.kind().role() == Block.Role.SHAPER) {
-            set(index, Shaper.apply(labels, name(index), block.kind(), input(index)));
+            set(index, lowered(Shaper.apply(labels, name(index), block.kind(), Labels.times(swell, input(index)))));
         } else if (block.kind() == Block.Kind.PRODUCT) {
             set(
                     index,
@@ -165,12 +183,13 @@ final class DiagramSample {
         }
         List<Integer> shapers = kernel.topology().shapers(loop);
         if (isTangled(loop)) {
-            Iterator<Expr> added = equations.solve(loop, "step").iterator();
-            loop.forEach(index -> offset(index, added.next()));
+            offset(loop, equations.solve(loop, "step"));
             return;
         }
+        List<Integer> core = core(loop);
+        cores.put(core, equations);
         Expr last = Expr.ZERO;
-        for (int index : loop.subList(0, loop.size() - shapers.size())) {
+        for (int index : new LinkedHashSet<>(Lists.concat(core, loop.subList(0, loop.size() - shapers.size())))) {
             last = equations.eliminate(index);
         }
         if (shapers.isEmpty()) {
@@ -198,16 +217,40 @@ final class DiagramSample {
                 && loop.stream().allMatch(index -> diagram.kind(index).isLinear());
     }
 
+    /**
+     * The linear loop within a loop that hears the rest only through shapers, as the stages of a diode ladder do, or else
+     * nothing. It is eliminated first, so that it need not be solved again once the shapers are known.
+     */
+    private List<Integer> core(List<Integer> loop) {
+        List<Integer> linear = Lists.filter(
+                loop.subList(0, loop.size() - 1), index -> diagram.kind(index).isLinear());
+        return FeedbackLoops.instant(diagram, linear).stream()
+                .map(FeedbackLoops.Group::blocks)
+                .filter(blocks -> blocks.size() > 1
+                        && blocks.stream()
+                                .flatMap(index -> diagram.block(index).sources().stream())
+                                .allMatch(source -> blocks.contains(source)
+                                        || !loop.contains(source)
+                                        || diagram.kind(source).role() == Block.Role.SHAPER))
+                .findFirst()
+                .map(kernel.topology()::inOrder)
+                .orElse(List.of());
+    }
+
+    private void offset(List<Integer> blocks, List<Expr> added) {
+        IntStream.range(0, blocks.size()).forEach(i -> offset(blocks.get(i), added.get(i)));
+    }
+
     private void solveOne(int shaper, LoopEquations.Row row) {
         Block block = diagram.block(shaper);
         Expr weight = Objects.requireNonNull(row.weights().get(shaper)).negated();
-        Expr target = row.rest();
+        Expr target = labels.let(name(shaper) + " raised", Labels.times(swell, row.rest()));
         if (block.kind().isInverse()) {
             weight = labels.let(name(shaper) + " weight", Expr.ONE.over(weight));
             target = labels.let(name(shaper) + " goal", Labels.times(weight, target));
         }
         Shaper.Point point = Shaper.solve(labels.scope(), block.kind(), weight, target, kernel.range(shaper));
-        set(shaper, block.kind().isInverse() ? point.input() : point.output());
+        set(shaper, block.kind().isInverse() ? point.input() : lowered(point.output()));
         if (block.kind().isInverse()) {
             set(block.sources().get(0), point.output());
         }

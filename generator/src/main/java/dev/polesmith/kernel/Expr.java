@@ -154,6 +154,16 @@ public sealed interface Expr permits Expr.Num, Expr.Apply, Var {
         return equals(other) ? ONE : Op.DIVIDE.of(this, other);
     }
 
+    /** One over this. What was made as one over something is spared the way there and back. */
+    default Expr reciprocal() {
+        return this instanceof Var named
+                        && named.definition() instanceof Apply quotient
+                        && quotient.is(Op.DIVIDE)
+                        && quotient.left().is(1)
+                ? quotient.right()
+                : ONE.over(this);
+    }
+
     default Expr negated() {
         if (this instanceof Apply apply && isNegative()) {
             if (apply.op() == Op.NEGATE) {

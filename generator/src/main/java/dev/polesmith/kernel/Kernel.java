@@ -27,7 +27,7 @@ public record Kernel(List<State> states, List<Step> steps, List<Equation> output
      * @param size in samples, or in ms where the host reads by time and keeps the position itself
      */
     public record Line(Var variable, Expr size, Expr position, Expr value, Expr settled) {
-        Stream<Expr> expressions() {
+        public Stream<Expr> expressions() {
             return Stream.of(size, position, value);
         }
     }

@@ -1,8 +1,11 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.text.Words;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Names each of a diagram's values once, after the user's signals. A sign stays outside the name. */
 final class Labels {
@@ -24,7 +27,10 @@ final class Labels {
         if (value.isNegative()) {
             return let(words, value.negated()).negated();
         }
-        Expr name = named.computeIfAbsent(value, key -> scope.let(Words.lowerCamel(words), value));
+        // A product fewer makes the longest chain of operations longer.
+        boolean shortens = value.rate() == Rate.LOOP && !scope.dialect().pipelined();
+        Expr name = named.computeIfAbsent(
+                value, key -> scope.let(Words.lowerCamel(words), shortens ? factored(value) : value));
         definitions.putIfAbsent(name, value);
         return name;
     }
@@ -47,5 +53,46 @@ final class Labels {
             return first.plus(second);
         }
         return second.isNegative() ? first.negated().plus(second.negated()).negated() : second.plus(first);
+    }
+
+    /** A sum, or a multiple of one, in which terms with the same weight share their product. */
+    private static Expr factored(Expr value) {
+        if (value instanceof Expr.Apply product && product.is(Op.MULTIPLY)) {
+            return product.left().times(factored(product.right()));
+        }
+        List<Expr> terms = new ArrayList<>();
+        addTerms(value, terms);
+        // Each weight's signals, or else a term by itself, in the order in which they first come.
+        List<Expr> weights = new ArrayList<>();
+        List<Expr> sums = new ArrayList<>();
+        for (Expr term : terms) {
+            Expr size = term.isNegative() ? term.negated() : term;
+            boolean weighted =
+                    size.is(Op.MULTIPLY) && ((Expr.Apply) size).left().rate() != Rate.LOOP;
+            Expr weight = weighted ? ((Expr.Apply) size).left() : Expr.ONE;
+            Expr signal = weighted ? times(Expr.of(term.isNegative() ? -1 : 1), ((Expr.Apply) size).right()) : term;
+            int place = weighted ? weights.indexOf(weight) : -1;
+            if (place < 0) {
+                weights.add(weight);
+                sums.add(signal);
+            } else {
+                sums.set(place, plus(sums.get(place), signal));
+            }
+        }
+        return weights.size() == terms.size()
+                ? value
+                : IntStream.range(0, sums.size())
+                        .mapToObj(i -> times(weights.get(i), sums.get(i)))
+                        .reduce(Expr.ZERO, Labels::plus);
+    }
+
+    /** The terms of a sum that is written from left to right. */
+    private static void addTerms(Expr value, List<Expr> terms) {
+        if (value instanceof Expr.Apply sum && (sum.is(Op.ADD) || sum.is(Op.SUBTRACT))) {
+            addTerms(sum.left(), terms);
+            terms.add(sum.is(Op.ADD) ? sum.right() : sum.right().negated());
+        } else {
+            terms.add(value);
+        }
     }
 }

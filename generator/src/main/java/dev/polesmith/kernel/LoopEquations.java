@@ -71,8 +71,11 @@ final class LoopEquations {
                 : labels.let(name + " gain", row.scale.over(Expr.ONE.minus(Labels.times(row.scale, own))));
         Expr part = Labels.times(gain, row.rest);
         Row solved = new Row(Expr.ONE, open.isEmpty() ? part : labels.let(name + " part", part));
-        row.weights.forEach(
-                (source, weight) -> solved.add(source, labels.let(name + " slope", Labels.times(gain, weight))));
+        row.weights.forEach((source, weight) -> solved.add(
+                source,
+                labels.let(
+                        name + (row.weights.size() == 1 ? " slope" : " from " + names.apply(source)),
+                        Labels.times(gain, weight))));
         for (Row reader : open.values()) {
             Expr weight = reader.weights.remove(unknown);
             if (weight != null) {
@@ -88,7 +91,12 @@ final class LoopEquations {
     /** Eliminates them all in this order, and works back. The values get this word after their names. */
     List<Expr> solve(List<Integer> order, String word) {
         order.forEach(this::eliminate);
-        Map<Integer, Expr> values = new HashMap<>();
+        return workBack(order, word, Map.of());
+    }
+
+    /** The values of unknowns that were eliminated in this order, once those of all later ones that they read are known. */
+    List<Expr> workBack(List<Integer> order, String word, Map<Integer, Expr> known) {
+        Map<Integer, Expr> values = new HashMap<>(known);
         for (int i = order.size() - 1; i >= 0; i--) {
             Row row = Objects.requireNonNull(eliminated.get(order.get(i)));
             Expr value = row.rest;

@@ -73,11 +73,11 @@ public enum Op {
         };
     }
 
-    /** This operation on expressions, folded if they are all constant. */
+    /** This operation on expressions, folded if they are all constant or their bounds decide it. */
     public Expr of(Expr... operands) {
         if (Rate.fastest(List.of(operands)) == Rate.CONSTANT) {
             return Expr.of(apply(Stream.of(operands).mapToDouble(Expr::constant).toArray()));
         }
-        return new Expr.Apply(this, List.of(operands));
+        return Interval.outcome(this, List.of(operands)).orElseGet(() -> new Expr.Apply(this, List.of(operands)));
     }
 }

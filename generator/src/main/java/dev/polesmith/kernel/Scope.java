@@ -188,7 +188,7 @@ public final class Scope {
             return state;
         }
         Var full = bind("full" + Words.capitalised(name), swell.times(state));
-        whole.shrunk.put(full, new Shrunk(state, let("shrink", Expr.ONE.over(swell))));
+        whole.shrunk.put(full, new Shrunk(state, let("shrink", swell.reciprocal())));
         return full;
     }
 

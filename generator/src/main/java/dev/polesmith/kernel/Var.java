@@ -15,6 +15,7 @@ public final class Var implements Expr {
     private final int round;
     private final boolean sound;
     private final @Nullable Expr definition;
+    private final Interval interval;
 
     /** The tag tells this variable from others of its name: usually the number of its section. */
     public Var(String name, String tag, Rate rate) {
@@ -24,6 +25,7 @@ public final class Var implements Expr {
     private Var(
             String name, String tag, Rate rate, double constant, int round, boolean sound, @Nullable Expr definition) {
         this.definition = definition;
+        this.interval = definition == null || sound || rate == Rate.LOOP ? Interval.ALL : Interval.of(definition);
         this.sound = sound;
         this.name = name;
         this.tag = tag;
@@ -50,6 +52,10 @@ public final class Var implements Expr {
     /** The value that it was made to hold, or else itself. */
     public Expr definition() {
         return definition == null ? this : definition;
+    }
+
+    Interval interval() {
+        return interval;
     }
 
     /** The round of a solver that this belongs to, or 0. Each round may use the last one's names again. */

@@ -1,6 +1,7 @@
 package dev.polesmith.plan;
 
 import dev.polesmith.kernel.Element;
+import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.LinearSection;
@@ -64,11 +65,14 @@ final class Linearizer {
             correlation = opcode.precision() == Precision.SINGLE ? correlationOfPoles() : 1;
             run(opcode.model(), opcode.precision());
             correlation = 1;
-            for (int i = 0; i < call.writes().size(); i++) {
-                double[] result = signal(opcode.model().outputs().get(i).variable(), host);
-                signals.put(call.writes().get(i), opcode.precision() == host ? result : rounded(result, host));
+            List<Var> results = Lists.map(opcode.model().outputs(), Equation::variable);
+            if (opcode.precision() != host) {
+                results.forEach(result -> signals.put(result, rounded(signal(result, host), host)));
             }
-            addCrosstalk(call.writes(), opcode.crosstalk());
+            addCrosstalk(results, opcode.crosstalk());
+            for (int i = 0; i < call.writes().size(); i++) {
+                signals.put(call.writes().get(i), signal(results.get(i), host));
+            }
         }
     }
 

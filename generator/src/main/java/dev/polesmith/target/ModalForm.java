@@ -6,6 +6,7 @@ import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Scope;
+import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.StatementBuilder;
 import dev.polesmith.text.Words;
 import java.util.List;
@@ -22,11 +23,11 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
 
     /** What the form needs of a host. */
     public interface OnePoles {
-        /** The state of a pole that is fed an input. */
-        ComplexExpr state(Pole pole, ComplexExpr input);
+        /** The real part of a tap times the sum of a pole's last two states. */
+        Expr output(Pole pole, ComplexExpr input, ComplexExpr tap);
 
-        /** A signal plus its last sample. */
-        Expr sumOfTwo(String name, Expr signal);
+        /** Whether it heeds {@link Pole#turn}. All its taps are then real. */
+        boolean turns();
 
         /** A factor for a signal, which changes at the same sample as the poles do. */
         Expr gain(String name, Expr value);
@@ -38,9 +39,22 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
      * @param name starts the names of its values, or is empty
      * @param size its squared distance from zero
      * @param divisor the squared size of 1 - g lambda, or that itself for a real pole
+     * @param turn an angle, by each change of which the state is turned
      */
     public record Pole(
-            String name, Expr g, Expr decay, Expr height, Expr size, Expr divisor, ComplexExpr step, ComplexExpr move) {
+            String name,
+            Expr g,
+            Expr decay,
+            Expr height,
+            Expr size,
+            Expr divisor,
+            ComplexExpr step,
+            ComplexExpr move,
+            Expr turn) {
+        Pole turned(Expr angle) {
+            return new Pole(name, g, decay, height, size, divisor, step, move, angle);
+        }
+
         public boolean isReal() {
             return height.is(0);
         }
@@ -94,7 +108,7 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
         Mode mode = mode(section);
         ComplexExpr input =
                 gain("inputGain", mode.residue().times(mode.pole().step())).times(section.input());
-        Expr sum = host.sumOfTwo("mean", host.state(mode.pole(), input).re());
+        Expr sum = host.output(mode.pole(), input, ComplexExpr.ONE);
         listing.result(sum.plus(host.gain("dryGain", section.high()).times(section.input())));
     }
 
@@ -110,35 +124,51 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
         Expr low = section.low().minus(section.high());
         Expr dry = host.gain("dryGain", section.high()).times(x);
         if (section.poles() == 1) {
-            Expr lowpass = lowpass(pole("", g, Expr.ONE, Expr.ZERO, Expr.ONE), x);
-            listing.result(host.gain("lowMix", low).times(lowpass).plus(dry));
+            listing.result(lowpass(pole("", g, Expr.ONE, Expr.ZERO, Expr.ONE), new Blend(x, Expr.ONE), low)
+                    .plus(dry));
             return;
         }
         Expr half = scope.let("halfDamping", section.damping().halved());
-        Expr gap = scope.let("underdamping", Expr.ONE.minus(half).times(Expr.ONE.plus(half)));
+        Expr gap = scope.let("underdamping", Expr.ONE.minus(half.squared()));
         Expr height = scope.let("height", Op.SQRT.of(Op.MAX.of(gap, Expr.ZERO)));
         Expr fast = scope.let("fastDecay", half.plus(Op.SQRT.of(Op.MAX.of(gap.negated(), Expr.ZERO))));
         Expr size = scope.let("size", Op.MAX.of(fast.squared(), Expr.ONE));
         Expr slow = scope.let("slowDecay", fast.over(size));
         Expr excess = scope.let("excess", excess(section, fast));
-        Pole first = pole("", g, fast, height, size);
-        ComplexExpr state = host.state(
-                first,
-                gain("inputGain", first.move().times(Expr.of(-0.5).over(excess)))
-                        .times(x));
-        // This is bandpass + slow lowpass.
-        Expr blend = host.gain("realGain", slow.times(excess)).times(host.sumOfTwo("real", state.re()));
-        if (!first.isReal()) {
-            blend = blend.minus(
-                    host.gain("imaginaryGain", height.times(excess)).times(host.sumOfTwo("imaginary", state.im())));
-        }
-        blend = scope.let("blend", blend);
-        Expr lowpass = lowpass(pole("low", g, slow, Expr.ZERO, slow.squared()), blend);
+        Blend blend = blend(pole("", g, fast, height, size), x, slow, excess);
         Expr band = scope.let("bandGain", section.band().minus(section.high()).times(section.damping()));
-        listing.result(host.gain("lowMix", low.minus(band.times(slow)))
-                .times(lowpass)
-                .plus(host.gain("bandMix", band).times(blend))
+        listing.result(lowpass(pole("low", g, slow, Expr.ZERO, slow.squared()), blend, low.minus(band.times(slow)))
+                .plus(host.gain("bandMix", band.times(blend.level())).times(blend.signal()))
                 .plus(dry));
+    }
+
+    /** A signal, and a factor that is left for its readers to take into their own gains. */
+    private record Blend(Expr signal, Expr level) {}
+
+    /**
+     * This is bandpass + slow lowpass, which the tap slow + j height takes from the first pole. A host that can keep the
+     * state turned by the tap's angle is spared one of its parts.
+     */
+    private Blend blend(Pole pole, Expr input, Expr slow, Expr excess) {
+        Scope scope = listing.scope();
+        if (!host.turns()) {
+            ComplexExpr fed = gain("inputGain", pole.move().times(Expr.of(-0.5).over(excess)))
+                    .times(input);
+            ComplexExpr tap = new ComplexExpr(slow, pole.height()).times(excess);
+            return new Blend(scope.let("blend", host.output(pole, fed, tap)), Expr.ONE);
+        }
+        Expr lift = scope.let("lift", Op.MAX.of(pole.decay(), Expr.ONE).over(excess));
+        Expr turn = pole.height().rate().atMost(Rate.SETUP)
+                ? Expr.ZERO
+                : scope.let("turn", Op.ATAN.of(pole.height().over(slow)));
+        ComplexExpr numerator = pole.isReal()
+                ? ComplexExpr.ONE
+                : numerator(pole.g(), pole.decay(), pole.height()).named(scope, "numerator");
+        Expr scale = scope.let("scale", lift.times(pole.g()).over(pole.divisor()));
+        ComplexExpr fed = gain("inputGain", numerator.times(scale)).times(input);
+        return new Blend(
+                scope.let("blend", host.output(pole.turned(turn), fed, ComplexExpr.ONE)),
+                scope.let("level", Expr.ONE.over(lift)));
     }
 
     /**
@@ -155,12 +185,13 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
                 : Op.MAX.of(Expr.of(0.25).times(fast).times(Op.MIN.of(section.g(), Expr.ONE)), driven);
     }
 
-    private Expr lowpass(Pole pole, Expr input) {
-        ComplexExpr fed = gain(pole.named("inputGain"), pole.step()).times(input);
-        return listing.scope()
-                .let(
-                        "lowpass",
-                        host.sumOfTwo(pole.named("mean"), host.state(pole, fed).re()));
+    private Expr lowpass(Pole pole, Blend input, Expr mix) {
+        if (mix.is(0)) {
+            return mix;
+        }
+        ComplexExpr fed =
+                gain(pole.named("inputGain"), pole.step().times(input.level())).times(input.signal());
+        return host.output(pole, fed, ComplexExpr.real(listing.scope().let("lowMix", mix)));
     }
 
     private ComplexExpr gain(String name, ComplexExpr value) {
@@ -172,19 +203,43 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
     private Pole pole(String name, Expr g, Expr decay, Expr height, Expr size) {
         Scope scope = listing.scope();
         UnaryOperator<String> named = value -> name.isEmpty() ? value : name + Words.capitalised(value);
-        boolean real = height.is(0);
-        Expr rise = real ? decay : scope.let("twiceDecay", decay.doubled()).plus(g.times(size));
-        Expr divisor = scope.let(named.apply("divisor"), Expr.ONE.plus(g.times(rise)));
+        Expr twiceDecay = scope.let(named.apply("twiceDecay"), twice(decay));
+        if (height.is(0)) {
+            Expr divisor = scope.let(named.apply("divisor"), Expr.ONE.plus(g.times(decay)));
+            Expr scale = scope.let(named.apply("scale"), g.over(divisor));
+            Expr loss = scope.let(named.apply("loss"), twiceDecay.times(scale));
+            return new Pole(
+                    name,
+                    g,
+                    decay,
+                    height,
+                    size,
+                    divisor,
+                    ComplexExpr.real(scale),
+                    ComplexExpr.real(loss.negated()),
+                    Expr.ZERO);
+        }
+        Expr divisor = scope.let(named.apply("divisor"), Expr.ONE.plus(g.times(twiceDecay.plus(g.times(size)))));
         Expr scale = scope.let(named.apply("scale"), g.over(divisor));
-        ComplexExpr step = real
-                ? ComplexExpr.real(scale)
-                : new ComplexExpr(Expr.ONE.plus(g.times(decay)), g.times(height))
-                        .times(scale)
-                        .named(scope, named.apply("step"));
-        ComplexExpr direction = new ComplexExpr(real ? decay : decay.plus(g.times(size)), height);
+        ComplexExpr step = numerator(g, decay, height).times(scale).named(scope, named.apply("step"));
         Expr twice = scope.let(named.apply("twiceScale"), scale.doubled());
-        ComplexExpr move = new ComplexExpr(
-                direction.re().times(twice).negated(), direction.im().times(twice));
-        return new Pole(name, g, decay, height, size, divisor, step, move.named(scope, named.apply("move")));
+        ComplexExpr move =
+                new ComplexExpr(decay.plus(g.times(size)).times(twice).negated(), height.times(twice));
+        return new Pole(name, g, decay, height, size, divisor, step, move.named(scope, named.apply("move")), Expr.ZERO);
+    }
+
+    /** The step of a complex pole is this times g, over the divisor. */
+    private static ComplexExpr numerator(Expr g, Expr decay, Expr height) {
+        return new ComplexExpr(Expr.ONE.plus(g.times(decay)), g.times(height));
+    }
+
+    /** A decay is often half of the damping. */
+    private static Expr twice(Expr decay) {
+        return decay instanceof Var named
+                        && named.definition() instanceof Expr.Apply product
+                        && product.is(Op.MULTIPLY)
+                        && product.left().is(0.5)
+                ? product.right()
+                : decay.doubled();
     }
 }

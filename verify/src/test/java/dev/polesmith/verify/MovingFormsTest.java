@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Moving sections in the 32-bit hosts, which run on one-pole filters and not one sample at a time. */
+/** Moving sections in stock code. The 32-bit hosts run them on one-pole filters, and not one sample at a time. */
 class MovingFormsTest {
     private static final int RATE = 48_000;
     private static final int JUMP = 64 * TestSignals.BLOCK;
@@ -59,11 +59,38 @@ class MovingFormsTest {
                   mixed: [{type: svf, cutoff: freq, q: q, mix: [1, freq / 9000, -0.5]}]
                   damped: [{type: svf, mode: highpass, cutoff: freq, q: 0.3}]
                   odd: [{type: chebyshev, mode: highpass, order: 3, ripple: 1, cutoff: freq}]
+                  flat: [{type: peak, center: freq, gain: 0}]
                   shelf: [{type: shelf, mode: low, order: 1, cutoff: freq, gain: lift}]
                   band: [{type: butterworth, mode: bandstop, order: 3, center: 900, q: q}]
                 """, target);
         assertLoops(fixture, 0);
         fixture.assertVerifies();
+    }
+
+    /** This radius is too near 1 for a float to hold it closely enough. */
+    @Test
+    void ditherKeepsASlowPoleTrueInSuperCollider() {
+        Fixture fixture = Fixture.of("""
+        sample-rate: 192000
+        controls: {freq: {default: 20, min: 20, max: 60k}, q: {default: 8, min: 0.5, max: 8}}
+        chain: [{type: svf, mode: lowpass, cutoff: freq, q: q}]
+        """, TargetId.SUPERCOLLIDER);
+        assertLoops(fixture, 0);
+        fixture.assertVerifies();
+    }
+
+    /** Csound tunes only when a control moves, and its caller writes the controls' variables in every block. */
+    @Test
+    void aControlMayHaveTheNameOfACoefficientThatRests() {
+        Fixture.of("""
+        sample-rate: 48000
+        controls:
+          swell: {default: 1000, min: 100, max: 22k}
+          frequency: {default: 2, min: 1, max: 4}
+          quiet: {default: 3, min: 1, max: 4}
+          quiet-input: {default: 1, min: 1, max: 2}
+        chain: [{type: svf, mode: lowpass, cutoff: swell, q: frequency}, {type: gain, factor: quiet * quiet-input}]
+        """, TargetId.CSOUND).assertVerifies();
     }
 
     /** A click would bend the wave far more sharply than a tone at the cutoff can. */

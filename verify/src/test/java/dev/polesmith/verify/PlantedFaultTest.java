@@ -32,8 +32,8 @@ class PlantedFaultTest {
             JAVA          | .java    | signal0 - lowpass1          | signal0 + lowpass1        | error
             CSOUND        | .udo     | xout aSignal                | xout -aSignal             | error 6 dB
             CSOUND        | .csd     | xout aSignal                | xout -aSignal             | the demo's copy
-            SUPERCOLLIDER | .sc      | stateRe + lastMean          | stateRe - lastMean        | error
-            SUPERCOLLIDER | .scd     | stateRe + lastMean          | stateRe - lastMean        | the demo's copy
+            SUPERCOLLIDER | .sc      | state + lastState           | state - lastState         | error
+            SUPERCOLLIDER | .scd     | state + lastState           | state - lastState         | the demo's copy
             C             | .h       | signal0 - lowpass1          | signal0 + lowpass1        | error
             C             | .h       | f->ready = 1;               | int idle; f->ready = 1;   | cc complained
             PD            | ~.pd     | rzero~ -1                   | rzero~ 1                  | error

@@ -53,7 +53,7 @@ final class CsoundRules {
             List<Var> outputs = listing.call(ONE_POLE, List.of("lowpass", "highpass"), input, frequency);
             taps = new Taps(outputs.get(0), Expr.ZERO, outputs.get(1));
         } else {
-            Expr q = scope.let("q", Expr.ONE.over(section.damping()));
+            Expr q = scope.let("q", section.damping().reciprocal());
             List<Var> outputs = listing.call(TWO_POLE, List.of("lowpass", "bandpass", "highpass"), input, frequency, q);
             taps = new Taps(outputs.get(0), outputs.get(1), outputs.get(2));
         }

@@ -3,6 +3,7 @@ package dev.polesmith.target.csound;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.CodeBlock;
 import dev.polesmith.target.Names;
@@ -83,7 +84,23 @@ final class CsoundStatements {
                 label + ":");
     }
 
+    /** The printer's choice between two values is several times slower than this, which is as safe with -ffast-math. */
+    private List<String> guard(Statement.Let let, Var given) {
+        Expr.Apply clamp = (Expr.Apply) let.value();
+        String name = printer.print(given);
+        String fallback = printer.print(((Expr.Apply) clamp.left()).right());
+        return List.of(
+                "if !(%1$s == %1$s) || %1$s == %2$s then".formatted(name, fallback),
+                "  " + name + " = " + fallback,
+                "endif",
+                printer.assign(let.variable(), Op.CLAMP.of(given, clamp.right(), clamp.third())));
+    }
+
     private List<String> let(Statement.Let let) {
+        return Retuning.guarded(let).map(given -> guard(let, given)).orElseGet(() -> assignment(let));
+    }
+
+    private List<String> assignment(Statement.Let let) {
         List<String> lines = new ArrayList<>();
         defaults(let.value(), lines);
         lines.add(printer.assign(let.variable(), let.value()));

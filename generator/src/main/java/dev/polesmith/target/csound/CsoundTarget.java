@@ -2,6 +2,7 @@ package dev.polesmith.target.csound;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.HostProfile;
 import dev.polesmith.plan.HostProfile.Skill;
 import dev.polesmith.plan.Precision;
@@ -93,9 +94,13 @@ public final class CsoundTarget implements PluginBase {
 
     /** The plugin's word is empty for the stock opcode. */
     private static Model model(
-            String plugin, Design design, Program program, Performance performance, Options options) {
+            String plugin, Design design, Program planned, Performance performance, Options options) {
+        Retuning retuning = Retuning.of(planned);
+        Program program = retuning.program();
+        Set<Var> apart = retuning.apart();
         // Values of the init pass are read again while the note plays, so each needs a name of its own.
-        Names names = new Names(program, RESERVED, variable -> !variable.rate().atMost(Rate.SETUP));
+        Names names = new Names(
+                program, RESERVED, variable -> !variable.rate().atMost(Rate.SETUP) && !apart.contains(variable));
         CsoundPrinter printer = new CsoundPrinter(names, false);
         Spec spec = design.spec();
         List<String> controls = printer.each(program.controls().values());
@@ -105,7 +110,7 @@ public final class CsoundTarget implements PluginBase {
                 Header.of(design, options, "-t " + (plugin.isEmpty() ? "csound" : plugin), 96, CsoundTarget::escape),
                 design.name(),
                 Numbers.exact(spec.nominal().rate()),
-                FilterOpcode.of(design, program, names, controls),
+                FilterOpcode.of(design, retuning, names, controls),
                 voice,
                 CsoundInstrument.of(design, voice, controls, code),
                 Score.lines(spec, performance, voice),

@@ -13,6 +13,7 @@ import java.util.List;
  * The opcode that filters one channel, and those around it, for their template.
  *
  * @param call how the user calls the filter
+ * @param tuning what runs only if a control has moved, which {@code moveTest} asks. It may be empty.
  * @param signals the arguments at audio rate, after the first
  */
 public record FilterOpcode(
@@ -20,6 +21,9 @@ public record FilterOpcode(
         String declaration,
         List<String> arguments,
         List<String> inputs,
+        List<String> untuned,
+        List<String> moveTest,
+        List<CodeBlock> tuning,
         List<CodeBlock> body,
         List<String> results,
         List<String> outputs,
@@ -36,11 +40,12 @@ public record FilterOpcode(
         List<Wrapper> overloads,
         List<Wrapper> shortened) {
 
-    static FilterOpcode of(Design design, Program program, Names names, List<String> controls) {
+    static FilterOpcode of(Design design, Retuning retuning, Names names, List<String> controls) {
+        Program program = retuning.program();
         String name = design.name();
         CsoundPrinter printer = new CsoundPrinter(names, false);
         CsoundStatements statements = new CsoundStatements(name, names);
-        List<CodeBlock> body = CodeBlock.of(program.paragraphs(), statements::lines);
+        List<CodeBlock> blocks = CodeBlock.of(program.paragraphs(), statements::lines);
         List<String> inputs = Ports.inputs(design.spec(), "aIn", "_");
         List<String> outputs = Ports.outputs(design.spec(), "aOut", "_");
         List<String> sounds = program.inputs().stream().map(printer::print).toList();
@@ -54,7 +59,10 @@ public record FilterOpcode(
                 Wrapper.declaration(copies > 1 ? name + "_channel" : name, results, arguments),
                 arguments,
                 sounds,
-                body,
+                retuning.start(printer),
+                retuning.test(printer),
+                blocks.subList(0, retuning.tuning()),
+                blocks.subList(retuning.tuning(), blocks.size()),
                 results,
                 outputs,
                 Lists.filter(arguments.subList(1, arguments.size()), argument -> argument.startsWith("a")),

@@ -51,7 +51,22 @@ final class PdRules {
     /** @param corrected whether a second pole makes up for the rounding of each */
     private record RawPoles(StatementBuilder listing, boolean corrected) implements ModalForm.OnePoles {
         @Override
-        public ComplexExpr state(ModalForm.Pole mode, ComplexExpr input) {
+        public Expr output(ModalForm.Pole pole, ComplexExpr input, ComplexExpr tap) {
+            ComplexExpr state = state(pole, input);
+            if (tap.im().is(0)) {
+                return gain(pole.named("outputGain"), tap.re()).times(sumOfTwo(pole.named("mean"), state.re()));
+            }
+            return gain("realGain", tap.re())
+                    .times(sumOfTwo("real", state.re()))
+                    .minus(gain("imaginaryGain", tap.im()).times(sumOfTwo("imaginary", state.im())));
+        }
+
+        @Override
+        public boolean turns() {
+            return false;
+        }
+
+        private ComplexExpr state(ModalForm.Pole mode, ComplexExpr input) {
             ComplexExpr pole = root(mode, listing.scope());
             ComplexExpr state = pole(listing, input, pole, mode.named("state"));
             if (!corrected) {
@@ -64,8 +79,7 @@ final class PdRules {
             return state.plus(pole(listing, remainder.times(state), pole, mode.named("correction")));
         }
 
-        @Override
-        public Expr sumOfTwo(String name, Expr signal) {
+        private Expr sumOfTwo(String name, Expr signal) {
             RawChain.Link zero = new RawChain.Link(name, RawChain.Kind.ZERO, ComplexExpr.real(Expr.of(-1)));
             return link(listing, zero, ComplexExpr.real(signal)).re();
         }

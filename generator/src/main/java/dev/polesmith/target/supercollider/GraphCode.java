@@ -30,6 +30,7 @@ public record GraphCode(
         boolean fenced,
         boolean ramps,
         boolean steps,
+        boolean dithers,
         boolean rotates,
         boolean convolves,
         boolean usesFft) {
@@ -60,6 +61,7 @@ public record GraphCode(
                 !graph.fences().isEmpty(),
                 graph.built().statements().stream().anyMatch(Statement::isRamp),
                 calls(body, ScPrinter.PER_BLOCK),
+                graph.isDithered(),
                 calls(body, RotatingFrame.COMPLEX_POLE),
                 !program.convolutions().isEmpty(),
                 program.convolutions().stream().anyMatch(each -> each.taps().size() > DIRECT_TAPS));

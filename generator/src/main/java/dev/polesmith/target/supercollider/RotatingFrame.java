@@ -3,7 +3,6 @@ package dev.polesmith.target.supercollider;
 import dev.polesmith.kernel.ComplexExpr;
 import dev.polesmith.kernel.DirectForm;
 import dev.polesmith.kernel.Expr;
-import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.RawChain;
@@ -14,46 +13,32 @@ import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.plan.StatementBuilder;
 import dev.polesmith.target.ModalForm;
-import dev.polesmith.text.Words;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * One-poles from stock UGens. A complex one turns its input back by the sum of the pole's angles so far, runs two real
- * one-poles of its radius, and turns the result forward again. Every coefficient is a signal, since the server would ramp
- * some control values and not others, and a filter whose coefficients are out of step can burst.
+ * one-poles of its radius, and turns the result forward again. Every coefficient but that sum's step is a signal, since the
+ * server would ramp some control values and not others, and a filter whose coefficients are out of step can burst.
  *
- * @param corrected whether each pole comes as two floats, the second being what rounding took from the first
+ * @param dithered whether each pole comes as what it lacks of 1, which the host takes from 1 with dither
  */
-record RotatingFrame(StatementBuilder listing, boolean corrected) implements ModalForm.OnePoles {
-    /** The template's function. It takes both parts of the input, the angle, the radius and perhaps the remainder of that. */
+record RotatingFrame(StatementBuilder listing, boolean dithered) implements ModalForm.OnePoles {
+    /** The template's function. It takes both parts of the input, the angle, what is added to the angles' sum, and the radius. */
     static final String COMPLEX_POLE = "complexPole";
+
+    /** The template's signal, which spreads evenly over one step of the floats below 1. */
+    static final String DITHER = "dither";
 
     /** The rounding of the phase, of its sine and cosine, and of their products. */
     private static final int CROSSTALK = 8;
 
+    /** Far less than any difference of 1 and a float but 0. */
     private static final double TINY = 1e-20;
 
-    private static final HostOpcode PLAIN_COMPLEX = complexPole(4);
-    private static final HostOpcode CORRECTED_COMPLEX = complexPole(5);
-
-    /** The input, b0 and b1, then the pole. */
-    private static final HostOpcode FOS = HostOpcode.of(
-            "FOS",
-            Precision.DOUBLE,
-            4,
-            (scope, x) -> List.of(DirectForm.addingFeedback(x.get(1), x.get(2), Expr.ZERO, x.get(3), Expr.ZERO)
-                    .formTwo(scope, x.get(0))));
-
-    /** The remainder is in the place of a2. It is so small that it may as well be added to a1. */
-    private static final HostOpcode CORRECTED_REAL = HostOpcode.of(
-            "SOS",
-            Precision.DOUBLE,
-            6,
-            (scope, x) -> List.of(DirectForm.addingFeedback(
-                            x.get(1), x.get(2), Expr.ZERO, x.get(4).plus(x.get(5)), Expr.ZERO)
-                    .formTwo(scope, x.get(0))));
+    private static final HostOpcode PLAIN_COMPLEX = complexPole(false);
+    private static final HostOpcode DITHERED_COMPLEX = complexPole(true);
+    private static final HostOpcode PLAIN_REAL = realPole(false);
+    private static final HostOpcode DITHERED_REAL = realPole(true);
 
     private static final HostOpcode DELAY = HostOpcode.of("Delay1", Precision.SINGLE, 1, (scope, x) -> {
         Var last = scope.state("last");
@@ -61,16 +46,22 @@ record RotatingFrame(StatementBuilder listing, boolean corrected) implements Mod
         return List.of(last);
     });
 
-    /** A negative radius takes its remainder negated, as it does in the place of a2. */
-    private static HostOpcode complexPole(int arguments) {
-        return HostOpcode.of(COMPLEX_POLE, Precision.DOUBLE, arguments, (scope, x) -> {
-                    Expr radius = scope.let(
-                            "radius",
-                            arguments == 4
-                                    ? x.get(3)
-                                    : x.get(3).plus(sign(x.get(3)).times(x.get(4))));
+    /** The input, b0 and b1, then the pole. */
+    private static HostOpcode realPole(boolean dithered) {
+        return HostOpcode.of(
+                "FOS",
+                Precision.DOUBLE,
+                4,
+                (scope, x) -> List.of(
+                        DirectForm.addingFeedback(x.get(1), x.get(2), Expr.ZERO, mean(x.get(3), dithered), Expr.ZERO)
+                                .formTwo(scope, x.get(0))));
+    }
+
+    /** The host gives only the state's real part, but with crosstalk from the other. */
+    private static HostOpcode complexPole(boolean dithered) {
+        return HostOpcode.of(COMPLEX_POLE, Precision.DOUBLE, 5, (scope, x) -> {
                     ComplexExpr pole = new ComplexExpr(Op.COS.of(x.get(2)), Op.SIN.of(x.get(2)))
-                            .times(radius)
+                            .times(scope.let("radius", mean(x.get(4), dithered)))
                             .named(scope, "pole");
                     ComplexExpr y = new RawChain.Link("", RawChain.Kind.POLE, pole)
                             .apply(scope, new ComplexExpr(x.get(0), x.get(1)), ComplexExpr.ONE);
@@ -79,70 +70,75 @@ record RotatingFrame(StatementBuilder listing, boolean corrected) implements Mod
                 .withCrosstalk(CROSSTALK);
     }
 
-    /** Whether the statement runs one of these poles. */
-    static boolean isPole(Statement statement) {
-        return statement instanceof Statement.Call call
-                && Stream.of(PLAIN_COMPLEX, CORRECTED_COMPLEX, FOS, CORRECTED_REAL)
-                        .anyMatch(call.opcode()::equals);
+    /** The radius that an argument stands for, on average. */
+    private static Expr mean(Var argument, boolean dithered) {
+        return dithered ? Expr.ONE.minus(argument) : argument;
     }
 
-    /** The language may compute a pole that is fixed at start-up in 64 bits, and would then find no remainder. */
-    static boolean canCorrect(LinearSection section) {
-        return Rate.fastest(List.of(section.g(), section.damping())) != Rate.SETUP;
+    /** Whether the statement runs one of these poles. */
+    static boolean isPole(Statement statement) {
+        return isDithered(statement) || calls(statement, PLAIN_COMPLEX) || calls(statement, PLAIN_REAL);
+    }
+
+    static boolean isDithered(Statement statement) {
+        return calls(statement, DITHERED_COMPLEX) || calls(statement, DITHERED_REAL);
+    }
+
+    private static boolean calls(Statement statement, HostOpcode opcode) {
+        return statement instanceof Statement.Call call && call.opcode().equals(opcode);
     }
 
     @Override
-    public ComplexExpr state(ModalForm.Pole pole, ComplexExpr input) {
-        return pole.isReal() ? ComplexExpr.real(real(pole, input.re())) : complex(pole, input);
+    public boolean turns() {
+        return true;
     }
 
-    private Expr real(ModalForm.Pole mode, Expr input) {
-        Expr move = mode.move().re();
-        Expr exact = listing.scope().let(mode.named("pole"), ModalForm.rounded(Expr.ONE.plus(move)));
-        Expr pole = listing.stepped(mode.named("pole"), exact);
-        Expr one = listing.stepped("one", Expr.ONE);
-        Expr zero = listing.stepped("zero", Expr.ZERO);
-        if (!corrected) {
-            return listing.call(FOS, mode.named("state"), input, one, zero, pole);
+    @Override
+    public Expr output(ModalForm.Pole pole, ComplexExpr input, ComplexExpr tap) {
+        // A flat section feeds its pole nothing, and a filter UGen refuses a number for its input.
+        if (input.re().is(0) && input.im().is(0)) {
+            return Expr.ZERO;
         }
-        Expr remainder = listing.stepped(mode.named("remainder"), move.minus(exact.minus(Expr.ONE)));
-        return listing.call(CORRECTED_REAL, mode.named("state"), input, one, zero, zero, pole, remainder);
+        if (pole.isReal()) {
+            Expr gain = listing.stepped(tap.re().is(1) ? "one" : "outputGain", tap.re());
+            Expr radius = radius(
+                    pole.named("pole"),
+                    pole.named("loss"),
+                    Expr.ONE,
+                    pole.move().re().negated());
+            return listing.call(dithered ? DITHERED_REAL : PLAIN_REAL, "lowpass", input.re(), gain, gain, radius);
+        }
+        Expr state = complex(pole, input);
+        return gain("outputGain", tap.re()).times(state.plus(listing.call(DELAY, "lastState", state)));
     }
 
     /** Above a quarter of the rate the radius is negative, which keeps the angle within the reach of the fast atan. */
-    private ComplexExpr complex(ModalForm.Pole pole, ComplexExpr input) {
+    private Expr complex(ModalForm.Pole pole, ComplexExpr input) {
         Scope scope = listing.scope();
         Expr g = pole.g();
         // The pole is these two over the divisor.
-        Expr across = scope.let("across", Expr.ONE.minus(g.squared().times(pole.size())));
-        Expr up = scope.let("up", pole.height().doubled().times(g));
-        Expr side = scope.let("side", sign(across));
-        Expr turn = side.times(Op.ATAN.of(up.over(Op.MAX.of(Op.ABS.of(across), Expr.of(TINY)))));
+        Expr across = scope.let(
+                "across", Expr.ONE.minus(g.squared().times(pole.size())).minus(Expr.of(TINY)));
+        Expr up =
+                scope.let("up", scope.let("numeratorIm", g.times(pole.height())).doubled());
+        Expr side = scope.let("side", across.over(Op.ABS.of(across)));
+        Expr angle = scope.let("angle", Op.ATAN.of(up.over(across)));
         // 1 less the radius, in a form that does not cancel.
         Expr reach = Op.SQRT.of(across.squared().plus(up.squared()));
         Expr loss = scope.let(
                 "loss",
                 Expr.of(4).times(pole.decay()).times(g).over(pole.divisor().plus(reach)));
-        Expr size = scope.let("radius", ModalForm.rounded(Expr.ONE.minus(loss)));
-        List<Expr> arguments = new ArrayList<>(List.of(
-                input.re(), input.im(), listing.stepped("angle", turn), listing.stepped("radius", side.times(size))));
-        if (corrected) {
-            arguments.add(listing.stepped("remainder", Expr.ONE.minus(size).minus(loss)));
-        }
-        List<Var> parts = listing.call(
-                corrected ? CORRECTED_COMPLEX : PLAIN_COMPLEX,
-                List.of("stateRe", "stateIm"),
-                arguments.toArray(Expr[]::new));
-        return new ComplexExpr(parts.get(0), parts.get(1));
+        Expr lead = gain("lead", angle.plus(pole.turn()));
+        Expr radius = radius("radius", "loss", side, loss);
+        return listing.call(
+                dithered ? DITHERED_COMPLEX : PLAIN_COMPLEX, "state", input.re(), input.im(), angle, lead, radius);
     }
 
-    private static Expr sign(Expr value) {
-        return Expr.ONE.minus(Op.AT_MOST.of(value, Expr.ZERO).doubled());
-    }
-
-    @Override
-    public Expr sumOfTwo(String name, Expr signal) {
-        return signal.plus(listing.call(DELAY, "last" + Words.capitalised(name), signal));
+    /** The argument for the radius side (1 - loss). */
+    private Expr radius(String name, String lossName, Expr side, Expr loss) {
+        return dithered
+                ? gain(lossName, Expr.ONE.minus(side).plus(side.times(loss)))
+                : listing.stepped(name, side.times(ModalForm.rounded(Expr.ONE.minus(loss))));
     }
 
     @Override

@@ -48,7 +48,7 @@ record ScGraph(Program program, Program built, int channels) {
     }
 
     static ScGraph of(Program program, int channels) {
-        ScGraph plain = new ScGraph(program, channels);
+        ScGraph plain = new ScGraph(JoinedLevels.of(program), channels);
         return plain.wires() <= ServerWires.USUAL ? plain : new ScGraph(plain.justInTime(), channels);
     }
 
@@ -56,10 +56,15 @@ record ScGraph(Program program, Program built, int channels) {
     Names names() {
         Set<String> reserved = new HashSet<>(Sclang.RESERVED);
         reserved.addAll(List.of(ScPrinter.PER_BLOCK, "oddBlock", RotatingFrame.COMPLEX_POLE));
+        reserved.addAll(isDithered() ? List.of(RotatingFrame.DITHER) : List.of());
         reserved.addAll(fences().isEmpty() ? List.of() : List.of("inOrder"));
         reserved.addAll(hasManyWaits() ? List.of("prune") : List.of());
         Names names = new Names(program, reserved, variable -> true);
         return names.all().size() <= MAX_NAMES ? names : Names.fewest(program, reserved);
+    }
+
+    boolean isDithered() {
+        return built.statements().stream().anyMatch(RotatingFrame::isDithered);
     }
 
     /** The width of the buffer through which signals reach the loops, or 0 if they are read directly. */

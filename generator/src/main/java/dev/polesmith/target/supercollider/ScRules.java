@@ -39,13 +39,12 @@ final class ScRules {
     private ScRules() {}
 
     private static NativeRule moving(
-            Predicate<LinearSection> fits, BiConsumer<ModalForm, LinearSection> form, boolean corrected) {
+            Predicate<LinearSection> fits, BiConsumer<ModalForm, LinearSection> form, boolean dithered) {
         return new NativeRule(
                 Structure.AUTO,
-                section ->
-                        !section.isFixed() && fits.test(section) && (!corrected || RotatingFrame.canCorrect(section)),
+                section -> !section.isFixed() && fits.test(section),
                 (section, listing) ->
-                        form.accept(new ModalForm(listing, new RotatingFrame(listing, corrected)), section));
+                        form.accept(new ModalForm(listing, new RotatingFrame(listing, dithered)), section));
     }
 
     /** Takes the input, a frequency and 1 / Q, and computes its coefficients in double precision. */

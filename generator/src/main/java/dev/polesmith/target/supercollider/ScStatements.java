@@ -5,6 +5,7 @@ import dev.polesmith.kernel.Equation;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Rate;
+import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.CodeBlock;
 import dev.polesmith.target.Names;
@@ -12,6 +13,7 @@ import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Prints statements as sclang, and gives out the slots of the buffer in which loops keep their values. */
 final class ScStatements {
@@ -57,10 +59,14 @@ final class ScStatements {
 
     private List<String> lines(Statement.Call call) {
         String name = call.opcode().name();
-        String arguments = "(" + printer.list(call.arguments()) + ")";
-        return name.equals(RotatingFrame.COMPLEX_POLE)
-                ? List.of("#" + printer.list(call.writes()) + " = " + name + "." + arguments + ";")
-                : assign(call, (call.isRamp() ? "ramp_ar." : name + ".ar") + arguments);
+        List<String> arguments = new ArrayList<>(printer.each(call.arguments()));
+        if (RotatingFrame.isDithered(call)) {
+            int last = arguments.size() - 1;
+            arguments.set(last, "1 - (%s + %s)".formatted(arguments.get(last), RotatingFrame.DITHER));
+        }
+        String function =
+                name.equals(RotatingFrame.COMPLEX_POLE) ? name + "." : call.isRamp() ? "ramp_ar." : name + ".ar";
+        return assign(call, function + "(" + String.join(", ", arguments) + ")");
     }
 
     /** The columns as arrays, and a function that takes the sum or the sound so far, and the number of a row. */
@@ -121,7 +127,7 @@ final class ScStatements {
         return lines;
     }
 
-    /** A demand stream is computed anew at each use, so every named value is written to a slot and read from there. */
+    /** A demand stream is computed anew at each use, so a value with several is written to a slot and read from there. */
     private List<String> lines(Statement.Loop loop) {
         Kernel kernel = loop.kernel();
         List<String> stateSlots = new ArrayList<>();
@@ -136,7 +142,12 @@ final class ScStatements {
                         printer.assign(line.variable(), "LocalBuf(" + printer.print(line.size()) + ").clear")));
         Expr first = kernel.outputs().get(0).value();
         String result = "";
+        Set<Var> usedOnce = UsedOnce.of(kernel);
         for (Equation equation : kernel.straight()) {
+            if (usedOnce.contains(equation.variable()) && !equation.variable().equals(first)) {
+                lines.add(loopPrinter.assign(equation.variable(), equation.value()));
+                continue;
+            }
             String slot = slot();
             result = equation.variable().equals(first) ? slot : result;
             lines.add(printer.assign(equation.variable(), write(slot, equation.value())));
@@ -149,8 +160,8 @@ final class ScStatements {
                 .skip(1)
                 .forEach(output -> lines.add("also.(" + loopPrinter.print(output.value()) + ");"));
         kernel.lines()
-                .forEach(line -> lines.add("steps = steps.add(Dbufwr("
-                        + loopPrinter.list(List.of(line.value(), line.variable(), line.position())) + "));"));
+                .forEach(line -> lines.add("steps = Dbufwr("
+                        + loopPrinter.list(List.of(line.value(), line.variable(), line.position())) + ", steps);"));
         for (int i = 0; i < kernel.states().size(); i++) {
             lines.add(write(stateSlots.get(i), kernel.states().get(i).next()) + ";");
         }

@@ -135,6 +135,14 @@ tied:
   ${input} = ${input} / 0dbfs ; A saturator's full scale is 1.
 </#list>
 </#if>
+<#if opcode.tuning?has_content>
+
+  ; Tune the filter when a control moves. The last test is for NaN, which some builds take for any number.
+<@common.code opcode.untuned "  "/>
+<@common.code opcode.moveTest "  "/>
+<@common.blocks opcode.tuning "    " ";"/>
+  endif
+</#if>
 
 <@common.blocks opcode.body "  " ";"/>
 

@@ -78,6 +78,10 @@ ${tab}var inOrder = { |buffer| { |value| SetBuf(buffer, [value]); <#if code.prun
 
 <@poles.perBlock tab/>
 </#if>
+<#if code.dithers>
+
+<@poles.dither tab/>
+</#if>
 <#if code.rotates>
 
 <@poles.complexPole tab/>
