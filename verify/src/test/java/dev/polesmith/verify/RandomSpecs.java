@@ -1,5 +1,8 @@
 package dev.polesmith.verify;
 
+import dev.polesmith.design.Designer;
+import dev.polesmith.source.Messages;
+import dev.polesmith.source.SourceText;
 import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +20,10 @@ final class RandomSpecs {
     private final Random drawings;
     private final RandomCurves curves;
     private final int rate;
+    private final int attempt;
 
-    private RandomSpecs(long seed) {
+    private RandomSpecs(long seed, int attempt) {
+        this.attempt = attempt;
         expressions = new RandomFormulas(seed);
         drawings = new Random(new Random(seed * 611_953 + 1).nextLong());
         random = new Random(new Random(seed * 7919 + 13).nextLong());
@@ -31,9 +36,21 @@ final class RandomSpecs {
         curves = new RandomCurves(seed, rate);
     }
 
+    /** A loop through sinh may be refused, since that has no steepest slope. The diagrams are then drawn again. */
     static String spec(long seed) {
-        RandomSpecs specs = new RandomSpecs(seed);
-        return seed % 8 == 5 ? specs.routed() : specs.spec();
+        for (int attempt = 0; ; attempt++) {
+            RandomSpecs specs = new RandomSpecs(seed, attempt);
+            String spec = seed % 8 == 5 ? specs.routed() : specs.spec();
+            if (!spec.contains("sinh(") || !hasNoUniqueSolution(spec)) {
+                return spec;
+            }
+        }
+    }
+
+    private static boolean hasNoUniqueSolution(String spec) {
+        Messages messages = new Messages();
+        Designer.design(new SourceText("subject.yaml", spec), messages);
+        return messages.text().contains("has no unique solution");
     }
 
     private String routed() {
@@ -89,7 +106,8 @@ final class RandomSpecs {
 
     private String stage() {
         return switch (drawings.nextInt(16)) {
-            case 0 -> RandomDiagrams.stage(drawings, this::value);
+            case 0 ->
+                RandomDiagrams.stage(attempt == 0 ? drawings : new Random(drawings.nextLong() + attempt), this::value);
             case 1 -> sallenKey();
             default -> builtIn();
         };

@@ -6,13 +6,17 @@ import dev.polesmith.design.Design;
 import dev.polesmith.generate.Generator;
 import dev.polesmith.generate.Output;
 import dev.polesmith.generate.Request;
+import dev.polesmith.generate.Targets;
 import dev.polesmith.source.Messages;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.StageTypes;
 import dev.polesmith.spec.TargetId;
 import dev.polesmith.target.Options;
 import dev.polesmith.text.Lists;
+import dev.polesmith.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +27,17 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Random specs in the real engines. Set polesmith.seeds, as in -Dpolesmith.seeds=0-1000 or 7,42, to run others. */
+/**
+ * Random specs in the real engines. Set polesmith.seeds, as in -Dpolesmith.seeds=0-1000 or 7,42, to run others, and
+ * polesmith.targets, as in -Dpolesmith.targets=supercollider,pd, to run them in just those.
+ */
 class RandomSpecsTest {
     /** The first 24, less four whose long trials take most of the time. A range leaves out its end. */
     private static final String USUAL = "0,1,3,6-12,13-24";
+
+    private static final String KEPT = "kept its usual accuracy";
 
     private static final Map<String, Integer> TALLY = new TreeMap<>();
 
@@ -60,16 +70,34 @@ class RandomSpecsTest {
                 .containsAll(StageTypes.ALL);
     }
 
-    /** Native code takes long to compile. C has every fourth, and each plugin one in 48. */
+    /** Native code takes long to compile. Unless targets are chosen, C has every fourth seed, and each plugin one in 48. */
+    private static List<TargetId> targets(int seed) {
+        String chosen = System.getProperty("polesmith.targets", "");
+        if (!chosen.isEmpty()) {
+            return Lists.map(
+                    List.of(chosen.split(",")),
+                    word -> Lists.find(
+                                    List.of(TargetId.values()),
+                                    target -> target.word().equals(word))
+                            .orElseThrow());
+        }
+        List<TargetId> printers = seed % 4 == 0 ? Fixture.PRINTERS : TargetId.defaults();
+        return Lists.concat(printers, seed % 16 == 0 ? List.of(Fixture.PLUGINS.get(seed / 16 % 3)) : List.of());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {378, 874})
+    void aDiagramThatWouldBeRefusedIsDrawnAgain(int seed) {
+        assertThat(Fixture.design(RandomSpecs.spec(seed)).drawings()).isNotEmpty();
+    }
+
     @ParameterizedTest
     @MethodSource("seeds")
     void whateverIsWrittenKeepsItsAccuracy(int seed) {
         String spec = RandomSpecs.spec(seed);
         Design design = Fixture.design(spec);
         Map<Output, String> warnings = new LinkedHashMap<>();
-        List<TargetId> printers = seed % 4 == 0 ? Fixture.PRINTERS : TargetId.defaults();
-        for (TargetId target :
-                Lists.concat(printers, seed % 16 == 0 ? List.of(Fixture.PLUGINS.get(seed / 16 % 3)) : List.of())) {
+        for (TargetId target : targets(seed)) {
             Messages messages = new Messages();
             Generator.generate(design, new Request(List.of(target), Options.DEFAULT), messages)
                     .forEach(output -> warnings.put(output, messages.text()));
@@ -77,9 +105,8 @@ class RandomSpecsTest {
                 assertThat(messages.text())
                         .as(spec)
                         .containsPattern("cannot `oversample`|stage unstable in|cannot be held to an accuracy");
-                count(
-                        target,
-                        messages.text().contains("oversample`") ? "refused for oversample" : "refused for accuracy");
+                boolean oversamples = messages.text().contains("oversample`");
+                count(seed, target, oversamples ? "refused for oversample" : "refused for accuracy", "");
             }
         }
         List<Setting> settings = Verifier.rates(design, List.copyOf(warnings.keySet())).stream()
@@ -89,8 +116,12 @@ class RandomSpecsTest {
         List<String> faults = new ArrayList<>();
         warnings.forEach((output, warning) -> {
             Verdict verdict = verifier.verify(output);
-            String outcome = outcome(verdict, warning);
-            count(output.target(), outcome);
+            String outcome = outcome(verdict, Targets.usualAccuracy(output.target(), design), warning);
+            count(
+                    seed,
+                    output.target(),
+                    outcome,
+                    verdict instanceof Verdict.Measured measured ? largestError(measured) : "");
             if (outcome.equals("failed")) {
                 faults.add("seed " + seed + " " + output.target() + ": " + verdict.summary() + "\n" + warning);
             }
@@ -100,14 +131,27 @@ class RandomSpecsTest {
         warnings.keySet().forEach(output -> Fixture.need(output.target()));
     }
 
-    private static String outcome(Verdict verdict, String messages) {
-        if (!verdict.passed()) {
+    /** A trial may pass at a looser limit than the usual accuracy, so each error is held against that here. */
+    private static String outcome(Verdict verdict, double usual, String messages) {
+        if (!(verdict instanceof Verdict.Measured measured && verdict.passed())) {
             return verdict instanceof Verdict.Unverified ? "not run" : "failed";
         }
-        return messages.contains("perhaps not its usual") ? "passed, with a note" : "passed";
+        boolean kept = measured.measurements().stream().allMatch(trial -> trial.error() <= usual);
+        return (kept ? KEPT : "missed its usual accuracy")
+                + (messages.contains("perhaps not its usual") ? ", with a note" : "");
     }
 
-    private static void count(TargetId target, String outcome) {
+    private static String largestError(Verdict.Measured verdict) {
+        Verdict.Measurement largest =
+                Collections.max(verdict.measurements(), Comparator.comparingDouble(Verdict.Measurement::error));
+        return ": " + Numbers.decibels(largest.error()) + " in " + largest.trial();
+    }
+
+    /** Whatever is out of the ordinary is also printed with its seed. */
+    private static void count(int seed, TargetId target, String outcome, String figures) {
         TALLY.merge(target.word() + " " + outcome, 1, Integer::sum);
+        if (!outcome.equals(KEPT)) {
+            System.out.println("seed " + seed + " " + target.word() + " " + outcome + figures);
+        }
     }
 }
