@@ -3,12 +3,14 @@ package dev.polesmith.design;
 import dev.polesmith.diagram.SettingSearch;
 import dev.polesmith.diagram.Topology;
 import dev.polesmith.spec.Block;
+import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Diagram;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.text.Numbers;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +24,7 @@ public final class DiagramDesign implements StageDesign {
     private final Filter.Drawn filter;
     private final Topology topology;
     private final SettingSearch search;
+    private final List<Control> movers;
     private final DiagramPart.Known known = new DiagramPart.Known();
 
     DiagramDesign(Stage stage, Filter.Drawn filter, Spec spec) {
@@ -29,6 +32,11 @@ public final class DiagramDesign implements StageDesign {
         this.filter = filter;
         this.topology = Topology.of(filter.diagram());
         this.search = new SettingSearch(filter.diagram(), spec);
+        this.movers = filter.diagram()
+                .terms()
+                .flatMap(term -> term.movers().stream())
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -69,8 +77,9 @@ public final class DiagramDesign implements StageDesign {
 
     /** The diagram alone, run so many times a sample. */
     public DiagramPart core(Setting setting, int factor) {
-        return new DiagramPart(
-                filter, topology, new Setting(setting.rate(), Map.copyOf(setting.values())), factor, known);
+        Map<Control, Double> values = new HashMap<>();
+        movers.forEach(control -> values.put(control, setting.of(control)));
+        return new DiagramPart(filter, topology, new Setting(setting.rate(), values), factor, known);
     }
 
     /** The highest frequency of any of its filters. */

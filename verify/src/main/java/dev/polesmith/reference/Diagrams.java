@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 
@@ -37,6 +36,14 @@ final class Diagrams {
     /** The blocks of each loop without delay, and each other block alone, after those that they read. */
     private final List<int[]> groups;
 
+    /** Whether each block reads its own signal within a sample. */
+    private final boolean[] readsItself;
+
+    /** Room for one block's derivatives, and for a loop's linear equations. */
+    private final double[] slopes;
+
+    private final double[][] rows;
+
     private double loudestDrive;
     private Setting tuned = Setting.defaults(0);
 
@@ -56,6 +63,12 @@ final class Diagrams {
         this.states = new double[size];
         this.signals = new double[size];
         this.groups = groups(diagram);
+        this.slopes = new double[size];
+        int largest = groups.stream().mapToInt(group -> group.length).max().orElse(0);
+        this.rows = new double[largest][largest + 1];
+        this.readsItself = new boolean[size];
+        diagram.all()
+                .forEach(i -> readsItself[i] = diagram.block(i).instantSources().contains(i));
     }
 
     private static List<int[]> groups(Diagram diagram) {
@@ -222,14 +235,11 @@ final class Diagrams {
 
     private void solve(int[] group) {
         int first = group[0];
-        if (group.length == 1
-                && first != kept
-                && !kinds[first].isInverse()
-                && !diagram.block(first).instantSources().contains(first)) {
+        if (group.length == 1 && first != kept && !kinds[first].isInverse() && !readsItself[first]) {
             signals[first] = kinds[first] == Block.Kind.PRODUCT
                     ? signals[sources[first][0]] * signals[sources[first][1]]
                     : curve(first, input(first, signals));
-        } else if (IntStream.of(group).allMatch(i -> kinds[i].isLinear() || (kept < 0 && kinds[i].isCheap()))) {
+        } else if (isLinear(group)) {
             double[] zero = new double[group.length];
             move(group, zero, 0, zero);
             move(group, zero, 1, step(group));
@@ -238,11 +248,20 @@ final class Diagrams {
         }
     }
 
+    private boolean isLinear(int[] group) {
+        for (int i : group) {
+            if (!kinds[i].isLinear() && !(kept < 0 && kinds[i].isCheap())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private double distance(int[] group) {
-        double[] unused = new double[size];
+
         double sum = 0;
         for (int i : group) {
-            sum += Math.abs(miss(i, signals, unused));
+            sum += Math.abs(miss(i, signals, slopes));
         }
         return sum;
     }
@@ -301,9 +320,8 @@ final class Diagrams {
     /** Newton's step, by Gauss's elimination with the largest pivots. */
     private double[] step(int[] group) {
         int count = group.length;
-        double[][] rows = new double[count][count + 1];
         for (int i = 0; i < count; i++) {
-            double[] slopes = new double[size];
+            Arrays.fill(slopes, 0);
             rows[i][count] = miss(group[i], signals, slopes);
             for (int j = 0; j < count; j++) {
                 rows[i][j] = slopes[group[j]];

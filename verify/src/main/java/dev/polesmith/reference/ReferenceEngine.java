@@ -1,7 +1,7 @@
 package dev.polesmith.reference;
 
 import dev.polesmith.design.Design;
-import dev.polesmith.design.Part;
+import dev.polesmith.design.Port;
 import dev.polesmith.design.StageDesign;
 import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Follower;
@@ -10,6 +10,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Waveform;
 import dev.polesmith.text.Lists;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,9 +18,9 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** Runs a design one sample at a time, plainly and slowly, designing it again whenever a control moves. */
+/** Runs a design one sample at a time, plainly and slowly, designing a stage again whenever its controls move. */
 public final class ReferenceEngine {
-    private final List<StageDesign> stages;
+    private final TunedChain chain;
     private final int inputCount;
     private final double rate;
     private final int channel;
@@ -29,8 +30,9 @@ public final class ReferenceEngine {
     private final List<Follower> followers;
     private final double[] phases;
     private final Memory memory = new Memory();
-    private List<Part> parts = List.of();
-    private boolean started;
+
+    /** The controls, LFOs and followers that this sample has changed. */
+    private final List<Control> moved = new ArrayList<>();
 
     public ReferenceEngine(Design design, double rate) {
         this(design, rate, 0, false);
@@ -49,9 +51,10 @@ public final class ReferenceEngine {
     /** An engine for one output of one channel. The caller gives the values of {@code given}, and the other LFOs and followers run here. */
     public ReferenceEngine(Design design, double rate, int output, int channel, List<Control> given) {
         Design lane = design.inChannel(channel);
-        this.stages = lane.routes().isEmpty()
+        List<StageDesign> stages = lane.routes().isEmpty()
                 ? lane.chain()
                 : Lists.concat(lane.chain(), lane.routes().get(output));
+        this.chain = new TunedChain(stages, rate, values);
         this.inputCount = design.spec().inputsPerChannel();
         this.rate = rate;
         this.channel = channel;
@@ -63,6 +66,16 @@ public final class ReferenceEngine {
                 .filter(follower -> !given.contains(follower.control()))
                 .toList();
         this.phases = new double[lfos.size()];
+    }
+
+    /** An engine for one port, with the LFOs and followers passed like controls. */
+    public static ReferenceEngine heldAt(Design design, double rate, Port port) {
+        return new ReferenceEngine(
+                design,
+                rate,
+                port.output(),
+                port.channel().orElse(0),
+                design.spec().movers());
     }
 
     /** The output for a whole signal, at one setting. */
@@ -85,7 +98,8 @@ public final class ReferenceEngine {
 
     /** The same with a sample for each input. The followers hear the first. */
     public double next(double[] inputs, ToDoubleFunction<Control> controls) {
-        boolean moved = follow(controls);
+        moved.clear();
+        follow(controls);
         Setting setting = new Setting(rate, values);
         double[] samples = new double[inputs.length];
         Arrays.setAll(samples, i -> Double.isFinite(inputs[i]) ? inputs[i] : 0);
@@ -93,22 +107,23 @@ public final class ReferenceEngine {
             double size = Math.min(Math.abs(samples[0]), 1);
             double level = values.getOrDefault(follower.control(), 0.0);
             double seconds = (size > level ? follower.attack() : follower.release()).at(setting) / 1000;
-            values.put(follower.control(), level - (size - level) * Math.expm1(-1 / (Math.max(seconds, 0) * rate)));
-            moved = true;
+            set(follower.control(), level - (size - level) * Math.expm1(-1 / (Math.max(seconds, 0) * rate)));
         }
         for (int i = 0; i < phases.length; i++) {
             Lfo lfo = lfos.get(i);
-            values.put(
+            set(
                     lfo.control(),
                     lfo.at(wave(lfo.wave().shape(), (phases[i] + lfo.wave().start(channel)) % 1)));
             phases[i] = (phases[i] + Math.min(Tuning.CEILING, lfo.frequency().at(setting) / rate)) % 1;
-            moved = true;
         }
-        if (moved || !started) {
-            parts = StageDesign.parts(stages, setting);
+        return Parts.run(chain.after(moved), memory, samples);
+    }
+
+    private void set(Control control, double value) {
+        Double last = values.put(control, value);
+        if (last == null || last != value) {
+            moved.add(control);
         }
-        started = true;
-        return Parts.run(parts, memory, samples);
     }
 
     /** From -1 to 1, at a phase from 0 to 1. */
@@ -121,17 +136,14 @@ public final class ReferenceEngine {
         };
     }
 
-    /** Clamps and smooths the controls, and says whether any has moved. */
-    private boolean follow(ToDoubleFunction<Control> controls) {
-        boolean moved = false;
+    /** Clamps and smooths the controls. */
+    private void follow(ToDoubleFunction<Control> controls) {
         for (Control control : given) {
             double goal = control.clamp(controls.applyAsDouble(control));
             double last = values.getOrDefault(control, goal);
-            double kept = control.smoothSeconds() == 0 ? 0 : Math.exp(-1 / (control.smoothSeconds() * rate));
-            double value = goal + kept * (last - goal);
-            values.put(control, value);
-            moved |= value != last;
+            double kept =
+                    last == goal || control.smoothSeconds() == 0 ? 0 : Math.exp(-1 / (control.smoothSeconds() * rate));
+            set(control, goal + kept * (last - goal));
         }
-        return moved;
     }
 }

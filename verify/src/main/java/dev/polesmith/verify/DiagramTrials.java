@@ -52,26 +52,17 @@ final class DiagramTrials {
     private static double drive(Design design, Setting setting, IntToDoubleFunction noise, double gain) {
         double drive = 0;
         for (Port port : design.ports()) {
-            ReferenceEngine engine = engine(design, setting, port);
+            ReferenceEngine engine = ReferenceEngine.heldAt(design, setting.rate(), port);
             IntStream.range(0, PROBED).forEach(n -> engine.next(gain * noise.applyAsDouble(n), setting::of));
             drive = Math.max(drive, engine.loudestDrive());
         }
         return drive;
     }
 
-    private static ReferenceEngine engine(Design design, Setting setting, Port port) {
-        return new ReferenceEngine(
-                design,
-                setting.rate(),
-                port.output(),
-                port.channel().orElse(0),
-                design.spec().movers());
-    }
-
     /** What an impulse adds to a port's output, sample after sample. Each further input gets its own a little later. */
     static IntToDoubleFunction impulseResponse(Design design, Setting setting, Port port) {
-        ReferenceEngine struck = engine(design, setting, port);
-        ReferenceEngine silent = engine(design, setting, port);
+        ReferenceEngine struck = ReferenceEngine.heldAt(design, setting.rate(), port);
+        ReferenceEngine silent = ReferenceEngine.heldAt(design, setting.rate(), port);
         boolean biased = design.isBiased();
         double[] inputs = new double[design.spec().inputsPerChannel()];
         return n -> {

@@ -63,7 +63,7 @@ public final class TimeResponse {
     }
 
     private void runUntilSettled() {
-        ReferenceEngine engine = engine();
+        ReferenceEngine engine = ReferenceEngine.heldAt(design, setting.rate(), port);
         double gain =
                 path.stream().mapToDouble(part -> part.response(0).getReal()).reduce(1, (a, b) -> a * b);
         int length = (int) Math.min(most, 2 * echo + 4 * SHORTEST);
@@ -89,23 +89,14 @@ public final class TimeResponse {
                 .mapToDouble(section -> section.frequency(setting.rate()));
         double lowest = resonances.min().orElse(setting.rate() / 100);
         int length = (int) Math.min(most, CYCLES * setting.rate() / lowest);
-        ReferenceEngine struck = engine();
-        ReferenceEngine held = engine();
+        ReferenceEngine struck = ReferenceEngine.heldAt(design, setting.rate(), port);
+        ReferenceEngine held = ReferenceEngine.heldAt(design, setting.rate(), port);
         impulse = new double[length];
         step = new double[length];
         Arrays.setAll(impulse, n -> struck.next(n == 0 ? 1 : 0, setting::of));
         Arrays.setAll(step, n -> held.next(1, setting::of));
         impulseLength = length;
         stepLength = length;
-    }
-
-    private ReferenceEngine engine() {
-        return new ReferenceEngine(
-                design,
-                setting.rate(),
-                port.output(),
-                port.channel().orElse(0),
-                design.spec().movers());
     }
 
     /** How many samples pass before the rest stay near the final value. */
