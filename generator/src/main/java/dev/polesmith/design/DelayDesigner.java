@@ -167,33 +167,31 @@ final class DelayDesigner {
         return filter.unit() == Unit.NUMBER && filter.length().equals(new Value.Fixed(1)) ? 1 : Filter.Delay.SHORTEST;
     }
 
+    /** A pitch's count also follows the loop, which a signal may move. */
     private DelayPart.Count count() {
-        if (filter.length() instanceof Value.Computed) {
-            return DelayPart.Count.ROUNDED;
-        }
-        if (filter.length() instanceof Value.Controlled given) {
-            Control control = given.control();
-            if (control.audioRate() || !spec.controls().contains(control)) {
-                return DelayPart.Count.ROUNDED;
-            }
-            return control.smoothSeconds() > 0 ? DelayPart.Count.SMOOTHED : DelayPart.Count.EXACT;
-        }
-        return DelayPart.Count.EXACT;
+        DelayPart.Count count = DelayPart.Count.of(filter.length(), spec);
+        boolean glides = filter.isTuned()
+                && spec.movers().stream()
+                        .anyMatch(control ->
+                                (control.audioRate() || control.smoothSeconds() > 0) && movesTheLoop(control));
+        return count == DelayPart.Count.EXACT && glides ? DelayPart.Count.SMOOTHED : count;
     }
 
     /** The controls and LFOs that reach the delay or its loop. */
     private List<Control> movers() {
-        Setting nominal = spec.nominal();
-        Setting middle = nominal;
-        for (Control control : spec.movers()) {
-            middle = middle.with(control, between(control, 0.382));
-        }
-        List<Setting> starts = List.of(nominal, middle);
         return spec.movers().stream()
                 .filter(control -> filter.feedback().term().movers().contains(control)
                         || filter.length().term().movers().contains(control)
-                        || starts.stream().anyMatch(start -> movesTheLoop(control, start)))
+                        || movesTheLoop(control))
                 .toList();
+    }
+
+    private boolean movesTheLoop(Control control) {
+        Setting middle = spec.nominal();
+        for (Control each : spec.movers()) {
+            middle = middle.with(each, between(each, 0.382));
+        }
+        return movesTheLoop(control, spec.nominal()) || movesTheLoop(control, middle);
     }
 
     private boolean movesTheLoop(Control control, Setting start) {

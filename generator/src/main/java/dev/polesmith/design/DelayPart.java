@@ -1,5 +1,9 @@
 package dev.polesmith.design;
 
+import dev.polesmith.spec.Control;
+import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Term;
+import dev.polesmith.spec.Value;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -30,7 +34,52 @@ public record DelayPart(Build build, double samples, int longest, double pitch, 
         EXACT,
         /** The same, but it glides there as a signal. */
         SMOOTHED,
-        ROUNDED
+        /** It is a signal just as the host gets it, or plain arithmetic on controls. It is exact at some cost. */
+        SIGNAL,
+
+        ROUNDED;
+
+        static Count of(Value length, Spec spec) {
+            if (length instanceof Value.Computed) {
+                boolean plain = !length.term().followsARow()
+                        && length.term().all().stream().allMatch(Count::isPlain)
+                        && length.term().movers().stream().allMatch(control -> of(control, spec) != ROUNDED);
+                return plain ? SIGNAL : ROUNDED;
+            }
+            return length instanceof Value.Controlled given ? of(given.control(), spec) : EXACT;
+        }
+
+        private static Count of(Control control, Spec spec) {
+            if (spec.followers().stream()
+                    .anyMatch(follower -> follower.control().equals(control))) {
+                return ROUNDED;
+            }
+            if (control.smoothSeconds() > 0) {
+                return control.audioRate() ? ROUNDED : SMOOTHED;
+            }
+            return control.audioRate() ? SIGNAL : EXACT;
+        }
+
+        /** Whether the host can find what it loses in rounding the term. */
+        private static boolean isPlain(Term term) {
+            if (term instanceof Term.Applied applied) {
+                return switch (applied.operation()) {
+                    case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, MIN, MAX, ABS -> true;
+                    default -> false;
+                };
+            }
+            return !(term instanceof Term.Table table && table.logarithmic());
+        }
+
+        /** Whether it changes only with a control at control rate, if at all. */
+        public boolean isStepped() {
+            return this == EXACT || this == SMOOTHED;
+        }
+
+        /** Whether it keeps its fraction, if it is counted in pieces or if not. */
+        public boolean isExact(boolean inPieces) {
+            return inPieces && this != ROUNDED;
+        }
     }
 
     /**

@@ -25,13 +25,14 @@ public final class DiagramDesign implements StageDesign {
     private final Topology topology;
     private final SettingSearch search;
     private final List<Control> movers;
-    private final DiagramPart.Known known = new DiagramPart.Known();
+    private final DiagramPart.Known known;
 
     DiagramDesign(Stage stage, Filter.Drawn filter, Spec spec) {
         this.stage = stage;
         this.filter = filter;
         this.topology = Topology.of(filter.diagram());
         this.search = new SettingSearch(filter.diagram(), spec);
+        this.known = new DiagramPart.Known(filter.diagram(), spec);
         this.movers = filter.diagram()
                 .terms()
                 .flatMap(term -> term.movers().stream())

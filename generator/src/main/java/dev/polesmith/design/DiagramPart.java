@@ -10,6 +10,7 @@ import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.text.Lists;
 import java.util.Comparator;
 import java.util.List;
@@ -47,6 +48,11 @@ public final class DiagramPart implements VirtualAnalogPart {
     static final class Known {
         private final Map<Object, List<Section>> landmarks = new ConcurrentHashMap<>();
         private final Map<Object, Boolean> oscillations = new ConcurrentHashMap<>();
+        private final List<DelayPart.Count> counts;
+
+        Known(Diagram diagram, Spec spec) {
+            counts = Lists.map(diagram.blocks(), block -> DelayPart.Count.of(block.tuning(), spec));
+        }
     }
 
     DiagramPart(Filter.Drawn filter, Topology topology, Setting setting, int factor, Known known) {
@@ -69,6 +75,11 @@ public final class DiagramPart implements VirtualAnalogPart {
 
     public Setting setting() {
         return setting;
+    }
+
+    /** How well a 32-bit host can know the length of a delay, by its index. */
+    public DelayPart.Count count(int index) {
+        return known.counts.get(index);
     }
 
     /** How many times it runs for each sample. */

@@ -135,16 +135,19 @@ final class DelayKernel implements Effect.Body {
 
     private SampleCount count(Scope scope, double least) {
         boolean inPieces = scope.dialect().single()
-                && filter.unit() != Unit.NUMBER
                 && samples.rate() != Rate.CONSTANT
-                && design.build().count() != DelayPart.Count.ROUNDED;
+                && (scope.dialect().inPieces()
+                        || (filter.unit() != Unit.NUMBER
+                                && design.build().count().isStepped()));
         SampleCount count = inPieces ? inPieces(scope) : SampleCount.of(samples);
         return least > (inPieces ? 0 : design.shortest()) ? count.atLeast(least, scope) : count;
     }
 
     private SampleCount inPieces(Scope scope) {
         if (!filter.isTuned()) {
-            return SampleCount.inPieces(scope, length, longestMilliseconds, circuit.rate());
+            return filter.unit() == Unit.NUMBER
+                    ? SampleCount.inPieces(scope, length)
+                    : SampleCount.inPieces(scope, length, longestMilliseconds, circuit.rate());
         }
         double lowest = lowestRate(circuit);
         Expr hertz = Warp.isPastTheTop(filter.length().most(), lowest)
@@ -216,8 +219,10 @@ final class DelayKernel implements Effect.Body {
         boolean mayBeShort = design.shortest() == 0;
         Expr least = Expr.of(Filter.Delay.SHORTEST);
         Expr far;
-        if (line.hostInterpolates(samples)) {
-            far = line.readByHost(mayBeShort ? Op.MAX.of(samples, least) : samples);
+        if (line.hostInterpolates(samples) && !scope.dialect().inPieces()) {
+            far = filter.unit() == Unit.MILLISECONDS
+                    ? line.readTime(length)
+                    : line.readByHost(mayBeShort ? Op.MAX.of(samples, least) : samples);
             far = design.build().count() == DelayPart.Count.SMOOTHED && !filter.isTuned()
                     ? exactAtRest(scope, line, far)
                     : far;

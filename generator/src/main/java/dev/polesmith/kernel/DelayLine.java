@@ -1,6 +1,8 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.spec.Diagram;
+import dev.polesmith.text.Lists;
+import java.util.List;
 
 /** A delay line in a kernel. It is read before it is written. */
 final class DelayLine {
@@ -30,11 +32,17 @@ final class DelayLine {
 
     /** What was written so long ago, but at least two samples, by four-point Lagrange interpolation. */
     Expr read(Expr milliseconds) {
+        if (scope.dialect().inPieces() && milliseconds.rate() != Rate.CONSTANT) {
+            SampleCount count = SampleCount.inPieces(scope, milliseconds, longest, rate)
+                    .atLeast(Diagram.SHORTEST_DELAY, scope)
+                    .carried(0, false, scope);
+            return interpolated(count.whole(), count.rest());
+        }
+        if (hostInterpolates(milliseconds)) {
+            return readTime(milliseconds);
+        }
         Expr delay = scope.let(
                 "delaySamples", Op.MAX.of(milliseconds.times(perMillisecond), Expr.of(Diagram.SHORTEST_DELAY)));
-        if (hostInterpolates(delay)) {
-            return readByHost(delay);
-        }
         Expr whole = scope.let("wholeDelay", Op.FLOOR.of(delay));
         boolean exact = scope.dialect().single() && milliseconds.rate() == Rate.CONSTANT;
         return interpolated(
@@ -42,9 +50,15 @@ final class DelayLine {
                 scope.let("fraction", exact ? exactFraction(milliseconds.constant(), whole) : delay.minus(whole)));
     }
 
-    /** Whether the host has to do the interpolation for this count of samples. */
+    /** Whether the host has to do the interpolation for this length. */
     boolean hostInterpolates(Expr delay) {
         return scope.dialect().readsDelays() && Rate.AUDIO.atMost(delay.rate());
+    }
+
+    /** The host reads at a time in ms, but at least two samples back. A count on the way would only add roundings. */
+    Expr readTime(Expr milliseconds) {
+        Expr least = scope.let("leastTime", Expr.of(Diagram.SHORTEST_DELAY).over(perMillisecond));
+        return scope.let("delayed", Op.READ.of(line, scope.let("delayTime", Op.MAX.of(milliseconds, least))));
     }
 
     Expr readByHost(Expr delay) {
@@ -84,11 +98,44 @@ final class DelayLine {
 
     /** The cubic through the two samples on each side of the delay. */
     Expr interpolated(Expr whole, Expr fraction) {
+        if (hostInterpolates(whole)) {
+            return throughHost(whole, fraction);
+        }
         Expr sum = Expr.ZERO;
         for (int tap = -1; tap <= 2; tap++) {
             Expr age = scope.let("age" + (tap + 2), whole.plus(Expr.of(tap)));
             sum = sum.plus(scope.let("weight" + (tap + 2), weight(tap, fraction))
                     .times(scope.let("tap" + (tap + 2), sample(age))));
+        }
+        return scope.let("delayed", sum);
+    }
+
+    /**
+     * A host that reads by a signal rounds the time, and so cannot be asked for a whole sample. It is asked for four points
+     * between the same two samples, whose rounding is worked out as it does it. The cubic through these is the one wanted.
+     */
+    private Expr throughHost(Expr whole, Expr fraction) {
+        Expr unit = scope.let("samplesPerMs", perMillisecond);
+        List<Expr> times = Lists.generate(
+                4,
+                i -> scope.let(
+                        "pointTime" + (i + 1),
+                        whole.plus(Expr.of((i + 0.5) / 4)).over(unit)));
+        List<Expr> gaps = Lists.generate(
+                4,
+                i -> scope.let(
+                        "pointGap" + (i + 1),
+                        times.get(i).times(unit).minus(whole).minus(fraction)));
+        Expr sum = Expr.ZERO;
+        for (int point = 0; point < 4; point++) {
+            Expr weight = Expr.ONE;
+            for (int other = 0; other < 4; other++) {
+                weight = other == point
+                        ? weight
+                        : weight.times(gaps.get(other).over(gaps.get(other).minus(gaps.get(point))));
+            }
+            sum = sum.plus(scope.let("weight" + (point + 1), weight)
+                    .times(scope.let("point" + (point + 1), Op.READ.of(line, times.get(point)))));
         }
         return scope.let("delayed", sum);
     }

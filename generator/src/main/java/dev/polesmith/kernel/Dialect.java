@@ -8,7 +8,16 @@ package dev.polesmith.kernel;
  *     Lagrange interpolation
  * @param iterates whether it can run a {@link Iteration}
  * @param pipelined whether its speed is that of the longest chain of operations from one sample to the next
+ * @param inPieces whether every moving delay is counted in pieces, as a {@link SampleCount}, whatever that costs
  */
-public record Dialect(boolean single, boolean readsDelays, boolean iterates, boolean pipelined) {
+public record Dialect(boolean single, boolean readsDelays, boolean iterates, boolean pipelined, boolean inPieces) {
     public static final Dialect PLAIN = new Dialect(false, false, false, false);
+
+    public Dialect(boolean single, boolean readsDelays, boolean iterates, boolean pipelined) {
+        this(single, readsDelays, iterates, pipelined, false);
+    }
+
+    public Dialect countingInPieces() {
+        return new Dialect(single, readsDelays, iterates, pipelined, true);
+    }
 }

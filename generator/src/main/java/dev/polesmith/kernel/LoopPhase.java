@@ -8,6 +8,7 @@ import dev.polesmith.diagram.Linearised;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -53,9 +54,7 @@ final class LoopPhase {
     private Expr lag(DelayLoop loop, Element part) {
         if (part instanceof LinearSection section) {
             ComplexExpr poles = poles(section);
-            Expr behind = section.poles() == 1
-                    ? Op.ATAN.of(poles.im())
-                    : QUARTER_TURN.minus(Op.ATAN.of(poles.re().over(poles.im())));
+            Expr behind = section.poles() == 1 ? Op.ATAN.of(poles.im()) : upperAngle(poles.re(), poles.im());
             return behind.minus(angle(zeros(section)));
         }
         if (part instanceof Convolution convolution) {
@@ -73,13 +72,24 @@ final class LoopPhase {
         if (z.re().rate() == Rate.CONSTANT && z.re().constant() > 0) {
             return Op.ATAN.of(z.im().over(z.re()));
         }
-        Expr size = QUARTER_TURN.minus(Op.ATAN.of(z.re().over(Op.MAX.of(Op.ABS.of(z.im()), TINY))));
+        Expr size = upperAngle(z.re(), Op.MAX.of(Op.ABS.of(z.im()), TINY));
         if (z.im().is(0)) {
             return scope.let("angle", size);
         }
         Expr above = Op.AT_MOST.of(Expr.of(LoopLag.ROUNDING).times(Op.MIN.of(z.re(), Expr.ZERO)), z.im());
         return scope.let(
                 "angle", scope.let("side", above.doubled().minus(Expr.ONE)).times(size));
+    }
+
+    /** The argument of a point above the axis. Where it is seldom worked out, a small one is kept from cancelling. */
+    private Expr upperAngle(Expr re, Expr im) {
+        if (!Rate.fastest(List.of(re, im)).atMost(Rate.CONTROL)) {
+            return QUARTER_TURN.minus(Op.ATAN.of(re.over(im)));
+        }
+        Expr slant = scope.let("slant", re.over(im));
+        return Op.ATAN
+                .of(Expr.ONE.over(Op.MAX.of(slant, TINY)))
+                .plus(Op.ATAN.of(Op.MAX.of(slant.negated(), Expr.ZERO)));
     }
 
     private Expr ratio(Expr g) {

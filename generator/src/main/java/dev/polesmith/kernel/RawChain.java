@@ -3,10 +3,16 @@ package dev.polesmith.kernel;
 import dev.polesmith.design.Section;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** A section as a gain, then its zeros, then its poles, each a first-order filter on a complex signal. */
-public record RawChain(Expr gain, List<Link> zeros, List<Link> poles) {
+/**
+ * A section as a gain, then its zeros, then its poles, each a first-order filter on a complex signal.
+ *
+ * @param analog by a link's name, the p whose root is (1 + p) / (1 - p). A zero at -1 has none.
+ */
+public record RawChain(Expr gain, List<Link> zeros, List<Link> poles, Map<String, ComplexExpr> analog) {
     /** The first-order filters, with the root r. */
     public enum Kind {
         /** y = x - r x[n-1]. */
@@ -62,12 +68,17 @@ public record RawChain(Expr gain, List<Link> zeros, List<Link> poles) {
         ComplexExpr gain = ComplexExpr.real(numerator.get(numerator.size() - 1));
         List<Link> zeroLinks = new ArrayList<>();
         List<Link> poleLinks = new ArrayList<>();
+        Map<String, ComplexExpr> analog = new HashMap<>();
         List<ComplexExpr> poles =
                 roots(numerator(section.poles(), Expr.ONE, section.damping(), Expr.ONE), scope, "pole");
         for (int i = 0; i < section.poles(); i++) {
             String letter = section.poles() == 1 ? "" : i == 0 ? "A" : "B";
             ComplexExpr pole = poles.get(i).times(g);
             poleLinks.add(new Link("pole" + letter, Kind.POLE, inZ(pole).named(scope, "pole" + letter)));
+            // With much damping the first pole is what is left of a difference, and the reciprocal of the second is
+            // finer.
+            analog.put(
+                    "pole" + letter, i + 1 < poles.size() ? ComplexExpr.real(g).over(poles.get(1)) : pole);
             if (i >= zeros.size()) {
                 zeroLinks.add(new Link("zero" + letter, Kind.ZERO, ComplexExpr.real(Expr.of(-1))));
                 gain = gain.times(g);
@@ -76,11 +87,12 @@ public record RawChain(Expr gain, List<Link> zeros, List<Link> poles) {
                 ComplexExpr zero = zeros.get(i).times(outside ? g.negated() : g);
                 Kind kind = outside ? Kind.REVERSED_ZERO : Kind.ZERO;
                 zeroLinks.add(new Link("zero" + letter, kind, inZ(zero).named(scope, "zero" + letter)));
+                analog.put("zero" + letter, zero);
                 gain = gain.times(outside ? zero.minus(ComplexExpr.ONE) : ComplexExpr.ONE.minus(zero));
             }
         }
         Expr a0 = Expr.ONE.plus(section.poles() == 1 ? g : g.times(g.plus(section.damping())));
-        return new RawChain(scope.let("gain", gain.re().over(a0)), zeroLinks, poleLinks);
+        return new RawChain(scope.let("gain", gain.re().over(a0)), zeroLinks, poleLinks, analog);
     }
 
     /** A real zero in the right half-plane is at infinity in z where g times it is 1. Such a zero is mirrored. */

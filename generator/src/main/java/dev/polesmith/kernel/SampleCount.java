@@ -9,16 +9,32 @@ record SampleCount(Expr whole, Expr rest) {
 
     private static final List<String> SIZES = List.of("coarse", "middle", "fine");
 
-    private static final Expr STEPS_A_HERTZ = Expr.of(32);
+    /** Steps are turned back into hertz by a product, since a host may divide a signal by 32 only roughly. */
+    private static final double STEPS_A_HERTZ = 32;
 
     static SampleCount of(Expr samples) {
         Expr whole = samples.rate() == Rate.CONSTANT ? Op.FLOOR.of(samples) : Expr.ZERO;
         return new SampleCount(whole, samples.minus(whole));
     }
 
+    /** Counts a number of samples that the host works out. */
+    static SampleCount inPieces(Scope scope, Expr samples) {
+        TwoFloats fine = fine(samples, scope);
+        Expr whole = scope.let("wholeSum", Op.FLOOR.of(fine.high()));
+        return new SampleCount(
+                whole, scope.let("restSum", fine.high().minus(whole).plus(fine.low())));
+    }
+
+    private static TwoFloats fine(Expr value, Scope scope) {
+        return scope.dialect().inPieces() && value.rate() != Rate.CONSTANT
+                ? TwoFloats.of(value, scope)
+                : new TwoFloats(value, Expr.ZERO);
+    }
+
     /** Counts a time of up to {@code longest} milliseconds in pieces that need no rounding. */
     static SampleCount inPieces(Scope scope, Expr milliseconds, double longest, Expr rate) {
-        Expr left = milliseconds;
+        TwoFloats fine = fine(milliseconds, scope);
+        Expr left = fine.high();
         Expr whole = Expr.ZERO;
         Expr rest = Expr.ZERO;
         for (int ticks : TICKS) {
@@ -36,20 +52,24 @@ record SampleCount(Expr whole, Expr rest) {
             }
         }
         return new SampleCount(
-                scope.let("wholeSum", whole), scope.let("restSum", rest.plus(left.times(rate.over(Expr.of(1000))))));
+                scope.let("wholeSum", whole),
+                scope.let("restSum", rest.plus(left.plus(fine.low()).times(rate.over(Expr.of(1000))))));
     }
 
     /** Counts the period of a pitch. A whole number of coarse steps of it, which comes to about the rate, needs no rounding. */
-    static SampleCount ofPeriod(Scope scope, Expr hertz, Expr rate) {
+    static SampleCount ofPeriod(Scope scope, Expr pitch, Expr rate) {
+        TwoFloats fine = fine(pitch, scope);
+        Expr hertz = fine.high();
         Expr whole = scope.let("wholePeriod", Op.FLOOR.of(rate.over(hertz)));
-        Expr coarse =
-                scope.let("coarsePitch", Op.FLOOR.of(hertz.times(STEPS_A_HERTZ)).over(STEPS_A_HERTZ));
+        Expr coarse = scope.let(
+                "coarsePitch", Op.FLOOR.of(hertz.times(Expr.of(STEPS_A_HERTZ))).times(Expr.of(1 / STEPS_A_HERTZ)));
         Expr left = scope.let("periodLeft", rate.minus(whole.times(coarse)));
         return new SampleCount(
                 whole,
                 scope.let(
                         "restOfPeriod",
-                        left.minus(whole.times(hertz.minus(coarse))).over(hertz)));
+                        left.minus(whole.times(hertz.minus(coarse).plus(fine.low())))
+                                .over(hertz)));
     }
 
     SampleCount less(Expr samples) {

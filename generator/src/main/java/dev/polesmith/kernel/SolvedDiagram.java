@@ -1,5 +1,6 @@
 package dev.polesmith.kernel;
 
+import dev.polesmith.spec.Block;
 import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,15 @@ public record SolvedDiagram(
     List<Expr> write(Scope scope, List<Expr> fed) {
         return body.write(
                 scope, fed, block -> rest.map(state -> state.memory(block, fed)).orElse(Expr.ZERO));
+    }
+
+    /** A filter's warped frequency, by the index of its block. */
+    public Expr tuning(int block) {
+        return body.tuning(block);
+    }
+
+    public boolean hasDelays() {
+        return body.topology().diagram().has(Block.Kind.DELAY);
     }
 
     SolvedDiagram at(int other, boolean later) {

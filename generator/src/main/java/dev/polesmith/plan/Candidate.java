@@ -20,6 +20,7 @@ final class Candidate {
     private final Set<Var> inputs = new LinkedHashSet<>();
     private final Map<List<Double>, Optional<TransferPolynomials>> systems = new HashMap<>();
     private List<Var> reads = List.of();
+    private boolean inPieces;
 
     Candidate(List<Statement> statements) {
         this(statements, statements);
@@ -29,6 +30,17 @@ final class Candidate {
     Candidate(List<Statement> statements, List<Statement> model) {
         this.statements = statements;
         this.model = model;
+    }
+
+    /** A form that counts its moving delays in pieces. */
+    static Candidate inPieces(List<Statement> statements) {
+        Candidate form = new Candidate(statements);
+        form.inPieces = true;
+        return form;
+    }
+
+    boolean isInPieces() {
+        return inPieces;
     }
 
     List<Statement> statements() {

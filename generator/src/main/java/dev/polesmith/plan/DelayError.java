@@ -12,7 +12,7 @@ import org.hipparchus.complex.Complex;
  * The error of a delay. The teeth of its comb are too many to sample, so its loop is averaged over all phases. An error
  * that is made on one pass is made again on each.
  */
-record DelayError(Spectra spectra, HostProfile rules, DelayPart delay) {
+record DelayError(Spectra spectra, HostProfile rules, DelayPart delay, Candidate form) {
     /** The line, its interpolation and the sum at its input, in roundings. */
     private static final double LINE_ROUNDINGS = 16;
 
@@ -75,12 +75,10 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay) {
     /** The square of the error in the count of samples, in roundings. */
     private double slip() {
         double samples = delay.samples();
-        boolean exact = rules.precision() == Precision.SINGLE
-                && switch (delay.build().count()) {
-                    case EXACT -> true;
-                    case SMOOTHED -> delay.pitch() == 0 || !rules.has(HostProfile.Skill.READS_DELAYS);
-                    case ROUNDED -> false;
-                };
+        boolean exact = delay.build().count().isExact(isInPieces());
+        if (rules.precision() == Precision.SINGLE && form.isFolded()) {
+            return LINE_ROUNDINGS;
+        }
         if (delay.pitch() == 0) {
             return exact ? LINE_ROUNDINGS : 3 * samples * samples;
         }
@@ -91,6 +89,14 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay) {
                 .mapToDouble(DelayError::angleRoundings)
                 .sum();
         return LINE_ROUNDINGS * (1 + lag * lag) + (angles + (exact ? 0 : 5)) * period * period;
+    }
+
+    /** A stepped count is in pieces unasked, but a host that reads by time rounds that of a pitch which glides. */
+    private boolean isInPieces() {
+        DelayPart.Count count = delay.build().count();
+        boolean byHost =
+                count == DelayPart.Count.SMOOTHED && delay.pitch() != 0 && rules.has(HostProfile.Skill.READS_DELAYS);
+        return form.isInPieces() || (rules.precision() == Precision.SINGLE && count.isStepped() && !byHost);
     }
 
     /** The same for a part's phase, as a share of a period. That of a one-pole low-pass is rounded only by its own size. */

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 
@@ -38,6 +39,9 @@ final class DiagramError {
 
     /** A shaper in the damping itself adds this much of it on noise. */
     private static final double INVERSE_DAMPING = 0.12;
+
+    /** Just below the warped frequency at which filters are held. */
+    private static final double AT_THE_TOP = 318;
 
     private final DiagramPart part;
     private final Diagram diagram;
@@ -128,12 +132,13 @@ final class DiagramError {
         return mean;
     }
 
-    /**
-     * The power of the error at the filter's output.
-     *
-     * @param folded whether the coefficients are known beforehand, so that the host rounds each only once
-     */
-    double noise(SignalPaths.Passage passage, FrequencyGrid grid, Precision precision, boolean folded) {
+    /** The power of the error at the filter's output. The host rounds each coefficient of a folded form only once. The function gives each filter's warped frequency as the host has it. */
+    double noise(
+            SignalPaths.Passage passage,
+            FrequencyGrid grid,
+            Precision precision,
+            Candidate form,
+            IntToDoubleFunction hostTunings) {
         // A loop is solved before its signals are worked out, so their roundings do not go round it within the sample.
         Map<Integer, Double> unsolved = new HashMap<>();
         for (List<Integer> loop : lines.topology().solved()) {
@@ -167,8 +172,11 @@ final class DiagramError {
                 sum += state(index, entering, product(leaving, gain), precision);
             }
         }
-        double[] deviation =
-                mean(phase -> deviation(signals.get(phase), gains.get(phase), folded ? unsolved : Map.of()));
+        IntToDoubleFunction slips = index -> diagram.kind(index) == Block.Kind.DELAY
+                ? delaySlip(index, form)
+                : tuningSlip(index, precision, hostTunings);
+        double[] deviation = mean(
+                phase -> deviation(signals.get(phase), gains.get(phase), form.isFolded() ? unsolved : Map.of(), slips));
         for (int i = 0; i < points.length; i++) {
             sum += COEFFICIENT * entering[i] * passage.after().power(i) * deviation[i];
         }
@@ -196,7 +204,11 @@ final class DiagramError {
     }
 
     /** The square of how far the response moves when every coefficient is off by the same share of itself. */
-    private double[] deviation(Map<Integer, Bins> levels, Map<Integer, Bins> gains, Map<Integer, Double> shares) {
+    private double[] deviation(
+            Map<Integer, Bins> levels,
+            Map<Integer, Bins> gains,
+            Map<Integer, Double> shares,
+            IntToDoubleFunction slips) {
         Bins zero = math.of(0);
         Map<Object, Bins> moves = new LinkedHashMap<>();
         double[] sum = new double[points.length];
@@ -230,17 +242,14 @@ final class DiagramError {
                                         block.kind() == Block.Kind.HIGHPASS
                                                 ? -1
                                                 : block.kind() == Block.Kind.ALLPASS ? 2 : 1));
-                moves.merge(
-                        block.tuning(),
-                        slope.times(math.of(StrictMath.atan(tuning) * (tuning + 1 / tuning))),
-                        Bins::plus);
+                moves.merge(block.tuning(), slope.times(math.of(slips.applyAsDouble(index))), Bins::plus);
             } else if (block.kind() == Block.Kind.DELAY
                     && (!(block.tuning() instanceof Value.Fixed) || tuning > 0x1p17)) {
-                // A delay that moves is rounded as a count of samples. A fixed one keeps its fraction, while that count
-                // is exact.
+                // A moving delay is rounded as a count of samples, unless that is in pieces.
+                // A fixed one keeps its fraction, while that count is exact.
+                double slip = slips.applyAsDouble(index);
                 moves.put(
-                        index,
-                        signal.times(Bins.of(points, w -> new Complex(2 * tuning * w / StrictMath.hypot(1, w)))));
+                        index, signal.times(Bins.of(points, w -> new Complex(2 * slip * w / StrictMath.hypot(1, w)))));
             }
             // The gains that a block works out for itself, and that of a loop which is solved for it.
             if (block.kind().role() == Block.Role.FILTER
@@ -250,6 +259,21 @@ final class DiagramError {
         }
         moves.values().forEach(move -> Arrays.setAll(sum, i -> sum[i] + move.power(i)));
         return sum;
+    }
+
+    /** By how many samples a delay is off, as a multiple of a coefficient's error. */
+    private double delaySlip(int index, Candidate form) {
+        boolean moves = !(diagram.block(index).tuning() instanceof Value.Fixed);
+        return moves && part.count(index).isExact(form.isInPieces()) ? 1 : lines.tuning(index);
+    }
+
+    /** The same for the logarithm of a warped frequency. One that is held at the top is always off by just the same. */
+    private double tuningSlip(int index, Precision precision, IntToDoubleFunction hostTunings) {
+        double g = lines.tuning(index);
+        if (precision == Precision.SINGLE && g > AT_THE_TOP) {
+            return 1 + Math.abs(hostTunings.applyAsDouble(index) / g - 1) / Math.sqrt(COEFFICIENT * precision.noise());
+        }
+        return StrictMath.atan(g) * (g + 1 / g);
     }
 
     private static double[] product(double[] a, double[] b) {

@@ -84,7 +84,7 @@ record ErrorEstimate(
             return noise(spectra.power(exact) * (byTaps + byRounding));
         }
         if (structure instanceof Effect && paths.effect(structure) instanceof DelayPart delay) {
-            return noise(new DelayError(spectra, rules, delay).power(before, after));
+            return noise(new DelayError(spectra, rules, delay, form).power(before, after));
         }
         if (structure instanceof LinearSection section) {
             Section figures = paths.section(section);
@@ -96,7 +96,12 @@ record ErrorEstimate(
         int factor = structure instanceof SolvedDiagram solved ? solved.factor() : ((Effect) structure).factor();
         double core = paths.effect(structure) instanceof DiagramPart drawn
                 ? new DiagramError(drawn, spectra.grid())
-                        .noise(passage, spectra.grid(), rules.precision(), form.isFolded())
+                        .noise(
+                                passage,
+                                spectra.grid(),
+                                rules.precision(),
+                                form,
+                                index -> rules.precision().evaluate(((SolvedDiagram) structure).tuning(index), numbers))
                 : 0;
         double guards = factor == 1
                 ? 0

@@ -11,15 +11,24 @@ import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * One of a host's own filters, with a kernel that models its arithmetic for the error estimate.
  *
  * @param precision what it computes in, which may be finer than the host's wires
  * @param crosstalk the noise that each sound going in or out puts on itself and on the others, in the host's roundings
+ * @param correlation from a section's warped frequency and damping, how many times stronger than white noise its
+ *     roundings of a very smooth signal are, at the frequencies that pass
  */
 public record HostOpcode(
-        String name, Precision precision, List<Var> parameters, List<Equation> setup, Kernel model, int crosstalk) {
+        String name,
+        Precision precision,
+        List<Var> parameters,
+        List<Equation> setup,
+        Kernel model,
+        int crosstalk,
+        DoubleBinaryOperator correlation) {
     /** A host's own line from one value of a control to the next, over a block. */
     static final HostOpcode RAMP = of("ramp", Precision.DOUBLE, 1, (scope, x) -> List.of(x.get(0)));
 
@@ -31,12 +40,17 @@ public record HostOpcode(
         List<Var> parameters = Lists.generate(arguments, i -> scope.signal("argument" + i));
         Kernel kernel = scope.kernel(
                 Lists.map(model.apply(scope, parameters), value -> new Equation(scope.signal("result"), value)));
-        return new HostOpcode(name, precision, parameters, List.copyOf(setup), kernel, 0);
+        return new HostOpcode(name, precision, parameters, List.copyOf(setup), kernel, 0, (g, damping) -> 1);
     }
 
     /** The same for one that is built of several of the host's objects, with rounded wires between them. */
     public HostOpcode withCrosstalk(int roundings) {
-        return new HostOpcode(name, precision, parameters, setup, model, roundings);
+        return new HostOpcode(name, precision, parameters, setup, model, roundings, correlation);
+    }
+
+    /** The same for one whose roundings of a very smooth signal add up. */
+    public HostOpcode withCorrelation(DoubleBinaryOperator factor) {
+        return new HostOpcode(name, precision, parameters, setup, model, crosstalk, factor);
     }
 
     /** The warped frequency that a prewarping opcode makes of its argument. */

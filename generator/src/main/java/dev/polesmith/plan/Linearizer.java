@@ -62,7 +62,7 @@ final class Linearizer {
             }
             addCrosstalk(opcode.parameters(), opcode.crosstalk());
             opcode.setup().forEach(equation -> assign(equation.variable(), equation.value(), opcode.precision()));
-            correlation = opcode.precision() == Precision.SINGLE ? correlationOfPoles() : 1;
+            correlation = correlationIn(opcode);
             run(opcode.model(), opcode.precision());
             correlation = 1;
             List<Var> results = Lists.map(opcode.model().outputs(), Equation::variable);
@@ -76,19 +76,15 @@ final class Linearizer {
         }
     }
 
-    /**
-     * After another section, a slow low-pass may get so smooth a signal that a 32-bit pole near 1 rounds it the same way
-     * sample after sample. The figures fit a simulation of two sections at 10 to 160 Hz and 192 kHz, with Qs up to 20.
-     */
-    private double correlationOfPoles() {
+    /** Only a low-pass or a band-pass after another section may get a very smooth signal. */
+    private double correlationIn(HostOpcode opcode) {
         if (!(structure instanceof LinearSection section)
                 || !section.high().is(0)
                 || !(section.input() instanceof Var input && input.definition() == input)) {
             return 1;
         }
-        double g = host.evaluate(section.g(), numbers);
-        double damping = Math.max(0.01, Math.min(2, host.evaluate(section.damping(), numbers)));
-        return 1 + StrictMath.pow(1.15e-3 / Math.max(g, 1e-9), 2.3) * StrictMath.pow(2 / damping, 0.4);
+        return opcode.correlation()
+                .applyAsDouble(host.evaluate(section.g(), numbers), host.evaluate(section.damping(), numbers));
     }
 
     private void addCrosstalk(List<Var> variables, int count) {

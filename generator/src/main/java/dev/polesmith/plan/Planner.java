@@ -4,27 +4,25 @@ import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
-import dev.polesmith.kernel.DifferenceForm;
 import dev.polesmith.kernel.Element;
-import dev.polesmith.kernel.Kernel;
+import dev.polesmith.kernel.FineWarp;
 import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Ramp;
-import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.SolvedDiagram;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.CheckedSettings.Item;
-import dev.polesmith.spec.Structure;
 import dev.polesmith.text.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -60,7 +58,7 @@ public final class Planner {
     private final IdentityHashMap<Item, Prediction> predictions = new IdentityHashMap<>();
 
     private Planner(
-            Design design, Circuit circuit, HostProfile rules, int settings, long littleWork, boolean givesUpNative) {
+            Design design, Circuit circuit, HostProfile rules, int settings, long littleWork, Set<Remedy> remedies) {
         this.circuit = circuit;
         this.rowForms = new RowForms(circuit);
         this.rules = rules;
@@ -69,8 +67,12 @@ public final class Planner {
         }
         for (Circuit.Step step : circuit.steps()) {
             Deque<Candidate> candidates = candidates(step, rowForms.rules(steps.size(), rules.forms()), rules);
-            if (rules.precision() == Precision.SINGLE && (givesUpNative || candidates.size() == 1)) {
-                candidates.addAll(inDifferences(step, rules));
+            if (rules.precision() == Precision.SINGLE) {
+                boolean keepsNative = candidates.size() > 1 && !remedies.contains(Remedy.NO_BIQUAD);
+                candidates.addAll(FinerKernels.inDifferences(step, rules, keepsNative));
+                if (remedies.contains(Remedy.PIECES)) {
+                    candidates.addAll(FinerKernels.inPieces(step, rules, design.spec()));
+                }
             }
             steps.add(candidates);
             step.structure()
@@ -93,21 +95,36 @@ public final class Planner {
 
     static Plan plan(Design design, HostProfile rules, double usual, long littleWork) {
         List<Item> items = CheckedSettings.of(design, usual);
-        Plan plan = plan(design, rules, items, littleWork, false);
-        // A user who chooses a direct form keeps the host's own biquad, unless the target would be refused for it.
-        boolean chosen = design.stages().stream()
-                .anyMatch(stage -> stage.design().stage().structure() == Structure.DIRECT_FORM_2);
-        boolean refused = plan.fault(Accuracy.required(design.spec())).isPresent();
-        return chosen && refused ? plan(design, rules, items, littleWork, true) : plan;
+        Set<Remedy> remedies = Set.of();
+        Plan plan = plan(design, rules, items, littleWork, remedies);
+        for (Remedy remedy : Remedy.values()) {
+            if (rules.precision() == Precision.SINGLE && remedy.mayHelp(design, plan, usual)) {
+                Set<Remedy> more = EnumSet.of(remedy);
+                more.addAll(remedies);
+                Plan other = plan(design, rules, items, littleWork, more);
+                if (Remedy.isWorthIt(design.spec(), other, plan, usual)) {
+                    remedies = more;
+                    plan = other;
+                }
+            }
+        }
+        return plan;
     }
 
     private static Plan plan(
-            Design design, HostProfile rules, List<Item> items, long littleWork, boolean givesUpNative) {
-        Circuit circuit = rules.has(HostProfile.Skill.REPEATS_ROWS) ? Circuit.inRows(design) : Circuit.of(design);
-        Planner planner = new Planner(design, circuit, rules, items.size(), littleWork, givesUpNative);
+            Design design, HostProfile rules, List<Item> items, long littleWork, Set<Remedy> remedies) {
+        Function<Circuit, Planner> planning = circuit -> new Planner(
+                design,
+                remedies.contains(Remedy.FINE_WARP) ? FineWarp.of(circuit) : circuit,
+                rules,
+                items.size(),
+                littleWork,
+                remedies);
+        Planner planner =
+                planning.apply(rules.has(HostProfile.Skill.REPEATS_ROWS) ? Circuit.inRows(design) : Circuit.of(design));
         // Rows that stay written out are better with their numbers folded in.
-        if (!circuit.repetitions().isEmpty() && planner.program().rows().isEmpty()) {
-            planner = new Planner(design, Circuit.of(design), rules, items.size(), littleWork, givesUpNative);
+        if (!planner.circuit.repetitions().isEmpty() && planner.program().rows().isEmpty()) {
+            planner = planning.apply(Circuit.of(design));
         }
         return planner.plan(items);
     }
@@ -141,20 +158,6 @@ public final class Planner {
         boolean follows = structure instanceof SolvedDiagram solved && solved.follows();
         candidates.add(new Candidate(follows ? List.of() : listing.statements(), listing.statements()));
         return candidates;
-    }
-
-    private static List<Candidate> inDifferences(Circuit.Step step, HostProfile rules) {
-        if (!(step.structure().orElse(null) instanceof LinearSection section && DifferenceForm.fits(section))) {
-            return List.of();
-        }
-        List<BiFunction<LinearSection, Scope, Kernel>> forms = DifferenceForm.mayCross(section)
-                ? List.of(DifferenceForm::kernel, DifferenceForm::crossing)
-                : List.of(DifferenceForm::kernel);
-        return Lists.map(forms, form -> {
-            StatementBuilder listing = new StatementBuilder(section, step.tag(), rules.dialect());
-            listing.loop(form.apply(section, listing.scope()));
-            return new Candidate(listing.statements());
-        });
     }
 
     /** The corners drop the most forms, so they choose first. The ends, which are many, then seldom need a second round. */

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
  */
 final class Survey {
     /** Where no form is within its allowance, a slower one has to be this much better to be worth it. */
-    private static final double WORTHWHILE = 1.4;
+    static final double WORTHWHILE = 1.4;
 
     /** A block with more structures than this has a summary for each output. Smaller ones share the first. */
     private static final int LARGE = 16;

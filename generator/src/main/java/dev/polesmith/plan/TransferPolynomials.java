@@ -26,7 +26,7 @@ record TransferPolynomials(
 
     static TransferPolynomials of(StateSpace system, Precision host) {
         int n = system.next().length;
-        double[] denominator = determinant(pencil(system, false), 0, 0);
+        double[] denominator = determinant(pencil(system, false));
         double[] intoStates = column(system, 0);
         double[] fromStates = Arrays.copyOfRange(system.output(), 1, n + 1);
         double[][] states = solve(pencil(system, false), intoStates);
@@ -172,15 +172,19 @@ record TransferPolynomials(
                 replaced[row] = pencil[row].clone();
                 replaced[row][column] = new double[] {known[row], -known[row]};
             }
-            numerators[column] = determinant(replaced, 0, 0);
+            numerators[column] = determinant(replaced);
         }
         return numerators;
     }
 
+    private static double[] determinant(double[][][] matrix) {
+        return determinant(matrix, 0, 0, new double[1 << matrix.length][]);
+    }
+
     /** By cofactors, from this row on and without the columns whose bits are set: the matrices are small and sparse. */
-    private static double[] determinant(double[][][] matrix, int row, int usedColumns) {
-        if (row == matrix.length) {
-            return new double[] {1};
+    private static double[] determinant(double[][][] matrix, int row, int usedColumns, double[][] known) {
+        if (row == matrix.length || known[usedColumns] != null) {
+            return row == matrix.length ? new double[] {1} : known[usedColumns];
         }
         double[] sum = new double[matrix.length - row + 1];
         double sign = 1;
@@ -190,7 +194,7 @@ record TransferPolynomials(
             }
             double[] entry = matrix[row][column];
             if (entry[0] != 0 || entry[1] != 0) {
-                double[] minor = determinant(matrix, row + 1, usedColumns | 1 << column);
+                double[] minor = determinant(matrix, row + 1, usedColumns | 1 << column, known);
                 for (int m = 0; m < minor.length; m++) {
                     sum[m] += sign * entry[0] * minor[m];
                     sum[m + 1] += sign * entry[1] * minor[m];
@@ -198,6 +202,7 @@ record TransferPolynomials(
             }
             sign = -sign;
         }
+        known[usedColumns] = sum;
         return sum;
     }
 

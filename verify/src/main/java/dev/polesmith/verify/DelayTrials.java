@@ -2,6 +2,7 @@ package dev.polesmith.verify;
 
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.engine.TestSignals;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Control;
@@ -23,9 +24,13 @@ final class DelayTrials {
         return 2 * Integer.highestOneBit((int) (1.5 * design.heldBack(setting)));
     }
 
-    private static Stream<Value> drawnDelays(Design design) {
-        return design.drawings().stream()
-                .flatMap(stage -> stage.filter().diagram().blocks().stream())
+    /** The lengths of all delays, those in diagrams too. */
+    private static Stream<Value> lengths(Design design) {
+        return Stream.concat(design.delays().map(delay -> delay.filter().length()), delaysOf(design.diagrams()));
+    }
+
+    private static Stream<Value> delaysOf(Stream<DiagramDesign> diagrams) {
+        return diagrams.flatMap(stage -> stage.filter().diagram().blocks().stream())
                 .filter(block -> block.kind() == Block.Kind.DELAY)
                 .map(Block::tuning);
     }
@@ -33,7 +38,11 @@ final class DelayTrials {
     /** The samples to allow for a smoothed control to reach a delay's length, which 32 bits follow only roughly. */
     static int glide(Design design, double rate) {
         boolean smoothed = design.delays().anyMatch(delay -> delay.build().count() == DelayPart.Count.SMOOTHED)
-                || drawnDelays(design).anyMatch(time -> !time.term().movers().isEmpty());
+                || delaysOf(design.drawings().stream())
+                        .anyMatch(time -> !time.term().movers().isEmpty())
+                || lengths(design)
+                        .flatMap(length -> length.term().movers().stream())
+                        .anyMatch(control -> !control.audioRate() && control.smoothSeconds() > 0);
         return glide(smoothed ? design.spec().controls() : List.of(), rate);
     }
 
@@ -49,8 +58,7 @@ final class DelayTrials {
      * control would fall back on a default or an end that 32 bits do not hold, it is given the nearest that they do.
      */
     static IntToDoubleFunction inFloats(Design design, Control control, IntToDoubleFunction path) {
-        if (Stream.concat(design.delays().map(delay -> delay.filter().length()), drawnDelays(design))
-                .noneMatch(new Value.Controlled(control)::equals)) {
+        if (lengths(design).noneMatch(length -> length.term().movers().contains(control))) {
             return path;
         }
         return n -> {

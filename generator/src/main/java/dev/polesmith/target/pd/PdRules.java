@@ -6,6 +6,7 @@ import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.RawChain;
+import dev.polesmith.kernel.RawDifferences;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.HostOpcode;
@@ -19,13 +20,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** Pd's native rules. */
 final class PdRules {
     /** The input, then a1 and a2 negated, then b0 b1 b2. The coefficients arrive as one list. */
-    static final HostOpcode BIQUAD = HostOpcode.of("biquad~", Precision.SINGLE, 6, (scope, x) -> {
+    static final HostOpcode BIQUAD = object("biquad~", 6, (scope, x) -> {
         DirectForm form = DirectForm.addingFeedback(x.get(3), x.get(4), x.get(5), x.get(1), x.get(2));
         return List.of(form.formTwo(scope, x.get(0)));
     });
@@ -41,6 +42,7 @@ final class PdRules {
 
     static final List<NativeRule> ALL = List.of(
             new NativeRule(Structure.RAW, false, section -> true, PdRules::raw),
+            new NativeRule(Structure.RAW, false, section -> true, PdRules::correctedRaw),
             new NativeRule(Structure.DIRECT_FORM_2, LinearSection::isFixed, PdRules::biquad),
             new NativeRule(Structure.AUTO, PdRules::isFoldable, PdRules::folded),
             modal(ModalForm::hasOneMode, ModalForm::single, false),
@@ -90,15 +92,50 @@ final class PdRules {
         }
     }
 
+    /** Raw filters whose roots keep their distance from 1 or -1. A second pole makes up for the rounding of each. */
+    private record CorrectedRoots(StatementBuilder listing) implements RawDifferences.Host {
+        @Override
+        public Expr last(String name, Expr signal) {
+            return delayed(listing, name, signal);
+        }
+
+        @Override
+        public ComplexExpr pole(RawDifferences.Root root, ComplexExpr input) {
+            Scope scope = listing.scope();
+            ComplexExpr side = ComplexExpr.real(root.side());
+            ComplexExpr pole = rounded(side.plus(root.distance())).named(scope, root.name());
+            ComplexExpr state = PdRules.pole(listing, input, pole, root.name());
+            // Where the remainder matters the pole is near the circle, and its conjugate does for a sample of delay.
+            ComplexExpr lost = root.distance().minus(pole.minus(side)).named(scope, root.name() + "Lost");
+            ComplexExpr remainder = lost.times(pole.conjugate()).named(scope, root.name() + "Remainder");
+            return state.plus(PdRules.pole(listing, remainder.times(state), pole, root.name() + "Correction"))
+                    .named(scope, root.name() + "Sum");
+        }
+    }
+
     private PdRules() {}
 
+    private static HostOpcode object(String name, int arguments, BiFunction<Scope, List<Var>, List<Expr>> model) {
+        return HostOpcode.of(name, Precision.SINGLE, arguments, model).withCorrelation(PdRules::correlation);
+    }
+
+    /**
+     * A pole near 1 rounds a very smooth signal the same way sample after sample. The figures fit a simulation of two
+     * sections at 10 to 160 Hz and 192 kHz, with Qs up to 20.
+     */
+    private static double correlation(double g, double damping) {
+        return 1
+                + StrictMath.pow(1.15e-3 / Math.max(g, 1e-9), 2.3)
+                        * StrictMath.pow(2 / Math.max(0.01, Math.min(2, damping)), 0.4);
+    }
+
     private static void addRaw(RawChain.Kind kind, String name) {
-        REAL.put(kind, HostOpcode.of("r" + name, Precision.SINGLE, 2, (scope, x) -> {
+        REAL.put(kind, object("r" + name, 2, (scope, x) -> {
             RawChain.Link link = new RawChain.Link("", kind, ComplexExpr.real(x.get(1)));
             return List.of(link.apply(scope, ComplexExpr.real(x.get(0)), ComplexExpr.ONE)
                     .re());
         }));
-        COMPLEX.put(kind, HostOpcode.of("c" + name, Precision.SINGLE, 4, (scope, x) -> {
+        COMPLEX.put(kind, object("c" + name, 4, (scope, x) -> {
             RawChain.Link link = new RawChain.Link("", kind, new ComplexExpr(x.get(2), x.get(3)));
             ComplexExpr y = link.apply(scope, new ComplexExpr(x.get(0), x.get(1)), ComplexExpr.ONE);
             return List.of(y.re(), y.im());
@@ -143,9 +180,22 @@ final class PdRules {
     }
 
     private static ComplexExpr root(ModalForm.Pole pole, Scope scope) {
-        ComplexExpr exact = ComplexExpr.ONE.plus(pole.move());
-        return new ComplexExpr(ModalForm.rounded(exact.re()), ModalForm.rounded(exact.im()))
-                .named(scope, pole.named("pole"));
+        return rounded(ComplexExpr.ONE.plus(pole.move())).named(scope, pole.named("pole"));
+    }
+
+    private static ComplexExpr rounded(ComplexExpr exact) {
+        return new ComplexExpr(ModalForm.rounded(exact.re()), ModalForm.rounded(exact.im()));
+    }
+
+    private static void correctedRaw(LinearSection section, StatementBuilder listing) {
+        listing.result(new RawDifferences(listing.scope(), new CorrectedRoots(listing)).output(section));
+    }
+
+    private static Expr delayed(StatementBuilder listing, String name, Expr signal) {
+        RawChain.Link delay = new RawChain.Link(name, RawChain.Kind.REVERSED_ZERO, ComplexExpr.real(Expr.ZERO));
+        return signal.is(0)
+                ? signal
+                : link(listing, delay, ComplexExpr.real(signal)).re();
     }
 
     private static void raw(LinearSection section, StatementBuilder listing) {
@@ -167,11 +217,8 @@ final class PdRules {
         }
         if (link.kind() == RawChain.Kind.REVERSED_ZERO) {
             // Pd 0.53's czero_rev~ has the wrong sign in its imaginary output, so it is built from delays.
-            RawChain.Link delay = new RawChain.Link(link.name() + "Delay", link.kind(), ComplexExpr.real(Expr.ZERO));
-            Function<Expr, Expr> delayed = part -> part.is(0)
-                    ? part
-                    : link(listing, delay, ComplexExpr.real(part)).re();
-            return new ComplexExpr(delayed.apply(input.re()), delayed.apply(input.im()))
+            String delay = link.name() + "Delay";
+            return new ComplexExpr(delayed(listing, delay, input.re()), delayed(listing, delay, input.im()))
                     .minus(root.conjugate().times(input))
                     .named(listing.scope(), name);
         }

@@ -1,0 +1,66 @@
+package dev.polesmith.plan;
+
+import dev.polesmith.design.Accuracy;
+import dev.polesmith.design.Design;
+import dev.polesmith.design.Part;
+import dev.polesmith.design.Settings;
+import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Structure;
+import java.util.Optional;
+
+/** What a 32-bit host is given only once a plan without it has fallen short, since it is slower or harder to read. */
+enum Remedy {
+    /** The frequencies are warped by {@link FineWarp}. */
+    FINE_WARP,
+    /** A moving delay may be counted in pieces on every sample, with its length in two floats. */
+    PIECES,
+    /** A direct form that the user chose may give up the host's own biquad. */
+    NO_BIQUAD;
+
+    /** A warped frequency of 0.4 of the rate. */
+    private static final double HIGH = 3;
+
+    /** Whether it may help a plan that misses the spec's accuracy, or the usual one if the spec gives none. */
+    boolean mayHelp(Design design, Plan plan, double usual) {
+        return fallsShort(design.spec(), plan, usual, 0)
+                && switch (this) {
+                    case FINE_WARP -> nearsTheTop(design, plan);
+                    case PIECES ->
+                        !design.spec().movers().isEmpty()
+                                && plan.program().kernels().stream()
+                                        .anyMatch(kernel -> !kernel.lines().isEmpty());
+                    case NO_BIQUAD -> choosesFormTwo(design);
+                };
+    }
+
+    /** A filter that follows the rate gets no further loops, which would slow it at every rate, for the sake of a low one. */
+    static boolean isWorthIt(Spec spec, Plan remedied, Plan plan, double usual) {
+        double lowest = spec.sampleRate().isEmpty() ? Settings.LOWEST_USUAL_RATE : 0;
+        boolean slower =
+                remedied.program().kernels().size() > plan.program().kernels().size();
+        return remedied.isClearlyBetterThan(plan) && (!slower || fallsShort(spec, plan, usual, lowest));
+    }
+
+    /** Whether it would be refused, or may miss the usual accuracy at some rate from the lowest given. */
+    private static boolean fallsShort(Spec spec, Plan plan, double usual, double lowest) {
+        Optional<Prediction> worst = plan.worst(prediction ->
+                prediction.kind() == Prediction.Kind.END && prediction.setting().rate() >= lowest);
+        return plan.fault(Accuracy.required(spec)).isPresent()
+                || (spec.accuracy().isEmpty()
+                        && worst.filter(end -> end.mayExceed(usual)).isPresent());
+    }
+
+    /** Whether the host warps a frequency, and one lies high where the plan is at its worst. */
+    private static boolean nearsTheTop(Design design, Plan plan) {
+        Spec spec = design.spec();
+        return (spec.sampleRate().isEmpty() || !spec.movers().isEmpty())
+                && plan.worst(Prediction::isPromised).stream()
+                        .flatMap(worst -> Part.landmarks(design.leaves(worst.setting())).stream())
+                        .anyMatch(section -> section.g() > HIGH);
+    }
+
+    private static boolean choosesFormTwo(Design design) {
+        return design.stages().stream()
+                .anyMatch(stage -> stage.design().stage().structure() == Structure.DIRECT_FORM_2);
+    }
+}

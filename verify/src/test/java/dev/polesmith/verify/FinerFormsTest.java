@@ -1,0 +1,102 @@
+package dev.polesmith.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.TargetId;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The forms that SuperCollider and Pd fall back on keep their usual accuracy, and only filters that need them get them. */
+class FinerFormsTest {
+    private static void assertKeeps(double decibels, Fixture fixture, double rate) {
+        Fixture.need(fixture.output().target());
+        Verdict verdict = new Verifier(fixture.design(), List.of(Setting.defaults(rate)), Fixture.ENGINES)
+                .verify(fixture.output());
+        assertThat(verdict.passed()).as(verdict.summary()).isTrue();
+        assertThat(((Verdict.Measured) verdict).measurements())
+                .allSatisfy(trial -> assertThat(20 * Math.log10(trial.error()))
+                        .as(trial.trial())
+                        .isLessThan(decibels));
+        assertThat(fixture.messages().text()).doesNotContain("perhaps not its usual");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SUPERCOLLIDER", "PD"})
+    void aMovingDelayKeepsItsFraction(TargetId target) {
+        assertKeeps(-110, Fixture.of("""
+                sample-rate: 88200
+                controls: {tempo: {default: 97.3, min: 60, max: 180}, fast: {default: 57.3, min: 50, max: 60, rate: audio}}
+                outputs:
+                  beat: [{type: delay, time: 3700 / tempo - 0.1 * abs(tempo - 100)}]
+                  count: [{type: delay, samples: {from: tempo, values: [700.1, 3000, 20]}}]
+                  swept: [{type: delay, time: fast}]
+                  string: [{type: delay, frequency: 'min(tempo * 1.1, 150)', feedback: 0.5}]
+                  comb: [{type: flanger, delay: tempo / 7, feedback: 0.5}]
+                """, target), 88_200);
+    }
+
+    @Test
+    void aShortDelayIsStillReadByPdAlone() {
+        String spec =
+                "sample-rate: 48000\ncontrols: {t: {default: 1, min: 0.5, max: %s, rate: audio}}\nchain: [{type: delay, time: t}]";
+        assertThat(Fixture.of(spec.formatted(2), TargetId.PD)
+                        .output()
+                        .files()
+                        .get(0)
+                        .text())
+                .containsOnlyOnce("delread4~");
+        assertThat(Fixture.of(spec.formatted(2000), TargetId.PD)
+                        .output()
+                        .files()
+                        .get(0)
+                        .text())
+                .contains("pointGap4");
+    }
+
+    /** The sections have complex roots near 1, real ones, zeros outside the circle, and roots near -1 that move. */
+    @ParameterizedTest
+    @EnumSource(names = {"SUPERCOLLIDER", "PD"})
+    void rawFiltersKeepRootsNearBothEnds(TargetId target) {
+        Fixture fixture = Fixture.of("""
+                sample-rate: 48000
+                controls: {f: {default: 300, min: 30, max: 22000}}
+                outputs:
+                  notch: [{type: elliptic, ripple: 0.5, attenuation: 60, mode: bandstop, order: 3, center: 200, q: 2, structure: raw}]
+                  turned: [{type: analog, numerator: [2, -1, 3, 0], denominator: [1, 3, 3, 1], cutoff: 60, structure: raw}]
+                  moved: [{type: svf, mix: [0.5, -1, 0.8], cutoff: f, q: 3, structure: raw}]
+                """, target);
+        assertThat(fixture.output().files().get(0).text()).contains(target == TargetId.PD ? "cpole~" : "poleADistance");
+        assertKeeps(-90, fixture, 48_000);
+    }
+
+    @Test
+    void aFilterHeldAtTheTopOfALowRateIsTunedFinely() {
+        assertKeeps(-90, Fixture.of("""
+                outputs:
+                  sharp: [{type: sallen-key, mode: highpass, cutoff: 5000, feedback: 1.5, saturation: none}]
+                  phased: [{type: phaser, stages: 4, cutoff: 4300, feedback: 0.25, invert: true}]
+                """, TargetId.PD), 8000);
+    }
+
+    @Test
+    void formTwoGivesUpTheHostsBiquadUnlessTheSpecAcceptsItsError() {
+        String spec = "chain: [{type: svf, mode: bandpass, cutoff: 500, q: 5, structure: direct-form-2}]\n";
+        assertKeeps(-90, Fixture.of(spec, TargetId.PD), 192_000);
+        assertThat(Fixture.of(spec + "accuracy: -60", TargetId.PD)
+                        .output()
+                        .files()
+                        .get(0)
+                        .text())
+                .contains("biquad~");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SUPERCOLLIDER", "PD"})
+    void aLowRateAloneIsNoReasonForALoop(TargetId target) {
+        Fixture fixture = Fixture.of("chain: [{type: linkwitz-riley, mode: highpass, order: 8, cutoff: 6700}]", target);
+        assertThat(fixture.output().plan().program().kernels()).isEmpty();
+    }
+}
