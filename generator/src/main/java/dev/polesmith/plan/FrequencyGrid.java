@@ -36,13 +36,15 @@ record FrequencyGrid(double[] points, double[] shares) {
         DoubleStream.Builder shares = DoubleStream.builder();
         double at = from - MARGIN;
         int above = 0;
+        double approach = shared ? STEP / SHARED_STEP : 1;
         while (at < to + MARGIN) {
             while (above < centres.length && centres[above] < at) {
                 above++;
             }
             double room = taps == 0 ? 1 : Math.min(1, 4 * StrictMath.cosh(at) / taps);
-            for (int i = above; i < centres.length && centres[i] - at < room; i++) {
-                room = Math.min(room, Math.max(halfWidths[i], centres[i] - at));
+            // A step covers only a part of the way to a pole ahead, or it would leap over a sharp one.
+            for (int i = above; i < centres.length && approach * (centres[i] - at) < room; i++) {
+                room = Math.min(room, Math.max(halfWidths[i], approach * (centres[i] - at)));
             }
             for (int i = above - 1; i >= 0 && at - centres[i] < room; i--) {
                 room = Math.min(room, Math.max(halfWidths[i], at - centres[i]));

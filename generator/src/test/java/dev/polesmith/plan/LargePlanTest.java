@@ -64,12 +64,12 @@ class LargePlanTest {
 
     @Test
     void sharedWorkPredictsWhatFullWorkDoesAndExactlySoNearTheLimit() {
-        Design design = Specs.design("sample-rate: 48000\naccuracy: -98\n"
-                + equaliser(20, 8).replace("q: 2", "q: 3000, structure: svf").replace("max: 3500", "max: 20000"));
+        Design design = Specs.design("sample-rate: 48000\naccuracy: -106\n"
+                + equaliser(20, 8).replace("q: 2", "q: 300, structure: svf").replace("max: 3500", "max: 20000"));
         List<Prediction> full = inPd(design, Long.MAX_VALUE).predictions();
         List<Prediction> shared = inPd(design, 0).predictions();
         assertThat(shared).hasSameSizeAs(full);
-        double near = 5e-6;
+        double near = 2e-6;
         assertThat(full).anyMatch(each -> each.error() > near).anyMatch(each -> each.error() < 0.8 * near);
         for (int i = 0; i < full.size(); i++) {
             double error = full.get(i).error();
