@@ -28,6 +28,13 @@ final class BandFormulas {
         List<Resonance> poles = images(Roots.analogPoles(unit), spread, "");
         List<List<Coefficient>> zeros =
                 new ArrayList<>(Lists.map(images(Roots.analogZeros(unit), spread, "Zero"), Resonance::polynomial));
+        if (zeros.isEmpty()
+                && poles.size() == 2
+                && Roots.analogPoles(unit).get(0).getImaginary() != 0) {
+            // A low-pass at the upper edge and a high-pass at the lower keep their gains near 1, however wide the band.
+            Coefficient ratio = poles.get(0).ratio();
+            zeros.addAll(List.of(List.of(spread.times(ratio), ZERO, ZERO), List.of(ZERO, ZERO, spread.over(ratio))));
+        }
         zeros.addAll(Collections.nCopies(poles.size() - zeros.size(), List.of(ZERO, spread, ZERO)));
         double lead = unit.high() != 0 ? unit.high() : unit.band() != 0 ? unit.band() * unit.damping() : unit.low();
         double share = poles.size() == 1 ? Math.abs(lead) : Math.sqrt(Math.abs(lead));

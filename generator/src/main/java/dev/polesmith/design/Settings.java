@@ -5,6 +5,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -73,6 +74,25 @@ public final class Settings {
                         spec.expressions().stream().flatMap(expression -> expression.extremes(held, moving).stream()))
                 .distinct()
                 .toList();
+    }
+
+    /**
+     * Up to three controls at their ends and in their middles, in every combination; or more of them, each at its ends
+     * alone. Then their {@link #extremes}.
+     */
+    public static List<Setting> grid(Spec spec, Setting held, List<Control> moving) {
+        List<Setting> settings = new ArrayList<>(List.of(held));
+        for (Control control : moving) {
+            boolean few = moving.size() <= ALL_CORNERS_UP_TO;
+            for (Setting other : few ? List.copyOf(settings) : List.of(held)) {
+                settings.add(other.with(control, control.min()));
+                settings.add(other.with(control, control.max()));
+                if (few && control.min() < 0 && control.max() > 0) {
+                    settings.add(other.with(control, 0));
+                }
+            }
+        }
+        return Lists.concat(settings, extremes(spec, held, moving));
     }
 
     /** All controls at an end together: every combination of a few controls, and four patterns of many. */

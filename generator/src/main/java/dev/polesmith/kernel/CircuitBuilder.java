@@ -23,7 +23,6 @@ import dev.polesmith.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +46,7 @@ final class CircuitBuilder {
     private final Map<Var, Function<Setting, VirtualAnalogPart>> effects = new HashMap<>();
     private final ControlMotion motion;
     private final TermKernel terms = new TermKernel(this, control -> Objects.requireNonNull(values.get(control)));
-    private final Map<Place, JumpGuard> rowGuards = new HashMap<>();
+    private final Map<Place, StageRange> rowRanges = new HashMap<>();
     private final RowRecorder rows;
     private int sections;
     /** The channel that is being added, counted from 1. It is 0 for what all channels share, and where they run copies of one circuit. */
@@ -234,23 +233,22 @@ final class CircuitBuilder {
         return enclosed;
     }
 
+    /** Notes that a structure's output moves with a value. */
+    void follows(Var output, Expr value) {
+        motion.follow(new Equation(output, value));
+    }
+
     /** Where a smoothed control is going. */
     Expr goal(Control control) {
         return Objects.requireNonNull(goals.get(control));
     }
 
-    /** A way to add a section. */
-    interface Sections {
-        Var add(LinearSection section, Stage stage, Section figures);
-    }
-
     /** Adds parts of a fixed shape, with their sections at {@code scale} times their own frequencies. */
-    Var addShifted(Var input, StageDesign stage, List<? extends Part> shape, Expr scale, Sections adder) {
-        Iterator<Part> figures = stage.parts(nominal()).iterator();
+    Var addShifted(Var input, Stage stage, List<? extends Part> shape, Expr scale, Function<LinearSection, Var> adder) {
         Var signal = input;
         for (Part part : shape) {
             Scope scope = scope(sectionTag());
-            Part nominal = figures.next();
+
             if (part instanceof Section section) {
                 LinearSection shifted = new LinearSection(
                         signal,
@@ -262,11 +260,11 @@ final class CircuitBuilder {
                         scope.let("lowGain", Expr.of(section.low())),
                         scope.let("midGain", Expr.of(section.band())),
                         scope.let("highGain", Expr.of(section.high())));
-                signal = adder.add(shifted, stage.stage(), (Section) nominal);
+                signal = adder.apply(shifted);
             } else if (part instanceof Fir fir && fir.taps().size() > 1) {
                 Convolution convolution = new Convolution(signal, scope.signal("signal"), fir.taps(), sectionTag());
                 finishSection(fir.describe(), Optional.of(convolution));
-                origins.put(convolution.output(), stage.stage());
+                origins.put(convolution.output(), stage);
                 signal = convolution.output();
             } else {
                 Fir gain = (Fir) part;
@@ -361,19 +359,17 @@ final class CircuitBuilder {
 
     /** All rows have a guard if one needs it. */
     JumpGuard jumpGuard(StageDesign stage) {
-        if (!rows.isInRow()) {
-            return new JumpGuard(this, motion, design.spec(), List.of(stage));
-        }
-        return rowGuards.computeIfAbsent(
-                stage.stage().place(),
-                place -> new JumpGuard(
-                        this,
-                        motion,
-                        design.spec(),
-                        design.stages().stream()
-                                .map(Design.Listed::design)
-                                .filter(other -> other.stage().place().equals(place))
-                                .toList()));
+        StageRange range = rows.isInRow()
+                ? rowRanges.computeIfAbsent(stage.stage().place(), this::rangeOfRows)
+                : new StageRange(design.spec(), List.of(stage));
+        return new JumpGuard(this, motion, stage, range);
+    }
+
+    private StageRange rangeOfRows(Place place) {
+        List<StageDesign> stages = Lists.map(design.stages(), Design.Listed::design);
+        return new StageRange(
+                design.spec(),
+                Lists.filter(stages, other -> other.stage().place().equals(place)));
     }
 
     RowRecorder rows() {

@@ -4,23 +4,17 @@ import dev.polesmith.design.ClassicalDesign;
 import dev.polesmith.design.Section;
 import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
-import java.util.Iterator;
+import java.util.List;
 
 /**
  * The frequency transforms of a classical stage, in real arithmetic that generated code can redo as the filter is
  * tuned. The design does the same with complex poles and zeros, and {@code verify} holds the two together.
  */
-record ClassicalKernel(
-        ClassicalDesign design, String letter, CircuitBuilder circuit, JumpGuard guard, Iterator<Section> figures) {
+record ClassicalKernel(ClassicalDesign design, String letter, CircuitBuilder circuit, JumpGuard guard) {
 
     /** The letter tells this stage from the others, and is empty if there are none. */
     ClassicalKernel(ClassicalDesign design, String letter, CircuitBuilder circuit) {
-        this(
-                design,
-                letter,
-                circuit,
-                circuit.jumpGuard(design),
-                design.sections(circuit.nominal()).iterator());
+        this(design, letter, circuit, circuit.jumpGuard(design));
     }
 
     Var append(Var input) {
@@ -28,10 +22,7 @@ record ClassicalKernel(
         Tuning tuning = design.filter().tuning();
         if (tuning instanceof Tuning.Cutoff cutoff) {
             Expr warped = scope.let("warpedCutoff", circuit.warped(cutoff.frequency()));
-            return guard.around(input, warped, letter, lowered -> {
-                finishTuning();
-                return circuit.addShifted(lowered, design, design.prototype(), warped, circuit::add);
-            });
+            return guard.addShifted(input, design.prototype(), warped, letter, this::finishTuning);
         }
         if (tuning instanceof Tuning.Edges edges) {
             Expr first = circuit.value(edges.low());
@@ -83,7 +74,7 @@ record ClassicalKernel(
         Expr drive = scope.let("drive", spread.over(Op.SQRT.of(Expr.ONE.plus(spread))));
         Expr outside = scope.let("outerGain", Expr.of(prototype.high()).over(drive));
         Expr inside = scope.let("innerGain", Expr.of(prototype.low()).over(drive));
-        return add(
+        return guard.add(
                 new LinearSection(input, scope.signal("signal"), 2, centre, spread, drive, outside, inside, outside));
     }
 
@@ -117,15 +108,27 @@ record ClassicalKernel(
         inner = scope.let("innerGain", inner);
         outer = scope.let("outerGain", outer);
         Expr above = scope.let("g", centre.times(ratio));
-        Var between = add(
-                new LinearSection(input, scope.signal("signal"), 2, above, damping, drive, inner, Expr.ZERO, outer));
+        LinearSection upper =
+                new LinearSection(input, scope.signal("signal"), 2, above, damping, drive, inner, Expr.ZERO, outer);
+        if (guard.splitsTheNextPair(List.of(above, damping))) {
+            Expr below = scope.let("lowerG", centre.over(ratio));
+            return guard.add(new EdgePair(upper, mirrored(upper, input, below, scope)));
+        }
+        Var between = guard.add(upper);
         Scope next = circuit.scope(circuit.sectionTag());
-        Expr below = next.let("g", centre.over(ratio));
-        return add(
-                new LinearSection(between, next.signal("signal"), 2, below, damping, drive, outer, Expr.ZERO, inner));
+        return guard.add(mirrored(upper, between, next.let("g", centre.over(ratio)), next));
     }
 
-    private Var add(LinearSection section) {
-        return guard.add(section, design.stage(), figures.next());
+    private static LinearSection mirrored(LinearSection upper, Var input, Expr g, Scope scope) {
+        return new LinearSection(
+                input,
+                scope.signal("signal"),
+                2,
+                g,
+                upper.damping(),
+                upper.drive(),
+                upper.high(),
+                Expr.ZERO,
+                upper.low());
     }
 }

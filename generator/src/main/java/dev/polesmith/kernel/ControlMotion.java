@@ -1,17 +1,18 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.spec.Control;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
-/** Which of a circuit's variables can jump between two blocks, and which follow a signal on every sample. */
+/** Which controls move each of a circuit's variables, and whether they do so between two blocks or on every sample. */
 final class ControlMotion {
-    /** A control that is smoothed for this long falls too slowly to release a burst. */
+    /** A control that is smoothed for this long falls too slowly to release what is stored near half the rate. */
     private static final double GENTLE_SECONDS = 0.003;
 
-    private final Set<Var> jumping = new HashSet<>();
-    private final Set<Var> swept = new HashSet<>();
-
+    private final Map<Var, Set<Control>> movers = new HashMap<>();
     private final boolean mayJump;
 
     ControlMotion(boolean mayJump) {
@@ -20,27 +21,35 @@ final class ControlMotion {
 
     /** The variable holds a control or an LFO. */
     void start(Var variable, Control control) {
-        if (control.audioRate()) {
-            swept.add(variable);
-        } else if (mayJump && control.smoothSeconds() < GENTLE_SECONDS) {
-            jumping.add(variable);
-        }
+        movers.put(variable, Set.of(control));
     }
 
     void follow(Equation equation) {
-        if (jumps(equation.value())) {
-            jumping.add(equation.variable());
-        }
-        if (isSwept(equation.value())) {
-            swept.add(equation.variable());
+        if (!equation.variable().isSound()) {
+            movers.put(equation.variable(), controls(List.of(equation.value())));
         }
     }
 
+    Set<Control> controls(List<Expr> values) {
+        Set<Control> all = new HashSet<>();
+        values.stream()
+                .flatMap(Expr::variables)
+                .forEach(variable -> all.addAll(movers.getOrDefault(variable, Set.of())));
+        return all;
+    }
+
+    /** Whether a control-rate control moves it, smoothed or not, and no signal does. */
+    boolean steps(Expr value) {
+        return mayJump && !controls(List.of(value)).isEmpty() && !isSwept(value);
+    }
+
+    /** Whether it steps with hardly any smoothing. */
     boolean jumps(Expr value) {
-        return value.variables().anyMatch(jumping::contains);
+        return steps(value)
+                && controls(List.of(value)).stream().anyMatch(control -> control.smoothSeconds() < GENTLE_SECONDS);
     }
 
     boolean isSwept(Expr value) {
-        return value.variables().anyMatch(swept::contains);
+        return controls(List.of(value)).stream().anyMatch(Control::audioRate);
     }
 }

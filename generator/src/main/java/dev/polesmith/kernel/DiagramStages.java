@@ -15,7 +15,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -69,6 +68,7 @@ final class DiagramStages {
         Map<Term, Expr> weights = rampedMix(diagram, scope);
         Map<Integer, Expr> tunings = new HashMap<>();
         Map<Value, Expr> warped = new HashMap<>();
+        DiagramGuard guard = new DiagramGuard(design, circuit, scope);
         for (int index : diagram.all()) {
             Block block = diagram.block(index);
             block.links()
@@ -85,23 +85,11 @@ final class DiagramStages {
                                 block.tuning(),
                                 frequency -> scope.let(
                                         name,
-                                        CircuitBuilder.warpedShare(circuit.share(circuit.value(frequency))
+                                        CircuitBuilder.warpedShare(circuit.share(guard.hertz(frequency))
                                                 .over(Expr.of(factor))))));
             }
         }
-        // An oversampled stage never comes near half of its own rate.
-        Map<Integer, Expr> swells = new HashMap<>();
-        JumpGuard guard = circuit.jumpGuard(design);
-        Expr damping = diagram.terms()
-                .flatMap(term -> term.all().stream())
-                .filter(Term.Damping.class::isInstance)
-                .findFirst()
-                .map(term -> circuit.held(term, "damping", scope))
-                .orElse(Expr.ZERO);
-        diagram.where(kind -> factor == 1 && kind.role() == Block.Role.FILTER)
-                .forEach(index -> swells.put(
-                        index, guard.swell(guard.pole(Objects.requireNonNull(tunings.get(index)), damping), scope)));
-        return new DiagramKernel.Coefficients(weights, tunings, swells, circuit.rate());
+        return new DiagramKernel.Coefficients(weights, tunings, guard.swells(tunings), circuit.rate());
     }
 
     private Expr weight(Term term, String signal, Scope scope) {

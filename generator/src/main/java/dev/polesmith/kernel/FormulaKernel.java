@@ -4,11 +4,12 @@ import dev.polesmith.design.Coefficient;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.FormulaDesign;
 import dev.polesmith.design.Part;
-import dev.polesmith.design.Section;
 import dev.polesmith.design.SectionFormula;
+import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Operation;
 import dev.polesmith.spec.Term;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 
 /** Writes out the formulas of a stage. A named part goes with the first section that needs it. */
@@ -33,25 +34,35 @@ final class FormulaKernel {
             known.put(coefficient, expr(coefficient, shared));
         }
         circuit.finishTuning(letter, design.stage().type().title());
-        // The poles of a stage that follows a curve stay clear of half the rate.
-        CircuitBuilder.Sections adder = design.curve().isPresent() ? circuit::add : circuit.jumpGuard(design)::add;
+        JumpGuard guard = circuit.jumpGuard(design);
         Var signal = input;
-        for (int i = 0; i < figures.size(); i++) {
-            SectionFormula formula = design.formulas().get(i);
+        Iterator<SectionFormula> formulas = design.formulas().iterator();
+        while (formulas.hasNext()) {
             Scope scope = circuit.scope(circuit.sectionTag());
-            LinearSection section = new LinearSection(
-                    signal,
-                    scope.signal("signal"),
-                    formula.poles(),
-                    scope.let("g", expr(formula.g(), scope)),
-                    scope.let("damping", expr(formula.damping(), scope)),
-                    scope.let("drive", expr(formula.drive(), scope)),
-                    scope.let("lowGain", expr(formula.low(), scope)),
-                    scope.let("midGain", expr(formula.band(), scope)),
-                    scope.let("highGain", expr(formula.high(), scope)));
-            signal = adder.add(section, design.stage(), (Section) figures.get(i));
+            LinearSection section = section(formulas.next(), signal, scope);
+            if (design.tuning().isPresent() && guard.splitsTheNextPair(List.of(section.g(), section.damping()))) {
+                signal = guard.add(new EdgePair(
+                        section, section(formulas.next(), signal, circuit.scope(circuit.sectionTag() + "Lower"))));
+            } else {
+                // The bands of a graphic equaliser stay where they are.
+                signal = guard.add(
+                        section, design.stage().filter() instanceof Filter.GraphicEq ? Expr.ONE : section.g());
+            }
         }
         return signal;
+    }
+
+    private LinearSection section(SectionFormula formula, Var input, Scope scope) {
+        return new LinearSection(
+                input,
+                scope.signal("signal"),
+                formula.poles(),
+                scope.let("g", expr(formula.g(), scope)),
+                scope.let("damping", expr(formula.damping(), scope)),
+                scope.let("drive", expr(formula.drive(), scope)),
+                scope.let("lowGain", expr(formula.low(), scope)),
+                scope.let("midGain", expr(formula.band(), scope)),
+                scope.let("highGain", expr(formula.high(), scope)));
     }
 
     private Expr expr(Coefficient coefficient, Scope scope) {

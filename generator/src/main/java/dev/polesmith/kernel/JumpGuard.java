@@ -1,84 +1,149 @@
 package dev.polesmith.kernel;
 
-import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
-import dev.polesmith.design.Settings;
 import dev.polesmith.design.StageDesign;
-import dev.polesmith.spec.Setting;
-import dev.polesmith.spec.Spec;
-import dev.polesmith.spec.Stage;
-import dev.polesmith.text.Lists;
+import dev.polesmith.spec.Control;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * Keeps a stage from bursting when a control jumps down from near half the rate. There a trapezoidal filter's states
- * grow with the root of g, unheard, and a lower cutoff lets them out. So the filter runs that much lower in level, and
- * its output is raised again. At rest nothing changes, and under a signal, which must be followed exactly, it is not done.
+ * Keeps a stage from bursting when a control-rate control jumps. A trapezoidal filter's states can grow unheard: with the
+ * root of g toward half the rate, and with the Q in a notch, a peak or a band-pass. Another setting would let them out. So
+ * the filter runs that much lower in level, and its output is raised again. At rest nothing changes, and under a signal,
+ * which must be followed exactly, it is not done.
  */
-record JumpGuard(CircuitBuilder circuit, ControlMotion motion, boolean isNeeded) {
-    /** The warped frequency from which the level falls: 0.4 of the rate, so that a sweep below it is untouched. */
-    private static final double KNEE = 3;
+final class JumpGuard {
+    private final CircuitBuilder circuit;
+    private final ControlMotion motion;
+    private final StageDesign stage;
+    private final StageRange range;
+    private final Swells swells;
+    private final List<Section> figures;
+    private int added;
+    private boolean passedAHighpass;
 
-    JumpGuard(CircuitBuilder circuit, ControlMotion motion, Spec spec, List<StageDesign> stages) {
-        this(
-                circuit,
-                motion,
-                stages.stream()
-                        .anyMatch(stage -> stage.stage().structure().isTrapezoidal() && passesTheKnee(spec, stage)));
+    JumpGuard(CircuitBuilder circuit, ControlMotion motion, StageDesign stage, StageRange range) {
+        this.circuit = circuit;
+        this.motion = motion;
+        this.stage = stage;
+        this.range = range;
+        this.swells = new Swells(stage.stage().structure().isTrapezoidal() ? motion : new ControlMotion(false), range);
+        this.figures = stage.sections(circuit.nominal());
     }
 
-    private static boolean passesTheKnee(Spec spec, StageDesign stage) {
-        double rate = spec.nominal().rate();
-        List<Setting> extremes = Lists.concat(Settings.ends(spec, rate), Settings.corners(spec, rate));
-        return spec.sampleRate().isEmpty()
-                || extremes.stream()
-                        .flatMap(setting -> Part.landmarks(stage.parts(setting)).stream())
-                        // A diode ladder resonates below its cutoff.
-                        .anyMatch(section -> section.g() > 0.7 * KNEE);
+    Swells swells() {
+        return swells;
     }
 
-    /** How many times too large the states are, in a filter whose poles lie at this warped frequency. */
-    Expr swell(Expr pole, Scope scope) {
-        if (!isNeeded || !motion.jumps(pole) || motion.isSwept(pole)) {
-            return Expr.ONE;
-        }
-        Expr g = scope.let("warpedPole", pole);
-        return scope.let("swell", Op.MAX.of(Op.MIN.of(g.over(Expr.of(KNEE)), Op.SQRT.of(g)), Expr.ONE));
-    }
-
-    /** With much damping a section has a far slower pole, whose state must not swell on a jump up. This lies between. */
-    Expr pole(Expr g, Expr damping) {
-        return motion.isSwept(damping) || !motion.jumps(g)
-                ? g
-                : g.over(Op.SQRT.of(Op.MAX.of(damping.halved(), Expr.ONE)));
-    }
-
-    /** Runs linear filters, which the function adds, at the lower level. */
-    Var around(Var input, Expr pole, String tag, UnaryOperator<Var> filters) {
-        Scope scope = circuit.scope(tag);
-        Expr swell = swell(pole, scope);
+    /** Runs linear filters, which the function adds, at a level that is so many times lower. */
+    private Var around(Var input, Expr swell, String tag, UnaryOperator<Var> filters) {
         if (swell.is(1)) {
             return filters.apply(input);
         }
+        Scope scope = circuit.scope(tag);
         Var filtered = filters.apply(
                 scope.bind("lowered", scope.let("shrink", Expr.ONE.over(swell)).times(input)));
         Var restored = scope.bind("restored", swell.times(filtered));
         circuit.finish(
                 "restore" + (tag.isEmpty() ? "" : "-" + tag),
-                "Restore the level, which is lowered near half the rate so that a jump down releases no burst");
+                "Restore the level, which is lowered so that a jump of a control releases no burst");
         return restored;
     }
 
-    /** Adds one section in that way. */
-    Var add(LinearSection section, Stage stage, Section figures) {
-        return add(section, section.g(), stage, figures);
+    /** Adds all of a stage's sections, which have a fixed shape around the warped frequency {@code g}, at one level or two. */
+    Var addShifted(Var input, List<Section> shape, Expr g, String tag, Runnable tuned) {
+        Scope scope = circuit.scope(tag);
+        List<Section> first = SectionRange.isHighpass(shape.get(0)) ? shape.subList(0, 1) : shape;
+        List<Section> later = shape.subList(first.size(), shape.size());
+        double power = later.stream()
+                .mapToDouble(section -> section.g() * (section.poles() == 1 ? 1 : section.q() + section.damping()))
+                .sum();
+        Expr swell = swells.nearTheTop("swell", g, Swells.knee(!later.isEmpty()), scope);
+        Expr more = swells.ofLaterHighpasses(g, power, scope);
+        Function<LinearSection, Var> plain = section -> circuit.add(section, stage.stage(), figures.get(added++));
+        Var signal = around(input, swell, tag, lowered -> {
+            tuned.run();
+            return circuit.addShifted(lowered, stage.stage(), first, g, plain);
+        });
+        return around(
+                signal, more, tag + "Later", lowered -> circuit.addShifted(lowered, stage.stage(), later, g, plain));
+    }
+
+    /** Adds the stage's next section. */
+    Var add(LinearSection section) {
+        return add(section, section.g());
     }
 
     /** The same, where the section's own frequency also follows something other than its tuning, {@code g}. */
-    Var add(LinearSection section, Expr g, Stage stage, Section figures) {
-        Expr pole = pole(g, section.damping());
-        UnaryOperator<Var> filter = input -> circuit.add(section.fed(input), stage, figures);
-        return around((Var) section.input(), pole, circuit.sectionTag(), filter);
+    Var add(LinearSection section, Expr g) {
+        int index = added++;
+        Supplier<SectionRange> shapes = () -> range.ofSection(index, motion.controls(section.parameters()));
+        boolean highpass = figures.size() > 1 && motion.jumps(g) && shapes.get().isHighpass();
+        boolean later = highpass && passedAHighpass;
+        passedAHighpass |= highpass;
+        return add(section, g, shapes, later, figures.get(index));
+    }
+
+    private Var add(LinearSection section, Expr g, Supplier<SectionRange> shapes, boolean later, Section nominal) {
+        String tag = circuit.sectionTag();
+        Scope scope = circuit.scope(tag);
+        Swells.Needs needs =
+                section.poles() == 1 ? Swells.Needs.NONE : swells.needs(g, section.damping(), section.drive(), shapes);
+        boolean plain = needs.equals(Swells.Needs.NONE);
+        LinearSection built = plain ? section : section.undriven().named(scope);
+        Swells.Levels levels = later && plain
+                ? new Swells.Levels(swells.ofLaterHighpasses(g, figures.size(), scope), Overdamping.NONE)
+                : swells.levels(
+                        g,
+                        built.damping(),
+                        built.low().minus(built.high()),
+                        needs,
+                        Swells.knee(SectionRange.doublesItsStates(nominal)),
+                        scope);
+        return around(
+                (Var) section.input(),
+                levels.swell(),
+                tag,
+                input -> circuit.add(built.with(levels.overdamping()).fed(input), stage.stage(), nominal));
+    }
+
+    /** Whether the next two sections, which these values tune, must be added as an {@link EdgePair}. */
+    boolean splitsTheNextPair(List<Expr> tuning) {
+        // The pitch of a delay's loop is reckoned from sections in series.
+        if (circuit.rows().isInLoop() || tuning.stream().noneMatch(swells::follows) || added + 2 > figures.size()) {
+            return false;
+        }
+        Set<Control> moving = motion.controls(tuning);
+        return range.ofSection(added, moving).isCancelledBy(range.ofSection(added + 1, moving));
+    }
+
+    /** Adds the next two sections as three. */
+    Var add(EdgePair pair) {
+
+        Scope scope = circuit.scope(circuit.sectionTag());
+        Var above = add(pair, EdgePair::above, (Var) pair.upper().input());
+        Var between = add(pair, EdgePair::between, (Var) pair.upper().input());
+        Var below = add(pair, EdgePair::below, between);
+        Var sum = scope.bind("sum", above.plus(below));
+        circuit.finish("sum-" + sum.fullName(), "Add what passes above the band to what passes below it");
+        added += 2;
+        return sum;
+    }
+
+    private Var add(EdgePair pair, BiFunction<EdgePair, Scope, LinearSection> part, Var input) {
+        LinearSection section =
+                part.apply(pair, circuit.scope(circuit.sectionTag())).fed(input);
+        BinaryOperator<Section> figuresOf =
+                (upper, lower) -> part.apply(EdgePair.of(upper, lower), new Scope("", equation -> {}))
+                        .at(Expr::constant);
+        Set<Control> moving = motion.controls(section.parameters());
+        Supplier<SectionRange> shapes =
+                () -> range.ofSection(added, moving).with(range.ofSection(added + 1, moving), figuresOf);
+        return add(section, section.g(), shapes, false, figuresOf.apply(figures.get(added), figures.get(added + 1)));
     }
 }

@@ -27,7 +27,8 @@ public record LinearSection(
         Expr high,
         Structure structure,
         Section figures,
-        Set<Expr> swept)
+        Set<Expr> swept,
+        Overdamping overdamping)
         implements Element.Recurrence {
 
     /** A section whose structure is left to the target. */
@@ -45,16 +46,34 @@ public record LinearSection(
                 high,
                 Structure.AUTO,
                 Section.onePole(1, 1, 0),
-                Set.of());
+                Set.of(),
+                Overdamping.NONE);
     }
 
     LinearSection builtAs(Structure chosen, Section nominal, Predicate<Expr> isSwept) {
         Set<Expr> following = Set.copyOf(Lists.filter(parameters(), isSwept));
-        return new LinearSection(input, output, poles, g, damping, drive, low, band, high, chosen, nominal, following);
+        return new LinearSection(
+                input, output, poles, g, damping, drive, low, band, high, chosen, nominal, following, overdamping);
     }
 
     LinearSection fed(Expr other) {
-        return new LinearSection(other, output, poles, g, damping, drive, low, band, high, structure, figures, swept);
+        return new LinearSection(
+                other, output, poles, g, damping, drive, low, band, high, structure, figures, swept, overdamping);
+    }
+
+    LinearSection with(Overdamping kept) {
+        return new LinearSection(
+                input, output, poles, g, damping, drive, low, band, high, structure, figures, swept, kept);
+    }
+
+    /** The same with a name for each weight. */
+    LinearSection named(Scope scope) {
+        return mixed(drive, scope.let("lowGain", low), scope.let("midGain", band), scope.let("highGain", high));
+    }
+
+    private LinearSection mixed(Expr before, Expr lows, Expr bands, Expr highs) {
+        return new LinearSection(
+                input, output, poles, g, damping, before, lows, bands, highs, structure, figures, swept, overdamping);
     }
 
     public List<Expr> parameters() {
@@ -68,11 +87,7 @@ public record LinearSection(
 
     /** The same response with the drive moved into the mix, which is all one while nothing moves. */
     public LinearSection undriven() {
-        Expr lows = drive.times(low);
-        Expr bands = drive.times(band);
-        Expr highs = drive.times(high);
-        return new LinearSection(
-                input, output, poles, g, damping, Expr.ONE, lows, bands, highs, structure, figures, swept);
+        return mixed(Expr.ONE, drive.times(low), drive.times(band), drive.times(high));
     }
 
     /** The numbers that the parameters come to. */
@@ -94,7 +109,7 @@ public record LinearSection(
     public Kernel kernel(Structure built, Scope scope) {
         Expr result =
                 switch (built) {
-                    case AUTO, SVF -> mix(scope, Taps.of(scope, poles, drive.times(input), g, damping));
+                    case AUTO, SVF -> mix(scope, Taps.of(scope, this));
                     case DIRECT_FORM_1 -> DirectForm.of(this, scope).formOne(scope, input);
                     case DIRECT_FORM_2 -> DirectForm.of(this, scope).formTwo(scope, input);
                     case TRANSPOSED -> DirectForm.of(this, scope).transposed(scope, input, input, settled());

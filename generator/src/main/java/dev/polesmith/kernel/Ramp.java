@@ -51,6 +51,7 @@ public record Ramp(Expr input, Var output) implements Element.Recurrence {
                 "Ramp " + goal.name() + " for section " + section + ", so that a change does not click",
                 Words.capitalised(goal.name()) + section,
                 Optional.of(ramp));
+        circuit.follows(ramp.output(), goal);
         return ramp.output();
     }
 }

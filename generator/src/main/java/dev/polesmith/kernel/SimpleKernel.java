@@ -1,7 +1,6 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.design.Fir;
-import dev.polesmith.design.Section;
 import dev.polesmith.design.SimpleDesign;
 import dev.polesmith.spec.Discretisation;
 import dev.polesmith.spec.Filter;
@@ -135,7 +134,6 @@ record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scop
                 mix.get(0),
                 scope.let("midGain", mix.get(1)),
                 scope.let("highGain", mix.get(2)));
-        Section figures = design.sections(circuit.nominal()).get(0);
-        return circuit.jumpGuard(design).add(section, tuning, design.stage(), figures);
+        return circuit.jumpGuard(design).add(section, tuning);
     }
 }

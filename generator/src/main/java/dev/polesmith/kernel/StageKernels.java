@@ -75,7 +75,7 @@ final class StageKernels {
                 Expr scale = given.warped() ? circuit.warped(given.scale()) : circuit.value(given.scale());
                 scale = circuit.scope(letter).let(given.warped() ? "warpedCutoff" : "shift", scale);
                 circuit.finishTuning(letter, stage.stage().type().title());
-                signal = circuit.addShifted(signal, given, given.shape(), scale, circuit.jumpGuard(given)::add);
+                signal = circuit.addShifted(signal, given.stage(), given.shape(), scale, circuit.jumpGuard(given)::add);
             } else if (stage instanceof FormulaDesign formulas) {
                 signal = new FormulaKernel(formulas, circuit).append(signal, letter);
             } else if (stage instanceof DelayDesign delay) {

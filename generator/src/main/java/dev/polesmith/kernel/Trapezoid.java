@@ -11,6 +11,9 @@ final class Trapezoid {
     private final Expr gain;
     private final Expr stepGain;
 
+    /** The band-pass state is this times what is stored; see {@link Overdamping}. */
+    private final Expr bandScale;
+
     /** The integrators' states. A one-pole leaves {@code band} unused. */
     record Memory(Var band, Var low) {
         static Memory in(Scope scope) {
@@ -18,7 +21,17 @@ final class Trapezoid {
         }
     }
 
-    Trapezoid(Scope scope, int poles, Expr g, Expr damping) {
+    static Trapezoid of(Scope scope, LinearSection section) {
+        return new Trapezoid(
+                scope,
+                section.poles(),
+                section.g(),
+                section.damping(),
+                section.overdamping().bandScale(scope));
+    }
+
+    Trapezoid(Scope scope, int poles, Expr g, Expr damping, Expr bandScale) {
+        this.bandScale = bandScale;
         this.poles = poles;
         this.g = g;
         this.damping = damping;
@@ -37,12 +50,12 @@ final class Trapezoid {
             return new Taps(lowpass, Expr.ZERO, x.minus(lowpass));
         }
         Expr gap = scope.let("gap", x.minus(state.low()));
-        Expr highpass = highpass(scope, state, gap);
-        Expr bandpass = scope.let("bandpass", state.band().plus(g.times(highpass)));
+        Expr band = bandScale.is(1) ? state.band() : scope.let("fullBandState", bandScale.times(state.band()));
+        Expr highpass = scope.let("highpass", gain.times(gap.minus(feedback.times(band))));
+        Expr bandpass = scope.let("bandpass", band.plus(g.times(highpass)));
         // This is lowState + g bandpass, but near half the rate g would magnify the band-pass's rounding.
-        Expr lowpass = scope.let(
-                "lowpass", state.low().plus(stepGain.times(state.band().plus(g.times(gap)))));
-        scope.next(state.band(), bandpass.doubled().minus(state.band()), Expr.ZERO);
+        Expr lowpass = scope.let("lowpass", state.low().plus(stepGain.times(band.plus(g.times(gap)))));
+        scope.next(state.band(), bandpass.over(bandScale).doubled().minus(state.band()), Expr.ZERO);
         scope.next(state.low(), lowpass.doubled().minus(state.low()), settled);
         return new Taps(lowpass, bandpass, highpass);
     }
@@ -50,7 +63,8 @@ final class Trapezoid {
     /** The next states come straight from these, and each output lies halfway between a state and its next value. */
     Taps step(Scope scope, Memory state, Expr x) {
         List<Expr> next = advance(scope, state, x, scope.let("gap", x.minus(state.low())));
-        Expr bandpass = scope.let("bandpass", state.band().plus(next.get(0)).halved());
+        Expr bandpass =
+                scope.let("bandpass", bandScale.halved().times(state.band().plus(next.get(0))));
         Expr lowpass = scope.let("lowpass", state.low().plus(next.get(1)).halved());
         return new Taps(
                 lowpass, bandpass, scope.let("highpass", x.minus(lowpass).minus(damping.times(bandpass))));
@@ -68,7 +82,7 @@ final class Trapezoid {
                 .plus(weights.highpass().times(gain));
         return weights.lowpass()
                 .times(state.low())
-                .plus(scope.let("bandMix", fromBand).times(state.band()))
+                .plus(scope.let("bandMix", fromBand.times(bandScale)).times(state.band()))
                 .plus(scope.let("gapMix", fromGap).times(gap));
     }
 
@@ -76,37 +90,18 @@ final class Trapezoid {
     private List<Expr> advance(Scope scope, Memory state, Expr x, Expr gap) {
         Expr cross = scope.let("crossGain", stepGain.doubled());
         Expr decay = scope.let("bandDecay", gain.doubled().minus(Expr.ONE));
-        Expr band = scope.let("nextBand", decay.times(state.band()).plus(cross.times(gap)));
+        Expr band = scope.let(
+                "nextBand",
+                decay.times(state.band())
+                        .plus(scope.let("intoBand", cross.over(bandScale)).times(gap)));
         Expr fed = scope.let("gapGain", g.times(cross)).times(gap);
-        Expr low =
-                scope.let("nextLow", state.low().plus(cross.times(state.band())).plus(fed));
+        Expr low = scope.let(
+                "nextLow",
+                state.low()
+                        .plus(scope.let("fromBand", cross.times(bandScale)).times(state.band()))
+                        .plus(fed));
         scope.next(state.band(), band, Expr.ZERO);
         scope.next(state.low(), low, x);
         return List.of(band, low);
-    }
-
-    /** The gap is the input less the low-pass state. */
-    Expr highpass(Scope scope, Memory state, Expr gap) {
-        return scope.let("highpass", gain.times(gap.minus(feedback.times(state.band()))));
-    }
-
-    Expr allpass(Expr x, Taps taps) {
-        return poles == 1
-                ? taps.lowpass().doubled().minus(x)
-                : x.minus(damping.times(taps.bandpass()).doubled());
-    }
-
-    /** The all-pass output is this times the input, plus {@link #allpassOffset}. */
-    Expr allpassSlope() {
-        return poles == 1
-                ? gain.doubled().minus(Expr.ONE)
-                : Expr.ONE.minus(damping.times(stepGain).doubled());
-    }
-
-    Expr allpassOffset(Memory state) {
-        return poles == 1
-                ? state.low().minus(gain.times(state.low())).doubled()
-                : damping.times(stepGain.times(state.low()).minus(gain.times(state.band())))
-                        .doubled();
     }
 }

@@ -61,16 +61,15 @@ public final class CompiledRules {
 
     private static void stepped(LinearSection section, StatementBuilder listing) {
         Scope scope = listing.scope();
-        Expr driven = section.drive().times(section.input());
+
         if (Rate.fastest(section.parameters()).atMost(Rate.CONTROL)
                 && Stream.of(section.low(), section.band(), section.high()).noneMatch(weight -> weight.is(0))) {
             Taps weights = new Taps(
                     section.low(), scope.let("bandGain", section.band().times(section.damping())), section.high());
-            listing.loop(scope.kernel(
-                    section.output(), Taps.steppedMix(scope, driven, section.g(), section.damping(), weights)));
+            listing.loop(scope.kernel(section.output(), Taps.steppedMix(scope, section, weights)));
             return;
         }
-        Taps taps = Taps.stepped(scope, driven, section.g(), section.damping());
+        Taps taps = Taps.stepped(scope, section);
         listing.loop(scope.kernel(section.output(), section.mix(scope, taps)));
     }
 }

@@ -134,7 +134,7 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
         Expr fast = scope.let("fastDecay", half.plus(Op.SQRT.of(Op.MAX.of(gap.negated(), Expr.ZERO))));
         Expr size = scope.let("size", Op.MAX.of(fast.squared(), Expr.ONE));
         Expr slow = scope.let("slowDecay", fast.over(size));
-        Expr excess = scope.let("excess", excess(section, fast));
+        Expr excess = section.overdamping().swell();
         Blend blend = blend(pole("", g, fast, height, size), x, slow, excess);
         Expr band = scope.let("bandGain", section.band().minus(section.high()).times(section.damping()));
         listing.result(lowpass(pole("low", g, slow, Expr.ZERO, slow.squared()), blend, low.minus(band.times(slow)))
@@ -169,20 +169,6 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
         return new Blend(
                 scope.let("blend", host.output(pole.turned(turn), fed, ComplexExpr.ONE)),
                 scope.let("level", Expr.ONE.over(lift)));
-    }
-
-    /**
-     * How many times smaller the first state is kept, so that a jump in damping releases no burst. It grows with the
-     * drive, and with a heavily damped pole that lies near half the rate.
-     */
-    private static Expr excess(LinearSection section, Expr fast) {
-        if (section.damping().rate().atMost(Rate.SETUP)) {
-            return Expr.ONE;
-        }
-        Expr driven = section.drive().is(1) ? Expr.ONE : Op.MAX.of(section.drive(), Expr.ONE);
-        return section.swept().contains(section.g())
-                ? driven
-                : Op.MAX.of(Expr.of(0.25).times(fast).times(Op.MIN.of(section.g(), Expr.ONE)), driven);
     }
 
     private Expr lowpass(Pole pole, Blend input, Expr mix) {

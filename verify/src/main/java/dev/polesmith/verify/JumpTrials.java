@@ -9,6 +9,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,11 +40,19 @@ final class JumpTrials {
                         }));
     }
 
+    /** Whether a control moves any pole. */
+    static boolean movesASection(Design design, Setting base, Control control) {
+        return varies(design, base, control, section -> List.of(section.g(), section.damping()));
+    }
+
     /** Whether a control changes the Q of a section, as a cutoff does where the width is in hertz or in octaves. */
     static boolean movesDamping(Design design, Setting base, Control control) {
+        return varies(design, base, control, section -> (float) section.damping());
+    }
+
+    private static boolean varies(Design design, Setting base, Control control, Function<Section, Object> figure) {
         return Stream.concat(Stream.of(base), Settings.extremes(design.spec(), base, List.of(control)).stream())
-                        .map(setting ->
-                                Lists.map(Part.landmarks(design.leaves(setting)), section -> (float) section.damping()))
+                        .map(setting -> Lists.map(Part.landmarks(design.leaves(setting)), figure))
                         .distinct()
                         .count()
                 > 1;

@@ -28,9 +28,15 @@ import java.util.stream.Stream;
  * One test of a filter, with the reference engine's answer.
  *
  * @param steadyNoise the setting, if this is white noise through a filter that does not move
+ * @param gain how many times the input's peak is due in a {@link Burst}, or 0
  */
 public record Trial(
-        String name, TestSignals take, Optional<Setting> steadyNoise, Check check, List<double[]> reference) {
+        String name,
+        TestSignals take,
+        Optional<Setting> steadyNoise,
+        Check check,
+        double gain,
+        List<double[]> reference) {
     /** The output may peak this much above the reference where its samples are not compared. */
     private static final double HEADROOM = 4;
 
@@ -46,19 +52,23 @@ public record Trial(
         ONCE_SETTLED,
         /** By pitch and level in the second half, since the samples of two oscillators drift apart. */
         TONE,
-        /** The controls jump halfway. The peak is held against the input, and the reference before that and at the end. */
+        /** The peak is held against the input, and against the reference before a jump halfway and at the end; or else the gain. */
         NO_BURST,
         BOUNDED
     }
 
     static Trial of(Design design, String name, TestSignals take, Optional<Setting> steadyNoise, Check check) {
-        Trial trial = new Trial(name + " at " + Unit.HERTZ.show(take.rate()), take, steadyNoise, check, List.of());
+        Trial trial = new Trial(name + " at " + Unit.HERTZ.show(take.rate()), take, steadyNoise, check, 0, List.of());
         return design.spec().lfos().isEmpty() ? trial.following(design, channel -> Map.of()) : trial;
     }
 
     /** The trial without its comparison of samples. */
     Trial bounded() {
-        return check == Check.NO_BURST ? this : new Trial(name, take, steadyNoise, Check.BOUNDED, reference);
+        return check == Check.NO_BURST ? this : new Trial(name, take, steadyNoise, Check.BOUNDED, gain, reference);
+    }
+
+    Trial allowing(double most) {
+        return new Trial(name, take, steadyNoise, check, most, reference);
     }
 
     /** The trial with its reference worked out, for LFOs that did what was recorded for each channel. */
@@ -69,7 +79,7 @@ public record Trial(
                 answers.add(reference(design, output, channel, take, lfos.apply(channel)));
             }
         }
-        Trial answered = new Trial(name, take, steadyNoise, check, answers);
+        Trial answered = new Trial(name, take, steadyNoise, check, gain, answers);
         return answered.isChaotic(design, lfos) ? answered.bounded() : answered;
     }
 
@@ -169,7 +179,7 @@ public record Trial(
                 IntStream.range(0, length).mapToDouble(take.inputs().get(0)).toArray();
         double[] resting = expected.clone();
         Arrays.fill(resting, length / 2, 3 * length / 4, 0);
-        return Math.max(peak(input), peak(resting));
+        return gain > 0 ? gain * peak(input) : Math.max(peak(input), peak(resting));
     }
 
     /** An output that the oscillation does not reach need only fall as quiet as the reference. */

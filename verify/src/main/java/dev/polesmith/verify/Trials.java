@@ -10,11 +10,8 @@ import dev.polesmith.spec.Extreme;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
-import dev.polesmith.spec.Value;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -168,9 +165,11 @@ final class Trials {
         List<Control> reshaping = Lists.filter(
                 controls, control -> !control.audioRate() && JumpTrials.movesDamping(design, base, control));
         int glide = Math.max(DelayTrials.glide(design, base.rate()), DelayTrials.glide(reshaping, base.rate()));
-        if (!high.isEmpty() || !reshaping.isEmpty() || glide > 0) {
-            // Near half the rate, or in Q, generated code need not follow a jump as the reference does, so both must
-            // ring out.
+        boolean guarded = controls.stream()
+                .anyMatch(control -> !control.audioRate() && JumpTrials.movesASection(design, base, control));
+        if (guarded || glide > 0) {
+            // Generated code guards against bursts, and so need not follow a jump as the reference does. Both must ring
+            // out.
             int rungOut = lengthFor(base, RUNG_OUT) + glide;
             boolean settles = rungOut < LONGEST && isComparable(base);
             int samples = settles ? rungOut : length;
@@ -185,32 +184,22 @@ final class Trials {
             trials.add(unsteady("jumping controls", Trials::noise, calmed(this::jumps), Trial.Check.ONCE_SETTLED));
         }
         if (!design.oscillates(base)) {
-            high.forEach(control -> fall(control).ifPresent(trials::add));
+            high.forEach(control ->
+                    Burst.fall(design, base, control).map(this::burst).ifPresent(trials::add));
+            Burst.leaps(design, base, reshaping).map(this::burst).ifPresent(trials::add);
         }
         return trials;
     }
 
-    /** The highest frequency that a control moves falls from its top, where the filter's states are large, to an eighth of the rate. */
-    private Optional<Trial> fall(Control moved) {
-        List<Setting> reach = Settings.extremes(design.spec(), base, List.of(moved));
-        Function<Value, Setting> highest =
-                frequency -> Collections.max(reach, Comparator.comparingDouble(frequency::at));
-        return Settings.frequencies(design.spec()).stream()
-                .filter(frequency -> frequency.term().movers().contains(moved))
-                .max(Comparator.comparingDouble(frequency -> frequency.at(highest.apply(frequency))))
-                .map(frequency -> {
-                    Setting top = highest.apply(frequency);
-                    Setting bottom = Collections.min(reach, Comparator.comparingDouble(frequency::at));
-                    Setting low =
-                            frequency.at(top) > base.rate() / 8 ? frequency.toward(top, bottom, base.rate() / 8) : top;
-                    return trial(
-                            moved.name() + " jumping down",
-                            SHORTEST,
-                            Trials::noise,
-                            control -> n -> (float) (n < SHORTEST / 2 ? top : low).of(control),
-                            Optional.empty(),
-                            Trial.Check.NO_BURST);
-                });
+    private Trial burst(Burst burst) {
+        return trial(
+                        burst.name(),
+                        SHORTEST,
+                        Trials::noise,
+                        control -> burst.path(control, SHORTEST),
+                        Optional.empty(),
+                        Trial.Check.NO_BURST)
+                .allowing(burst.gain());
     }
 
     /**

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PlantedFaultTest {
     private static final String SPEC = """
             sample-rate: 48000
-            controls: {freq: {default: 1000, min: 100, max: 8000}}
+            controls: {freq: {default: 1000, min: 100, max: 2000}}
             chain: [{type: chebyshev, mode: highpass, order: 3, ripple: 1, cutoff: freq}]
             """;
 
@@ -37,7 +37,7 @@ class PlantedFaultTest {
             C             | .h       | signal0 - lowpass1          | signal0 + lowpass1        | error
             C             | .h       | f->ready = 1;               | int idle; f->ready = 1;   | cc complained
             PD            | ~.pd     | rzero~ -1                   | rzero~ 1                  | error
-            JAVA          | .java    | 100.0, 8000.0               | 100.0, 8001.0             | freq at its maximum
+            JAVA          | .java    | 100.0, 2000.0               | 100.0, 2001.0             | freq at its maximum
             JAVA          | .java    | signal0 = finite(in)        | signal0 = in              | NaN
             JAVA          | .java    | = signal2;                  | = 0.0;                    | silent
             JAVA          | .java    | = signal2;                  | = signal2 / 0.0;          | NaN or infinity

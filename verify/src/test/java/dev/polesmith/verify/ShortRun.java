@@ -28,7 +28,7 @@ final class ShortRun {
         Design design = fixture.design();
         TargetId target = fixture.output().target();
         TestSignals take = take(design, hasLongTaps(design) ? 8 * LENGTH : LENGTH);
-        Trial trial = new Trial("noise", take, Optional.empty(), Trial.Check.EVERY_SAMPLE, List.of())
+        Trial trial = new Trial("noise", take, Optional.empty(), Trial.Check.EVERY_SAMPLE, 0, List.of())
                 .following(design, channel -> Map.of());
         try (EngineSandbox sandbox = fixture.sandbox()) {
             Host host = Host.open(target, design, sandbox);

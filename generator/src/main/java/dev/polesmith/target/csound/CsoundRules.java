@@ -3,6 +3,8 @@ package dev.polesmith.target.csound;
 import dev.polesmith.kernel.DirectForm;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.LinearSection;
+import dev.polesmith.kernel.Op;
+import dev.polesmith.kernel.Overdamping;
 import dev.polesmith.kernel.Scope;
 import dev.polesmith.kernel.Taps;
 import dev.polesmith.kernel.Var;
@@ -33,7 +35,9 @@ final class CsoundRules {
 
     static final List<NativeRule> ALL = List.of(
             new NativeRule(Structure.DIRECT_FORM_1, LinearSection::isFixed, CsoundRules::biquad),
-            new NativeRule(Structure.SVF, section -> true, CsoundRules::zdf));
+            new NativeRule(Structure.SVF, section -> section.overdamping().equals(Overdamping.NONE), CsoundRules::zdf),
+            new NativeRule(
+                    Structure.SVF, section -> !section.overdamping().equals(Overdamping.NONE), CsoundRules::parted));
 
     private CsoundRules() {}
 
@@ -58,5 +62,35 @@ final class CsoundRules {
             taps = new Taps(outputs.get(0), outputs.get(1), outputs.get(2));
         }
         listing.result(section.mix(scope, taps));
+    }
+
+    /**
+     * The opcode's two states cannot be scaled apart, so it takes the fast pole alone, with a zero that cancels its second.
+     * A one-pole takes the slow one. Up to a damping of 2, the zero cancels that one-pole.
+     */
+    private static void parted(LinearSection driven, StatementBuilder listing) {
+        LinearSection section = driven.undriven();
+        Scope scope = listing.scope();
+        Expr ratio = section.overdamping().ratio();
+        Expr swell = section.overdamping().swell();
+        List<Var> fast = listing.call(
+                TWO_POLE,
+                List.of("fastLow", "fastBand", "fastHigh"),
+                scope.let("fastShrink", Expr.ONE.over(swell)).times(section.input()),
+                scope.let("fastFrequency", HostOpcode.hertz(section.g().times(ratio))),
+                scope.let("q", Op.MAX.of(Expr.ONE.over(section.damping()), Expr.of(0.5))));
+        List<Var> slow = listing.call(
+                ONE_POLE,
+                List.of("slowLow", "slowHigh"),
+                swell.times(fast.get(0).plus(fast.get(1))),
+                scope.let("slowFrequency", HostOpcode.hertz(section.g().over(ratio))));
+        Expr low = scope.let("lowMix", section.low().minus(section.high()));
+        Expr band = scope.let(
+                "bandMix",
+                section.band().minus(section.high()).times(section.damping()).over(ratio));
+        listing.result(section.high()
+                .times(section.input())
+                .plus(low.times(slow.get(0)))
+                .plus(band.times(slow.get(1))));
     }
 }

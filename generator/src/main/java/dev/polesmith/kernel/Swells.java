@@ -1,0 +1,94 @@
+package dev.polesmith.kernel;
+
+import dev.polesmith.text.Numbers;
+import java.util.function.Supplier;
+
+/** How many times larger than what is heard a stage's states are, for the {@link JumpGuard}. It is 1 where no jump can do harm. */
+record Swells(ControlMotion motion, StageRange range) {
+    /** The warped frequency from which the level falls: 0.35 of the rate, so that a sweep below it is untouched. */
+    private static final double KNEE = 2;
+
+    /** The states grow with the root of g. The level falls by a little more, which keeps the rare peaks of noise in. */
+    private static final double MARGIN = 1.5;
+
+    /** Above this damping the two poles lie too far apart for one level to suit both. */
+    private static final double HEAVY = 4;
+
+    /** The swell of both states of a section, and what its fast pole needs beyond that. */
+    record Levels(Expr swell, Overdamping overdamping) {}
+
+    /**
+     * What a two-pole filter needs beyond {@link #nearTheTop}.
+     *
+     * @param narrow whether its level must fall as its Q rises
+     * @param apart whether its two poles need levels of their own
+     * @param knee the damping below which it is narrow
+     */
+    record Needs(boolean narrow, boolean apart, double knee) {
+        static final Needs NONE = new Needs(false, false, 0);
+    }
+
+    /** The level falls from a quarter of the rate in a filter whose states are heard more loudly than most. */
+    static double knee(boolean exposed) {
+        return exposed ? KNEE / 2 : KNEE;
+    }
+
+    /** Whether the guard may follow this value. */
+    boolean follows(Expr value) {
+        return motion.steps(value);
+    }
+
+    /** Whether a pole at this warped frequency can jump down from above a knee. */
+    private boolean falls(Expr pole, double knee) {
+        // A diode ladder resonates below its cutoff.
+        return (motion.jumps(pole) || (follows(pole) && range.ringsUnheard())) && range.highest() > 0.7 * knee;
+    }
+
+    /** For a pole at this warped frequency. */
+    Expr nearTheTop(String name, Expr pole, double knee, Scope scope) {
+        if (!falls(pole, knee)) {
+            return Expr.ONE;
+        }
+        Expr g = scope.let("warpedPole", pole);
+        Expr root = Expr.of(MARGIN).times(Op.SQRT.of(g));
+        return scope.let(name, Op.MAX.of(Op.MIN.of(g.over(Expr.of(knee)), root), Expr.ONE));
+    }
+
+    /**
+     * For high-passes that follow another. All their states are heard at once, with a power of g times the given one on
+     * noise. They hold no bass, which would click as the level changes, so it may fall from a low frequency on.
+     */
+    Expr ofLaterHighpasses(Expr g, double power, Scope scope) {
+        Expr grown = Expr.of(Double.parseDouble(Numbers.rounded(power, 2))).times(g);
+        return power > 0 && falls(g, 1 / power)
+                ? scope.let("laterSwell", Op.SQRT.of(Op.MAX.of(grown, Expr.ONE)))
+                : Expr.ONE;
+    }
+
+    /** A drive that follows the damping is taken out where the guard acts, which must then do its job too. */
+    Needs needs(Expr g, Expr damping, Expr drive, Supplier<SectionRange> shapes) {
+        if (motion.isSwept(damping) || !(follows(damping) || falls(g, KNEE))) {
+            return Needs.NONE;
+        }
+        SectionRange reach = shapes.get();
+        boolean apart =
+                (follows(damping) && reach.magnifiesTheBand()) || (falls(g, KNEE) && reach.mostDamping() > HEAVY);
+        boolean narrow = follows(damping) && (reach.hidesResonance() || (apart && follows(drive)));
+        return narrow || apart ? new Needs(narrow, apart, reach.dampingKnee()) : Needs.NONE;
+    }
+
+    /** The tilt is the filter's low gain less its high one: the share of the resonance that is heard. */
+    Levels levels(Expr g, Expr damping, Expr tilt, Needs needs, double knee, Scope scope) {
+        Expr resonance = Expr.ONE;
+        if (needs.narrow() && !motion.isSwept(tilt)) {
+            Expr heard = tilt.is(0) ? damping : Op.MAX.of(damping, Op.ABS.of(tilt));
+            resonance = scope.let("resonance", Op.MAX.of(Expr.of(needs.knee()).over(heard), Expr.ONE));
+        }
+        Expr ratio = needs.apart() ? Overdamping.ratio(damping, scope) : Expr.ONE;
+        Expr slow = nearTheTop(resonance.is(1) ? "swell" : "topSwell", g.over(ratio), knee, scope);
+        Expr fast = nearTheTop("fastSwell", g.times(ratio), knee, scope);
+        return new Levels(
+                scope.let("swell", slow.times(resonance)),
+                new Overdamping(ratio, scope.let("fastShare", fast.over(slow))));
+    }
+}
