@@ -78,22 +78,18 @@ final class DiagramGuard {
             return swells.nearTheTop("swell", g, Swells.knee(exposed), scope);
         }
         Swells.Needs needs = swells.needs(g, damping, Expr.ONE, () -> shapes(damping));
-        Swells.Levels levels = swells.levels(g, damping, Expr.ZERO, needs, Swells.knee(exposed), scope);
+        StateLevels levels = swells.levels(g, damping, Expr.ZERO, needs, Swells.knee(exposed), scope);
         boolean isLowpass = diagram.block(filter).sources().stream()
                 .allMatch(source -> diagram.kind(source).integrates());
         if (diagram.where(Block.Kind::isInverse).isEmpty() || !swells.motion().jumps(tuning)) {
             return isLowpass
-                    ? levels.swell()
-                    : scope.let(
-                            "bandSwell",
-                            levels.swell().times(levels.overdamping().bandScale(scope)));
+                    ? levels.swell(scope)
+                    : scope.let("bandSwell", levels.swell(scope).times(levels.bandScale(scope)));
         }
         // The band-pass goes through the inverse of a saturator. At a high cutoff its state may lie outside the
         // saturator's
         // range, and a low cutoff would divide the excess by g. The low-pass state reaches g times that range.
-        Expr reach = scope.let(
-                "bandSwell",
-                Expr.ONE.plus(tuning.doubled()).over(levels.overdamping().ratio()));
+        Expr reach = scope.let("bandSwell", Expr.ONE.plus(tuning.doubled()).over(levels.ratio()));
         return isLowpass ? scope.let("lowSwell", Op.MAX.of(reach.over(Expr.of(4)), Expr.ONE)) : reach;
     }
 

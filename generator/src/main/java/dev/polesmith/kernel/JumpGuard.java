@@ -96,20 +96,17 @@ final class JumpGuard {
                 section.poles() == 1 ? Swells.Needs.NONE : swells.needs(g, section.damping(), section.drive(), shapes);
         boolean plain = needs.equals(Swells.Needs.NONE);
         LinearSection built = plain ? section : section.undriven().named(scope);
-        Swells.Levels levels = later && plain
-                ? new Swells.Levels(swells.ofLaterHighpasses(g, figures.size(), scope), Overdamping.NONE)
-                : swells.levels(
-                        g,
-                        built.damping(),
-                        built.low().minus(built.high()),
-                        needs,
-                        Swells.knee(SectionRange.doublesItsStates(nominal)),
-                        scope);
-        return around(
-                (Var) section.input(),
-                levels.swell(),
-                tag,
-                input -> circuit.add(built.with(levels.overdamping()).fed(input), stage.stage(), nominal));
+        double knee = Swells.knee(SectionRange.doublesItsStates(nominal));
+        if (plain && !swells.falls(g, later ? 1.0 / figures.size() : knee)) {
+            return circuit.add(section, stage.stage(), nominal);
+        }
+        circuit.finish("tune-" + tag, "Tune section " + tag);
+        StateLevels levels = later && plain
+                ? new StateLevels(Expr.ONE, swells.ofLaterHighpasses(g, figures.size(), scope), Expr.ONE, Expr.ONE)
+                : swells.levels(g, built.damping(), built.low().minus(built.high()), needs, knee, scope);
+        circuit.finish(
+                "guard-" + tag, "How much lower section " + tag + " runs inside, so that a jump releases no burst");
+        return circuit.add(built.with(levels), stage.stage(), nominal);
     }
 
     /** Whether the next two sections, which these values tune, must be added as an {@link EdgePair}. */

@@ -28,7 +28,7 @@ public record LinearSection(
         Structure structure,
         Section figures,
         Set<Expr> swept,
-        Overdamping overdamping)
+        StateLevels levels)
         implements Element.Recurrence {
 
     /** A section whose structure is left to the target. */
@@ -47,21 +47,21 @@ public record LinearSection(
                 Structure.AUTO,
                 Section.onePole(1, 1, 0),
                 Set.of(),
-                Overdamping.NONE);
+                StateLevels.NONE);
     }
 
     LinearSection builtAs(Structure chosen, Section nominal, Predicate<Expr> isSwept) {
         Set<Expr> following = Set.copyOf(Lists.filter(parameters(), isSwept));
         return new LinearSection(
-                input, output, poles, g, damping, drive, low, band, high, chosen, nominal, following, overdamping);
+                input, output, poles, g, damping, drive, low, band, high, chosen, nominal, following, levels);
     }
 
     LinearSection fed(Expr other) {
         return new LinearSection(
-                other, output, poles, g, damping, drive, low, band, high, structure, figures, swept, overdamping);
+                other, output, poles, g, damping, drive, low, band, high, structure, figures, swept, levels);
     }
 
-    LinearSection with(Overdamping kept) {
+    LinearSection with(StateLevels kept) {
         return new LinearSection(
                 input, output, poles, g, damping, drive, low, band, high, structure, figures, swept, kept);
     }
@@ -71,9 +71,21 @@ public record LinearSection(
         return mixed(drive, scope.let("lowGain", low), scope.let("midGain", band), scope.let("highGain", high));
     }
 
+    /** The same response, with the states at a level that is so many times lower. */
+    public LinearSection lowered(Expr factor, Scope scope) {
+        return factor.is(1)
+                ? this
+                : mixed(
+                                scope.let("shrink", drive.over(factor)),
+                                low.times(factor),
+                                band.times(factor),
+                                high.times(factor))
+                        .named(scope);
+    }
+
     private LinearSection mixed(Expr before, Expr lows, Expr bands, Expr highs) {
         return new LinearSection(
-                input, output, poles, g, damping, before, lows, bands, highs, structure, figures, swept, overdamping);
+                input, output, poles, g, damping, before, lows, bands, highs, structure, figures, swept, levels);
     }
 
     public List<Expr> parameters() {
@@ -120,10 +132,16 @@ public record LinearSection(
         return scope.kernel(output, result);
     }
 
-    /** The section's output, from the taps of a filter that is fed the driven input. */
+    /** What a trapezoidal filter is fed. */
+    public Expr driven(Scope scope) {
+        return scope.let("shrink", drive.over(levels.swell(scope))).times(input);
+    }
+
+    /** The section's output, from the taps of that filter. */
     public Expr mix(Scope scope, Taps taps) {
-        return low.times(taps.lowpass())
-                .plus(scope.let("bandGain", band.times(damping)).times(taps.bandpass()))
-                .plus(high.times(taps.highpass()));
+        return levels.swell(scope)
+                .times(low.times(taps.lowpass())
+                        .plus(scope.let("bandGain", band.times(damping)).times(taps.bandpass()))
+                        .plus(high.times(taps.highpass())));
     }
 }

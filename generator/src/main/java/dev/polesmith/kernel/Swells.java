@@ -14,9 +14,6 @@ record Swells(ControlMotion motion, StageRange range) {
     /** Above this damping the two poles lie too far apart for one level to suit both. */
     private static final double HEAVY = 4;
 
-    /** The swell of both states of a section, and what its fast pole needs beyond that. */
-    record Levels(Expr swell, Overdamping overdamping) {}
-
     /**
      * What a two-pole filter needs beyond {@link #nearTheTop}.
      *
@@ -39,7 +36,7 @@ record Swells(ControlMotion motion, StageRange range) {
     }
 
     /** Whether a pole at this warped frequency can jump down from above a knee. */
-    private boolean falls(Expr pole, double knee) {
+    boolean falls(Expr pole, double knee) {
         // A diode ladder resonates below its cutoff.
         return (motion.jumps(pole) || (follows(pole) && range.ringsUnheard())) && range.highest() > 0.7 * knee;
     }
@@ -78,17 +75,15 @@ record Swells(ControlMotion motion, StageRange range) {
     }
 
     /** The tilt is the filter's low gain less its high one: the share of the resonance that is heard. */
-    Levels levels(Expr g, Expr damping, Expr tilt, Needs needs, double knee, Scope scope) {
+    StateLevels levels(Expr g, Expr damping, Expr tilt, Needs needs, double knee, Scope scope) {
         Expr resonance = Expr.ONE;
         if (needs.narrow() && !motion.isSwept(tilt)) {
             Expr heard = tilt.is(0) ? damping : Op.MAX.of(damping, Op.ABS.of(tilt));
             resonance = scope.let("resonance", Op.MAX.of(Expr.of(needs.knee()).over(heard), Expr.ONE));
         }
-        Expr ratio = needs.apart() ? Overdamping.ratio(damping, scope) : Expr.ONE;
+        Expr ratio = needs.apart() ? StateLevels.ratio(damping, scope) : Expr.ONE;
         Expr slow = nearTheTop(resonance.is(1) ? "swell" : "topSwell", g.over(ratio), knee, scope);
         Expr fast = nearTheTop("fastSwell", g.times(ratio), knee, scope);
-        return new Levels(
-                scope.let("swell", slow.times(resonance)),
-                new Overdamping(ratio, scope.let("fastShare", fast.over(slow))));
+        return new StateLevels(resonance, slow, ratio, scope.let("fastShare", fast.over(slow)));
     }
 }

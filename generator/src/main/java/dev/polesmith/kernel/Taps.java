@@ -10,23 +10,19 @@ public record Taps(Expr lowpass, Expr bandpass, Expr highpass) {
 
     /** The same for a section. */
     static Taps of(Scope scope, LinearSection section) {
-        Expr x = driven(scope, section);
+        Expr x = scope.let("driven", section.driven(scope));
         return Trapezoid.of(scope, section).run(scope, Trapezoid.Memory.in(scope), x, x);
-    }
-
-    private static Expr driven(Scope scope, LinearSection section) {
-        return scope.let("driven", section.drive().times(section.input()));
     }
 
     /** The state-variable filter again, in the arrangement in which a sample waits least for the one before it. */
     public static Taps stepped(Scope scope, LinearSection section) {
-        Expr x = driven(scope, section);
+        Expr x = scope.let("driven", section.driven(scope));
         return Trapezoid.of(scope, section).step(scope, Trapezoid.Memory.in(scope), x);
     }
 
     /** The sum of that filter's outputs with these weights. It is quicker where they change less often than the sound. */
     public static Expr steppedMix(Scope scope, LinearSection section, Taps weights) {
-        Expr x = driven(scope, section);
+        Expr x = scope.let("driven", section.driven(scope));
         return Trapezoid.of(scope, section).stepMixed(scope, Trapezoid.Memory.in(scope), x, weights);
     }
 }

@@ -11,7 +11,7 @@ final class Trapezoid {
     private final Expr gain;
     private final Expr stepGain;
 
-    /** The band-pass state is this times what is stored; see {@link Overdamping}. */
+    /** The band-pass state is this times what is stored; see {@link StateLevels}. */
     private final Expr bandScale;
 
     /** The integrators' states. A one-pole leaves {@code band} unused. */
@@ -27,7 +27,7 @@ final class Trapezoid {
                 section.poles(),
                 section.g(),
                 section.damping(),
-                section.overdamping().bandScale(scope));
+                section.levels().bandScale(scope));
     }
 
     Trapezoid(Scope scope, int poles, Expr g, Expr damping, Expr bandScale) {

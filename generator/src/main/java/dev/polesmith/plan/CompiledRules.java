@@ -64,8 +64,11 @@ public final class CompiledRules {
 
         if (Rate.fastest(section.parameters()).atMost(Rate.CONTROL)
                 && Stream.of(section.low(), section.band(), section.high()).noneMatch(weight -> weight.is(0))) {
+            Expr swell = section.levels().swell(scope);
             Taps weights = new Taps(
-                    section.low(), scope.let("bandGain", section.band().times(section.damping())), section.high());
+                    scope.let("lowMix", swell.times(section.low())),
+                    scope.let("bandGain", swell.times(section.band()).times(section.damping())),
+                    scope.let("highMix", swell.times(section.high())));
             listing.loop(scope.kernel(section.output(), Taps.steppedMix(scope, section, weights)));
             return;
         }

@@ -23,8 +23,15 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
 
     /** What the form needs of a host. */
     public interface OnePoles {
-        /** The real part of a tap times the sum of a pole's last two states. */
-        Expr output(Pole pole, ComplexExpr input, ComplexExpr tap);
+        /**
+         * The real part of a tap times the sum of the last two states of a pole that is fed the input times a gain.
+         *
+         * @param guarded whether a control may make it jump to or from near half the rate
+         */
+        Expr output(Pole pole, ComplexExpr gain, Expr input, ComplexExpr tap, boolean guarded);
+
+        /** How much of a trapezoidal state's growth near half the rate the states of its guarded poles have. */
+        Expr growth(Expr swell);
 
         /** Whether it heeds {@link Pole#turn}. All its taps are then real. */
         boolean turns();
@@ -106,9 +113,11 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
     public void single(LinearSection driven) {
         LinearSection section = driven.undriven();
         Mode mode = mode(section);
-        ComplexExpr input =
-                gain("inputGain", mode.residue().times(mode.pole().step())).times(section.input());
-        Expr sum = host.output(mode.pole(), input, ComplexExpr.ONE);
+        Expr swell = host.growth(section.levels().top());
+        ComplexExpr gain = gain(
+                "inputGain",
+                mode.residue().times(mode.pole().step()).times(listing.scope().let("shrink", Expr.ONE.over(swell))));
+        Expr sum = filtered(section, mode.pole(), gain, section.input(), ComplexExpr.real(swell));
         listing.result(sum.plus(host.gain("dryGain", section.high()).times(section.input())));
     }
 
@@ -117,14 +126,19 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
      * the output lowpass - lambda bandpass. The second is real, and takes the low-pass out of that. A change of damping
      * leaves a slow input's states as they should be, and any other's out by no more than the band-pass, until they decay.
      */
-    public void cascade(LinearSection section) {
+    public void cascade(LinearSection given) {
         Scope scope = listing.scope();
+        LinearSection section = given.lowered(
+                scope.let(
+                        "swell",
+                        host.growth(given.levels().top()).times(given.levels().resonance())),
+                scope);
         Expr g = section.g();
         Expr x = scope.let("driven", host.gain("drive", section.drive()).times(section.input()));
         Expr low = section.low().minus(section.high());
         Expr dry = host.gain("dryGain", section.high()).times(x);
         if (section.poles() == 1) {
-            listing.result(lowpass(pole("", g, Expr.ONE, Expr.ZERO, Expr.ONE), new Blend(x, Expr.ONE), low)
+            listing.result(lowpass(section, pole("", g, Expr.ONE, Expr.ZERO, Expr.ONE), new Blend(x, Expr.ONE), low)
                     .plus(dry));
             return;
         }
@@ -132,52 +146,65 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
         Expr gap = scope.let("underdamping", Expr.ONE.minus(half.squared()));
         Expr height = scope.let("height", Op.SQRT.of(Op.MAX.of(gap, Expr.ZERO)));
         Expr fast = scope.let("fastDecay", half.plus(Op.SQRT.of(Op.MAX.of(gap.negated(), Expr.ZERO))));
-        Expr size = scope.let("size", Op.MAX.of(fast.squared(), Expr.ONE));
-        Expr slow = scope.let("slowDecay", fast.over(size));
-        Expr excess = section.overdamping().swell();
-        Blend blend = blend(pole("", g, fast, height, size), x, slow, excess);
+        Expr lift = scope.let("lift", Op.MAX.of(fast, Expr.ONE));
+        Expr slow = scope.let("slowDecay", Expr.ONE.over(lift));
+        Blend blend = blend(section, pole("", g, fast, height, scope.let("size", lift.squared())), x, lift, slow);
         Expr band = scope.let("bandGain", section.band().minus(section.high()).times(section.damping()));
-        listing.result(lowpass(pole("low", g, slow, Expr.ZERO, slow.squared()), blend, low.minus(band.times(slow)))
-                .plus(host.gain("bandMix", band.times(blend.level())).times(blend.signal()))
-                .plus(dry));
+        listing.result(
+                lowpass(section, pole("low", g, slow, Expr.ZERO, slow.squared()), blend, low.minus(band.times(slow)))
+                        .plus(host.gain("bandMix", band.times(blend.level())).times(blend.signal()))
+                        .plus(dry));
     }
 
     /** A signal, and a factor that is left for its readers to take into their own gains. */
     private record Blend(Expr signal, Expr level) {}
 
     /**
-     * This is bandpass + slow lowpass, which the tap slow + j height takes from the first pole. A host that can keep the
-     * state turned by the tap's angle is spared one of its parts.
+     * This is bandpass + slow lowpass, which the tap 1 + j tilt takes from the first pole. A host that can keep the state
+     * turned by the tap's angle is spared one of its parts.
      */
-    private Blend blend(Pole pole, Expr input, Expr slow, Expr excess) {
+    private Blend blend(LinearSection section, Pole pole, Expr input, Expr lift, Expr slow) {
         Scope scope = listing.scope();
+        Expr tilt = scope.let("tilt", pole.height().over(Expr.ONE.plus(pole.decay())));
         if (!host.turns()) {
-            ComplexExpr fed = gain("inputGain", pole.move().times(Expr.of(-0.5).over(excess)))
-                    .times(input);
-            ComplexExpr tap = new ComplexExpr(slow, pole.height()).times(excess);
-            return new Blend(scope.let("blend", host.output(pole, fed, tap)), Expr.ONE);
+            Expr excess = host.growth(section.levels().fast());
+            ComplexExpr gain = gain("inputGain", pole.move().times(Expr.of(-0.5).over(excess)));
+            Expr blend = filtered(section, pole, gain, input, new ComplexExpr(Expr.ONE, tilt));
+            return new Blend(scope.let("blend", blend), scope.let("level", slow.times(excess)));
         }
-        Expr lift = scope.let("lift", Op.MAX.of(pole.decay(), Expr.ONE).over(excess));
-        Expr turn = pole.height().rate().atMost(Rate.SETUP)
-                ? Expr.ZERO
-                : scope.let("turn", Op.ATAN.of(pole.height().over(slow)));
+        boolean turns = !tilt.rate().atMost(Rate.SETUP);
+        Expr reach = turns ? scope.let("tapSize", Op.SQRT.of(Expr.ONE.plus(tilt.squared()))) : Expr.ONE;
+        Pole turned = turns ? pole.turned(scope.let("turn", Op.ATAN.of(tilt))) : pole;
+        // The step times lift - j tilt.
+        Expr g = pole.g();
         ComplexExpr numerator = pole.isReal()
-                ? ComplexExpr.ONE
-                : numerator(pole.g(), pole.decay(), pole.height()).named(scope, "numerator");
-        Expr scale = scope.let("scale", lift.times(pole.g()).over(pole.divisor()));
-        ComplexExpr fed = gain("inputGain", numerator.times(scale)).times(input);
+                ? ComplexExpr.real(lift)
+                : new ComplexExpr(lift.plus(g.times(pole.size())), tilt.times(g.minus(Expr.ONE)));
+        ComplexExpr gain = gain(
+                "inputGain",
+                numerator.times(scope.let("scale", g.over(pole.divisor().times(reach)))));
         return new Blend(
-                scope.let("blend", host.output(pole.turned(turn), fed, ComplexExpr.ONE)),
-                scope.let("level", Expr.ONE.over(lift)));
+                scope.let("blend", filtered(section, turned, gain, input, ComplexExpr.ONE)),
+                scope.let("level", reach.times(slow)));
     }
 
-    private Expr lowpass(Pole pole, Blend input, Expr mix) {
-        if (mix.is(0)) {
-            return mix;
+    private Expr lowpass(LinearSection section, Pole pole, Blend input, Expr mix) {
+        ComplexExpr gain = gain(pole.named("inputGain"), pole.step().times(input.level()));
+        return filtered(
+                section,
+                pole,
+                gain,
+                input.signal(),
+                ComplexExpr.real(listing.scope().let("lowMix", mix)));
+    }
+
+    /** One pole with its zero at half the rate. */
+    private Expr filtered(LinearSection section, Pole pole, ComplexExpr gain, Expr input, ComplexExpr tap) {
+        // A flat section feeds its pole nothing, and a host's filter may refuse a number for its input.
+        if (input.is(0) || tap.re().is(0) || (gain.re().is(0) && gain.im().is(0))) {
+            return Expr.ZERO;
         }
-        ComplexExpr fed =
-                gain(pole.named("inputGain"), pole.step().times(input.level())).times(input.signal());
-        return host.output(pole, fed, ComplexExpr.real(listing.scope().let("lowMix", mix)));
+        return host.output(pole, gain, input, tap, section.levels().nearsTheTop());
     }
 
     private ComplexExpr gain(String name, ComplexExpr value) {
@@ -207,16 +234,13 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
         }
         Expr divisor = scope.let(named.apply("divisor"), Expr.ONE.plus(g.times(twiceDecay.plus(g.times(size)))));
         Expr scale = scope.let(named.apply("scale"), g.over(divisor));
-        ComplexExpr step = numerator(g, decay, height).times(scale).named(scope, named.apply("step"));
+        ComplexExpr step = new ComplexExpr(Expr.ONE.plus(g.times(decay)), g.times(height))
+                .times(scale)
+                .named(scope, named.apply("step"));
         Expr twice = scope.let(named.apply("twiceScale"), scale.doubled());
         ComplexExpr move =
                 new ComplexExpr(decay.plus(g.times(size)).times(twice).negated(), height.times(twice));
         return new Pole(name, g, decay, height, size, divisor, step, move.named(scope, named.apply("move")), Expr.ZERO);
-    }
-
-    /** The step of a complex pole is this times g, over the divisor. */
-    private static ComplexExpr numerator(Expr g, Expr decay, Expr height) {
-        return new ComplexExpr(Expr.ONE.plus(g.times(decay)), g.times(height));
     }
 
     /** A decay is often half of the damping. */

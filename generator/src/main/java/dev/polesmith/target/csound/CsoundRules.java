@@ -4,8 +4,8 @@ import dev.polesmith.kernel.DirectForm;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Op;
-import dev.polesmith.kernel.Overdamping;
 import dev.polesmith.kernel.Scope;
+import dev.polesmith.kernel.StateLevels;
 import dev.polesmith.kernel.Taps;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.HostOpcode;
@@ -35,9 +35,8 @@ final class CsoundRules {
 
     static final List<NativeRule> ALL = List.of(
             new NativeRule(Structure.DIRECT_FORM_1, LinearSection::isFixed, CsoundRules::biquad),
-            new NativeRule(Structure.SVF, section -> section.overdamping().equals(Overdamping.NONE), CsoundRules::zdf),
-            new NativeRule(
-                    Structure.SVF, section -> !section.overdamping().equals(Overdamping.NONE), CsoundRules::parted));
+            new NativeRule(Structure.SVF, section -> !section.levels().isParted(), CsoundRules::zdf),
+            new NativeRule(Structure.SVF, section -> section.levels().isParted(), CsoundRules::parted));
 
     private CsoundRules() {}
 
@@ -50,7 +49,7 @@ final class CsoundRules {
     /** The zdf opcodes are exact trapezoidal sections, with parameters at any rate. */
     private static void zdf(LinearSection section, StatementBuilder listing) {
         Scope scope = listing.scope();
-        Expr input = section.drive().times(section.input());
+        Expr input = section.driven(scope);
         Expr frequency = scope.let("frequency", HostOpcode.hertz(section.g()));
         Taps taps;
         if (section.poles() == 1) {
@@ -71,23 +70,27 @@ final class CsoundRules {
     private static void parted(LinearSection driven, StatementBuilder listing) {
         LinearSection section = driven.undriven();
         Scope scope = listing.scope();
-        Expr ratio = section.overdamping().ratio();
-        Expr swell = section.overdamping().swell();
+        StateLevels levels = section.levels();
+        Expr ratio = levels.ratio();
+        Expr swell = levels.swell(scope);
         List<Var> fast = listing.call(
                 TWO_POLE,
                 List.of("fastLow", "fastBand", "fastHigh"),
-                scope.let("fastShrink", Expr.ONE.over(swell)).times(section.input()),
+                scope.let("fastShrink", Expr.ONE.over(swell.times(levels.fast())))
+                        .times(section.input()),
                 scope.let("fastFrequency", HostOpcode.hertz(section.g().times(ratio))),
                 scope.let("q", Op.MAX.of(Expr.ONE.over(section.damping()), Expr.of(0.5))));
         List<Var> slow = listing.call(
                 ONE_POLE,
                 List.of("slowLow", "slowHigh"),
-                swell.times(fast.get(0).plus(fast.get(1))),
+                levels.fast().times(fast.get(0).plus(fast.get(1))),
                 scope.let("slowFrequency", HostOpcode.hertz(section.g().over(ratio))));
-        Expr low = scope.let("lowMix", section.low().minus(section.high()));
+        Expr low = scope.let("lowMix", swell.times(section.low().minus(section.high())));
         Expr band = scope.let(
                 "bandMix",
-                section.band().minus(section.high()).times(section.damping()).over(ratio));
+                swell.times(section.band().minus(section.high()))
+                        .times(section.damping())
+                        .over(ratio));
         listing.result(section.high()
                 .times(section.input())
                 .plus(low.times(slow.get(0)))

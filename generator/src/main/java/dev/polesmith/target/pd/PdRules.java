@@ -53,14 +53,19 @@ final class PdRules {
     /** @param corrected whether a second pole makes up for the rounding of each */
     private record RawPoles(StatementBuilder listing, boolean corrected) implements ModalForm.OnePoles {
         @Override
-        public Expr output(ModalForm.Pole pole, ComplexExpr input, ComplexExpr tap) {
-            ComplexExpr state = state(pole, input);
+        public Expr output(ModalForm.Pole pole, ComplexExpr gain, Expr input, ComplexExpr tap, boolean guarded) {
+            ComplexExpr state = state(pole, gain.times(input));
             if (tap.im().is(0)) {
                 return gain(pole.named("outputGain"), tap.re()).times(sumOfTwo(pole.named("mean"), state.re()));
             }
             return gain("realGain", tap.re())
                     .times(sumOfTwo("real", state.re()))
                     .minus(gain("imaginaryGain", tap.im()).times(sumOfTwo("imaginary", state.im())));
+        }
+
+        @Override
+        public Expr growth(Expr swell) {
+            return swell;
         }
 
         @Override

@@ -13,7 +13,9 @@ import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.plan.StatementBuilder;
 import dev.polesmith.target.ModalForm;
+import dev.polesmith.text.Words;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * One-poles from stock UGens. A complex one turns its input back by the sum of the pole's angles so far, runs two real
@@ -37,8 +39,11 @@ record RotatingFrame(StatementBuilder listing, boolean dithered) implements Moda
 
     private static final HostOpcode PLAIN_COMPLEX = complexPole(false);
     private static final HostOpcode DITHERED_COMPLEX = complexPole(true);
-    private static final HostOpcode PLAIN_REAL = realPole(false);
-    private static final HostOpcode DITHERED_REAL = realPole(true);
+    private static final HostOpcode PLAIN_REAL = realPole(pole -> pole);
+    private static final HostOpcode DITHERED_REAL = realPole(Expr.ONE::minus);
+
+    /** It is given half of its loss, and the host adds the last sample's half. */
+    private static final HostOpcode GUARDED_REAL = realPole(half -> Expr.ONE.minus(half.doubled()));
 
     private static final HostOpcode DELAY = HostOpcode.of("Delay1", Precision.SINGLE, 1, (scope, x) -> {
         Var last = scope.state("last");
@@ -46,14 +51,14 @@ record RotatingFrame(StatementBuilder listing, boolean dithered) implements Moda
         return List.of(last);
     });
 
-    /** The input, b0 and b1, then the pole. */
-    private static HostOpcode realPole(boolean dithered) {
+    /** The input, b0 and b1, then what the function makes the pole of. */
+    private static HostOpcode realPole(UnaryOperator<Expr> radius) {
         return HostOpcode.of(
                 "FOS",
                 Precision.DOUBLE,
                 4,
                 (scope, x) -> List.of(
-                        DirectForm.addingFeedback(x.get(1), x.get(2), Expr.ZERO, mean(x.get(3), dithered), Expr.ZERO)
+                        DirectForm.addingFeedback(x.get(1), x.get(2), Expr.ZERO, radius.apply(x.get(3)), Expr.ZERO)
                                 .formTwo(scope, x.get(0))));
     }
 
@@ -81,7 +86,13 @@ record RotatingFrame(StatementBuilder listing, boolean dithered) implements Moda
     }
 
     static boolean isDithered(Statement statement) {
-        return calls(statement, DITHERED_COMPLEX) || calls(statement, DITHERED_REAL);
+        return calls(statement, DITHERED_COMPLEX) || calls(statement, DITHERED_REAL) || calls(statement, GUARDED_REAL);
+    }
+
+    /** The radius of a dithered pole, from the text of its last argument. */
+    static String ditheredRadius(Statement statement, String loss) {
+        String whole = calls(statement, GUARDED_REAL) ? loss + " + Delay1.ar(" + loss + ")" : loss;
+        return "1 - (" + whole + " + " + DITHER + ")";
     }
 
     private static boolean calls(Statement statement, HostOpcode opcode) {
@@ -94,22 +105,44 @@ record RotatingFrame(StatementBuilder listing, boolean dithered) implements Moda
     }
 
     @Override
-    public Expr output(ModalForm.Pole pole, ComplexExpr input, ComplexExpr tap) {
-        // A flat section feeds its pole nothing, and a filter UGen refuses a number for its input.
-        if (input.re().is(0) && input.im().is(0)) {
-            return Expr.ZERO;
-        }
+    public Expr growth(Expr swell) {
+        return Expr.ONE;
+    }
+
+    /**
+     * A guarded pole sums two samples of its input, and not of its state. The state is then the output, and does not grow
+     * near half the rate. A sum of two states there would not cancel while the turn changes.
+     */
+    @Override
+    public Expr output(ModalForm.Pole pole, ComplexExpr gain, Expr input, ComplexExpr tap, boolean guarded) {
         if (pole.isReal()) {
-            Expr gain = listing.stepped(tap.re().is(1) ? "one" : "outputGain", tap.re());
-            Expr radius = radius(
-                    pole.named("pole"),
-                    pole.named("loss"),
-                    Expr.ONE,
-                    pole.move().re().negated());
-            return listing.call(dithered ? DITHERED_REAL : PLAIN_REAL, "lowpass", input.re(), gain, gain, radius);
+            return real(
+                    pole,
+                    gain.re().times(input),
+                    listing.stepped(tap.re().is(1) ? "one" : "outputGain", tap.re()),
+                    guarded);
         }
-        Expr state = complex(pole, input);
-        return gain("outputGain", tap.re()).times(state.plus(listing.call(DELAY, "lastState", state)));
+        Expr sum = guarded
+                ? complex(pole, gain.times(listing.scope().let("twoInputs", sumOfTwo("input", input))))
+                : sumOfTwo("state", complex(pole, gain.times(input)));
+        return gain("outputGain", tap.re()).times(sum);
+    }
+
+    private Expr sumOfTwo(String name, Expr signal) {
+        return signal.plus(listing.call(DELAY, "last" + Words.capitalised(name), signal));
+    }
+
+    /** Each of the two samples that a guarded one sums keeps the gain and the loss of its own time. */
+    private Expr real(ModalForm.Pole pole, Expr input, Expr gain, boolean guarded) {
+        Expr loss = pole.move().re().negated();
+        if (guarded) {
+            Expr two = sumOfTwo(pole.named("fed"), listing.scope().let(pole.named("fed"), input));
+            Expr half =
+                    gain(pole.named("halfLoss"), pole.decay().times(pole.step().re()));
+            return listing.call(GUARDED_REAL, "lowpass", two, gain, listing.stepped("zero", Expr.ZERO), half);
+        }
+        Expr radius = radius(pole.named("pole"), pole.named("loss"), Expr.ONE, loss);
+        return listing.call(dithered ? DITHERED_REAL : PLAIN_REAL, "lowpass", input, gain, gain, radius);
     }
 
     /** Above a quarter of the rate the radius is negative, which keeps the angle within the reach of the fast atan. */

@@ -62,7 +62,7 @@ final class ScStatements {
         List<String> arguments = new ArrayList<>(printer.each(call.arguments()));
         if (RotatingFrame.isDithered(call)) {
             int last = arguments.size() - 1;
-            arguments.set(last, "1 - (%s + %s)".formatted(arguments.get(last), RotatingFrame.DITHER));
+            arguments.set(last, RotatingFrame.ditheredRadius(call, arguments.get(last)));
         }
         String function =
                 name.equals(RotatingFrame.COMPLEX_POLE) ? name + "." : call.isRamp() ? "ramp_ar." : name + ".ar";
