@@ -39,7 +39,7 @@ public record DelayPart(Build build, double samples, int longest, double pitch, 
 
         ROUNDED;
 
-        static Count of(Value length, Spec spec) {
+        public static Count of(Value length, Spec spec) {
             if (length instanceof Value.Computed) {
                 boolean plain = !length.term().followsARow()
                         && length.term().all().stream().allMatch(Count::isPlain)

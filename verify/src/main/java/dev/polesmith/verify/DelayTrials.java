@@ -58,7 +58,7 @@ final class DelayTrials {
      * control would fall back on a default or an end that 32 bits do not hold, it is given the nearest that they do.
      */
     static IntToDoubleFunction inFloats(Design design, Control control, IntToDoubleFunction path) {
-        if (lengths(design).noneMatch(length -> length.term().movers().contains(control))) {
+        if (lengths(design).noneMatch(length -> showsLastBit(length, control, design))) {
             return path;
         }
         return n -> {
@@ -73,5 +73,12 @@ final class DelayTrials {
             }
             return near < control.min() ? Math.nextUp(near) : near;
         };
+    }
+
+    /** A length that is rounded anyway hides that bit, and a root in it would magnify the step in from an end. */
+    private static boolean showsLastBit(Value length, Control control, Design design) {
+        return length.term().movers().contains(control)
+                && (length instanceof Value.Controlled
+                        || DelayPart.Count.of(length, design.spec()) != DelayPart.Count.ROUNDED);
     }
 }
