@@ -6,6 +6,7 @@ import dev.polesmith.diagram.Bins;
 import dev.polesmith.diagram.LinearSystem;
 import dev.polesmith.diagram.Linearised;
 import dev.polesmith.spec.Block;
+import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Diagram;
 import dev.polesmith.spec.Term;
 import dev.polesmith.spec.Value;
@@ -267,11 +268,14 @@ final class DiagramError {
         return moves && part.count(index).isExact(form.isInPieces()) ? 1 : lines.tuning(index);
     }
 
-    /** The same for the logarithm of a warped frequency. One that is held at the top is always off by just the same. */
+    /** The same for the logarithm of a warped frequency. One that is held at the top is always off by just the same. There the states swell with the root of g, unheard, and a signal that tunes the filter down lets their error out. */
     private double tuningSlip(int index, Precision precision, IntToDoubleFunction hostTunings) {
         double g = lines.tuning(index);
         if (precision == Precision.SINGLE && g > AT_THE_TOP) {
-            return 1 + Math.abs(hostTunings.applyAsDouble(index) / g - 1) / Math.sqrt(COEFFICIENT * precision.noise());
+            boolean swept =
+                    diagram.block(index).tuning().term().movers().stream().anyMatch(Control::audioRate);
+            double off = Math.abs(hostTunings.applyAsDouble(index) / g - 1);
+            return 1 + off * Math.sqrt((swept ? g : 1) / (COEFFICIENT * precision.noise()));
         }
         return StrictMath.atan(g) * (g + 1 / g);
     }
