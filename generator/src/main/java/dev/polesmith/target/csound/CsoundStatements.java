@@ -25,6 +25,7 @@ final class CsoundStatements {
 
     private final String filter;
     private final Names names;
+    private final Retuning retuning;
     private final CsoundPrinter printer;
 
     private final List<LoopOpcode> loops = new ArrayList<>();
@@ -32,7 +33,8 @@ final class CsoundStatements {
     private boolean guarded;
     private boolean ramps;
 
-    CsoundStatements(String filter, Names names) {
+    CsoundStatements(String filter, Names names, Retuning retuning) {
+        this.retuning = retuning;
         this.filter = filter;
         this.names = names;
         this.printer = new CsoundPrinter(names, false);
@@ -57,7 +59,11 @@ final class CsoundStatements {
 
     private List<String> rows(Statement.Rows rows) {
         RowOpcode opcode = RowOpcode.of(
-                filter + "_row" + rows.letter(), rows, CodeBlock.of(rows.row().paragraphs(), this::lines), printer);
+                filter + "_row" + rows.letter(),
+                rows,
+                CodeBlock.of(rows.row().paragraphs(), this::lines),
+                retuning.tuning(rows),
+                printer);
         rowOpcodes.add(opcode);
         return opcode.calls(rows, printer);
     }

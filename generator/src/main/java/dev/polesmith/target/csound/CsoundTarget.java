@@ -17,6 +17,7 @@ import dev.polesmith.target.Performance;
 import dev.polesmith.target.PluginBase;
 import dev.polesmith.target.TakenNames;
 import dev.polesmith.target.Voice;
+import dev.polesmith.text.Lists;
 import dev.polesmith.text.Numbers;
 import java.util.List;
 import java.util.Optional;
@@ -100,7 +101,9 @@ public final class CsoundTarget implements PluginBase {
         Set<Var> apart = retuning.apart();
         // Values of the init pass are read again while the note plays, so each needs a name of its own.
         Names names = new Names(
-                program, RESERVED, variable -> !variable.rate().atMost(Rate.SETUP) && !apart.contains(variable));
+                program,
+                Set.copyOf(Lists.concat(RESERVED, retuning.tellsRows() ? List.of("moved") : List.of())),
+                variable -> !variable.rate().atMost(Rate.SETUP) && !apart.contains(variable));
         CsoundPrinter printer = new CsoundPrinter(names, false);
         Spec spec = design.spec();
         List<String> controls = printer.each(program.controls().values());

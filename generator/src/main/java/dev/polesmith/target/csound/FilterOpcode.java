@@ -23,6 +23,7 @@ public record FilterOpcode(
         List<String> inputs,
         List<String> untuned,
         List<String> moveTest,
+        boolean tellsRows,
         List<CodeBlock> tuning,
         List<CodeBlock> body,
         List<String> results,
@@ -44,7 +45,7 @@ public record FilterOpcode(
         Program program = retuning.program();
         String name = design.name();
         CsoundPrinter printer = new CsoundPrinter(names, false);
-        CsoundStatements statements = new CsoundStatements(name, names);
+        CsoundStatements statements = new CsoundStatements(name, names, retuning);
         List<CodeBlock> blocks = CodeBlock.of(program.paragraphs(), statements::lines);
         List<String> inputs = Ports.inputs(design.spec(), "aIn", "_");
         List<String> outputs = Ports.outputs(design.spec(), "aOut", "_");
@@ -61,6 +62,7 @@ public record FilterOpcode(
                 sounds,
                 retuning.start(printer),
                 retuning.test(printer),
+                retuning.tellsRows(),
                 blocks.subList(0, retuning.tuning()),
                 blocks.subList(retuning.tuning(), blocks.size()),
                 results,

@@ -41,7 +41,7 @@ record Retuning(Program program, int tuning, Map<Var, Var> lasts) {
         Map<Var, Var> lasts = new LinkedHashMap<>();
         controls.forEach(control ->
                 lasts.put(control, new Var("last" + Words.capitalised(control.name()), "", Rate.CONTROL)));
-        long work = hoisted.stream()
+        long work = program.writtenOut(rows -> true).statements().stream()
                 .filter(statement -> statement.rate() == Rate.CONTROL)
                 .flatMap(Statement::expressions)
                 .flatMap(Expr::operations)
@@ -56,12 +56,46 @@ record Retuning(Program program, int tuning, Map<Var, Var> lasts) {
         }
         List<Program.Paragraph> first =
                 part(program, statement -> hoisted.contains(statement) ? withLast(statement, lasts) : List.of());
-        List<Program.Paragraph> rest =
-                part(program, statement -> hoisted.contains(statement) ? List.of() : List.of(statement));
+        List<Program.Paragraph> rest = part(
+                program,
+                statement -> hoisted.contains(statement)
+                        ? List.of()
+                        : List.of(statement instanceof Statement.Rows rows ? tunedFirst(rows) : statement));
         return new Retuning(
                 new Program(program.inputs(), program.controls(), Lists.concat(first, rest), program.outputs()),
                 first.size(),
                 lasts);
+    }
+
+    private static Statement tunedFirst(Statement.Rows rows) {
+        Program row = rows.row();
+        Set<Statement> hoisted = hoisted(row);
+        List<Program.Paragraph> paragraphs = Lists.concat(
+                part(row, statement -> hoisted.contains(statement) ? List.of(statement) : List.of()),
+                part(row, statement -> hoisted.contains(statement) ? List.of() : List.of(statement)));
+        return new Statement.Rows(
+                rows.letter(),
+                new Program(row.inputs(), row.controls(), paragraphs, row.outputs()),
+                rows.columns(),
+                rows.index(),
+                rows.count(),
+                rows.summed(),
+                rows.output(),
+                rows.writtenOut());
+    }
+
+    /** How many paragraphs at the start of a row are skipped when the filter's own are. */
+    int tuning(Statement.Rows rows) {
+        Set<Statement> hoisted = hoisted(rows.row());
+        return tuning == 0
+                ? 0
+                : Lists.filter(rows.row().paragraphs(), each -> hoisted.containsAll(each.statements()))
+                        .size();
+    }
+
+    /** Whether a row has to be told that a control has moved. */
+    boolean tellsRows() {
+        return program.rows().stream().anyMatch(rows -> tuning(rows) > 0);
     }
 
     /** The control-rate statements, and those of the init pass that they need. */

@@ -9,17 +9,23 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One row of an {@code each} as an opcode, which takes the sound, what all rows share, and then the row's own values. */
-public record RowOpcode(String name, String types, String arguments, List<CodeBlock> body, String result) {
-    static RowOpcode of(String name, Statement.Rows rows, List<CodeBlock> body, CsoundPrinter printer) {
+public record RowOpcode(
+        String name, String types, String arguments, List<CodeBlock> tuning, List<CodeBlock> body, String result) {
+    static RowOpcode of(String name, Statement.Rows rows, List<CodeBlock> blocks, int tuning, CsoundPrinter printer) {
         List<Var> arguments = Stream.of(List.of(rows.input()), shared(rows), rows.cells())
                 .flatMap(List::stream)
                 .toList();
         return new RowOpcode(
                 name,
-                "a, " + printer.types(arguments) + "i",
-                printer.list(arguments) + ", iKeep",
-                body,
+                "a, " + printer.types(arguments) + (tuning > 0 ? "ki" : "i"),
+                printer.list(arguments) + flags(tuning > 0),
+                blocks.subList(0, tuning),
+                blocks.subList(tuning, blocks.size()),
                 printer.print(rows.result()));
+    }
+
+    private static String flags(boolean retunes) {
+        return retunes ? ", kMoved, iKeep" : ", iKeep";
     }
 
     private static List<Var> shared(Statement.Rows rows) {
@@ -40,7 +46,7 @@ public record RowOpcode(String name, String types, String arguments, List<CodeBl
                 values.add(Expr.of(column.values().get(row)));
             }
             lines.add(output + (rows.summed() && row > 0 ? " += " : " = ") + name + "(" + printer.list(values)
-                    + ", iKeep)");
+                    + flags(!tuning.isEmpty()) + ")");
         }
         return lines;
     }

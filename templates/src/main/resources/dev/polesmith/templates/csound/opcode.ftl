@@ -100,6 +100,12 @@ endop
 ; One row of ${name}. The figures in the comments are those of the first.
 opcode ${row.name}, ${row.types}
   ${row.arguments} xin
+<#if row.tuning?has_content>
+
+  if kMoved == 1 then
+<@common.blocks row.tuning "    " ";"/>
+  endif
+</#if>
 
 <@common.blocks row.body "  " ";"/>
 
@@ -139,7 +145,14 @@ tied:
 
   ; Tune the filter when a control moves. The last test is for NaN, which some builds take for any number.
 <@common.code opcode.untuned "  "/>
+<#if opcode.tellsRows>
+  kMoved = 0
+</#if>
 <@common.code opcode.moveTest "  "/>
+<#if opcode.tellsRows>
+    kMoved = 1 ; The rows tune themselves.
+
+</#if>
 <@common.blocks opcode.tuning "    " ";"/>
   endif
 </#if>
