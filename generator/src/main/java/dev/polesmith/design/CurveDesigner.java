@@ -7,17 +7,22 @@ import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Standard;
+import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Lists;
 import dev.polesmith.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /** Designs the stages that follow a wanted magnitude, and refuses a fit that misses its tolerance. */
 record CurveDesigner(Spec spec, Stage stage, Messages messages) {
     /** Points are fitted at these rates at once where the spec has none. The rates above lie close to the second. */
     private static final List<Double> FITTED_RATES = List.of(Settings.LOWEST_USUAL_RATE, 96_000.0);
+
+    /** How many times greater than the prototype's the gains of a band's sections may be, before they cancel. */
+    private static final double MOST_CANCELLED = 16;
 
     Optional<StageDesign> design(Filter.TrueCurve filter) {
         if (filter instanceof Filter.Matched matched) {
@@ -54,9 +59,30 @@ record CurveDesigner(Spec spec, Stage stage, Messages messages) {
         if (filter instanceof Filter.Analog analog) {
             return new GivenDesigner(stage, messages)
                     .prototype(analog, spec.nominal())
-                    .map(shape -> formulas.transformed(GivenDesigner.describe(analog), shape, analog.tuning()));
+                    .flatMap(shape -> {
+                        FormulaDesign design =
+                                formulas.transformed(GivenDesigner.describe(analog), shape, analog.tuning());
+                        return method == Discretisation.MATCHED && wouldBurst(design, shape, analog.tuning())
+                                ? messages.refuse(
+                                        stage.place(),
+                                        "this prototype mixes real and complex roots, so with `method: matched` its band would burst as a control makes it wide",
+                                        "remove `method`, or keep the band within about two octaves")
+                                : Optional.of(design);
+                    });
         }
         return Optional.of(formulas.simple((Filter.Simple) filter));
+    }
+
+    /** A {@link RaisedBand} cannot be matched, since only its magnitude would be kept. */
+    private boolean wouldBurst(FormulaDesign design, List<Part> shape, Tuning tuning) {
+        List<Section> prototype = Lists.only(Section.class, shape);
+        ToDoubleFunction<List<Section>> gains = sections -> sections.stream()
+                .mapToDouble(section -> Math.max(1, section.plateau()))
+                .reduce(1, (product, each) -> product * each);
+        return RaisedBand.isNeeded(prototype, tuning)
+                && Lists.concat(Settings.ends(spec, rate()), Settings.corners(spec, rate())).stream()
+                        .anyMatch(setting -> gains.applyAsDouble(design.sections(setting))
+                                > MOST_CANCELLED * gains.applyAsDouble(prototype));
     }
 
     private Optional<StageDesign> fit(String description, List<Part> analog, WantedCurve wanted, double tolerance) {

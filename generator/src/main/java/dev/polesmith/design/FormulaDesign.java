@@ -17,6 +17,7 @@ import java.util.function.ToDoubleFunction;
  * @param gain all that it is, if it has no sections
  * @param tuning where it lies, if it is made from a prototype
  * @param curve the magnitude that it follows. One with none is bilinear.
+ * @param raised how generated code runs it, if its own sections would burst
  */
 public record FormulaDesign(
         Stage stage,
@@ -25,8 +26,19 @@ public record FormulaDesign(
         List<SectionFormula> formulas,
         double gain,
         Optional<Tuning> tuning,
-        Optional<Function<Setting, WantedCurve>> curve)
+        Optional<Function<Setting, WantedCurve>> curve,
+        Optional<RaisedBand> raised)
         implements StageDesign {
+    FormulaDesign(
+            Stage stage,
+            String describe,
+            List<Coefficient> shared,
+            List<SectionFormula> formulas,
+            double gain,
+            Optional<Tuning> tuning,
+            Optional<Function<Setting, WantedCurve>> curve) {
+        this(stage, describe, shared, formulas, gain, tuning, curve, Optional.empty());
+    }
 
     /** A stage that follows a curve, with the gain in its last section. */
     static FormulaDesign of(
@@ -59,6 +71,10 @@ public record FormulaDesign(
 
     FormulaDesign following(Function<Setting, WantedCurve> wanted) {
         return new FormulaDesign(stage, describe, shared, formulas, gain, tuning, Optional.of(wanted));
+    }
+
+    FormulaDesign runAs(Optional<RaisedBand> other) {
+        return new FormulaDesign(stage, describe, shared, formulas, gain, tuning, curve, other);
     }
 
     FormulaDesign described(String description) {

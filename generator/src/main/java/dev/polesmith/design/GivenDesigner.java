@@ -40,10 +40,13 @@ record GivenDesigner(Stage stage, Messages messages) {
             if (bilinear && filter.tuning() instanceof Tuning.Cutoff cutoff) {
                 return Optional.of(new GivenDesign(stage, describe(filter), shape, cutoff.frequency(), true));
             }
-            FormulaDesign design = new AnalogFormulas(spec, stage, filter.method())
-                    .transformed(describe(filter), shape, filter.tuning());
+            AnalogFormulas formulas = new AnalogFormulas(spec, stage, filter.method());
+            FormulaDesign design = formulas.transformed(describe(filter), shape, filter.tuning());
             if (bilinear) {
-                return Optional.of(design);
+                return Optional.of(design.runAs(RaisedBand.of(
+                        Lists.only(Section.class, shape),
+                        filter.tuning(),
+                        prototype -> formulas.transformed(describe(filter), prototype, filter.tuning()))));
             }
             double radians = 2 * Math.PI / spec.nominal().rate();
             List<Part> analog = Lists.map(

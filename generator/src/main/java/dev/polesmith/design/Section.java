@@ -67,6 +67,11 @@ public record Section(int poles, double g, double damping, double drive, double 
         return new Section(poles, g, damping, drive * gain, low / gain, band / gain, high / gain);
     }
 
+    /** The greatest of its three gains, which leaves any resonance aside. */
+    public double plateau() {
+        return Math.abs(drive) * Math.max(Math.abs(band), Math.max(Math.abs(low), Math.abs(high)));
+    }
+
     public double q() {
         return poles == 1 ? 0.5 : 1 / damping;
     }

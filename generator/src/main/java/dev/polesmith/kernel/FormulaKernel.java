@@ -4,22 +4,33 @@ import dev.polesmith.design.Coefficient;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.FormulaDesign;
 import dev.polesmith.design.Part;
+import dev.polesmith.design.RaisedBand;
 import dev.polesmith.design.SectionFormula;
 import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Operation;
 import dev.polesmith.spec.Term;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.ListIterator;
+import java.util.Optional;
 
 /** Writes out the formulas of a stage. A named part goes with the first section that needs it. */
 final class FormulaKernel {
     private final FormulaDesign design;
+    private final List<Double> offsets;
     private final CircuitBuilder circuit;
     private final IdentityHashMap<Coefficient, Expr> known = new IdentityHashMap<>();
 
     FormulaKernel(FormulaDesign design, CircuitBuilder circuit) {
-        this.design = design;
+        // The pitch of a delay's loop is reckoned from sections in series.
+        Optional<RaisedBand> raised = design.raised()
+                .filter(band -> design.stage().structure().isTrapezoidal()
+                        && !circuit.rows().isInLoop());
+        this.design = raised.map(RaisedBand::design).orElse(design);
+        this.offsets = raised.map(RaisedBand::offsets)
+                .orElse(Collections.nCopies(design.formulas().size(), 0.0));
         this.circuit = circuit;
     }
 
@@ -35,21 +46,33 @@ final class FormulaKernel {
         }
         circuit.finishTuning(letter, design.stage().type().title());
         JumpGuard guard = circuit.jumpGuard(design);
+        ListIterator<SectionFormula> formulas = design.formulas().listIterator();
         Var signal = input;
-        Iterator<SectionFormula> formulas = design.formulas().iterator();
         while (formulas.hasNext()) {
-            Scope scope = circuit.scope(circuit.sectionTag());
-            LinearSection section = section(formulas.next(), signal, scope);
-            if (design.tuning().isPresent() && guard.splitsTheNextPair(List.of(section.g(), section.damping()))) {
-                signal = guard.add(new EdgePair(
-                        section, section(formulas.next(), signal, circuit.scope(circuit.sectionTag() + "Lower"))));
-            } else {
-                // The bands of a graphic equaliser stay where they are.
-                signal = guard.add(
-                        section, design.stage().filter() instanceof Filter.GraphicEq ? Expr.ONE : section.g());
+            int first = formulas.nextIndex();
+            Var before = signal;
+            signal = addNext(formulas, signal, guard);
+            if (offsets.get(first) != 0) {
+                signal = formulas.nextIndex() == first + 1 ? addNext(formulas, signal, guard) : signal;
+                signal = circuit.scope(circuit.sectionTag())
+                        .bind("band", signal.minus(Expr.of(offsets.get(first)).times(before)));
+                circuit.finish(
+                        "offset-" + signal.fullName(),
+                        "Take off what was added to those sections, so that a jump releases no burst");
             }
         }
         return signal;
+    }
+
+    /** Adds the next section, or the next two if the guard splits them. */
+    private Var addNext(Iterator<SectionFormula> formulas, Var input, JumpGuard guard) {
+        LinearSection section = section(formulas.next(), input, circuit.scope(circuit.sectionTag()));
+        if (design.tuning().isPresent() && guard.splitsTheNextPair(List.of(section.g(), section.damping()))) {
+            Scope scope = circuit.scope(circuit.sectionTag() + "Lower");
+            return guard.add(new EdgePair(section, section(formulas.next(), input, scope)));
+        }
+        // The bands of a graphic equaliser stay where they are.
+        return guard.add(section, design.stage().filter() instanceof Filter.GraphicEq ? Expr.ONE : section.g());
     }
 
     private LinearSection section(SectionFormula formula, Var input, Scope scope) {

@@ -29,6 +29,9 @@ final class ResponseBuilder {
 
     private final List<ResponseStep> pending = new ArrayList<>();
 
+    /** Several outputs may listen to one signal of a diagram. */
+    private final Set<Var> solvedSignals = new HashSet<>();
+
     ResponseBuilder(Design design) {
         this.design = design;
         this.circuit = Circuit.atRest(design);
@@ -166,6 +169,9 @@ final class ResponseBuilder {
     }
 
     private void diagram(SolvedDiagram solved) {
+        if (!solvedSignals.add(solved.output())) {
+            return;
+        }
         Map<Var, Expr> passed = new LinkedHashMap<>();
         DiagramLines lines = new DiagramLines(solved.body(), value -> {
             Expr outside = resolved(value);

@@ -59,13 +59,7 @@ record SectionRange(List<List<Section>> shapes) {
                 .orElseThrow();
         return upper.poles() + lower.poles() == 4
                 && upper.g() > lower.g()
-                && plateau(upper) * plateau(lower) > HARMLESS * together;
-    }
-
-    /** The greatest of its three gains. */
-    private static double plateau(Section section) {
-        return Math.abs(section.drive())
-                * Math.max(Math.abs(section.band()), Math.max(Math.abs(section.low()), Math.abs(section.high())));
+                && upper.plateau() * lower.plateau() > HARMLESS * together;
     }
 
     /** What the function makes of this section and another, at each setting. */
@@ -104,6 +98,6 @@ record SectionRange(List<List<Section>> shapes) {
     }
 
     private static double gain(Section section) {
-        return Math.max(plateau(section), section.response(section.g()).norm());
+        return Math.max(section.plateau(), section.response(section.g()).norm());
     }
 }

@@ -99,6 +99,8 @@ class BurstTest {
             "analog, numerator: [1], denominator: [1, 2, 2, 1], mode: bandstop, low: lo, high: hi",
             "analog, numerator: [1], denominator: [1, 2, 2, 1], mode: bandpass, low: lo, high: hi",
             "analog, numerator: [1], denominator: [1, 3, 1], mode: bandstop, low: lo, high: hi",
+            "analog, numerator: [0.5, 0.5], denominator: [1, 1, 1], mode: bandpass, low: lo, high: hi",
+            "analog, numerator: [0.25, 0, 1], denominator: [1, 3, 1], mode: bandpass, low: lo, high: hi",
             "peak, center: f, q: res, gain: cut, method: matched",
             "svf, mode: highpass, cutoff: f, saturation: tanh",
             "ladder, mode: highpass, cutoff: f",
@@ -127,6 +129,32 @@ class BurstTest {
                 NARROW,
                 n -> (float) (0.5 * Math.sin(2 * Math.PI * 1000 * n / RATE)),
                 512);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[1, 1], denominator: [1, 1, 1]",
+                "[1, 3, 1], denominator: [1, 1.9, 1]",
+                "[1, 0, 4], denominator: [1, 3, 1]"
+            })
+    void aPrototypeWithRootsOfBothKindsKeepsItsResponse(String polynomials) {
+        Fixture.of("""
+                sample-rate: 44100
+                controls: {hi: {default: 3k, min: 600, max: 22k}}
+                chain: [{type: analog, numerator: %s, mode: bandpass, low: 500, high: hi}]
+                """.formatted(polynomials), TargetId.JAVA).assertVerifies();
+    }
+
+    @Test
+    void suchAPrototypeIsMatchedOnlyInANarrowBand() {
+        String spec = """
+                controls: {hi: {default: 1k, min: 600, max: %s}}
+                chain: [{type: analog, numerator: [1, 0, 4], denominator: [1, 3, 1], mode: bandpass, low: 500, high: hi, method: matched}]
+                """;
+        assertThat(Fixture.messagesOf(spec.formatted("2k"), TargetId.JAVA)).doesNotContain("error");
+        assertThat(Fixture.messagesOf(spec.formatted("20k"), TargetId.JAVA))
+                .contains("subject.yaml:2:", "would burst", "remove `method`");
     }
 
     @Test

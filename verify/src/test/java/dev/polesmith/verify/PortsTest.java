@@ -151,4 +151,14 @@ outputs:
         assertThat(heard.get(0)[0]).isGreaterThan(0.5);
         assertThat(heard.get(1)).containsExactly(heard.get(0), within(1e-12));
     }
+
+    @Test
+    void severalOutputsMayListenToOneSignalOfADiagram() {
+        Fixture.of("""
+                sample-rate: 48000
+                chain: [{type: diagram, cutoff: 400, signals: {y: integrate(in - y)}, out: y}]
+                outputs: {left: [], right: [{type: gain, gain: -6}]}
+                wet: 70%
+                """, TargetId.JAVA).assertVerifies();
+    }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The comparisons in Java. */
 final class JavaRows {
@@ -33,11 +34,9 @@ final class JavaRows {
             Path spec = Specs.butterworth(scratch, order, 1);
             String work = "Java, fixed, order " + order;
             Figure ours = plain(order);
-            Figure formOne = onNoise(() -> JavaEntry.iirj(scratch, spec, order, "I"));
-            Figure formTwo = onNoise(() -> JavaEntry.iirj(scratch, spec, order, "II"));
-            boolean oneIsFaster = formOne.time().orElseThrow() < formTwo.time().orElseThrow();
-            Figure iirj = oneIsFaster ? formOne : formTwo;
-            String iirjName = "iirj, direct form " + (oneIsFaster ? "I" : "II");
+            Map.Entry<String, Figure> faster = fasterForm(form -> () -> JavaEntry.iirj(scratch, spec, order, form));
+            Figure iirj = faster.getValue();
+            String iirjName = "iirj, direct form " + faster.getKey();
             Figure faust = onNoise(() -> JavaEntry.faust(scratch, spec, Faust.lowPass(order)));
             rows.add(new Row(work, iirjName, ours, iirj, new Goal.Speed(order == 2 ? 2 : 3)));
             rows.add(new Row(work, FAUST, ours, faust, new Goal.Speed(2)));
@@ -124,15 +123,20 @@ final class JavaRows {
         Path spec = Specs.equaliser(scratch);
         Figure ours = onNoise(() -> JavaEntry.retuned(scratch, spec, List.of()));
         Figure fastest = onNoise(() -> JavaEntry.retuned(scratch, spec, List.of("--vector", "--fma")));
-        Figure formOne = onNoise(() -> JavaEntry.iirjSections(scratch, spec, "I"));
-        Figure formTwo = onNoise(() -> JavaEntry.iirjSections(scratch, spec, "II"));
-        boolean oneIsFaster = formOne.time().orElseThrow() < formTwo.time().orElseThrow();
+        Map.Entry<String, Figure> faster = fasterForm(form -> () -> JavaEntry.iirjSections(scratch, spec, form));
         String work = "Java, stereo ten-band `graphic-eq`, sliders moving";
-        String peer = "iirj at rest, direct form " + (oneIsFaster ? "I" : "II");
-        Figure iirj = oneIsFaster ? formOne : formTwo;
+        String peer = "iirj at rest, direct form " + faster.getKey();
+        Figure iirj = faster.getValue();
         return List.of(
                 new Row(work, peer, ours, iirj, new Goal.Speed(3)),
                 new Row(work + ", `--vector --fma`", peer, fastest, iirj, new Goal.Speed(3)));
+    }
+
+    /** The name and the figure of the faster of iirj's two direct forms. */
+    private Map.Entry<String, Figure> fasterForm(Function<String, Maker> inForm) throws IOException {
+        Figure one = onNoise(inForm.apply("I"));
+        Figure two = onNoise(inForm.apply("II"));
+        return one.time().orElseThrow() < two.time().orElseThrow() ? Map.entry("I", one) : Map.entry("II", two);
     }
 
     /** Our fixed mono filter, which is timed once however many rows show it. */
