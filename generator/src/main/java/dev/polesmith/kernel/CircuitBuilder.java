@@ -224,9 +224,9 @@ final class CircuitBuilder {
     }
 
     /** Takes the sound's way out of the steps that the function adds, for a delay to run in its loop. Their tuning stays. */
-    List<Circuit.Step> enclose(Runnable adder) {
+    List<Circuit.Step> enclose(boolean tuned, Runnable adder) {
         int from = steps.size();
-        rows.inLoop(adder);
+        rows.inLoop(tuned, adder);
         List<Circuit.Step> added = steps.subList(from, steps.size());
         List<Circuit.Step> enclosed = Lists.map(added, step -> step.part(true));
         added.replaceAll(step -> step.part(false));

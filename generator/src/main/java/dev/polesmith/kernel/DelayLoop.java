@@ -1,6 +1,8 @@
 package dev.polesmith.kernel;
 
+import dev.polesmith.design.DelayDesign;
 import dev.polesmith.design.StageDesign;
+import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,12 +25,13 @@ final class DelayLoop {
     /** One stage of the loop, with the steps that carry its sound. */
     record Link(StageDesign stage, Var input, List<Circuit.Step> steps, Var output) {}
 
-    DelayLoop(List<StageDesign> stages, CircuitBuilder circuit, StageKernels kernels) {
+    DelayLoop(DelayDesign delay, CircuitBuilder circuit, StageKernels kernels) {
         this.kernels = kernels;
         List<Var> signals = new ArrayList<>(List.of(input));
-        for (StageDesign stage : stages) {
+        boolean tuned = delay.filter().unit() == Unit.HERTZ;
+        for (StageDesign stage : delay.loop()) {
             Var from = signals.get(links.size());
-            List<Circuit.Step> steps = circuit.enclose(() -> signals.add(kernels.append(List.of(stage), from)));
+            List<Circuit.Step> steps = circuit.enclose(tuned, () -> signals.add(kernels.append(List.of(stage), from)));
             links.add(new Link(stage, from, steps, signals.get(links.size() + 1)));
         }
         this.output = signals.get(links.size());

@@ -24,10 +24,10 @@ final class FormulaKernel {
     private final IdentityHashMap<Coefficient, Expr> known = new IdentityHashMap<>();
 
     FormulaKernel(FormulaDesign design, CircuitBuilder circuit) {
-        // The pitch of a delay's loop is reckoned from sections in series.
+
         Optional<RaisedBand> raised = design.raised()
                 .filter(band -> design.stage().structure().isTrapezoidal()
-                        && !circuit.rows().isInLoop());
+                        && !circuit.rows().isInString());
         this.design = raised.map(RaisedBand::design).orElse(design);
         this.offsets = raised.map(RaisedBand::offsets)
                 .orElse(Collections.nCopies(design.formulas().size(), 0.0));

@@ -111,8 +111,8 @@ final class JumpGuard {
 
     /** Whether the next two sections, which these values tune, must be added as an {@link EdgePair}. */
     boolean splitsTheNextPair(List<Expr> tuning) {
-        // The pitch of a delay's loop is reckoned from sections in series.
-        if (circuit.rows().isInLoop() || tuning.stream().noneMatch(swells::follows) || added + 2 > figures.size()) {
+
+        if (circuit.rows().isInString() || tuning.stream().noneMatch(swells::follows) || added + 2 > figures.size()) {
             return false;
         }
         Set<Control> moving = motion.controls(tuning);

@@ -21,6 +21,7 @@ final class RowRecorder {
     private final List<Repetition.Row> rows = new ArrayList<>();
     private boolean inRow;
     private int loops;
+    private int strings;
 
     /** The supplier tells how many steps the circuit has so far. */
     RowRecorder(boolean enabled, IntSupplier steps) {
@@ -34,6 +35,11 @@ final class RowRecorder {
 
     boolean isInLoop() {
         return loops > 0;
+    }
+
+    /** Whether it is in the loop of a delay that is tuned by pitch, which is reckoned from sections in series. */
+    boolean isInString() {
+        return strings > 0;
     }
 
     boolean isInRow() {
@@ -80,9 +86,11 @@ final class RowRecorder {
     }
 
     /** Records nothing of what the function adds to a delay's loop. */
-    void inLoop(Runnable stages) {
+    void inLoop(boolean tuned, Runnable stages) {
         loops++;
+        strings += tuned ? 1 : 0;
         stages.run();
+        strings -= tuned ? 1 : 0;
         loops--;
     }
 

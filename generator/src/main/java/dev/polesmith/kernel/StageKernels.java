@@ -79,7 +79,7 @@ final class StageKernels {
             } else if (stage instanceof FormulaDesign formulas) {
                 signal = new FormulaKernel(formulas, circuit).append(signal, letter);
             } else if (stage instanceof DelayDesign delay) {
-                DelayKernel kernel = new DelayKernel(delay, circuit, new DelayLoop(delay.loop(), circuit, this));
+                DelayKernel kernel = new DelayKernel(delay, circuit, new DelayLoop(delay, circuit, this));
                 signal = kernel.append(signal);
                 delays.put(signal, kernel);
             } else if (stage instanceof PerChannelDesign split) {

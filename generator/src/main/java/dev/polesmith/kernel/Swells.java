@@ -37,15 +37,20 @@ record Swells(ControlMotion motion, StageRange range) {
 
     /** Whether a pole at this warped frequency can jump down from above a knee. */
     boolean falls(Expr pole, double knee) {
-        // A diode ladder resonates below its cutoff.
-        return (motion.jumps(pole) || (follows(pole) && range.ringsUnheard())) && range.highest() > 0.7 * knee;
+        return (motion.jumps(pole) || (follows(pole) && range.ringsUnheard())) && reaches(knee);
+    }
+
+    /** A diode ladder resonates below its cutoff. */
+    private boolean reaches(double knee) {
+        return range.highest() > 0.7 * knee;
     }
 
     /** For a pole at this warped frequency. */
     Expr nearTheTop(String name, Expr pole, double knee, Scope scope) {
-        if (!falls(pole, knee)) {
-            return Expr.ONE;
-        }
+        return falls(pole, knee) ? swell(name, pole, knee, scope) : Expr.ONE;
+    }
+
+    private static Expr swell(String name, Expr pole, double knee, Scope scope) {
         Expr g = scope.let("warpedPole", pole);
         Expr root = Expr.of(MARGIN).times(Op.SQRT.of(g));
         return scope.let(name, Op.MAX.of(Op.MIN.of(g.over(Expr.of(knee)), root), Expr.ONE));
@@ -82,8 +87,10 @@ record Swells(ControlMotion motion, StageRange range) {
             resonance = scope.let("resonance", Op.MAX.of(Expr.of(needs.knee()).over(heard), Expr.ONE));
         }
         Expr ratio = needs.apart() ? StateLevels.ratio(damping, scope) : Expr.ONE;
-        Expr slow = nearTheTop(resonance.is(1) ? "swell" : "topSwell", g.over(ratio), knee, scope);
-        Expr fast = nearTheTop("fastSwell", g.times(ratio), knee, scope);
+        // A fast pole lies near the top long before its section does, and its raised state would outlast any smoothing.
+        boolean high = falls(g, knee) || (needs.apart() && follows(g.times(ratio)) && reaches(knee));
+        Expr slow = high ? swell(resonance.is(1) ? "swell" : "topSwell", g.over(ratio), knee, scope) : Expr.ONE;
+        Expr fast = high ? swell("fastSwell", g.times(ratio), knee, scope) : Expr.ONE;
         return new StateLevels(resonance, slow, ratio, scope.let("fastShare", fast.over(slow)));
     }
 }

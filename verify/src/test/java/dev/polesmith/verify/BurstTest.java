@@ -103,6 +103,7 @@ class BurstTest {
             "analog, numerator: [0.25, 0, 1], denominator: [1, 3, 1], mode: bandpass, low: lo, high: hi",
             "peak, center: f, q: res, gain: cut, method: matched",
             "svf, mode: highpass, cutoff: f, saturation: tanh",
+            "delay, time: 3, feedback: 0.3, loop: [{type: butterworth, mode: bandstop, order: 2, low: lo, high: hi}]",
             "ladder, mode: highpass, cutoff: f",
             "phaser, stages: 12, cutoff: f, feedback: 0");
 
