@@ -127,8 +127,8 @@ record ClassicalKernel(ClassicalDesign design, String letter, CircuitBuilder cir
                 g,
                 upper.damping(),
                 upper.drive(),
-                upper.high(),
+                /* low= */ upper.high(),
                 Expr.ZERO,
-                upper.low());
+                /* high= */ upper.low());
     }
 }

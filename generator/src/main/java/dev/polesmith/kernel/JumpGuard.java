@@ -111,7 +111,6 @@ final class JumpGuard {
 
     /** Whether the next two sections, which these values tune, must be added as an {@link EdgePair}. */
     boolean splitsTheNextPair(List<Expr> tuning) {
-
         if (circuit.rows().isInString() || tuning.stream().noneMatch(swells::follows) || added + 2 > figures.size()) {
             return false;
         }
@@ -121,7 +120,6 @@ final class JumpGuard {
 
     /** Adds the next two sections as three. */
     Var add(EdgePair pair) {
-
         Scope scope = circuit.scope(circuit.sectionTag());
         Var above = add(pair, EdgePair::above, (Var) pair.upper().input());
         Var between = add(pair, EdgePair::between, (Var) pair.upper().input());
