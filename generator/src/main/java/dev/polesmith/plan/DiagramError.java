@@ -6,7 +6,6 @@ import dev.polesmith.diagram.Bins;
 import dev.polesmith.diagram.LinearSystem;
 import dev.polesmith.diagram.Linearised;
 import dev.polesmith.spec.Block;
-import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Diagram;
 import dev.polesmith.spec.Term;
 import dev.polesmith.spec.Value;
@@ -268,14 +267,14 @@ final class DiagramError {
         return moves && part.count(index).isExact(form.isInPieces()) ? 1 : lines.tuning(index);
     }
 
-    /** The same for the logarithm of a warped frequency. One that is held at the top is always off by just the same. There the states swell with the root of g, unheard, and a signal that tunes the filter down lets their error out. */
+    /** The same for the logarithm of a warped frequency. One that is held at the top is always off by just the same. Where a control takes integrators there, the roundings of their loop grow with the square of g. */
     private double tuningSlip(int index, Precision precision, IntToDoubleFunction hostTunings) {
         double g = lines.tuning(index);
         if (precision == Precision.SINGLE && g > AT_THE_TOP) {
-            boolean swept =
-                    diagram.block(index).tuning().term().movers().stream().anyMatch(Control::audioRate);
+            boolean driven = diagram.kind(index).integrates()
+                    && diagram.block(index).tuning().moves();
             double off = Math.abs(hostTunings.applyAsDouble(index) / g - 1);
-            return 1 + off * Math.sqrt((swept ? g : 1) / (COEFFICIENT * precision.noise()));
+            return (driven ? g * g / 2 : 1) + off / Math.sqrt(COEFFICIENT * precision.noise());
         }
         return StrictMath.atan(g) * (g + 1 / g);
     }

@@ -10,6 +10,7 @@ import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.SolvedDiagram;
 import dev.polesmith.kernel.Var;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Predicts a host's error at one output, on white noise, at one setting. It has two parts: the response that rounded
@@ -101,7 +102,7 @@ record ErrorEstimate(
                                 spectra.grid(),
                                 rules.precision(),
                                 form,
-                                index -> rules.precision().evaluate(((SolvedDiagram) structure).tuning(index), numbers))
+                                hostTunings((SolvedDiagram) structure, drawn))
                 : 0;
         double guards = factor == 1
                 ? 0
@@ -112,6 +113,13 @@ record ErrorEstimate(
                         * rules.precision().noise()
                         * spectra.power(before.times(exact).times(after));
         return noise(factor * core + guards);
+    }
+
+    /** An oversampled diagram is judged at the host's rate, but is tuned for a higher one, and so never near its top. */
+    private IntToDoubleFunction hostTunings(SolvedDiagram solved, DiagramPart drawn) {
+        return solved.factor() > 1
+                ? drawn.lines()::tuning
+                : index -> rules.precision().evaluate(solved.tuning(index), numbers);
     }
 
     /** The noise of rounding the output as it leaves the filter. */

@@ -99,4 +99,12 @@ class FinerFormsTest {
         Fixture fixture = Fixture.of("chain: [{type: linkwitz-riley, mode: highpass, order: 8, cutoff: 6700}]", target);
         assertThat(fixture.output().plan().program().kernels()).isEmpty();
     }
+
+    @Test
+    void anOversampledStageIsNotTakenToLieAtTheTop() {
+        assertThat(Fixture.messagesOf(
+                        "chain: [{type: svf, mode: lowpass, cutoff: 9800, saturation: tanh, oversample: 2}]",
+                        TargetId.PD))
+                .isEmpty();
+    }
 }
