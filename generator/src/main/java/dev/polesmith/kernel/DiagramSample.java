@@ -19,6 +19,11 @@ import java.util.stream.IntStream;
  * shapers. What is left of it is then done in the same way, so that in the end most signals come from their own equations.
  */
 final class DiagramSample {
+    /** A solver whose weight stays below this is in no loop that is stiff enough for 32 bits to make it grow. */
+    private static final double NEVER_STIFF = 50;
+
+    private static final Expr STIFF = Expr.of(10);
+
     private final DiagramKernel kernel;
     private final Diagram diagram;
     private final Labels labels;
@@ -32,6 +37,9 @@ final class DiagramSample {
 
     /** The equations from which a {@link #core} has been eliminated, by its blocks. */
     private final Map<List<Integer>, LoopEquations> cores = new HashMap<>();
+
+    /** For an integrator whose signal a solver gives: 1 where its input would magnify that signal's rounding, and else 0. */
+    private final Map<Integer, Expr> stiff = new HashMap<>();
 
     /** The suffix follows the signals' names. All signals are {@code swell} times lower than a shaper hears them. */
     DiagramSample(DiagramKernel kernel, Labels labels, IntFunction<Expr> states, String suffix, Expr swell) {
@@ -106,6 +114,13 @@ final class DiagramSample {
 
     /** A filter's next state. */
     Expr next(int index) {
+        Expr isStiff = stiff.get(index);
+        if (isStiff != null) {
+            Expr bySignal = isStiff.times(signal(index).minus(states.apply(index)));
+            Expr byInput = labels.let(name(index) + " is soft", Expr.ONE.minus(isStiff))
+                    .times(step(index));
+            return states.apply(index).plus(bySignal.plus(byInput).doubled());
+        }
         return steps.containsKey(index)
                 ? signal(index).plus(step(index))
                 : states.apply(index).plus(step(index).doubled());
@@ -252,7 +267,17 @@ final class DiagramSample {
         Shaper.Point point = Shaper.solve(labels.scope(), block.kind(), weight, target, kernel.range(shaper));
         set(shaper, block.kind().isInverse() ? point.input() : lowered(point.output()));
         if (block.kind().isInverse()) {
-            set(block.sources().get(0), point.output());
+            int source = block.sources().get(0);
+            set(source, point.output());
+            if (labels.scope().dialect().single()
+                    && diagram.kind(source).integrates()
+                    && kernel.range(shaper).heaviest() > NEVER_STIFF) {
+                stiff.put(
+                        source,
+                        labels.let(
+                                name(source) + " is stiff",
+                                Op.AT_MOST.of(STIFF, kernel.tuning(source).times(weight))));
+            }
         }
     }
 }

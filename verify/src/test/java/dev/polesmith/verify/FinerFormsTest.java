@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The forms that SuperCollider and Pd fall back on keep their usual accuracy, and only filters that need them get them. */
 class FinerFormsTest {
@@ -106,5 +107,15 @@ class FinerFormsTest {
                         "chain: [{type: svf, mode: lowpass, cutoff: 9800, saturation: tanh, oversample: 2}]",
                         TargetId.PD))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tanh", "hyperbolic"})
+    void aSaturatingFilterWithEnormousDampingStaysBounded(String saturation) {
+        Fixture.of(
+                        "sample-rate: 8000\nchain: [{type: svf, mode: resonator, cutoff: 3749, bandwidth: 3990, saturation: "
+                                + saturation + "}]",
+                        TargetId.PD)
+                .assertVerifies();
     }
 }
