@@ -77,7 +77,7 @@ public final class Settings {
     }
 
     /**
-     * Up to three controls at their ends and in their middles, in every combination; or more of them, each at its ends
+     * Up to three controls at their ends, their defaults and 0, in every combination; or more of them, each at its ends
      * alone. Then their {@link #extremes}.
      */
     public static List<Setting> grid(Spec spec, Setting held, List<Control> moving) {

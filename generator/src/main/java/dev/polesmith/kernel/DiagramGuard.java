@@ -16,6 +16,9 @@ import java.util.stream.DoubleStream;
 
 /** The {@link JumpGuard} of a diagram, in which each state is stored at a level of its own. */
 final class DiagramGuard {
+    /** Below this damping, a Q of 5, the level falls as the Q rises. A change of level makes the bass ring, so it starts late. */
+    private static final Expr SHARP = Expr.of(0.2);
+
     private final DiagramDesign design;
     private final Diagram diagram;
     private final CircuitBuilder circuit;
@@ -78,16 +81,17 @@ final class DiagramGuard {
             return swells.nearTheTop("swell", g, Swells.knee(exposed), scope);
         }
         Swells.Needs needs = swells.needs(g, damping, Expr.ONE, () -> shapes(damping));
-        StateLevels levels = swells.levels(g, damping, Expr.ZERO, needs, Swells.knee(exposed), scope);
+        StateLevels levels = swells.levels(g, damping, needs, Swells.knee(exposed), scope);
         boolean isLowpass = diagram.block(filter).sources().stream()
                 .allMatch(source -> diagram.kind(source).integrates());
         if (diagram.where(Block.Kind::isInverse).isEmpty() || !swells.motion().jumps(tuning)) {
+            Expr resonance = needs.narrow() ? Op.MAX.of(SHARP.over(damping), Expr.ONE) : Expr.ONE;
+            Expr both = scope.let("swell", levels.top().times(resonance));
             return isLowpass
-                    ? levels.swell(scope)
-                    : scope.let("bandSwell", levels.swell(scope).times(levels.bandScale(scope)));
+                    ? both
+                    : scope.let("bandSwell", both.times(levels.fast()).over(levels.ratio()));
         }
-        // The band-pass goes through the inverse of a saturator. At a high cutoff its state may lie outside the
-        // saturator's
+        // The band-pass goes through the inverse of a saturator. At a high cutoff its state may lie outside that one's
         // range, and a low cutoff would divide the excess by g. The low-pass state reaches g times that range.
         Expr reach = scope.let("bandSwell", Expr.ONE.plus(tuning.doubled()).over(levels.ratio()));
         return isLowpass ? scope.let("lowSwell", Op.MAX.of(reach.over(Expr.of(4)), Expr.ONE)) : reach;

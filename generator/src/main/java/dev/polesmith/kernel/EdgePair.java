@@ -10,8 +10,6 @@ import java.util.stream.Stream;
  * beside two low-passes, none of which has much gain.
  */
 record EdgePair(LinearSection upper, LinearSection lower) {
-    /** The three sections ring together when a jump narrows the band, so a narrow one keeps its states this much larger. */
-    private static final Expr NARROW_BOOST = Expr.of(2);
 
     /** With the upper poles. */
     LinearSection above(Scope scope) {
@@ -85,19 +83,16 @@ record EdgePair(LinearSection upper, LinearSection lower) {
     }
 
     private static LinearSection weighted(LinearSection poles, Scope scope, Expr low, Expr band, Expr high) {
-        Expr boost = poles.drive().is(1)
-                ? Expr.ONE
-                : scope.let("boost", Op.MIN.of(NARROW_BOOST, Expr.ONE.over(poles.drive())));
         return new LinearSection(
                         poles.input(),
                         scope.signal("signal"),
                         2,
                         poles.g(),
                         poles.damping(),
-                        scope.let("drive", poles.drive().times(boost)),
-                        low.over(boost),
-                        band.over(boost),
-                        high.over(boost))
-                .named(scope);
+                        poles.drive(),
+                        low,
+                        band,
+                        high)
+                .undriven();
     }
 }

@@ -3,18 +3,17 @@ package dev.polesmith.kernel;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.StageDesign;
 import dev.polesmith.spec.Control;
+import dev.polesmith.text.Numbers;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
  * Keeps a stage from bursting when a control-rate control jumps. A trapezoidal filter's states can grow unheard: with the
- * root of g toward half the rate, and with the Q in a notch, a peak or a band-pass. Another setting would let them out. So
- * the filter runs that much lower in level, and its output is raised again. At rest nothing changes, and under a signal,
+ * root of g toward half the rate, and with the Q in a notch, a peak or a band-pass. Another setting would let them out. So * the filter runs that much lower in level and its output is raised again, or it runs as a {@link PartedSection}. At rest nothing changes, and under a signal,
  * which must be followed exactly, it is not done.
  */
 final class JumpGuard {
@@ -86,14 +85,16 @@ final class JumpGuard {
         boolean highpass = figures.size() > 1 && motion.jumps(g) && shapes.get().isHighpass();
         boolean later = highpass && passedAHighpass;
         passedAHighpass |= highpass;
-        return add(section, g, shapes, later, figures.get(index));
+        // The mix of a parted section comes before its resonance, so no signal may move it.
+        boolean plain =
+                section.poles() == 1 || section.parameters().stream().skip(1).anyMatch(motion::isSwept);
+        Swells.Needs needs = plain ? Swells.Needs.NONE : swells.needs(g, section.damping(), section.drive(), shapes);
+        return add(section, g, needs, later, figures.get(index));
     }
 
-    private Var add(LinearSection section, Expr g, Supplier<SectionRange> shapes, boolean later, Section nominal) {
+    private Var add(LinearSection section, Expr g, Swells.Needs needs, boolean later, Section nominal) {
         String tag = circuit.sectionTag();
         Scope scope = circuit.scope(tag);
-        Swells.Needs needs =
-                section.poles() == 1 ? Swells.Needs.NONE : swells.needs(g, section.damping(), section.drive(), shapes);
         boolean plain = needs.equals(Swells.Needs.NONE);
         LinearSection built = plain ? section : section.undriven().named(scope);
         double knee = Swells.knee(SectionRange.doublesItsStates(nominal));
@@ -102,8 +103,8 @@ final class JumpGuard {
         }
         circuit.finish("tune-" + tag, "Tune section " + tag);
         StateLevels levels = later && plain
-                ? new StateLevels(Expr.ONE, swells.ofLaterHighpasses(g, figures.size(), scope), Expr.ONE, Expr.ONE)
-                : swells.levels(g, built.damping(), built.low().minus(built.high()), needs, knee, scope);
+                ? StateLevels.at(swells.ofLaterHighpasses(g, figures.size(), scope))
+                : swells.levels(g, built.damping(), needs, knee, scope);
         circuit.finish(
                 "guard-" + tag, "How much lower section " + tag + " runs inside, so that a jump releases no burst");
         return circuit.add(built.with(levels), stage.stage(), nominal);
@@ -125,20 +126,24 @@ final class JumpGuard {
         Var between = add(pair, EdgePair::between, (Var) pair.upper().input());
         Var below = add(pair, EdgePair::below, between);
         Var sum = scope.bind("sum", above.plus(below));
-        circuit.finish("sum-" + sum.fullName(), "Add what passes above the band to what passes below it");
+        circuit.finish(
+                "sum-" + sum.fullName(),
+                "Add the first of those three sections, which passes the treble, to the other two, which pass the bass");
         added += 2;
         return sum;
     }
 
     private Var add(EdgePair pair, BiFunction<EdgePair, Scope, LinearSection> part, Var input) {
+        Scope scope = circuit.scope(circuit.sectionTag());
+        LinearSection open = part.apply(pair, scope).fed(input);
+        double widest =
+                range.ofSection(added, motion.controls(open.parameters())).mostDamping();
+        // The states of a narrow band are kept at the output's level, or twice that, since all three ring together.
+        Expr full = Expr.of(Double.parseDouble(Numbers.rounded(Math.min(widest, 2) / 4, 2)));
         LinearSection section =
-                part.apply(pair, circuit.scope(circuit.sectionTag())).fed(input);
-        BinaryOperator<Section> figuresOf =
-                (upper, lower) -> part.apply(EdgePair.of(upper, lower), new Scope("", equation -> {}))
-                        .at(Expr::constant);
-        Set<Control> moving = motion.controls(section.parameters());
-        Supplier<SectionRange> shapes =
-                () -> range.ofSection(added, moving).with(range.ofSection(added + 1, moving), figuresOf);
-        return add(section, section.g(), shapes, false, figuresOf.apply(figures.get(added), figures.get(added + 1)));
+                open.lowered(scope.let("narrowness", Op.MAX.of(full.over(open.damping()), Expr.ONE)), scope);
+        EdgePair nominal = EdgePair.of(figures.get(added), figures.get(added + 1));
+        Section shown = part.apply(nominal, new Scope("", equation -> {})).at(Expr::constant);
+        return add(section, section.g(), Swells.Needs.NONE, false, shown);
     }
 }

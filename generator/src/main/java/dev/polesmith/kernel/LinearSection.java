@@ -121,7 +121,10 @@ public record LinearSection(
     public Kernel kernel(Structure built, Scope scope) {
         Expr result =
                 switch (built) {
-                    case AUTO, SVF -> mix(scope, Taps.of(scope, this));
+                    case AUTO, SVF ->
+                        levels.isParted()
+                                ? PartedSection.output(this, scope)
+                                : mix(scope, Taps.of(scope, poles, driven(scope), g, damping));
                     case DIRECT_FORM_1 -> DirectForm.of(this, scope).formOne(scope, input);
                     case DIRECT_FORM_2 -> DirectForm.of(this, scope).formTwo(scope, input);
                     case TRANSPOSED -> DirectForm.of(this, scope).transposed(scope, input, input, settled());
@@ -134,12 +137,12 @@ public record LinearSection(
 
     /** What a trapezoidal filter is fed. */
     public Expr driven(Scope scope) {
-        return scope.let("shrink", drive.over(levels.swell(scope))).times(input);
+        return scope.let("shrink", drive.over(levels.top())).times(input);
     }
 
     /** The section's output, from the taps of that filter. */
     public Expr mix(Scope scope, Taps taps) {
-        return levels.swell(scope)
+        return levels.top()
                 .times(low.times(taps.lowpass())
                         .plus(scope.let("bandGain", band.times(damping)).times(taps.bandpass()))
                         .plus(high.times(taps.highpass())));

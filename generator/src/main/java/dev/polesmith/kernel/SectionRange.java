@@ -1,11 +1,8 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.design.Section;
-import dev.polesmith.text.Lists;
-import dev.polesmith.text.Numbers;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.BinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,15 +24,10 @@ record SectionRange(List<List<Section>> shapes) {
         return all().mapToDouble(Section::damping).max().orElse(0);
     }
 
-    /** The damping below which the states are kept from growing with the Q. */
-    double dampingKnee() {
-        return Math.min(Double.parseDouble(Numbers.rounded(mostDamping() / 2, 2)), 1);
-    }
-
     /** Whether the states ring at a high Q that the output does not show, as in a notch, and a lower Q would let that out. */
     boolean hidesResonance() {
-        return anyJump((from, to) ->
-                from.damping() < dampingKnee() && releases(from, from.q(), to, Math.min(to.damping(), 2)));
+        return anyJump((from, to) -> from.damping() < Math.min(to.damping() / 2, 1)
+                && releases(from, from.q(), to, Math.min(to.damping(), 2)));
     }
 
     /** Whether a jump to much damping would magnify the band-pass state. */
@@ -60,16 +52,6 @@ record SectionRange(List<List<Section>> shapes) {
         return upper.poles() + lower.poles() == 4
                 && upper.g() > lower.g()
                 && upper.plateau() * lower.plateau() > HARMLESS * together;
-    }
-
-    /** What the function makes of this section and another, at each setting. */
-    SectionRange with(SectionRange other, BinaryOperator<Section> join) {
-        return new SectionRange(Lists.generate(
-                shapes.size(),
-                i -> Lists.generate(
-                        shapes.get(i).size(),
-                        j -> join.apply(
-                                shapes.get(i).get(j), other.shapes.get(i).get(j)))));
     }
 
     /** Whether it takes out the bass at some setting. */

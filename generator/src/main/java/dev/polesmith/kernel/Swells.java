@@ -17,12 +17,12 @@ record Swells(ControlMotion motion, StageRange range) {
     /**
      * What a two-pole filter needs beyond {@link #nearTheTop}.
      *
-     * @param narrow whether its level must fall as its Q rises
+     * @param narrow whether a lower Q would let out what it has stored
      * @param apart whether its two poles need levels of their own
-     * @param knee the damping below which it is narrow
+     *
      */
-    record Needs(boolean narrow, boolean apart, double knee) {
-        static final Needs NONE = new Needs(false, false, 0);
+    record Needs(boolean narrow, boolean apart) {
+        static final Needs NONE = new Needs(false, false);
     }
 
     /** The level falls from a quarter of the rate in a filter whose states are heard more loudly than most. */
@@ -76,21 +76,17 @@ record Swells(ControlMotion motion, StageRange range) {
         boolean apart =
                 (follows(damping) && reach.magnifiesTheBand()) || (falls(g, KNEE) && reach.mostDamping() > HEAVY);
         boolean narrow = follows(damping) && (reach.hidesResonance() || (apart && follows(drive)));
-        return narrow || apart ? new Needs(narrow, apart, reach.dampingKnee()) : Needs.NONE;
+        return new Needs(narrow, apart);
     }
 
-    /** The tilt is the filter's low gain less its high one: the share of the resonance that is heard. */
-    StateLevels levels(Expr g, Expr damping, Expr tilt, Needs needs, double knee, Scope scope) {
-        Expr resonance = Expr.ONE;
-        if (needs.narrow() && !motion.isSwept(tilt)) {
-            Expr heard = tilt.is(0) ? damping : Op.MAX.of(damping, Op.ABS.of(tilt));
-            resonance = scope.let("resonance", Op.MAX.of(Expr.of(needs.knee()).over(heard), Expr.ONE));
-        }
-        Expr ratio = needs.apart() ? StateLevels.ratio(damping, scope) : Expr.ONE;
+    StateLevels levels(Expr g, Expr damping, Needs needs, double knee, Scope scope) {
+        Expr ratio = needs.apart()
+                ? scope.let("poleRatio", Op.MAX.of(StateLevels.fastDecay(damping, scope), Expr.ONE))
+                : Expr.ONE;
         // A fast pole lies near the top long before its section does, and its raised state would outlast any smoothing.
         boolean high = falls(g, knee) || (needs.apart() && follows(g.times(ratio)) && reaches(knee));
-        Expr slow = high ? swell(resonance.is(1) ? "swell" : "topSwell", g.over(ratio), knee, scope) : Expr.ONE;
+        Expr slow = high ? swell("swell", g.over(ratio), knee, scope) : Expr.ONE;
         Expr fast = high ? swell("fastSwell", g.times(ratio), knee, scope) : Expr.ONE;
-        return new StateLevels(resonance, slow, ratio, scope.let("fastShare", fast.over(slow)));
+        return new StateLevels(slow, ratio, scope.let("fastShare", fast.over(slow)), needs.narrow());
     }
 }

@@ -11,9 +11,6 @@ final class Trapezoid {
     private final Expr gain;
     private final Expr stepGain;
 
-    /** The band-pass state is this times what is stored; see {@link StateLevels}. */
-    private final Expr bandScale;
-
     /** The integrators' states. A one-pole leaves {@code band} unused. */
     record Memory(Var band, Var low) {
         static Memory in(Scope scope) {
@@ -21,17 +18,7 @@ final class Trapezoid {
         }
     }
 
-    static Trapezoid of(Scope scope, LinearSection section) {
-        return new Trapezoid(
-                scope,
-                section.poles(),
-                section.g(),
-                section.damping(),
-                section.levels().bandScale(scope));
-    }
-
-    Trapezoid(Scope scope, int poles, Expr g, Expr damping, Expr bandScale) {
-        this.bandScale = bandScale;
+    Trapezoid(Scope scope, int poles, Expr g, Expr damping) {
         this.poles = poles;
         this.g = g;
         this.damping = damping;
@@ -50,21 +37,20 @@ final class Trapezoid {
             return new Taps(lowpass, Expr.ZERO, x.minus(lowpass));
         }
         Expr gap = scope.let("gap", x.minus(state.low()));
-        Expr band = bandScale.is(1) ? state.band() : scope.let("fullBandState", bandScale.times(state.band()));
-        Expr highpass = scope.let("highpass", gain.times(gap.minus(feedback.times(band))));
-        Expr bandpass = scope.let("bandpass", band.plus(g.times(highpass)));
+        Expr highpass = scope.let("highpass", gain.times(gap.minus(feedback.times(state.band()))));
+        Expr bandpass = scope.let("bandpass", state.band().plus(g.times(highpass)));
         // This is lowState + g bandpass, but near half the rate g would magnify the band-pass's rounding.
-        Expr lowpass = scope.let("lowpass", state.low().plus(stepGain.times(band.plus(g.times(gap)))));
-        scope.next(state.band(), bandpass.over(bandScale).doubled().minus(state.band()), Expr.ZERO);
+        Expr lowpass = scope.let(
+                "lowpass", state.low().plus(stepGain.times(state.band().plus(g.times(gap)))));
+        scope.next(state.band(), bandpass.doubled().minus(state.band()), Expr.ZERO);
         scope.next(state.low(), lowpass.doubled().minus(state.low()), settled);
         return new Taps(lowpass, bandpass, highpass);
     }
 
     /** The next states come straight from these, and each output lies halfway between a state and its next value. */
-    Taps step(Scope scope, Memory state, Expr x) {
-        List<Expr> next = advance(scope, state, x, scope.let("gap", x.minus(state.low())));
-        Expr bandpass =
-                scope.let("bandpass", bandScale.halved().times(state.band().plus(next.get(0))));
+    Taps step(Scope scope, Memory state, Expr x, Expr settled) {
+        List<Expr> next = advance(scope, state, settled, scope.let("gap", x.minus(state.low())));
+        Expr bandpass = scope.let("bandpass", state.band().plus(next.get(0)).halved());
         Expr lowpass = scope.let("lowpass", state.low().plus(next.get(1)).halved());
         return new Taps(
                 lowpass, bandpass, scope.let("highpass", x.minus(lowpass).minus(damping.times(bandpass))));
@@ -82,26 +68,20 @@ final class Trapezoid {
                 .plus(weights.highpass().times(gain));
         return weights.lowpass()
                 .times(state.low())
-                .plus(scope.let("bandMix", fromBand.times(bandScale)).times(state.band()))
+                .plus(scope.let("bandMix", fromBand).times(state.band()))
                 .plus(scope.let("gapMix", fromGap).times(gap));
     }
 
     /** Sets the next states, and returns them: that of the band-pass, then that of the low-pass. */
-    private List<Expr> advance(Scope scope, Memory state, Expr x, Expr gap) {
+    private List<Expr> advance(Scope scope, Memory state, Expr settled, Expr gap) {
         Expr cross = scope.let("crossGain", stepGain.doubled());
         Expr decay = scope.let("bandDecay", gain.doubled().minus(Expr.ONE));
-        Expr band = scope.let(
-                "nextBand",
-                decay.times(state.band())
-                        .plus(scope.let("intoBand", cross.over(bandScale)).times(gap)));
+        Expr band = scope.let("nextBand", decay.times(state.band()).plus(cross.times(gap)));
         Expr fed = scope.let("gapGain", g.times(cross)).times(gap);
-        Expr low = scope.let(
-                "nextLow",
-                state.low()
-                        .plus(scope.let("fromBand", cross.times(bandScale)).times(state.band()))
-                        .plus(fed));
+        Expr low =
+                scope.let("nextLow", state.low().plus(cross.times(state.band())).plus(fed));
         scope.next(state.band(), band, Expr.ZERO);
-        scope.next(state.low(), low, x);
+        scope.next(state.low(), low, settled);
         return List.of(band, low);
     }
 }

@@ -21,7 +21,12 @@ public final class CompiledRules {
     public static final List<NativeRule> ALL = List.of(
             new NativeRule(Structure.AUTO, CompiledRules::hasGain, CompiledRules::scaled),
             new NativeRule(Structure.TRANSPOSED, LinearSection::isFixed, CompiledRules::transposed),
-            new NativeRule(Structure.AUTO, each -> !each.isFixed() && each.poles() == 2, CompiledRules::stepped));
+            new NativeRule(
+                    Structure.AUTO,
+                    each -> !each.isFixed()
+                            && each.poles() == 2
+                            && !each.levels().isParted(),
+                    CompiledRules::stepped));
 
     private CompiledRules() {}
 
@@ -64,7 +69,7 @@ public final class CompiledRules {
 
         if (Rate.fastest(section.parameters()).atMost(Rate.CONTROL)
                 && Stream.of(section.low(), section.band(), section.high()).noneMatch(weight -> weight.is(0))) {
-            Expr swell = section.levels().swell(scope);
+            Expr swell = section.levels().top();
             Taps weights = new Taps(
                     scope.let("lowMix", swell.times(section.low())),
                     scope.let("bandGain", swell.times(section.band()).times(section.damping())),

@@ -6,6 +6,7 @@ import dev.polesmith.kernel.LinearSection;
 import dev.polesmith.kernel.Op;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Scope;
+import dev.polesmith.kernel.StateLevels;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.StatementBuilder;
 import dev.polesmith.text.Words;
@@ -125,14 +126,11 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
      * The section around two poles in series, at any damping, and with a mix that may move. The first is a low-pass with
      * the output lowpass - lambda bandpass. The second is real, and takes the low-pass out of that. A change of damping
      * leaves a slow input's states as they should be, and any other's out by no more than the band-pass, until they decay.
+     * A narrow section has the real pole and its mix first, as a {@link PartedSection} does.
      */
     public void cascade(LinearSection given) {
         Scope scope = listing.scope();
-        LinearSection section = given.lowered(
-                scope.let(
-                        "swell",
-                        host.growth(given.levels().top()).times(given.levels().resonance())),
-                scope);
+        LinearSection section = given.lowered(host.growth(given.levels().top()), scope);
         Expr g = section.g();
         Expr x = scope.let("driven", host.gain("drive", section.drive()).times(section.input()));
         Expr low = section.low().minus(section.high());
@@ -142,18 +140,34 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
                     .plus(dry));
             return;
         }
-        Expr half = scope.let("halfDamping", section.damping().halved());
-        Expr gap = scope.let("underdamping", Expr.ONE.minus(half.squared()));
-        Expr height = scope.let("height", Op.SQRT.of(Op.MAX.of(gap, Expr.ZERO)));
-        Expr fast = scope.let("fastDecay", half.plus(Op.SQRT.of(Op.MAX.of(gap.negated(), Expr.ZERO))));
+        Expr height = scope.let(
+                "height", Op.SQRT.of(Op.MAX.of(StateLevels.underdamping(section.damping(), scope), Expr.ZERO)));
+        Expr fast = StateLevels.fastDecay(section.damping(), scope);
         Expr lift = scope.let("lift", Op.MAX.of(fast, Expr.ONE));
         Expr slow = scope.let("slowDecay", Expr.ONE.over(lift));
-        Blend blend = blend(section, pole("", g, fast, height, scope.let("size", lift.squared())), x, lift, slow);
+        Pole first = pole("", g, fast, height, scope.let("size", lift.squared()));
+        Pole second = pole("low", g, slow, Expr.ZERO, slow.squared());
+        if (section.levels().narrow()) {
+            Expr treble = scope.let(
+                    "trebleMix",
+                    given.band().minus(given.high()).times(given.damping()).times(slow));
+            Expr mixed = lowpass(
+                            section,
+                            second,
+                            new Blend(x, slow),
+                            given.low().minus(given.high()).minus(treble))
+                    .plus(host.gain("trebleMix", treble).times(x));
+            Blend blend = blend(section, first, scope.let("mixed", mixed), lift, slow);
+            Expr wet =
+                    blend.level().times(lift).times(host.growth(given.levels().top()));
+            listing.result(host.gain("wetGain", wet).times(blend.signal()).plus(dry));
+            return;
+        }
         Expr band = scope.let("bandGain", section.band().minus(section.high()).times(section.damping()));
-        listing.result(
-                lowpass(section, pole("low", g, slow, Expr.ZERO, slow.squared()), blend, low.minus(band.times(slow)))
-                        .plus(host.gain("bandMix", band.times(blend.level())).times(blend.signal()))
-                        .plus(dry));
+        Blend blend = blend(section, first, x, lift, slow);
+        listing.result(lowpass(section, second, blend, low.minus(band.times(slow)))
+                .plus(host.gain("bandMix", band.times(blend.level())).times(blend.signal()))
+                .plus(dry));
     }
 
     /** A signal, and a factor that is left for its readers to take into their own gains. */

@@ -30,11 +30,15 @@ record Burst(String name, List<Setting> stops, double gain) {
     /** Where a gain is sought, as ratios to a pole's frequency. */
     private static final double[] AROUND = {1e-4, 0.5, 0.7, 0.85, 1, 1.2, 1.4, 2, 1e4};
 
-    /** The highest frequency that a control moves falls from its top, where the filter's states are large, to an eighth of the rate. */
+    /** The highest frequency that a control moves falls from its top, where the filter's states are large, to an eighth of the rate. A width that a signal moves is followed exactly, and has no guard. */
     static Optional<Burst> fall(Design design, Setting base, Control moved) {
         List<Setting> reach = Settings.extremes(design.spec(), base, List.of(moved));
         Function<Value, Setting> highest =
                 frequency -> Collections.max(reach, Comparator.comparingDouble(frequency::at));
+        if (design.spec().movers().stream()
+                .anyMatch(control -> control.audioRate() && JumpTrials.movesDamping(design, base, control))) {
+            return Optional.empty();
+        }
         return Settings.frequencies(design.spec()).stream()
                 .filter(frequency -> frequency.term().movers().contains(moved))
                 .max(Comparator.comparingDouble(frequency -> frequency.at(highest.apply(frequency))))

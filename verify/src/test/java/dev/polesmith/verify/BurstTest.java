@@ -123,6 +123,36 @@ class BurstTest {
         assertNoBurst(fixture(stages, smooth, TargetId.JAVA), stages, n -> noise[n], 512);
     }
 
+    /** A bass note at 1/33 of the centre reaches the band-pass at -30 dB, and a change of Q may ring no louder. */
+    @ParameterizedTest
+    @EnumSource(names = {"JAVA", "CSOUND", "SUPERCOLLIDER", "PD"})
+    void aChangeOfQDoesNotMakeTheBassRing(TargetId target) throws IOException {
+        Fixture fixture = Fixture.of("""
+                sample-rate: 44100
+                controls: {res: {default: 1, min: 0.7, max: 20}}
+                chain: [{type: svf, mode: bandpass, cutoff: 2k, q: res}]
+                """, target);
+        int jump = 4 * STAY;
+        List<TestSignals> takes = Lists.map(
+                List.of(0.0, Math.PI / 2),
+                phase -> new TestSignals(
+                        RATE,
+                        2 * jump,
+                        List.of(n -> (float) Math.cos(phase + 2 * Math.PI * 60 * (n - jump) / RATE)),
+                        List.of(n -> n < jump ? 1 : n < jump + 2 * STAY ? 20 : 1)));
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            for (double[] output : Host.open(target, fixture.design(), sandbox).run(takes)) {
+                assertThat(DoubleStream.of(output)
+                                .skip(jump)
+                                .limit(jump)
+                                .map(Math::abs)
+                                .max()
+                                .orElseThrow())
+                        .isBetween(0.02, 0.05);
+            }
+        }
+    }
+
     @Test
     void norDoesAToneThatANarrowBandHasStored() throws IOException {
         assertNoBurst(
@@ -160,15 +190,15 @@ class BurstTest {
 
     @Test
     void verifyCatchesABurstAsABandWidens() {
-        Fixture fixture = Fixture.of("""
+        String spec = """
                 sample-rate: 44100
-                controls: {res: {default: 1, min: 0.5, max: 200}}
+                controls: {res: {default: 1, min: 0.5, max: 200, rate: %s}}
                 chain: [{type: svf, mode: notch, cutoff: 9k, q: res}]
-                """, TargetId.JAVA);
+                """;
+        Fixture fixture = Fixture.of(spec.formatted("control"), TargetId.JAVA);
         fixture.assertVerifies();
-        assertThat(fixture.verify(fixture.edited(
-                                ".java", text -> text.replaceFirst("(resonance\\w*) = Math.max[^;]*;", "$1 = 1.0;")))
-                        .summary())
+        String unguarded = Fixture.of(spec.formatted("audio"), TargetId.JAVA).text(".java");
+        assertThat(fixture.verify(fixture.edited(".java", text -> unguarded)).summary())
                 .contains("FAILED", "the widths leaping");
     }
 }

@@ -3,9 +3,8 @@ package dev.polesmith.target.csound;
 import dev.polesmith.kernel.DirectForm;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.LinearSection;
-import dev.polesmith.kernel.Op;
+import dev.polesmith.kernel.PartedSection;
 import dev.polesmith.kernel.Scope;
-import dev.polesmith.kernel.StateLevels;
 import dev.polesmith.kernel.Taps;
 import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.HostOpcode;
@@ -35,8 +34,7 @@ final class CsoundRules {
 
     static final List<NativeRule> ALL = List.of(
             new NativeRule(Structure.DIRECT_FORM_1, LinearSection::isFixed, CsoundRules::biquad),
-            new NativeRule(Structure.SVF, section -> !section.levels().isParted(), CsoundRules::zdf),
-            new NativeRule(Structure.SVF, section -> section.levels().isParted(), CsoundRules::parted));
+            new NativeRule(Structure.SVF, section -> true, CsoundRules::zdf));
 
     private CsoundRules() {}
 
@@ -49,51 +47,25 @@ final class CsoundRules {
     /** The zdf opcodes are exact trapezoidal sections, with parameters at any rate. */
     private static void zdf(LinearSection section, StatementBuilder listing) {
         Scope scope = listing.scope();
-        Expr input = section.driven(scope);
-        Expr frequency = scope.let("frequency", HostOpcode.hertz(section.g()));
-        Taps taps;
-        if (section.poles() == 1) {
-            List<Var> outputs = listing.call(ONE_POLE, List.of("lowpass", "highpass"), input, frequency);
-            taps = new Taps(outputs.get(0), Expr.ZERO, outputs.get(1));
-        } else {
-            Expr q = scope.let("q", section.damping().reciprocal());
-            List<Var> outputs = listing.call(TWO_POLE, List.of("lowpass", "bandpass", "highpass"), input, frequency, q);
-            taps = new Taps(outputs.get(0), outputs.get(1), outputs.get(2));
-        }
-        listing.result(section.mix(scope, taps));
+        listing.result(
+                section.levels().isParted()
+                        ? PartedSection.output(
+                                section,
+                                scope,
+                                (poles, input, settled, g, damping) -> taps(listing, poles, input, g, damping))
+                        : section.mix(
+                                scope,
+                                taps(listing, section.poles(), section.driven(scope), section.g(), section.damping())));
     }
 
-    /**
-     * The opcode's two states cannot be scaled apart, so it takes the fast pole alone, with a zero that cancels its second.
-     * A one-pole takes the slow one. Up to a damping of 2, the zero cancels that one-pole.
-     */
-    private static void parted(LinearSection driven, StatementBuilder listing) {
-        LinearSection section = driven.undriven();
-        Scope scope = listing.scope();
-        StateLevels levels = section.levels();
-        Expr ratio = levels.ratio();
-        Expr swell = levels.swell(scope);
-        List<Var> fast = listing.call(
-                TWO_POLE,
-                List.of("fastLow", "fastBand", "fastHigh"),
-                scope.let("fastShrink", Expr.ONE.over(swell.times(levels.fast())))
-                        .times(section.input()),
-                scope.let("fastFrequency", HostOpcode.hertz(section.g().times(ratio))),
-                scope.let("q", Op.MAX.of(Expr.ONE.over(section.damping()), Expr.of(0.5))));
-        List<Var> slow = listing.call(
-                ONE_POLE,
-                List.of("slowLow", "slowHigh"),
-                levels.fast().times(fast.get(0).plus(fast.get(1))),
-                scope.let("slowFrequency", HostOpcode.hertz(section.g().over(ratio))));
-        Expr low = scope.let("lowMix", swell.times(section.low().minus(section.high())));
-        Expr band = scope.let(
-                "bandMix",
-                swell.times(section.band().minus(section.high()))
-                        .times(section.damping())
-                        .over(ratio));
-        listing.result(section.high()
-                .times(section.input())
-                .plus(low.times(slow.get(0)))
-                .plus(band.times(slow.get(1))));
+    private static Taps taps(StatementBuilder listing, int poles, Expr input, Expr g, Expr damping) {
+        Expr frequency = listing.scope().let("frequency", HostOpcode.hertz(g));
+        if (poles == 1) {
+            List<Var> outputs = listing.call(ONE_POLE, List.of("lowpass", "highpass"), input, frequency);
+            return new Taps(outputs.get(0), Expr.ZERO, outputs.get(1));
+        }
+        Expr q = listing.scope().let("q", damping.reciprocal());
+        List<Var> outputs = listing.call(TWO_POLE, List.of("lowpass", "bandpass", "highpass"), input, frequency, q);
+        return new Taps(outputs.get(0), outputs.get(1), outputs.get(2));
     }
 }

@@ -48,7 +48,7 @@ record ScGraph(Program program, Program built, int channels) {
     }
 
     static ScGraph of(Program program, int channels) {
-        ScGraph plain = new ScGraph(JoinedLevels.of(program), channels);
+        ScGraph plain = new ScGraph(program, channels);
         return plain.wires() <= ServerWires.USUAL ? plain : new ScGraph(plain.justInTime(), channels);
     }
 
