@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.polesmith.spec.TargetId;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,6 +39,25 @@ class HostTrialsTest {
         Fixture fixture = Fixture.of(SPECS.get(spec), target);
         Verdict verdict = fixture.verify(fixture.edited(ending, text -> text.replaceAll(right, wrong)));
         assertThat(verdict.summary()).startsWith("FAILED").contains(finding);
+    }
+
+    /** The constant reaches a loop, Csound's own filter, a convolution and the rows of an {@code each}. */
+    @Test
+    void aConstantInADiagramStartsWithItsNote() {
+        Fixture fixture = Fixture.of("""
+                sample-rate: 48000
+                chain:
+                - {type: diagram, signals: {y: previous(in + 0.1) + 0.2}, out: y}
+                - {type: diagram, signals: {y: in + 0.1}, out: y}
+                - {type: one-pole, mode: lowpass, cutoff: 5000}
+                - {type: diagram, signals: {y: in - 0.3}, out: y}
+                - {type: coefficients, b: [0.5, 0.25, 0.125, 0.0625, 0.03, 0.02, 0.01, 0.2]}
+                - {type: diagram, signals: {y: in + 0.2}, out: y}
+                - {type: peak, center: f, gain: 3, each: {f: [900, 1k, 2k, 3k, 4k, 5k, 6k, 7k, 8k]}}
+                - {type: diagram, cutoff: f, signals: {y: lowpass(in + 0.1)}, out: y, each: {f: [900, 1k, 2k, 3k, 4k, 5k, 6k, 7k, 8k]}}
+                """, TargetId.CSOUND);
+        assertThat(fixture.text(".udo")).contains("biquad", "dconv", "_row");
+        fixture.assertVerifies();
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import dev.polesmith.kernel.Var;
 import dev.polesmith.plan.Statement;
 import dev.polesmith.target.CodeBlock;
 import dev.polesmith.target.Names;
+import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,10 +31,14 @@ final class CsoundStatements {
 
     private final List<LoopOpcode> loops = new ArrayList<>();
     private final List<RowOpcode> rowOpcodes = new ArrayList<>();
+    private final boolean biased;
+    private boolean hushes;
     private boolean guarded;
     private boolean ramps;
 
-    CsoundStatements(String filter, Names names, Retuning retuning) {
+    /** In a biased filter the sound is not zero before its note, so all that has memory must wait for the note. */
+    CsoundStatements(String filter, Names names, Retuning retuning, boolean biased) {
+        this.biased = biased;
         this.retuning = retuning;
         this.filter = filter;
         this.names = names;
@@ -43,6 +48,10 @@ final class CsoundStatements {
     /** Those of the statements so far. */
     List<LoopOpcode> loops() {
         return loops;
+    }
+
+    boolean hushes() {
+        return hushes;
     }
 
     boolean ramps() {
@@ -63,13 +72,14 @@ final class CsoundStatements {
                 rows,
                 CodeBlock.of(rows.row().paragraphs(), this::lines),
                 retuning.tuning(rows),
+                biased,
                 printer);
         rowOpcodes.add(opcode);
         return opcode.calls(rows, printer);
     }
 
     private List<String> loop(Statement.Loop loop) {
-        LoopOpcode opcode = LoopOpcode.of(filter + "_" + loop.writes().get(0).fullName(), loop, names);
+        LoopOpcode opcode = LoopOpcode.of(filter + "_" + loop.writes().get(0).fullName(), loop, names, biased);
         loops.add(opcode);
         return List.of(printer.list(loop.writes()) + " " + opcode.name() + " " + opcode.arguments());
     }
@@ -77,13 +87,32 @@ final class CsoundStatements {
     private List<String> call(Statement.Call call) {
         ramps |= call.isRamp();
         String opcode = (call.isRamp() ? filter + "_" : "") + call.opcode().name();
-        return List.of(printer.list(call.writes()) + " " + opcode + " " + printer.list(call.arguments()) + ", iKeep");
+        return hushed(
+                call, printer.list(call.writes()) + " " + opcode + " " + printer.list(call.arguments()) + ", iKeep");
+    }
+
+    /** Csound's own filters cannot wait for the note, so they are given silence until it starts. */
+    private List<String> hushed(Statement statement, String... lines) {
+        List<Var> sounds = statement.reads().stream()
+                .filter(read -> biased && read.isSound())
+                .distinct()
+                .toList();
+        hushes |= !sounds.isEmpty();
+        return Lists.concat(
+                Lists.flatMap(
+                        sounds,
+                        sound -> List.of(
+                                "if kLead > 0 then",
+                                "  %1$s %2$s_hush %1$s, kLead".formatted(printer.print(sound), filter),
+                                "endif")),
+                List.of(lines));
     }
 
     private List<String> convolve(Statement.Convolve convolve) {
         TapTable table = TapTable.of(filter, convolve.convolution());
         String label = "kept" + convolve.convolution().tag();
-        return List.of(
+        return hushed(
+                convolve,
                 "if iKeep == 1 igoto " + label,
                 printer.list(convolve.writes()) + " dconv " + printer.list(convolve.reads()) + ", " + table.size()
                         + ", gi" + table.name(),

@@ -31,6 +31,7 @@ public record FilterOpcode(
         List<String> signals,
         boolean takesValues,
         boolean waits,
+        boolean hushes,
         boolean ramps,
         boolean saturates,
         boolean fixedRate,
@@ -45,7 +46,7 @@ public record FilterOpcode(
         Program program = retuning.program();
         String name = design.name();
         CsoundPrinter printer = new CsoundPrinter(names, false);
-        CsoundStatements statements = new CsoundStatements(name, names, retuning);
+        CsoundStatements statements = new CsoundStatements(name, names, retuning, design.isBiased());
         List<CodeBlock> blocks = CodeBlock.of(program.paragraphs(), statements::lines);
         List<String> inputs = Ports.inputs(design.spec(), "aIn", "_");
         List<String> outputs = Ports.outputs(design.spec(), "aOut", "_");
@@ -69,7 +70,8 @@ public record FilterOpcode(
                 outputs,
                 Lists.filter(arguments.subList(1, arguments.size()), argument -> argument.startsWith("a")),
                 controls.stream().anyMatch(control -> control.startsWith("k")),
-                statements.loops().stream().anyMatch(LoopOpcode::waits),
+                design.isBiased() || statements.loops().stream().anyMatch(LoopOpcode::waits),
+                statements.hushes(),
                 statements.ramps(),
                 design.dependsOnLevel(),
                 design.spec().sampleRate().isPresent(),

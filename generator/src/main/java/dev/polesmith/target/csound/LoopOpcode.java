@@ -29,11 +29,12 @@ public record LoopOpcode(
         List<String> states,
         List<String> lines,
         List<String> fading) {
-    static LoopOpcode of(String name, Statement.Loop loop, Names names) {
+    /** In a biased filter the sound has a life of its own too, since a constant is added to it. */
+    static LoopOpcode of(String name, Statement.Loop loop, Names names, boolean biased) {
         CsoundPrinter outside = new CsoundPrinter(names, false);
         CsoundPrinter inside = new CsoundPrinter(names, true);
         Kernel kernel = loop.kernel();
-        boolean waits = !loop.isSound();
+        boolean waits = biased || !loop.isSound();
         List<String> results = Lists.generate(loop.writes().size(), i -> i == 0 ? "aOut" : "aOut_" + (i + 1));
         List<Var> signals = Lists.filter(loop.reads(), read -> read.rate() == Rate.AUDIO);
         List<String> loads = Lists.map(signals, read -> inside.print(read) + " downsamp " + outside.print(read));

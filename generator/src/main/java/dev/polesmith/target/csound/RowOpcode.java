@@ -10,22 +10,35 @@ import java.util.stream.Stream;
 
 /** One row of an {@code each} as an opcode, which takes the sound, what all rows share, and then the row's own values. */
 public record RowOpcode(
-        String name, String types, String arguments, List<CodeBlock> tuning, List<CodeBlock> body, String result) {
-    static RowOpcode of(String name, Statement.Rows rows, List<CodeBlock> blocks, int tuning, CsoundPrinter printer) {
+        String name,
+        String types,
+        String arguments,
+        List<CodeBlock> tuning,
+        List<CodeBlock> body,
+        String result,
+        boolean waits) {
+    static RowOpcode of(
+            String name,
+            Statement.Rows rows,
+            List<CodeBlock> blocks,
+            int tuning,
+            boolean waits,
+            CsoundPrinter printer) {
         List<Var> arguments = Stream.of(List.of(rows.input()), shared(rows), rows.cells())
                 .flatMap(List::stream)
                 .toList();
         return new RowOpcode(
                 name,
-                "a, " + printer.types(arguments) + (tuning > 0 ? "ki" : "i"),
-                printer.list(arguments) + flags(tuning > 0),
+                "a, " + printer.types(arguments) + (waits ? "k" : "") + (tuning > 0 ? "ki" : "i"),
+                printer.list(arguments) + flags(waits, tuning > 0),
                 blocks.subList(0, tuning),
                 blocks.subList(tuning, blocks.size()),
-                printer.print(rows.result()));
+                printer.print(rows.result()),
+                waits);
     }
 
-    private static String flags(boolean retunes) {
-        return retunes ? ", kMoved, iKeep" : ", iKeep";
+    private static String flags(boolean waits, boolean retunes) {
+        return (waits ? ", kLead" : "") + (retunes ? ", kMoved, iKeep" : ", iKeep");
     }
 
     private static List<Var> shared(Statement.Rows rows) {
@@ -46,7 +59,7 @@ public record RowOpcode(
                 values.add(Expr.of(column.values().get(row)));
             }
             lines.add(output + (rows.summed() && row > 0 ? " += " : " = ") + name + "(" + printer.list(values)
-                    + flags(!tuning.isEmpty()) + ")");
+                    + flags(waits, !tuning.isEmpty()) + ")");
         }
         return lines;
     }

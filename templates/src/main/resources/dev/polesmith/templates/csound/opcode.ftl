@@ -34,6 +34,19 @@ opcode ${name}_lead, k, a
 endop
 
 </#if>
+<#if opcode.hushes>
+; A signal with those samples at zero again, since this filter adds a constant to its sound
+opcode ${name}_hush, a, ak
+  aSignal, kLead xin
+  kSample = 0
+  while kSample < kLead do
+    vaset 0, kSample, aSignal
+    kSample += 1
+  od
+  xout aSignal
+endop
+
+</#if>
 <#if opcode.takesValues>
 ; A signal as a control value: its first sample in each block
 opcode ${name}_value, k, a
