@@ -2,6 +2,7 @@ package dev.polesmith.design;
 
 import dev.polesmith.diagram.Arithmetic;
 import dev.polesmith.diagram.Growth;
+import dev.polesmith.diagram.IntegratorChains;
 import dev.polesmith.diagram.LinearSystem;
 import dev.polesmith.diagram.Linearised;
 import dev.polesmith.diagram.LoudSignals;
@@ -48,6 +49,7 @@ public final class DiagramPart implements VirtualAnalogPart {
     static final class Known {
         private final Map<Object, List<Section>> landmarks = new ConcurrentHashMap<>();
         private final Map<Object, Boolean> oscillations = new ConcurrentHashMap<>();
+        private final Map<Double, IntegratorChains> chains = new ConcurrentHashMap<>();
         private final List<DelayPart.Count> counts;
 
         Known(Diagram diagram, Spec spec) {
@@ -267,5 +269,10 @@ public final class DiagramPart implements VirtualAnalogPart {
     @Override
     public int hashCode() {
         return lines().key().hashCode();
+    }
+
+    /** A 32-bit host solves its loops for at least these pivots. */
+    public IntegratorChains chains() {
+        return known.chains.computeIfAbsent(setting.rate(), rate -> IntegratorChains.of(topology, rate));
     }
 }

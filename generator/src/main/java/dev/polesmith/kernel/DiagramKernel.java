@@ -58,6 +58,10 @@ final class DiagramKernel {
         return topology;
     }
 
+    double lowestRate() {
+        return coefficients.rate().rate() == Rate.CONSTANT ? coefficients.rate().constant() : Term.RATE.min();
+    }
+
     Expr weight(Block.Link link) {
         return Objects.requireNonNull(coefficients.weights().get(link.weight()));
     }

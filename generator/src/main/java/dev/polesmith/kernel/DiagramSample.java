@@ -1,9 +1,11 @@
 package dev.polesmith.kernel;
 
 import dev.polesmith.diagram.FeedbackLoops;
+import dev.polesmith.diagram.IntegratorChains;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
 import dev.polesmith.text.Lists;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -30,6 +32,7 @@ final class DiagramSample {
     private final IntFunction<Expr> states;
     private final String suffix;
     private final Expr swell;
+    private final IntegratorChains chains;
     private final Map<Integer, Expr> signals = new HashMap<>();
 
     /** What the integrators and low-passes add to their states to give their signals. */
@@ -49,6 +52,9 @@ final class DiagramSample {
         this.labels = labels;
         this.states = states;
         this.suffix = suffix;
+        this.chains = labels.scope().dialect().single()
+                ? IntegratorChains.of(kernel.topology(), kernel.lowestRate())
+                : IntegratorChains.NONE;
     }
 
     private String name(int index) {
@@ -72,7 +78,7 @@ final class DiagramSample {
                 List<Integer> loop = kernel.topology().inOrder(group.blocks());
                 LoopEquations earlier = cores.get(loop);
                 if (earlier == null) {
-                    solve(loop);
+                    solve(chains.pivoted(diagram, loop));
                 } else {
                     offset(loop, earlier.workBack(loop, "step", signals));
                 }
@@ -121,7 +127,7 @@ final class DiagramSample {
                     .times(step(index));
             return states.apply(index).plus(bySignal.plus(byInput).doubled());
         }
-        return steps.containsKey(index)
+        return steps.containsKey(index) && !chains.pivots().contains(index)
                 ? signal(index).plus(step(index))
                 : states.apply(index).plus(step(index).doubled());
     }
@@ -183,21 +189,15 @@ final class DiagramSample {
         }
     }
 
-    /** The unknowns are what each block adds to its base. That keeps the precision at low cutoffs, where it is small. */
+    /**
+     * The unknowns are what each block adds to its base. That keeps the precision at low cutoffs, where it is small. For a
+     * pivot it is the whole signal, which is small near half the rate.
+     */
     private void solve(List<Integer> loop) {
         LoopEquations equations = new LoopEquations(labels, this::name);
-        for (int index : loop) {
-            Expr rest = sum(index, source -> loop.contains(source) ? base(source) : signal(source));
-            LoopEquations.Row row = equations.add(
-                    index,
-                    scale(index),
-                    isFilter(index) && !diagram.kind(index).integrates() ? rest.minus(states.apply(index)) : rest);
-            diagram.block(index).links().stream()
-                    .filter(link -> loop.contains(link.source()))
-                    .forEach(link -> row.add(link.source(), kernel.weight(link)));
-        }
+        List<LoopEquations.Row> written = Lists.map(loop, index -> row(equations, loop, index));
         List<Integer> shapers = kernel.topology().shapers(loop);
-        if (isTangled(loop)) {
+        if (Collections.disjoint(loop, chains.pivots()) && isTangled(loop)) {
             offset(loop, equations.solve(loop, "step"));
             return;
         }
@@ -207,8 +207,14 @@ final class DiagramSample {
         for (int index : new LinkedHashSet<>(Lists.concat(core, loop.subList(0, loop.size() - shapers.size())))) {
             last = equations.eliminate(index);
         }
-        if (shapers.isEmpty()) {
-            offset(loop.get(loop.size() - 1), last);
+        int end = loop.get(loop.size() - 1);
+        if (chains.pivots().contains(end)) {
+            steps.put(
+                    end,
+                    labels.let(name(end) + " step", written.get(loop.size() - 1).step()));
+            set(end, last);
+        } else if (shapers.isEmpty()) {
+            offset(end, last);
         } else if (shapers.size() == 1 && Shaper.isSolvable(diagram.kind(shapers.get(0)))) {
             solveOne(shapers.get(0), equations.remaining(shapers.get(0)));
         } else {
@@ -219,6 +225,30 @@ final class DiagramSample {
                     .iterator();
             shapers.forEach(shaper -> set(shaper, outputs.next()));
         }
+    }
+
+    private LoopEquations.Row row(LoopEquations equations, List<Integer> loop, int index) {
+        Expr rest = sum(
+                index,
+                source -> !loop.contains(source)
+                        ? signal(source)
+                        : chains.pivots().contains(source) ? Expr.ZERO : base(source));
+        boolean isPivot = chains.pivots().contains(index);
+        boolean readsGap = isFilter(index) && !diagram.kind(index).integrates();
+        LoopEquations.Row row = isPivot
+                ? equations.add(index, kernel.tuning(index), rest)
+                : equations.add(index, scale(index), readsGap ? rest.minus(states.apply(index)) : rest);
+        if (isPivot) {
+            row.startAt(base(index));
+        }
+        if (isPivot && readsGap) {
+            // A low-pass is an integrator that reads its own signal.
+            row.add(index, Expr.ONE.negated());
+        }
+        diagram.block(index).links().stream()
+                .filter(link -> loop.contains(link.source()))
+                .forEach(link -> row.add(link.source(), kernel.weight(link)));
+        return row;
     }
 
     /**

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 
-/** Equations of the form unknown = scale (rest + a weighted sum of unknowns), from which unknowns are eliminated one by one. */
+/** Equations of the form unknown = start + scale (rest + a weighted sum of unknowns), from which unknowns are eliminated one by one. */
 final class LoopEquations {
     private final Labels labels;
     private final IntFunction<String> names;
@@ -19,6 +19,8 @@ final class LoopEquations {
         private final Expr scale;
         private final Map<Integer, Expr> weights = new LinkedHashMap<>();
         private Expr rest;
+        private Expr start = Expr.ZERO;
+        private Expr step = Expr.ZERO;
 
         Row(Expr scale, Expr rest) {
             this.scale = scale;
@@ -27,6 +29,15 @@ final class LoopEquations {
 
         Expr rest() {
             return rest;
+        }
+
+        void startAt(Expr value) {
+            start = value;
+        }
+
+        /** What the last unknown adds to its start, once it has been eliminated. */
+        Expr step() {
+            return step;
         }
 
         Map<Integer, Expr> weights() {
@@ -66,10 +77,20 @@ final class LoopEquations {
         Row row = Objects.requireNonNull(open.remove(unknown));
         String name = names.apply(unknown);
         Expr own = row.weights.remove(unknown);
-        Expr gain = own == null
-                ? row.scale
-                : labels.let(name + " gain", row.scale.over(Expr.ONE.minus(Labels.times(row.scale, own))));
+        Expr divisor = own == null ? Expr.ONE : Expr.ONE.minus(Labels.times(row.scale, own));
+        Expr gain = own == null ? row.scale : labels.let(name + " gain", row.scale.over(divisor));
         Expr part = Labels.times(gain, row.rest);
+        if (!row.start.is(0)) {
+            // The unknown and its step each get a weight of their own for the start, since either may be far less than
+            // it.
+            part = labels.let(name + " drive", part);
+            Expr decay = own == null ? Expr.ZERO : labels.let(name + " decay", Labels.times(gain, own));
+            row.step = Labels.plus(part, Labels.times(decay, row.start));
+            Expr kept = Labels.times(labels.let(name + " keep", Expr.ONE.over(divisor)), row.start);
+            part = Labels.plus(labels.let(name + " kept", kept), part);
+        } else {
+            row.step = part;
+        }
         Row solved = new Row(Expr.ONE, open.isEmpty() ? part : labels.let(name + " part", part));
         row.weights.forEach((source, weight) -> solved.add(
                 source,

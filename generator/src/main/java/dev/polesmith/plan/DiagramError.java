@@ -11,11 +11,13 @@ import dev.polesmith.spec.Term;
 import dev.polesmith.spec.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -46,6 +48,7 @@ final class DiagramError {
     private final DiagramPart part;
     private final Diagram diagram;
     private final Linearised lines;
+
     private final double[] points;
     private final Arithmetic<Bins> math;
     private final Bins s;
@@ -56,6 +59,7 @@ final class DiagramError {
         this.part = given.underNoise();
         this.lines = part.lines();
         this.diagram = lines.topology().diagram();
+
         this.points = grid.points();
         this.math = Bins.arithmetic(points.length);
         // Beside the axis, on the side away from the poles, no resonance is sharper than a saturator leaves it on
@@ -267,16 +271,28 @@ final class DiagramError {
         return moves && part.count(index).isExact(form.isInPieces()) ? 1 : lines.tuning(index);
     }
 
-    /** The same for the logarithm of a warped frequency. One that is held at the top is always off by just the same. Where a control takes integrators there, the roundings of their loop grow with the square of g. */
+    /**
+     * The same for the logarithm of a warped frequency. One that is held at the top is always off by just the same. The
+     * roundings of a loose chain of integrators grow with the square of g, as do those of any loop without a pivot that a
+     * control takes to the top.
+     */
     private double tuningSlip(int index, Precision precision, IntToDoubleFunction hostTunings) {
         double g = lines.tuning(index);
+        boolean loose = precision == Precision.SINGLE && part.chains().loose().contains(index);
         if (precision == Precision.SINGLE && g > AT_THE_TOP) {
             boolean driven = diagram.kind(index).integrates()
-                    && diagram.block(index).tuning().moves();
+                    && diagram.block(index).tuning().moves()
+                    && !isPivoted(index);
             double off = Math.abs(hostTunings.applyAsDouble(index) / g - 1);
-            return (driven ? g * g / 2 : 1) + off / Math.sqrt(COEFFICIENT * precision.noise());
+            return (driven || loose ? g * g / 2 : 1) + off / Math.sqrt(COEFFICIENT * precision.noise());
         }
-        return StrictMath.atan(g) * (g + 1 / g);
+        return Math.max(StrictMath.atan(g) * (g + 1 / g), loose ? g * g / 2 : 0);
+    }
+
+    private boolean isPivoted(int index) {
+        Set<Integer> pivots = part.chains().pivots();
+        return pivots.contains(index)
+                || !Collections.disjoint(diagram.block(index).sources(), pivots);
     }
 
     private static double[] product(double[] a, double[] b) {
