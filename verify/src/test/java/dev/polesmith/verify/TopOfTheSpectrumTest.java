@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.polesmith.design.Response;
+import dev.polesmith.design.Settings;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
 import dev.polesmith.engine.TestSignals;
+import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
+import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -80,6 +83,71 @@ class TopOfTheSpectrumTest {
         assertThat(((Verdict.Measured) verdict).measurements().get(0).error())
                 .isPositive()
                 .isLessThan(1e-4);
+    }
+
+    private static Verdict.Measured at8kHz(Fixture fixture) {
+        Fixture.need(fixture.output().target());
+        Verdict verdict = new Verifier(fixture.design(), List.of(Setting.defaults(8000)), Fixture.ENGINES)
+                .verify(fixture.output());
+        assertThat(verdict.passed()).as(verdict.summary()).isTrue();
+        return (Verdict.Measured) verdict;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            PD            | phaser, stages: 5, poles: 2, feedback: 0.45
+            SUPERCOLLIDER | phaser, stages: 5, poles: 2, feedback: 0.45
+            PD            | diagram, signals: {high: in - 0.2 * a - b, a: integrate(high), b: integrate(a)}, out: b
+            PD            | diagram, signals: {a: integrate(in - 0.5 * a - b), m: a + 0.1 * in, b: integrate(m)}, out: b
+            PD            | diagram, signals: {a: lowpass(in - b), b: integrate(a)}, out: b
+            """)
+    void twoIntegratorsInALoopKeepTheUsualAccuracyPastTheTop(TargetId target, String stage) {
+        assertThat(at8kHz(Fixture.of("chain: [{cutoff: 5000, type: " + stage + "}]", target))
+                        .worst()
+                        .error())
+                .isPositive()
+                .isLessThan(Math.pow(10, -90.0 / 20));
+    }
+
+    @Test
+    void theEstimateKnowsThatThreeDoNot() {
+        Fixture fixture = Fixture.of("""
+                chain:
+                - type: diagram
+                  cutoff: 5000
+                  signals: {a: integrate(in - 2 * a - 2 * b - c), b: integrate(a), c: integrate(b)}
+                  out: c
+                """, TargetId.PD);
+        double predicted = fixture.output()
+                .plan()
+                .worst(each -> each.setting().rate() == 8000)
+                .orElseThrow()
+                .error();
+        assertThat(20
+                        * Math.log10(predicted
+                                / at8kHz(fixture).measurements().get(0).error()))
+                .isBetween(-15.0, 15.0);
+    }
+
+    @Test
+    void onlyASectionThatMovesWhilePastTheTopIsSparedTheUsualAccuracy() {
+        Fixture fixture = Fixture.of("""
+                controls: {f: {default: 10k, min: 1k, max: 12k, rate: audio}}
+                lfos: {width: {frequency: 6.7, min: 100, max: 5000, scale: linear}}
+                chain:
+                - {type: peak, center: f, gain: -3, bandwidth: width, convention: corner}
+                - {type: diode-ladder, feedback: 0.12, cutoff: 2481, saturation: tanh}
+                """, TargetId.PD);
+        Spec spec = fixture.design().spec();
+        Setting low = Setting.defaults(8000).with(spec.controls().get(0), 1000);
+        Control width = spec.lfos().get(0).control();
+        assertThat(Settings.isPromised(fixture.design(), low.with(width, 3600))).isTrue();
+        assertThat(Settings.isPromised(fixture.design(), low.with(width, 3700))).isFalse();
+        Tolerance tolerance = new Tolerance(fixture.design(), fixture.output());
+        assertThat(tolerance.at(Setting.defaults(48_000), false, false).orElseThrow())
+                .isCloseTo(1e-4, within(1e-9));
+        assertThat(tolerance.at(low, false, false).orElseThrow()).isCloseTo(1e-4, within(1e-9));
+        assertThat(at8kHz(fixture).worst().limit()).isCloseTo(1e-3, within(1e-9));
     }
 
     private static Fixture jumping(String stage, String smooth, TargetId target) {
