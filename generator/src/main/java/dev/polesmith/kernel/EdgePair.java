@@ -48,20 +48,8 @@ record EdgePair(LinearSection upper, LinearSection lower) {
 
     /** The pair at the nominal setting. */
     static EdgePair of(Section upper, Section lower) {
-        return new EdgePair(constant(upper), constant(lower));
-    }
-
-    private static LinearSection constant(Section section) {
-        return new LinearSection(
-                Expr.ZERO,
-                Var.sound("signal", ""),
-                section.poles(),
-                Expr.of(section.g()),
-                Expr.of(section.damping()),
-                Expr.of(section.drive()),
-                Expr.of(section.low()),
-                Expr.of(section.band()),
-                Expr.of(section.high()));
+        Var unheard = Var.sound("signal", "");
+        return new EdgePair(LinearSection.of(upper, unheard, unheard), LinearSection.of(lower, unheard, unheard));
     }
 
     private Expr ratio(Scope scope) {

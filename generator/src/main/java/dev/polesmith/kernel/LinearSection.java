@@ -50,6 +50,20 @@ public record LinearSection(
                 StateLevels.NONE);
     }
 
+    /** A section whose parameters are constants. */
+    static LinearSection of(Section section, Expr input, Var output) {
+        return new LinearSection(
+                input,
+                output,
+                section.poles(),
+                Expr.of(section.g()),
+                Expr.of(section.damping()),
+                Expr.of(section.drive()),
+                Expr.of(section.low()),
+                Expr.of(section.band()),
+                Expr.of(section.high()));
+    }
+
     LinearSection builtAs(Structure chosen, Section nominal, Predicate<Expr> isSwept) {
         Set<Expr> following = Set.copyOf(Lists.filter(parameters(), isSwept));
         return new LinearSection(

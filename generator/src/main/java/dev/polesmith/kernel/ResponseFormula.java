@@ -150,16 +150,7 @@ public record ResponseFormula(String name, String help, List<Var> parameters, Li
             Expr gain = Expr.ONE;
             for (Section section : VirtualAnalogPart.Oversampled.guard(factor)) {
                 Var output = complex("gain" + (steps.size() + 1));
-                steps.add(step(new LinearSection(
-                        gain,
-                        output,
-                        section.poles(),
-                        Expr.of(section.g()),
-                        Expr.of(section.damping()),
-                        Expr.of(section.drive()),
-                        Expr.of(section.low()),
-                        Expr.of(section.band()),
-                        Expr.of(section.high()))));
+                steps.add(step(LinearSection.of(section, gain, output)));
                 gain = output;
             }
             return new ResponseFormula(

@@ -68,8 +68,12 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
         }
 
         public String named(String value) {
-            return name.isEmpty() ? value : name + Words.capitalised(value);
+            return ModalForm.named(name, value);
         }
+    }
+
+    private static String named(String pole, String value) {
+        return pole.isEmpty() ? value : pole + Words.capitalised(value);
     }
 
     /** Whether {@link #single} fits: only the frequency moves, and no damping of 2 or more is known to make the poles real. */
@@ -229,7 +233,7 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
     /** The step is g / (1 - g lambda), and the move 2 lambda times that. */
     private Pole pole(String name, Expr g, Expr decay, Expr height, Expr size) {
         Scope scope = listing.scope();
-        UnaryOperator<String> named = value -> name.isEmpty() ? value : name + Words.capitalised(value);
+        UnaryOperator<String> named = value -> named(name, value);
         Expr twiceDecay = scope.let(named.apply("twiceDecay"), twice(decay));
         if (height.is(0)) {
             Expr divisor = scope.let(named.apply("divisor"), Expr.ONE.plus(g.times(decay)));
