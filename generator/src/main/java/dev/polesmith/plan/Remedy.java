@@ -20,13 +20,19 @@ enum Remedy {
     /** A warped frequency of 0.4 of the rate. */
     private static final double HIGH = 3;
 
+    /** A second plan for more takes seconds, which is too much to gain the usual accuracy at a low rate alone. */
+    private static final int MANY_SECTIONS = 100;
+
     /** Whether it may help a plan that misses the spec's accuracy, or the usual one if the spec gives none. */
     boolean mayHelp(Design design, Plan plan, double usual) {
-        return fallsShort(design.spec(), plan, usual, 0)
+        Spec spec = design.spec();
+        boolean large =
+                spec.sampleRate().isEmpty() && design.leaves(spec.nominal()).size() > MANY_SECTIONS;
+        return fallsShort(spec, plan, usual, large ? Settings.LOWEST_USUAL_RATE : 0)
                 && switch (this) {
                     case FINE_WARP -> nearsTheTop(design, plan);
                     case PIECES ->
-                        !design.spec().movers().isEmpty()
+                        !spec.movers().isEmpty()
                                 && plan.program().kernels().stream()
                                         .anyMatch(kernel -> !kernel.lines().isEmpty());
                     case NO_BIQUAD -> choosesFormTwo(design);
