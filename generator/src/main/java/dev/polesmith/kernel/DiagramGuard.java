@@ -78,7 +78,7 @@ final class DiagramGuard {
         // An oversampled stage never comes near half of its own rate.
         Expr g = design.filter().oversampling() == 1 ? tuning : Expr.ZERO;
         if (damping.is(0)) {
-            return swells.nearTheTop("swell", g, Swells.knee(exposed), scope);
+            return swells.nearTheTop(g, Swells.knee(exposed), scope);
         }
         Swells.Needs needs = swells.needs(g, damping, Expr.ONE, () -> shapes(damping));
         StateLevels levels = swells.levels(g, damping, needs, Swells.knee(exposed), scope);

@@ -13,8 +13,9 @@ import java.util.function.UnaryOperator;
 
 /**
  * Keeps a stage from bursting when a control-rate control jumps. A trapezoidal filter's states can grow unheard: with the
- * root of g toward half the rate, and with the Q in a notch, a peak or a band-pass. Another setting would let them out. So * the filter runs that much lower in level and its output is raised again, or it runs as a {@link PartedSection}. At rest nothing changes, and under a signal,
- * which must be followed exactly, it is not done.
+ * root of g toward half the rate, and with the Q in a notch, a peak or a band-pass. Another setting would let them out. So
+ * the filter runs that much lower in level and its output is raised again, or it runs as a {@link PartedSection}. At rest
+ * nothing changes, and under a signal, which must be followed exactly, it is not done.
  */
 final class JumpGuard {
     private final CircuitBuilder circuit;
@@ -62,7 +63,7 @@ final class JumpGuard {
         double power = later.stream()
                 .mapToDouble(section -> section.g() * (section.poles() == 1 ? 1 : section.q() + section.damping()))
                 .sum();
-        Expr swell = swells.nearTheTop("swell", g, Swells.knee(!later.isEmpty()), scope);
+        Expr swell = swells.nearTheTop(g, Swells.knee(!later.isEmpty()), scope);
         Expr more = swells.ofLaterHighpasses(g, power, scope);
         Function<LinearSection, Var> plain = section -> circuit.add(section, stage.stage(), figures.get(added++));
         Var signal = around(input, swell, tag, lowered -> {

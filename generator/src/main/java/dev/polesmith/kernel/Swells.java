@@ -19,7 +19,6 @@ record Swells(ControlMotion motion, StageRange range) {
      *
      * @param narrow whether a lower Q would let out what it has stored
      * @param apart whether its two poles need levels of their own
-     *
      */
     record Needs(boolean narrow, boolean apart) {
         static final Needs NONE = new Needs(false, false);
@@ -46,8 +45,8 @@ record Swells(ControlMotion motion, StageRange range) {
     }
 
     /** For a pole at this warped frequency. */
-    Expr nearTheTop(String name, Expr pole, double knee, Scope scope) {
-        return falls(pole, knee) ? swell(name, pole, knee, scope) : Expr.ONE;
+    Expr nearTheTop(Expr pole, double knee, Scope scope) {
+        return falls(pole, knee) ? swell("swell", pole, knee, scope) : Expr.ONE;
     }
 
     private static Expr swell(String name, Expr pole, double knee, Scope scope) {

@@ -9,6 +9,7 @@ import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
 import dev.polesmith.spec.Term;
 import dev.polesmith.spec.Value;
+import dev.polesmith.spec.Warp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,9 +42,6 @@ final class DiagramError {
 
     /** A shaper in the damping itself adds this much of it on noise. */
     private static final double INVERSE_DAMPING = 0.12;
-
-    /** Just below the warped frequency at which filters are held. */
-    private static final double AT_THE_TOP = 318;
 
     private final DiagramPart part;
     private final Diagram diagram;
@@ -279,7 +277,7 @@ final class DiagramError {
     private double tuningSlip(int index, Precision precision, IntToDoubleFunction hostTunings) {
         double g = lines.tuning(index);
         boolean loose = precision == Precision.SINGLE && part.chains().loose().contains(index);
-        if (precision == Precision.SINGLE && g > AT_THE_TOP) {
+        if (precision == Precision.SINGLE && g > Warp.AT_THE_TOP) {
             boolean driven = diagram.kind(index).integrates()
                     && diagram.block(index).tuning().moves()
                     && !isPivoted(index);

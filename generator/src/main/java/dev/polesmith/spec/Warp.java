@@ -5,6 +5,9 @@ public final class Warp {
     /** The warped frequency that a band's upper edge may reach. Above it, 32 bits cannot tell its pole from -1. */
     public static final double HIGHEST_EDGE = 2e5;
 
+    /** Just below the warped frequency at which a filter is held once it is past the top of the spectrum. */
+    public static final double AT_THE_TOP = 318;
+
     private Warp() {}
 
     /** The warped frequency, clamped below half the rate. */

@@ -32,13 +32,13 @@ record Burst(String name, List<Setting> stops, double gain) {
 
     /** The highest frequency that a control moves falls from its top, where the filter's states are large, to an eighth of the rate. A width that a signal moves is followed exactly, and has no guard. */
     static Optional<Burst> fall(Design design, Setting base, Control moved) {
-        List<Setting> reach = Settings.extremes(design.spec(), base, List.of(moved));
-        Function<Value, Setting> highest =
-                frequency -> Collections.max(reach, Comparator.comparingDouble(frequency::at));
         if (design.spec().movers().stream()
                 .anyMatch(control -> control.audioRate() && JumpTrials.movesDamping(design, base, control))) {
             return Optional.empty();
         }
+        List<Setting> reach = Settings.extremes(design.spec(), base, List.of(moved));
+        Function<Value, Setting> highest =
+                frequency -> Collections.max(reach, Comparator.comparingDouble(frequency::at));
         return Settings.frequencies(design.spec()).stream()
                 .filter(frequency -> frequency.term().movers().contains(moved))
                 .max(Comparator.comparingDouble(frequency -> frequency.at(highest.apply(frequency))))

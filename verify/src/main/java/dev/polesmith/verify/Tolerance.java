@@ -11,6 +11,7 @@ import dev.polesmith.plan.Prediction;
 import dev.polesmith.spec.Lfo;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
+import dev.polesmith.spec.Warp;
 import dev.polesmith.text.Lists;
 import java.util.List;
 import java.util.Optional;
@@ -21,9 +22,6 @@ import java.util.Set;
 record Tolerance(Design design, Output output) {
     /** Predictions count for rates within this factor of their own. */
     private static final double NEARBY = 1.5;
-
-    /** Just below the warped frequency at which a section is held once it is past the top of the spectrum. */
-    private static final double AT_THE_TOP = 318;
 
     /** Predictions are for a filter at rest. Moving a section that is held there may make its error this much larger. */
     private static final double STIRRED = 10;
@@ -61,7 +59,8 @@ record Tolerance(Design design, Output output) {
     private boolean isStirredAtTheTop(Setting setting) {
         List<List<Section>> held = Lists.map(
                 design.lfoExtremes(setting),
-                extreme -> Lists.filter(Part.landmarks(design.leaves(extreme)), section -> section.g() > AT_THE_TOP));
+                extreme ->
+                        Lists.filter(Part.landmarks(design.leaves(extreme)), section -> section.g() > Warp.AT_THE_TOP));
         return held.stream().noneMatch(List::isEmpty) && Set.copyOf(held).size() > 1;
     }
 
