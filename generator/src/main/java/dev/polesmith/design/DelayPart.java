@@ -4,7 +4,9 @@ import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Term;
 import dev.polesmith.spec.Value;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -37,14 +39,24 @@ public record DelayPart(Build build, double samples, int longest, double pitch, 
         /** It is a signal just as the host gets it, or plain arithmetic on controls. It is exact at some cost. */
         SIGNAL,
 
+        /** It needs a function or a smoothed signal, of which some cost keeps all but the last bits. */
+        CURVED,
+        /** It comes from a follower, or from a value of {@code each}. */
         ROUNDED;
+
+        /** The error of a length with functions in it, in one float and in two. */
+        private static final double MADE_BY_A_FUNCTION = 2;
+
+        private static final double LEFT_BY_A_FUNCTION = 0x1p-7;
 
         public static Count of(Value length, Spec spec) {
             if (length instanceof Value.Computed) {
-                boolean plain = !length.term().followsARow()
-                        && length.term().all().stream().allMatch(Count::isPlain)
-                        && length.term().movers().stream().allMatch(control -> of(control, spec) != ROUNDED);
-                return plain ? SIGNAL : ROUNDED;
+                Term term = length.term();
+                Count least =
+                        term.followsARow() ? ROUNDED : term.all().stream().allMatch(Count::isPlain) ? SIGNAL : CURVED;
+                return term.movers().stream()
+                        .map(control -> of(control, spec))
+                        .reduce(least, BinaryOperator.maxBy(Comparator.naturalOrder()));
             }
             return length instanceof Value.Controlled given ? of(given.control(), spec) : EXACT;
         }
@@ -55,12 +67,12 @@ public record DelayPart(Build build, double samples, int longest, double pitch, 
                 return ROUNDED;
             }
             if (control.smoothSeconds() > 0) {
-                return control.audioRate() ? ROUNDED : SMOOTHED;
+                return control.audioRate() ? CURVED : SMOOTHED;
             }
             return control.audioRate() ? SIGNAL : EXACT;
         }
 
-        /** Whether the host can find what it loses in rounding the term. */
+        /** Whether the host can find all that it loses in rounding the term. */
         private static boolean isPlain(Term term) {
             if (term instanceof Term.Applied applied) {
                 return switch (applied.operation()) {
@@ -76,9 +88,12 @@ public record DelayPart(Build build, double samples, int longest, double pitch, 
             return this == EXACT || this == SMOOTHED;
         }
 
-        /** Whether it keeps its fraction, if it is counted in pieces or if not. */
-        public boolean isExact(boolean inPieces) {
-            return inPieces && this != ROUNDED;
+        /** How far a count is out, as a multiple of a plain one's rounding, if it is counted in pieces or if not. */
+        public double rounding(boolean inPieces) {
+            if (this == CURVED) {
+                return inPieces ? LEFT_BY_A_FUNCTION : MADE_BY_A_FUNCTION;
+            }
+            return inPieces && this != ROUNDED ? 0 : 1;
         }
     }
 

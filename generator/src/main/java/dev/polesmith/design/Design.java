@@ -7,6 +7,7 @@ import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Structure;
 import dev.polesmith.spec.Unit;
+import dev.polesmith.spec.Value;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -186,6 +187,12 @@ public record Design(Spec spec, List<StageDesign> chain, List<List<StageDesign>>
     public Stream<DiagramDesign> diagrams() {
         return stages().stream()
                 .flatMap(stage -> stage.design() instanceof DiagramDesign analog ? Stream.of(analog) : Stream.empty());
+    }
+
+    /** The lengths of all delays, those in diagrams too. */
+    public Stream<Value> delayLengths() {
+        return Stream.concat(
+                delays().map(delay -> delay.filter().length()), diagrams().flatMap(DiagramDesign::delayTimes));
     }
 
     public Stream<DelayDesign> delays() {

@@ -9,11 +9,13 @@ import dev.polesmith.spec.Filter;
 import dev.polesmith.spec.Setting;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
+import dev.polesmith.spec.Value;
 import dev.polesmith.text.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A stage that is a diagram. */
 public final class DiagramDesign implements StageDesign {
@@ -130,5 +132,11 @@ public final class DiagramDesign implements StageDesign {
                         : ", oversampled " + factor + " times, with a latency of "
                                 + Numbers.rounded(VirtualAnalogPart.Oversampled.latency(factor), 3)
                                 + " samples at low frequencies");
+    }
+
+    public Stream<Value> delayTimes() {
+        return filter().diagram().blocks().stream()
+                .filter(block -> block.kind() == Block.Kind.DELAY)
+                .map(Block::tuning);
     }
 }

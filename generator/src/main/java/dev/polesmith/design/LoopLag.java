@@ -16,11 +16,23 @@ public final class LoopLag {
         return loop.stream().mapToDouble(part -> of(part, w)).sum();
     }
 
+    /** The largest of the angles from which a section's lag is worked out. A high-pass's is measured from its far side. */
+    public static double largestAngle(Section section, double w) {
+        double behind = angle(poles(section, w));
+        return section.low() == 0 && section.band() == 0 && section.high() > 0
+                ? section.poles() * Math.PI / 2 - behind
+                : Math.max(behind, Math.abs(behind - of(section, w)));
+    }
+
+    private static Complex poles(Section section, double w) {
+        double u = w / section.g();
+        return section.poles() == 1 ? new Complex(1, u) : new Complex(1 - u * u, section.damping() * u);
+    }
+
     private static double of(Part part, double w) {
         double omega = 2 * StrictMath.atan(w);
         if (part instanceof Section section) {
-            double u = w / section.g();
-            Complex poles = section.poles() == 1 ? new Complex(1, u) : new Complex(1 - u * u, section.damping() * u);
+            Complex poles = poles(section, w);
             return angle(poles) - angle(section.response(w).multiply(poles));
         }
         if (part instanceof Fir fir) {

@@ -14,7 +14,6 @@ import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Stage;
 import dev.polesmith.spec.Term;
 import dev.polesmith.spec.Tuning;
-import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
 import dev.polesmith.spec.Warp;
 import dev.polesmith.spec.Width;
@@ -29,8 +28,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Assembles a circuit: the guards on the input and the controls, then the steps that each stage adds. */
@@ -48,6 +49,10 @@ final class CircuitBuilder {
     private final TermKernel terms = new TermKernel(this, control -> Objects.requireNonNull(values.get(control)));
     private final Map<Place, StageRange> rowRanges = new HashMap<>();
     private final RowRecorder rows;
+
+    /** The controls that move a delay's length. */
+    private final Set<Control> timing;
+
     private int sections;
     /** The channel that is being added, counted from 1. It is 0 for what all channels share, and where they run copies of one circuit. */
     private int channel;
@@ -56,6 +61,9 @@ final class CircuitBuilder {
         this.motion = motion;
         this.rows = new RowRecorder(inRows, steps::size);
         this.design = design;
+        this.timing = design.delayLengths()
+                .flatMap(length -> length.term().movers().stream())
+                .collect(Collectors.toSet());
         OptionalDouble given = design.spec().sampleRate();
         this.rate = given.isPresent() ? Expr.of(given.getAsDouble()) : Var.SAMPLE_RATE;
     }
@@ -119,27 +127,12 @@ final class CircuitBuilder {
     }
 
     private Var control(Control control) {
-        String name = Words.lowerCamel(control.name());
-        Var given = new Var(name, "Input", control.audioRate() ? Rate.AUDIO : Rate.CONTROL);
+        Var given = new Var(Words.lowerCamel(control.name()), "Input", control.audioRate() ? Rate.AUDIO : Rate.CONTROL);
         motion.start(given, control);
-        Expr value =
-                scope("").let(name, Modulators.clamped(Op.NUMBER_OR.of(given, Expr.of(control.initial())), control));
-        finish(name + "-control", "Keep " + name + " within its range, with NaN as the default");
-        if (control.smoothSeconds() > 0) {
-            goals.put(control, value);
-            Var smoothed = new Var(name, "Lagged", Rate.AUDIO);
-            motion.start(smoothed, control);
-            Expr samples = Expr.of(control.smoothSeconds()).times(rate);
-            String title = "Smooth " + name + " over " + Unit.MILLISECONDS.show(1000 * control.smoothSeconds());
-            finish(
-                    name + "-control",
-                    title,
-                    Words.upperCamel(name),
-                    Optional.of(new Smoother(value, smoothed, samples)));
-            value = scope("Smoothed").let(name, Modulators.clamped(smoothed, control));
-            finish(name + "-control", "Keep rounding from taking " + name + " out of its range");
-        }
-        values.put(control, value);
+        ControlKernel kernel = new ControlKernel(this, control, timing.contains(control));
+        Var goal = kernel.clamped(given);
+        goals.put(control, goal);
+        values.put(control, control.smoothSeconds() > 0 ? kernel.smoothed(goal) : goal);
         return given;
     }
 

@@ -8,16 +8,30 @@ package dev.polesmith.kernel;
  *     Lagrange interpolation
  * @param iterates whether it can run a {@link Iteration}
  * @param pipelined whether its speed is that of the longest chain of operations from one sample to the next
- * @param inPieces whether every moving delay is counted in pieces, as a {@link SampleCount}, whatever that costs
  */
-public record Dialect(boolean single, boolean readsDelays, boolean iterates, boolean pipelined, boolean inPieces) {
+public record Dialect(boolean single, boolean readsDelays, boolean iterates, boolean pipelined, Care care) {
     public static final Dialect PLAIN = new Dialect(false, false, false, false);
 
-    public Dialect(boolean single, boolean readsDelays, boolean iterates, boolean pipelined) {
-        this(single, readsDelays, iterates, pipelined, false);
+    /** What is written in a slower way, to keep more of 32 bits. */
+    public enum Care {
+        NONE,
+        /** Every moving delay is counted in pieces, as a {@link SampleCount}. */
+        DELAYS,
+        /** A {@link Trapezoid} keeps its poles' distance from half the rate. */
+        POLES,
+        /** The low-passes of an {@link Oversampler} are trapezoidal, and not direct forms. */
+        GUARDS
     }
 
-    public Dialect countingInPieces() {
-        return new Dialect(single, readsDelays, iterates, pipelined, true);
+    public Dialect(boolean single, boolean readsDelays, boolean iterates, boolean pipelined) {
+        this(single, readsDelays, iterates, pipelined, Care.NONE);
+    }
+
+    public Dialect with(Care taken) {
+        return new Dialect(single, readsDelays, iterates, pipelined, taken);
+    }
+
+    boolean inPieces() {
+        return care == Care.DELAYS;
     }
 }

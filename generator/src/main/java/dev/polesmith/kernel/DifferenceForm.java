@@ -17,6 +17,7 @@ public final class DifferenceForm {
             EnumSet.of(Structure.DIRECT_FORM_1, Structure.DIRECT_FORM_2, Structure.TRANSPOSED, Structure.ALLPASS);
 
     private final Scope scope;
+    private final boolean crosses;
 
     /** 1 for the mirror image, and else 0. */
     private final Expr mirrored;
@@ -40,6 +41,7 @@ public final class DifferenceForm {
 
     private DifferenceForm(LinearSection section, Scope scope, boolean crosses) {
         this.scope = scope;
+        this.crosses = crosses;
         mirrored = crosses || section.g().rate().atMost(Rate.SETUP)
                 ? scope.let("mirrored", Op.AT_MOST.of(Expr.ONE, section.g()))
                 : Expr.ZERO;
@@ -71,29 +73,20 @@ public final class DifferenceForm {
 
     /** Whether {@link #crossing} fits. */
     public static boolean mayCross(LinearSection section) {
-        return fits(section)
-                && !section.g().rate().atMost(Rate.SETUP)
-                && (section.structure() == Structure.DIRECT_FORM_2 || section.structure() == Structure.ALLPASS);
+        return fits(section) && !section.g().rate().atMost(Rate.SETUP);
     }
 
-    /** Form II for a filter that is tuned to both ends of the spectrum. It keeps a slope ready for each side. */
+    /** The form for a filter that is tuned to both ends of the spectrum. It keeps its differences ready for each side. */
     public static Kernel crossing(LinearSection section, Scope scope) {
-        DifferenceForm form = new DifferenceForm(section.undriven(), scope, true);
-        Var last = scope.state("w1");
-        Var plain = scope.state("wSlope");
-        Var image = scope.state("wImageSlope");
-        Expr level = scope.let("level", form.side.times(last));
-        Expr slope = scope.let("slope", form.either(plain, image));
-        Recursion w = form.recursion("w", section.input(), level, slope);
-        Expr other = scope.let("otherSlope", w.nextSlope().minus(w.value().doubled()));
-        scope.next(last, w.value(), Expr.ZERO);
-        scope.next(plain, form.either(w.nextSlope(), other.negated()), Expr.ZERO);
-        scope.next(image, form.either(other, w.nextSlope().negated()), Expr.ZERO);
-        return scope.kernel(section.output(), form.zeros(w.curve(), slope, level));
+        return kernel(section, scope, true);
     }
 
     public static Kernel kernel(LinearSection section, Scope scope) {
-        DifferenceForm form = new DifferenceForm(section.undriven(), scope, false);
+        return kernel(section, scope, false);
+    }
+
+    private static Kernel kernel(LinearSection section, Scope scope, boolean crosses) {
+        DifferenceForm form = new DifferenceForm(section.undriven(), scope, crosses);
         Expr x = section.input();
         Expr y =
                 switch (section.structure()) {
@@ -106,58 +99,97 @@ public final class DifferenceForm {
     }
 
     private Expr formOne(Expr x) {
-        Var level = scope.state("x1");
-        Var slope = scope.state("xSlope");
-        Expr rise = scope.let("rise", x.minus(level));
-        Recursion y = poles("y", scope.let("forward", zeros(rise.minus(slope), slope, level)));
-        keep(slope, rise);
-        keep(level, x);
-        return y.value().plus(dry.times(x));
+        Past in = new Past("x");
+        Expr rise = scope.let("rise", x.minus(in.level));
+        Past out = new Past("y");
+        Expr forward = scope.let("forward", zeros(rise.minus(in.slope.value), in));
+        Expr y = out.advance(curve(forward, out));
+        in.keep(x, rise);
+        return y.plus(dry.times(x));
     }
 
     private Expr formTwo(Expr x) {
-        Recursion w = poles("w", x);
-        return zeros(w.curve(), w.slope(), w.level());
+        Past inner = new Past("w");
+        Expr curve = curve(x, inner);
+        inner.advance(curve);
+        return zeros(curve, inner);
     }
 
     /** The second state is kept as its sum with the first. */
     private Expr transposed(Expr x) {
         Var first = scope.state("s1");
-        Var both = scope.state("stateSum");
+        Sided both = new Sided("state", "Sum");
         Expr y = scope.let("y", curveGain.times(x).plus(first));
-        Expr sum = scope.let("nextSum", both.plus(levelGain.times(x).minus(spring.times(y))));
-        keep(first, first.plus(sum.plus(slopeGain.times(x).minus(friction.times(y)))));
-        keep(both, sum);
+        Expr sum = scope.let("nextSum", both.value.plus(levelGain.times(x).minus(spring.times(y))));
+        Expr next =
+                scope.let("nextState", first.plus(sum.plus(slopeGain.times(x).minus(friction.times(y)))));
+        scope.next(first, side.times(next), Expr.ZERO);
+        both.keep(sum, next.doubled().minus(sum));
         return y;
     }
 
-    /** A signal's value, difference and second difference, and the value and the difference of its last sample. */
-    private record Recursion(Expr value, Expr nextSlope, Expr curve, Expr level, Expr slope) {}
+    /** A state that is a difference on one side, and a sum on the other. */
+    private final class Sided {
+        private final Var plain;
+        private final Var image;
+        private final Expr value;
 
-    private Recursion poles(String name, Expr input) {
-        Var level = scope.state(name + "1");
-        Var slope = scope.state(name + "Slope");
-        Recursion step = recursion(name, input, level, slope);
-        keep(slope, step.nextSlope());
-        keep(level, step.value());
-        return step;
+        Sided(String signal, String name) {
+            plain = scope.state(signal + name);
+            image = scope.state(signal + "Image" + name);
+            value = crosses ? scope.let(signal + "Own" + name, either(plain, image)) : plain;
+        }
+
+        /** Takes its next value on this side, and on the other. */
+        void keep(Expr own, Expr other) {
+            if (crosses) {
+                Expr opposite = scope.let("opposite", other);
+                scope.next(plain, either(own, opposite.negated()), Expr.ZERO);
+                scope.next(image, either(opposite, own.negated()), Expr.ZERO);
+            } else {
+                scope.next(plain, side.times(own), Expr.ZERO);
+            }
+        }
     }
 
-    private Recursion recursion(String name, Expr input, Expr level, Expr slope) {
-        Expr curve = scope.let("curve", input.minus(friction.times(slope)).minus(spring.times(level)));
-        Expr next = scope.let("nextSlope", slope.plus(curve));
-        return new Recursion(scope.let(name, level.plus(next)), next, curve, level, slope);
+    /** The value and the difference of a signal's last sample. */
+    private final class Past {
+        private final String name;
+        private final Var last;
+        private final Expr level;
+        private final Sided slope;
+
+        Past(String name) {
+            this.name = name;
+            last = scope.state(name + "1");
+            level = crosses ? scope.let(name + "Level", side.times(last)) : last;
+            slope = new Sided(name, "Slope");
+        }
+
+        /** Moves on by a second difference, and returns the new value. */
+        Expr advance(Expr curve) {
+            Expr rise = scope.let("nextSlope", slope.value.plus(curve));
+            Expr value = scope.let(name, level.plus(rise));
+            keep(value, rise);
+            return value;
+        }
+
+        void keep(Expr value, Expr rise) {
+            slope.keep(rise, rise.minus(value.doubled()));
+            scope.next(last, crosses ? value : side.times(value), Expr.ZERO);
+        }
+    }
+
+    /** The second difference that the poles make of an input. */
+    private Expr curve(Expr input, Past past) {
+        return scope.let("curve", input.minus(friction.times(past.slope.value)).minus(spring.times(past.level)));
     }
 
     private Expr either(Expr plain, Expr image) {
         return scope.let("unmirrored", Expr.ONE.minus(mirrored)).times(plain).plus(mirrored.times(image));
     }
 
-    private Expr zeros(Expr curve, Expr slope, Expr level) {
-        return curveGain.times(curve).plus(slopeGain.times(slope)).plus(levelGain.times(level));
-    }
-
-    private void keep(Var state, Expr next) {
-        scope.next(state, side.times(next), Expr.ZERO);
+    private Expr zeros(Expr curve, Past past) {
+        return curveGain.times(curve).plus(slopeGain.times(past.slope.value)).plus(levelGain.times(past.level));
     }
 }

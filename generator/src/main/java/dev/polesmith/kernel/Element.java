@@ -11,7 +11,7 @@ public sealed interface Element permits Element.Recurrence, Convolution {
 
     /** A structure with feedback. A target prints its kernel, unless one of its native rules applies. */
     sealed interface Recurrence extends Element
-            permits LinearSection, Smoother, Ramp, Oscillator, EnvelopeFollower, Effect, SolvedDiagram {
+            permits LinearSection, Smoother, SmoothingError, Ramp, Oscillator, EnvelopeFollower, Effect, SolvedDiagram {
         Kernel kernel(Scope scope);
     }
 }

@@ -8,7 +8,6 @@ import dev.polesmith.diagram.Linearised;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -16,7 +15,6 @@ import java.util.function.Function;
 
 /** The phase of a delay's loop at its pitch, as generated code works it out. {@link LoopLag} does so for the design. */
 final class LoopPhase {
-    private static final Expr QUARTER_TURN = Expr.of(Math.PI / 2);
 
     /** Keeps a quotient finite, also in 32 bits. */
     private static final Expr TINY = Expr.of(1e-20);
@@ -54,6 +52,17 @@ final class LoopPhase {
     private Expr lag(DelayLoop loop, Element part) {
         if (part instanceof LinearSection section) {
             ComplexExpr poles = poles(section);
+            // A high-pass leads by the angle that its poles lack of their most, which a difference would lose in 32
+            // bits.
+            if (section.low().is(0)
+                    && section.band().is(0)
+                    && section.high().rate() == Rate.CONSTANT
+                    && section.high().constant() > 0) {
+                return (section.poles() == 1
+                                ? Op.ATAN.of(section.g().over(warped))
+                                : upperAngle(poles.re().negated(), poles.im()))
+                        .negated();
+            }
             Expr behind = section.poles() == 1 ? Op.ATAN.of(poles.im()) : upperAngle(poles.re(), poles.im());
             return behind.minus(angle(zeros(section)));
         }
@@ -81,15 +90,11 @@ final class LoopPhase {
                 "angle", scope.let("side", above.doubled().minus(Expr.ONE)).times(size));
     }
 
-    /** The argument of a point above the axis. Where it is seldom worked out, a small one is kept from cancelling. */
+    /** The argument of a point above the axis. A small one does not cancel. */
     private Expr upperAngle(Expr re, Expr im) {
-        if (!Rate.fastest(List.of(re, im)).atMost(Rate.CONTROL)) {
-            return QUARTER_TURN.minus(Op.ATAN.of(re.over(im)));
-        }
-        Expr slant = scope.let("slant", re.over(im));
-        return Op.ATAN
-                .of(Expr.ONE.over(Op.MAX.of(slant, TINY)))
-                .plus(Op.ATAN.of(Op.MAX.of(slant.negated(), Expr.ZERO)));
+        Expr across = scope.let("across", re);
+        Expr acute = scope.let("acuteAngle", Op.ATAN.of(im.over(Op.MAX.of(Op.ABS.of(across), TINY))));
+        return acute.plus(Op.AT_MOST.of(across, Expr.ZERO).times(Expr.PI.minus(acute.doubled())));
     }
 
     private Expr ratio(Expr g) {

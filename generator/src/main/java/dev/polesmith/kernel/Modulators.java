@@ -32,7 +32,8 @@ final class Modulators {
         Var value = circuit.scope("Lfo")
                 .bind(
                         Words.lowerCamel(control.name()),
-                        clamped(lfo.logarithmic() ? middle.times(Op.EXP.of(swing)) : middle.plus(swing), control));
+                        TwoFloats.exactly(clamped(
+                                lfo.logarithmic() ? middle.times(Op.EXP.of(swing)) : middle.plus(swing), control)));
         circuit.finish(
                 name + "-lfo",
                 "Scale " + name + (lfo.ends().isEmpty() ? " to its range" : " to a position from 0 to 1"));
@@ -50,7 +51,8 @@ final class Modulators {
                 samples(follower.release()));
         circuit.finish(
                 name + "-follower", "The follower " + name + ", the level of the input", tag, Optional.of(envelope));
-        Var value = circuit.scope("Follower").bind(name, clamped(envelope.output(), follower.control()));
+        Var value =
+                circuit.scope("Follower").bind(name, TwoFloats.exactly(clamped(envelope.output(), follower.control())));
         circuit.finish(name + "-follower", "Keep rounding from taking " + name + " out of its range");
         return value;
     }

@@ -40,10 +40,24 @@ record Oversampler(Scope scope, int factor) {
         Expr signal = input;
         int count = 0;
         for (Section section : VirtualAnalogPart.Oversampled.guard(factor)) {
-            Biquad c = Biquad.of(section);
-            signal = new DirectForm(Expr.of(c.b0()), Expr.of(c.b1()), Expr.of(c.b2()), Expr.of(c.a1()), Expr.of(c.a2()))
-                    .transposed(scope.part(side + ++count), signal, Expr.ZERO, Expr.ZERO);
+            Scope own = scope.part(side + ++count);
+            signal = scope.dialect().care() == Dialect.Care.GUARDS
+                    ? trapezoidal(section, own, signal)
+                    : direct(section, own, signal);
         }
         return signal;
+    }
+
+    private static Expr direct(Section section, Scope scope, Expr input) {
+        Biquad c = Biquad.of(section);
+        return new DirectForm(Expr.of(c.b0()), Expr.of(c.b1()), Expr.of(c.b2()), Expr.of(c.a1()), Expr.of(c.a2()))
+                .transposed(scope, input, Expr.ZERO, Expr.ZERO);
+    }
+
+    private static Expr trapezoidal(Section figures, Scope scope, Expr input) {
+        LinearSection section =
+                LinearSection.of(figures, input, scope.signal("guarded")).undriven();
+        Trapezoid filter = new Trapezoid(scope, section.poles(), section.g(), section.damping());
+        return scope.let("y", section.mix(scope, filter.run(scope, Trapezoid.Memory.in(scope), input, Expr.ZERO)));
     }
 }

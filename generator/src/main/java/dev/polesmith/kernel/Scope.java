@@ -176,6 +176,13 @@ public final class Scope {
         return equation.variable();
     }
 
+    /** The same for a control or an LFO, with what 32 bits lose of it. */
+    Var bind(String name, TwoFloats value) {
+        Var variable = Var.holding(name, tag, value);
+        whole.sink.accept(new Equation(variable, value.high()));
+        return variable;
+    }
+
     /** Sound that an element or a host's opcode will produce. */
     public Var signal(String name) {
         return Var.sound(name, tag);

@@ -30,6 +30,9 @@ final class Trapezoid {
 
     /** {@code settled} is the input once it has been constant for ever. */
     Taps run(Scope scope, Memory state, Expr x, Expr settled) {
+        if (scope.dialect().care() == Dialect.Care.POLES) {
+            return runFinely(scope, state, x, settled);
+        }
         if (poles == 1) {
             Expr step = scope.let("step", gain.times(x.minus(state.low())));
             Expr lowpass = scope.let("lowpass", state.low().plus(step));
@@ -45,6 +48,44 @@ final class Trapezoid {
         scope.next(state.band(), bandpass.doubled().minus(state.band()), Expr.ZERO);
         scope.next(state.low(), lowpass.doubled().minus(state.low()), settled);
         return new Taps(lowpass, bandpass, highpass);
+    }
+
+    /** The same for poles near half the rate, whose place depends on how far the weights lie from 1. */
+    private Taps runFinely(Scope scope, Memory state, Expr x, Expr settled) {
+        Expr gap = scope.let("gap", x.minus(state.low()));
+        Weight ofGap = poles == 1
+                ? Weight.of(scope, "gap", gain, Expr.ONE.over(Expr.ONE.plus(g)))
+                : Weight.of(scope, "gap", g.times(stepGain), gain.plus(damping.times(stepGain)));
+        Expr fromBand = poles == 1 ? Expr.ZERO : stepGain.times(state.band());
+        Expr move = scope.let("move", ofGap.rest().times(gap).plus(fromBand));
+        Expr lowpass =
+                scope.let("lowpass", state.low().plus(ofGap.whole().times(gap)).plus(move));
+        scope.next(state.low(), lowpass.doubled().minus(state.low()), settled);
+        if (poles == 1) {
+            return new Taps(
+                    lowpass, Expr.ZERO, Expr.ONE.minus(ofGap.whole()).times(gap).minus(move));
+        }
+        Weight ofBand = Weight.of(scope, "band", gain, stepGain.times(feedback));
+        Expr bandpass = scope.let(
+                "bandpass",
+                ofBand.whole()
+                        .times(state.band())
+                        .plus(ofBand.rest().times(state.band()).plus(stepGain.times(gap))));
+        scope.next(state.band(), bandpass.doubled().minus(state.band()), Expr.ZERO);
+        return new Taps(lowpass, bandpass, scope.let("highpass", gain.times(gap.minus(feedback.times(state.band())))));
+    }
+
+    /** A weight from 0 to 1, as the nearer of those two and a rest. */
+    private record Weight(Expr whole, Expr rest) {
+        /** The weight and what it lacks of 1 are both worked out without cancelling. */
+        static Weight of(Scope scope, String name, Expr weight, Expr lack) {
+            Expr share = scope.let(name + "Weight", weight);
+            Expr missing = scope.let(name + "Lack", lack);
+            Expr whole = scope.let(name + "Whole", Op.AT_MOST.of(missing, share));
+            return new Weight(
+                    whole,
+                    scope.let(name + "Rest", Expr.ONE.minus(whole).times(share).minus(whole.times(missing))));
+        }
     }
 
     /** The next states come straight from these, and each output lies halfway between a state and its next value. */

@@ -1,5 +1,6 @@
 package dev.polesmith.kernel;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,34 +16,46 @@ public final class Var implements Expr {
     private final int round;
     private final boolean sound;
     private final @Nullable Expr definition;
+    private final @Nullable Expr remainder;
     private final Interval interval;
 
     /** The tag tells this variable from others of its name: usually the number of its section. */
     public Var(String name, String tag, Rate rate) {
-        this(name, tag, rate, Double.NaN, 0, false, null);
+        this(name, tag, rate, 0, false, null, null);
     }
 
     private Var(
-            String name, String tag, Rate rate, double constant, int round, boolean sound, @Nullable Expr definition) {
+            String name,
+            String tag,
+            Rate rate,
+            int round,
+            boolean sound,
+            @Nullable Expr definition,
+            @Nullable Expr remainder) {
+        this.remainder = remainder;
         this.definition = definition;
         this.interval = definition == null || sound || rate == Rate.LOOP ? Interval.ALL : Interval.of(definition);
         this.sound = sound;
         this.name = name;
         this.tag = tag;
         this.rate = rate;
-        this.constant = constant;
+        this.constant = definition != null && rate == Rate.CONSTANT ? definition.constant() : Double.NaN;
         this.round = round;
     }
 
     /** A variable that carries sound. */
     public static Var sound(String name, String tag) {
-        return new Var(name, tag, Rate.AUDIO, Double.NaN, 0, true, null);
+        return new Var(name, tag, Rate.AUDIO, 0, true, null, null);
     }
 
     /** A variable that is to hold the value. */
     static Var holding(String name, String tag, Expr value) {
-        double constant = value.rate() == Rate.CONSTANT ? value.constant() : Double.NaN;
-        return new Var(name, tag, value.rate(), constant, 0, value.isSound(), value);
+        return new Var(name, tag, value.rate(), 0, value.isSound(), value, null);
+    }
+
+    /** A variable that is to hold a control or an LFO, of which 32 bits lose the remainder. */
+    static Var holding(String name, String tag, TwoFloats value) {
+        return new Var(name, tag, value.high().rate(), 0, false, value.high(), value.low());
     }
 
     public String name() {
@@ -52,6 +65,11 @@ public final class Var implements Expr {
     /** The value that it was made to hold, or else itself. */
     public Expr definition() {
         return definition == null ? this : definition;
+    }
+
+    /** What 32 bits lose of a control or an LFO. It is empty for what is worked out from them. */
+    Optional<Expr> remainder() {
+        return Optional.ofNullable(remainder);
     }
 
     Interval interval() {
@@ -65,7 +83,7 @@ public final class Var implements Expr {
 
     /** A variable of one round of a solver. Its section's tag becomes part of its name. */
     static Var inRound(String name, String tag, int round) {
-        return new Var(joined(name, tag), "Round_" + round, Rate.LOOP, Double.NaN, round, false, null);
+        return new Var(joined(name, tag), "Round_" + round, Rate.LOOP, round, false, null, null);
     }
 
     /** The name with its tag. */

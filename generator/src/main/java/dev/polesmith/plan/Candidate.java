@@ -1,5 +1,6 @@
 package dev.polesmith.plan;
 
+import dev.polesmith.kernel.Dialect;
 import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.Var;
@@ -20,31 +21,44 @@ final class Candidate {
     private final Set<Var> inputs = new LinkedHashSet<>();
     private final Map<List<Double>, Optional<TransferPolynomials>> systems = new HashMap<>();
     private List<Var> reads = List.of();
-    private boolean inPieces;
+    private final Dialect.Care care;
 
     Candidate(List<Statement> statements) {
-        this(statements, statements);
+        this(statements, statements, Dialect.Care.NONE);
     }
 
     /** The model is what the error is estimated from, and is linear. */
-    Candidate(List<Statement> statements, List<Statement> model) {
+    Candidate(List<Statement> statements, List<Statement> model, Dialect.Care care) {
         this.statements = statements;
         this.model = model;
+        this.care = care;
     }
 
-    /** A form that counts its moving delays in pieces. */
-    static Candidate inPieces(List<Statement> statements) {
-        Candidate form = new Candidate(statements);
-        form.inPieces = true;
-        return form;
-    }
-
+    /** Whether it counts its moving delays in pieces. */
     boolean isInPieces() {
-        return inPieces;
+        return care == Dialect.Care.DELAYS;
+    }
+
+    boolean hasFineGuards() {
+        return care == Dialect.Care.GUARDS;
     }
 
     List<Statement> statements() {
         return statements;
+    }
+
+    /** Whether it runs the same host's filters as another, or a loop where that does, and so costs about the same. */
+    boolean isPricedAs(Candidate other) {
+        return work().equals(other.work());
+    }
+
+    private List<Optional<HostOpcode>> work() {
+        return statements.stream()
+                .filter(statement -> !(statement instanceof Statement.Let))
+                .map(statement -> statement instanceof Statement.Call call
+                        ? Optional.of(call.opcode())
+                        : Optional.<HostOpcode>empty())
+                .toList();
     }
 
     /** The system for the circuit's variables as the host has them; empty if its rounded poles are unstable. */

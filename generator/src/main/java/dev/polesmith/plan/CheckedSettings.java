@@ -28,7 +28,14 @@ final class CheckedSettings {
      *
      * @param rest the setting from which it differs in one control at most
      */
-    record Item(Setting setting, Prediction.Kind kind, double aim, Setting rest, boolean isCorner) {}
+    record Item(Setting setting, Prediction.Kind kind, Aim aim, Setting rest, boolean isCorner) {}
+
+    /** The error beyond which a slower form is chosen, and that beyond which one of the same price is. */
+    record Aim(double slower, double samePrice) {
+        Aim times(double share) {
+            return new Aim(share * slower, share * samePrice);
+        }
+    }
 
     /** A setting for which no accuracy is promised is joined by the nearest one for which it is. */
     static List<Item> of(Design design, double usual) {
@@ -37,13 +44,15 @@ final class CheckedSettings {
         for (boolean corner : List.of(false, true)) {
             for (double rate : Settings.rates(spec)) {
                 boolean low = spec.sampleRate().isEmpty() && rate < LOW_RATE;
-                double aim = Math.min(Accuracy.required(spec), low ? Math.max(usual, LOW_RATE_AIM) : usual);
+                double required = Accuracy.required(spec);
+                Aim aim = new Aim(
+                        Math.min(required, low ? Math.max(usual, LOW_RATE_AIM) : usual), Math.min(required, usual));
                 Prediction.Kind kind = corner ? Prediction.Kind.CORNER : Prediction.Kind.END;
                 BiConsumer<Setting, Setting> add = (setting, rest) -> items.computeIfAbsent(
                         setting,
                         unknown -> Settings.isPromised(design, setting)
                                 ? new Item(setting, kind, aim, rest, corner)
-                                : new Item(setting, Prediction.Kind.BEYOND, BOUNDED_AIM, rest, corner));
+                                : new Item(setting, Prediction.Kind.BEYOND, beyond(spec, setting, aim), rest, corner));
                 Setting defaults = Setting.defaults(rate);
                 Setting nearest = Settings.promised(spec, defaults);
                 for (Setting given : corner ? Settings.corners(spec, rate) : Settings.ends(spec, rate)) {
@@ -54,6 +63,12 @@ final class CheckedSettings {
             }
         }
         return List.copyOf(items.values());
+    }
+
+    /** With all controls at their defaults, a filter is worth making accurate even where nothing is promised. */
+    private static Aim beyond(Spec spec, Setting setting, Aim promised) {
+        boolean untouched = spec.controls().stream().allMatch(control -> setting.of(control) == control.initial());
+        return new Aim(BOUNDED_AIM, untouched ? promised.samePrice() : BOUNDED_AIM);
     }
 
     /** An expression's extreme may lie several controls away from the usual rest, and is then its own. */

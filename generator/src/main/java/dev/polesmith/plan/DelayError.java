@@ -3,6 +3,7 @@ package dev.polesmith.plan;
 import dev.polesmith.design.Biquad;
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Fir;
+import dev.polesmith.design.LoopLag;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
 import java.util.List;
@@ -75,20 +76,20 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay, Candidate
     /** The square of the error in the count of samples, in roundings. */
     private double slip() {
         double samples = delay.samples();
-        boolean exact = delay.build().count().isExact(isInPieces());
+        double left = StrictMath.pow(delay.build().count().rounding(isInPieces()), 2);
         if (rules.precision() == Precision.SINGLE && form.isFolded()) {
             return LINE_ROUNDINGS;
         }
         if (delay.pitch() == 0) {
-            return exact ? LINE_ROUNDINGS : 3 * samples * samples;
+            return LINE_ROUNDINGS + 3 * left * samples * samples;
         }
         double period = Math.PI / StrictMath.atan(delay.pitch());
         double lag = period - samples;
         double angles = delay.loop().stream()
                 .flatMap(Part::leaves)
-                .mapToDouble(DelayError::angleRoundings)
+                .mapToDouble(part -> angleRoundings(part, period))
                 .sum();
-        return LINE_ROUNDINGS * (1 + lag * lag) + (angles + (exact ? 0 : 5)) * period * period;
+        return LINE_ROUNDINGS * (1 + lag * lag) + angles + 5 * left * period * period;
     }
 
     /** A stepped count is in pieces unasked, but a host that reads by time rounds that of a pitch which glides. */
@@ -99,12 +100,20 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay, Candidate
         return form.isInPieces() || (rules.precision() == Precision.SINGLE && count.isStepped() && !byHost);
     }
 
-    /** The same for a part's phase, as a share of a period. That of a one-pole low-pass is rounded only by its own size. */
-    private static double angleRoundings(Part part) {
-        if (part instanceof Section section) {
-            return section.poles() == 1 && section.high() == 0 ? 0 : 0.3 * Math.max(1, section.q());
-        }
-        return part instanceof Fir fir && fir.taps().size() == 1 ? 0 : 1;
+    /** The same for a part's phase, in samples. It is rounded by the size of the angles that make it up, and by its slope. */
+    private double angleRoundings(Part part, double period) {
+        double w = delay.pitch();
+        double turns = Part.landmarks(List.of(part)).stream()
+                        .mapToDouble(poles -> LoopLag.largestAngle(poles, w))
+                        .sum()
+                / (2 * Math.PI);
+        // Taps that nearly cancel magnify their roundings.
+        double slope = part instanceof Fir fir
+                ? (fir.taps().size() - 1)
+                        * fir.taps().stream().mapToDouble(Math::abs).sum()
+                        / Math.max(fir.response(w).norm(), 1e-9)
+                : part.groupDelay(w);
+        return LINE_ROUNDINGS * (turns * turns * period * period + slope * slope);
     }
 
     /** How many roundings a section's response is off by, squared. A direct form's poles magnify them. */

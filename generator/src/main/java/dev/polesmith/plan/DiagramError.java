@@ -266,7 +266,7 @@ final class DiagramError {
     /** By how many samples a delay is off, as a multiple of a coefficient's error. */
     private double delaySlip(int index, Candidate form) {
         boolean moves = !(diagram.block(index).tuning() instanceof Value.Fixed);
-        return moves && part.count(index).isExact(form.isInPieces()) ? 1 : lines.tuning(index);
+        return Math.max(1, lines.tuning(index) * (moves ? part.count(index).rounding(form.isInPieces()) : 1));
     }
 
     /**

@@ -21,8 +21,13 @@ record ErrorEstimate(
     /** About how many roundings each output of a convolution goes through, by FFT or by a sum. */
     private static final double CONVOLUTION_ROUNDINGS = 40;
 
-    /** The low-passes around an oversampled stage, in roundings for each third power of the factor. */
-    private static final double GUARD_ROUNDINGS = 40;
+    /** The low-passes around an oversampled stage, as measured in Pd: in roundings for each third power of the factor. */
+    private static final double GUARD_SHAPE = 40;
+
+    private static final double GUARD_NOISE = 2.5;
+
+    /** Trapezoidal ones have this noise at any factor, and lose their shape only with its first power. */
+    private static final double FINE_GUARD_NOISE = 100;
 
     /** What one form adds to the error: a spectrum, which adds up with the others', and a noise power. */
     record Share(Spectrum deviation, double noise) {
@@ -104,15 +109,20 @@ record ErrorEstimate(
                                 form,
                                 hostTunings((SolvedDiagram) structure, drawn))
                 : 0;
-        double guards = factor == 1
-                ? 0
-                : GUARD_ROUNDINGS
-                        * factor
-                        * factor
-                        * factor
-                        * rules.precision().noise()
-                        * spectra.power(before.times(exact).times(after));
-        return noise(factor * core + guards);
+        return noise(factor * core + (factor == 1 ? 0 : guards(passage, form, factor)));
+    }
+
+    /** The low-passes around an oversampled stage are a little out of shape, and each adds noise at the level of its input. */
+    private double guards(SignalPaths.Passage passage, Candidate form, int factor) {
+        Spectrum entering = passage.before();
+        Spectrum leaving = entering.times(passage.exact());
+        double cube = factor * factor * factor;
+        double shape =
+                GUARD_SHAPE * (form.hasFineGuards() ? factor : cube) * spectra.power(leaving.times(passage.after()));
+        double carried = spectra.power(entering) * spectra.power(passage.exact().times(passage.after()))
+                + spectra.power(leaving) * spectra.power(passage.after());
+        return rules.precision().noise()
+                * (shape + (form.hasFineGuards() ? FINE_GUARD_NOISE : GUARD_NOISE * cube) * carried);
     }
 
     /** An oversampled diagram is judged at the host's rate, but is tuned for a higher one, and so never near its top. */

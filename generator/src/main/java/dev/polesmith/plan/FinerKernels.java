@@ -2,6 +2,7 @@ package dev.polesmith.plan;
 
 import dev.polesmith.design.Settings;
 import dev.polesmith.kernel.Circuit;
+import dev.polesmith.kernel.Dialect;
 import dev.polesmith.kernel.DifferenceForm;
 import dev.polesmith.kernel.Effect;
 import dev.polesmith.kernel.Element;
@@ -27,13 +28,14 @@ final class FinerKernels {
 
     private FinerKernels() {}
 
-    /** With {@code keepsNative}, a direct form stays with the host's own biquad. */
-    static List<Candidate> inDifferences(Circuit.Step step, HostProfile rules, boolean keepsNative) {
+    /** With {@code keepsNative}, only Pd's raw filters are given up. */
+    static List<Candidate> ofSection(Circuit.Step step, HostProfile rules, boolean keepsNative) {
         if (!(step.structure().orElse(null) instanceof LinearSection section)) {
             return List.of();
         }
         return Lists.map(kernels(section, keepsNative), form -> {
-            StatementBuilder listing = new StatementBuilder(section, step.tag(), rules.dialect());
+            StatementBuilder listing =
+                    new StatementBuilder(section, step.tag(), rules.dialect().with(Dialect.Care.POLES));
             listing.loop(form.apply(section, listing.scope()));
             return new Candidate(listing.statements());
         });
@@ -43,12 +45,27 @@ final class FinerKernels {
         if (section.structure() == Structure.RAW) {
             return List.of(RawDifferences::kernel);
         }
+        if (!keepsNative && section.structure().isTrapezoidal()) {
+            return List.of(LinearSection::kernel);
+        }
         if (keepsNative || !DifferenceForm.fits(section)) {
             return List.of();
         }
         return DifferenceForm.mayCross(section)
                 ? List.of(DifferenceForm::kernel, DifferenceForm::crossing)
                 : List.of(DifferenceForm::kernel);
+    }
+
+    static List<Candidate> ofOversampled(Circuit.Step step, HostProfile rules) {
+        if (!(step.structure().orElse(null) instanceof SolvedDiagram solved
+                && solved.factor() > 1
+                && solved.outputs().size() == 1)) {
+            return List.of();
+        }
+        StatementBuilder listing =
+                new StatementBuilder(solved, step.tag(), rules.dialect().with(Dialect.Care.GUARDS));
+        listing.loop(solved.kernel(listing.scope()));
+        return List.of(new Candidate(listing.statements(), listing.statements(), Dialect.Care.GUARDS));
     }
 
     /** Each output of a diagram has forms of its own, so those of one with several could not change together. */
@@ -64,7 +81,7 @@ final class FinerKernels {
         }
         double highestRate = Collections.max(Settings.rates(spec));
         StatementBuilder listing =
-                new StatementBuilder(structure, step.tag(), rules.dialect().countingInPieces());
+                new StatementBuilder(structure, step.tag(), rules.dialect().with(Dialect.Care.DELAYS));
         Kernel kernel = structure.kernel(listing.scope());
         listing.loop(kernel);
         boolean fits = !kernel.lines().isEmpty()
@@ -72,7 +89,9 @@ final class FinerKernels {
                                 && kernel.expressions().anyMatch(FinerKernels::readsBySignal))
                         || kernel.lines().stream()
                                 .allMatch(line -> line.size().constant() * highestRate / 1000 <= LONGEST_READ));
-        return fits ? List.of(Candidate.inPieces(listing.statements())) : List.of();
+        return fits
+                ? List.of(new Candidate(listing.statements(), listing.statements(), Dialect.Care.DELAYS))
+                : List.of();
     }
 
     private static boolean readsBySignal(Expr value) {

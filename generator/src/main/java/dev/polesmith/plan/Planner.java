@@ -4,6 +4,7 @@ import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
+import dev.polesmith.kernel.Dialect;
 import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.FineWarp;
 import dev.polesmith.kernel.LinearSection;
@@ -68,8 +69,11 @@ public final class Planner {
         for (Circuit.Step step : circuit.steps()) {
             Deque<Candidate> candidates = candidates(step, rowForms.rules(steps.size(), rules.forms()), rules);
             if (rules.precision() == Precision.SINGLE) {
-                boolean keepsNative = candidates.size() > 1 && !remedies.contains(Remedy.NO_BIQUAD);
-                candidates.addAll(FinerKernels.inDifferences(step, rules, keepsNative));
+                boolean keepsNative = candidates.size() > 1 && !remedies.contains(Remedy.FINER_LOOPS);
+                candidates.addAll(FinerKernels.ofSection(step, rules, keepsNative));
+                if (remedies.contains(Remedy.FINER_LOOPS)) {
+                    candidates.addAll(FinerKernels.ofOversampled(step, rules));
+                }
                 if (remedies.contains(Remedy.PIECES)) {
                     candidates.addAll(FinerKernels.inPieces(step, rules, design.spec()));
                 }
@@ -156,7 +160,8 @@ public final class Planner {
         listing.loop(structure.kernel(listing.scope()));
         // A diagram's further outputs come from the statements of its first.
         boolean follows = structure instanceof SolvedDiagram solved && solved.follows();
-        candidates.add(new Candidate(follows ? List.of() : listing.statements(), listing.statements()));
+        candidates.add(
+                new Candidate(follows ? List.of() : listing.statements(), listing.statements(), Dialect.Care.NONE));
         return candidates;
     }
 
@@ -168,8 +173,7 @@ public final class Planner {
     }
 
     private Program program() {
-        List<List<Statement>> forms = Lists.map(steps, each -> each.getFirst().statements());
-        return Program.of(circuit, forms, rules.has(HostProfile.Skill.SETTLES));
+        return Program.of(circuit, Lists.map(steps, Deque::getFirst), rules.has(HostProfile.Skill.SETTLES));
     }
 
     /** The settings that share a survey: those that are one step from the same rest, and have the same aim. */
@@ -216,6 +220,6 @@ public final class Planner {
 
     private Survey survey(List<Item> group, boolean shares) {
         SignalPaths paths = new SignalPaths(wiring, Lists.map(group, Item::setting), tables);
-        return new Survey(paths, rules, choices, BUDGET * group.get(0).aim() / Math.sqrt(choices.size()), shares);
+        return new Survey(paths, rules, choices, group.get(0).aim().times(BUDGET / Math.sqrt(choices.size())), shares);
     }
 }

@@ -38,8 +38,8 @@ public record Program(List<Var> inputs, Map<Control, Var> controls, List<Paragra
         }
     }
 
-    static Program of(Circuit circuit, List<List<Statement>> forms, boolean settles) {
-        List<List<Statement>> structures = JoinedGains.joined(circuit, forms);
+    static Program of(Circuit circuit, List<Candidate> forms, boolean settles) {
+        List<List<Statement>> structures = JoinedGains.joined(circuit, Lists.map(forms, Candidate::statements));
         Set<Var> needed = new HashSet<>(circuit.outputs());
         Deque<Paragraph> paragraphs = new ArrayDeque<>();
         for (int i = circuit.steps().size() - 1; i >= 0; i--) {
@@ -47,7 +47,10 @@ public record Program(List<Var> inputs, Map<Control, Var> controls, List<Paragra
             List<Statement> statements =
                     Lists.concat(Lists.map(step.equations(), Statement.Let::new), structures.get(i));
             List<Statement> kept = prune(statements, needed, settles);
-            paragraphs.addFirst(new Paragraph(step.label(), step.title(), kept));
+            String remark = forms.get(i).isInPieces()
+                    ? ". Its length is worked out with what each rounding loses, to keep the fraction of a sample"
+                    : "";
+            paragraphs.addFirst(new Paragraph(step.label(), step.title() + remark, kept));
         }
         return new Program(
                 circuit.inputs(),

@@ -14,8 +14,8 @@ enum Remedy {
     FINE_WARP,
     /** A moving delay may be counted in pieces on every sample, with its length in two floats. */
     PIECES,
-    /** A direct form that the user chose may give up the host's own biquad. */
-    NO_BIQUAD;
+    /** The host's own filters, and the direct forms around an oversampled stage, may be given up for {@link FinerKernels}. */
+    FINER_LOOPS;
 
     /** A warped frequency of 0.4 of the rate. */
     private static final double HIGH = 3;
@@ -30,12 +30,16 @@ enum Remedy {
                 spec.sampleRate().isEmpty() && design.leaves(spec.nominal()).size() > MANY_SECTIONS;
         return fallsShort(spec, plan, usual, large ? Settings.LOWEST_USUAL_RATE : 0)
                 && switch (this) {
-                    case FINE_WARP -> nearsTheTop(design, plan);
+                    case FINE_WARP ->
+                        (spec.sampleRate().isEmpty() || !spec.movers().isEmpty()) && nearsTheTop(design, plan);
                     case PIECES ->
                         !spec.movers().isEmpty()
                                 && plan.program().kernels().stream()
                                         .anyMatch(kernel -> !kernel.lines().isEmpty());
-                    case NO_BIQUAD -> choosesFormTwo(design);
+                    case FINER_LOOPS ->
+                        choosesFormTwo(design)
+                                || nearsTheTop(design, plan)
+                                || plan.program().kernels().stream().anyMatch(kernel -> kernel.repeats() > 1);
                 };
     }
 
@@ -56,13 +60,11 @@ enum Remedy {
                         && worst.filter(end -> end.mayExceed(usual)).isPresent());
     }
 
-    /** Whether the host warps a frequency, and one lies high where the plan is at its worst. */
+    /** Whether a section lies high where the plan is at its worst. */
     private static boolean nearsTheTop(Design design, Plan plan) {
-        Spec spec = design.spec();
-        return (spec.sampleRate().isEmpty() || !spec.movers().isEmpty())
-                && plan.worst(Prediction::isPromised).stream()
-                        .flatMap(worst -> Part.landmarks(design.leaves(worst.setting())).stream())
-                        .anyMatch(section -> section.g() > HIGH);
+        return plan.worst(Prediction::isPromised).stream()
+                .flatMap(worst -> Part.landmarks(design.leaves(worst.setting())).stream())
+                .anyMatch(section -> section.g() > HIGH);
     }
 
     private static boolean choosesFormTwo(Design design) {

@@ -31,7 +31,7 @@ final class Survey {
     private final HostProfile rules;
     private final Wiring.Values numbers;
     private final Map<Var, Deque<Candidate>> choices;
-    private final double allowance;
+    private final CheckedSettings.Aim allowance;
     private final boolean summarises;
 
     /** By output, in the order in which they were made. */
@@ -47,7 +47,7 @@ final class Survey {
             SignalPaths paths,
             HostProfile rules,
             Map<Var, Deque<Candidate>> choices,
-            double allowance,
+            CheckedSettings.Aim allowance,
             boolean summarises) {
         this.paths = paths;
         this.rules = rules;
@@ -99,7 +99,7 @@ final class Survey {
         if (rests && !known.isEmpty()) {
             Tally.Summary summary =
                     known.getOrDefault(pass.output(), known.values().iterator().next());
-            if (summary.addTo(tally, before, after, pass.probe(), allowance)) {
+            if (summary.addTo(tally, before, after, pass.probe(), allowance.slower())) {
                 return;
             }
         }
@@ -126,7 +126,10 @@ final class Survey {
         ErrorEstimate.Share share = probe.share(passage, candidates.getFirst());
         double error = probe.error(share);
         Predicate<Candidate> isBetter = form -> probe.error(probe.share(passage, form)) < error / WORTHWHILE;
-        if (error > allowance && candidates.stream().skip(1).anyMatch(isBetter)) {
+        Predicate<Candidate> isAffordable =
+                form -> error > allowance.slower() || form.isPricedAs(candidates.getFirst());
+        if (error > allowance.samePrice()
+                && candidates.stream().skip(1).takeWhile(isAffordable).anyMatch(isBetter)) {
             candidates.removeFirst();
             dropped++;
             choose(probe, tally, passage);

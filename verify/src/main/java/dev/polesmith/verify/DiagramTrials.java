@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** What the user's own diagrams ask of a design's trials. */
 final class DiagramTrials {
     private static final int PROBED = 4096;
+    private static final int MOST_STRETCHES = 64;
 
     private DiagramTrials() {}
 
@@ -69,6 +70,26 @@ final class DiagramTrials {
             Arrays.setAll(inputs, input -> n == input ? 1 : 0);
             return struck.next(inputs, setting::of) - (biased ? silent.next(0, setting::of) : 0);
         };
+    }
+
+    /** The peak at which an oscillation stops growing after an impulse, in any port. */
+    static double oscillationPeak(Design design, Setting setting) {
+        double most = 0;
+        for (Port port : design.ports()) {
+            IntToDoubleFunction response = impulseResponse(design, setting, port);
+            double before = 0;
+            double peak = 0;
+            for (int stretch = 0; stretch < MOST_STRETCHES && (stretch < 3 || peak > 1.01 * before); stretch++) {
+                before = peak;
+                peak = IntStream.range(stretch * PROBED, (stretch + 1) * PROBED)
+                        .mapToDouble(response)
+                        .map(Math::abs)
+                        .max()
+                        .orElseThrow();
+            }
+            most = Math.max(most, peak);
+        }
+        return most;
     }
 
     /** Whether the first output is silent when all inputs get the same sound, as they do in most demos. */

@@ -28,14 +28,14 @@ import java.util.stream.Stream;
  * One test of a filter, with the reference engine's answer.
  *
  * @param steadyNoise the setting, if this is white noise through a filter that does not move
- * @param gain how many times the input's peak is due in a {@link Burst}, or 0
+ * @param due a peak that is due whatever the reference gives, in a {@link Burst} or from an oscillation; or else 0
  */
 public record Trial(
         String name,
         TestSignals take,
         Optional<Setting> steadyNoise,
         Check check,
-        double gain,
+        double due,
         List<double[]> reference) {
     /** The output may peak this much above the reference where its samples are not compared. */
     private static final double HEADROOM = 4;
@@ -52,7 +52,7 @@ public record Trial(
         ONCE_SETTLED,
         /** By pitch and level in the second half, since the samples of two oscillators drift apart. */
         TONE,
-        /** The peak is held against the input, and against the reference before a jump halfway and at the end; or else the gain. */
+        /** The peak is held against the input, and against the reference before a jump halfway and at the end; or else what is due. */
         NO_BURST,
         BOUNDED
     }
@@ -64,7 +64,7 @@ public record Trial(
 
     /** The trial without its comparison of samples. */
     Trial bounded() {
-        return check == Check.NO_BURST ? this : new Trial(name, take, steadyNoise, Check.BOUNDED, gain, reference);
+        return check == Check.NO_BURST ? this : new Trial(name, take, steadyNoise, Check.BOUNDED, due, reference);
     }
 
     Trial allowing(double most) {
@@ -79,7 +79,7 @@ public record Trial(
                 answers.add(reference(design, output, channel, take, lfos.apply(channel)));
             }
         }
-        Trial answered = new Trial(name, take, steadyNoise, check, gain, answers);
+        Trial answered = new Trial(name, take, steadyNoise, check, due, answers);
         return answered.isChaotic(design, lfos) ? answered.bounded() : answered;
     }
 
@@ -149,10 +149,10 @@ public record Trial(
         double peak = peak(expected) == 0 && peak(output) == 0 ? 0 : checkedPeak(name, output);
         HostTrials.checkTail(name, output);
         int length = expected.length;
-        double due = check == Check.NO_BURST ? restingPeak(expected) : peak(expected);
-        if (check != Check.EVERY_SAMPLE && peak > HEADROOM * due) {
+        double usual = check != Check.NO_BURST ? Math.max(due, peak(expected)) : due > 0 ? due : restingPeak(expected);
+        if (check != Check.EVERY_SAMPLE && peak > HEADROOM * usual) {
             throw new EngineFault(name + ": the output peaks at " + Numbers.rounded(peak, 3)
-                    + ", more than 12 dB above the " + Numbers.rounded(due, 3) + " that is due");
+                    + ", more than 12 dB above the " + Numbers.rounded(usual, 3) + " that is due");
         }
         if (check == Check.TONE && !isSameTone(output, expected)) {
             throw new EngineFault(name + ": it oscillates at " + tone(output).describe(take.rate())
@@ -179,7 +179,7 @@ public record Trial(
                 IntStream.range(0, length).mapToDouble(take.inputs().get(0)).toArray();
         double[] resting = expected.clone();
         Arrays.fill(resting, length / 2, 3 * length / 4, 0);
-        return gain > 0 ? gain * peak(input) : Math.max(peak(input), peak(resting));
+        return Math.max(peak(input), peak(resting));
     }
 
     /** An output that the oscillation does not reach need only fall as quiet as the reference. */

@@ -12,8 +12,10 @@ import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -39,8 +41,9 @@ final class Trials {
     private static final int MOST_EXTREMES = 6;
     private static final int SHORTEST = 1 << 14;
     private static final int LONGEST = 1 << 20;
+    private static final double NOISE_PEAK = 0.5;
     private static final double[] NOISE =
-            new Random(1).doubles(LONGEST, -0.5, 0.5).toArray();
+            new Random(1).doubles(LONGEST, -NOISE_PEAK, NOISE_PEAK).toArray();
     private static final double[] NOT_FINITE = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
 
     private final Design design;
@@ -50,6 +53,7 @@ final class Trials {
     private final List<Control> free;
 
     private final int length;
+    private final Map<Setting, Double> oscillations = new HashMap<>();
 
     /** Whether an LFO or a follower moves a structure that is right only at rest. */
     private final boolean neverRests;
@@ -199,7 +203,7 @@ final class Trials {
                         control -> burst.path(control, SHORTEST),
                         Optional.empty(),
                         Trial.Check.NO_BURST)
-                .allowing(burst.gain());
+                .allowing(burst.gain() * NOISE_PEAK);
     }
 
     /**
@@ -234,7 +238,8 @@ final class Trials {
     /** Noise through a filter that does not move; or, where it oscillates, an impulse to set it off. */
     private Trial steady(String name, Setting setting, Function<Control, IntToDoubleFunction> paths) {
         if (design.outrunsASolver(setting)) {
-            return trial(name, SHORTEST, Trials::noise, paths, Optional.empty(), Trial.Check.BOUNDED);
+            return trial(name, SHORTEST, Trials::noise, paths, Optional.empty(), Trial.Check.BOUNDED)
+                    .allowing(oscillation(setting));
         }
         if (design.oscillates(setting)) {
             Trial.Check check = design.spec().modulators().isEmpty() ? Trial.Check.TONE : Trial.Check.BOUNDED;
@@ -311,7 +316,14 @@ final class Trials {
 
     private Trial unsteady(
             String name, IntToDoubleFunction input, Function<Control, IntToDoubleFunction> paths, Trial.Check check) {
-        return trial(name, length, input, paths, Optional.empty(), isComparable(base) ? check : Trial.Check.BOUNDED);
+        return trial(name, length, input, paths, Optional.empty(), isComparable(base) ? check : Trial.Check.BOUNDED)
+                .allowing(oscillation(base));
+    }
+
+    /** A host's roundings may start an oscillation long before the input starts it in the reference. */
+    private double oscillation(Setting setting) {
+        return oscillations.computeIfAbsent(
+                setting, key -> design.oscillates(key) ? DiagramTrials.oscillationPeak(design, key) : 0);
     }
 
     private Trial trial(

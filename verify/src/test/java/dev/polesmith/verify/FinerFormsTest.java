@@ -39,6 +39,82 @@ class FinerFormsTest {
                 """, target), 88_200);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"SUPERCOLLIDER", "PD"})
+    void aDelayKeepsItsFractionThroughFunctions(TargetId target) {
+        assertKeeps(-110, Fixture.of("""
+                sample-rate: 88200
+                controls: {x: {default: 1.7, min: 0.3, max: 2.1}}
+                outputs:
+                  rooted: [{type: delay, time: 20 + 15 * sqrt(x - 0.3) + x^1.5}]
+                  waved: [{type: flanger, delay: 20 + 5 * sin(x) * cos(3 * x) + tanh(x) - log(x), feedback: 0.5}]
+                  string: [{type: delay, frequency: 30 * 2^x, feedback: 0.5}]
+                """, target), 88_200);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SUPERCOLLIDER", "PD"})
+    void aDelayKeepsItsFractionUnderASmoothedSignal(TargetId target) {
+        assertKeeps(-105, Fixture.of("""
+                controls: {t: {default: 31.3, min: 0.3, max: 40.1, rate: audio, smooth: 5}}
+                outputs:
+                  plain: [{type: delay, time: t, feedback: 0.3}]
+                  curved: [{type: delay, time: 10 * exp(t / 30)}]
+                """, target), 96_000);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SUPERCOLLIDER", "PD"})
+    void aLowStringKeepsThePhaseOfItsLoop(TargetId target) {
+        assertKeeps(-100, Fixture.of("""
+                chain:
+                  - type: delay
+                    frequency: 55
+                    feedback: 0.7
+                    loop: [{type: ladder, feedback: 0.3, cutoff: 2600, saturation: none}, {type: butterworth, mode: highpass, order: 3, cutoff: 1}]
+                """, target), 192_000);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SUPERCOLLIDER", "PD"})
+    void loopsKeepPolesThatAreHeldAtTheTop(TargetId target) {
+        assertKeeps(-100, Fixture.of("""
+                controls: {f: {default: 115, min: 40, max: 900}}
+                outputs:
+                  trapezoid: [{type: elliptic, ripple: 0.7, attenuation: 90, mode: highpass, order: 5, cutoff: 9500, structure: svf}]
+                  first: [{type: butterworth, mode: bandpass, order: 2, low: f, high: 6700, structure: direct-form-1}]
+                  turned: [{type: butterworth, mode: bandpass, order: 2, low: f, high: 6700, structure: transposed}]
+                """, target), 8000);
+    }
+
+    @Test
+    void anLfoMayStirAPeakThatIsHeldAtTheTop() {
+        assertKeeps(-100, Fixture.of("""
+                controls: {f: {default: 10000, min: 60, max: 20000}}
+                lfos: {width: {frequency: 7, min: 100, max: 5000, scale: linear}}
+                chain:
+                  - {type: peak, center: f, gain: -3, bandwidth: width, convention: corner}
+                  - {type: diode-ladder, feedback: 0.1, cutoff: 2500, saturation: none}
+                """, TargetId.PD), 8000);
+    }
+
+    @Test
+    void pdPlacesAFixedPoleAtTheTopWithoutASecondOne() {
+        Fixture fixture = Fixture.of("chain: [{type: svf, mode: lowpass, cutoff: 8800, q: 8}]", TargetId.PD);
+
+        assertThat(fixture.output().files().get(0).text()).containsOnlyOnce("cpole~");
+        assertKeeps(-95, fixture, 8000);
+    }
+
+    @Test
+    void anOscillationMayStartFromTheHostsRoundings() {
+        assertKeeps(-80, Fixture.of("""
+                chain:
+                  - {type: sallen-key, mode: lowpass, cutoff: 125, feedback: 0.2, saturation: tanh}
+                  - {type: sallen-key, mode: bandpass, cutoff: 10000, feedback: 2.3, saturation: tanh}
+                """, TargetId.PD), 8000);
+    }
+
     @Test
     void aShortDelayIsStillReadByPdAlone() {
         String spec =

@@ -4,7 +4,6 @@ import dev.polesmith.kernel.ComplexExpr;
 import dev.polesmith.kernel.DirectForm;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.LinearSection;
-import dev.polesmith.kernel.Rate;
 import dev.polesmith.kernel.RawChain;
 import dev.polesmith.kernel.RawDifferences;
 import dev.polesmith.kernel.Scope;
@@ -15,13 +14,12 @@ import dev.polesmith.plan.Precision;
 import dev.polesmith.plan.StatementBuilder;
 import dev.polesmith.spec.Structure;
 import dev.polesmith.target.ModalForm;
+import dev.polesmith.text.Lists;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 
 /** Pd's native rules. */
 final class PdRules {
@@ -40,62 +38,12 @@ final class PdRules {
         addRaw(RawChain.Kind.POLE, "pole~");
     }
 
-    static final List<NativeRule> ALL = List.of(
-            new NativeRule(Structure.RAW, false, section -> true, PdRules::raw),
-            new NativeRule(Structure.RAW, false, section -> true, PdRules::correctedRaw),
-            new NativeRule(Structure.DIRECT_FORM_2, LinearSection::isFixed, PdRules::biquad),
-            new NativeRule(Structure.AUTO, PdRules::isFoldable, PdRules::folded),
-            modal(ModalForm::hasOneMode, ModalForm::single, false),
-            modal(ModalForm::hasOneMode, ModalForm::single, true),
-            modal(ModalForm::needsCascade, ModalForm::cascade, false),
-            modal(ModalForm::needsCascade, ModalForm::cascade, true));
-
-    /** @param corrected whether a second pole makes up for the rounding of each */
-    private record RawPoles(StatementBuilder listing, boolean corrected) implements ModalForm.OnePoles {
-        @Override
-        public Expr output(ModalForm.Pole pole, ComplexExpr gain, Expr input, ComplexExpr tap, boolean guarded) {
-            ComplexExpr state = state(pole, gain.times(input));
-            if (tap.im().is(0)) {
-                return gain(pole.named("outputGain"), tap.re()).times(sumOfTwo(pole.named("mean"), state.re()));
-            }
-            return gain("realGain", tap.re())
-                    .times(sumOfTwo("real", state.re()))
-                    .minus(gain("imaginaryGain", tap.im()).times(sumOfTwo("imaginary", state.im())));
-        }
-
-        @Override
-        public Expr growth(Expr swell) {
-            return swell;
-        }
-
-        @Override
-        public boolean turns() {
-            return false;
-        }
-
-        private ComplexExpr state(ModalForm.Pole mode, ComplexExpr input) {
-            ComplexExpr pole = root(mode, listing.scope());
-            ComplexExpr state = pole(listing, input, pole, mode.named("state"));
-            if (!corrected) {
-                return state;
-            }
-            ComplexExpr lost = mode.move().minus(pole.minus(ComplexExpr.ONE));
-            boolean known = lost.re().rate() == Rate.CONSTANT
-                    && !(pole.re().is(0) && pole.im().is(0));
-            ComplexExpr remainder = (known ? lost.over(pole) : lost).named(listing.scope(), mode.named("remainder"));
-            return state.plus(pole(listing, remainder.times(state), pole, mode.named("correction")));
-        }
-
-        private Expr sumOfTwo(String name, Expr signal) {
-            RawChain.Link zero = new RawChain.Link(name, RawChain.Kind.ZERO, ComplexExpr.real(Expr.of(-1)));
-            return link(listing, zero, ComplexExpr.real(signal)).re();
-        }
-
-        @Override
-        public Expr gain(String name, Expr value) {
-            return listing.scope().let(name, value);
-        }
-    }
+    static final List<NativeRule> ALL = Lists.concat(
+            List.of(
+                    new NativeRule(Structure.RAW, false, section -> true, PdRules::raw),
+                    new NativeRule(Structure.RAW, false, section -> true, PdRules::correctedRaw),
+                    new NativeRule(Structure.DIRECT_FORM_2, LinearSection::isFixed, PdRules::biquad)),
+            RawPoles.rules());
 
     /** Raw filters whose roots keep their distance from 1 or -1. A second pole makes up for the rounding of each. */
     private record CorrectedRoots(StatementBuilder listing) implements RawDifferences.Host {
@@ -153,42 +101,7 @@ final class PdRules {
                 BIQUAD, "signal", section.input(), c.a1().negated(), c.a2().negated(), c.b0(), c.b1(), c.b2()));
     }
 
-    private static NativeRule modal(
-            Predicate<LinearSection> fits, BiConsumer<ModalForm, LinearSection> form, boolean corrected) {
-        return new NativeRule(
-                Structure.AUTO,
-                fits,
-                (section, listing) -> form.accept(new ModalForm(listing, new RawPoles(listing, corrected)), section));
-    }
-
-    /** Folding divides by the pole, which stays at least 0.05 from zero below this damping. */
-    private static boolean isFoldable(LinearSection section) {
-        return section.isFixed()
-                && section.poles() == 2
-                && section.damping().rate() == Rate.CONSTANT
-                && section.damping().constant() < 1.99;
-    }
-
-    /** One pole, with the sum of two samples folded into the gains, which holds only while nothing moves. */
-    private static void folded(LinearSection driven, StatementBuilder listing) {
-        LinearSection section = driven.undriven();
-        Scope scope = listing.scope();
-        ModalForm.Mode mode = new ModalForm(listing, new RawPoles(listing, false)).mode(section);
-        ComplexExpr pole = root(mode.pole(), scope);
-        // (1 + 1/z) / (1 - pole/z) is (1 + 1/pole) / (1 - pole/z) less 1/pole.
-        ComplexExpr gain = mode.residue().times(mode.pole().step()).named(scope, "meanGain");
-        ComplexExpr earlier = gain.over(pole).named(scope, "earlierGain");
-        ComplexExpr fed = gain.plus(earlier).named(scope, "inputGain").times(section.input());
-        Expr ringing = pole(listing, fed, pole, "state").re();
-        Expr dry = scope.let("dryGain", section.high().minus(earlier.re()));
-        listing.result(ringing.plus(dry.times(section.input())));
-    }
-
-    private static ComplexExpr root(ModalForm.Pole pole, Scope scope) {
-        return rounded(ComplexExpr.ONE.plus(pole.move())).named(scope, pole.named("pole"));
-    }
-
-    private static ComplexExpr rounded(ComplexExpr exact) {
+    static ComplexExpr rounded(ComplexExpr exact) {
         return new ComplexExpr(ModalForm.rounded(exact.re()), ModalForm.rounded(exact.im()));
     }
 
@@ -208,12 +121,12 @@ final class PdRules {
                 .output(section, listing.scope(), (link, input, settled) -> link(listing, link, input)));
     }
 
-    private static ComplexExpr pole(StatementBuilder listing, ComplexExpr input, ComplexExpr pole, String name) {
+    static ComplexExpr pole(StatementBuilder listing, ComplexExpr input, ComplexExpr pole, String name) {
         return link(listing, new RawChain.Link(name, RawChain.Kind.POLE, pole), input);
     }
 
     /** One of Pd's raw filters: the real one, where it will do. */
-    private static ComplexExpr link(StatementBuilder listing, RawChain.Link link, ComplexExpr input) {
+    static ComplexExpr link(StatementBuilder listing, RawChain.Link link, ComplexExpr input) {
         ComplexExpr root = link.root();
         String name = link.name() + "Out";
         if (root.im().is(0) && input.im().is(0)) {

@@ -1,0 +1,115 @@
+package dev.polesmith.kernel;
+
+import java.util.function.IntToDoubleFunction;
+import org.hipparchus.util.CombinatoricsUtils;
+
+/**
+ * Writes the functions of an expression on {@link TwoFloats}, good to about 30 bits. A host's own function is only a first
+ * guess. The exponential and the sine are power series, whose small terms need no more than one float.
+ */
+record TwoFloatFunctions(TwoFloatArithmetic math) {
+    private static final double LN_2 = StrictMath.log(2);
+
+    /** A root, logarithm or power of less is left as the host has it, since its correction would overflow. */
+    private static final Expr TINY = Expr.of(1e-30);
+
+    /** From here on the hyperbolic tangent is 1 in two floats. */
+    private static final double FLAT = 16;
+
+    /** One step of Newton's method. */
+    TwoFloats sqrt(TwoFloats given) {
+        TwoFloats x = math.normalised(given);
+        Expr root = math.let("root", Op.SQRT.of(Op.MAX.of(x.high(), TINY)));
+        Expr left = x.low().minus(math.excess(root, root, x.high()));
+        return new TwoFloats(root, math.let("rootRounding", left.over(root.doubled())));
+    }
+
+    TwoFloats exp(TwoFloats x) {
+        Reduced octaves = reduced(x, LN_2, "octaves");
+        // Cut to 12 bits, the host's guess is the exact power of two.
+        Expr guess = math.let("roughScale", Op.EXP.of(Expr.of(LN_2).times(octaves.count())));
+        return math.scaled(
+                series(octaves.rest(), 3, 9, n -> 1 / CombinatoricsUtils.factorialDouble(n)),
+                math.halves(guess).high());
+    }
+
+    /** One step of Newton's method. */
+    TwoFloats log(TwoFloats given) {
+        TwoFloats x = math.normalised(given);
+        Expr guess = math.let("logarithm", Op.LOG.of(Op.MAX.of(x.high(), Expr.of(Float.MIN_NORMAL))));
+        TwoFloats nearOne = math.product(
+                x,
+                exp(TwoFloats.exactly(math.let(
+                        "undone", Op.MIN.of(guess.negated(), Op.LOG.of(TINY).negated())))));
+        return corrected(guess, Expr.ONE, nearOne, x);
+    }
+
+    TwoFloats power(TwoFloats given, TwoFloats exponent) {
+        if (given.high().rate() == Rate.CONSTANT && given.high().constant() > 0) {
+            double base = given.high().constant() + given.low().constant();
+            return exp(math.product(TwoFloats.of(StrictMath.log(base)), exponent));
+        }
+        TwoFloats base = math.normalised(given);
+        Expr guess = math.let(
+                "power",
+                Op.POW.of(
+                        Op.MAX.of(base.high(), Expr.ZERO),
+                        math.normalised(exponent).high()));
+        return corrected(guess, guess, exp(math.product(log(base), exponent)), base);
+    }
+
+    /** A guess, and by how much a value passes what it would be if the guess were right. */
+    private TwoFloats corrected(Expr guess, Expr due, TwoFloats found, TwoFloats argument) {
+        Expr miss = math.let("miss", found.high().minus(due)).plus(found.low());
+        return new TwoFloats(
+                guess,
+                math.let("correction", Op.AT_MOST.of(TINY, argument.high()).times(miss)));
+    }
+
+    TwoFloats sin(TwoFloats x) {
+        Reduced halfTurns = reduced(x, Math.PI, "halfTurns");
+        Expr turns = math.let("turns", Op.FLOOR.of(halfTurns.count().halved()));
+        Expr sign = math.let(
+                "sign", Expr.ONE.minus(halfTurns.count().minus(turns.doubled()).doubled()));
+        TwoFloats angle = halfTurns.rest();
+        TwoFloats ratio = series(
+                math.product(angle, angle).negated(), 2, 7, n -> 1 / CombinatoricsUtils.factorialDouble(2 * n + 1));
+        return math.scaled(math.product(angle, ratio), sign);
+    }
+
+    TwoFloats cos(TwoFloats x) {
+        return sin(math.sum(x, TwoFloats.of(Math.PI / 2)));
+    }
+
+    TwoFloats tanh(TwoFloats x) {
+        Expr held = math.let("held", Op.CLAMP.of(x.high(), Expr.of(-FLAT), Expr.of(FLAT)));
+        TwoFloats grown = exp(math.scaled(new TwoFloats(held, x.low()), Expr.of(2)));
+        return math.quotient(math.sum(grown, TwoFloats.ONE.negated()), math.sum(grown, TwoFloats.ONE));
+    }
+
+    /** A value as a whole count of steps, and a rest of up to half a step. */
+    private record Reduced(Expr count, TwoFloats rest) {}
+
+    private Reduced reduced(TwoFloats x, double step, String name) {
+        Expr count =
+                math.let(name, Op.FLOOR.of(x.high().times(Expr.of(1 / step)).plus(Expr.of(0.5))));
+        TwoFloats parts = math.halves(Expr.of(step));
+        Expr coarse = math.let("coarseRest", x.high().minus(count.times(parts.high())));
+        Expr fine = math.let("fineRest", x.low().minus(count.times(parts.low())));
+        return new Reduced(count, math.normalised(new TwoFloats(coarse, fine)));
+    }
+
+    /** Horner's rule, in two floats up to the power {@code fine}, and in one from there to the last. */
+    private TwoFloats series(TwoFloats x, int fine, int last, IntToDoubleFunction coefficient) {
+        Expr tail = Expr.ZERO;
+        for (int n = last; n > fine; n--) {
+            tail = math.let(
+                    "tail", x.high().times(Expr.of(coefficient.applyAsDouble(n)).plus(tail)));
+        }
+        TwoFloats sum = math.sum(TwoFloats.of(coefficient.applyAsDouble(fine)), TwoFloats.exactly(tail));
+        for (int n = fine - 1; n >= 0; n--) {
+            sum = math.sum(TwoFloats.of(coefficient.applyAsDouble(n)), math.product(x, sum));
+        }
+        return sum;
+    }
+}
