@@ -139,4 +139,9 @@ public final class DiagramDesign implements StageDesign {
                 .filter(block -> block.kind() == Block.Kind.DELAY)
                 .map(Block::tuning);
     }
+
+    /** Whether a control, an LFO or a follower moves anything in it. */
+    public boolean moves() {
+        return !movers.isEmpty();
+    }
 }

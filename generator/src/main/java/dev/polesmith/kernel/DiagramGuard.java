@@ -37,6 +37,7 @@ final class DiagramGuard {
         this.swells = circuit.jumpGuard(design).swells();
         this.filters = diagram.where(kind -> kind.role() == Block.Role.FILTER);
         this.exposed = filters.size() > 2
+                && design.moves()
                 && !diagram.has(Block.Kind.DELAY)
                 && passesTheTreble(design.core(circuit.nominal(), 1));
     }

@@ -116,6 +116,16 @@ public record LinearSection(
         return mixed(Expr.ONE, drive.times(low), drive.times(band), drive.times(high));
     }
 
+    /** The section is its input times {@link #high}, plus the low-pass times this. */
+    public Expr wetLow() {
+        return low.minus(high);
+    }
+
+    /** The same for the raw band-pass, whose gain is Q. */
+    public Expr wetBand() {
+        return band.minus(high).times(damping);
+    }
+
     /** The numbers that the parameters come to. */
     public Section at(ToDoubleFunction<Expr> evaluate) {
         double[] values = parameters().stream().mapToDouble(evaluate).toArray();

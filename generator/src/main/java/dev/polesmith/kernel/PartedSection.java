@@ -19,10 +19,8 @@ public final class PartedSection {
         Expr ratio = levels.ratio();
         Expr x = scope.let("lowered", section.driven(scope));
         Taps slow = filters.run(1, x, x, scope.let("slowG", section.g().over(ratio)), Expr.ZERO);
-        Expr low = scope.let("lowMix", section.low().minus(section.high()).over(levels.fast()));
-        Expr band = scope.let(
-                "bandMix",
-                section.band().minus(section.high()).times(section.damping()).over(ratio.times(levels.fast())));
+        Expr low = scope.let("lowMix", section.wetLow().over(levels.fast()));
+        Expr band = scope.let("bandMix", section.wetBand().over(ratio.times(levels.fast())));
         Taps fast = filters.run(
                 2,
                 scope.let("mixed", low.times(slow.lowpass()).plus(band.times(slow.highpass()))),

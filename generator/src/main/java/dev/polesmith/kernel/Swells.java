@@ -46,11 +46,10 @@ record Swells(ControlMotion motion, StageRange range) {
 
     /** For a pole at this warped frequency. */
     Expr nearTheTop(Expr pole, double knee, Scope scope) {
-        return falls(pole, knee) ? swell("swell", pole, knee, scope) : Expr.ONE;
+        return falls(pole, knee) ? swell("swell", scope.let("warpedPole", pole), knee, scope) : Expr.ONE;
     }
 
-    private static Expr swell(String name, Expr pole, double knee, Scope scope) {
-        Expr g = scope.let("warpedPole", pole);
+    private static Expr swell(String name, Expr g, double knee, Scope scope) {
         Expr root = Expr.of(MARGIN).times(Op.SQRT.of(g));
         return scope.let(name, Op.MAX.of(Op.MIN.of(g.over(Expr.of(knee)), root), Expr.ONE));
     }
@@ -84,8 +83,8 @@ record Swells(ControlMotion motion, StageRange range) {
                 : Expr.ONE;
         // A fast pole lies near the top long before its section does, and its raised state would outlast any smoothing.
         boolean high = falls(g, knee) || (needs.apart() && follows(g.times(ratio)) && reaches(knee));
-        Expr slow = high ? swell("swell", g.over(ratio), knee, scope) : Expr.ONE;
-        Expr fast = high ? swell("fastSwell", g.times(ratio), knee, scope) : Expr.ONE;
+        Expr slow = high ? swell("swell", scope.let("slowPole", g.over(ratio)), knee, scope) : Expr.ONE;
+        Expr fast = high ? swell("fastSwell", scope.let("fastPole", g.times(ratio)), knee, scope) : Expr.ONE;
         return new StateLevels(slow, ratio, scope.let("fastShare", fast.over(slow)), needs.narrow());
     }
 }

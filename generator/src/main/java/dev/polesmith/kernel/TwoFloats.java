@@ -67,9 +67,9 @@ record TwoFloats(Expr high, Expr low) {
                 case POW -> functions.power(x.apply(0), x.apply(1));
                 case SIN -> functions.sin(x.apply(0));
                 case COS -> functions.cos(x.apply(0));
-                case TAN -> math.quotient(functions.sin(x.apply(0)), functions.cos(x.apply(0)));
+
                 case TANH -> functions.tanh(x.apply(0));
-                case ATAN, SINH, FLOOR, AT_MOST, FINITE, NUMBER_OR, WRAP, READ ->
+                case TAN, ATAN, SINH, FLOOR, AT_MOST, FINITE, NUMBER_OR, WRAP, READ ->
                     exactly(math.let("lengthPart", apply));
             };
         }

@@ -47,18 +47,28 @@ final class Candidate {
         return statements;
     }
 
-    /** Whether it runs the same host's filters as another, or a loop where that does, and so costs about the same. */
+    /** Whether both are loops, or differ only in what they work out once the rate is known. They then cost about the same. */
     boolean isPricedAs(Candidate other) {
-        return work().equals(other.work());
+        return (isLoop() && other.isLoop()) || (callsTheSameAs(other) && repeated() == other.repeated());
     }
 
-    private List<Optional<HostOpcode>> work() {
+    /** Whether the two differ only in how they tune the host's filters. */
+    boolean callsTheSameAs(Candidate other) {
+        return !isLoop() && !other.isLoop() && opcodes().equals(other.opcodes());
+    }
+
+    private boolean isLoop() {
+        return statements.stream().anyMatch(Statement.Loop.class::isInstance);
+    }
+
+    private List<HostOpcode> opcodes() {
+        return Lists.map(Lists.only(Statement.Call.class, statements), Statement.Call::opcode);
+    }
+
+    private long repeated() {
         return statements.stream()
-                .filter(statement -> !(statement instanceof Statement.Let))
-                .map(statement -> statement instanceof Statement.Call call
-                        ? Optional.of(call.opcode())
-                        : Optional.<HostOpcode>empty())
-                .toList();
+                .filter(statement -> !statement.rate().atMost(Rate.SETUP))
+                .count();
     }
 
     /** The system for the circuit's variables as the host has them; empty if its rounded poles are unstable. */

@@ -24,6 +24,9 @@ final class Survey {
     /** Where no form is within its allowance, a slower one has to be this much better to be worth it. */
     static final double WORTHWHILE = 1.4;
 
+    /** Other formulas for the same coefficients are often better at one setting by luck, so they need so much more cause. */
+    private static final double LUCK = 3;
+
     /** A block with more structures than this has a summary for each output. Smaller ones share the first. */
     private static final int LARGE = 16;
 
@@ -126,15 +129,22 @@ final class Survey {
         ErrorEstimate.Share share = probe.share(passage, candidates.getFirst());
         double error = probe.error(share);
         Predicate<Candidate> isBetter = form -> probe.error(probe.share(passage, form)) < error / WORTHWHILE;
-        Predicate<Candidate> isAffordable =
-                form -> error > allowance.slower() || form.isPricedAs(candidates.getFirst());
+        Predicate<Candidate> isDue = form -> error > threshold(candidates.getFirst(), form);
         if (error > allowance.samePrice()
-                && candidates.stream().skip(1).takeWhile(isAffordable).anyMatch(isBetter)) {
+                && candidates.stream().skip(1).filter(isDue).anyMatch(isBetter)) {
             candidates.removeFirst();
             dropped++;
             choose(probe, tally, passage);
         } else {
             tally.add(passage, tally.isKept() ? paths.landmarks(passage.structure()) : List.of(), share, error);
         }
+    }
+
+    /** The error beyond which one form is given up for another. */
+    private double threshold(Candidate present, Candidate other) {
+        if (other.isPricedAs(present)) {
+            return allowance.samePrice();
+        }
+        return allowance.slower() * (other.callsTheSameAs(present) ? LUCK : 1);
     }
 }

@@ -103,13 +103,13 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
     /** By partial fractions, an undriven section is high x + Re(residue y), where y is the output of its pole. */
     public Mode mode(LinearSection section) {
         Scope scope = listing.scope();
-        Expr low = section.low().minus(section.high());
+        Expr low = section.wetLow();
         if (section.poles() == 1) {
             return new Mode(pole("", section.g(), Expr.ONE, Expr.ZERO, Expr.ONE), ComplexExpr.real(low));
         }
         Expr half = scope.let("halfDamping", section.damping().halved());
         Expr height = scope.let("height", Op.SQRT.of(Expr.ONE.minus(half).times(Expr.ONE.plus(half))));
-        Expr band = scope.let("bandGain", section.band().minus(section.high()).times(section.damping()));
+        Expr band = scope.let("bandGain", section.wetBand());
         ComplexExpr residue = new ComplexExpr(band, band.times(half).minus(low).over(height)).named(scope, "residue");
         return new Mode(pole("", section.g(), half, height, Expr.ONE), residue);
     }
@@ -137,7 +137,7 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
         LinearSection section = given.lowered(host.growth(given.levels().top()), scope);
         Expr g = section.g();
         Expr x = scope.let("driven", host.gain("drive", section.drive()).times(section.input()));
-        Expr low = section.low().minus(section.high());
+        Expr low = section.wetLow();
         Expr dry = host.gain("dryGain", section.high()).times(x);
         if (section.poles() == 1) {
             listing.result(lowpass(section, pole("", g, Expr.ONE, Expr.ZERO, Expr.ONE), new Blend(x, Expr.ONE), low)
@@ -152,14 +152,9 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
         Pole first = pole("", g, fast, height, scope.let("size", lift.squared()));
         Pole second = pole("low", g, slow, Expr.ZERO, slow.squared());
         if (section.levels().narrow()) {
-            Expr treble = scope.let(
-                    "trebleMix",
-                    given.band().minus(given.high()).times(given.damping()).times(slow));
+            Expr treble = scope.let("trebleMix", given.wetBand().times(slow));
             Expr mixed = lowpass(
-                            section,
-                            second,
-                            new Blend(x, slow),
-                            given.low().minus(given.high()).minus(treble))
+                            section, second, new Blend(x, slow), given.wetLow().minus(treble))
                     .plus(host.gain("trebleMix", treble).times(x));
             Blend blend = blend(section, first, scope.let("mixed", mixed), lift, slow);
             Expr wet =
@@ -167,7 +162,7 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
             listing.result(host.gain("wetGain", wet).times(blend.signal()).plus(dry));
             return;
         }
-        Expr band = scope.let("bandGain", section.band().minus(section.high()).times(section.damping()));
+        Expr band = scope.let("bandGain", section.wetBand());
         Blend blend = blend(section, first, x, lift, slow);
         listing.result(lowpass(section, second, blend, low.minus(band.times(slow)))
                 .plus(host.gain("bandMix", band.times(blend.level())).times(blend.signal()))

@@ -46,10 +46,17 @@ class TwoFloatsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "SQRT, 0, 1e-3, 1e-4", "SQRT, 0, 3e4, 1e-4", "EXP, -60, 60, 0", "EXP, -3, 3, 0", "LOG, 1e-9, 6, 1",
-                "LOG, 1, 1e9, 1",
-        "SIN, -9, 9, 1e-3", "SIN, -100, 100, 1", "COS, -20, 20, 1", "TAN, -3, 3, 1", "TANH, -6, 6, 1e-2",
-                "TANH, -900, 900, 1"
+        "SQRT, 0, 1e-3, 1e-4",
+        "SQRT, 0, 3e4, 1e-4",
+        "EXP, -60, 60, 0",
+        "EXP, -3, 3, 0",
+        "LOG, 1e-9, 6, 1",
+        "LOG, 1, 1e9, 1",
+        "SIN, -9, 9, 1e-3",
+        "SIN, -100, 100, 1",
+        "COS, -20, 20, 1",
+        "TANH, -6, 6, 1e-2",
+        "TANH, -900, 900, 1"
     })
     void aFunctionKeepsAboutThirtyBits(Op function, double least, double most, double floor) {
         assertThat(bits(function.of(THIRD), least, most, floor)).isGreaterThan(29.5);

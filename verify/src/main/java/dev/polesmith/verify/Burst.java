@@ -30,10 +30,9 @@ record Burst(String name, List<Setting> stops, double gain) {
     /** Where a gain is sought, as ratios to a pole's frequency. */
     private static final double[] AROUND = {1e-4, 0.5, 0.7, 0.85, 1, 1.2, 1.4, 2, 1e4};
 
-    /** The highest frequency that a control moves falls from its top, where the filter's states are large, to an eighth of the rate. A width that a signal moves is followed exactly, and has no guard. */
+    /** The highest frequency that a control moves falls from its top, where the filter's states are large, to an eighth of the rate.  */
     static Optional<Burst> fall(Design design, Setting base, Control moved) {
-        if (design.spec().movers().stream()
-                .anyMatch(control -> control.audioRate() && JumpTrials.movesDamping(design, base, control))) {
+        if (JumpTrials.movesAnUnguardedStage(design, base, moved)) {
             return Optional.empty();
         }
         List<Setting> reach = Settings.extremes(design.spec(), base, List.of(moved));

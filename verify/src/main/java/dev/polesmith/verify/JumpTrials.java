@@ -19,6 +19,9 @@ final class JumpTrials {
     /** A warped frequency of about a fifth of the rate. */
     private static final double HIGH = 0.7;
 
+    private static final Function<Section, Object> POLES = section -> List.of(section.g(), section.damping());
+    private static final Function<Section, Object> DAMPING = section -> (float) section.damping();
+
     private JumpTrials() {}
 
     /** Whether a control moves a section that it, alone or with the others of an expression, takes near half the rate. */
@@ -42,17 +45,33 @@ final class JumpTrials {
 
     /** Whether a control moves any pole. */
     static boolean movesASection(Design design, Setting base, Control control) {
-        return varies(design, base, control, section -> List.of(section.g(), section.damping()));
+        return varies(design, base, control, design::leaves, POLES);
     }
 
     /** Whether a control changes the Q of a section, as a cutoff does where the width is in hertz or in octaves. */
     static boolean movesDamping(Design design, Setting base, Control control) {
-        return varies(design, base, control, section -> (float) section.damping());
+        return varies(design, base, control, design::leaves, DAMPING);
     }
 
-    private static boolean varies(Design design, Setting base, Control control, Function<Section, Object> figure) {
+    /** Whether a control moves a stage whose width a signal moves too. That is followed exactly, and has no guard. */
+    static boolean movesAnUnguardedStage(Design design, Setting base, Control control) {
+        return design.stages().stream().anyMatch(stage -> {
+            Function<Setting, List<Part>> leaves = setting ->
+                    stage.design().parts(setting).stream().flatMap(Part::leaves).toList();
+            return varies(design, base, control, leaves, POLES)
+                    && design.spec().movers().stream()
+                            .anyMatch(signal -> signal.audioRate() && varies(design, base, signal, leaves, DAMPING));
+        });
+    }
+
+    private static boolean varies(
+            Design design,
+            Setting base,
+            Control control,
+            Function<Setting, List<Part>> leaves,
+            Function<Section, Object> figure) {
         return Stream.concat(Stream.of(base), Settings.extremes(design.spec(), base, List.of(control)).stream())
-                        .map(setting -> Lists.map(Part.landmarks(design.leaves(setting)), figure))
+                        .map(setting -> Lists.map(Part.landmarks(leaves.apply(setting)), figure))
                         .distinct()
                         .count()
                 > 1;

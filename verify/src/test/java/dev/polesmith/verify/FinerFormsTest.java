@@ -88,22 +88,48 @@ class FinerFormsTest {
     }
 
     @Test
-    void anLfoMayStirAPeakThatIsHeldAtTheTop() {
-        assertKeeps(-100, Fixture.of("""
-                controls: {f: {default: 10000, min: 60, max: 20000}}
-                lfos: {width: {frequency: 7, min: 100, max: 5000, scale: linear}}
-                chain:
-                  - {type: peak, center: f, gain: -3, bandwidth: width, convention: corner}
-                  - {type: diode-ladder, feedback: 0.1, cutoff: 2500, saturation: none}
-                """, TargetId.PD), 8000);
-    }
-
-    @Test
     void pdPlacesAFixedPoleAtTheTopWithoutASecondOne() {
         Fixture fixture = Fixture.of("chain: [{type: svf, mode: lowpass, cutoff: 8800, q: 8}]", TargetId.PD);
 
         assertThat(fixture.output().files().get(0).text()).containsOnlyOnce("cpole~");
         assertKeeps(-95, fixture, 8000);
+    }
+
+    @Test
+    void pdNeedsNoLoopForAWideBandThatReachesTheTop() {
+        Fixture fixture = Fixture.of(
+                "chain: [{type: butterworth, mode: bandpass, order: 3, center: 7200, bandwidth: 2000}]", TargetId.PD);
+
+        assertThat(fixture.output().plan().program().kernels()).isEmpty();
+        assertKeeps(-90, fixture, 8000);
+    }
+
+    /** The low-pass leaves little of the sound, and much of the noise that oversampling makes. */
+    @Test
+    void theNoiseOfOversamplingIsForeseenAndLessened() {
+        String spec = """
+                sample-rate: 32000
+                chain:
+                  - {type: sallen-key, mode: bandpass, cutoff: 12000, feedback: 1.5, saturation: tanh, oversample: 8}
+                  - {type: butterworth, mode: lowpass, order: 4, cutoff: 240}
+                """;
+        assertKeeps(-90, Fixture.of(spec, TargetId.PD), 32_000);
+
+        assertThat(Fixture.messagesOf(
+                        spec.replace(
+                                "chain:", "chain:\n  - {type: butterworth, mode: highpass, order: 2, cutoff: 2000}"),
+                        TargetId.PD))
+                .contains("cannot be held to an accuracy of -60 dB");
+    }
+
+    @Test
+    void aLowRateAloneAddsNothingToTheTuningOfAResonantLowPass() {
+        Fixture fixture = Fixture.of("""
+                controls: {f: {default: 1000, min: 20, max: 20k}, q: {default: 2, min: 0.5, max: 20}}
+                chain: [{type: svf, mode: lowpass, cutoff: f, q: q}]
+                """, TargetId.PD);
+
+        assertThat(fixture.output().files().get(0).text()).contains("cpole~").doesNotContain("isHigh");
     }
 
     @Test

@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.polesmith.design.Response;
-import dev.polesmith.design.Settings;
 import dev.polesmith.engine.EngineSandbox;
 import dev.polesmith.engine.Host;
 import dev.polesmith.engine.TestSignals;
-import dev.polesmith.spec.Control;
 import dev.polesmith.spec.Setting;
-import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.TargetId;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -130,7 +127,7 @@ class TopOfTheSpectrumTest {
     }
 
     @Test
-    void onlyASectionThatMovesWhilePastTheTopIsSparedTheUsualAccuracy() {
+    void aSectionThatMovesWhilePastTheTopKeepsTheUsualAccuracy() {
         Fixture fixture = Fixture.of("""
                 controls: {f: {default: 10k, min: 1k, max: 12k, rate: audio}}
                 lfos: {width: {frequency: 6.7, min: 100, max: 5000, scale: linear}}
@@ -138,16 +135,10 @@ class TopOfTheSpectrumTest {
                 - {type: peak, center: f, gain: -3, bandwidth: width, convention: corner}
                 - {type: diode-ladder, feedback: 0.12, cutoff: 2481, saturation: tanh}
                 """, TargetId.PD);
-        Spec spec = fixture.design().spec();
-        Setting low = Setting.defaults(8000).with(spec.controls().get(0), 1000);
-        Control width = spec.lfos().get(0).control();
-        assertThat(Settings.isPromised(fixture.design(), low.with(width, 3600))).isTrue();
-        assertThat(Settings.isPromised(fixture.design(), low.with(width, 3700))).isFalse();
-        Tolerance tolerance = new Tolerance(fixture.design(), fixture.output());
-        assertThat(tolerance.at(Setting.defaults(48_000), false, false).orElseThrow())
-                .isCloseTo(1e-4, within(1e-9));
-        assertThat(tolerance.at(low, false, false).orElseThrow()).isCloseTo(1e-4, within(1e-9));
-        assertThat(at8kHz(fixture).worst().limit()).isCloseTo(1e-3, within(1e-9));
+        Verdict.Measurement worst = at8kHz(fixture).worst();
+
+        assertThat(worst.limit()).isCloseTo(1e-4, within(1e-9));
+        assertThat(worst.error()).isBetween(1e-9, 1e-5);
     }
 
     private static Fixture jumping(String stage, String smooth, TargetId target) {
@@ -195,5 +186,20 @@ class TopOfTheSpectrumTest {
                                 ".java", text -> text.replaceFirst("(swell\\w*) = Math.max[^;]*;", "$1 = 1.0;")))
                         .summary())
                 .contains("FAILED", "f jumping down");
+    }
+
+    @Test
+    void aWidthThatASignalMovesExcusesOnlyItsOwnStageFromTheJumpDown() {
+        Fixture fixture = Fixture.of("""
+                sample-rate: 44100
+                controls: {f: {default: 1000, min: 20, max: 22000}, centre: {default: 900, min: 20, max: 22000}}
+                lfos: {width: {frequency: 3, min: 1, max: 2}}
+                chain: [{type: butterworth, mode: lowpass, order: 4, cutoff: f}, {type: peak, center: centre, gain: 3, q: width}]
+                """, TargetId.JAVA);
+
+        assertThat(Trials.of(fixture.design(), Setting.defaults(44_100)))
+                .extracting(Trial::name)
+                .filteredOn(name -> name.contains("jumping down"))
+                .containsExactly("f jumping down at 44100 Hz");
     }
 }
