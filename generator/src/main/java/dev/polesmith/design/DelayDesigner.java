@@ -168,13 +168,13 @@ final class DelayDesigner {
     }
 
     /** A pitch's count also follows the loop, which a signal may move. */
-    private DelayPart.Count count() {
-        DelayPart.Count count = DelayPart.Count.of(filter.length(), spec);
+    private DelayCount count() {
+        DelayCount count = DelayCount.of(filter.length(), spec);
         boolean glides = filter.isTuned()
                 && spec.movers().stream()
                         .anyMatch(control ->
                                 (control.audioRate() || control.smoothSeconds() > 0) && movesTheLoop(control));
-        return count == DelayPart.Count.EXACT && glides ? DelayPart.Count.SMOOTHED : count;
+        return glides ? count.gliding() : count;
     }
 
     /** The controls and LFOs that reach the delay or its loop. */

@@ -1,12 +1,6 @@
 package dev.polesmith.design;
 
-import dev.polesmith.spec.Control;
-import dev.polesmith.spec.Spec;
-import dev.polesmith.spec.Term;
-import dev.polesmith.spec.Value;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -30,80 +24,13 @@ public record DelayPart(Build build, double samples, int longest, double pitch, 
     /** What a loop that can grow may return. Not every saturating stage bounds its output. */
     public static final double LIMIT = 4;
 
-    /** How well a 32-bit host can know the count of samples. */
-    public enum Count {
-        /** It is a constant, or can be worked out in exact pieces. */
-        EXACT,
-        /** The same, but it glides there as a signal. */
-        SMOOTHED,
-        /** It is a signal just as the host gets it, or plain arithmetic on controls. It is exact at some cost. */
-        SIGNAL,
-
-        /** It needs a function or a smoothed signal, of which some cost keeps all but the last bits. */
-        CURVED,
-        /** It comes from a follower, or from a value of {@code each}. */
-        ROUNDED;
-
-        /** The error of a length with functions in it, in one float and in two. */
-        private static final double MADE_BY_A_FUNCTION = 2;
-
-        private static final double LEFT_BY_A_FUNCTION = 0x1p-7;
-
-        public static Count of(Value length, Spec spec) {
-            if (length instanceof Value.Computed) {
-                Term term = length.term();
-                Count least =
-                        term.followsARow() ? ROUNDED : term.all().stream().allMatch(Count::isPlain) ? SIGNAL : CURVED;
-                return term.movers().stream()
-                        .map(control -> of(control, spec))
-                        .reduce(least, BinaryOperator.maxBy(Comparator.naturalOrder()));
-            }
-            return length instanceof Value.Controlled given ? of(given.control(), spec) : EXACT;
-        }
-
-        private static Count of(Control control, Spec spec) {
-            if (spec.followers().stream()
-                    .anyMatch(follower -> follower.control().equals(control))) {
-                return ROUNDED;
-            }
-            if (control.smoothSeconds() > 0) {
-                return control.audioRate() ? CURVED : SMOOTHED;
-            }
-            return control.audioRate() ? SIGNAL : EXACT;
-        }
-
-        /** Whether the host can find all that it loses in rounding the term. */
-        private static boolean isPlain(Term term) {
-            if (term instanceof Term.Applied applied) {
-                return switch (applied.operation()) {
-                    case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, MIN, MAX, ABS -> true;
-                    default -> false;
-                };
-            }
-            return !(term instanceof Term.Table table && table.logarithmic());
-        }
-
-        /** Whether it changes only with a control at control rate, if at all. */
-        public boolean isStepped() {
-            return this == EXACT || this == SMOOTHED;
-        }
-
-        /** How far a count is out, as a multiple of a plain one's rounding, if it is counted in pieces or if not. */
-        public double rounding(boolean inPieces) {
-            if (this == CURVED) {
-                return inPieces ? LEFT_BY_A_FUNCTION : MADE_BY_A_FUNCTION;
-            }
-            return inPieces && this != ROUNDED ? 0 : 1;
-        }
-    }
-
     /**
      * What is the same at every setting.
      *
      * @param grows whether the gain around the loop can reach 1
      * @param direct whether a section in the loop is other than trapezoidal
      */
-    public record Build(boolean moves, boolean feedsBack, boolean grows, boolean direct, Count count) {}
+    public record Build(boolean moves, boolean feedsBack, boolean grows, boolean direct, DelayCount count) {}
 
     private boolean hasFraction() {
         return Math.abs(samples - Math.rint(samples)) > WHOLE;

@@ -50,10 +50,10 @@ public final class DiagramPart implements VirtualAnalogPart {
         private final Map<Object, List<Section>> landmarks = new ConcurrentHashMap<>();
         private final Map<Object, Boolean> oscillations = new ConcurrentHashMap<>();
         private final Map<Double, IntegratorChains> chains = new ConcurrentHashMap<>();
-        private final List<DelayPart.Count> counts;
+        private final List<DelayCount> counts;
 
         Known(Diagram diagram, Spec spec) {
-            counts = Lists.map(diagram.blocks(), block -> DelayPart.Count.of(block.tuning(), spec));
+            counts = Lists.map(diagram.blocks(), block -> DelayCount.of(block.tuning(), spec));
         }
     }
 
@@ -80,7 +80,7 @@ public final class DiagramPart implements VirtualAnalogPart {
     }
 
     /** How well a 32-bit host can know the length of a delay, by its index. */
-    public DelayPart.Count count(int index) {
+    public DelayCount count(int index) {
         return known.counts.get(index);
     }
 

@@ -2,6 +2,7 @@ package dev.polesmith.export;
 
 import dev.polesmith.design.Biquad;
 import dev.polesmith.design.Branches;
+import dev.polesmith.design.DelayCount;
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.DiagramPart;
 import dev.polesmith.design.Fir;
@@ -22,7 +23,7 @@ record Series(ExportFormat format, String file) {
     /** Between sections that clip, the highest gain is this, which leaves room for overshoot. */
     private static final double HEADROOM = 0.25;
 
-    private static final DelayPart.Build FIXED = new DelayPart.Build(false, false, false, false, DelayPart.Count.EXACT);
+    private static final DelayPart.Build FIXED = new DelayPart.Build(false, false, false, false, DelayCount.FIXED);
 
     /** Never empty. It refuses what the tool cannot hold. */
     List<Part> of(List<Part> path) {

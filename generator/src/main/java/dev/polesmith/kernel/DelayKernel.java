@@ -223,9 +223,7 @@ final class DelayKernel implements Effect.Body {
             far = filter.unit() == Unit.MILLISECONDS
                     ? line.readTime(length)
                     : line.readByHost(mayBeShort ? Op.MAX.of(samples, least) : samples);
-            far = design.build().count() == DelayPart.Count.SMOOTHED && !filter.isTuned()
-                    ? exactAtRest(scope, line, far)
-                    : far;
+            far = design.build().count().glides() && !filter.isTuned() ? exactAtRest(scope, line, far) : far;
         } else {
             SampleCount count = count(scope, Filter.Delay.SHORTEST).carried(0, false, scope);
             far = line.interpolated(count.whole(), count.rest());

@@ -1,6 +1,7 @@
 package dev.polesmith.plan;
 
 import dev.polesmith.design.Biquad;
+import dev.polesmith.design.DelayCount;
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.LoopLag;
@@ -94,9 +95,8 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay, Candidate
 
     /** A stepped count is in pieces unasked, but a host that reads by time rounds that of a pitch which glides. */
     private boolean isInPieces() {
-        DelayPart.Count count = delay.build().count();
-        boolean byHost =
-                count == DelayPart.Count.SMOOTHED && delay.pitch() != 0 && rules.has(HostProfile.Skill.READS_DELAYS);
+        DelayCount count = delay.build().count();
+        boolean byHost = count.glides() && delay.pitch() != 0 && rules.has(HostProfile.Skill.READS_DELAYS);
         return form.isInPieces() || (rules.precision() == Precision.SINGLE && count.isStepped() && !byHost);
     }
 

@@ -264,7 +264,7 @@ public sealed interface Term {
             return List.of(from);
         }
 
-        double lookUp(double x) {
+        public double lookUp(double x) {
             for (int i = 1; i < points.size(); i++) {
                 if (x < points.get(i)) {
                     double share = Math.max(0, (x - points.get(i - 1)) / (points.get(i) - points.get(i - 1)));

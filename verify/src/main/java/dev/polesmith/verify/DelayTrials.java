@@ -1,6 +1,5 @@
 package dev.polesmith.verify;
 
-import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.engine.TestSignals;
@@ -24,13 +23,14 @@ final class DelayTrials {
 
     /** The samples to allow for a smoothed control to reach a delay's length, which 32 bits follow only roughly. */
     static int glide(Design design, double rate) {
-        boolean smoothed = design.delays().anyMatch(delay -> delay.build().count() == DelayPart.Count.SMOOTHED)
-                || design.drawings().stream()
-                        .flatMap(DiagramDesign::delayTimes)
-                        .anyMatch(time -> !time.term().movers().isEmpty())
-                || design.delayLengths()
-                        .flatMap(length -> length.term().movers().stream())
-                        .anyMatch(control -> !control.audioRate() && control.smoothSeconds() > 0);
+        boolean smoothed =
+                design.delays().anyMatch(delay -> delay.build().count().glides())
+                        || design.drawings().stream()
+                                .flatMap(DiagramDesign::delayTimes)
+                                .anyMatch(time -> !time.term().movers().isEmpty())
+                        || design.delayLengths()
+                                .flatMap(length -> length.term().movers().stream())
+                                .anyMatch(control -> !control.audioRate() && control.smoothSeconds() > 0);
         return glide(smoothed ? design.spec().controls() : List.of(), rate);
     }
 

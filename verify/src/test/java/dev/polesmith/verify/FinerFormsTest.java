@@ -142,6 +142,16 @@ class FinerFormsTest {
     }
 
     @Test
+    void aLengthThatLosesItsDigitsIsCountedFinelyOrRefused() {
+        String spec =
+                "sample-rate: 48000\ncontrols: {x: {default: 999.3, min: 999, max: 1000}}\nchain: [{type: delay, time: %s}]";
+
+        assertKeeps(-100, Fixture.of(spec.formatted("0.5 + (x * 0.7 - 699.3)"), TargetId.PD), 48_000);
+        assertThat(Fixture.messagesOf(spec.formatted("20 + 5 * sin(1000.1 * x)"), TargetId.PD))
+                .contains("cannot be held to an accuracy");
+    }
+
+    @Test
     void aShortDelayIsStillReadByPdAlone() {
         String spec =
                 "sample-rate: 48000\ncontrols: {t: {default: 1, min: 0.5, max: %s, rate: audio}}\nchain: [{type: delay, time: t}]";
