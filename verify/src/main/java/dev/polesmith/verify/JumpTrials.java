@@ -19,9 +19,6 @@ final class JumpTrials {
     /** A warped frequency of about a fifth of the rate. */
     private static final double HIGH = 0.7;
 
-    private static final Function<Section, Object> POLES = section -> List.of(section.g(), section.damping());
-    private static final Function<Section, Object> DAMPING = section -> (float) section.damping();
-
     private JumpTrials() {}
 
     /** Whether a control moves a section that it, alone or with the others of an expression, takes near half the rate. */
@@ -45,12 +42,12 @@ final class JumpTrials {
 
     /** Whether a control moves any pole. */
     static boolean movesASection(Design design, Setting base, Control control) {
-        return varies(design, base, control, design::leaves, POLES);
+        return varies(design, base, control, design::leaves, JumpTrials::poles);
     }
 
     /** Whether a control changes the Q of a section, as a cutoff does where the width is in hertz or in octaves. */
     static boolean movesDamping(Design design, Setting base, Control control) {
-        return varies(design, base, control, design::leaves, DAMPING);
+        return varies(design, base, control, design::leaves, JumpTrials::damping);
     }
 
     /** Whether a control moves a stage whose width a signal moves too. That is followed exactly, and has no guard. */
@@ -58,9 +55,10 @@ final class JumpTrials {
         return design.stages().stream().anyMatch(stage -> {
             Function<Setting, List<Part>> leaves = setting ->
                     stage.design().parts(setting).stream().flatMap(Part::leaves).toList();
-            return varies(design, base, control, leaves, POLES)
+            return varies(design, base, control, leaves, JumpTrials::poles)
                     && design.spec().movers().stream()
-                            .anyMatch(signal -> signal.audioRate() && varies(design, base, signal, leaves, DAMPING));
+                            .anyMatch(signal ->
+                                    signal.audioRate() && varies(design, base, signal, leaves, JumpTrials::damping));
         });
     }
 
@@ -75,5 +73,13 @@ final class JumpTrials {
                         .distinct()
                         .count()
                 > 1;
+    }
+
+    private static List<Double> poles(Section section) {
+        return List.of(section.g(), section.damping());
+    }
+
+    private static float damping(Section section) {
+        return (float) section.damping();
     }
 }
