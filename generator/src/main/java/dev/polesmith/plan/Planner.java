@@ -106,7 +106,7 @@ public final class Planner {
                 Set<Remedy> more = EnumSet.of(remedy);
                 more.addAll(remedies);
                 Plan other = plan(design, rules, items, littleWork, more);
-                if (Remedy.isWorthIt(design.spec(), other, plan, usual)) {
+                if (remedy.isWorthIt(design.spec(), other, plan, usual)) {
                     remedies = more;
                     plan = other;
                 }

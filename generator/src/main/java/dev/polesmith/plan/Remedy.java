@@ -44,7 +44,7 @@ enum Remedy {
     }
 
     /** A filter that follows the rate gets no further loops, which would slow it at every rate, for the sake of a low one. */
-    static boolean isWorthIt(Spec spec, Plan remedied, Plan plan, double usual) {
+    boolean isWorthIt(Spec spec, Plan remedied, Plan plan, double usual) {
         double lowest = spec.sampleRate().isEmpty() ? Settings.LOWEST_USUAL_RATE : 0;
         boolean slower =
                 remedied.program().kernels().size() > plan.program().kernels().size();
@@ -52,9 +52,12 @@ enum Remedy {
     }
 
     /** Whether it would be refused, or may miss the usual accuracy at some rate from the lowest given. */
-    private static boolean fallsShort(Spec spec, Plan plan, double usual, double lowest) {
-        Optional<Prediction> worst = plan.worst(prediction ->
-                prediction.kind() == Prediction.Kind.END && prediction.setting().rate() >= lowest);
+    private boolean fallsShort(Spec spec, Plan plan, double usual, double lowest) {
+        // An LFO takes a delay to its longest wherever the controls stand.
+        boolean corners = this == PIECES && !spec.lfos().isEmpty();
+        Optional<Prediction> worst =
+                plan.worst(prediction -> (corners ? prediction.isPromised() : prediction.kind() == Prediction.Kind.END)
+                        && prediction.setting().rate() >= lowest);
         return plan.fault(Accuracy.required(spec)).isPresent()
                 || (spec.accuracy().isEmpty()
                         && worst.filter(end -> end.mayExceed(usual)).isPresent());

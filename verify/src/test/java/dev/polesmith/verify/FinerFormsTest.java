@@ -152,6 +152,16 @@ class FinerFormsTest {
     }
 
     @Test
+    void aDelayThatAnLfoMovesIsJudgedAtItsLoudest() {
+        assertKeeps(-100, Fixture.of("""
+                sample-rate: 44100
+                controls: {wet: {default: 0.1, min: 0.1, max: 0.9}}
+                lfos: {late: {frequency: 12, min: 1, max: 40, scale: linear}}
+                chain: [{type: delay, time: late, wet: wet}]
+                """, TargetId.PD), 44_100);
+    }
+
+    @Test
     void aShortDelayIsStillReadByPdAlone() {
         String spec =
                 "sample-rate: 48000\ncontrols: {t: {default: 1, min: 0.5, max: %s, rate: audio}}\nchain: [{type: delay, time: t}]";
