@@ -17,9 +17,10 @@ import java.util.function.DoubleUnaryOperator;
  * How well a 32-bit host can know a delay's count of samples.
  *
  * @param loss how many roundings its expression is out by at most, when that is worked out in 32 bits
+ * @param swept whether a signal moves it, so that it is rounded another way on every sample
  */
-public record DelayCount(Kind kind, double loss) {
-    public static final DelayCount FIXED = new DelayCount(Kind.EXACT, 0);
+public record DelayCount(Kind kind, double loss, boolean swept) {
+    public static final DelayCount FIXED = new DelayCount(Kind.EXACT, 0, false);
 
     /** The share of the loss that is left in two floats: by plain arithmetic, and by functions. */
     private static final double LEFT_BY_ARITHMETIC = 0x1p-12;
@@ -44,8 +45,11 @@ public record DelayCount(Kind kind, double loss) {
     }
 
     static DelayCount of(Value length, Spec spec) {
+        boolean swept = length.term().movers().stream().anyMatch(Control::audioRate);
         if (!(length instanceof Value.Computed computed)) {
-            return length instanceof Value.Controlled given ? new DelayCount(kind(given.control(), spec), 0) : FIXED;
+            return length instanceof Value.Controlled given
+                    ? new DelayCount(kind(given.control(), spec), 0, swept)
+                    : FIXED;
         }
         Term term = length.term();
         Kind best = term.followsARow()
@@ -54,7 +58,7 @@ public record DelayCount(Kind kind, double loss) {
         Kind kind = term.movers().stream()
                 .map(control -> kind(control, spec))
                 .reduce(best, BinaryOperator.maxBy(Comparator.naturalOrder()));
-        return new DelayCount(kind, loss(computed, spec.nominal()));
+        return new DelayCount(kind, loss(computed, spec.nominal()), swept);
     }
 
     private static Kind kind(Control control, Spec spec) {
@@ -112,7 +116,7 @@ public record DelayCount(Kind kind, double loss) {
 
     /** The same for a pitch whose loop is tuned by a signal. */
     DelayCount gliding() {
-        return kind == Kind.EXACT ? new DelayCount(Kind.SMOOTHED, loss) : this;
+        return kind == Kind.EXACT ? new DelayCount(Kind.SMOOTHED, loss, swept) : this;
     }
 
     /** Whether it changes only with a control at control rate, if at all. */

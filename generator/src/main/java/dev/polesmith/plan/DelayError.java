@@ -46,10 +46,13 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay, Candidate
         double fraction = delay.fraction().stream()
                 .mapToDouble(allpass -> allpass.g() / 4)
                 .sum();
-        double slip = slip();
+
         double entering = 0;
         double leaving = 0;
         double turned = 0;
+        double slipped = 0;
+        double slopes = 0;
+        double heard = 0;
         for (int i = 0; i < points.length; i++) {
             double w = points[i];
             double share = spectra.grid().shares()[i];
@@ -62,16 +65,15 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay, Candidate
             double omega = 2 * StrictMath.atan(w);
             entering += share * before.power(i) * ringing;
             leaving += share * after.power(i) * ringing * (LINE_ROUNDINGS + fraction + white);
-            turned += share
-                    * before.power(i)
-                    * after.power(i)
-                    * (1 + gain * gain)
-                    * ringing
-                    * ringing
-                    * ringing
-                    * (LINE_ROUNDINGS + gain * gain * inLoop + slip * omega * omega);
+            double passes = share * before.power(i) * after.power(i) * (1 + gain * gain) * ringing * ringing * ringing;
+            turned += passes * (LINE_ROUNDINGS + gain * gain * inLoop);
+            slipped += passes * omega * omega;
+            slopes += share * before.power(i) * ringing * omega * omega;
+            heard += share * after.power(i) * ringing;
         }
-        return rules.precision().noise() * (entering * leaving + turned);
+        // A count that is rounded anew on every sample spreads the treble over the whole spectrum.
+        double jitter = delay.build().count().swept() ? slopes * heard : 0;
+        return rules.precision().noise() * (entering * leaving + turned + slip() * Math.max(slipped, jitter));
     }
 
     /** The square of the error in the count of samples, in roundings. */

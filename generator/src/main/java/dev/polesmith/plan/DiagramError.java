@@ -179,10 +179,25 @@ final class DiagramError {
                 : tuningSlip(index, precision, hostTunings);
         double[] deviation = mean(
                 phase -> deviation(signals.get(phase), gains.get(phase), form.isFolded() ? unsolved : Map.of(), slips));
+        double steady = 0;
         for (int i = 0; i < points.length; i++) {
-            sum += COEFFICIENT * entering[i] * passage.after().power(i) * deviation[i];
+            steady += entering[i] * passage.after().power(i) * deviation[i];
         }
-        return precision.noise() * sum;
+        return precision.noise() * (sum + COEFFICIENT * Math.max(steady, jitter(entering, leaving, gains, form)));
+    }
+
+    /** A delay that is rounded anew on every sample spreads the treble over the whole spectrum. */
+    private double jitter(double[] entering, double[] leaving, List<Map<Integer, Bins>> gains, Candidate form) {
+        double[] slopes = power(Bins.of(points, w -> new Complex(2 * w / StrictMath.hypot(1, w))));
+        double sum = 0;
+        for (int index : diagram.where(Block.Kind.DELAY::equals)) {
+            if (part.count(index).swept()) {
+                double slip = delaySlip(index, form);
+                double[] gain = mean(phase -> power(gains.get(phase).getOrDefault(index, math.of(0))));
+                sum += slip * slip * dot(product(entering, slopes), level(index)) * dot(leaving, gain);
+            }
+        }
+        return sum;
     }
 
     private double[] level(int index) {

@@ -161,6 +161,16 @@ class FinerFormsTest {
                 """, TargetId.PD), 44_100);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"delay, time: t", "flanger, delay: t"})
+    void aLowPassDoesNotHideTheJitterOfADelay(String stage) {
+        assertKeeps(-100, Fixture.of("""
+                sample-rate: 192000
+                controls: {t: {default: 2, min: 0.3, max: 20, rate: audio}}
+                chain: [{type: %s}, {type: butterworth, mode: lowpass, order: 2, cutoff: 1000, structure: svf}]
+                """.formatted(stage), TargetId.PD), 192_000);
+    }
+
     @Test
     void aShortDelayIsStillReadByPdAlone() {
         String spec =

@@ -41,16 +41,16 @@ final class RandomSpecs {
         for (int attempt = 0; ; attempt++) {
             RandomSpecs specs = new RandomSpecs(seed, attempt);
             String spec = seed % 8 == 5 ? specs.routed() : specs.spec();
-            if (!spec.contains("sinh(") || !hasNoUniqueSolution(spec)) {
+            if (!spec.contains("sinh(") || !isRefused(spec, "has no unique solution")) {
                 return spec;
             }
         }
     }
 
-    private static boolean hasNoUniqueSolution(String spec) {
+    static boolean isRefused(String spec, String cause) {
         Messages messages = new Messages();
         Designer.design(new SourceText("subject.yaml", spec), messages);
-        return messages.text().contains("has no unique solution");
+        return messages.text().contains(cause);
     }
 
     private String routed() {

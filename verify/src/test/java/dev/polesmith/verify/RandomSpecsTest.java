@@ -1,6 +1,7 @@
 package dev.polesmith.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.generate.Generator;
@@ -95,6 +96,7 @@ class RandomSpecsTest {
     @MethodSource("seeds")
     void whateverIsWrittenKeepsItsAccuracy(int seed) {
         String spec = RandomSpecs.spec(seed);
+        assumeFalse(RandomSpecs.isRefused(spec, "mixes real and complex roots"), "it is an error in every target");
         Design design = Fixture.design(spec);
         Map<Output, String> warnings = new LinkedHashMap<>();
         for (TargetId target : targets(seed)) {
