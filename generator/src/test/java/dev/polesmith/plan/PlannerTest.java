@@ -42,8 +42,7 @@ class PlannerTest {
 
     @Test
     void aTargetThatRoundingWouldMakeUnstableIsSkippedOrRefused() {
-        String spec = "sample-rate: 96000\ncontrols: {top: {default: 1000, min: 100, max: 48000}}\n"
-                + "chain: [{type: chebyshev, ripple: 3, mode: bandpass, order: 40, center: top, bandwidth: 47900}]";
+        String spec = "chain: [{type: one-pole, mode: lowpass, cutoff: 0.001, structure: direct-form-1}]";
         assertThat(Specs.messages(spec).hasErrors()).isFalse();
         assertThat(Specs.messages(spec).text()).contains("unstable in SuperCollider", "skipped");
         assertThat(Specs.messages(spec, TargetId.SUPERCOLLIDER).hasErrors()).isTrue();
