@@ -73,8 +73,8 @@ public record RawChain(Expr gain, List<Link> zeros, List<Link> poles, Map<String
                 roots(numerator(section.poles(), Expr.ONE, section.damping(), Expr.ONE), scope, "pole");
         for (int i = 0; i < section.poles(); i++) {
             String letter = section.poles() == 1 ? "" : i == 0 ? "A" : "B";
-            ComplexExpr pole = poles.get(i).times(g);
-            poleLinks.add(new Link("pole" + letter, Kind.POLE, inZ(pole).named(scope, "pole" + letter)));
+            ComplexExpr pole = inS(poles.get(i).times(g), scope, "pole" + letter);
+            poleLinks.add(new Link("pole" + letter, Kind.POLE, inZ(pole, scope, "pole" + letter)));
             // With much damping the first pole is what is left of a difference, and the reciprocal of the second is
             // finer.
             analog.put(
@@ -84,9 +84,9 @@ public record RawChain(Expr gain, List<Link> zeros, List<Link> poles, Map<String
                 gain = gain.times(g);
             } else {
                 boolean outside = mayBeInfinite(zeros.get(i), usualZeros.get(i), g);
-                ComplexExpr zero = zeros.get(i).times(outside ? g.negated() : g);
+                ComplexExpr zero = inS(zeros.get(i).times(outside ? g.negated() : g), scope, "zero" + letter);
                 Kind kind = outside ? Kind.REVERSED_ZERO : Kind.ZERO;
-                zeroLinks.add(new Link("zero" + letter, kind, inZ(zero).named(scope, "zero" + letter)));
+                zeroLinks.add(new Link("zero" + letter, kind, inZ(zero, scope, "zero" + letter)));
                 analog.put("zero" + letter, zero);
                 gain = gain.times(outside ? zero.minus(ComplexExpr.ONE) : ComplexExpr.ONE.minus(zero));
             }
@@ -137,9 +137,24 @@ public record RawChain(Expr gain, List<Link> zeros, List<Link> poles, Map<String
                 ComplexExpr.real(middle).plus(offset), ComplexExpr.real(middle).minus(offset));
     }
 
-    private static ComplexExpr inZ(ComplexExpr p) {
-        ComplexExpr z = ComplexExpr.ONE.plus(p).over(ComplexExpr.ONE.minus(p));
-        return new ComplexExpr(z.re().tidied(1), z.im().tidied(1));
+    /** A root that the host works out is read many times, so it gets a name. */
+    private static ComplexExpr inS(ComplexExpr p, Scope scope, String name) {
+        return Rate.fastest(List.of(p.re(), p.im())) == Rate.CONSTANT ? p : p.named(scope, name + "Analog");
+    }
+
+    /** (1 + p) / (1 - p). */
+    private static ComplexExpr inZ(ComplexExpr p, Scope scope, String name) {
+        Expr above = Expr.ONE.plus(p.re());
+        Expr below = Expr.ONE.minus(p.re());
+        ComplexExpr z = ComplexExpr.real(above.over(below));
+        if (!p.im().is(0)) {
+            Expr size = below.squared().plus(p.im().squared());
+            size = size.rate() == Rate.CONSTANT ? size : scope.let(name + "Divisor", size);
+            z = new ComplexExpr(
+                    above.times(below).minus(p.im().squared()).over(size),
+                    p.im().doubled().over(size));
+        }
+        return new ComplexExpr(z.re().tidied(1), z.im().tidied(1)).named(scope, name);
     }
 
     /** Runs the chain, with each link made by {@code link} from its input and its state's settled value. */

@@ -131,6 +131,18 @@ class MovingFormsTest {
 
     /** The controls are made before the sound, so that sclang is free to compute all coefficients first. */
     @Test
+    void rawFiltersUnderAControlAndASignalFitTheServersWires() {
+        Fixture fixture = Fixture.of("""
+                sample-rate: 48000
+                controls: {level: {default: -6, min: -18, max: 0}, q: {default: 0.7, min: 0.3, max: 2, rate: audio}}
+                chain: [{type: shelf, mode: low, cutoff: 1135, gain: level, q: q, structure: raw}]
+                """, TargetId.SUPERCOLLIDER);
+
+        assertThat(fixture.text(".sc")).doesNotContain("numWireBufs");
+        fixture.assertVerifies();
+    }
+
+    @Test
     void aSynthDefHoldsSixteenOnADefaultServer() throws Exception {
         Fixture.need(TargetId.SUPERCOLLIDER);
         try (EngineSandbox sandbox = new EngineSandbox(Fixture.ENGINES)) {
