@@ -108,7 +108,7 @@ final class JumpGuard {
                 : swells.levels(g, built.damping(), needs, knee, scope);
         circuit.finish(
                 "guard-" + tag, "How much lower section " + tag + " runs inside, so that a jump releases no burst");
-        return circuit.add(built.with(levels), stage.stage(), nominal);
+        return circuit.add(built.with(levels.heardWhile(section.levels().heard())), stage.stage(), nominal);
     }
 
     /** Whether the next two sections, which these values tune, must be added as an {@link EdgePair}. */

@@ -27,7 +27,7 @@ public final class PartedSection {
                 low.times(x),
                 scope.let("fastG", section.g().times(ratio)),
                 ratio.is(1) ? section.damping() : scope.let("fastDamping", Op.MIN.of(section.damping(), Expr.of(2))));
-        Expr wet = scope.let("fastSwell", levels.top().times(levels.fast()))
+        Expr wet = scope.let("fastSwell", levels.top().times(levels.fast()).times(levels.heard()))
                 .times(fast.lowpass().plus(fast.bandpass()));
         return scope.let("dryGain", section.drive().times(section.high()))
                 .times(section.input())

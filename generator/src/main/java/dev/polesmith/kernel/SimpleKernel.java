@@ -35,16 +35,17 @@ record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scop
             Expr gain = amplitude(peak.decibels());
             Expr damping = circuit.damping(peak.width(), peak.centre(), g, scope);
             Expr narrowed = damping.over(narrowing(gain, peak.corner()));
-            return add(2, g, g, narrowed, List.of(Expr.ONE, either(inRange, gain, Expr.ONE), Expr.ONE));
+            return add(2, g, g, narrowed, List.of(Expr.ONE, either(inRange, gain, Expr.ONE), Expr.ONE), inRange);
         }
         if (filter instanceof Filter.OnePole onePole) {
             return onePole(onePole);
         }
         Filter.StateVariable svf = (Filter.StateVariable) filter;
         List<Expr> weights = Lists.map(svf.mix(), this::weight);
-        Expr g = scope.let("g", warped(svf.cutoff(), svf.isNotch() ? circuit.inRange(svf.cutoff(), scope) : Expr.ONE));
+        Expr inRange = svf.isNotch() ? circuit.inRange(svf.cutoff(), scope) : Expr.ONE;
+        Expr g = scope.let("g", warped(svf.cutoff(), inRange));
         Expr damping = scope.let("damping", circuit.damping(svf.width(), svf.cutoff(), g, scope));
-        return add(2, g, g, damping, mix(svf, weights, damping));
+        return add(2, g, g, damping, svf.isNotch() ? notch(inRange) : mix(svf, weights, damping), inRange);
     }
 
     /** In other structures a weight is a part of the coefficients, which a ramp would retune on every sample. */
@@ -53,11 +54,12 @@ record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scop
         return design.stage().structure().isTrapezoidal() ? Ramp.of(weight, "weight", circuit) : weight;
     }
 
+    private static List<Expr> notch(Expr inRange) {
+        return List.of(Expr.ONE, Expr.ONE.minus(inRange), Expr.ONE);
+    }
+
     /** The weights of the low-pass, the band-pass at 0 dB and the high-pass. */
-    private List<Expr> mix(Filter.StateVariable svf, List<Expr> weights, Expr damping) {
-        if (svf.isNotch()) {
-            return List.of(Expr.ONE, Expr.ONE.minus(circuit.inRange(svf.cutoff(), scope)), Expr.ONE);
-        }
+    private static List<Expr> mix(Filter.StateVariable svf, List<Expr> weights, Expr damping) {
         return svf.shape().equals(Optional.of(Shape.RESONATOR))
                 ? List.of(Expr.ZERO, Expr.ONE.over(damping), Expr.ZERO)
                 : weights;
@@ -98,7 +100,8 @@ record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scop
                 low,
                 shelf.order() == 1 ? middle : either(inRange, middle, low),
                 either(inRange, shelf.low() ? Expr.ONE : gain, low));
-        return add(shelf.order(), shelf.low() ? cutoff.over(shift) : cutoff.times(shift), cutoff, damping, mix);
+        return add(
+                shelf.order(), shelf.low() ? cutoff.over(shift) : cutoff.times(shift), cutoff, damping, mix, inRange);
     }
 
     private Var onePole(Filter.OnePole filter) {
@@ -114,16 +117,16 @@ record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scop
             angle = scope.let("angle", angle);
             Expr g = scope.let("g", angle.over(Expr.ONE.minus(angle)));
             // It keeps its last output, whatever the cutoff, so it needs no guard against jumps.
-            return add(1, g, Expr.ONE, Expr.ZERO, List.of(low, Expr.ZERO, highpass ? Expr.ONE.plus(g) : g));
+            return add(1, g, Expr.ONE, Expr.ZERO, List.of(low, Expr.ZERO, highpass ? Expr.ONE.plus(g) : g), Expr.ONE);
         }
         boolean unwarped = filter.method() == Discretisation.UNWARPED;
         Expr g = scope.let("g", unwarped ? angle : Op.TAN.of(angle));
         Expr high = Expr.of(highpass ? 1 : filter.shape() == Shape.ALLPASS ? -1 : 0);
-        return add(1, g, unwarped ? Expr.ONE : g, Expr.ZERO, List.of(low, Expr.ZERO, high));
+        return add(1, g, unwarped ? Expr.ONE : g, Expr.ZERO, List.of(low, Expr.ZERO, high), Expr.ONE);
     }
 
     /** The tuning is the warped frequency that the user gives, which a shelf's gain does not move. */
-    private Var add(int poles, Expr g, Expr tuning, Expr damping, List<Expr> mix) {
+    private Var add(int poles, Expr g, Expr tuning, Expr damping, List<Expr> mix, Expr inRange) {
         LinearSection section = new LinearSection(
                 input,
                 scope.signal("signal"),
@@ -134,6 +137,6 @@ record SimpleKernel(SimpleDesign design, CircuitBuilder circuit, Var input, Scop
                 mix.get(0),
                 scope.let("midGain", mix.get(1)),
                 scope.let("highGain", mix.get(2)));
-        return circuit.jumpGuard(design).add(section, tuning);
+        return circuit.jumpGuard(design).add(section.with(StateLevels.NONE.heardWhile(inRange)), tuning);
     }
 }

@@ -8,13 +8,19 @@ package dev.polesmith.kernel;
  * @param ratio how far from the section's frequency much damping takes its poles, to a fast and a slow one; or else 1
  * @param fast how many times more than the slow pole's state the fast one's grows near half the rate
  * @param narrow whether it may ring with a Q that the output does not show, and must be mixed before it does
+ * @param heard 0 while it is flat past the top, where what was mixed in before would ring on for minutes; or else 1
  */
-public record StateLevels(Expr top, Expr ratio, Expr fast, boolean narrow) {
+public record StateLevels(Expr top, Expr ratio, Expr fast, boolean narrow, Expr heard) {
     /** For a section that needs no guard. */
     public static final StateLevels NONE = at(Expr.ONE);
 
     static StateLevels at(Expr top) {
-        return new StateLevels(top, Expr.ONE, Expr.ONE, false);
+        return new StateLevels(top, Expr.ONE, Expr.ONE, false, Expr.ONE);
+    }
+
+    /** The same for an equaliser, with 1 while it is tuned within the spectrum and 0 past the top. */
+    StateLevels heardWhile(Expr inRange) {
+        return new StateLevels(top, ratio, fast, narrow, inRange.rate().atMost(Rate.SETUP) ? Expr.ONE : inRange);
     }
 
     /** How far left of the axis a section's faster pole lies, in units of its frequency. */

@@ -85,6 +85,6 @@ record Swells(ControlMotion motion, StageRange range) {
         boolean high = falls(g, knee) || (needs.apart() && follows(g.times(ratio)) && reaches(knee));
         Expr slow = high ? swell("swell", scope.let("slowPole", g.over(ratio)), knee, scope) : Expr.ONE;
         Expr fast = high ? swell("fastSwell", scope.let("fastPole", g.times(ratio)), knee, scope) : Expr.ONE;
-        return new StateLevels(slow, ratio, scope.let("fastShare", fast.over(slow)), needs.narrow());
+        return new StateLevels(slow, ratio, scope.let("fastShare", fast.over(slow)), needs.narrow(), Expr.ONE);
     }
 }

@@ -40,6 +40,9 @@ final class DiagramError {
     /** The same for a weight, a warped frequency and a delay's time, where the host works them out. */
     private static final double COEFFICIENT = 3;
 
+    /** A one-pole's gain g / (1 + g) is then nearly 1, so its rounding moves g by this many roundings times g. */
+    private static final double ONE_POLE_AT_THE_TOP = 0.7;
+
     /** A shaper in the damping itself adds this much of it on noise. */
     private static final double INVERSE_DAMPING = 0.12;
 
@@ -297,7 +300,8 @@ final class DiagramError {
                     && diagram.block(index).tuning().moves()
                     && !isPivoted(index);
             double off = Math.abs(hostTunings.applyAsDouble(index) / g - 1);
-            return (driven || loose ? g * g / 2 : 1) + off / Math.sqrt(COEFFICIENT * precision.noise());
+            double own = diagram.kind(index).integrates() ? 1 : ONE_POLE_AT_THE_TOP * g;
+            return (driven || loose ? g * g / 2 : own) + off / Math.sqrt(COEFFICIENT * precision.noise());
         }
         return Math.max(StrictMath.atan(g) * (g + 1 / g), loose ? g * g / 2 : 0);
     }

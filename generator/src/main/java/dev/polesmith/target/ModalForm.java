@@ -159,7 +159,9 @@ public record ModalForm(StatementBuilder listing, OnePoles host) {
             Blend blend = blend(section, first, scope.let("mixed", mixed), lift, slow);
             Expr wet =
                     blend.level().times(lift).times(host.growth(given.levels().top()));
-            listing.result(host.gain("wetGain", wet).times(blend.signal()).plus(dry));
+            listing.result(host.gain("wetGain", wet.times(given.levels().heard()))
+                    .times(blend.signal())
+                    .plus(dry));
             return;
         }
         Expr band = scope.let("bandGain", section.wetBand());

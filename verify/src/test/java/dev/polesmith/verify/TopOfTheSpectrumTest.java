@@ -141,6 +141,46 @@ class TopOfTheSpectrumTest {
         assertThat(worst.error()).isBetween(1e-9, 1e-5);
     }
 
+    /** So wide a band has a pole that rings for half a minute at the top. */
+    @ParameterizedTest
+    @EnumSource(names = {"JAVA", "CSOUND", "SUPERCOLLIDER", "PD"})
+    void aPeakThatJumpsPastTheTopIsFlatAtOnce(TargetId target) throws Exception {
+        Fixture fixture = Fixture.of("""
+                sample-rate: 11025
+                controls: {f: {default: 1k, min: 60, max: 20k}, span: {default: 4, min: 0.2, max: 5}}
+                chain: [{type: peak, center: f, gain: -6, octaves: span, convention: corner}]
+                """, target);
+        double[] noise = Fixture.noise(2048);
+        try (EngineSandbox sandbox = fixture.sandbox()) {
+            TestSignals take = new TestSignals(
+                    11_025, noise.length, List.of(n -> noise[n]), List.of(n -> n < 1024 ? 1000 : 8000, n -> 4));
+            double[] output = Host.open(target, fixture.design(), sandbox)
+                    .run(List.of(take))
+                    .get(0);
+
+            assertThat(Trial.relativeError(output, noise, 0)).isGreaterThan(0.1);
+            assertThat(Trial.relativeError(output, noise, 1024 + TestSignals.BLOCK))
+                    .isLessThan(1e-9);
+        }
+    }
+
+    @Test
+    void theEstimateKnowsHowAOnePoleIsRoundedAtTheTop() {
+        Fixture fixture = Fixture.of(
+                "chain: [{type: sallen-key, mode: highpass, cutoff: 5335, feedback: 0.44, saturation: none}]",
+                TargetId.PD);
+        double predicted = fixture.output()
+                .plan()
+                .worst(each -> each.setting().rate() == 8000)
+                .orElseThrow()
+                .error();
+
+        assertThat(20
+                        * Math.log10(predicted
+                                / at8kHz(fixture).measurements().get(0).error()))
+                .isBetween(-10.0, 10.0);
+    }
+
     private static Fixture jumping(String stage, String smooth, TargetId target) {
         return Fixture.of(
                 "sample-rate: 44100\ncontrols: {f: {default: 1k, min: 1k, max: 22k, smooth: " + smooth
