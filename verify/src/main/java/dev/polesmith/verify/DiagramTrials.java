@@ -72,14 +72,16 @@ final class DiagramTrials {
         };
     }
 
-    /** The peak at which an oscillation stops growing after an impulse, in any port. */
+    /** The peak at which an oscillation settles after an impulse, in any port. It may start only once other stages have rung out. */
     static double oscillationPeak(Design design, Setting setting) {
         double most = 0;
         for (Port port : design.ports()) {
             IntToDoubleFunction response = impulseResponse(design, setting, port);
             double before = 0;
             double peak = 0;
-            for (int stretch = 0; stretch < MOST_STRETCHES && (stretch < 3 || peak > 1.01 * before); stretch++) {
+            for (int stretch = 0;
+                    stretch < MOST_STRETCHES && (stretch < 3 || Math.abs(peak - before) > 0.01 * before);
+                    stretch++) {
                 before = peak;
                 peak = IntStream.range(stretch * PROBED, (stretch + 1) * PROBED)
                         .mapToDouble(response)

@@ -1,6 +1,7 @@
 package dev.polesmith.verify;
 
 import dev.polesmith.design.Design;
+import dev.polesmith.design.Fir;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
 import dev.polesmith.design.Settings;
@@ -43,6 +44,17 @@ final class JumpTrials {
     /** Whether a control moves any pole. */
     static boolean movesASection(Design design, Setting base, Control control) {
         return varies(design, base, control, design::leaves, JumpTrials::poles);
+    }
+
+    /** Whether a control moves something that a filter follows, in which a ramp rings on. */
+    static boolean feedsAFilter(Design design, Setting base, Control control) {
+        List<Part> resting = design.leaves(base);
+        int last = IntStream.range(0, resting.size())
+                .filter(i -> !(resting.get(i) instanceof Fir fir && fir.taps().size() == 1))
+                .max()
+                .orElse(0);
+        return Settings.extremes(design.spec(), base, List.of(control)).stream()
+                .anyMatch(setting -> !design.leaves(setting).subList(0, last).equals(resting.subList(0, last)));
     }
 
     /** Whether a control changes the Q of a section, as a cutoff does where the width is in hertz or in octaves. */

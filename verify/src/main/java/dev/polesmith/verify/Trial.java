@@ -67,6 +67,19 @@ public record Trial(
         return check == Check.NO_BURST ? this : new Trial(name, take, steadyNoise, Check.BOUNDED, due, reference);
     }
 
+    /** The reference's peak in the quietest eighth of the trial that is not silent. */
+    double lull() {
+        int eighth = take.length() / 8;
+        return IntStream.range(0, 8)
+                .mapToDouble(i -> reference.stream()
+                        .mapToDouble(output -> peak(Arrays.copyOfRange(output, i * eighth, (i + 1) * eighth)))
+                        .max()
+                        .orElse(0))
+                .filter(peak -> peak > 0)
+                .min()
+                .orElse(0);
+    }
+
     Trial allowing(double most) {
         return new Trial(name, take, steadyNoise, check, most, reference);
     }

@@ -2,7 +2,6 @@ package dev.polesmith.verify;
 
 import dev.polesmith.design.Design;
 import dev.polesmith.design.DiagramDesign;
-import dev.polesmith.design.Port;
 import dev.polesmith.design.Settings;
 import dev.polesmith.engine.TestSignals;
 import dev.polesmith.spec.Control;
@@ -23,24 +22,21 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Makes the trials of a design at one setting: impulse, noise, bad input, the ends of each range, and movement. */
 final class Trials {
-    /** Shares of an impulse response's energy: one that may come late for a slow filter to be heard, and none. */
-    private static final double HEARD = 0.1;
-
-    private static final double RUNG_OUT = 1e-18;
-
     /** Takes the noise to a peak of 30. */
     private static final double LOUD = 60;
+
+    /** An impulse that leaves less than this share of an oscillation does little to start it, and roundings may do more. */
+    private static final double UNSTARTED = 1e-4;
 
     /** About what a follower makes of the noise. */
     private static final double NOISE_LEVEL = 0.25;
 
     private static final int MOST_EXTREMES = 6;
-    private static final int SHORTEST = 1 << 14;
-    private static final int LONGEST = 1 << 20;
+    private static final int SHORTEST = TrialLength.SHORTEST;
+    private static final int LONGEST = TrialLength.LONGEST;
     private static final double NOISE_PEAK = 0.5;
     private static final double[] NOISE =
             new Random(1).doubles(LONGEST, -NOISE_PEAK, NOISE_PEAK).toArray();
@@ -65,7 +61,7 @@ final class Trials {
         this.free = controls.stream()
                 .filter(control -> !given.values().containsKey(control))
                 .toList();
-        this.length = lengthFor(base, HEARD);
+        this.length = TrialLength.toBeHeard(design, base);
         this.neverRests = design.untrueWhileMoving().stream()
                 .anyMatch(stage -> design.lfoExtremes(base).stream()
                         .anyMatch(extreme -> !stage.sections(extreme).equals(stage.sections(base))));
@@ -150,7 +146,7 @@ final class Trials {
             Trial.Check check = isComparable(base) ? Trial.Check.ONCE_SETTLED : Trial.Check.BOUNDED;
             trials.add(trial(
                     "a step of the controls",
-                    lengthFor(base, RUNG_OUT),
+                    TrialLength.toRingOut(design, base),
                     Trials::noise,
                     this::step,
                     Optional.empty(),
@@ -170,11 +166,12 @@ final class Trials {
                 controls, control -> !control.audioRate() && JumpTrials.movesDamping(design, base, control));
         int glide = Math.max(DelayTrials.glide(design, base.rate()), DelayTrials.glide(reshaping, base.rate()));
         boolean guarded = controls.stream()
-                .anyMatch(control -> !control.audioRate() && JumpTrials.movesASection(design, base, control));
+                .filter(control -> !control.audioRate())
+                .anyMatch(control -> JumpTrials.movesASection(design, base, control)
+                        || JumpTrials.feedsAFilter(design, base, control));
         if (guarded || glide > 0) {
-            // Generated code guards against bursts, and so need not follow a jump as the reference does. Both must ring
-            // out.
-            int rungOut = lengthFor(base, RUNG_OUT) + glide;
+            // Generated code has guards and ramps, which the reference has not. So both must ring out.
+            int rungOut = TrialLength.toRingOut(design, base) + glide;
             boolean settles = rungOut < LONGEST && isComparable(base);
             int samples = settles ? rungOut : length;
             trials.add(trial(
@@ -232,6 +229,10 @@ final class Trials {
     }
 
     private boolean isComparable(Setting setting) {
+        return isComparable(design, setting);
+    }
+
+    static boolean isComparable(Design design, Setting setting) {
         return !design.oscillates(setting) && !design.outrunsASolver(setting);
     }
 
@@ -243,11 +244,13 @@ final class Trials {
         }
         if (design.oscillates(setting)) {
             Trial.Check check = design.spec().modulators().isEmpty() ? Trial.Check.TONE : Trial.Check.BOUNDED;
-            return trial(name + ", oscillating", 2 * SHORTEST, Trials::impulse, paths, Optional.empty(), check);
+            Trial struck = trial(name + ", oscillating", 2 * SHORTEST, Trials::impulse, paths, Optional.empty(), check);
+            boolean unstarted = check == Trial.Check.TONE && struck.lull() < UNSTARTED * oscillation(setting);
+            return unstarted ? struck.bounded().allowing(oscillation(setting)) : struck;
         }
         return trial(
                 name,
-                setting.equals(base) ? length : lengthFor(setting, HEARD),
+                setting.equals(base) ? length : TrialLength.toBeHeard(design, setting),
                 Trials::noise,
                 paths,
                 Optional.of(setting),
@@ -333,10 +336,8 @@ final class Trials {
             Function<Control, IntToDoubleFunction> paths,
             Optional<Setting> steady,
             Trial.Check check) {
-        // Each channel gets the signal a little later, so that channels which are swapped or share a state show.
-        List<IntToDoubleFunction> inputs = IntStream.range(0, design.spec().inputCount())
-                .<IntToDoubleFunction>mapToObj(channel -> n -> input.applyAsDouble(Math.max(0, n - 7 * channel)))
-                .toList();
+        List<IntToDoubleFunction> inputs =
+                Lists.generate(design.spec().inputCount(), channel -> staggered(input, channel));
         List<IntToDoubleFunction> played =
                 Lists.map(controls, control -> DelayTrials.inFloats(design, control, paths.apply(control)));
         TestSignals take = new TestSignals(base.rate(), samples, inputs, played);
@@ -345,35 +346,18 @@ final class Trials {
                 : Trial.of(design, name, take, steady, check);
     }
 
+    /**
+     * Each channel gets the signal a little later, so that channels which are swapped or share a state show. A quarter of
+     * its first sample comes at once, so that it starts with no zero and its spectrum stays level.
+     */
+    private static IntToDoubleFunction staggered(IntToDoubleFunction input, int channel) {
+        int lag = 7 * channel;
+        return n -> n >= lag ? input.applyAsDouble(n - lag) : n == 0 ? input.applyAsDouble(0) / 4 : 0;
+    }
+
     /** The setting with the followers where the noise holds them. */
     static Setting underNoise(Spec spec, Setting setting) {
         return spec.followers().stream()
                 .reduce(setting, (each, follower) -> each.with(follower.control(), NOISE_LEVEL), (a, b) -> b);
-    }
-
-    /** Long enough that the second half holds no more than the given share of any impulse response's energy. */
-    private int lengthFor(Setting setting, double late) {
-        Setting playing = underNoise(design.spec(), setting);
-        int least = Math.max(SHORTEST, DelayTrials.leastLength(design, playing));
-        int longest = least;
-        for (Port port : isComparable(setting) ? design.ports() : List.<Port>of()) {
-            IntToDoubleFunction response = DiagramTrials.impulseResponse(design, playing, port);
-            double total = 0;
-            double secondHalf = 0;
-            int samples = least;
-            for (int n = 0; n < samples; n++) {
-                double y = response.applyAsDouble(n);
-                total += y * y;
-                secondHalf = n < samples / 2 ? 0 : secondHalf + y * y;
-                if (n == samples - 1
-                        && samples < LONGEST
-                        && !(secondHalf < late * total)
-                        && (total > 0 || design.drawings().isEmpty())) {
-                    samples = Math.min(LONGEST, 4 * samples);
-                }
-            }
-            longest = Math.max(longest, samples);
-        }
-        return longest;
     }
 }

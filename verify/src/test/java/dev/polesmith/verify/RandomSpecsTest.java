@@ -139,7 +139,9 @@ class RandomSpecsTest {
             return verdict instanceof Verdict.Unverified ? "not run" : "failed";
         }
         boolean kept = measured.measurements().stream().allMatch(trial -> trial.error() <= usual);
+        boolean compared = measured.measurements().stream().anyMatch(trial -> trial.error() > 0);
         return (kept ? KEPT : "missed its usual accuracy")
+                + (compared ? "" : ", with no error to measure")
                 + (messages.contains("perhaps not its usual") ? ", with a note" : "");
     }
 
