@@ -16,15 +16,16 @@ public record DirectForm(Expr b0, Expr b1, Expr b2, Expr a1, Expr a2) {
             return new DirectForm(low.plus(high), low.minus(high), Expr.ZERO, g.minus(Expr.ONE), Expr.ZERO)
                     .normalised(a0, scope);
         }
-        Expr kg = section.damping().times(g);
-        Expr a0 = scope.let("a0", Expr.ONE.plus(kg).plus(g.squared()));
-        Expr band = section.band().times(kg);
+        Expr damping = section.damping();
+        Expr band = section.band().times(damping);
+        // The estimate counts on how these are rounded, and sclang would add a sum of three in another order.
+        Expr a0 = scope.let("a0", Expr.ONE.plus(g.times(g.plus(damping))));
         return new DirectForm(
-                        high.plus(band).plus(low.times(g)),
+                        high.plus(g.times(low.plus(band))),
                         low.times(g).minus(high).doubled(),
-                        high.minus(band).plus(low.times(g)),
+                        low.is(0) ? high.minus(g.times(band)) : high.plus(g.times(low.minus(band))),
                         g.squared().minus(Expr.ONE).doubled(),
-                        Expr.ONE.minus(kg).plus(g.squared()))
+                        Expr.ONE.plus(g.times(g.minus(damping))))
                 .normalised(a0, scope);
     }
 
