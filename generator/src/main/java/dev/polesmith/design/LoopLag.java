@@ -12,16 +12,21 @@ public final class LoopLag {
 
     private LoopLag() {}
 
-    static double of(List<Part> loop, double w) {
+    public static double of(List<Part> loop, double w) {
         return loop.stream().mapToDouble(part -> of(part, w)).sum();
     }
 
     /** The largest of the angles from which a section's lag is worked out. A high-pass's is measured from its far side. */
     public static double largestAngle(Section section, double w) {
         double behind = angle(poles(section, w));
-        return section.low() == 0 && section.band() == 0 && section.high() > 0
+        return leads(section)
                 ? section.poles() * Math.PI / 2 - behind
                 : Math.max(behind, Math.abs(behind - of(section, w)));
+    }
+
+    /** Whether it is a plain high-pass, which lies below the pitch and so leads by many samples. */
+    public static boolean leads(Section section) {
+        return section.low() == 0 && section.band() == 0 && section.high() > 0;
     }
 
     private static Complex poles(Section section, double w) {

@@ -8,6 +8,7 @@ import dev.polesmith.spec.Tuning;
 import dev.polesmith.spec.Unit;
 import dev.polesmith.spec.Value;
 import dev.polesmith.spec.Warp;
+import java.util.ArrayList;
 import java.util.List;
 
 /** y = delayed(x + feedback loop(y)), as one kernel. */
@@ -26,6 +27,8 @@ final class DelayKernel implements Effect.Body {
 
     /** How long the loop holds the pitch back. */
     private final Expr loopPeriods;
+
+    private final List<Expr> smallLags = new ArrayList<>();
 
     private final Expr feedback;
     private final Expr samples;
@@ -62,7 +65,9 @@ final class DelayKernel implements Effect.Body {
     }
 
     private Expr loopPeriods(Scope scope) {
-        Expr periods = new LoopPhase(circuit, scope, length).lag(loop).over(Expr.PI.doubled());
+        LoopPhase phase = new LoopPhase(circuit, scope, length);
+        Expr periods = phase.lag(loop).over(Expr.PI.doubled());
+        smallLags.addAll(phase.smallTerms());
         return scope.let("loopPeriods", Op.MAX.of(periods, Expr.of(-DelayDesign.MOST_LEAD)));
     }
 
@@ -154,7 +159,11 @@ final class DelayKernel implements Effect.Body {
                 ? scope.let(
                         "heldPitch", Op.MIN.of(given, Expr.of(Tuning.CEILING).times(circuit.rate())))
                 : given;
-        return SampleCount.ofPeriod(scope, hertz, circuit.rate()).less(loopPeriods.over(length));
+        SampleCount period = SampleCount.ofPeriod(scope, hertz, circuit.rate());
+        Expr lag = loopPeriods.over(length);
+        return scope.dialect().takes(Dialect.Care.LEADS) && lag.rate() != Rate.CONSTANT
+                ? period.less(TwoFloats.of(lag, smallLags, scope), scope)
+                : period.less(lag);
     }
 
     /** Whole samples, and a first-order all-pass for the rest, which keeps every level as it is. */
@@ -231,7 +240,10 @@ final class DelayKernel implements Effect.Body {
         if (!mayBeShort) {
             return far;
         }
-        Expr at = scope.let("shortDelay", Op.MIN.of(samples, least));
+        Expr asked = scope.dialect().inPieces() && samples.rate() != Rate.CONSTANT
+                ? scope.let("fineSamples", inPieces(scope).sum())
+                : samples;
+        Expr at = scope.let("shortDelay", Op.MIN.of(asked, least));
         Expr near = Expr.ZERO;
         for (int age = 0; age < 4; age++) {
             Expr weight = Expr.ONE;
@@ -243,6 +255,6 @@ final class DelayKernel implements Effect.Body {
             near = near.plus(scope.let("nearWeight" + age, weight.over(Expr.of(divisor)))
                     .times(age == 0 ? x : scope.let("nearTap" + age, line.sample(Expr.of(age)))));
         }
-        return either(scope, scope.let("isLong", Op.AT_MOST.of(least, samples)), far, scope.let("near", near));
+        return either(scope, scope.let("isLong", Op.AT_MOST.of(least, asked)), far, scope.let("near", near));
     }
 }

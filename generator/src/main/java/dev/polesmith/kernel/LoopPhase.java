@@ -7,7 +7,9 @@ import dev.polesmith.diagram.LinearSystem;
 import dev.polesmith.diagram.Linearised;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -23,6 +25,7 @@ final class LoopPhase {
     private final Scope scope;
     private final Expr omega;
     private final Expr warped;
+    private final List<Expr> smallTerms = new ArrayList<>();
 
     /** The pitch is a share of the rate. */
     LoopPhase(CircuitBuilder circuit, Scope scope, Expr pitch) {
@@ -37,32 +40,50 @@ final class LoopPhase {
         Expr lag = Expr.ZERO;
         for (DelayLoop.Link link : loop.links()) {
             if (link.stage() instanceof ParallelDesign) {
-                lag = scope.let("lag", lag.minus(angle(response(loop, link))));
+                lag = scope.let("lag", lag.minus(small(angle(response(loop, link)))));
                 continue;
             }
             for (Circuit.Step step : link.steps()) {
                 lag = scope.let(
                         "lag",
-                        lag.plus(step.structure().map(part -> lag(loop, part)).orElse(Expr.ZERO)));
+                        lag.plus(step.structure().map(part -> term(loop, part)).orElse(Expr.ZERO)));
             }
         }
         return lag;
     }
 
+    /** The terms of {@link #lag} other than those of high-passes. They come to few samples. */
+    List<Expr> smallTerms() {
+        return smallTerms;
+    }
+
+    private Expr small(Expr term) {
+        smallTerms.add(term.isNegative() ? term.negated() : term);
+        return term;
+    }
+
+    private Expr term(DelayLoop loop, Element part) {
+        return part instanceof LinearSection section
+                        && section.low().is(0)
+                        && section.band().is(0)
+                        && section.high().rate() == Rate.CONSTANT
+                        && section.high().constant() > 0
+                ? lead(section).negated()
+                : small(lag(loop, part));
+    }
+
+    /** A high-pass leads by the angle that its poles lack of their most, which a difference would lose in 32 bits. */
+    private Expr lead(LinearSection highpass) {
+        if (highpass.poles() == 1) {
+            return Op.ATAN.of(highpass.g().over(warped));
+        }
+        ComplexExpr poles = poles(highpass);
+        return upperAngle(poles.re().negated(), poles.im());
+    }
+
     private Expr lag(DelayLoop loop, Element part) {
         if (part instanceof LinearSection section) {
             ComplexExpr poles = poles(section);
-            // A high-pass leads by the angle that its poles lack of their most, which a difference would lose in 32
-            // bits.
-            if (section.low().is(0)
-                    && section.band().is(0)
-                    && section.high().rate() == Rate.CONSTANT
-                    && section.high().constant() > 0) {
-                return (section.poles() == 1
-                                ? Op.ATAN.of(section.g().over(warped))
-                                : upperAngle(poles.re().negated(), poles.im()))
-                        .negated();
-            }
             Expr behind = section.poles() == 1 ? Op.ATAN.of(poles.im()) : upperAngle(poles.re(), poles.im());
             return behind.minus(angle(zeros(section)));
         }

@@ -41,7 +41,7 @@ record Oversampler(Scope scope, int factor) {
         int count = 0;
         for (Section section : VirtualAnalogPart.Oversampled.guard(factor)) {
             Scope own = scope.part(side + ++count);
-            signal = scope.dialect().care() == Dialect.Care.GUARDS
+            signal = scope.dialect().takes(Dialect.Care.GUARDS)
                     ? trapezoidal(section, own, signal)
                     : direct(section, own, signal);
         }

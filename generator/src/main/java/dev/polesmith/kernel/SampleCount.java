@@ -72,8 +72,19 @@ record SampleCount(Expr whole, Expr rest) {
                                 .over(hertz)));
     }
 
+    /** As one number, which holds a short count well. */
+    Expr sum() {
+        return whole.plus(rest);
+    }
+
     SampleCount less(Expr samples) {
         return new SampleCount(whole, rest.minus(samples));
+    }
+
+    SampleCount less(TwoFloats samples, Scope scope) {
+        Expr floor = scope.let("wholeLag", Op.FLOOR.of(samples.high()));
+        Expr left = scope.let("restOfLag", samples.high().minus(floor).plus(samples.low()));
+        return new SampleCount(scope.let("wholeLine", whole.minus(floor)), rest.minus(left));
     }
 
     SampleCount atLeast(double samples, Scope scope) {

@@ -30,7 +30,7 @@ final class Trapezoid {
 
     /** {@code settled} is the input once it has been constant for ever. */
     Taps run(Scope scope, Memory state, Expr x, Expr settled) {
-        if (scope.dialect().care() == Dialect.Care.POLES) {
+        if (scope.dialect().takes(Dialect.Care.POLES)) {
             return runFinely(scope, state, x, settled);
         }
         if (poles == 1) {

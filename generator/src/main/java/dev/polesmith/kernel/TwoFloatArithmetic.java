@@ -30,7 +30,7 @@ record TwoFloatArithmetic(Scope scope) {
                 let("productRounding", excess(a.high(), b.high(), product).plus(carried)));
     }
 
-    /** The factor is a power of two, or the negative of one. */
+    /** The factor is 0 or a power of two, with either sign. */
     TwoFloats scaled(TwoFloats a, Expr factor) {
         return new TwoFloats(let("scaled", factor.times(a.high())), let("scaledRounding", factor.times(a.low())));
     }

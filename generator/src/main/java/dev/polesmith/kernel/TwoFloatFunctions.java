@@ -16,6 +16,9 @@ record TwoFloatFunctions(TwoFloatArithmetic math) {
     /** From here on the hyperbolic tangent is 1 in two floats. */
     private static final double FLAT = 16;
 
+    /** Above this angle a tangent is left as the host has it. A pitch there has a period of under 25 samples. */
+    private static final double SMALL_ANGLE = 0.125;
+
     /** One step of Newton's method. */
     TwoFloats sqrt(TwoFloats given) {
         TwoFloats x = math.normalised(given);
@@ -81,6 +84,34 @@ record TwoFloatFunctions(TwoFloatArithmetic math) {
         return sin(math.sum(x, TwoFloats.of(Math.PI / 2)));
     }
 
+    /** For an angle that is not negative. */
+    TwoFloats tan(TwoFloats x) {
+        Expr guess = math.let("tangent", Op.TAN.of(x.high()));
+        Expr square = math.let("square", x.high().squared());
+        Expr factor = Expr.of(1.0 / 3).plus(square.times(Expr.of(2.0 / 15).plus(square.times(Expr.of(17.0 / 315)))));
+        Expr beyond = math.let("beyond", x.low().plus(x.high().times(square).times(factor)));
+        return new TwoFloats(
+                guess,
+                math.let(
+                        "correction",
+                        Op.AT_MOST.of(x.high(), Expr.of(SMALL_ANGLE)).times(beyond.minus(guess.minus(x.high())))));
+    }
+
+    /** For a ratio that is not negative. Its angle is turned back by the nearest count of eighths of a turn. */
+    TwoFloats atan(TwoFloats x) {
+        Expr across = math.let("isFlat", Op.AT_MOST.of(x.high(), Expr.of(Math.sqrt(2) + 1)));
+        Expr up = math.let("isSteep", Op.AT_MOST.of(Expr.of(Math.sqrt(2) - 1), x.high()));
+        TwoFloats rest = math.quotient(
+                math.sum(math.scaled(x, across), TwoFloats.exactly(up.negated())),
+                math.sum(math.scaled(x, up), TwoFloats.exactly(across)));
+        Expr square = math.let("square", rest.high().squared().negated());
+        Expr tail = tail(square, 0, 9, n -> 1.0 / (2 * n + 1));
+        Expr eighths = math.let("eighths", Expr.ONE.plus(up).minus(across));
+        TwoFloats angle =
+                math.sum(rest, TwoFloats.exactly(math.let("beyond", rest.high().times(tail))));
+        return math.sum(math.scaled(TwoFloats.of(Math.PI / 4), eighths), angle);
+    }
+
     TwoFloats tanh(TwoFloats x) {
         Expr held = math.let("held", Op.CLAMP.of(x.high(), Expr.of(-FLAT), Expr.of(FLAT)));
         TwoFloats grown = exp(math.scaled(new TwoFloats(held, x.low()), Expr.of(2)));
@@ -101,15 +132,21 @@ record TwoFloatFunctions(TwoFloatArithmetic math) {
 
     /** Horner's rule, in two floats up to the power {@code fine}, and in one from there to the last. */
     private TwoFloats series(TwoFloats x, int fine, int last, IntToDoubleFunction coefficient) {
-        Expr tail = Expr.ZERO;
-        for (int n = last; n > fine; n--) {
-            tail = math.let(
-                    "tail", x.high().times(Expr.of(coefficient.applyAsDouble(n)).plus(tail)));
-        }
+        Expr tail = tail(x.high(), fine, last, coefficient);
         TwoFloats sum = math.sum(TwoFloats.of(coefficient.applyAsDouble(fine)), TwoFloats.exactly(tail));
         for (int n = fine - 1; n >= 0; n--) {
             sum = math.sum(TwoFloats.of(coefficient.applyAsDouble(n)), math.product(x, sum));
         }
         return sum;
+    }
+
+    /** The terms after the power {@code fine}, over that power. */
+    private Expr tail(Expr x, int fine, int last, IntToDoubleFunction coefficient) {
+        Expr tail = Expr.ZERO;
+        for (int n = last; n > fine; n--) {
+            tail = math.let(
+                    "tail", x.times(Expr.of(coefficient.applyAsDouble(n)).plus(tail)));
+        }
+        return tail;
     }
 }

@@ -1,6 +1,7 @@
 package dev.polesmith.kernel;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
@@ -13,7 +14,17 @@ record TwoFloats(Expr high, Expr low) {
 
     /** Works an expression out again, down to its controls. */
     static TwoFloats of(Expr value, Scope scope) {
-        return new Writer(new TwoFloatArithmetic(scope), new HashMap<>()).of(value);
+        return of(value, List.of(), scope);
+    }
+
+    /** The same, but for some small parts that one float holds well enough. */
+    static TwoFloats of(Expr value, List<Expr> rough, Scope scope) {
+        TwoFloatArithmetic math = new TwoFloatArithmetic(scope);
+        Map<Expr, TwoFloats> known = new HashMap<>();
+        rough.stream()
+                .filter(part -> part.rate() != Rate.CONSTANT)
+                .forEach(part -> known.put(part, exactly(math.let("lengthPart", part))));
+        return new Writer(math, known).of(value);
     }
 
     static TwoFloats of(double constant) {
@@ -48,13 +59,18 @@ record TwoFloats(Expr high, Expr low) {
                             variable.definition().equals(variable) ? exactly(variable) : of(variable.definition()));
         }
 
+        private TwoFloats product(Expr left, Expr right) {
+            boolean exact = left.is(Op.AT_MOST) || left.is(2) || left.is(0.5);
+            return exact ? math.scaled(of(right), of(left).high()) : math.product(of(left), of(right));
+        }
+
         private TwoFloats applied(Expr.Apply apply) {
             IntFunction<TwoFloats> x = index -> of(apply.operands().get(index));
             TwoFloatFunctions functions = new TwoFloatFunctions(math);
             return switch (apply.op()) {
                 case ADD -> math.sum(x.apply(0), x.apply(1));
                 case SUBTRACT -> math.sum(x.apply(0), x.apply(1).negated());
-                case MULTIPLY -> math.product(x.apply(0), x.apply(1));
+                case MULTIPLY -> product(apply.left(), apply.right());
                 case DIVIDE -> math.quotient(x.apply(0), x.apply(1));
                 case NEGATE -> x.apply(0).negated();
                 case ABS -> math.most(x.apply(0), x.apply(0).negated());
@@ -67,10 +83,10 @@ record TwoFloats(Expr high, Expr low) {
                 case POW -> functions.power(x.apply(0), x.apply(1));
                 case SIN -> functions.sin(x.apply(0));
                 case COS -> functions.cos(x.apply(0));
-
+                case TAN -> functions.tan(x.apply(0));
+                case ATAN -> functions.atan(x.apply(0));
                 case TANH -> functions.tanh(x.apply(0));
-                case TAN, ATAN, SINH, FLOOR, AT_MOST, FINITE, NUMBER_OR, WRAP, READ ->
-                    exactly(math.let("lengthPart", apply));
+                case SINH, FLOOR, AT_MOST, FINITE, NUMBER_OR, WRAP, READ -> exactly(math.let("lengthPart", apply));
             };
         }
     }

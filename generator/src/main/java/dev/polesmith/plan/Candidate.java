@@ -21,26 +21,21 @@ final class Candidate {
     private final Set<Var> inputs = new LinkedHashSet<>();
     private final Map<List<Double>, Optional<TransferPolynomials>> systems = new HashMap<>();
     private List<Var> reads = List.of();
-    private final Dialect.Care care;
+    private final Set<Dialect.Care> cares;
 
     Candidate(List<Statement> statements) {
-        this(statements, statements, Dialect.Care.NONE);
+        this(statements, statements, Set.of());
     }
 
     /** The model is what the error is estimated from, and is linear. */
-    Candidate(List<Statement> statements, List<Statement> model, Dialect.Care care) {
+    Candidate(List<Statement> statements, List<Statement> model, Set<Dialect.Care> cares) {
         this.statements = statements;
         this.model = model;
-        this.care = care;
+        this.cares = cares;
     }
 
-    /** Whether it counts its moving delays in pieces. */
-    boolean isInPieces() {
-        return care == Dialect.Care.DELAYS;
-    }
-
-    boolean hasFineGuards() {
-        return care == Dialect.Care.GUARDS;
+    boolean takes(Dialect.Care care) {
+        return cares.contains(care);
     }
 
     List<Statement> statements() {

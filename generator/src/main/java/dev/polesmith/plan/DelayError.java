@@ -2,12 +2,16 @@ package dev.polesmith.plan;
 
 import dev.polesmith.design.Biquad;
 import dev.polesmith.design.DelayCount;
+import dev.polesmith.design.DelayDesign;
 import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.Fir;
 import dev.polesmith.design.LoopLag;
 import dev.polesmith.design.Part;
 import dev.polesmith.design.Section;
+import dev.polesmith.kernel.Dialect;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -19,6 +23,12 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay, Candidate
     private static final double LINE_ROUNDINGS = 16;
 
     private static final double SECTION_ROUNDINGS = 8;
+
+    /** The share of a lead's rounding that is left in two floats. */
+    private static final double LEFT_OF_LEADS = 0x1p-6;
+
+    /** A pole near half the rate is off by about this many roundings times g, and a tooth of the comb may lie just there. */
+    private static final double AT_THE_TOP = 10;
 
     /** A saturator keeps the gain around a loop that would grow near this. */
     private static final double SATURATED_GAIN = 0.98;
@@ -87,19 +97,31 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay, Candidate
             return LINE_ROUNDINGS + 3 * left * samples * samples;
         }
         double period = Math.PI / StrictMath.atan(delay.pitch());
-        double lag = period - samples;
-        double angles = delay.loop().stream()
-                .flatMap(Part::leaves)
-                .mapToDouble(part -> angleRoundings(part, period))
-                .sum();
-        return LINE_ROUNDINGS * (1 + lag * lag) + angles + 5 * left * period * period;
+        Map<Boolean, List<Part>> byFine = delay.loop().stream()
+                .collect(Collectors.partitioningBy(part ->
+                        form.takes(Dialect.Care.LEADS) && part instanceof Section section && LoopLag.leads(section)));
+        return lagRoundings(byFine.getOrDefault(false, List.of()), period)
+                + LEFT_OF_LEADS * LEFT_OF_LEADS * lagRoundings(byFine.getOrDefault(true, List.of()), period)
+                + LINE_ROUNDINGS
+                + 5 * left * period * period;
+    }
+
+    /** The same for the lag of some parts of the loop. */
+    private double lagRoundings(List<Part> parts, double period) {
+        double lag = period * Math.max(-DelayDesign.MOST_LEAD, LoopLag.of(parts, delay.pitch()) / (2 * Math.PI));
+        return LINE_ROUNDINGS * lag * lag
+                + parts.stream()
+                        .flatMap(Part::leaves)
+                        .mapToDouble(part -> angleRoundings(part, period))
+                        .sum();
     }
 
     /** A stepped count is in pieces unasked, but a host that reads by time rounds that of a pitch which glides. */
     private boolean isInPieces() {
         DelayCount count = delay.build().count();
         boolean byHost = count.glides() && delay.pitch() != 0 && rules.has(HostProfile.Skill.READS_DELAYS);
-        return form.isInPieces() || (rules.precision() == Precision.SINGLE && count.isStepped() && !byHost);
+        return form.takes(Dialect.Care.DELAYS)
+                || (rules.precision() == Precision.SINGLE && count.isStepped() && !byHost);
     }
 
     /** The same for a part's phase, in samples. It is rounded by the size of the angles that make it up, and by its slope. */
@@ -122,6 +144,10 @@ record DelayError(Spectra spectra, HostProfile rules, DelayPart delay, Candidate
     private double roundings(Section section, double w) {
         double trapezoidal = SECTION_ROUNDINGS * (1 + section.q() * section.q())
                 + 1 / Math.min(1, 2 * section.g() / Math.max(1, section.damping()));
+        if (section.g() > 1 && rules.precision() == Precision.SINGLE && !form.takes(Dialect.Care.POLES)) {
+            double u = w / section.g();
+            trapezoidal += StrictMath.pow(AT_THE_TOP * section.poles() * (section.g() - 1) * u / (1 + u * u), 2);
+        }
         if (!delay.build().direct()) {
             return trapezoidal;
         }

@@ -5,6 +5,7 @@ import dev.polesmith.diagram.Arithmetic;
 import dev.polesmith.diagram.Bins;
 import dev.polesmith.diagram.LinearSystem;
 import dev.polesmith.diagram.Linearised;
+import dev.polesmith.kernel.Dialect;
 import dev.polesmith.spec.Block;
 import dev.polesmith.spec.Diagram;
 import dev.polesmith.spec.Term;
@@ -284,7 +285,8 @@ final class DiagramError {
     /** By how many samples a delay is off, as a multiple of a coefficient's error. */
     private double delaySlip(int index, Candidate form) {
         boolean moves = !(diagram.block(index).tuning() instanceof Value.Fixed);
-        return Math.max(1, lines.tuning(index) * (moves ? part.count(index).rounding(form.isInPieces()) : 1));
+        return Math.max(
+                1, lines.tuning(index) * (moves ? part.count(index).rounding(form.takes(Dialect.Care.DELAYS)) : 1));
     }
 
     /**

@@ -4,6 +4,7 @@ import dev.polesmith.design.DelayPart;
 import dev.polesmith.design.DiagramPart;
 import dev.polesmith.design.Section;
 import dev.polesmith.kernel.Convolution;
+import dev.polesmith.kernel.Dialect;
 import dev.polesmith.kernel.Effect;
 import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.LinearSection;
@@ -117,12 +118,13 @@ record ErrorEstimate(
         Spectrum entering = passage.before();
         Spectrum leaving = entering.times(passage.exact());
         double cube = factor * factor * factor;
-        double shape =
-                GUARD_SHAPE * (form.hasFineGuards() ? factor : cube) * spectra.power(leaving.times(passage.after()));
+        double shape = GUARD_SHAPE
+                * (form.takes(Dialect.Care.GUARDS) ? factor : cube)
+                * spectra.power(leaving.times(passage.after()));
         double carried = spectra.power(entering) * spectra.power(passage.exact().times(passage.after()))
                 + spectra.power(leaving) * spectra.power(passage.after());
         return rules.precision().noise()
-                * (shape + (form.hasFineGuards() ? FINE_GUARD_NOISE : GUARD_NOISE * cube) * carried);
+                * (shape + (form.takes(Dialect.Care.GUARDS) ? FINE_GUARD_NOISE : GUARD_NOISE * cube) * carried);
     }
 
     /** An oversampled diagram is judged at the host's rate, but is tuned for a higher one, and so never near its top. */

@@ -17,8 +17,11 @@ import dev.polesmith.kernel.SolvedDiagram;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Structure;
 import dev.polesmith.text.Lists;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /** The slower kernels that a 32-bit host falls back on where a structure's own is not accurate enough. */
@@ -35,7 +38,7 @@ final class FinerKernels {
         }
         return Lists.map(kernels(section, keepsNative), form -> {
             StatementBuilder listing =
-                    new StatementBuilder(section, step.tag(), rules.dialect().with(Dialect.Care.POLES));
+                    new StatementBuilder(section, step.tag(), rules.dialect().with(Set.of(Dialect.Care.POLES)));
             listing.loop(form.apply(section, listing.scope()));
             return new Candidate(listing.statements());
         });
@@ -62,10 +65,15 @@ final class FinerKernels {
                 && solved.outputs().size() == 1)) {
             return List.of();
         }
+        return List.of(careful(solved, step, rules, Set.of(Dialect.Care.GUARDS)));
+    }
+
+    private static Candidate careful(
+            Element.Recurrence structure, Circuit.Step step, HostProfile rules, Set<Dialect.Care> cares) {
         StatementBuilder listing =
-                new StatementBuilder(solved, step.tag(), rules.dialect().with(Dialect.Care.GUARDS));
-        listing.loop(solved.kernel(listing.scope()));
-        return List.of(new Candidate(listing.statements(), listing.statements(), Dialect.Care.GUARDS));
+                new StatementBuilder(structure, step.tag(), rules.dialect().with(cares));
+        listing.loop(structure.kernel(listing.scope()));
+        return new Candidate(listing.statements(), listing.statements(), cares);
     }
 
     /** Each output of a diagram has forms of its own, so those of one with several could not change together. */
@@ -75,23 +83,39 @@ final class FinerKernels {
                 : structure instanceof Effect;
     }
 
-    static List<Candidate> inPieces(Circuit.Step step, HostProfile rules, Spec spec) {
+    /** Each form of a structure with delay lines takes one more care than the last, as far as the remedies allow. */
+    static List<Candidate> ofDelays(Circuit.Step step, HostProfile rules, Spec spec, Set<Remedy> remedies) {
         if (!(step.structure().orElse(null) instanceof Element.Recurrence structure && mayCountInPieces(structure))) {
             return List.of();
         }
+        List<Candidate> forms = new ArrayList<>();
+        Set<Dialect.Care> cares = EnumSet.noneOf(Dialect.Care.class);
+        for (Remedy remedy : remedies) {
+            for (Dialect.Care care : remedy.caresOfDelays()) {
+                if ((structure instanceof Effect || care == Dialect.Care.DELAYS) && cares.add(care)) {
+                    Candidate form = careful(structure, step, rules, Set.copyOf(cares));
+                    if (fits(form, rules, spec)) {
+                        forms.add(form);
+                    } else {
+                        cares.remove(care);
+                    }
+                }
+            }
+        }
+        return forms;
+    }
+
+    private static boolean fits(Candidate form, HostProfile rules, Spec spec) {
         double highestRate = Collections.max(Settings.rates(spec));
-        StatementBuilder listing =
-                new StatementBuilder(structure, step.tag(), rules.dialect().with(Dialect.Care.DELAYS));
-        Kernel kernel = structure.kernel(listing.scope());
-        listing.loop(kernel);
-        boolean fits = !kernel.lines().isEmpty()
-                && (!(rules.has(HostProfile.Skill.READS_DELAYS)
-                                && kernel.expressions().anyMatch(FinerKernels::readsBySignal))
-                        || kernel.lines().stream()
-                                .allMatch(line -> line.size().constant() * highestRate / 1000 <= LONGEST_READ));
-        return fits
-                ? List.of(new Candidate(listing.statements(), listing.statements(), Dialect.Care.DELAYS))
-                : List.of();
+        return Lists.only(Statement.Loop.class, form.statements()).stream()
+                .map(Statement.Loop::kernel)
+                .anyMatch(kernel -> !kernel.lines().isEmpty()
+                        && (!(form.takes(Dialect.Care.DELAYS)
+                                        && rules.has(HostProfile.Skill.READS_DELAYS)
+                                        && kernel.expressions().anyMatch(FinerKernels::readsBySignal))
+                                || kernel.lines().stream()
+                                        .allMatch(
+                                                line -> line.size().constant() * highestRate / 1000 <= LONGEST_READ)));
     }
 
     private static boolean readsBySignal(Expr value) {

@@ -2,9 +2,9 @@ package dev.polesmith.plan;
 
 import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.RowOrder;
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
-import dev.polesmith.kernel.Dialect;
 import dev.polesmith.kernel.Element;
 import dev.polesmith.kernel.FineWarp;
 import dev.polesmith.kernel.LinearSection;
@@ -74,9 +74,7 @@ public final class Planner {
                 if (remedies.contains(Remedy.FINER_LOOPS)) {
                     candidates.addAll(FinerKernels.ofOversampled(step, rules));
                 }
-                if (remedies.contains(Remedy.PIECES)) {
-                    candidates.addAll(FinerKernels.inPieces(step, rules, design.spec()));
-                }
+                candidates.addAll(FinerKernels.ofDelays(step, rules, design.spec(), remedies));
             }
             steps.add(candidates);
             step.structure()
@@ -115,8 +113,8 @@ public final class Planner {
         return plan;
     }
 
-    private static Plan plan(
-            Design design, HostProfile rules, List<Item> items, long littleWork, Set<Remedy> remedies) {
+    private static Plan plan(Design given, HostProfile rules, List<Item> items, long littleWork, Set<Remedy> remedies) {
+        Design design = remedies.contains(Remedy.ROW_ORDER) ? RowOrder.quietest(given) : given;
         Function<Circuit, Planner> planning = circuit -> new Planner(
                 design,
                 remedies.contains(Remedy.FINE_WARP) ? FineWarp.of(circuit) : circuit,
@@ -160,8 +158,7 @@ public final class Planner {
         listing.loop(structure.kernel(listing.scope()));
         // A diagram's further outputs come from the statements of its first.
         boolean follows = structure instanceof SolvedDiagram solved && solved.follows();
-        candidates.add(
-                new Candidate(follows ? List.of() : listing.statements(), listing.statements(), Dialect.Care.NONE));
+        candidates.add(new Candidate(follows ? List.of() : listing.statements(), listing.statements(), Set.of()));
         return candidates;
     }
 

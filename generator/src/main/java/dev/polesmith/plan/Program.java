@@ -2,6 +2,7 @@ package dev.polesmith.plan;
 
 import dev.polesmith.kernel.Circuit;
 import dev.polesmith.kernel.Convolution;
+import dev.polesmith.kernel.Dialect;
 import dev.polesmith.kernel.Expr;
 import dev.polesmith.kernel.Kernel;
 import dev.polesmith.kernel.Op;
@@ -47,7 +48,7 @@ public record Program(List<Var> inputs, Map<Control, Var> controls, List<Paragra
             List<Statement> statements =
                     Lists.concat(Lists.map(step.equations(), Statement.Let::new), structures.get(i));
             List<Statement> kept = prune(statements, needed, settles);
-            String remark = forms.get(i).isInPieces()
+            String remark = forms.get(i).takes(Dialect.Care.DELAYS)
                     ? ". Its length is worked out with what each rounding loses, to keep the fraction of a sample"
                     : "";
             paragraphs.addFirst(new Paragraph(step.label(), step.title() + remark, kept));

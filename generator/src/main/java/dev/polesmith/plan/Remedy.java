@@ -2,18 +2,28 @@ package dev.polesmith.plan;
 
 import dev.polesmith.design.Accuracy;
 import dev.polesmith.design.Design;
+import dev.polesmith.design.LoopLag;
 import dev.polesmith.design.Part;
+import dev.polesmith.design.RowOrder;
+import dev.polesmith.design.Section;
 import dev.polesmith.design.Settings;
+import dev.polesmith.design.StageDesign;
+import dev.polesmith.kernel.Dialect;
 import dev.polesmith.spec.Spec;
 import dev.polesmith.spec.Structure;
+import java.util.List;
 import java.util.Optional;
 
 /** What a 32-bit host is given only once a plan without it has fallen short, since it is slower or harder to read. */
 enum Remedy {
-    /** The frequencies are warped by {@link FineWarp}. */
-    FINE_WARP,
+    /** The rows of given filters run in the order of {@link RowOrder}. */
+    ROW_ORDER,
     /** A moving delay may be counted in pieces on every sample, with its length in two floats. */
     PIECES,
+    /** A string may be tuned in two floats for the high-passes in its loop. */
+    LEADS,
+    /** The frequencies are warped by {@link FineWarp}, and a delay's loop keeps its poles near the top. */
+    FINE_WARP,
     /** The host's own filters, and the direct forms around an oversampled stage, may be given up for {@link FinerKernels}. */
     FINER_LOOPS;
 
@@ -30,6 +40,8 @@ enum Remedy {
                 spec.sampleRate().isEmpty() && design.leaves(spec.nominal()).size() > MANY_SECTIONS;
         return fallsShort(spec, plan, usual, large ? Settings.LOWEST_USUAL_RATE : 0)
                 && switch (this) {
+                    case ROW_ORDER -> !RowOrder.quietest(design).equals(design);
+                    case LEADS -> hasAHighpassInAString(design);
                     case FINE_WARP ->
                         (spec.sampleRate().isEmpty() || !spec.movers().isEmpty()) && nearsTheTop(design, plan);
                     case PIECES ->
@@ -41,6 +53,16 @@ enum Remedy {
                                 || nearsTheTop(design, plan)
                                 || plan.program().kernels().stream().anyMatch(kernel -> kernel.repeats() > 1);
                 };
+    }
+
+    /** What it allows a delay's kernel. */
+    List<Dialect.Care> caresOfDelays() {
+        return switch (this) {
+            case ROW_ORDER -> List.of();
+            case PIECES -> List.of(Dialect.Care.DELAYS);
+            case LEADS -> List.of(Dialect.Care.DELAYS, Dialect.Care.LEADS);
+            case FINE_WARP, FINER_LOOPS -> List.of(Dialect.Care.POLES);
+        };
     }
 
     /** A filter that follows the rate gets no further loops, which would slow it at every rate, for the sake of a low one. */
@@ -68,6 +90,13 @@ enum Remedy {
         return plan.worst(Prediction::isPromised).stream()
                 .flatMap(worst -> Part.landmarks(design.leaves(worst.setting())).stream())
                 .anyMatch(section -> section.g() > HIGH);
+    }
+
+    private static boolean hasAHighpassInAString(Design design) {
+        return design.delays()
+                .filter(delay -> delay.filter().isTuned())
+                .flatMap(delay -> StageDesign.parts(delay.loop(), design.spec().nominal()).stream())
+                .anyMatch(part -> part instanceof Section section && LoopLag.leads(section));
     }
 
     private static boolean choosesFormTwo(Design design) {

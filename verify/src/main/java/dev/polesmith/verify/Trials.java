@@ -338,12 +338,29 @@ final class Trials {
             Trial.Check check) {
         List<IntToDoubleFunction> inputs =
                 Lists.generate(design.spec().inputCount(), channel -> staggered(input, channel));
-        List<IntToDoubleFunction> played =
-                Lists.map(controls, control -> DelayTrials.inFloats(design, control, paths.apply(control)));
+        List<IntToDoubleFunction> played = Lists.map(
+                controls,
+                control -> DelayTrials.inFloats(design, control, clampedAtEnds(control, paths.apply(control))));
         TestSignals take = new TestSignals(base.rate(), samples, inputs, played);
         return neverRests
                 ? Trial.of(design, name, take, Optional.empty(), Trial.Check.BOUNDED)
                 : Trial.of(design, name, take, steady, check);
+    }
+
+    /**
+     * The nearest float to an end may lie inside the range, where a 32-bit host takes it for the end and the reference does
+     * not. A root would magnify that, so the next one out is given.
+     */
+    private static IntToDoubleFunction clampedAtEnds(Control control, IntToDoubleFunction path) {
+        float least = (float) control.min();
+        float most = (float) control.max();
+        return n -> {
+            double given = path.applyAsDouble(n);
+            if (given == least && given > control.min()) {
+                return Math.nextDown(least);
+            }
+            return given == most && given < control.max() ? Math.nextUp(most) : given;
+        };
     }
 
     /**

@@ -51,6 +51,16 @@ class FairTrialsTest {
                 """, TargetId.PD).assertVerifies();
     }
 
+    /** The nearest float to 0.3 lies above it, and the root would make that a part in 30,000. */
+    @Test
+    void anEndThatNoFloatHoldsIsGivenFromOutside() {
+        Fixture.of("""
+                sample-rate: 8000
+                controls: {f: {default: 6k, min: 60, max: 12k, rate: audio}, res: {default: 1, min: 0.3, max: 12, rate: audio}}
+                chain: [{type: svf, mode: allpass, cutoff: f, q: 0.3 + 2 * sqrt(res - 0.3)}]
+                """, TargetId.PD).assertVerifies();
+    }
+
     @Test
     void anOscillationThatTheImpulseHardlyReachesNeedOnlyStayBounded() {
         String singer = "{type: sallen-key, mode: bandpass, cutoff: 144, feedback: 2.3, saturation: tanh}";

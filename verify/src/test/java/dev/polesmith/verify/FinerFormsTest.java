@@ -7,6 +7,7 @@ import dev.polesmith.spec.TargetId;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -73,6 +74,61 @@ class FinerFormsTest {
                     feedback: 0.7
                     loop: [{type: ladder, feedback: 0.3, cutoff: 2600, saturation: none}, {type: butterworth, mode: highpass, order: 3, cutoff: 1}]
                 """, target), 192_000);
+    }
+
+    /** The high-passes lead by a quarter of the period, or some 1,000 samples. */
+    @ParameterizedTest
+    @CsvSource({"SUPERCOLLIDER, control", "PD, control", "SUPERCOLLIDER, audio", "PD, audio"})
+    void aStringKeepsItsPitchWithAHighPassInItsLoop(TargetId target, String rate) {
+        assertKeeps(-90, Fixture.of("""
+                controls: {pitch: {default: 50, min: 50, max: 60, rate: %s}}
+                chain:
+                - type: delay
+                  frequency: pitch
+                  feedback: 0.5
+                  loop: [{type: butterworth, mode: highpass, order: 3, cutoff: 35}, {type: one-pole, mode: lowpass, cutoff: 3k}]
+                """.formatted(rate), target), 192_000);
+    }
+
+    /** With a period of four samples, a tooth of the comb lies at half the rate. */
+    @ParameterizedTest
+    @CsvSource({"SUPERCOLLIDER, svf", "PD, one-pole"})
+    void aStringKeepsALowPassThatIsHeldAtTheTop(TargetId target, String type) {
+        assertKeeps(-90, Fixture.of("""
+                controls: {pitch: {default: 2000, min: 1000, max: 2000}}
+                chain: [{type: delay, frequency: pitch, feedback: 0.99, loop: [{type: %s, mode: lowpass, cutoff: 6k}]}]
+                """.formatted(type), target), 8000);
+    }
+
+    @Test
+    void aLongDelayStaysExactAtItsShortest() {
+        assertKeeps(-100, Fixture.of("""
+                sample-rate: 88200
+                controls: {size: {default: 1, min: 0, max: 1}}
+                chain: [{type: delay, time: {from: size, values: [40, 0.01]}}]
+                """, TargetId.PD), 88_200);
+    }
+
+    @Test
+    void pdRunsSharpRowsInAQuieterOrderOnlyIfItMust() {
+        String spec = "sample-rate: 22050\nchain: [{type: coefficients, sos: "
+                + ExportedRows.of(
+                        "chebyshev, ripple: 1, order: 11, mode: bandpass, octaves: 0.33, center: 100", 22_050, true)
+                + "}]\n";
+        Fixture loose = Fixture.of(spec + "accuracy: -60", TargetId.PD);
+
+        assertThat(loose.output().plan().worst(each -> true).orElseThrow().error())
+                .isGreaterThan(Math.pow(10, -90.0 / 20));
+        assertKeeps(-95, Fixture.of(spec, TargetId.PD), 22_050);
+    }
+
+    /** Both coefficients happen to be rounded well here, but only if sclang adds their terms as they are written. */
+    @Test
+    void aBiquadIsRoundedInSuperColliderAsTheEstimateHasIt() {
+        assertKeeps(-85, Fixture.of("""
+                lfos: {level: {frequency: 4, min: -1, max: 0, scale: linear}}
+                chain: [{type: analog, numerator: [1], denominator: [1, 1, 3, 1, 1], cutoff: 715.9}, {type: gain, gain: level}]
+                """, TargetId.SUPERCOLLIDER), 192_000);
     }
 
     @ParameterizedTest
@@ -216,7 +272,7 @@ class FinerFormsTest {
 
     @Test
     void formTwoGivesUpTheHostsBiquadUnlessTheSpecAcceptsItsError() {
-        String spec = "chain: [{type: svf, mode: bandpass, cutoff: 500, q: 5, structure: direct-form-2}]\n";
+        String spec = "chain: [{type: svf, mode: bandpass, cutoff: 800, q: 5, structure: direct-form-2}]\n";
         assertKeeps(-90, Fixture.of(spec, TargetId.PD), 192_000);
         assertThat(Fixture.of(spec + "accuracy: -60", TargetId.PD)
                         .output()
