@@ -118,7 +118,7 @@ class RandomSpecsTest {
         List<String> faults = new ArrayList<>();
         warnings.forEach((output, warning) -> {
             Verdict verdict = verifier.verify(output);
-            String outcome = outcome(verdict, Targets.usualAccuracy(output.target(), design), warning);
+            String outcome = outcome(design, verdict, warning);
             count(
                     seed,
                     output.target(),
@@ -134,13 +134,16 @@ class RandomSpecsTest {
     }
 
     /** A trial may pass at a looser limit than the usual accuracy, so each error is held against that here. */
-    private static String outcome(Verdict verdict, double usual, String messages) {
+    private static String outcome(Design design, Verdict verdict, String messages) {
         if (!(verdict instanceof Verdict.Measured measured && verdict.passed())) {
             return verdict instanceof Verdict.Unverified ? "not run" : "failed";
         }
-        boolean kept = measured.measurements().stream().allMatch(trial -> trial.error() <= usual);
+        double usual = Targets.usualAccuracy(verdict.target(), design);
+        List<Verdict.Measurement> missed = Lists.filter(measured.measurements(), trial -> trial.error() > usual);
+        boolean onlyLow = design.spec().sampleRate().isEmpty()
+                && missed.stream().allMatch(trial -> trial.trial().matches(".* at (8000|11025|16000|22050|32000) Hz"));
         boolean compared = measured.measurements().stream().anyMatch(trial -> trial.error() > 0);
-        return (kept ? KEPT : "missed its usual accuracy")
+        return (missed.isEmpty() ? KEPT : "missed its usual accuracy" + (onlyLow ? " only below 44.1 kHz" : ""))
                 + (compared ? "" : ", with no error to measure")
                 + (messages.contains("perhaps not its usual") ? ", with a note" : "");
     }
