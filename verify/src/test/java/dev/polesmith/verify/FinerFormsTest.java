@@ -90,6 +90,21 @@ class FinerFormsTest {
                 """.formatted(rate), target), 192_000);
     }
 
+    @Test
+    void soLongATuningAtAudioRateFitsTheServersWires() {
+        Fixture fixture = Fixture.of("""
+                sample-rate: 48000
+                controls:
+                  pitch: {default: 188, min: 50, max: 200, rate: audio}
+                  ring: {default: 0.4, min: 0.1, max: 0.8, smooth: 5}
+                chain: [{type: delay, frequency: pitch, feedback: ring, loop: [{type: butterworth, mode: highpass, order: 3, cutoff: 34}]}]
+                wet: 70%
+                """, TargetId.SUPERCOLLIDER);
+
+        assertThat(fixture.text(".sc")).contains("restOfLag").doesNotContain("numWireBufs");
+        assertKeeps(-80, fixture, 48_000);
+    }
+
     /** With a period of four samples, a tooth of the comb lies at half the rate. */
     @ParameterizedTest
     @CsvSource({"SUPERCOLLIDER, svf", "PD, one-pole"})

@@ -11,6 +11,9 @@ import dev.polesmith.target.Sclang;
 import dev.polesmith.target.ServerWires;
 import dev.polesmith.text.Lists;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,6 +45,11 @@ record ScGraph(Program program, Program built, int channels) {
     private static final int MAX_UNORDERED = 12;
 
     private static final int MAX_WAITS = 16;
+
+    /** In formulas. */
+    private static final int LONG_TUNING = 64;
+
+    private static final int STRETCH = 16;
 
     private ScGraph(Program program, int channels) {
         this(program, program.writtenOut(rows -> true), channels);
@@ -100,7 +108,39 @@ record ScGraph(Program program, Program built, int channels) {
 
     private List<Statement> crowds() {
         boolean loops = !built.kernels().isEmpty();
-        return Lists.concat(ifMany(this::scales), ifMany(statement -> loops && addsBranch(statement)));
+        return Lists.concat(
+                Lists.concat(ifMany(this::scales), ifMany(statement -> loops && addsBranch(statement))),
+                Lists.flatMap(built.paragraphs(), ScGraph::pausesInTuning));
+    }
+
+    /**
+     * In a long tuning at audio rate, as a delay's in two floats, sclang would put off all the rounding terms to the end.
+     * So in each stretch, all waits for the formula that needs the most others.
+     */
+    private static List<Statement> pausesInTuning(Program.Paragraph paragraph) {
+        List<Statement> tuning = Lists.filter(
+                paragraph.statements(),
+                statement ->
+                        statement instanceof Statement.Let && statement.rate() == Rate.AUDIO && !statement.isSound());
+        if (tuning.size() < LONG_TUNING) {
+            return List.of();
+        }
+        Map<Var, BitSet> sources = new HashMap<>();
+        List<BitSet> needs = new ArrayList<>();
+        for (Statement statement : tuning) {
+            BitSet needed = new BitSet();
+            needed.set(needs.size());
+            statement.reads().forEach(read -> needed.or(sources.getOrDefault(read, needed)));
+            statement.writes().forEach(written -> sources.put(written, needed));
+            needs.add(needed);
+        }
+        return Lists.generate(
+                tuning.size() / STRETCH,
+                i -> tuning.get(Collections.max(
+                                        needs.subList(i * STRETCH, (i + 1) * STRETCH),
+                                        Comparator.comparingInt(BitSet::cardinality))
+                                .length()
+                        - 1));
     }
 
     private List<Statement> ifMany(Predicate<Statement> kind) {
