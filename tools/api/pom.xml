@@ -22,6 +22,13 @@
 
   <build>
     <plugins>
+      <!-- Otherwise a second build would keep the last one's jar, whose module-info stops the plugins below. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
