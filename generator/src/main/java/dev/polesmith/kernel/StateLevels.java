@@ -8,7 +8,7 @@ package dev.polesmith.kernel;
  * @param ratio how far from the section's frequency much damping takes its poles, to a fast and a slow one; or else 1
  * @param fast how many times more than the slow pole's state the fast one's grows near half the rate
  * @param narrow whether it may ring with a Q that the output does not show, and must be mixed before it does
- * @param heard 0 while it is flat past the top, where what was mixed in before would ring on for minutes; or else 1
+ * @param heard 0 while it is flat past the top, where what was mixed in before could ring on for many seconds; or else 1
  */
 public record StateLevels(Expr top, Expr ratio, Expr fast, boolean narrow, Expr heard) {
     /** For a section that needs no guard. */

@@ -106,16 +106,18 @@ final class FinerKernels {
     }
 
     private static boolean fits(Candidate form, HostProfile rules, Spec spec) {
-        double highestRate = Collections.max(Settings.rates(spec));
+        boolean timesPieces = form.takes(Dialect.Care.DELAYS) && rules.has(HostProfile.Skill.READS_DELAYS);
         return Lists.only(Statement.Loop.class, form.statements()).stream()
                 .map(Statement.Loop::kernel)
-                .anyMatch(kernel -> !kernel.lines().isEmpty()
-                        && (!(form.takes(Dialect.Care.DELAYS)
-                                        && rules.has(HostProfile.Skill.READS_DELAYS)
-                                        && kernel.expressions().anyMatch(FinerKernels::readsBySignal))
-                                || kernel.lines().stream()
-                                        .allMatch(
-                                                line -> line.size().constant() * highestRate / 1000 <= LONGEST_READ)));
+                .filter(kernel -> !kernel.lines().isEmpty())
+                .anyMatch(kernel -> !timesPieces || canBeReadByTime(kernel, spec));
+    }
+
+    private static boolean canBeReadByTime(Kernel kernel, Spec spec) {
+        double highestRate = Collections.max(Settings.rates(spec));
+        return kernel.expressions().noneMatch(FinerKernels::readsBySignal)
+                || kernel.lines().stream()
+                        .allMatch(line -> line.size().constant() * highestRate / 1000 <= LONGEST_READ);
     }
 
     private static boolean readsBySignal(Expr value) {

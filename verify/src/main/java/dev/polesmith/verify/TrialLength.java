@@ -1,8 +1,8 @@
 package dev.polesmith.verify;
 
-import dev.polesmith.design.Biquad;
 import dev.polesmith.design.Design;
 import dev.polesmith.design.Port;
+import dev.polesmith.design.Roots;
 import dev.polesmith.spec.Setting;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -39,15 +39,10 @@ final class TrialLength {
                 .map(Design.Listed::design)
                 .filter(stage -> stage.pastTheTop(setting).isEmpty())
                 .flatMap(stage -> stage.sections(setting).stream())
-                .mapToDouble(section -> Math.log(RUNG_OUT) / (2 * Math.log(radius(Biquad.of(section)))))
+                .flatMap(section -> Roots.poles(section).stream())
+                .mapToDouble(pole -> Math.log(RUNG_OUT) / (2 * Math.log(pole.norm())))
                 .max()
                 .orElse(0);
-    }
-
-    /** That of the outer pole. */
-    private static double radius(Biquad c) {
-        double discriminant = c.a1() * c.a1() - 4 * c.a2();
-        return discriminant < 0 ? Math.sqrt(c.a2()) : (Math.abs(c.a1()) + Math.sqrt(discriminant)) / 2;
     }
 
     /** Long enough that the second half holds no more than the given share of any impulse response's energy. */

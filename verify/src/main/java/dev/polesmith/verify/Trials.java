@@ -1,5 +1,8 @@
 package dev.polesmith.verify;
 
+import static dev.polesmith.verify.TrialLength.LONGEST;
+import static dev.polesmith.verify.TrialLength.SHORTEST;
+
 import dev.polesmith.design.Design;
 import dev.polesmith.design.DiagramDesign;
 import dev.polesmith.design.Settings;
@@ -35,8 +38,6 @@ final class Trials {
     private static final double NOISE_LEVEL = 0.25;
 
     private static final int MOST_EXTREMES = 6;
-    private static final int SHORTEST = TrialLength.SHORTEST;
-    private static final int LONGEST = TrialLength.LONGEST;
     private static final double NOISE_PEAK = 0.5;
     private static final double[] NOISE =
             new Random(1).doubles(LONGEST, -NOISE_PEAK, NOISE_PEAK).toArray();

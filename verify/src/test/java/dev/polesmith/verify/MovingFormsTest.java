@@ -129,7 +129,6 @@ class MovingFormsTest {
                 .orElseThrow();
     }
 
-    /** The controls are made before the sound, so that sclang is free to compute all coefficients first. */
     @Test
     void rawFiltersUnderAControlAndASignalFitTheServersWires() {
         Fixture fixture = Fixture.of("""
@@ -142,6 +141,7 @@ class MovingFormsTest {
         fixture.assertVerifies();
     }
 
+    /** The controls are made before the sound, so that sclang is free to compute all coefficients first. */
     @Test
     void aSynthDefHoldsSixteenOnADefaultServer() throws Exception {
         Fixture.need(TargetId.SUPERCOLLIDER);

@@ -90,6 +90,16 @@ class TopOfTheSpectrumTest {
         return (Verdict.Measured) verdict;
     }
 
+    /** How many dB the prediction lies above the error on noise. */
+    private static double misjudgedAt8kHz(Fixture fixture) {
+        double predicted = fixture.output()
+                .plan()
+                .worst(each -> each.setting().rate() == 8000)
+                .orElseThrow()
+                .error();
+        return 20 * Math.log10(predicted / at8kHz(fixture).measurements().get(0).error());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             PD            | phaser, stages: 5, poles: 2, feedback: 0.45
@@ -115,15 +125,7 @@ class TopOfTheSpectrumTest {
                   signals: {a: integrate(in - 2 * a - 2 * b - c), b: integrate(a), c: integrate(b)}
                   out: c
                 """, TargetId.PD);
-        double predicted = fixture.output()
-                .plan()
-                .worst(each -> each.setting().rate() == 8000)
-                .orElseThrow()
-                .error();
-        assertThat(20
-                        * Math.log10(predicted
-                                / at8kHz(fixture).measurements().get(0).error()))
-                .isBetween(-15.0, 15.0);
+        assertThat(misjudgedAt8kHz(fixture)).isBetween(-15.0, 15.0);
     }
 
     @Test
@@ -169,16 +171,7 @@ class TopOfTheSpectrumTest {
         Fixture fixture = Fixture.of(
                 "chain: [{type: sallen-key, mode: highpass, cutoff: 5335, feedback: 0.44, saturation: none}]",
                 TargetId.PD);
-        double predicted = fixture.output()
-                .plan()
-                .worst(each -> each.setting().rate() == 8000)
-                .orElseThrow()
-                .error();
-
-        assertThat(20
-                        * Math.log10(predicted
-                                / at8kHz(fixture).measurements().get(0).error()))
-                .isBetween(-10.0, 10.0);
+        assertThat(misjudgedAt8kHz(fixture)).isBetween(-10.0, 10.0);
     }
 
     private static Fixture jumping(String stage, String smooth, TargetId target) {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -125,22 +126,17 @@ record ScGraph(Program program, Program built, int channels) {
         if (tuning.size() < LONG_TUNING) {
             return List.of();
         }
-        Map<Var, BitSet> sources = new HashMap<>();
-        List<BitSet> needs = new ArrayList<>();
+        Map<Var, BitSet> needs = new HashMap<>();
         for (Statement statement : tuning) {
             BitSet needed = new BitSet();
             needed.set(needs.size());
-            statement.reads().forEach(read -> needed.or(sources.getOrDefault(read, needed)));
-            statement.writes().forEach(written -> sources.put(written, needed));
-            needs.add(needed);
+            statement.reads().stream().map(needs::get).filter(Objects::nonNull).forEach(needed::or);
+            needs.put(statement.writes().get(0), needed);
         }
+        Comparator<Statement> byNeeds = Comparator.comparingInt(statement ->
+                Objects.requireNonNull(needs.get(statement.writes().get(0))).cardinality());
         return Lists.generate(
-                tuning.size() / STRETCH,
-                i -> tuning.get(Collections.max(
-                                        needs.subList(i * STRETCH, (i + 1) * STRETCH),
-                                        Comparator.comparingInt(BitSet::cardinality))
-                                .length()
-                        - 1));
+                tuning.size() / STRETCH, i -> Collections.max(tuning.subList(i * STRETCH, (i + 1) * STRETCH), byNeeds));
     }
 
     private List<Statement> ifMany(Predicate<Statement> kind) {
